@@ -5,7 +5,7 @@ import { checkPrecision } from '../../core/ops/compare.js';
 import { FIXED_COLS, FIXED_ROWS, label, shapeOf } from '../../core/shape.js';
 import { checkedBlock, checkedDiagonal } from '../../core/views/blocks.js';
 import { filterEntries, type EntryFunction } from '../ops/entrywise.js';
-import { diagonalMatrix } from '../ops/structure.js';
+import { identityMatrix } from '../ops/structure.js';
 import { allocateCompressed, copyOf } from '../storage/compressed.js';
 import { BlockEntries, type Entries } from '../storage/entries.js';
 import { Sparse, sparseOperand } from './sparse.js';
@@ -80,7 +80,7 @@ export abstract class SparseAccess extends Sparse {
   }
 
   setIdentity(): this {
-    this._entries.replace(diagonalMatrix(this.rows, this.cols, () => 1));
+    this._entries.replace(identityMatrix(this.rows, this.cols));
     return this;
   }
 

@@ -4,9 +4,8 @@ import { destination } from '../../core/classes/results.js';
 import { MATRICES } from '../../core/classes/worlds.js';
 import { fillConstant } from '../../core/ops/coefficient-wise.js';
 import { label, shapeOf } from '../../core/shape.js';
-import { doublesStore } from '../../core/storage/strided.js';
 import { format, preview } from '../../core/text/format.js';
-import { encodeJson } from '../../core/text/json.js';
+import { spelled } from '../../core/text/json.js';
 import { copyOf, forEachEntry, type Values } from '../storage/compressed.js';
 import { OwnEntries } from '../storage/entries.js';
 import type { CompressedColumns, SparseJson } from '../types/formats.js';
@@ -59,8 +58,7 @@ export abstract class SparseConversions extends SparseAccess {
       cols,
       outerStarts: Array.from(starts),
       innerIndices: Array.from(indices),
-      values: encodeJson(doublesStore(new Float64Array(values), values.length, 1))
-        .data as SparseJson['values'],
+      values: Array.from(values, spelled),
     };
   }
 

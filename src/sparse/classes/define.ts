@@ -6,7 +6,7 @@ import { settled } from '../../core/ops/coefficient-wise.js';
 import type { FloatScalar } from '../../core/scalar.js';
 import { FIXED_COLS, label, shapeOf } from '../../core/shape.js';
 import { asColumn } from '../../core/storage/windows.js';
-import { compressDense, diagonalMatrix } from '../ops/structure.js';
+import { compressDense, diagonalMatrix, identityMatrix } from '../ops/structure.js';
 import { allocateCompressed, type Compressed } from '../storage/compressed.js';
 import { OwnEntries } from '../storage/entries.js';
 import { GenericSparse } from './arithmetic.js';
@@ -24,7 +24,7 @@ const fromDense: Maker = (op, scalar, dense) => compressDense(settled(operand(op
 
 const MATRIX_MAKERS: Record<string, Maker> = {
   zero: (op, _, rows, cols) => allocateCompressed(...sizes(op, rows, cols), 0),
-  identity: (op, _, rows, cols) => diagonalMatrix(...sizes(op, rows, cols), () => 1),
+  identity: (op, _, rows, cols) => identityMatrix(...sizes(op, rows, cols)),
   fromTriplets: (op, _, rows, cols, triplets) => readEntries(op, ...sizes(op, rows, cols), triplets, 3),
   fromCompressed: (op, _, rows, cols, arrays) => readCompressed(op, ...sizes(op, rows, cols), arrays),
   fromDiagonal: (op, scalar, vector) => {

@@ -4,8 +4,8 @@ import { checkCount, checkInteger, checkList, checkNumber, describe, wrongType }
 import { ShapeError } from '../../core/errors.js';
 import type { FloatScalar } from '../../core/scalar.js';
 import { label } from '../../core/shape.js';
-import { decodeJson } from '../../core/text/json.js';
-import { canonical } from '../storage/assembly.js';
+import { jsonFields, unspelled } from '../../core/text/json.js';
+import { canonical } from '../storage/canonical.js';
 import { accumulate, allocateCompressed, type Compressed, type Pattern } from '../storage/compressed.js';
 
 function checkIterable(op: string, value: unknown): readonly unknown[] {
@@ -62,16 +62,12 @@ export function readEntries(
   return canonical(result);
 }
 
-function fieldsOf(op: string, expected: string, value: unknown): Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) throw wrongType(op, expected, value);
-  return value as Record<string, unknown>;
-}
-
 /** A copy of compressed arrays, in which a column may list its rows in any order, or one of them twice. */
 export function readCompressed(op: string, rows: number, cols: number, arrays: unknown): Compressed {
-  const fields = fieldsOf(op, '{ outerStarts, innerIndices, values }', arrays);
+  if (typeof arrays !== 'object' || arrays === null)
+    throw wrongType(op, '{ outerStarts, innerIndices, values }', arrays);
   const [starts, indices, values] = ['outerStarts', 'innerIndices', 'values'].map((name) =>
-    checkList(`${op} (${name})`, fields[name]),
+    checkList(`${op} (${name})`, (arrays as Record<string, unknown>)[name]),
   );
   const count = values.length;
   if (starts.length !== cols + 1) {
@@ -94,10 +90,9 @@ export function readCompressed(op: string, rows: number, cols: number, arrays: u
 }
 
 export function readJson(op: string, scalar: FloatScalar, json: unknown): Compressed {
-  const fields = fieldsOf(op, 'the parsed result of toJSON', json);
+  const fields = jsonFields(op, scalar, json);
   if (fields.storage !== 'csc') throw wrongType(op, 'the storage csc', fields.storage);
-  const data = checkList(`${op} (values)`, fields.values);
-  const values = decodeJson(op, scalar, { scalar: fields.scalar, rows: data.length, cols: 1, data }).data;
+  const values = Array.from(checkList(`${op} (values)`, fields.values), unspelled);
   const [rows, cols] = [checkCount(op, 'rows', fields.rows), checkCount(op, 'cols', fields.cols)];
   return readCompressed(op, rows, cols, { ...fields, values });
 }

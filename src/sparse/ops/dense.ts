@@ -4,6 +4,11 @@ import type { Store } from '../../core/storage/store.js';
 import { doublesStore, TypedStore } from '../../core/storage/strided.js';
 import type { Compressed } from '../storage/compressed.js';
 
+/** Column `col` of a column-major array. */
+export function columnIn(data: Float64Array, rows: number, col: number): Float64Array {
+  return data.length === rows ? data : data.subarray(col * rows, (col + 1) * rows);
+}
+
 /** The store's own memory, where that is column-major doubles with no gaps. */
 function ownDoubles(store: Store): Float64Array | undefined {
   if (!(store instanceof TypedStore && store.data instanceof Float64Array)) return undefined;

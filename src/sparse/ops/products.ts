@@ -1,4 +1,5 @@
 import { allocateCompressed, type Compressed } from '../storage/compressed.js';
+import { columnIn } from './dense.js';
 
 // Dense operands here are column-major doubles, and no result overlaps an operand.
 
@@ -58,11 +59,6 @@ export function transposeTimesVector(a: Compressed, x: Float64Array, y: Float64A
     y[j++] = total;
     total = 0;
   }
-}
-
-/** Column `col` of a column-major array. */
-export function columnIn(data: Float64Array, rows: number, col: number): Float64Array {
-  return data.length === rows ? data : data.subarray(col * rows, (col + 1) * rows);
 }
 
 /** Writes `a * x` over the zeros of `y`, where both have `width` columns. */

@@ -36,6 +36,10 @@ export function diagonalMatrix(rows: number, cols: number, valueAt: (k: number) 
   return result;
 }
 
+export function identityMatrix(rows: number, cols: number): Compressed {
+  return diagonalMatrix(rows, cols, () => 1);
+}
+
 /** The coefficients of a dense matrix that are not zero. It reads each of them twice. */
 export function compressDense(dense: Store): Compressed {
   const { rows, cols } = dense;

@@ -2,14 +2,15 @@ import { checkChoice, checkInteger, checkOptions, requireSameShape } from '../..
 import type { Dense } from '../../core/classes/dense.js';
 import { destination } from '../../core/classes/results.js';
 import { MATRICES } from '../../core/classes/worlds.js';
+import { epsilonOf } from '../../core/scalar.js';
 import { shapeOf } from '../../core/shape.js';
-import { columnIn } from '../ops/products.js';
+import { columnIn } from '../ops/dense.js';
 import { find, type Compressed } from '../storage/compressed.js';
 import type { IterativeOptions } from '../types/solvers.js';
 import { iterate, type Outcome } from './iteration.js';
 import type { Method, System } from './krylov.js';
 import { SparseSolver, type Columns } from './solver.js';
-import { exponentOf, shift } from './vectors.js';
+import { exponentOfLargest, shift } from './vectors.js';
 
 /** Small systems need more than twice their size where rounding slows them. */
 const LEAST_DEFAULT_ITERATIONS = 100;
@@ -54,7 +55,7 @@ export class KrylovSolver extends SparseSolver {
 
   protected prepare(a: Compressed): undefined {
     const byRows = this.transposeOf(a);
-    this.exponent = exponentOf(byRows.values);
+    this.exponent = exponentOfLargest(byRows.values);
     shift(byRows.values, -this.exponent);
     const isPlain = this.options.preconditioner === 'identity';
     this.system = { byRows, weights: isPlain ? new Float64Array(a.cols).fill(1) : inverseDiagonal(byRows) };
@@ -74,10 +75,10 @@ export class KrylovSolver extends SparseSolver {
 
   private solveColumn(b: Float64Array, x: Float64Array): Outcome {
     const {
-      tolerance = this.scalar === 'f32' ? 2 ** -23 : Number.EPSILON,
+      tolerance = epsilonOf(this.scalar),
       maxIterations = Math.max(2 * this.size, LEAST_DEFAULT_ITERATIONS),
     } = this.options;
-    const exponent = exponentOf(b);
+    const exponent = exponentOfLargest(b);
     shift(b, -exponent);
     shift(x, this.exponent - exponent);
     const outcome = iterate(this.method, this.system as System, b, x, tolerance, maxIterations);

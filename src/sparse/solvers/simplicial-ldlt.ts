@@ -1,36 +1,22 @@
 import type { Dense } from '../../core/classes/dense.js';
 import { NumericalError } from '../../core/errors.js';
 import { FIXED_COLS, shapeOf } from '../../core/shape.js';
+import { doublesStore } from '../../core/storage/strided.js';
+import { broadcast } from '../../core/storage/windows.js';
+import { productOfDiagonal } from '../../linalg/factors.js';
 import { GenericSparse } from '../classes/arithmetic.js';
 import type { Sparse } from '../classes/sparse.js';
+import { columnIn } from '../ops/dense.js';
 import { union } from '../ops/entrywise.js';
-import { columnIn } from '../ops/products.js';
-import { diagonalMatrix, mirrorLower, transpose } from '../ops/structure.js';
+import { identityMatrix, mirrorLower, transpose } from '../ops/structure.js';
 import { isSamePattern, type Compressed } from '../storage/compressed.js';
 import { OwnEntries } from '../storage/entries.js';
 import { Factor } from './factor.js';
 import { SparseSolver } from './solver.js';
 import { analyse } from './symbolic.js';
 
-function identity(size: number): Compressed {
-  return diagonalMatrix(size, size, () => 1);
-}
-
 function unitLower({ lower }: Factor): Compressed {
-  return union(lower, identity(lower.rows), 1);
-}
-
-/** The product of many numbers, whose partial products may leave the range though the whole does not. */
-function productOf(factors: Float64Array): number {
-  let [mantissa, exponent] = [1, 0];
-  const normalized = (value: number): number => {
-    const power = Math.min(Math.floor(Math.log2(Math.abs(value))), 1023);
-    exponent += power;
-    return value / 2 ** power;
-  };
-  for (const factor of factors) mantissa = normalized(mantissa * normalized(factor));
-  const half = Math.trunc(exponent / 2);
-  return mantissa * 2 ** half * 2 ** (exponent - half);
+  return union(lower, identityMatrix(lower.rows, lower.cols), 1);
 }
 
 export class SimplicialLdltSolver extends SparseSolver {
@@ -79,10 +65,16 @@ export class SimplicialLdltSolver extends SparseSolver {
 
   permutationP(out?: unknown): Sparse {
     const { stepOf } = this.factorFor('permutationP').analysis;
-    return this.handOutSparse('permutationP', { ...identity(this.size), indices: stepOf }, out);
+    return this.handOutSparse(
+      'permutationP',
+      { ...identityMatrix(this.size, this.size), indices: stepOf },
+      out,
+    );
   }
 
   determinant(): number {
-    return productOf(this.factorFor('determinant').pivots);
+    const { size } = this;
+    const pivots = doublesStore(this.factorFor('determinant').pivots, size, 1);
+    return productOfDiagonal(broadcast(pivots, shapeOf('f64', size, size, 0)), 1);
   }
 }

@@ -1,3 +1,4 @@
+import { exponentOf } from '../../core/square/balance.js';
 import type { Values } from '../storage/compressed.js';
 
 export function dot(a: Float64Array, b: Float64Array): number {
@@ -19,12 +20,12 @@ export function largest(values: Values): number {
 }
 
 /** The power of two that is about the largest magnitude; 0 where that is zero. */
-export function exponentOf(values: Values): number {
+export function exponentOfLargest(values: Values): number {
   const most = largest(values);
-  return most > 0 ? Math.floor(Math.log2(most)) : 0;
+  return most > 0 ? exponentOf(most) : 0;
 }
 
-/** Multiplies by two to the `exponent`, which may itself be out of range. */
+/** `timesPowerOfTwo` of each value, with the powers taken once for all of them. */
 export function shift(values: Float64Array, exponent: number): void {
   const third = Math.trunc(exponent / 3);
   const [step, rest] = [2 ** third, 2 ** (exponent - 2 * third)];

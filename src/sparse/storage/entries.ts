@@ -58,11 +58,8 @@ export class OwnEntries extends Entries {
   }
 
   get(row: number, col: number): number | undefined {
-    const { merged, pending } = this;
-    const at = find(merged, row, col);
-    if (at >= 0) return merged.values[at];
-    const waiting = pending?.find(row, col) ?? -1;
-    return waiting < 0 ? undefined : pending?.entries.values[waiting];
+    const at = find(this.merged, row, col);
+    return at >= 0 ? this.merged.values[at] : this.pending?.get(row, col);
   }
 
   set(row: number, col: number, value: number): void {

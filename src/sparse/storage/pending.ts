@@ -1,12 +1,22 @@
-import { allocateCoordinates, assemble, type Coordinates } from './assembly.js';
-import type { Compressed } from './compressed.js';
+import { canonical } from './canonical.js';
+import { accumulate, allocateCompressed, type Compressed } from './compressed.js';
+
+interface Coordinates {
+  readonly rowOf: Int32Array;
+  readonly colOf: Int32Array;
+  readonly values: Float64Array;
+}
+
+function allocateCoordinates(count: number): Coordinates {
+  return { rowOf: new Int32Array(count), colOf: new Int32Array(count), values: new Float64Array(count) };
+}
 
 const FIRST_CAPACITY = 8;
 
 /** Entries that wait to be merged into compressed columns: a hash table whose chains hold positions plus one. */
 export class Pending {
   count = 0;
-  entries: Coordinates = allocateCoordinates(FIRST_CAPACITY);
+  private entries = allocateCoordinates(FIRST_CAPACITY);
   private heads = new Int32Array(FIRST_CAPACITY);
   private links = new Int32Array(FIRST_CAPACITY);
 
@@ -34,11 +44,16 @@ export class Pending {
   }
 
   /** Where this place is in `entries`, or -1. */
-  find(row: number, col: number): number {
+  private find(row: number, col: number): number {
     const { rowOf, colOf } = this.entries;
     let at = this.heads[this.bucketOf(row, col)] - 1;
     while (at >= 0 && (rowOf[at] !== row || colOf[at] !== col)) at = this.links[at] - 1;
     return at;
+  }
+
+  get(row: number, col: number): number | undefined {
+    const at = this.find(row, col);
+    return at < 0 ? undefined : this.entries.values[at];
   }
 
   set(row: number, col: number, value: number): void {
@@ -53,7 +68,19 @@ export class Pending {
     this.entries.values[at] = value;
   }
 
+  /** It takes no time or memory for each row. */
   compressed(rows: number, cols: number): Compressed {
-    return assemble(rows, cols, this.entries, this.count);
+    const { count } = this;
+    const { rowOf, colOf, values: given } = this.entries;
+    const result = allocateCompressed(rows, cols, count);
+    const { starts, indices, values } = result;
+    for (let k = 0; k < count; k++) starts[colOf[k] + 1]++;
+    const next = accumulate(starts);
+    for (let k = 0; k < count; k++) {
+      const p = next[colOf[k]]++;
+      indices[p] = rowOf[k];
+      values[p] = given[k];
+    }
+    return canonical(result);
   }
 }

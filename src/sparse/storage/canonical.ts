@@ -1,15 +1,4 @@
-import { accumulate, allocateCompressed, trimmed, type Compressed } from './compressed.js';
-
-/** Entries in any order, which may repeat a place. */
-export interface Coordinates {
-  readonly rowOf: Int32Array;
-  readonly colOf: Int32Array;
-  readonly values: Float64Array;
-}
-
-export function allocateCoordinates(count: number): Coordinates {
-  return { rowOf: new Int32Array(count), colOf: new Int32Array(count), values: new Float64Array(count) };
-}
+import { trimmed, type Compressed } from './compressed.js';
 
 /** Up to this many entries, insertion beats merging. */
 const SHORT_RUN = 24;
@@ -61,19 +50,4 @@ export function canonical(a: Compressed<Float64Array>): Compressed {
     starts[j + 1] = count;
   }
   return trimmed(a);
-}
-
-/** The matrix of the first `count` of these entries. It takes no time or memory for each row. */
-export function assemble(rows: number, cols: number, entries: Coordinates, count: number): Compressed {
-  const { rowOf, colOf, values: given } = entries;
-  const result = allocateCompressed(rows, cols, count);
-  const { starts, indices, values } = result;
-  for (let k = 0; k < count; k++) starts[colOf[k] + 1]++;
-  const next = accumulate(starts);
-  for (let k = 0; k < count; k++) {
-    const p = next[colOf[k]]++;
-    indices[p] = rowOf[k];
-    values[p] = given[k];
-  }
-  return canonical(result);
 }
