@@ -1,5 +1,7 @@
+import { squareRoot, type Pair } from '../number/elementary.js';
 import { deflate } from './deflation.js';
-import { clearAt, sizeAt, turnBothSides, turnToward, zeroSquare, type Schur, type Square } from './square.js';
+import { clearAt, sizeAt, zeroSquare, type Square } from './square.js';
+import { turnBothSides, turnToward, type Schur } from './turns.js';
 
 /** Clears the entry at (`row`, `col`) by a turn of that row and the one above. Their columns have `rows` rows. */
 function eliminate(schur: Schur, row: number, col: number, rows: number): void {
@@ -11,14 +13,13 @@ function eliminate(schur: Schur, row: number, col: number, rows: number): void {
 }
 
 /** The eigenvalue of the 2x2 that ends at `last` which is nearer to its corner. */
-function cornerShift({ n, re, im }: Square, last: number): [re: number, im: number] {
+function cornerShift({ n, re, im }: Square, last: number): Pair {
   const d = last * (n + 1);
   const [a, b, c] = [d - n - 1, d - 1, d - n];
   const [halfRe, halfIm] = [(re[a] - re[d]) / 2, (im[a] - im[d]) / 2];
   const squareRe = halfRe * halfRe - halfIm * halfIm + re[b] * re[c] - im[b] * im[c];
   const squareIm = 2 * halfRe * halfIm + re[b] * im[c] + im[b] * re[c];
-  const [length, angle] = [Math.sqrt(Math.hypot(squareRe, squareIm)), Math.atan2(squareIm, squareRe) / 2];
-  const [rootRe, rootIm] = [length * Math.cos(angle), length * Math.sin(angle)];
+  const [rootRe, rootIm] = squareRoot(squareRe, squareIm);
   const sign = rootRe * halfRe + rootIm * halfIm < 0 ? 1 : -1;
   return [re[d] + (halfRe + sign * rootRe), im[d] + (halfIm + sign * rootIm)];
 }

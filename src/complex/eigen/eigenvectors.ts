@@ -1,6 +1,3 @@
-import { doublesStore } from '../../core/storage/strided.js';
-import { partsBy, type Parts } from '../ops/parts.js';
-import { multiplyParts } from '../ops/product.js';
 import { sizeAt, zeroSquare, type Square } from './square.js';
 
 /** A vector is scaled down once an entry passes this, so that nothing overflows. */
@@ -8,14 +5,6 @@ const LARGE = 1e30;
 
 /** Beside a matrix scaled to 1, two eigenvalues closer than this are the same. */
 const LEAST_GAP = 1e-100;
-
-export function productOf(a: Square, b: Square): Square {
-  const { n } = a;
-  const result = zeroSquare(n);
-  const stores = (square: Square): Parts => partsBy((part) => doublesStore(square[part], n, n));
-  multiplyParts(stores(result), stores(a), stores(b));
-  return result;
-}
 
 /** Multiplies the column that starts at `start` by a complex number. */
 function scaleColumn({ n, re, im }: Square, start: number, factorRe: number, factorIm: number): void {

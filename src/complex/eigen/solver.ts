@@ -3,12 +3,13 @@ import { Dense } from '../../core/classes/dense.js';
 import { toDoubles } from '../../core/ops/coefficient-wise.js';
 import { FIXED_COLS, shapeOf } from '../../core/shape.js';
 import type { Store } from '../../core/storage/store.js';
-import { doublesStore } from '../../core/storage/strided.js';
 import { DecompositionState } from '../../linalg/state.js';
 import { ComplexDense } from '../classes/dense.js';
 import { complexCopy, complexOperand } from '../classes/results.js';
 import { COMPLEX_MATRICES } from '../classes/worlds.js';
+import { isFiniteParts, type Parts } from '../ops/parts.js';
 import { byModulus, spectrum, type Spectrum } from './spectrum.js';
+import { partsOver, type Square } from './square.js';
 
 /** `eigenSolver` and `complexEigenSolver`. They compute in doubles, and round only their results. */
 export class EigenSolverImpl extends DecompositionState {
@@ -44,38 +45,40 @@ export class EigenSolverImpl extends DecompositionState {
     const { re, im } = this.admitParts(next);
     const n = this.rows;
     const a = { n, re: toDoubles(re), im: im ? toDoubles(im) : new Float64Array(n * n) };
-    const fits = (parts: { re: Float64Array; im: Float64Array }): boolean =>
-      [parts.re, parts.im].every((part) => this.fits(doublesStore(part, part.length, 1)));
-    const isValid = fits(a);
+    const isValid = isFiniteParts(partsOver(a, n, n));
     const found = isValid ? spectrum(a, this.isReal, this.wantsVectors) : undefined;
     this.found = found && !this.isReal ? byModulus(found) : found;
-    if (this.found) this.info = fits(this.found) ? 'success' : 'numericalIssue';
-    else this.info = isValid ? 'noConvergence' : 'invalidInput';
+    if (found) {
+      const values = partsOver(found, n, 1);
+      this.info = this.fits(values.re) && this.fits(values.im) ? 'success' : 'numericalIssue';
+    } else this.info = isValid ? 'noConvergence' : 'invalidInput';
     return this;
   }
 
-  private result(op: string, isSquare: boolean, out: unknown): ComplexDense {
-    const { name, scalar, rows, fixed } = this;
-    if (isSquare && !this.wantsVectors)
-      throw new TypeError(`${name}.${op}: needs eigenvectors, but vectors is 'none'`);
+  private foundFor(op: string): Spectrum {
     this.requireSuccess(op);
-    const found = this.found as Spectrum;
-    const [{ re, im }, cols] = isSquare && found.vectors ? [found.vectors, rows] : [found, 1];
-    const parts = { re: doublesStore(re, rows, cols), im: doublesStore(im, rows, cols) };
+    return this.found as Spectrum;
+  }
+
+  private handOut(op: string, result: Parts, fixed: number, out: unknown): ComplexDense {
     return complexCopy(
       op,
       COMPLEX_MATRICES,
-      shapeOf(scalar, rows, cols, isSquare ? fixed : fixed | FIXED_COLS),
-      parts,
+      shapeOf(this.scalar, this.rows, result.re.cols, fixed),
+      result,
       out,
     );
   }
 
   eigenvalues(out?: unknown): ComplexDense {
-    return this.result('eigenvalues', false, out);
+    const values = partsOver(this.foundFor('eigenvalues'), this.rows, 1);
+    return this.handOut('eigenvalues', values, this.fixed | FIXED_COLS, out);
   }
 
   eigenvectors(out?: unknown): ComplexDense {
-    return this.result('eigenvectors', true, out);
+    if (!this.wantsVectors)
+      throw new TypeError(`${this.name}.eigenvectors: needs eigenvectors, but vectors is 'none'`);
+    const vectors = partsOver(this.foundFor('eigenvectors').vectors as Square, this.rows, this.cols);
+    return this.handOut('eigenvectors', vectors, this.fixed, out);
   }
 }

@@ -2,9 +2,9 @@ import { timesPowerOfTwo } from '../../core/square/balance.js';
 import { naturalOrder } from '../../linalg/algorithms/blocks.js';
 import { balanced, unbalanced, type Balanced } from './balancing.js';
 import { complexSchur } from './complex-schur.js';
-import { normalizeVectors, productOf, symmetrizeVectors, triangularVectors } from './eigenvectors.js';
+import { normalizeVectors, symmetrizeVectors, triangularVectors } from './eigenvectors.js';
 import { realSchur } from './real-schur.js';
-import { sizeAt, type Square } from './square.js';
+import { productOf, sizeAt, type Square } from './square.js';
 
 /** Eigenvalues, and if asked for their unit vectors as columns. */
 export interface Spectrum {

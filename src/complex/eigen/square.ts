@@ -1,14 +1,12 @@
+import { doublesStore } from '../../core/storage/strided.js';
+import { partsBy, type Parts } from '../ops/parts.js';
+import { multiplyParts } from '../ops/product.js';
+
 /** An n x n complex matrix, as two column-major arrays. */
 export interface Square {
   readonly n: number;
   readonly re: Float64Array;
   readonly im: Float64Array;
-}
-
-/** The upper triangular T and, if asked for, the unitary U, for which U T U* is the input. */
-export interface Schur {
-  readonly t: Square;
-  readonly u: Square | undefined;
 }
 
 export function zeroSquare(n: number): Square {
@@ -20,48 +18,18 @@ export function sizeAt({ re, im }: Square, at: number): number {
   return Math.max(Math.abs(re[at]), Math.abs(im[at]));
 }
 
-/** The unitary 2x2 whose first column is (a, b), and whose second is (-b*, a*). */
-export type Turn = readonly [aRe: number, aIm: number, bRe: number, bIm: number];
-
-/** The turn whose first column points along (f, g), so that its adjoint sends g to zero. */
-export function turnToward(fRe: number, fIm: number, gRe: number, gIm: number): Turn {
-  const largest = Math.max(Math.abs(fRe), Math.abs(fIm), Math.abs(gRe), Math.abs(gIm));
-  if (largest === 0) return [1, 0, 0, 0];
-  const [a, b, c, d] = [fRe / largest, fIm / largest, gRe / largest, gIm / largest];
-  const length = Math.sqrt(a * a + b * b + c * c + d * d);
-  return [a / length, b / length, c / length, d / length];
-}
-
-/** `x, y = a x + b y, a* y - b* x`, for `count` pairs that lie `gap` apart. */
-function mix(
-  { re, im }: Square,
-  at: number,
-  gap: number,
-  step: number,
-  count: number,
-  [aRe, aIm, bRe, bIm]: Turn,
-): void {
-  for (let x = at, end = at + count * step; x < end; x += step) {
-    const y = x + gap;
-    const xRe = re[x];
-    const xIm = im[x];
-    const yRe = re[y];
-    const yIm = im[y];
-    re[x] = aRe * xRe - aIm * xIm + (bRe * yRe - bIm * yIm);
-    im[x] = aRe * xIm + aIm * xRe + (bRe * yIm + bIm * yRe);
-    re[y] = aRe * yRe + aIm * yIm - (bRe * xRe + bIm * xIm);
-    im[y] = aRe * yIm - aIm * yRe - (bRe * xIm - bIm * xRe);
-  }
-}
-
-/** The similarity by a turn in the plane of `k` and `k + 1`. Those rows start at `firstCol`, and those columns have `rows` rows. */
-export function turnBothSides({ t, u }: Schur, k: number, turn: Turn, firstCol: number, rows: number): void {
-  const { n } = t;
-  mix(t, k + firstCol * n, 1, n, n - firstCol, [turn[0], -turn[1], turn[2], -turn[3]]);
-  mix(t, k * n, n, 1, rows, turn);
-  if (u) mix(u, k * n, n, 1, n, turn);
-}
-
 export function clearAt({ re, im }: Square, at: number): void {
   re[at] = im[at] = 0;
+}
+
+/** Column-major arrays of both parts, seen as stores. */
+export function partsOver(arrays: Omit<Square, 'n'>, rows: number, cols: number): Parts {
+  return partsBy((part) => doublesStore(arrays[part], rows, cols));
+}
+
+export function productOf(a: Square, b: Square): Square {
+  const { n } = a;
+  const result = zeroSquare(n);
+  multiplyParts(partsOver(result, n, n), partsOver(a, n, n), partsOver(b, n, n));
+  return result;
 }
