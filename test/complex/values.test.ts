@@ -205,6 +205,23 @@ describe('arithmetic', () => {
     }
   });
 
+  it('has the shorthands of real values', () => {
+    const v = new orthant.Vector4cd(1, 2, 3, 4);
+    [...'xyzw'].forEach((name, k) => {
+      expect(v[`setUnit${name.toUpperCase()}`]().toArray()).toEqual(orthant.Vector4cd.unit(k).toArray());
+      v[name] = z(k, 7);
+      expect([v[name], v.at(k)]).toEqual([z(k, 7), z(k, 7)]);
+    });
+    expect(() => new Vector2cd().z).toThrow('2x1 has no component z');
+    expect([v.hasShape(4, orthant.Dynamic), v.hasShape(1, 4)]).toEqual([true, false]);
+    for (const name of ['add', 'sub', 'mul', 'div', 'scale']) {
+      const a = randomMatrix(2, 3).array();
+      const wanted = a[name](z(1, 2));
+      expect(a[`${name}InPlace`](z(1, 2))).toBe(a);
+      expectNear(a, wanted, 0);
+    }
+  });
+
   it('works in place', () => {
     const [a, b] = [randomMatrix(2, 3), randomMatrix(3, 3)];
     const wanted = MatrixXcd.fromRows(plainProduct(a, b)).adjoint();

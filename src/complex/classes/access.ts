@@ -1,4 +1,4 @@
-import { checkComponent, locate } from '../../core/classes/access.js';
+import { locate } from '../../core/classes/access.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { writable } from '../../core/classes/results.js';
 import { label } from '../../core/shape.js';
@@ -18,10 +18,6 @@ function joined(re: number | boolean, im: number | boolean): Complex {
 
 /** Reading and writing single coefficients, and getting them all out. */
 export abstract class Accessing extends ComplexDense {
-  hasShape(rows: unknown, cols: unknown): boolean {
-    return this._re.hasShape(rows, cols);
-  }
-
   real(): Dense {
     return this._re.real();
   }
@@ -55,38 +51,6 @@ export abstract class Accessing extends ComplexDense {
 
   value(): Complex {
     return joined(this._re.value(), this._im.value());
-  }
-
-  get x(): Complex {
-    return this.at(checkComponent(this._re, 0));
-  }
-
-  set x(value: unknown) {
-    this.setAt(checkComponent(this._re, 0), value);
-  }
-
-  get y(): Complex {
-    return this.at(checkComponent(this._re, 1));
-  }
-
-  set y(value: unknown) {
-    this.setAt(checkComponent(this._re, 1), value);
-  }
-
-  get z(): Complex {
-    return this.at(checkComponent(this._re, 2));
-  }
-
-  set z(value: unknown) {
-    this.setAt(checkComponent(this._re, 2), value);
-  }
-
-  get w(): Complex {
-    return this.at(checkComponent(this._re, 3));
-  }
-
-  set w(value: unknown) {
-    this.setAt(checkComponent(this._re, 3), value);
   }
 
   toRows(): Complex[][] {

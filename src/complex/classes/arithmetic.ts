@@ -24,11 +24,6 @@ function resultOfCallback(
 
 /** The arithmetic that complex matrices and arrays share. */
 export abstract class ComplexArithmetic extends ComplexReducing {
-  abstract add(other: unknown, out?: unknown): ComplexDense;
-  abstract sub(other: unknown, out?: unknown): ComplexDense;
-  abstract mul(other: unknown, out?: unknown): ComplexDense;
-  abstract div(other: unknown, out?: unknown): ComplexDense;
-
   neg(out?: unknown): ComplexDense {
     return applyFactor('neg', 'mul', this, -1, out);
   }
@@ -52,26 +47,6 @@ export abstract class ComplexArithmetic extends ComplexReducing {
         eachPart((part) => mapPair('addScaled', target[part], a[part], b[part], factor));
       else fillParts(target, (i, j) => coefficientOf(a, i, j).add(coefficientOf(b, i, j).mul(factor)));
     });
-  }
-
-  addInPlace(other: unknown): ComplexDense {
-    return this.add(other, this);
-  }
-
-  subInPlace(other: unknown): ComplexDense {
-    return this.sub(other, this);
-  }
-
-  mulInPlace(other: unknown): ComplexDense {
-    return this.mul(other, this);
-  }
-
-  divInPlace(other: unknown): ComplexDense {
-    return this.div(other, this);
-  }
-
-  scaleInPlace(factor: unknown): ComplexDense {
-    return this.scale(factor, this);
   }
 
   conjugateInPlace(): ComplexDense {

@@ -4,16 +4,27 @@ import { apart, settled, snapshot } from '../../core/ops/coefficient-wise.js';
 import { fillRandom } from '../../core/ops/patterns.js';
 import { LAYOUT, shapeOf, transposedShape } from '../../core/shape.js';
 import { checkComplex } from '../number/complex.js';
-import { copyParts, eachPart, partsAlongside, partsBy, scratchParts, transposedParts } from '../ops/parts.js';
+import {
+  copyParts,
+  eachPart,
+  partsAlongside,
+  partsBy,
+  scratchParts,
+  transposedParts,
+  type PartName,
+} from '../ops/parts.js';
 import { ComplexAccess } from './access.js';
 import { ComplexDense, realOver, type RealValue } from './dense.js';
 import { complexCopy, complexPeer } from './results.js';
 
 /** Changes each part in the same way. What the first accepts, the second does too. */
-function changeBoth<T extends ComplexDense>(value: T, change: (part: RealValue) => unknown): T {
+function changeBoth<T extends ComplexDense>(
+  value: T,
+  change: (part: RealValue, name: PartName) => unknown,
+): T {
   value._parts();
-  change(value._re);
-  change(value._im);
+  change(value._re, 're');
+  change(value._im, 'im');
   return value;
 }
 
@@ -30,7 +41,7 @@ function fillFrom<T extends ComplexDense>(
   values: unknown[],
 ): T {
   const checked = values.map((item) => checkComplex(op, item));
-  return changeBoth(value, (part) => part[op](...checked.map((z) => (part === value._re ? z.re : z.im))));
+  return changeBoth(value, (part, name) => part[op](...checked.map((z) => z[name])));
 }
 
 /** Fills with a pattern that is real. */
@@ -39,7 +50,7 @@ function fillReal<T extends ComplexDense>(
   value: T,
   args: unknown[],
 ): T {
-  return changeBoth(value, (part) => (part === value._re ? part[op](...args) : part.setZero()));
+  return changeBoth(value, (part, name) => (name === 're' ? part[op](...args) : part.setZero()));
 }
 
 /** Copies, fills and changes of size. */
@@ -67,9 +78,9 @@ export abstract class ComplexCopying extends ComplexAccess {
   }
 
   assign(other: unknown): this {
-    const source = complexPeer('assign', this, other);
-    const im = apart(source.im, this._parts().re);
-    return changeBoth(this, (part) => part.assign(realOver(this._world, part === this._re ? source.re : im)));
+    const { re, im } = complexPeer('assign', this, other);
+    const source = { re, im: apart(im, this._parts().re) };
+    return changeBoth(this, (part, name) => part.assign(realOver(this._world, source[name])));
   }
 
   swap(other: unknown): this {
@@ -127,22 +138,6 @@ export abstract class ComplexCopying extends ComplexAccess {
 
   setUnit(...args: unknown[]): this {
     return fillReal('setUnit', this, args);
-  }
-
-  setUnitX(): this {
-    return this.setUnit(0);
-  }
-
-  setUnitY(): this {
-    return this.setUnit(1);
-  }
-
-  setUnitZ(): this {
-    return this.setUnit(2);
-  }
-
-  setUnitW(): this {
-    return this.setUnit(3);
   }
 
   setRandom(...args: unknown[]): this {

@@ -45,6 +45,11 @@ export class ComplexLines {
     return partsBy((part) => take(this._linesOf(a[part]))._store());
   }
 
+  /** Real lines with the same norms. */
+  private _stackedLines(): Lines {
+    return this._linesOf(this._turn(stacked(this._columns())));
+  }
+
   private _deliver(op: string, result: Parts, out: unknown): ComplexDense {
     return complexCopy(op, this._parent._world, result.re, result, out);
   }
@@ -74,11 +79,11 @@ export class ComplexLines {
   }
 
   norm(out?: unknown): Dense {
-    return this._linesOf(this._turn(stacked(this._columns()))).norm(out);
+    return this._stackedLines().norm(out);
   }
 
   squaredNorm(out?: unknown): Dense {
-    return this._linesOf(this._turn(stacked(this._columns()))).squaredNorm(out);
+    return this._stackedLines().squaredNorm(out);
   }
 
   lpNorm(p: unknown, out?: unknown): Dense {

@@ -6,7 +6,7 @@ import { Complex } from '../number/complex.js';
 import { modulus } from '../number/range.js';
 import { coefficientOf, eachCoefficient, isFiniteParts, stacked, type Parts } from '../ops/parts.js';
 import { magnitudesOf, productOf, sumOf } from '../ops/reductions.js';
-import { ComplexAddressing } from './addressing.js';
+import { ComplexBorrowing } from './borrowed.js';
 import type { ComplexDense } from './dense.js';
 import { complexPeer } from './results.js';
 
@@ -28,7 +28,7 @@ function isNearDiagonal(op: string, a: Parts, diagonal: number, given: unknown):
 }
 
 /** Everything that turns a value into one number or one verdict. */
-export abstract class ComplexReducing extends ComplexAddressing {
+export abstract class ComplexReducing extends ComplexBorrowing {
   sum(): Complex {
     return sumOf(this._parts());
   }

@@ -7,10 +7,10 @@ import type { Info } from '../../linalg/state.js';
 import type { ComplexDense, ComplexWorld } from '../classes/dense.js';
 import type { Complex } from '../number/complex.js';
 import { workingCopy, workingIdentity, type ComplexBlock } from '../ops/blocks.js';
+import { determinantOfFactors, eliminate } from '../ops/elimination.js';
 import { partsBy, type Parts } from '../ops/parts.js';
 import { hasZeroOnDiagonal, substitute } from '../ops/triangles.js';
 import { ComplexDecomposition } from './decomposition.js';
-import { determinantOfFactors, eliminate } from './elimination.js';
 
 export class ComplexPartialPivLuImpl extends ComplexDecomposition {
   declare private order: number[];

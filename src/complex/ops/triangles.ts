@@ -7,7 +7,7 @@ import {
   triangleOf,
   type TriangularMode,
 } from '../../core/structured/triangle.js';
-import { blockOfParts, coefficientOf, divideParts, type Parts } from './parts.js';
+import { blockOfParts, coefficientOf, divideParts, eachPart, type Parts } from './parts.js';
 import { subtractProductOfParts } from './product.js';
 
 /** A new dense copy of one triangle, with its zeros and its diagonal filled in. */
@@ -26,6 +26,11 @@ export function denseHermitian(a: Parts, side: TriangularMode): Parts {
   mapSingle('neg', negated, negated);
   copyStored(half, transposed(im), negated);
   return { re: mirrored(triangleOf(a.re, side)), im };
+}
+
+/** Copies what a view of this mode stores, and leaves the rest of `target` alone. */
+export function copyTriangle(target: Parts, source: Parts, mode: TriangularMode): void {
+  eachPart((part) => copyStored(triangleOf(target[part], mode), target[part], source[part]));
 }
 
 export function makeDiagonalReal(a: Parts): void {

@@ -1,13 +1,12 @@
 import { checkNumber, mismatch, requireSameShape } from '../../core/checks.js';
 import { writable } from '../../core/classes/results.js';
 import { label } from '../../core/shape.js';
-import { copyStored, triangleOf } from '../../core/structured/triangle.js';
 import type { ComplexWorld } from '../classes/dense.js';
 import { complexPeer } from '../classes/results.js';
 import { checkFactor } from '../number/complex.js';
-import { adjointOf, coefficientOf, eachPart, fillParts, scratchParts, type Parts } from '../ops/parts.js';
+import { adjointOf, coefficientOf, fillParts, scratchParts, type Parts } from '../ops/parts.js';
 import { multiplyParts } from '../ops/product.js';
-import { denseHermitian, makeDiagonalReal } from '../ops/triangles.js';
+import { copyTriangle, denseHermitian, makeDiagonalReal } from '../ops/triangles.js';
 import { ComplexStructured } from './structured.js';
 
 /** A Hermitian matrix of which one triangle is stored. */
@@ -39,14 +38,14 @@ export class ComplexSelfadjoint extends ComplexStructured {
     if (u.re.rows !== shape.rows) throw mismatch(op, shape, u.re);
     requireSameShape(op, u.re, v.re);
 
-    const [outer, updated, target] = [scratchParts(shape), this._parts(), this._parent._parts()];
+    const [outer, updated] = [scratchParts(shape), this._parts()];
     multiplyParts(outer, u, adjointOf(v));
     fillParts(updated, (i, j) => {
       const sum = coefficientOf(updated, i, j).add(coefficientOf(outer, i, j).mul(factor));
       return hasTwo ? sum.add(coefficientOf(outer, j, i).mul(factor).conjugate()) : sum;
     });
     makeDiagonalReal(updated);
-    eachPart((part) => copyStored(triangleOf(target[part], this.mode), target[part], updated[part]));
+    copyTriangle(this._parent._parts(), updated, this.mode);
     return this;
   }
 }

@@ -5,24 +5,12 @@ import { withScratch } from '../../core/fast/scratch.js';
 import { FIXED, FIXED_ROWS, label, shapeOf, transposedShape } from '../../core/shape.js';
 import { ComputedStore } from '../../core/storage/computed.js';
 import type { Store } from '../../core/storage/store.js';
-import {
-  copyStored,
-  transposedMode,
-  triangleOf,
-  type TriangularMode,
-} from '../../core/structured/triangle.js';
+import { transposedMode, triangleOf, type TriangularMode } from '../../core/structured/triangle.js';
 import type { ComplexDense, ComplexWorld } from '../classes/dense.js';
 import { complexCopy, complexPeer } from '../classes/results.js';
 import { workingCopy } from '../ops/blocks.js';
-import {
-  copyParts,
-  eachPart,
-  isFiniteParts,
-  scratchParts,
-  transposedParts,
-  type Parts,
-} from '../ops/parts.js';
-import { denseTriangle, hasZeroOnDiagonal, substitute } from '../ops/triangles.js';
+import { copyParts, isFiniteParts, scratchParts, transposedParts, type Parts } from '../ops/parts.js';
+import { copyTriangle, denseTriangle, hasZeroOnDiagonal, substitute } from '../ops/triangles.js';
 import { ComplexStructured } from './structured.js';
 
 /** A view that reads and writes the negatives of the coefficients. */
@@ -71,8 +59,7 @@ export class ComplexTriangular extends ComplexStructured {
     const given = complexPeer('assign', this._parent, isView ? other._parent : other);
     requireSameShape('assign', writable('assign', this._parent._re), given.re);
     const source = isView ? other._parts() : denseTriangle(given, this.mode);
-    const target = this._parent._parts();
-    eachPart((part) => copyStored(triangleOf(target[part], this.mode), target[part], source[part]));
+    copyTriangle(this._parent._parts(), source, this.mode);
     return this;
   }
 

@@ -6,17 +6,10 @@ import { allocateScratch } from '../../core/storage/strided.js';
 import { naturalOrder, signOfOrder, swapItems, swapRows } from '../../linalg/algorithms/blocks.js';
 import { Complex } from '../number/complex.js';
 import { modulus } from '../number/range.js';
-import { workingCopy, type ComplexBlock } from '../ops/blocks.js';
-import {
-  blockOfParts,
-  coefficientOf,
-  divideParts,
-  eachPart,
-  isFiniteParts,
-  type Parts,
-} from '../ops/parts.js';
-import { subtractProductOfParts } from '../ops/product.js';
-import { substitute } from '../ops/triangles.js';
+import { workingCopy, type ComplexBlock } from './blocks.js';
+import { blockOfParts, coefficientOf, divideParts, eachPart, isFiniteParts, type Parts } from './parts.js';
+import { subtractProductOfParts } from './product.js';
+import { substitute } from './triangles.js';
 
 function eliminateColumn(a: ComplexBlock, order: number[], k: number): void {
   let [pivot, largest] = [k, 0];
