@@ -14,7 +14,13 @@ export const SCALARS: readonly Scalar[] = ['f32', 'f64', 'i32', 'bool'];
 /** The letter that ends a class name. */
 export const SUFFIXES: Record<NumericScalar, string> = { f32: 'f', f64: 'd', i32: 'i' };
 
-export const TYPED_ARRAYS: Record<Scalar, new (length: number) => TypedData> = {
+interface TypedClass {
+  new (length: number): TypedData;
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): TypedData;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+export const TYPED_ARRAYS: Record<Scalar, TypedClass> = {
   f32: Float32Array,
   f64: Float64Array,
   i32: Int32Array,

@@ -160,8 +160,7 @@ export abstract class Access extends Dense {
     if (!(a instanceof TypedStore && a.traits & OWNER) || (a.traits & FIXED) === FIXED) {
       throw new TypeError('data: only a dynamic value that owns its coefficients has data; use toArray');
     }
-    a.lease.exposed = true;
-    return a.data;
+    return a.expose();
   }
 
   format(options?: unknown): string {

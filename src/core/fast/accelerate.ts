@@ -5,6 +5,7 @@ import type { Store } from '../storage/store.js';
 import { TypedStore } from '../storage/strided.js';
 import { factorBlockedLu } from './blocked-lu.js';
 import type { Loops } from './loops.js';
+import { createPool } from './pool.js';
 import { setProduct } from './product.js';
 import { scratchCopy, withScratch } from './scratch.js';
 import { mapBySimd } from './simd-arithmetic.js';
@@ -47,6 +48,8 @@ function eachRun(stores: Store[], run: (count: number, cursors: Cursor[]) => voi
 function acceleratorOver(loops: Loops): Accelerator {
   const total = new Float64Array(1);
   return {
+    allocate: createPool(),
+
     mapSingle(name, target, a, b, c): boolean {
       const loop = name === 'copy' ? loops[a.scalar].convert[target.scalar] : loops[a.scalar].single[name];
       const isPlainCopy = name === 'copy' && a.scalar === target.scalar;

@@ -1,3 +1,4 @@
+import type { Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import type { ContestName, FoldName, ProbeName } from './folds.js';
 import type { FormulaName } from './formulas.js';
@@ -8,6 +9,8 @@ import type { FormulaName } from './formulas.js';
  * Classes of dynamic size install them, so a bundle of small classes goes without.
  */
 export interface Accelerator {
+  /** As `allocateTyped`. */
+  allocate(shape: Shape): Store | undefined;
   mapSingle(name: FormulaName, target: Store, a: Store, b: number, c: number): boolean;
   mapPair(name: FormulaName, target: Store, a: Store, b: Store, c: number): boolean;
   select(target: Store, mask: Store, a: Store, b: Store): boolean;

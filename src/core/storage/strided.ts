@@ -1,4 +1,5 @@
 import { checkNumber } from '../checks.js';
+import { installed } from '../ops/accelerator.js';
 import { roundTo, TYPED_ARRAYS, type Scalar, type TypedData } from '../scalar.js';
 import { FALLIBLE, FIXED, label, LAYOUT, OWNER, READ_ONLY, ROW_MAJOR, type Shape } from '../shape.js';
 import { Store, type Axes } from './store.js';
@@ -95,6 +96,12 @@ export class TypedStore extends StridedStore<TypedData> {
     this.data[this.offset + row * this.rowStep + col * this.colStep] =
       this.scalar === 'bool' ? +(value !== 0) : value;
   }
+
+  /** The data, for a user to hold. */
+  expose(): TypedData {
+    this.lease.exposed = true;
+    return this.data;
+  }
 }
 
 /** Small fixed values. Kept apart from `ListStore` so that V8 sees only packed doubles here. */
@@ -151,30 +158,35 @@ const PACKED_LIMIT = 256;
 
 const packedZeros: number[] = [];
 
-/** Zeros of the given shape, in a typed array. */
-export function allocateTyped({ scalar, rows, cols, traits }: Shape): TypedStore {
-  const data = new TYPED_ARRAYS[scalar](rows * cols);
-  const lease = { extent: data.length, revoked: false, exposed: false };
+/** The store of a value that owns all of `data`, in the order that `shape` asks for. */
+export function laidOut<Data extends object, Result>(
+  Kind: new (...args: ConstructorParameters<typeof StridedStore<Data>>) => Result,
+  { scalar, rows, cols, traits }: Shape,
+  data: Data,
+  lease: Lease,
+): Result {
+  const byRows = traits & ROW_MAJOR;
   const own = (traits & LAYOUT) | OWNER;
-  return traits & ROW_MAJOR
-    ? new TypedStore(scalar, rows, cols, own, data, 0, cols, 1, lease)
-    : new TypedStore(scalar, rows, cols, own, data, 0, 1, rows, lease);
+  return new Kind(scalar, rows, cols, own, data, 0, byRows ? cols : 1, byRows ? 1 : rows, lease);
+}
+
+/** Zeros of the given shape, in a typed array. */
+export function allocateTyped(shape: Shape): TypedStore {
+  const data = new TYPED_ARRAYS[shape.scalar](shape.rows * shape.cols);
+  return laidOut(TypedStore, shape, data, { extent: data.length, revoked: false, exposed: false });
 }
 
 /** Zeros of the given shape in a plain array, for results that are small or short-lived. */
-function allocatePacked({ scalar, rows, cols, traits }: Shape): PackedStore {
+function allocatePacked(shape: Shape): PackedStore {
   // Starting from 0.5 makes V8 hold the array, and each slice of it, as unboxed doubles.
   while (packedZeros.length < PACKED_LIMIT) packedZeros[packedZeros.push(0.5) - 1] = 0;
-  const data = packedZeros.slice(0, rows * cols);
-  const own = (traits & LAYOUT) | OWNER;
-  return traits & ROW_MAJOR
-    ? new PackedStore(scalar, rows, cols, own, data, 0, cols, 1, PERMANENT)
-    : new PackedStore(scalar, rows, cols, own, data, 0, 1, rows, PERMANENT);
+  return laidOut(PackedStore, shape, packedZeros.slice(0, shape.rows * shape.cols), PERMANENT);
 }
 
 /** Zeros for a value that a user will hold. */
-export function allocate(shape: Shape): StridedStore {
-  return (shape.traits & FIXED) === FIXED ? allocateScratch(shape) : allocateTyped(shape);
+export function allocate(shape: Shape): Store {
+  if ((shape.traits & FIXED) === FIXED) return allocateScratch(shape);
+  return installed.accelerator?.allocate(shape) ?? allocateTyped(shape);
 }
 
 /** Zeros in whatever storage is cheapest at this size. */

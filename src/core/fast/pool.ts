@@ -1,0 +1,60 @@
+import { TYPED_ARRAYS, type TypedData } from '../scalar.js';
+import type { Shape } from '../shape.js';
+import { laidOut, TypedStore, type Lease } from '../storage/strided.js';
+
+// A new ArrayBuffer costs more than most work on a small matrix, so small values are cut from shared ones.
+// No part is ever given out twice, and the collector takes a buffer with the last value in it.
+
+/** Up to this many bytes, V8 keeps a typed array on its own heap, which is cheap already. */
+const ON_HEAP = 64;
+
+const MOST_POOLED = 8192;
+
+/** How many values share a buffer, which bounds the memory that one of them keeps alive. */
+const SHARES = 8;
+
+/** The lease holds the data, so that a value and all of its views move together. */
+interface PooledLease extends Lease {
+  data: TypedData;
+}
+
+interface Slab {
+  readonly buffer: ArrayBuffer;
+  taken: number;
+}
+
+/** Makes the function that gives zeros in a shared buffer, or `undefined` where that would not pay. */
+export function createPool(): (shape: Shape) => TypedStore | undefined {
+  class PooledStore extends TypedStore {
+    declare readonly lease: PooledLease;
+
+    /** Users may transfer the buffer, or read all of it, so theirs is never a shared one. */
+    override expose(): TypedData {
+      if (!this.lease.exposed) this.lease.data = this.data.slice();
+      return super.expose();
+    }
+  }
+  Object.defineProperty(PooledStore.prototype, 'data', {
+    get(this: PooledStore): TypedData {
+      return this.lease.data;
+    },
+    set(): void {},
+  });
+
+  /** The buffer in use for each power of two of bytes. */
+  const slabs: (Slab | undefined)[] = [];
+
+  return (shape) => {
+    const Data = TYPED_ARRAYS[shape.scalar];
+    const extent = shape.rows * shape.cols;
+    const bytes = extent * Data.BYTES_PER_ELEMENT;
+    if (bytes <= ON_HEAP || bytes > MOST_POOLED) return undefined;
+    const power = 32 - Math.clz32(bytes - 1);
+    let slab = slabs[power];
+    if (!slab || slab.taken === SHARES)
+      slab = slabs[power] = { buffer: new ArrayBuffer(SHARES << power), taken: 0 };
+    const data = new Data(slab.buffer, slab.taken++ << power, extent);
+    const lease: PooledLease = { extent, revoked: false, exposed: false, data };
+    return laidOut(PooledStore, shape, data, lease);
+  };
+}
