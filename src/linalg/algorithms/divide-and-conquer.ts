@@ -10,8 +10,8 @@ import { secularRoot } from './secular.js';
 // with a column more than it has rows. In their singular vectors, the whole is a diagonal matrix with that one
 // row filled in, whose singular values are the roots of a secular equation.
 
-/** Beside a problem scaled to 1, a weight or a gap this small is set to zero. */
-const NEGLIGIBLE = 2 * Number.EPSILON;
+/** Beside a problem scaled to 1, a weight or a gap this small is set to zero. Twice epsilon. */
+const NEGLIGIBLE = 4.440892098500626e-16;
 
 /** The filled row's own weight cannot be set to zero, so it is kept above this. */
 const LEAST_WEIGHT = 1e-30;

@@ -20,7 +20,9 @@ export const PANEL = 24;
 
 /** Below this length the division that makes the essential part would meet subnormal numbers. */
 const TINY = 1e-290;
-const MAGNIFIER = 2 ** 600;
+
+/** 2^600, as a literal so that a bundler can drop it. */
+const MAGNIFIER = 4.149515568880993e180;
 
 /** Overwrites a run with the image of its first value and the essential part that sends the rest to zero. Returns tau. */
 export function makeReflector(length: number, data: Float64Array, at: number): number {
