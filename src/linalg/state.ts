@@ -1,4 +1,4 @@
-import { requireFloat, requireSquare } from '../core/checks.js';
+import { mismatch, requireFloat, requireSquare } from '../core/checks.js';
 import { Dense } from '../core/classes/dense.js';
 import { notAnOperand, operand } from '../core/classes/results.js';
 import { MATRICES } from '../core/classes/worlds.js';
@@ -58,17 +58,26 @@ export abstract class DecompositionState {
       (this.fixed & FIXED_ROWS && a.rows !== this.rows) ||
       (this.fixed & FIXED_COLS && a.cols !== this.cols)
     ) {
-      throw new ShapeError(
-        `${this.name}.compute: shapes ${label(this.shape())} and ${label(a)} do not match`,
-      );
+      throw mismatch(`${this.name}.compute`, this.shape(), a);
     }
     if (a.rows === this.rows && a.cols === this.cols) return value;
     this.info = 'invalidInput';
     this.scalar = a.scalar as FloatScalar;
-    this.rows = a.rows;
-    this.cols = a.cols;
-    this.allocate();
+    const before = this.shape();
+    try {
+      this.resize(a);
+    } catch (error) {
+      // Otherwise the next input of this shape would be taken to have room already.
+      if (!isFirst) this.resize(before);
+      throw error;
+    }
     return value;
+  }
+
+  private resize({ rows, cols }: Shape): void {
+    this.rows = rows;
+    this.cols = cols;
+    this.allocate();
   }
 
   protected shape(): Shape {

@@ -106,6 +106,12 @@ describe('decompositions', () => {
     expect(() => svd.compute(MatrixXd.identity(4, 2))).toThrow(ShapeError);
   });
 
+  it('refuse every time an input whose factors are past the size limit', () => {
+    const [svd, tall] = [jacobiSvd(MatrixXd.identity(2, 1), { vectors: 'full' }), MatrixXd.ones(40_000, 1)];
+    for (let turn = 0; turn < 2; turn++) expect(() => svd.compute(tall)).toThrow(RangeError);
+    expect(svd.compute(MatrixXd.ones(2, 1)).matrixU().hasShape(2, 2)).toBe(true);
+  });
+
   it.each(['fullPivLu', 'colPivHouseholderQr', 'completeOrthogonalDecomposition', 'bdcSvd'])(
     '%s obeys its threshold',
     (name) => {
