@@ -21,6 +21,8 @@ const FAILURES: Record<Exclude<Info, 'success'>, string> = {
   numericalIssue: 'the factors leave the range of the scalar',
 };
 
+const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
 /** How a complex value supplies the decomposition that stands in for a real one, which so need not import it. */
 export type Counterpart = (real: DecompositionState) => DecompositionState;
 
@@ -31,11 +33,19 @@ export abstract class DecompositionState {
   protected rows = -1;
   protected cols = -1;
   protected fixed = 0;
+  declare [INSPECT]?: () => string;
 
   constructor(
     readonly name: string,
     protected readonly kind: InputKind,
-  ) {}
+  ) {
+    // Written as a method, its computed name would keep this class in every bundle.
+    DecompositionState.prototype[INSPECT] ??= DecompositionState.prototype.preview;
+  }
+
+  private preview(): string {
+    return `${this.name} of ${label(this.shape())} ${this.scalar}: ${this.info}`;
+  }
 
   /** Makes room for the factors of the current shape. */
   protected abstract allocate(): void;

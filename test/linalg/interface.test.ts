@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import * as orthant from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
@@ -98,6 +99,13 @@ describe('decompositions', () => {
         expectClose(selfAdjointEigenSolver(half).eigenvalues().sum(), a.trace(), 1e-14);
       }
     }
+  });
+
+  it('print as one line', () => {
+    expect(inspect(jacobiSvd(new Matrix2x3d()))).toBe('jacobiSvd of 2x3 f64: success');
+    expect(inspect(llt(new Matrix3f()))).toBe('llt of 3x3 f32: numericalIssue');
+    expect(inspect(llt(orthant.Matrix2cd.identity()))).toBe('llt of 2x2 f64: success');
+    expect(inspect(orthant.eigenSolver(definite()))).toBe('eigenSolver of 3x3 f64: success');
   });
 
   it('let a half-dynamic input change its dynamic dimension only', () => {
