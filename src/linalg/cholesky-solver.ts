@@ -6,8 +6,8 @@ import { scratchCopy, withScratch, type Block } from '../core/fast/scratch.js';
 import { some } from '../core/ops/reductions.js';
 import type { Store } from '../core/storage/store.js';
 import { transposed } from '../core/storage/windows.js';
-import type { Info } from './decomposition.js';
 import { SquareSolver } from './square-solver.js';
+import type { Info } from './state.js';
 
 /** What `llt` and `ldlt` share. */
 export abstract class CholeskySolver extends SquareSolver {

@@ -1,6 +1,9 @@
-import { placeIn, scratchZeros, type Block } from '../core/fast/scratch.js';
+import { setProduct } from '../core/fast/product.js';
+import { placeIn, scratchCopy, scratchZeros, type Block } from '../core/fast/scratch.js';
+import { mapPair } from '../core/ops/coefficient-wise.js';
 import { exponentOf, timesPowerOfTwo } from '../core/square/balance.js';
 import type { Store } from '../core/storage/store.js';
+import { broadcast, transposed } from '../core/storage/windows.js';
 import { densified, triangleOf, type TriangularMode } from '../core/structured/triangle.js';
 
 // Turning factors, as they are kept, into what users ask for.
@@ -14,6 +17,14 @@ export function permutationMatrix(order: readonly number[]): Block {
   const matrix = scratchZeros(order.length, order.length);
   order.forEach((from, to) => (matrix.data[placeIn(matrix, to, from)] = 1));
   return matrix;
+}
+
+/** A W A', where W is the diagonal matrix of the column `weights`. */
+export function weightedGram(a: Store, weights: Store): Block {
+  const [scaled, product] = [scratchCopy(a), scratchZeros(a.rows, a.rows)];
+  mapPair('mul', scaled, scaled, broadcast(transposed(weights), scaled));
+  setProduct(product, scaled, transposed(a));
+  return product;
 }
 
 /** `sign` times the product of the diagonal. The exponent is carried apart, so only the result can leave the range. */

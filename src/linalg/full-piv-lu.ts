@@ -10,15 +10,16 @@ import { FIXED_COLS, FIXED_ROWS, label } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import { blockOf, diagonalOf, transposed } from '../core/storage/windows.js';
 import { columnsInOrder, inverseOrder, rowsInOrder, signOfOrder } from './algorithms/blocks.js';
-import { factorFullLu } from './algorithms/full-lu.js';
-import { allocateFactor, Decomposition, type Info } from './decomposition.js';
+import { factorFullLu, type Orders } from './algorithms/full-lu.js';
+import { allocateFactor, Decomposition } from './decomposition.js';
 import { permutationMatrix, productOfDiagonal } from './factors.js';
+import type { Info } from './state.js';
 
 export class FullPivLuImpl extends Decomposition {
   declare private factors: Store;
   /** A copy of the input, whose columns `image` gives. */
   declare private input: Store;
-  private orders = { rowOrder: [0], colOrder: [0] };
+  declare private orders: Orders;
 
   constructor() {
     super('fullPivLu', 'any');

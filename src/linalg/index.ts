@@ -1,5 +1,5 @@
-export type { Info } from './decomposition.js';
 export * from './functions.js';
+export type { Info } from './state.js';
 export type { Ldlt, Llt } from './types/cholesky.js';
 export type { Givens, Householder } from './types/elementary.js';
 export type { FullPivLu, PartialPivLu } from './types/lu.js';

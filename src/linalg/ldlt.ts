@@ -1,8 +1,7 @@
 import { smallLdlt } from '../../generated/solvers/ldlt.js';
 import type { Dense } from '../core/classes/dense.js';
 import { addMultiple } from '../core/fast/columns.js';
-import { setProduct } from '../core/fast/product.js';
-import { placeIn, scratchCopy, scratchZeros, type Block } from '../core/fast/scratch.js';
+import { placeIn, scratchCopy, type Block } from '../core/fast/scratch.js';
 import { solveTriangular } from '../core/fast/substitution.js';
 import { copyInto, mapPair, toDoubles } from '../core/ops/coefficient-wise.js';
 import { fold } from '../core/ops/reductions.js';
@@ -15,8 +14,8 @@ import { columnsInOrder, inverseOrder, rowsInOrder } from './algorithms/blocks.j
 import { updateFactors } from './algorithms/cholesky.js';
 import { factorLdlt } from './algorithms/ldlt.js';
 import { CholeskySolver } from './cholesky-solver.js';
-import type { Info } from './decomposition.js';
-import { permutationMatrix, triangleIn } from './factors.js';
+import { permutationMatrix, triangleIn, weightedGram } from './factors.js';
+import type { Info } from './state.js';
 
 /** Keeps D on the diagonal of its factors, and L below it. */
 export class LdltImpl extends CholeskySolver {
@@ -59,13 +58,7 @@ export class LdltImpl extends CholeskySolver {
   }
 
   protected reconstructed(): Block {
-    const [l, scaled, product] = [
-      scratchCopy(this.lower()),
-      scratchZeros(this.rows, this.rows),
-      scratchZeros(this.rows, this.rows),
-    ];
-    mapPair('mul', scaled, l, broadcast(transposed(diagonalOf(this.factors)), l));
-    setProduct(product, scaled, transposed(l));
+    const product = weightedGram(this.lower(), diagonalOf(this.factors));
     const back = inverseOrder(this.order);
     return columnsInOrder(rowsInOrder(product, back), back);
   }

@@ -8,8 +8,8 @@ import type { Store } from '../core/storage/store.js';
 import { transposed } from '../core/storage/windows.js';
 import { factorCholesky, updateFactors } from './algorithms/cholesky.js';
 import { CholeskySolver } from './cholesky-solver.js';
-import type { Info } from './decomposition.js';
 import { triangleIn } from './factors.js';
+import type { Info } from './state.js';
 
 export class LltImpl extends CholeskySolver {
   constructor() {

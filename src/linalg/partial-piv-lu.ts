@@ -9,9 +9,9 @@ import { label } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import { diagonalOf } from '../core/storage/windows.js';
 import { naturalOrder, rowsInOrder, signOfOrder, swapItems } from './algorithms/blocks.js';
-import type { Info } from './decomposition.js';
 import { permutationMatrix, productOfDiagonal } from './factors.js';
 import { SquareSolver } from './square-solver.js';
+import type { Info } from './state.js';
 
 export class PartialPivLuImpl extends SquareSolver {
   constructor() {

@@ -10,8 +10,9 @@ import { blockOf, diagonalOf, transposed } from '../core/storage/windows.js';
 import { inverseOrder, rowsInOrder } from './algorithms/blocks.js';
 import { factorQr, type Pivoting, type QrFactors } from './algorithms/qr.js';
 import { applyReflectors } from './algorithms/reflectors.js';
-import { allocateFactor, Decomposition, type Info } from './decomposition.js';
+import { allocateFactor, Decomposition } from './decomposition.js';
 import { permutationMatrix, triangleIn } from './factors.js';
+import type { Info } from './state.js';
 
 /** What every decomposition by Householder reflections shares. */
 abstract class Reflected extends Decomposition {

@@ -1,18 +1,18 @@
 import { smallEigen } from '../../generated/solvers/eigen.js';
-import { checkChoice, checkOptions } from '../core/checks.js';
 import type { Dense } from '../core/classes/dense.js';
 import { NumericalError } from '../core/errors.js';
-import { setProduct } from '../core/fast/product.js';
-import { scratchCopy, scratchZeros, type Block } from '../core/fast/scratch.js';
-import { copyInto, mapPair, toDoubles } from '../core/ops/coefficient-wise.js';
+import type { Block } from '../core/fast/scratch.js';
+import { copyInto, toDoubles } from '../core/ops/coefficient-wise.js';
 import { fold } from '../core/ops/reductions.js';
 import { FIXED_COLS } from '../core/shape.js';
 import { doublesStore, type StridedStore } from '../core/storage/strided.js';
-import { broadcast, transposed } from '../core/storage/windows.js';
 import { mirrored, triangleOf } from '../core/structured/triangle.js';
 import { columnsInOrder, naturalOrder, normalizeScale } from './algorithms/blocks.js';
 import { symmetricEigen } from './algorithms/symmetric-eigen.js';
-import { allocateFactor, Decomposition, listOf, type Info } from './decomposition.js';
+import { allocateFactor, Decomposition, listOf } from './decomposition.js';
+import { weightedGram } from './factors.js';
+import type { Info } from './state.js';
+import { checkVectors, missingVectors } from './vectors-option.js';
 
 export class SelfAdjointEigenSolverImpl extends Decomposition {
   private readonly wantsVectors: boolean;
@@ -21,8 +21,7 @@ export class SelfAdjointEigenSolverImpl extends Decomposition {
 
   constructor(options: unknown) {
     super('selfAdjointEigenSolver', 'symmetric');
-    const { vectors = 'full' } = checkOptions<{ vectors: string }>(this.name, options, { vectors: 'string' });
-    this.wantsVectors = checkChoice(`${this.name} vectors`, ['full', 'none'], vectors) === 'full';
+    this.wantsVectors = checkVectors(this.name, options, ['full', 'none']) === 'full';
   }
 
   protected allocate(): void {
@@ -45,19 +44,12 @@ export class SelfAdjointEigenSolverImpl extends Decomposition {
     const { values, vectors } = found;
     const order = naturalOrder(a.rows).sort((i, j) => values[i] - values[j]);
     if (vectors) copyInto(this.vectors, columnsInOrder(vectors, order));
-    return this.keep(
-      this.values,
-      doublesStore(
-        Float64Array.from(order, (k) => values[k] * unit),
-        a.rows,
-        1,
-      ),
-    );
+    const rising = Float64Array.from(order, (k) => values[k] * unit);
+    return this.keep(this.values, doublesStore(rising, a.rows, 1));
   }
 
   private requireVectors(op: string): void {
-    if (!this.wantsVectors)
-      throw new TypeError(`${this.name}.${op}: needs eigenvectors, but vectors is 'none'`);
+    if (!this.wantsVectors) throw missingVectors(this.name, op, 'eigenvectors');
   }
 
   eigenvalues(out?: unknown): Dense {
@@ -79,10 +71,7 @@ export class SelfAdjointEigenSolverImpl extends Decomposition {
         throw new NumericalError(`${this.name}.${op}: the matrix has the negative eigenvalue ${least}`);
       }
       const changed = toDoubles(this.values).map((eigenvalue) => f(Math.max(eigenvalue, 0)));
-      const [scaled, result] = [scratchCopy(this.vectors), scratchZeros(n, n)];
-      mapPair('mul', scaled, scaled, broadcast(doublesStore(changed, 1, n), scaled));
-      setProduct(result, scaled, transposed(this.vectors));
-      return result;
+      return weightedGram(this.vectors, doublesStore(changed, n, 1));
     });
   }
 

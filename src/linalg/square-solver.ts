@@ -5,8 +5,9 @@ import { FIXED } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import type { StridedStore } from '../core/storage/strided.js';
 import { naturalOrder } from './algorithms/blocks.js';
-import { allocateFactor, Decomposition, listOf, type InputKind } from './decomposition.js';
+import { allocateFactor, Decomposition, listOf } from './decomposition.js';
 import { isListTame, isMatrixOf, operandList, readSmall, resultFromList, SMALL_LIMIT } from './small.js';
+import type { InputKind } from './state.js';
 
 /** A triangular factorisation of a square matrix, with generated code for small sizes. */
 export abstract class SquareSolver extends Decomposition {
@@ -14,7 +15,7 @@ export abstract class SquareSolver extends Decomposition {
   declare protected factors: StridedStore;
   /** Row k of what was factored is row `order[k]` of the input. */
   declare protected order: number[];
-  /** The generated solver, while it made the present factors. */
+  /** The generated solver, while it can use the present factors. */
   protected small: SmallSolver | undefined = undefined;
 
   constructor(
@@ -58,6 +59,7 @@ export abstract class SquareSolver extends Decomposition {
     return this.solveInScratch(b, out);
   }
 
+  /** Apart from `solve`, where the closure would allocate a context on every call. */
   private solveInScratch(b: unknown, out: unknown): Dense {
     return this.solveBy(b, out, (copy) => this.substitute(copy));
   }

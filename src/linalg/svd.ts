@@ -1,5 +1,4 @@
 import { smallSvd } from '../../generated/solvers/svd.js';
-import { checkChoice, checkOptions } from '../core/checks.js';
 import type { Dense } from '../core/classes/dense.js';
 import { setProduct } from '../core/fast/product.js';
 import { scratchCopy, scratchZeros, type Block } from '../core/fast/scratch.js';
@@ -10,10 +9,12 @@ import { doublesStore, type StridedStore } from '../core/storage/strided.js';
 import { blockOf, broadcast, transposed } from '../core/storage/windows.js';
 import { normalizeScale } from './algorithms/blocks.js';
 import type { SvdAlgorithm } from './algorithms/singular-triplets.js';
-import { allocateFactor, Decomposition, listOf, type Info } from './decomposition.js';
+import { allocateFactor, Decomposition, listOf } from './decomposition.js';
+import type { Info } from './state.js';
+import { checkVectors, missingVectors } from './vectors-option.js';
 
 /** Which singular vectors to compute: one for each singular value, whole square bases, or none. */
-export type SvdVectors = 'thin' | 'full' | 'none';
+type SvdVectors = 'thin' | 'full' | 'none';
 
 export class SvdImpl extends Decomposition {
   private readonly vectors: SvdVectors;
@@ -27,8 +28,7 @@ export class SvdImpl extends Decomposition {
     options: unknown,
   ) {
     super(name, 'any');
-    const { vectors = 'thin' } = checkOptions<{ vectors: string }>(name, options, { vectors: 'string' });
-    this.vectors = checkChoice(`${name} vectors`, ['thin', 'full', 'none'] as const, vectors);
+    this.vectors = checkVectors(name, options, ['thin', 'full', 'none']);
   }
 
   protected allocate(): void {
@@ -56,19 +56,12 @@ export class SvdImpl extends Decomposition {
     if (!triplets) return 'noConvergence';
     if (triplets.left) copyInto(left, triplets.left);
     if (triplets.right) copyInto(right, triplets.right);
-    return this.keep(
-      this.values,
-      doublesStore(
-        triplets.values.map((value) => value * unit),
-        tall.cols,
-        1,
-      ),
-    );
+    const values = triplets.values.map((value) => value * unit);
+    return this.keep(this.values, doublesStore(values, tall.cols, 1));
   }
 
   private requireVectors(op: string): void {
-    if (this.vectors === 'none')
-      throw new TypeError(`${this.name}.${op}: needs singular vectors, but vectors is 'none'`);
+    if (this.vectors === 'none') throw missingVectors(this.name, op, 'singular vectors');
   }
 
   singularValues(out?: unknown): Dense {
@@ -112,12 +105,8 @@ export class SvdImpl extends Decomposition {
   private recombined(projected: Block): Block {
     const rank = projected.rows;
     const x = scratchZeros(this.cols, projected.cols);
-    mapPair(
-      'div',
-      projected,
-      projected,
-      broadcast(scratchCopy(blockOf(this.values, 0, 0, rank, 1)), projected),
-    );
+    const values = scratchCopy(blockOf(this.values, 0, 0, rank, 1));
+    mapPair('div', projected, projected, broadcast(values, projected));
     setProduct(x, blockOf(this.v, 0, 0, this.cols, rank), projected);
     return x;
   }

@@ -2,8 +2,13 @@ import { addMultiple, divide } from '../../core/fast/columns.js';
 import { placeIn, type Block } from '../../core/fast/scratch.js';
 import { naturalOrder, placeOfPivot, swapColumns, swapItems, swapRows } from './blocks.js';
 
+export interface Orders {
+  readonly rowOrder: number[];
+  readonly colOrder: number[];
+}
+
 /** Overwrites `a` with L and U, whose product is the input with its rows and columns in the orders returned. */
-export function factorFullLu(a: Block): { rowOrder: number[]; colOrder: number[] } {
+export function factorFullLu(a: Block): Orders {
   const { data, rows, cols } = a;
   const [rowOrder, colOrder] = [naturalOrder(rows), naturalOrder(cols)];
   for (let k = 0; k < Math.min(rows, cols); k++) {

@@ -1,5 +1,6 @@
 import { addMultiple, dotRuns, rotate } from '../../core/fast/columns.js';
 import { placeIn, scratchIdentity, scratchZeros, type Block } from '../../core/fast/scratch.js';
+import { LEAST_SAFE_SQUARES } from '../../core/ops/norms.js';
 import { blockOf } from '../../core/storage/windows.js';
 import { applyReflectors, makeReflector } from './reflectors.js';
 
@@ -59,7 +60,7 @@ function chaseBulge(
   let bulge = e[first];
   for (let k = first; k < last; k++) {
     const squares = x * x + bulge * bulge;
-    const length = squares > 1e-280 ? Math.sqrt(squares) : Math.hypot(x, bulge);
+    const length = squares > LEAST_SAFE_SQUARES ? Math.sqrt(squares) : Math.hypot(x, bulge);
     const cos = length > 1e-290 ? x / length : 1;
     const sin = length > 1e-290 ? bulge / length : 0;
     if (k > first) e[k - 1] = cos * x + sin * bulge;
