@@ -10,3 +10,4 @@ export { composeTransform, decomposeTransform, normalMatrix } from './transforms
 export type { TransformParts, Viewport } from './types/functions.js';
 export type { AngleAxis, Quaternion, Rotation2D } from './types/rotations.js';
 export type { PolarFactors, Transform, TransformKind } from './types/transforms.js';
+export { umeyama } from './umeyama.js';

@@ -1,6 +1,6 @@
 import { MatrixXd } from '../../generated/dynamic.js';
-import { requireCoefficients, requireFloat, requireSameShape, wrongType } from '../core/checks.js';
-import { Dense } from '../core/classes/dense.js';
+import { requireCoefficients, requireSameShape, wrongType } from '../core/checks.js';
+import type { Dense } from '../core/classes/dense.js';
 import { copied, operand } from '../core/classes/results.js';
 import { MATRICES } from '../core/classes/worlds.js';
 import { NumericalError } from '../core/errors.js';
@@ -11,8 +11,10 @@ import type { Store } from '../core/storage/store.js';
 import type { Sum } from '../core/types/numbers.js';
 import type { SameShape } from '../core/types/rules.js';
 import type { Matrix, Vector } from '../core/types/values.js';
-import { jacobiSvd } from '../linalg/functions.js';
+import { unitNear } from '../linalg/algorithms/blocks.js';
 import type { Input, Into } from '../linalg/types/common.js';
+import { signedSvd } from './signed-svd.js';
+import { scalarOf } from './values.js';
 
 /** Points about their mean, in units that keep their squares in range. */
 interface Cloud {
@@ -25,8 +27,7 @@ interface Cloud {
 function cloudOf(points: Store): Cloud {
   const largest = fold('maxAbs', points);
   if (!(largest < Infinity)) throw new NumericalError('umeyama: the points are not finite');
-  // A power of two divides without rounding.
-  const unit = largest === 0 ? 1 : 2 ** Math.min(Math.floor(Math.log2(largest)), 1023);
+  const unit = unitNear(largest);
   const scaled = MatrixXd.fromFunction(points.rows, points.cols, (i, j) => points.get(i, j) / unit);
   // Measured from one of the points, those that coincide have no deviation at all.
   const offsets = scaled.colwise().sub(scaled.col(0));
@@ -41,8 +42,7 @@ function cloudOf(points: Store): Cloud {
 /** The rotation, times the scale if wanted, that best takes the deviations of `from` to those of `to`. */
 function linearFit(from: Cloud, to: Cloud, scalar: FloatScalar, withScaling: boolean): MatrixXd {
   const { rows: dim, cols: count } = from.deviations;
-  const svd = jacobiSvd(to.deviations.mul(from.deviations.transposeView()));
-  const [u, values, v] = [svd.matrixU(), svd.singularValues(), svd.matrixV()];
+  const { u, values, v } = signedSvd(to.deviations.mul(from.deviations.transposeView()));
 
   // The last axis follows from the others, but each of those must stand above the rounding of the sums and the inputs.
   const ofSums = 4 * Number.EPSILON * from.deviations.norm() * to.deviations.norm();
@@ -53,11 +53,6 @@ function linearFit(from: Cloud, to: Cloud, scalar: FloatScalar, withScaling: boo
     );
   }
 
-  // Where a mirror would fit best, the nearest rotation turns the weakest axis over.
-  if (u.determinant() * v.determinant() < 0) {
-    u.col(dim - 1).scaleInPlace(-1);
-    values.setAt(dim - 1, -values.at(dim - 1));
-  }
   const rotation = u.mul(v.transposeView());
   if (!withScaling) return rotation;
   const spread = from.deviations.squaredNorm();
@@ -82,14 +77,13 @@ export function umeyama<
   out?: Into<NoInfer<S>, Sum<R & R2, 1>, Sum<R & R2, 1>>,
 ): Matrix<S, Sum<R & R2, 1>, Sum<R & R2, 1>>;
 export function umeyama(src: unknown, dst: unknown, withScaling: unknown = true, out?: unknown): unknown {
-  if (!(src instanceof Dense)) throw wrongType('umeyama', 'a matrix', src);
-  const [a, b] = [src, dst].map((points) => operand('umeyama', MATRICES, src.scalar, points));
-  requireFloat('umeyama', a);
+  const scalar = scalarOf('umeyama', src);
+  const [a, b] = [src, dst].map((points) => operand('umeyama', MATRICES, scalar, points));
   requireSameShape('umeyama', a, b);
   requireCoefficients('umeyama', a);
   if (typeof withScaling !== 'boolean') throw wrongType('umeyama', 'a boolean for withScaling', withScaling);
 
-  const [scalar, dim] = [a.scalar as FloatScalar, a.rows];
+  const dim = a.rows;
   const [from, to] = [cloudOf(a), cloudOf(b)];
   const linear = linearFit(from, to, scalar, withScaling);
   const fit = MatrixXd.identity(dim + 1, dim + 1);

@@ -1,4 +1,3 @@
-export { umeyama } from '../umeyama.js';
 export * from './classes.js';
 export { Frustum } from './frustum.js';
 export type { AlignedBox, AlignedBoxClass, AlignedBoxJson, BoxCorner } from './types/aligned-box.js';

@@ -19,7 +19,7 @@ import {
   wideMatrix,
   wideVector,
 } from '../values.js';
-import { columnsOf } from './structure.js';
+import { columnsOf, identityList } from './structure.js';
 
 type Untyped = (...args: unknown[]) => Unrolled;
 
@@ -44,12 +44,7 @@ function frameAlong(axes: readonly List[]): List[] {
     return frame;
   }
   const first = axes.findIndex((axis) => lengthOf(axis) > 0);
-  if (first < 0)
-    return [
-      [1, 0, 0],
-      [0, 1, 0],
-      [0, 0, 1],
-    ];
+  if (first < 0) return columnsOf(identityList(3), 3);
   frame[first] = axes[first];
   frame[(first + 1) % 3] = perpendicularTo(axes[first]);
   frame[(first + 2) % 3] = crossOf(frame[first], frame[(first + 1) % 3]);
@@ -93,13 +88,8 @@ function normalMatrixChecked(matrix: unknown, out: unknown): Dense {
   const size = (matrix as Dense).rows === 3 ? 3 : 4;
   const list = read(op, scalar, size, size, matrix);
   const inverse = inverseOf(op, scalar, 3, size === 3 ? list : linearPart(list, 3));
-  return deliver(
-    op,
-    scalar,
-    3,
-    inverse.map((_, k) => inverse[(k % 3) * 3 + Math.floor(k / 3)]),
-    out,
-  );
+  const transpose = inverse.map((_, k) => inverse[(k % 3) * 3 + Math.floor(k / 3)]);
+  return deliver(op, scalar, 3, transpose, out);
 }
 
 function defineDecompose(): unknown {

@@ -2,7 +2,7 @@ import { Matrix2d } from '../../../generated/Matrix2d.js';
 import { Matrix3d } from '../../../generated/Matrix3d.js';
 import type { List } from '../../core/ops/lists.js';
 import type { FixedClass } from '../../core/types/classes.js';
-import { jacobiSvd } from '../../linalg/functions.js';
+import { signedSvd } from '../signed-svd.js';
 
 /**
  * The nearest rotation to an n x n matrix, and the symmetric scaling that makes up the rest: on the right of the
@@ -14,12 +14,7 @@ export function polarFactors(
   isScalingLeft: boolean,
 ): { rotation: number[]; scaling: number[] } {
   const Square = (n === 2 ? Matrix2d : Matrix3d) as FixedClass<'matrix', 'f64', 3, 3>;
-  const svd = jacobiSvd(Square.fromArray(linear));
-  const [u, v, stretches] = [svd.matrixU(), svd.matrixV(), svd.singularValues()];
-  if (u.determinant() * v.determinant() < 0) {
-    u.col(n - 1).scaleInPlace(-1);
-    stretches.setAt(n - 1, -stretches.at(n - 1));
-  }
+  const { u, values: stretches, v } = signedSvd(Square.fromArray(linear));
   const axes = isScalingLeft ? u : v;
   return {
     rotation: u.mul(v.transpose()).toArray(),

@@ -73,14 +73,8 @@ export abstract class TransformBase extends Motion {
     const n = this.dimension;
     const isUniform = args.length === 1 && typeof args[0] === 'number';
     const factors = this._components(op, isUniform ? Array<unknown>(n).fill(args[0]) : args);
-    return this._result(
-      op,
-      SCALING,
-      homogeneousList(
-        n,
-        identityList(n).map((one, k) => one && factors[k % n]),
-      ),
-    );
+    const linear = identityList(n).map((one, k) => one && factors[k % n]);
+    return this._result(op, SCALING, homogeneousList(n, linear));
   }
 
   /** From a rotation, an angle in the plane, or a matrix, which may be any linear map. */

@@ -14,10 +14,14 @@ export function lengthOfRun(length: number, data: Float64Array, at: number): num
   return largest * Math.sqrt(scaled);
 }
 
+/** A power of two near a magnitude, which so divides without rounding. 1 for zero. */
+export function unitNear(size: number): number {
+  return size === 0 ? 1 : 2 ** Math.min(exponentOf(size), 1023);
+}
+
 /** Divides `a` by a power of two near its largest magnitude, so that no square leaves the range. Returns that power. */
 export function normalizeScale(a: Block): number {
-  const largest = fold('maxAbs', a);
-  const unit = largest === 0 ? 1 : 2 ** Math.min(exponentOf(largest), 1023);
+  const unit = unitNear(fold('maxAbs', a));
   for (let col = 0; col < a.cols; col++) divide(a.rows, a.data, placeIn(a, 0, col), unit);
   return unit;
 }
