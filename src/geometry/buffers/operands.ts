@@ -7,7 +7,7 @@ import type { FloatArray } from '../../core/fast/simd-batch.js';
 import { TYPED_ARRAYS, type FloatScalar } from '../../core/scalar.js';
 import type { Shape } from '../../core/shape.js';
 import { isTypedArrayOf } from '../../core/views/maps.js';
-import { matrixOf } from '../shapes/homogeneous.js';
+import { matrixOf } from '../matrix-source.js';
 
 /** A matrix of floats as the run time sees it. Only values of generated classes have a plain array in `_m`. */
 export type FloatMatrix = Access & { readonly scalar: FloatScalar; readonly _m?: unknown };

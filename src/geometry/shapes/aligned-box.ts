@@ -1,9 +1,9 @@
 import { checkChoice, checkInteger } from '../../core/checks.js';
 import { NumericalError } from '../../core/errors.js';
-import { toDoubles } from '../../core/ops/coefficient-wise.js';
 import { fillRandom } from '../../core/ops/patterns.js';
+import { doublesStore } from '../../core/storage/strided.js';
 import type { Family } from './define.js';
-import { columnOf, Figure, type Part } from './figure.js';
+import { Figure, type Part } from './figure.js';
 import { affineOf, type Coefficients } from './homogeneous.js';
 import { hypot, isAtMost, type Triple } from './triples.js';
 
@@ -216,10 +216,9 @@ export class Box extends Figure {
   }
 
   sample(rng?: unknown, out?: unknown): unknown {
-    const places = columnOf(new Float64Array(this._space.dim));
-    fillRandom('sample', places, rng);
-    const [x, y, z = 0] = toDoubles(places);
-    return this._pointAt('sample', x, y, z, out);
+    const places = new Float64Array(3);
+    fillRandom('sample', doublesStore(places, this._space.dim, 1), rng);
+    return this._pointAt('sample', places[0], places[1], places[2], out);
   }
 
   clampPoint(point: unknown, out?: unknown): unknown {

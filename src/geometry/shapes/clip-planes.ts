@@ -1,7 +1,8 @@
-import { epsilonOf } from '../../core/scalar.js';
 import { checkChoice, checkOptions } from '../../core/checks.js';
 import { NumericalError } from '../../core/errors.js';
-import { coefficientsOf, matrixOf, type Coefficients } from './homogeneous.js';
+import { epsilonOf } from '../../core/scalar.js';
+import { matrixOf } from '../matrix-source.js';
+import { coefficientsOf, type Coefficients } from './homogeneous.js';
 import { spaceFor } from './space.js';
 import { hypot } from './triples.js';
 import type { FrustumOptions } from './types/frustum.js';

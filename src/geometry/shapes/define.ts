@@ -1,12 +1,11 @@
-import { checkNumber, wrongType } from '../../core/checks.js';
-import type { FloatScalar } from '../../core/scalar.js';
-import { decodeJson } from '../../core/text/json.js';
+import { jsonFields } from '../../core/text/json.js';
 import { deliver } from '../values.js';
 import { nameOf, type Figure, type Kind } from './figure.js';
+import { decodeList } from './number-lists.js';
 import type { Space } from './space.js';
 
 /** A static takes the class's prototype first: that knows the space, and makes or checks `out`. */
-export type Statics<T> = Record<string, (model: T, ...args: unknown[]) => T>;
+type Statics<T> = Record<string, (model: T, ...args: unknown[]) => T>;
 
 /** One kind of shape, for either scalar. */
 export interface Family<T extends Figure> {
@@ -15,27 +14,14 @@ export interface Family<T extends Figure> {
   readonly statics: Statics<T>;
 }
 
-/** The fields of the parsed result of a `toJSON`. */
-export function fieldsOf(json: unknown): Record<string, unknown> {
-  if (typeof json !== 'object' || json === null)
-    throw wrongType('fromJSON', 'the parsed result of toJSON', json);
-  return json as Record<string, unknown>;
-}
-
-/** A list of `rows` numbers, some perhaps spelled, from JSON that claims the scalar `claimed`. */
-export function decodeList(scalar: FloatScalar, claimed: unknown, rows: number, data: unknown): number[] {
-  const decoded = decodeJson('fromJSON', scalar, { scalar: claimed, rows, cols: 1, data });
-  return decoded.data.map((value) => checkNumber('fromJSON', value));
-}
-
 function fromJSON<T extends Figure>(model: T, json: unknown): T {
-  const fields = fieldsOf(json);
   const { scalar, dim } = model._space;
+  const fields = jsonFields('fromJSON', scalar, json);
   const result = new model._Class() as T;
   const [first, second] = Object.entries(result._parts()).map(([name, part]) =>
     typeof part === 'number'
-      ? decodeList(scalar, fields.scalar, 1, [fields[name]])[0]
-      : deliver('fromJSON', scalar, dim, decodeList(scalar, fields.scalar, dim, fields[name]), undefined),
+      ? decodeList(1, [fields[name]])[0]
+      : deliver('fromJSON', scalar, dim, decodeList(dim, fields[name]), undefined),
   );
   return result.set(first, second);
 }

@@ -1,13 +1,13 @@
-import { checkChoice, describe, mixedScalars, wrongType } from '../../core/checks.js';
+import { describe, mixedScalars, wrongType } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { ShapeError } from '../../core/errors.js';
 import { toDoubles } from '../../core/ops/coefficient-wise.js';
-import { checkPrecision, isApprox } from '../../core/ops/compare.js';
+import { checkPrecision } from '../../core/ops/compare.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
-import type { Store } from '../../core/storage/store.js';
-import { doublesStore } from '../../core/storage/strided.js';
-import { encodeJson } from '../../core/text/json.js';
+import { spelled } from '../../core/text/json.js';
 import { formatNumber } from '../../core/text/number.js';
+import { checkFloatScalar } from '../motion.js';
+import { areClose, formatList } from './number-lists.js';
 import type { Space } from './space.js';
 import type { Triple } from './triples.js';
 
@@ -18,16 +18,8 @@ export type Part = Dense | number;
 
 type FigureClass = new () => Figure;
 
-export function columnOf(values: ArrayLike<number>): Store {
-  return doublesStore(Float64Array.from(values), values.length, 1);
-}
-
 function numbersOf(part: Part): number[] {
   return typeof part === 'number' ? [part] : Array.from(toDoubles(part._store()));
-}
-
-export function formatList(values: readonly number[]): string {
-  return `[${values.map((value) => formatNumber(value, 6)).join(', ')}]`;
 }
 
 export function nameOf(kind: Kind, { scalar, dim }: Space): string {
@@ -109,7 +101,7 @@ export abstract class Figure {
   }
 
   cast(scalar: unknown, out?: unknown): Figure {
-    const wanted = checkChoice<FloatScalar>('cast', ['f32', 'f64'], scalar);
+    const wanted = checkFloatScalar('cast', scalar);
     const Class = wanted === this.scalar ? this._Class : (this._twin() as FigureClass);
     const [first, second] = Object.values(this._parts()).map((part) =>
       typeof part === 'number' ? part : (part as Dense & { cast(scalar: string): Dense }).cast(wanted),
@@ -141,18 +133,8 @@ export abstract class Figure {
   toJSON(): object {
     const json: Record<string, unknown> = { scalar: this.scalar };
     for (const [name, part] of Object.entries(this._parts())) {
-      const { data } = encodeJson(columnOf(numbersOf(part)));
-      json[name] = typeof part === 'number' ? data[0] : data;
+      json[name] = typeof part === 'number' ? spelled(part) : numbersOf(part).map(spelled);
     }
     return json;
   }
-}
-
-/** Whether each list is close to its counterpart. Equal lists are, even with the infinities of an empty box. */
-export function areClose(ours: number[][], theirs: number[][], precision: number): boolean {
-  if (ours.length !== theirs.length) return false;
-  return ours.every((list, k) => {
-    const [a, b] = [columnOf(list), columnOf(theirs[k])];
-    return isApprox(a, b, 0) || isApprox(a, b, precision);
-  });
 }

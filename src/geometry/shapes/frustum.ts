@@ -3,12 +3,12 @@ import { checkList, wrongType } from '../../core/checks.js';
 import type { Unrolled } from '../../core/classes/unrolled.js';
 import { NumericalError, ShapeError } from '../../core/errors.js';
 import { checkPrecision } from '../../core/ops/compare.js';
-import { encodeJson } from '../../core/text/json.js';
+import { spelled } from '../../core/text/json.js';
 import { greatestProduct, type Box } from './aligned-box.js';
 import { Hyperplane3d } from './classes.js';
 import { writeClipPlanes } from './clip-planes.js';
-import { christen, decodeList, fieldsOf } from './define.js';
-import { areClose, columnOf, formatList } from './figure.js';
+import { christen } from './define.js';
+import { areClose, decodeList, formatList } from './number-lists.js';
 import { SPACE_3D, SPACE_3F, spaceFor } from './space.js';
 import { checkRadius, type Sphere } from './sphere.js';
 import type { Triple } from './triples.js';
@@ -32,6 +32,14 @@ function checkFrustum(op: string, value: unknown): ViewVolume {
   return value;
 }
 
+function destination(op: string, out: unknown): ViewVolume {
+  return out === undefined ? new ViewVolume() : checkFrustum(op, out);
+}
+
+function isUnitPlane([x, y, z, offset]: number[]): boolean {
+  return Math.abs(Math.hypot(x, y, z) - 1) < 1e-5 && Number.isFinite(offset);
+}
+
 class ViewVolume {
   /** Four numbers a plane, up to `_end`. */
   declare readonly _planes: number[];
@@ -44,22 +52,20 @@ class ViewVolume {
   }
 
   static fromMatrix(viewProjection: unknown, options: unknown, out?: unknown): ViewVolume {
-    const result = out === undefined ? new ViewVolume() : checkFrustum('fromMatrix', out);
+    const result = destination('fromMatrix', out);
     result._end = writeClipPlanes('fromMatrix', result._planes, viewProjection, options);
     return result;
   }
 
   static fromJSON(json: unknown): ViewVolume {
-    const lists = Array.from(checkList('fromJSON', fieldsOf(json).planes));
+    const given = (json as { planes?: unknown } | null | undefined)?.planes;
+    if (given === undefined) throw wrongType('fromJSON', 'the parsed result of toJSON', json);
+    const lists = Array.from(checkList('fromJSON', given));
     if (![0, 5, 6].includes(lists.length)) {
       throw new ShapeError(`fromJSON: a frustum has 6 planes, 5 or none, got ${lists.length}`);
     }
-    const planes = lists.map((list) => decodeList('f64', 'f64', 4, list));
-    if (
-      !planes.every(
-        ([x, y, z, offset]) => Math.abs(Math.hypot(x, y, z) - 1) < 1e-5 && Number.isFinite(offset),
-      )
-    ) {
+    const planes = lists.map((list) => decodeList(4, list));
+    if (!planes.every(isUnitPlane)) {
       throw new NumericalError('fromJSON: each plane must be finite, with a unit normal');
     }
     return new ViewVolume()._load(planes.flat(), 4 * planes.length);
@@ -136,7 +142,7 @@ class ViewVolume {
   }
 
   clone(out?: unknown): ViewVolume {
-    return (out === undefined ? new ViewVolume() : checkFrustum('clone', out))._load(this._planes, this._end);
+    return destination('clone', out)._load(this._planes, this._end);
   }
 
   assign(other: unknown): this {
@@ -158,7 +164,7 @@ class ViewVolume {
   }
 
   toJSON(): object {
-    return { planes: this._lists().map((list) => encodeJson(columnOf(list)).data) };
+    return { planes: this._lists().map((list) => list.map(spelled)) };
   }
 }
 

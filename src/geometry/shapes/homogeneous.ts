@@ -1,26 +1,17 @@
-import { wrongType } from '../../core/checks.js';
-import { Dense } from '../../core/classes/dense.js';
 import type { Unrolled } from '../../core/classes/unrolled.js';
+import { matrixOf } from '../matrix-source.js';
 import type { Space } from './space.js';
 import type { Triple } from './triples.js';
 
 /** The sixteen coefficients of a 4x4, column-major. They may be the user's own, so they are only read. */
 export type Coefficients = readonly number[];
 
-/** A matrix as it is, or the matrix of a transform. */
-export function matrixOf(op: string, transform: unknown): unknown {
-  if (transform instanceof Dense) return transform;
-  const holder = transform as { matrix?: unknown } | undefined;
-  if (typeof holder?.matrix !== 'function') throw wrongType(op, 'a matrix or a transform', transform);
-  return holder.matrix();
-}
-
 /** A homogeneous matrix as a 4x4. One of the plane leaves z alone. */
 export function coefficientsOf(op: string, space: Space, matrix: unknown): Coefficients {
   const owned = matrix as Unrolled | undefined;
   const isOwned = space.scalar === 'f32' ? owned?._isMatrix4f : owned?._isMatrix4d;
   if (owned && isOwned && space.dim === 3) return owned._m;
-  const store = space.homogeneous(op, matrix);
+  const store = space.operand(op, space.dim + 1, space.dim + 1, matrix);
   const coefficients = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
   const place = (index: number): number => (index === space.dim ? 3 : index);
   for (let j = 0; j <= space.dim; j++) {

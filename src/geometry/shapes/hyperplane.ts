@@ -1,12 +1,8 @@
 import { Matrix3d } from '../../../generated/Matrix3d.js';
 import { Vector3d } from '../../../generated/Vector3d.js';
-import { requireSameShape } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
-import { operand } from '../../core/classes/results.js';
-import { MATRICES } from '../../core/classes/worlds.js';
 import { NumericalError } from '../../core/errors.js';
 import { epsilonOf, roundTo } from '../../core/scalar.js';
-import { FIXED, shapeOf } from '../../core/shape.js';
 import { deliver } from '../values.js';
 import type { Family } from './define.js';
 import { Figure, type Part } from './figure.js';
@@ -151,7 +147,7 @@ export class Plane extends Figure {
 }
 
 /** A hyperplane of two dimensions, which is a line. */
-export class FlatPlane extends Plane {
+class FlatPlane extends Plane {
   intersection(other: unknown, out?: unknown): unknown {
     const crossing = this._like('intersection', other);
     const foot = tripleOf(this._foot());
@@ -162,9 +158,8 @@ export class FlatPlane extends Plane {
 }
 
 function fromCoeffs<T extends Plane>(model: T, coeffs: unknown, out: unknown): T {
-  const { scalar, dim } = model._space;
-  const store = operand('fromCoeffs', MATRICES, scalar, coeffs);
-  requireSameShape('fromCoeffs', shapeOf(scalar, dim + 1, 1, FIXED), store);
+  const { dim } = model._space;
+  const store = model._space.operand('fromCoeffs', dim + 1, 1, coeffs);
   const normal = model._space.column(store, 0);
   return model._destination('fromCoeffs', out)._place('fromCoeffs', normal, store.get(dim, 0));
 }

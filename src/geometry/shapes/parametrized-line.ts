@@ -15,7 +15,7 @@ import { quarterTurn, tripleOf, widen } from './wide.js';
 /** An argument that is yet to be checked. */
 type Unchecked<T> = T | undefined;
 
-export class Line extends Figure {
+class Line extends Figure {
   declare readonly _kind: 'ParametrizedLine';
   declare readonly _origin: Triple;
   declare readonly _direction: Triple;
@@ -141,7 +141,7 @@ function cullsBackfaces(options: unknown): boolean {
 }
 
 /** A line of three dimensions. */
-export class SpatialLine extends Line {
+class SpatialLine extends Line {
   intersectSphere(sphere: Unchecked<Sphere>): number | undefined {
     if (sphere?._kind !== 'Sphere' || sphere._space !== this._space)
       throw refusal('intersectSphere', 'Sphere', this._space, sphere);

@@ -2,13 +2,13 @@ import { Vector2d } from '../../../generated/Vector2d.js';
 import { Vector2f } from '../../../generated/Vector2f.js';
 import { Vector3d } from '../../../generated/Vector3d.js';
 import { Vector3f } from '../../../generated/Vector3f.js';
-import { mismatch, requireSameShape, wrongType } from '../../core/checks.js';
+import { mismatch, wrongType } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
 import { operand } from '../../core/classes/results.js';
 import { MATRICES } from '../../core/classes/worlds.js';
 import { ShapeError } from '../../core/errors.js';
 import type { FloatScalar } from '../../core/scalar.js';
-import { FIXED, label, shapeOf, type Shape } from '../../core/shape.js';
+import { FIXED, label, shapeOf } from '../../core/shape.js';
 import type { Store } from '../../core/storage/store.js';
 import { deliver } from '../values.js';
 import type { Triple } from './triples.js';
@@ -20,7 +20,6 @@ type VectorClass = new (...coordinates: number[]) => Triple;
  * each formula is written once. This carries users' vectors in and out.
  */
 export class Space {
-  readonly vectorShape: Shape;
   /** The class that users' owned vectors have. */
   readonly Vector: VectorClass;
   readonly Triple: VectorClass;
@@ -31,9 +30,15 @@ export class Space {
     Vector: unknown,
     Triple: unknown = Vector,
   ) {
-    this.vectorShape = shapeOf(scalar, dim, 1, FIXED);
     this.Vector = Vector as VectorClass;
     this.Triple = Triple as VectorClass;
+  }
+
+  /** The coefficients of a matrix that must have this scalar and size. */
+  operand(op: string, rows: number, cols: number, value: unknown): Store {
+    const store = operand(op, MATRICES, this.scalar, value);
+    if (store.rows === rows && store.cols === cols) return store;
+    throw mismatch(op, shapeOf(this.scalar, rows, cols, FIXED), store);
   }
 
   /** A checked copy of any vector of this space. */
@@ -42,9 +47,7 @@ export class Space {
     if (given?.constructor === this.Vector) {
       return new this.Triple(given._x, given._y, this.dim === 3 ? given._z : 0);
     }
-    const store = operand(op, MATRICES, this.scalar, value);
-    if (store.rows !== this.dim || store.cols !== 1) throw mismatch(op, this.vectorShape, store);
-    return this.column(store, 0);
+    return this.column(this.operand(op, this.dim, 1, value), 0);
   }
 
   /** The leading coefficients of a column. Unchecked. */
@@ -64,13 +67,6 @@ export class Space {
       throw new ShapeError(`${op}: expected ${this.dim}xN, a point in each column, got ${label(store)}`);
     }
     for (let j = 0; j < store.cols; j++) visit(this.column(store, j));
-  }
-
-  /** The coefficients of a homogeneous matrix of this space, checked. */
-  homogeneous(op: string, matrix: unknown): Store {
-    const store = operand(op, MATRICES, this.scalar, matrix);
-    requireSameShape(op, shapeOf(this.scalar, this.dim + 1, this.dim + 1, FIXED), store);
-    return store;
   }
 
   /** A vector that is a result, in `out` if there is one. */
