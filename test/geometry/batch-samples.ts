@@ -11,7 +11,9 @@ export const SCALARS = [
 /** Values in (-1, 1). */
 export function randomFloats(Floats, length, seed) {
   const random = seeded(seed);
-  return Floats.from({ length }, () => 2 * random() - 1);
+  const values = new Floats(length);
+  for (let k = 0; k < length; k++) values[k] = 2 * random() - 1;
+  return values;
 }
 
 export function sharedCopy(array) {
@@ -27,18 +29,28 @@ export function boundaryCounts(Floats, size, stride) {
   return [...edges.flatMap((edge) => [edge - 1, edge, edge + 1]), chunk, chunk + 1, 2 * chunk - 1];
 }
 
-/** Asserts that `actual` is `before` with each item replaced by `resultAt(start of the item)`, and no other bit changed. */
-export function expectItems(actual, before, { size, offset = 0, stride = size, count }, resultAt, tolerance) {
-  const starts = Array.from({ length: count }, (_, k) => offset + k * stride);
-  const items = starts.map((start) => Array.from(actual.subarray(start, start + size)));
-  expectClose(
-    items,
-    starts.map((start) => Array.from(resultAt(start))),
-    tolerance,
-  );
-  const restored = actual.slice();
-  for (const start of starts) restored.set(before.subarray(start, start + size), start);
-  expect(Buffer.from(restored.buffer).equals(Buffer.from(before.slice().buffer))).toBe(true);
+/** Each `resultAt(start of an item)`, end to end, with the layout. Several results can be held against one of these. */
+export function expectedItems({ size, offset = 0, stride = size, count }, resultAt) {
+  const values = new Float64Array(count * size);
+  for (let item = 0; item < count; item++) {
+    const result = resultAt(offset + item * stride);
+    for (let k = 0; k < size; k++) values[item * size + k] = result[k];
+  }
+  return { size, offset, stride, count, values };
+}
+
+/** Asserts that `actual` is `before` with the expected items, and no other bit changed. */
+export function expectItems(actual, before, { size, offset, stride, count, values }, tolerance) {
+  const items = new Float64Array(count * size);
+  const [rest, restBefore] = [actual.slice(), before.slice()];
+  for (let item = 0, start = offset; item < count; item++, start += stride) {
+    for (let k = 0; k < size; k++) {
+      items[item * size + k] = actual[start + k];
+      rest[start + k] = restBefore[start + k] = 0;
+    }
+  }
+  expectClose(items, values, tolerance);
+  expect(Buffer.from(rest.buffer).equals(Buffer.from(restBefore.buffer))).toBe(true);
 }
 
 export function expectRefused(calls) {

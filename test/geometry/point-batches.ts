@@ -17,6 +17,7 @@ import {
 import { describe, expect, it, vi } from 'vitest';
 import {
   boundaryCounts,
+  expectedItems,
   expectItems,
   expectRefused,
   randomFloats,
@@ -52,14 +53,11 @@ function describeOperation({ scalar, Floats, tolerance }, transform, values, ref
   const size = order - 1;
   const Type = matrixType(scalar, order, order);
   const m = Type.fromArray(values);
-  const expectTransformed = (actual, before, input, layout) =>
-    expectItems(
-      actual,
-      before,
-      { size, ...layout },
-      (at) => reference(input.subarray(at, at + size), values),
-      tolerance,
+  const imageOf = (input, layout) =>
+    expectedItems({ size, ...layout }, (at) =>
+      reference(size === 3 ? [input[at], input[at + 1], input[at + 2]] : [input[at], input[at + 1]], values),
     );
+  const expectTransformed = (actual, before, image) => expectItems(actual, before, image, tolerance);
 
   it.each([
     [0, size],
@@ -72,12 +70,12 @@ function describeOperation({ scalar, Floats, tolerance }, transform, values, ref
     for (const count of boundaryCounts(Floats, size, stride)) {
       const input = randomFloats(Floats, offset + count * stride, count);
       const other = randomFloats(Floats, input.length + 5, 1);
-      const layout = { offset, stride, count };
-      expectTransformed(transform(m, input, undefined, { offset, stride }), input, input, layout);
-      expectTransformed(transform(m, input, other.slice(), { offset, stride }), other, input, layout);
+      const image = imageOf(input, { offset, stride, count });
+      expectTransformed(transform(m, input, undefined, { offset, stride }), input, image);
+      expectTransformed(transform(m, input, other.slice(), { offset, stride }), other, image);
       for (const buffer of [input.slice(), sharedCopy(input)]) {
         expect(transform(m, buffer, buffer, { offset, stride })).toBe(buffer);
-        expectTransformed(buffer, input, input, layout);
+        expectTransformed(buffer, input, image);
       }
     }
   });
@@ -85,9 +83,9 @@ function describeOperation({ scalar, Floats, tolerance }, transform, values, ref
   it('stops at a count', () => {
     const input = randomFloats(Floats, 3001, 1);
     for (const count of [0, 2, 700]) {
-      expectTransformed(transform(m, input, undefined, { count }), input, input, { count });
+      expectTransformed(transform(m, input, undefined, { count }), input, imageOf(input, { count }));
       const exact = new Floats(count * size);
-      expectTransformed(transform(m, input, exact.slice(), { count }), exact, input, { count });
+      expectTransformed(transform(m, input, exact.slice(), { count }), exact, imageOf(input, { count }));
     }
   });
 
@@ -98,16 +96,17 @@ function describeOperation({ scalar, Floats, tolerance }, transform, values, ref
       [8200, size],
       [2800, 6],
     ]) {
+      const original = randomFloats(Floats, count * stride + 40, 2);
+      const view = (array, by) => array.subarray(20 + by, 20 + by + count * stride);
+      const image = imageOf(view(original, 0), { stride, count });
       for (const shift of [-size - 1, -size, -1, 0, 1, size, stride, 2 * stride + 1]) {
-        const original = randomFloats(Floats, count * stride + 40, 2);
-        const view = (array, by) => array.subarray(20 + by, 20 + by + count * stride);
         const [plain, shared] = [original.slice(), sharedCopy(original)];
         for (const [from, to] of [
           [plain, plain],
           [shared, structuredClone(shared)],
         ]) {
           const out = transform(m, view(from, 0), view(to, shift), { stride });
-          expectTransformed(out, view(original, shift), view(original, 0), { stride, count });
+          expectTransformed(out, view(original, shift), image);
         }
       }
     }
@@ -118,14 +117,14 @@ function describeOperation({ scalar, Floats, tolerance }, transform, values, ref
     input.set(values);
     const buffer = input.slice();
     for (const source of [m.transpose().transposeView(), { matrix: () => m }]) {
-      expectTransformed(transform(source, input), input, input, { count: 300 });
+      expectTransformed(transform(source, input), input, imageOf(input, { count: 300 }));
     }
-    expectTransformed(transform(Type.map(buffer), buffer, buffer), input, input, { count: 300 });
+    expectTransformed(transform(Type.map(buffer), buffer, buffer), input, imageOf(input, { count: 300 }));
   });
 
   it('keeps a NaN to its own point', () => {
     const input = randomFloats(Floats, 400 * size, 4).fill(NaN, 7 * size, 7 * size + 1);
-    expectTransformed(transform(m, input), input, input, { count: 400 });
+    expectTransformed(transform(m, input), input, imageOf(input, { count: 400 }));
   });
 }
 

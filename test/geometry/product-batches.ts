@@ -14,6 +14,7 @@ import {
 import { describe, expect, it } from 'vitest';
 import {
   boundaryCounts,
+  expectedItems,
   expectItems,
   expectRefused,
   randomFloats,
@@ -24,11 +25,15 @@ import {
 function referenceFor(order) {
   const peer = { 2: mat2, 3: mat3, 4: mat4 }[order];
   if (peer) return (a, b) => peer.multiply([], a, b);
-  return (a, b) =>
-    Array.from(a, (_, place) => {
-      const [i, j] = [place % order, Math.floor(place / order)];
-      return b.slice(j * order, (j + 1) * order).reduce((sum, value, k) => sum + a[i + k * order] * value, 0);
-    });
+  return (a, b) => {
+    const product = Array(order * order).fill(0);
+    for (let j = 0; j < order; j++) {
+      for (let k = 0; k < order; k++) {
+        for (let i = 0; i < order; i++) product[i + j * order] += a[i + k * order] * b[k + j * order];
+      }
+    }
+    return product;
+  };
 }
 
 function describeOrder({ scalar, Floats, tolerance }, order) {
@@ -36,8 +41,9 @@ function describeOrder({ scalar, Floats, tolerance }, order) {
   const Type = matrixType(scalar, order, order);
   const reference = referenceFor(order);
   const item = (array, at) => (array.length === size ? array : array.subarray(at, at + size));
-  const expectProducts = (actual, before, a, b, layout) =>
-    expectItems(actual, before, { size, ...layout }, (at) => reference(item(a, at), item(b, at)), tolerance);
+  const productsOf = (a, b, layout) =>
+    expectedItems({ size, ...layout }, (at) => reference(item(a, at), item(b, at)));
+  const expectProducts = (actual, before, products) => expectItems(actual, before, products, tolerance);
 
   it.each([
     [0, size],
@@ -54,13 +60,14 @@ function describeOrder({ scalar, Floats, tolerance }, order) {
         [a, a],
       ]) {
         const options = offset > 0 ? { offset, stride } : undefined;
+        const products = productsOf(left, right, layout);
         const multiply = (x, y, out) => multiplyEach(Type, x, y, out, options);
-        expectProducts(multiply(left, right), right === one ? left : right, left, right, layout);
-        expectProducts(multiply(left, right, other.slice()), other, left, right, layout);
+        expectProducts(multiply(left, right), right === one ? left : right, products);
+        expectProducts(multiply(left, right, other.slice()), other, products);
         for (const target of new Set([left, right].filter((side) => side !== one))) {
           for (const out of [target.slice(), sharedCopy(target)]) {
             expect(multiply(left === target ? out : left, right === target ? out : right, out)).toBe(out);
-            expectProducts(out, target, left, right, layout);
+            expectProducts(out, target, products);
           }
         }
       }
@@ -73,11 +80,15 @@ function describeOrder({ scalar, Floats, tolerance }, order) {
     );
     const value = Type.fromArray(one);
     for (const m of [value, Type.map(one), value.transpose().transposeView(), { matrix: () => value }]) {
-      expectProducts(multiplyEach(Type, m, many), many, one, many, { count: 200 });
-      expectProducts(multiplyEach(Type, many, m), many, many, one, { count: 200 });
-      expectProducts(multiplyEach(Type, m, Type.map(two)), one, one, two, { count: 1 });
+      expectProducts(multiplyEach(Type, m, many), many, productsOf(one, many, { count: 200 }));
+      expectProducts(multiplyEach(Type, many, m), many, productsOf(many, one, { count: 200 }));
+      expectProducts(multiplyEach(Type, m, Type.map(two)), one, productsOf(one, two, { count: 1 }));
       const layout = { offset: 2, stride: size + 1, count: 90 };
-      expectProducts(multiplyEach(Type, m, Type.map(two), many.slice(), layout), many, one, two, layout);
+      expectProducts(
+        multiplyEach(Type, m, Type.map(two), many.slice(), layout),
+        many,
+        productsOf(one, two, layout),
+      );
     }
   });
 
@@ -98,7 +109,7 @@ function describeOrder({ scalar, Floats, tolerance }, order) {
         ]) {
           const views = (array) => shifts.map((shift, k) => array.subarray(shift, shift + lengths[k] * size));
           const [a, b, before] = views(original);
-          expectProducts(multiplyEach(Type, ...views(original.slice())), before, a, b, { count });
+          expectProducts(multiplyEach(Type, ...views(original.slice())), before, productsOf(a, b, { count }));
         }
       }
     }

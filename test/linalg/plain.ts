@@ -2,43 +2,70 @@
 
 import { expect } from 'vitest';
 
-export function plain(rows, cols, valueAt) {
-  const data = new Float64Array(rows * cols).map((_, k) => valueAt(k % rows, Math.floor(k / rows)));
+// Plain loops, and `expect` only on failure: these run millions of times.
+
+function over(rows, cols, data) {
   return { rows, cols, data, at: (i, j) => data[i + j * rows] };
 }
 
+export function plain(rows, cols, valueAt) {
+  const data = new Float64Array(rows * cols);
+  for (let j = 0; j < cols; j++) for (let i = 0; i < rows; i++) data[i + j * rows] = valueAt(i, j);
+  return over(rows, cols, data);
+}
+
 export function read(matrix) {
-  const data = matrix.toArray();
-  return plain(matrix.rows, matrix.cols, (i, j) => data[i + j * matrix.rows]);
+  const { rows, cols } = matrix;
+  return over(rows, cols, matrix.toArray(new Float64Array(rows * cols)));
 }
 
 export const identity = (n) => plain(n, n, (i, j) => +(i === j));
 export const transpose = (a) => plain(a.cols, a.rows, (i, j) => a.at(j, i));
 export const diagonal = (rows, cols, values) => plain(rows, cols, (i, j) => (i === j ? values.data[i] : 0));
-export const scaled = (a, factor) => plain(a.rows, a.cols, (i, j) => a.at(i, j) * factor);
-export const minus = (a, b) => plain(a.rows, a.cols, (i, j) => a.at(i, j) - b.at(i, j));
 
-export function times(...factors) {
-  return factors.reduce((a, b) => {
-    expect(a.cols, 'the inner dimension').toBe(b.rows);
-    return plain(a.rows, b.cols, (i, j) => {
-      let sum = 0;
-      for (let k = 0; k < a.cols; k++) sum += a.data[i + k * a.rows] * b.data[k + j * b.rows];
-      return sum;
-    });
-  });
+export function scaled({ rows, cols, data }, factor) {
+  const result = data.slice();
+  for (let k = 0; k < result.length; k++) result[k] *= factor;
+  return over(rows, cols, result);
 }
+
+export function minus({ rows, cols, data }, { data: other }) {
+  const result = data.slice();
+  for (let k = 0; k < result.length; k++) result[k] -= other[k];
+  return over(rows, cols, result);
+}
+
+function product({ rows, cols: depth, data: a }, { rows: inner, cols, data: b }) {
+  if (depth !== inner) expect.fail(`the inner dimensions are ${depth} and ${inner}`);
+  const result = new Float64Array(rows * cols);
+  for (let j = 0; j < cols; j++) {
+    for (let k = 0; k < depth; k++) {
+      const factor = b[k + j * depth];
+      for (let i = 0, to = j * rows, from = k * rows; i < rows; i++) result[to + i] += a[from + i] * factor;
+    }
+  }
+  return over(rows, cols, result);
+}
+
+export const times = (...factors) => factors.reduce(product);
 
 /** The Frobenius norm; NaN if any coefficient is. */
 export function norm({ data }) {
-  const largest = data.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return largest === 0
-    ? 0
-    : largest * Math.sqrt(data.reduce((sum, value) => sum + (value / largest) ** 2, 0));
+  let largest = 0;
+  for (let k = 0; k < data.length; k++) largest = Math.max(largest, Math.abs(data[k]));
+  if (largest === 0) return 0;
+  let sum = 0;
+  for (let k = 0; k < data.length; k++) {
+    const share = data[k] / largest;
+    sum += share * share;
+  }
+  return largest * Math.sqrt(sum);
 }
 
 /** Asserts that two matrices have one shape and differ by at most `bound` in norm. NaN fails. */
 export function expectWithin(actual, expected, bound, what = 'the difference') {
-  expect([actual.rows, actual.cols], `the shape in ${what}`).toEqual([expected.rows, expected.cols]);
-  expect(norm(minus(actual, expected)), what).toBeLessThanOrEqual(bound);
+  const [got, wanted] = [actual, expected].map(({ rows, cols }) => `${rows}x${cols}`);
+  if (got !== wanted) expect.fail(`the shape in ${what} is ${got}, expected ${wanted}`);
+  const distance = norm(minus(actual, expected));
+  if (!(distance <= bound)) expect.fail(`${what} is off by ${distance}, more than ${bound}`);
 }

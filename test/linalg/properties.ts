@@ -111,7 +111,8 @@ export function describeDecompositions() {
 
     const definite = (a) => {
       const product = gram(a);
-      return plain(a.rows, a.rows, (i, j) => product.at(i, j) + (i === j ? 1e-3 * norm(product) || 1 : 0));
+      const shift = 1e-3 * norm(product) || 1;
+      return plain(a.rows, a.rows, (i, j) => product.at(i, j) + (i === j ? shift : 0));
     };
 
     const expectUpdates = (solver, { a, scalar, seed, scale, tolerance }) => {
