@@ -1,4 +1,6 @@
+import { inspect } from 'node:util';
 import {
+  complexEigenSolver,
   householderQr,
   llt,
   Matrix2cd,
@@ -147,3 +149,10 @@ describe('hard inputs', () => {
     expect(llt(identity(2)).rankUpdate(MatrixXcd.constant(2, 1, z(0, 1)), -1).info).toBe('numericalIssue');
   });
 });
+
+it.each([partialPivLu, llt, householderQr, selfAdjointEigenSolver, complexEigenSolver])(
+  '$name prints as one line',
+  (decompose) => {
+    expect(inspect(decompose(identity(3)))).toBe(`${decompose.name} of 3x3 f64: success`);
+  },
+);

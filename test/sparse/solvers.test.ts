@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import {
   biCgStab,
   conjugateGradient,
@@ -243,4 +244,11 @@ describe('biCgStab', () => {
     const a = grid(20, 0.5).add(SparseMatrixd.fromTriplets(400, 400, wind));
     expect(residualOf(a, biCgStab(a).solve(wave(400)), wave(400))).toBeLessThan(1e-13);
   });
+});
+
+it.each([simplicialLdlt, conjugateGradient, biCgStab])('$name prints as one line', (solver) => {
+  const a = SparseMatrixf.identity(3, 3);
+  const made = solver(a);
+  expect(inspect(made)).toBe(`${solver.name} of 3x3 f32: success`);
+  expect(inspect(made.compute(a.scale(NaN)))).toBe(`${solver.name} of 3x3 f32: invalidInput`);
 });

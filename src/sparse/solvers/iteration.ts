@@ -1,4 +1,4 @@
-import type { Info } from '../../linalg/decomposition.js';
+import type { Info } from '../../linalg/state.js';
 import type { Method, System } from './krylov.js';
 import { norm } from './vectors.js';
 

@@ -7,7 +7,7 @@ import { toDoubles } from '../../core/ops/coefficient-wise.js';
 import { roundTo, type FloatScalar } from '../../core/scalar.js';
 import { FIXED, label, shapeOf, type Shape } from '../../core/shape.js';
 import { doublesStore } from '../../core/storage/strided.js';
-import type { Info } from '../../linalg/decomposition.js';
+import type { Info } from '../../linalg/state.js';
 import { sparseOperand } from '../classes/sparse.js';
 import type { Compressed, Values } from '../storage/compressed.js';
 import { largest } from './vectors.js';
@@ -27,7 +27,16 @@ export abstract class SparseSolver {
   /** Why the matrix cannot be solved with, if it cannot. */
   private fault: string | undefined = undefined;
 
-  constructor(protected readonly name: string) {}
+  constructor(protected readonly name: string) {
+    // Written as a method, its computed name would keep the class in every bundle.
+    Object.defineProperty(SparseSolver.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+      value: SparseSolver.prototype.preview,
+    });
+  }
+
+  private preview(): string {
+    return `${this.name} of ${this.size}x${this.size} ${this.scalar}: ${this.info}`;
+  }
 
   /** Takes what it needs of a finite square matrix. Gives the reason if that is a `'numericalIssue'`. */
   protected abstract prepare(a: Compressed): string | undefined;
