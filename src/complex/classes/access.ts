@@ -17,7 +17,7 @@ function joined(re: number | boolean, im: number | boolean): Complex {
 }
 
 /** Reading and writing single coefficients, and getting them all out. */
-export abstract class Accessing extends ComplexDense {
+abstract class Accessing extends ComplexDense {
   real(): Dense {
     return this._re.real();
   }

@@ -1,7 +1,7 @@
 import type { FloatScalar } from '../../core/scalar.js';
 import type { Operand } from '../../core/types/operands.js';
 import type { SameShape, Square } from '../../core/types/rules.js';
-import type { Info } from '../../linalg/decomposition.js';
+import type { Info } from '../../linalg/state.js';
 import type { ComplexOut } from '../types/operands.js';
 import type { ComplexMatrix } from '../types/values.js';
 import { EigenSolverImpl } from './solver.js';

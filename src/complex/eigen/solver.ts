@@ -1,9 +1,10 @@
-import { checkChoice, checkOptions, wrongType } from '../../core/checks.js';
+import { wrongType } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
 import { toDoubles } from '../../core/ops/coefficient-wise.js';
 import { FIXED_COLS, shapeOf } from '../../core/shape.js';
 import type { Store } from '../../core/storage/store.js';
 import { DecompositionState } from '../../linalg/state.js';
+import { checkVectors, missingVectors } from '../../linalg/vectors-option.js';
 import { ComplexDense } from '../classes/dense.js';
 import { complexCopy, complexOperand } from '../classes/results.js';
 import { COMPLEX_MATRICES } from '../classes/worlds.js';
@@ -21,8 +22,7 @@ export class EigenSolverImpl extends DecompositionState {
     options: unknown,
   ) {
     super(isReal ? 'eigenSolver' : 'complexEigenSolver', 'square');
-    const { vectors = 'full' } = checkOptions<{ vectors: string }>(this.name, options, { vectors: 'string' });
-    this.wantsVectors = checkChoice(`${this.name} vectors`, ['full', 'none'], vectors) === 'full';
+    this.wantsVectors = checkVectors(this.name, options, ['full', 'none']) === 'full';
   }
 
   protected allocate(): void {
@@ -76,8 +76,7 @@ export class EigenSolverImpl extends DecompositionState {
   }
 
   eigenvectors(out?: unknown): ComplexDense {
-    if (!this.wantsVectors)
-      throw new TypeError(`${this.name}.eigenvectors: needs eigenvectors, but vectors is 'none'`);
+    if (!this.wantsVectors) throw missingVectors(this.name, 'eigenvectors', 'eigenvectors');
     const vectors = partsOver(this.foundFor('eigenvectors').vectors as Square, this.rows, this.cols);
     return this.handOut('eigenvectors', vectors, this.fixed, out);
   }
