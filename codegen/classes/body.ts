@@ -146,6 +146,21 @@ export class Body {
     return this.end(schedule, ...fill(schedule), 'return result;');
   }
 
+  /** Returns what `call` does with `out`, or else with a new value of the class of `shape`. */
+  returnThrough(shape: ClassShape, call: (result: string) => string): string[] {
+    const { created, accepts } = this.packedTarget(shape);
+    this.guards.push(`(out === undefined || ${accepts})`);
+    return this.end(this.begin([]), `return ${call(`out ?? ${created}`)};`);
+  }
+
+  /** The other half of `returnThrough`: stores `value` in the parameter `result`, and returns that. */
+  returnStored(value: Symbolic): string[] {
+    const schedule = this.begin(value.coefficients);
+    schedule.statements.push('const m = result._m;');
+    this.storePacked(schedule, 'm', value, [...value.coefficients.entries()]);
+    return this.end(schedule, 'return result;');
+  }
+
   /** The unchecked constructor of `shape`. That of another class may not be loaded, which a guard then tests. */
   private constructorOf(shape: ClassShape): string {
     if (nameOf(shape) === nameOf(this.shape)) return 'Value';

@@ -2,7 +2,7 @@ import type { FloatScalar } from '../../src/core/scalar.js';
 import type { Symbolic } from '../algebra/symbolic.js';
 import { composed, decomposed, lookingAt, normalMatrix } from '../algebra/transforms.js';
 import { Body, slotName } from '../classes/body.js';
-import { helper, OUT, type Parameters } from '../classes/members.js';
+import { helper, OUT, type Helper, type Parameters } from '../classes/members.js';
 import { slotConstant } from '../classes/modules.js';
 import { componentsOf, isOfClass, matrixShape, nameOf, type ClassShape } from '../classes/shapes.js';
 import type { Statement } from '../source-file.js';
@@ -14,6 +14,8 @@ type Shapes = Record<'vector' | 'quaternion' | 'linear' | 'homogeneous', ClassSh
 export interface UnrolledFunction {
   readonly operands: Readonly<Record<string, keyof Shapes>>;
   readonly result: keyof Shapes | 'parts';
+  /** Whether the formula goes apart from the guards, since V8 inlines each but not their sum. It must require nothing. */
+  readonly isSplit?: boolean;
   formula(...operands: Symbolic[]): Symbolic | Record<string, Symbolic>;
 }
 
@@ -21,6 +23,7 @@ export const FUNCTIONS: Readonly<Record<string, UnrolledFunction>> = {
   composeTransform: {
     operands: { translation: 'vector', rotation: 'quaternion', scale: 'vector' },
     result: 'homogeneous',
+    isSplit: true,
     formula: composed,
   },
   decomposeTransform: { operands: { matrix: 'homogeneous' }, result: 'parts', formula: decomposed },
@@ -71,30 +74,59 @@ function shapesOf(scalar: FloatScalar): Shapes {
   };
 }
 
+function parametersOf({ operands }: UnrolledFunction, last: Parameters): Parameters {
+  return { ...Object.fromEntries(Object.keys(operands).map((operand) => [operand, 'Unrolled'])), ...last };
+}
+
+function outOf({ result }: UnrolledFunction): Parameters {
+  return result === 'parts' ? { 'out?': 'Readonly<Record<string, Unrolled>>' } : OUT;
+}
+
+/** The routine named `scalar`, which computes `name` for operands of that scalar. */
+function routine(name: string, scalar: FloatScalar): Helper[] {
+  const unrolled = FUNCTIONS[name];
+  const { operands, result, isSplit, formula } = unrolled;
+  const shapes = shapesOf(scalar);
+  const args = Object.keys(operands).join(', ');
+  const newBody = (): FunctionBody =>
+    new FunctionBody({ ...shapes.vector, stem: name }, `checked(${args}, out)`);
+  const valueIn = (body: Body, load: 'operand' | 'read'): ReturnType<typeof formula> =>
+    formula(...Object.entries(operands).map(([key, kind], k) => body[load](key, 'abc'[k], shapes[kind])));
+  const body = newBody();
+  const value = valueIn(body, 'operand');
+  const guarded = (statements: string[]): Helper =>
+    helper(scalar, parametersOf(unrolled, outOf(unrolled)), statements);
+  if (result === 'parts') return [guarded(body.returnParts(value as Record<string, Symbolic>, shapes))];
+  if (!isSplit) return [guarded(body.returnMatrix(value as Symbolic, shapes[result]))];
+
+  // A parameter takes less bytecode to read than a constant.
+  const rounding: Parameters = scalar === 'f32' ? { fround: '(value: number) => number' } : {};
+  const [inner, store] = [newBody(), `${scalar}Stored`];
+  const call = (target: string): string => `${store}(${[args, target, ...Object.keys(rounding)].join(', ')})`;
+  return [
+    guarded(body.returnThrough(shapes[result], call)),
+    helper(
+      store,
+      parametersOf(unrolled, { result: 'Unrolled', ...rounding }),
+      inner.returnStored(valueIn(inner, 'read') as Symbolic),
+    ),
+  ];
+}
+
 /** The body of the function that makes `name`, which picks the routine for its operands' scalar. */
 export function functionStatements(name: string): Statement[] {
-  const { operands, result, formula } = FUNCTIONS[name];
-  const parameters: Parameters = {
-    ...Object.fromEntries(Object.keys(operands).map((operand) => [operand, 'Unrolled'])),
-    ...(result === 'parts' ? { 'out?': 'Readonly<Record<string, Unrolled>>' } : OUT),
-  };
+  const unrolled = FUNCTIONS[name];
+  const { operands, result } = unrolled;
+  const routines = (['f32', 'f64'] as const).flatMap((scalar) => [
+    slotConstant(shapesOf(scalar)[result === 'parts' ? 'vector' : result]),
+    ...routine(name, scalar),
+  ]);
   const args = [...Object.keys(operands), 'out'].join(', ');
-  const routines = (['f32', 'f64'] as const).flatMap((scalar): Statement[] => {
-    const shapes = shapesOf(scalar);
-    const body = new FunctionBody({ ...shapes.vector, stem: name }, `checked(${args})`);
-    const value = formula(
-      ...Object.entries(operands).map(([key, kind], k) => body.operand(key, 'abc'[k], shapes[kind])),
-    );
-    const statements =
-      result === 'parts'
-        ? body.returnParts(value as Record<string, Symbolic>, shapes)
-        : body.returnMatrix(value as Symbolic, shapes[result]);
-    return [
-      slotConstant(shapes[result === 'parts' ? 'vector' : result]),
-      helper(scalar, parameters, statements),
-    ];
-  });
   const [[first, kind]] = Object.entries(operands);
   const dispatch = `return ${isOfClass(first, shapesOf('f32')[kind])} ? f32(${args}) : f64(${args});`;
-  return [...routines, helper(name, parameters, [dispatch]), `\nreturn ${name};`];
+  return [
+    ...routines,
+    helper(name, parametersOf(unrolled, outOf(unrolled)), [dispatch]),
+    `\nreturn ${name};`,
+  ];
 }
