@@ -1,11 +1,11 @@
 import { BATCH_PAGES } from '../../src/core/fast/simd-batch.js';
 import type { FloatScalar } from '../../src/core/scalar.js';
 import { WasmModule } from '../simd/assembler.js';
-import { defineBatchKernel } from '../simd/batches.js';
 import { binaryModule } from '../simd/module.js';
 import { constant, type Module } from '../source-file.js';
 import { batchLoop } from './loops.js';
 import { hasKernel, nameOf, operationsOf, type BatchKind, type BatchOperation } from './operations.js';
+import { defineBatchKernel } from './simd.js';
 
 const SCALARS: FloatScalar[] = ['f32', 'f64'];
 

@@ -1,4 +1,4 @@
-import type { FloatScalar } from '../../src/core/scalar.js';
+import { SUFFIXES, type FloatScalar } from '../../src/core/scalar.js';
 
 /**
  * What a square matrix on the left does to each item on the right: multiplies a matrix, or transforms a point
@@ -14,7 +14,7 @@ export interface BatchOperation {
 }
 
 export function nameOf({ kind, scalar, order }: BatchOperation): string {
-  return `${kind}${order}${scalar === 'f32' ? 'f' : 'd'}`;
+  return `${kind}${order}${SUFFIXES[scalar]}`;
 }
 
 /** The shape of an item on the right, and of its result. */

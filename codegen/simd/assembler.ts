@@ -3,9 +3,9 @@
 /** Instructions, already encoded. An expression leaves one value on the stack, and a statement none. */
 export type Code = readonly number[];
 
-export const TYPES = { i32: 0x7f, f32: 0x7d, f64: 0x7c, v128: 0x7b };
+const TYPES = { i32: 0x7f, f32: 0x7d, f64: 0x7c, v128: 0x7b };
 
-export type ValueType = keyof typeof TYPES;
+type ValueType = keyof typeof TYPES;
 
 export function unsigned(value: number): number[] {
   return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...unsigned(value >>> 7)];
@@ -72,6 +72,9 @@ export function count(index: Local, end: Integer, step: number, body: readonly C
   return [...index.set(0), ...repeatWhile(less(index, end), [...body, index.advance(step)])];
 }
 
+/** Adds a local to the function that is being defined. */
+export type Declare = (type: ValueType) => Local;
+
 /** Calls a function of the module. */
 export type Callee = (...args: Integer[]) => Code;
 
@@ -84,7 +87,7 @@ export class WasmModule {
   define<Name extends string>(
     functionName: string,
     parameters: Record<Name, ValueType>,
-    build: (args: Record<Name, Local>, declare: (type: ValueType) => Local) => readonly Code[],
+    build: (args: Record<Name, Local>, declare: Declare) => readonly Code[],
     result?: ValueType,
   ): Callee {
     const types: ValueType[] = [];

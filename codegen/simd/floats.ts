@@ -1,3 +1,4 @@
+import type { FloatScalar } from '../../src/core/scalar.js';
 import { int, unsigned, type Code, type Integer } from './assembler.js';
 
 /** Arithmetic on one kind of value: a float, or a vector of them. Offsets are in bytes. */
@@ -12,7 +13,7 @@ export interface Arithmetic {
 
 /** The instructions for one floating-point type. */
 export interface Floats {
-  readonly type: 'f32' | 'f64';
+  readonly type: FloatScalar;
   readonly bytes: number;
   readonly lanes: number;
   readonly scalar: Arithmetic;
@@ -68,7 +69,7 @@ function storeFirst(address: Integer, offset: number, vector: Code, bytes: numbe
   return [...(paired ? piece(0x5b, 0, 0) : []), ...(bytes & 4 ? piece(0x5a, paired, paired / 4) : [])];
 }
 
-function floats(type: 'f32' | 'f64'): Floats {
+function floats(type: FloatScalar): Floats {
   // Where the two types' opcodes differ, that of f64 follows that of f32.
   const next = type === 'f64' ? 1 : 0;
   const bytes = type === 'f64' ? 8 : 4;

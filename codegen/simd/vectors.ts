@@ -6,8 +6,8 @@ import {
   repeatWhile,
   times,
   type Code,
+  type Declare,
   type Local,
-  type ValueType,
   type WasmModule,
 } from './assembler.js';
 import { F64, sumOfLanes, VECTOR_BYTES, type Arithmetic } from './floats.js';
@@ -16,8 +16,6 @@ import { F64, sumOfLanes, VECTOR_BYTES, type Arithmetic } from './floats.js';
 
 /** Vectors in one turn of a loop. */
 const UNROLL = 4;
-
-type Declare = (type: ValueType) => Local;
 
 /** A scalar local, and a vector one with the same value in each lane. */
 interface Pair {

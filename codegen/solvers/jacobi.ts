@@ -5,11 +5,14 @@ import {
   block,
   cells,
   exchange,
+  load,
   lowerCells,
   named,
   namedSymmetric,
   routine,
+  store,
   type Assignments,
+  type Cells,
   type Naming,
 } from './routine.js';
 
@@ -24,7 +27,7 @@ const LEAST_SCALE = 1e-100;
 
 type Pair = readonly [string, string];
 
-function planes(n: number): [p: number, q: number][] {
+function planes(n: number): Cells {
   return cells(n).filter(([p, q]) => p < q);
 }
 
@@ -58,15 +61,15 @@ function columns(n: number, name: Naming, p: number, q: number): Pair[] {
   return range(n).map((row) => [name(row, p), name(row, q)]);
 }
 
-function opening(
-  n: number,
-  a: Naming,
-  places: readonly (readonly [number, number])[],
-  bases: Naming[],
-): string[] {
+/** The pairs of columns `p` and `q` outside the 2x2 that is being made diagonal. */
+function beyondPlane(n: number, name: Naming, p: number, q: number): Pair[] {
+  return columns(n, name, p, q).filter((_, row) => row !== p && row !== q);
+}
+
+function opening(n: number, a: Naming, places: Cells, bases: Naming[]): string[] {
   const squares = places.map(([i, j]) => `${a(i, j)} * ${a(i, j)}`).join(' + ');
   return [
-    ...places.map(([i, j]) => `let ${a(i, j)} = a[${i + j * n}];`),
+    ...load(n, a, places),
     `const scale = Math.sqrt(${squares});`,
     `if (scale < ${LEAST_SCALE} && (${places.map(([i, j]) => `${a(i, j)} !== 0`).join(' || ')})) return false;`,
     'const negligible = 0.25 * Number.EPSILON * scale;',
@@ -97,7 +100,7 @@ function closing(n: number, a: Naming, isOutOfOrder: '<' | '>', outputs: Record<
       ),
     ),
     ...range(n).map((k) => `values[${k}] = ${a(k, k)};`),
-    ...bases.flatMap(([list, basis]) => cells(n).map(([i, j]) => `${list}[${i + j * n}] = ${basis(i, j)};`)),
+    ...bases.flatMap(([list, basis]) => store(n, basis, cells(n), list)),
     'return true;',
   ];
 }
@@ -106,17 +109,14 @@ const matters = (variable: string): string => `Math.abs(${variable}) > negligibl
 
 export function eigenRoutine(n: number): FunctionDeclarationStructure {
   const [a, v] = [namedSymmetric('a'), named('v')];
-  const steps = planes(n).map(([p, q]): [string, string[]] => {
-    const others = range(n).filter((k) => k !== p && k !== q);
-    return [
-      matters(a(p, q)),
-      [
-        ...diagonalizing(a(p, p), a(p, q), a(q, q)),
-        `${a(p, p)} = ${a(p, p)} - shift; ${a(q, q)} = ${a(q, q)} + shift; ${a(p, q)} = 0;`,
-        ...rotate([...others.map((k): Pair => [a(k, p), a(k, q)]), ...columns(n, v, p, q)], 'cos', 'sin'),
-      ],
-    ];
-  });
+  const steps = planes(n).map(([p, q]): [string, string[]] => [
+    matters(a(p, q)),
+    [
+      ...diagonalizing(a(p, p), a(p, q), a(q, q)),
+      `${a(p, p)} = ${a(p, p)} - shift; ${a(q, q)} = ${a(q, q)} + shift; ${a(p, q)} = 0;`,
+      ...rotate([...beyondPlane(n, a, p, q), ...columns(n, v, p, q)], 'cos', 'sin'),
+    ],
+  ]);
   return routine(`eigen${n}`, ['a', 'values', 'vectors'], 'boolean', [
     ...opening(n, a, lowerCells(n), [v]),
     sweeps(steps),
@@ -127,8 +127,8 @@ export function eigenRoutine(n: number): FunctionDeclarationStructure {
 /** Each step turns two rows so that their 2x2 is symmetric, and then both sides so that it is diagonal. */
 export function svdRoutine(n: number): FunctionDeclarationStructure {
   const [a, u, v] = [named('a'), named('u'), named('v')];
+  const transposed: Naming = (i, j) => a(j, i);
   const steps = planes(n).map(([p, q]): [string, string[]] => {
-    const others = range(n).filter((k) => k !== p && k !== q);
     const [w, x, y, z] = [a(p, p), a(p, q), a(q, p), a(q, q)];
     return [
       `${matters(x)} || ${matters(y)}`,
@@ -143,12 +143,8 @@ export function svdRoutine(n: number): FunctionDeclarationStructure {
         ...diagonalizing('first', 'between', 'second'),
         'const leftCos = cos * evenCos + sin * evenSin; const leftSin = sin * evenCos - cos * evenSin;',
         `${w} = first - shift; ${z} = second + shift; ${x} = 0; ${y} = 0;`,
-        ...rotate(
-          [...others.map((k): Pair => [a(p, k), a(q, k)]), ...columns(n, u, p, q)],
-          'leftCos',
-          'leftSin',
-        ),
-        ...rotate([...others.map((k): Pair => [a(k, p), a(k, q)]), ...columns(n, v, p, q)], 'cos', 'sin'),
+        ...rotate([...beyondPlane(n, transposed, p, q), ...columns(n, u, p, q)], 'leftCos', 'leftSin'),
+        ...rotate([...beyondPlane(n, a, p, q), ...columns(n, v, p, q)], 'cos', 'sin'),
       ],
     ];
   });

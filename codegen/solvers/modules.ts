@@ -36,14 +36,7 @@ function triangularModule(
   routinesFor: typeof luRoutines,
 ): Module {
   const entries = TRIANGULAR_SIZES.map((n) => `${n}: { factor: factor${n}, solve: solve${n} }`);
-  return tableModule(
-    file,
-    name,
-    summary,
-    entries,
-    'SmallSolver',
-    TRIANGULAR_SIZES.flatMap((n) => routinesFor(n)),
-  );
+  return tableModule(file, name, summary, entries, 'SmallSolver', TRIANGULAR_SIZES.flatMap(routinesFor));
 }
 
 function jacobiModule(
@@ -59,7 +52,7 @@ function jacobiModule(
     summary,
     JACOBI_SIZES.map((n) => `${n}: ${file}${n}`),
     type,
-    JACOBI_SIZES.map((n) => routineFor(n)),
+    JACOBI_SIZES.map(routineFor),
   );
 }
 

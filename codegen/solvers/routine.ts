@@ -18,11 +18,13 @@ export function namedSymmetric(prefix: string): Naming {
   return (i, j) => `${prefix}${Math.max(i, j)}${Math.min(i, j)}`;
 }
 
-export function cells(n: number): [row: number, col: number][] {
+export type Cells = readonly (readonly [row: number, col: number])[];
+
+export function cells(n: number): Cells {
   return range(n * n).map((k) => [k % n, Math.floor(k / n)]);
 }
 
-export function lowerCells(n: number): [row: number, col: number][] {
+export function lowerCells(n: number): Cells {
   return cells(n).filter(([i, j]) => i >= j);
 }
 
@@ -30,8 +32,22 @@ export function variables(graph: Graph, n: number, name: Naming): Symbolic {
   return new Symbolic(graph, n, n, (i, j) => graph.input(name(i, j)));
 }
 
+/** The column-major matrix in the array `list`. */
+export function listed(graph: Graph, n: number, list: string, name: Naming): Symbolic {
+  return new Symbolic(graph, n, n, (i, j) => graph.input(`${list}[${i + j * n}]`, name(i, j)));
+}
+
+/** Statements that declare variables for some coefficients of the array `a`. */
+export function load(n: number, name: Naming, places: Cells): string[] {
+  return places.map(([i, j]) => `let ${name(i, j)} = a[${i + j * n}];`);
+}
+
+export function store(n: number, name: Naming, places: Cells, list: string): string[] {
+  return places.map(([i, j]) => `${list}[${i + j * n}] = ${name(i, j)};`);
+}
+
 /** Statements that assign all at once: every value is computed from what the places held before. */
-export function assign(build: (graph: Graph) => Assignments, declaration = ''): string[] {
+export function assign(build: (graph: Graph) => Assignments): string[] {
   const assignments = build(new Graph('float'));
   const reads = (node: Node, place: string): boolean =>
     node.kind === 'input'
@@ -48,7 +64,7 @@ export function assign(build: (graph: Graph) => Assignments, declaration = ''): 
       const held = `next${place[0].toUpperCase()}${place.slice(1)}`;
       schedule.statements.push(`const ${held} = ${text};`);
       delayed.push(`${place} = ${held};`);
-    } else schedule.statements.push(`${declaration}${place} = ${text};`);
+    } else schedule.statements.push(`${place} = ${text};`);
   });
   return [...schedule.statements, ...delayed];
 }

@@ -1,17 +1,21 @@
 import type { FunctionDeclarationStructure } from 'ts-morph';
-import { range, Symbolic } from '../algebra/symbolic.js';
+import { range, type Symbolic } from '../algebra/symbolic.js';
 import { cholesky, eliminated, substitute } from '../algebra/triangular.js';
-import type { Graph, Node } from '../graph/graph.js';
+import type { Node } from '../graph/graph.js';
 import {
   assign,
   block,
   cells,
   exchange,
+  listed,
+  load,
   lowerCells,
   named,
   namedSymmetric,
   routine,
+  store,
   variables,
+  type Cells,
   type Naming,
 } from './routine.js';
 
@@ -22,19 +26,6 @@ const CLEAR_PIVOT = 1e-5;
 
 const FACTOR = ['a', 'factors', 'order'];
 const SOLVE = ['factors', 'order', 'x', 'at'];
-
-type Cells = readonly (readonly [number, number])[];
-
-function load(n: number, name: Naming, places: Cells): string[] {
-  return places.map(([i, j]) => `let ${name(i, j)} = a[${i + j * n}];`);
-}
-
-function store(n: number, name: Naming, places: Cells): string[] {
-  return [
-    ...places.map(([i, j]) => `factors[${i + j * n}] = ${name(i, j)};`),
-    ...range(n).map((k) => `order[${k}] = p${k};`),
-  ];
-}
 
 /** Brings the first largest of the `candidates` to place `k`, by the exchanges that `pairsFor` its place lists. */
 function pivot(
@@ -65,8 +56,21 @@ function eliminate(n: number, k: number, name: Naming, places: Cells): string[] 
   return changed.length > 0 ? [block('', statements)] : [];
 }
 
-function startOrder(n: number): string[] {
-  return range(n).map((k) => `let p${k} = ${k};`);
+/** Runs `steps` on variables for `places`, and for the order of the rows. */
+function pivotedFactorRoutine(
+  n: number,
+  name: Naming,
+  places: Cells,
+  steps: readonly string[],
+): FunctionDeclarationStructure {
+  return routine(`factor${n}`, FACTOR, 'boolean', [
+    ...load(n, name, places),
+    ...range(n).map((k) => `let p${k} = ${k};`),
+    ...steps,
+    ...store(n, name, places, 'factors'),
+    ...range(n).map((k) => `order[${k}] = p${k};`),
+    'return true;',
+  ]);
 }
 
 function solveRoutine(
@@ -75,13 +79,11 @@ function solveRoutine(
   to: (k: number) => string,
   solve: (t: Symbolic, b: Node[]) => Node[],
 ): FunctionDeclarationStructure {
-  const factorsIn = (graph: Graph): Symbolic =>
-    new Symbolic(graph, n, n, (i, j) => graph.input(`factors[${i + j * n}]`, `f${i}${j}`));
   return routine(`solve${n}`, SOLVE, 'void', [
     ...range(n).map((k) => `const b${k} = x[at + ${from(k)}];`),
     ...assign((graph) =>
       solve(
-        factorsIn(graph),
+        listed(graph, n, 'factors', named('f')),
         range(n).map((k) => graph.input(`b${k}`)),
       ).map((value, k) => [`x[at + ${to(k)}]`, value]),
     ),
@@ -103,20 +105,14 @@ export function luRoutines(n: number): FunctionDeclarationStructure[] {
     ...eliminate(n, k, a, cells(n)),
   ]);
   return [
-    routine(`factor${n}`, FACTOR, 'boolean', [
-      ...load(n, a, cells(n)),
-      ...startOrder(n),
-      ...steps,
-      ...store(n, a, cells(n)),
-      'return true;',
-    ]),
+    pivotedFactorRoutine(n, a, cells(n), steps),
     solveRoutine(n, ordered, String, (t, b) => substitute(t, substitute(t, b, true, true), false, false)),
   ];
 }
 
 export function lltRoutines(n: number): FunctionDeclarationStructure[] {
   const factor = assign((graph) => {
-    const l = cholesky(new Symbolic(graph, n, n, (i, j) => graph.input(`a[${i + j * n}]`, `a${i}${j}`)));
+    const l = cholesky(listed(graph, n, 'a', named('a')));
     return lowerCells(n).map(([i, j]) => [`factors[${i + j * n}]`, l.at(i, j)]);
   });
   const isDefinite = range(n)
@@ -150,14 +146,5 @@ export function ldltRoutines(n: number): FunctionDeclarationStructure[] {
     const scaled = substitute(t, b, true, true).map((value, k) => t.graph.div(value, t.at(k, k)));
     return substitute(t.transposed(), scaled, false, true);
   };
-  return [
-    routine(`factor${n}`, FACTOR, 'boolean', [
-      ...load(n, a, lowerCells(n)),
-      ...startOrder(n),
-      ...steps,
-      ...store(n, a, lowerCells(n)),
-      'return true;',
-    ]),
-    solveRoutine(n, ordered, ordered, solve),
-  ];
+  return [pivotedFactorRoutine(n, a, lowerCells(n), steps), solveRoutine(n, ordered, ordered, solve)];
 }

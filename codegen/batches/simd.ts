@@ -1,8 +1,8 @@
 import { LEFT_AT, RIGHT_AT } from '../../src/core/fast/simd-batch.js';
 import { range } from '../algebra/symbolic.js';
-import { itemOf, nameOf, type BatchOperation } from '../batches/operations.js';
-import { repeatWhile, type Code, type WasmModule } from './assembler.js';
-import { F32, F64, VECTOR_BYTES } from './floats.js';
+import { repeatWhile, type Code, type WasmModule } from '../simd/assembler.js';
+import { F32, F64, VECTOR_BYTES } from '../simd/floats.js';
+import { itemOf, nameOf, type BatchOperation } from './operations.js';
 
 const PARAMETERS = { count: 'i32', leftStep: 'i32', rightStep: 'i32', out: 'i32', outStep: 'i32' } as const;
 
