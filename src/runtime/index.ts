@@ -11,14 +11,14 @@ export {
   slotOf,
   type Unrolled,
 } from '../core/classes/unrolled.js';
+export { throughCopies } from './copies.js';
+export { plainInto } from './fallback.js';
 export {
   blankOf,
   doubles,
   layoutOf,
   packedIn,
-  plainInto,
-  throughCopies,
   type Doubles,
   type ParameterOf,
   type Stored,
-} from './kernels.js';
+} from './operands.js';

@@ -1,0 +1,116 @@
+// The operands of fused kernels: their types, and where their coefficients are.
+
+import { Dense } from '../core/classes/dense.js';
+import { slotOf, type Slot } from '../core/classes/registry.js';
+import { destination } from '../core/classes/results.js';
+import { worldNamed } from '../core/classes/worlds.js';
+import type { Scalar } from '../core/scalar.js';
+import { FIXED, OWNER, type Shape } from '../core/shape.js';
+import type { Store } from '../core/storage/store.js';
+import { FieldStore, PackedStore, PERMANENT, type Fields } from '../core/storage/strided.js';
+
+type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+
+/** A list of doubles whose literal indices count as present, whatever the compiler's options. */
+export type Doubles = Record<Digit | `${Digit}${Digit}` | `${Digit}${Digit}${Digit}`, number> &
+  Record<number, number>;
+
+/** An operand as fused code reads it, once a flag such as `_isVector3f` has shown which storage it has. */
+export interface Stored extends Fields {
+  readonly [flag: `_is${string}`]: true | undefined;
+  readonly _m: Doubles;
+  readonly _kind: number;
+}
+
+/** The type of a parameter of a function, without `undefined`. */
+export type ParameterOf<F, K extends number> = F extends (...args: infer All) => unknown
+  ? NonNullable<All[K]>
+  : never;
+
+/** The type of an operand, as `layoutOf` describes it. */
+export class Layout implements Shape {
+  readonly traits = FIXED;
+  readonly flag: `_is${string}`;
+  readonly slot: Slot;
+
+  constructor(
+    readonly name: string,
+    readonly world: 'matrix' | 'array' | 'quaternion' | 'transform',
+    readonly scalar: Scalar,
+    readonly rows: number,
+    readonly cols: number,
+    readonly kind: number | undefined,
+  ) {
+    this.flag = `_is${name}`;
+    this.slot = slotOf(world === 'array' ? world : 'matrix', scalar, rows, cols);
+  }
+
+  get isDense(): boolean {
+    return this.world === 'matrix' || this.world === 'array';
+  }
+
+  get hasFields(): boolean {
+    const size = this.rows * this.cols;
+    return this.scalar !== 'bool' && (this.rows === 1 || this.cols === 1) && size > 1 && size <= 4;
+  }
+}
+
+/** Describes an operand. `name` is that of its generated class, and `kind` that of a transform. */
+export function layoutOf(
+  name: string,
+  world: Layout['world'],
+  scalar: Scalar,
+  rows: number,
+  cols: number,
+  kind?: number,
+): Layout {
+  return new Layout(name, world, scalar, rows, cols, kind);
+}
+
+/** `count` zeros. */
+export function doubles(count: number): Doubles {
+  return new Float64Array(count) as unknown as Doubles;
+}
+
+function isDenseOf(value: unknown, { world, scalar, rows, cols }: Layout): value is Dense {
+  return (
+    value instanceof Dense &&
+    value._world.name === world &&
+    value.scalar === scalar &&
+    value.rows === rows &&
+    value.cols === cols
+  );
+}
+
+/** The column-major coefficients of a fixed value on the generic path, if it owns them in a plain array. */
+export function packedIn(value: unknown, layout: Layout): Doubles | undefined {
+  const store = (value as Dense | null | undefined)?._held;
+  const isPacked =
+    store instanceof PackedStore && store.traits === (FIXED | OWNER) && isDenseOf(value, layout);
+  return isPacked ? (store.data as unknown as Doubles) : undefined;
+}
+
+/** `out`, checked to suit a matrix or an array of this layout, or else a new one. */
+export function denseDestination(op: string, layout: Layout, out: unknown): Dense {
+  return destination(op, worldNamed(layout.world as 'matrix'), layout, out);
+}
+
+/** A new matrix or array of zeros. */
+export function blankOf<T>(layout: Layout): T {
+  const { loaded } = layout.slot;
+  return (loaded ? new loaded.Value(0, 0, 0, 0) : denseDestination(layout.name, layout, undefined)) as T;
+}
+
+/** The coefficients of a value that has this layout, however it is stored. */
+export function storeOf(value: unknown, layout: Layout): Store | undefined {
+  if (layout.isDense) return isDenseOf(value, layout) ? value._store() : undefined;
+  const stored = value as Stored | null | undefined;
+  return stored?.[layout.flag] && stored._kind === layout.kind ? directStore(stored, layout) : undefined;
+}
+
+/** The coefficients of a value that fused code can read. */
+export function directStore(value: Stored, { scalar, rows, cols, hasFields }: Layout): Store {
+  return hasFields
+    ? new FieldStore(scalar, rows, cols, FIXED, value, 0, 1, rows, PERMANENT)
+    : new PackedStore(scalar, rows, cols, FIXED, value._m as unknown as number[], 0, 1, rows, PERMANENT);
+}
