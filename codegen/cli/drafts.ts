@@ -74,14 +74,12 @@ export async function kernelDrafts(
     plan,
     compiled.flatMap(({ source, kernels }) => kernels.map(({ name }) => [name, shown(source)] as const)),
   );
-  const drafts = compiled.map(async ({ source, summary, text, kernels }) => ({
+  const drafts = compiled.map(async ({ source, summary, text }) => ({
     name: outputNameOf(source),
     text: await formatted(
       `${headerOf({ kind: 'source', path: relative(out, source).replaceAll(sep, '/') }, summary)}\n\n${text}`,
     ),
-    description: kernels
-      .map(({ name, operations }) => `${name}: ${operations} operation${operations === 1 ? '' : 's'}`)
-      .join(', '),
+    description: summary.join(', '),
   }));
   const read = compiled.flatMap(({ source, dependencies }) => [source, ...dependencies]);
   return {

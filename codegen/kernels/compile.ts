@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { ts } from 'ts-morph';
 import { literal } from '../graph/schedule.js';
@@ -6,11 +5,12 @@ import { kernelsIn, type KernelSource } from './discovery.js';
 import { embedded } from './embedding.js';
 import { fusedFunction } from './emit/fused.js';
 import { ModuleText } from './emit/module.js';
-import { capitalised, Names } from './emit/names.js';
 import { twinFunction, type Parameter } from './emit/twin.js';
+import { isUtf16 } from './encoding.js';
 import { nodesIn } from './language/constructs.js';
 import { KernelInterpreter } from './language/interpreter.js';
-import { encodingOf, Program } from './program.js';
+import { capitalised, Names } from './names.js';
+import { Program } from './program.js';
 import { located, Refusal, refusal } from './refusal.js';
 import { hasOpenResult, layoutOf } from './signature.js';
 import { Tracer } from './trace.js';
@@ -27,7 +27,7 @@ export interface KernelRequest {
 
 export interface CompiledSource {
   readonly source: string;
-  /** Lines for the comment that opens the file. */
+  /** A line for each kernel. */
   readonly summary: string[];
   /** Imports and code, not formatted. */
   readonly text: string;
@@ -117,8 +117,7 @@ function parameterNamesOf({ node }: KernelSource): string[] {
 export function compileSource(source: string, out: string, program: Program): CompiledSource {
   const kernels = kernelsIn(program.file(source), program.checker);
   const parameterNames = kernels.map(parameterNamesOf);
-  const isWide = existsSync(source) && encodingOf(readFileSync(source)) !== 'utf-8';
-  const copy = isWide ? embedded(program.file(source), (path) => specifierOf(path, out)) : undefined;
+  const copy = isUtf16(source) ? embedded(program.file(source), (path) => specifierOf(path, out)) : undefined;
   const module = new ModuleText(
     copy ?? specifierOf(source, out),
     kernels.map(({ name }) => name),
@@ -141,7 +140,6 @@ export function compileSource(source: string, out: string, program: Program): Co
 
 /** The fused twins of the kernels in each source. Throws `KernelError` at the first construct that cannot be fused. */
 export function compileKernels({ sources, out, pending }: KernelRequest): CompiledSource[] {
-  if (sources.length === 0) return [];
   const program = new Program(sources, pending);
   return sources.map((source) => compileSource(source, out, program));
 }

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
-import { GLOBALS, Names } from './emit/names.js';
 import { bare, nodesIn } from './language/constructs.js';
+import { GLOBALS, Names } from './names.js';
 import { errorAt, located, refusal } from './refusal.js';
 
 /** A function that is tagged `@kernel`. */

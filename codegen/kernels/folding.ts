@@ -6,7 +6,7 @@ function equals(node: Node | undefined, value: number): boolean {
   return node?.kind === 'constant' && node.value === value;
 }
 
-function isMadeBy(node: Node | undefined, ...operators: Operator[]): node is Operation {
+export function isMadeBy(node: Node | undefined, ...operators: Operator[]): node is Operation {
   return node?.kind === 'operation' && operators.includes(node.operator);
 }
 

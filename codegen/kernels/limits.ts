@@ -1,3 +1,5 @@
+import { refusal } from './refusal.js';
+
 /** What a kernel may not exceed. Each is checked as the kernel is read, so a refusal comes quickly. */
 export const LIMITS = {
   /** Turns of one loop. */
@@ -15,3 +17,16 @@ export const LIMITS = {
   /** Tests of run-time values. */
   branches: 2000,
 };
+
+export function checkCount(count: number, what: string): void {
+  if (count > LIMITS.coefficients) {
+    throw refusal(
+      `${what} is past the limit of ${LIMITS.coefficients}`,
+      'leave work this large to the library',
+    );
+  }
+}
+
+export function checkShape(rows: number, cols: number): void {
+  checkCount(rows * cols, `a ${rows}x${cols} matrix`);
+}

@@ -1,5 +1,6 @@
 import { isBoolean, type Node } from '../graph/graph.js';
 import { KernelGraph } from './folding.js';
+import { isSameForm } from './forms.js';
 import { LIMITS } from './limits.js';
 import { refusal } from './refusal.js';
 import {
@@ -9,7 +10,6 @@ import {
   Fields,
   Grid,
   isNode,
-  isSameForm,
   Unusable,
   type Place,
   type Value,
@@ -18,7 +18,7 @@ import {
 type State = Map<Cell, Value>;
 
 /** One way through the code so far: what it has written, and when it is taken. */
-export interface Path {
+interface Path {
   readonly state: State;
   readonly reach: Node;
 }
@@ -79,6 +79,10 @@ export class Machine {
 
   read(place: Place): Value {
     return this.readAll([place])[0];
+  }
+
+  valuesIn({ cells }: Fields): Value[] {
+    return this.readAll([...cells.values()]);
   }
 
   /** Reads those that hang on one test together, so that they share a branch. */

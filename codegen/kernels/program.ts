@@ -1,7 +1,9 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Project, ts } from 'ts-morph';
+import { aliasesFor } from './aliases.js';
+import { readText } from './encoding.js';
 import { errorAt } from './refusal.js';
 
 /** Where a file comes from: TypeScript's own declarations, this package, an earlier run, another package, or the user. */
@@ -11,43 +13,6 @@ function packageRoot(): string {
   let folder = dirname(fileURLToPath(import.meta.url));
   while (!existsSync(join(folder, 'package.json'))) folder = dirname(folder);
   return realpathSync(folder);
-}
-
-/** UTF-8, or UTF-16 either way round, with or without a byte-order mark. */
-export function encodingOf([first, second]: Uint8Array): string {
-  const isLittle = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
-  const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
-  return isLittle ? 'utf-16le' : isBig ? 'utf-16be' : 'utf-8';
-}
-
-function decode(bytes: Uint8Array): string {
-  return new TextDecoder(encodingOf(bytes)).decode(bytes);
-}
-
-/** The user's own aliases for modules, from the nearest tsconfig.json. */
-function aliasesFor(source: string): Pick<ts.CompilerOptions, 'paths' | 'baseUrl'> {
-  const read = (path: string): string | undefined =>
-    existsSync(path) ? decode(readFileSync(path)) : undefined;
-  const config = ts.findConfigFile(dirname(source), existsSync);
-  if (!config) return {};
-  const host = {
-    useCaseSensitiveFileNames: true,
-    readDirectory: () => [],
-    fileExists: existsSync,
-    readFile: read,
-  };
-  const json: unknown = ts.readConfigFile(config, read).config ?? {};
-  const {
-    paths = {},
-    baseUrl,
-    pathsBasePath,
-  } = ts.parseJsonConfigFileContent(json, host, dirname(config)).options;
-  const base = baseUrl ?? (typeof pathsBasePath === 'string' ? pathsBasePath : dirname(config));
-  const entries = Object.entries(paths).map(([name, targets]) => [
-    name,
-    targets.map((target) => join(base, target)),
-  ]);
-  return { baseUrl, paths: Object.fromEntries(entries) as Record<string, string[]> };
 }
 
 /** The sources, all that they import, and their types. */
@@ -76,7 +41,7 @@ export class Program {
       paths: { ...paths, orthant: entry('index'), 'orthant/runtime': entry('runtime/index') },
     };
     const project = new Project({ compilerOptions });
-    project.getFileSystem().readFileSync = (path): string => pending.get(path) ?? decode(readFileSync(path));
+    project.getFileSystem().readFileSync = (path): string => pending.get(path) ?? readText(path);
     for (const [path, text] of pending) project.createSourceFile(path, text, { overwrite: true });
     for (const path of sources) project.addSourceFileAtPath(path);
     this.compiled = project.getProgram().compilerObject;

@@ -26,6 +26,11 @@ export function refusal(construct: string, instead: string): Refusal {
   return new Refusal(`${construct}; ${instead}`);
 }
 
+/** The refusal of something that the language or the library has, and kernels lack. */
+export function unavailable(construct: string, instead = 'do that outside the kernel'): Refusal {
+  return refusal(`${construct} is not available in a kernel`, instead);
+}
+
 export function errorAt(file: ts.SourceFile, position: number, reason: string): KernelError {
   const { line, character } = file.getLineAndCharacterOfPosition(position);
   return new KernelError(file.fileName, line + 1, character + 1, reason);

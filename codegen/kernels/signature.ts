@@ -1,15 +1,16 @@
 import { ts } from 'ts-morph';
 import { SCALARS } from '../../src/core/scalar.js';
 import { KIND_NAMES } from '../../src/geometry/transforms/kinds.js';
+import type { Form } from './forms.js';
 import { LIMITS } from './limits.js';
 import { refusal } from './refusal.js';
-import type { Form } from './values.js';
 
 /** What a parameter's type says that it holds. */
 export type Layout =
   | {
       readonly sort: 'number' | 'boolean';
-      /** Whether the type has only some of the values. */ readonly isNarrow: boolean;
+      /** Whether the type has only some of the values. */
+      readonly isNarrow: boolean;
     }
   | { readonly sort: 'grid'; readonly form: Form; readonly isReadOnly: boolean }
   | {

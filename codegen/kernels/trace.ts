@@ -1,24 +1,12 @@
 import { PROJECTIVE } from '../../src/geometry/transforms/kinds.js';
 import { isBoolean, type Graph, type Node } from '../graph/graph.js';
-import { pathName, pathText, type Names } from './emit/names.js';
-import { isInFields } from './emit/storage.js';
-import { LIMITS } from './limits.js';
+import { isInFields, type Form } from './forms.js';
+import { checkCount, LIMITS } from './limits.js';
 import { DeadEnd, type Machine } from './machine.js';
+import { pathName, pathText, type Names } from './names.js';
 import { refusal } from './refusal.js';
 import type { Layout } from './signature.js';
-import {
-  checkCount,
-  describe,
-  Fields,
-  Grid,
-  invoke,
-  isNode,
-  Unusable,
-  usable,
-  type Cell,
-  type Form,
-  type Value,
-} from './values.js';
+import { describe, Fields, Grid, invoke, isNode, Unusable, usable, type Cell, type Value } from './values.js';
 
 /** A matrix, quaternion or transform that fused code is handed: part of an argument, or where a result goes. */
 export interface GridSlot {
@@ -72,6 +60,13 @@ export function placeIn({ form, holder }: Pick<GridSlot, 'form' | 'holder'>, ind
   return isInFields(form) ? `${holder}._${'xyzw'[index]}` : `${holder}[${index}]`;
 }
 
+/** What tells the locals of a value's coefficients apart. */
+function suffixOf(form: Form, i: number, j: number): string {
+  if (isInFields(form)) return 'XYZW'[i + j];
+  if (form.rows === 1 || form.cols === 1) return String(i + j);
+  return Math.max(form.rows, form.cols) > 10 ? `${i}_${j}` : `${i}${j}`;
+}
+
 /** Calls a kernel on symbolic arguments. */
 export class Tracer {
   private readonly grids: GridSlot[] = [];
@@ -110,19 +105,12 @@ export class Tracer {
     const slot = this.gridSlot(path, form, inputs);
     for (let k = 0; k < rows * cols; k++) {
       const [i, j] = [k % rows, Math.floor(k / rows)];
-      const suffix = isInFields(form)
-        ? 'XYZW'[k]
-        : rows === 1 || cols === 1
-          ? k
-          : Math.max(rows, cols) > 10
-            ? `${i}_${j}`
-            : `${i}${j}`;
       const source = scalar === 'bool' ? `(${placeIn(slot, k)} !== 0)` : placeIn(slot, k);
       const isKnown = kind !== undefined && kind !== PROJECTIVE && i === rows - 1;
       inputs.push(
         isKnown
           ? machine.graph.constant(+(i === j))
-          : machine.graph.input(source, names.pick(slot.name + suffix), scalar === 'bool'),
+          : machine.graph.input(source, names.pick(slot.name + suffixOf(form, i, j)), scalar === 'bool'),
       );
     }
     const cells = inputs.map((input) => machine.cell(input));
@@ -196,7 +184,7 @@ export class Tracer {
         'return numbers, booleans, matrices, or an object of them',
       );
     }
-    const values = machine.readAll([...value.cells.values()]);
+    const values = machine.valuesIn(value);
     const fields = [...value.cells.keys()].map(
       (key, k) => [key, this.result([...path, key], values[k])] as const,
     );

@@ -1,7 +1,6 @@
-import type { Scalar } from '../../src/core/scalar.js';
 import type { Symbolic } from '../algebra/symbolic.js';
 import { isBoolean, type Node } from '../graph/graph.js';
-import { LIMITS } from './limits.js';
+import { isMotion, type Form } from './forms.js';
 import { Refusal, refusal } from './refusal.js';
 
 // What expressions evaluate to while a kernel is read. A number or a boolean is a node of the graph.
@@ -30,35 +29,6 @@ export class EitherCell {
 }
 
 export type Place = Cell | EitherCell;
-
-/** The type of a value that is made of coefficients. */
-export interface Form {
-  readonly world: 'matrix' | 'array' | 'quaternion' | 'transform';
-  readonly scalar: Scalar;
-  readonly rows: number;
-  readonly cols: number;
-  /** Of a transform. */
-  readonly kind?: number;
-}
-
-export function isSameForm(a: Form, b: Form): boolean {
-  return (
-    a.world === b.world &&
-    a.scalar === b.scalar &&
-    a.rows === b.rows &&
-    a.cols === b.cols &&
-    a.kind === b.kind
-  );
-}
-
-export function checkCount(count: number, what: string): void {
-  if (count > LIMITS.coefficients) {
-    throw refusal(
-      `${what} is past the limit of ${LIMITS.coefficients}`,
-      'leave work this large to the library',
-    );
-  }
-}
 
 /** A matrix, an array, a quaternion or a transform. A view shares cells with its parent. */
 export class Grid {
@@ -117,7 +87,7 @@ export function describe(value: Value): string {
   if (isNode(value)) return isBoolean(value) ? 'a boolean' : 'a number';
   if (value instanceof Grid) {
     const { world, scalar, rows, cols } = value.form;
-    return world === 'matrix' || world === 'array' ? `a ${rows}x${cols} ${scalar} ${world}` : `a ${world}`;
+    return isMotion(value.form) ? `a ${world}` : `a ${rows}x${cols} ${scalar} ${world}`;
   }
   if (value instanceof Fields) return value.isList ? 'a plain array' : 'an object';
   if (value instanceof Gadget) return value.name;

@@ -1,10 +1,11 @@
 import { isBoolean, type Node } from '../../graph/graph.js';
 import { Schedule } from '../../graph/schedule.js';
 import { asConjunct, negated } from '../../graph/syntax.js';
+import { isMadeBy } from '../folding.js';
+import { isInFields, isMotion, storageName } from '../forms.js';
 import { placeIn, type GridSlot, type NumberSlot, type Trace } from '../trace.js';
 import type { ModuleText } from './module.js';
 import { liveNodes, split } from './parts.js';
-import { isInFields, isMotion, storageName } from './storage.js';
 
 /** The straight-line function of a kernel. It gives false, having written nothing, where it leaves a call to others. */
 export interface Fused {
@@ -26,10 +27,8 @@ function storesOf({ inputs, outputs }: GridSlot): [number, Node][] {
 
 function conjuncts(conditions: readonly Node[]): Node[] {
   const found = new Set(conditions);
-  const isConjunction = (node: Node): boolean => node.kind === 'operation' && node.operator === 'and';
-  for (const node of found)
-    if (node.kind === 'operation' && isConjunction(node)) node.operands.forEach((part) => found.add(part));
-  return [...found].filter((node) => !isConjunction(node)).sort((a, b) => a.id - b.id);
+  for (const node of found) if (isMadeBy(node, 'and')) node.operands.forEach((part) => found.add(part));
+  return [...found].filter((node) => !isMadeBy(node, 'and')).sort((a, b) => a.id - b.id);
 }
 
 function storesAlike(a: GridSlot, b: GridSlot): boolean {

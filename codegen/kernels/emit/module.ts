@@ -1,7 +1,6 @@
 import type { Embedded } from '../embedding.js';
-import type { Form } from '../values.js';
-import { capitalised, Names } from './names.js';
-import { className, storageName, typeOf } from './storage.js';
+import { className, storageName, typeOf, type Form } from '../forms.js';
+import { capitalised, Names } from '../names.js';
 
 /** The imports and constants that the twins of one source share. Each is added when first asked for. */
 export class ModuleText {

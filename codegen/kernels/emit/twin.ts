@@ -1,9 +1,9 @@
+import { className, isShipped } from '../forms.js';
+import { keyText, pathText } from '../names.js';
 import type { Layout } from '../signature.js';
 import type { NumberSlot, Result, Trace } from '../trace.js';
 import { isChanged, type Fused } from './fused.js';
 import type { ModuleText } from './module.js';
-import { keyText, pathText } from './names.js';
-import { className, isShipped } from './storage.js';
 
 export interface Parameter {
   readonly name: string;
@@ -40,31 +40,41 @@ function kindOf({ isBoolean }: NumberSlot): string {
   return isBoolean ? 'boolean' : 'number';
 }
 
+/** The numbers that the kernel takes from objects. */
+function fieldsSeen({ numbers }: Trace): NumberSlot[] {
+  return numbers.filter(({ isSeen, path }) => isSeen && path.length > 1);
+}
+
+function holderOf({ path }: NumberSlot): string {
+  return pathText(path.slice(0, -1));
+}
+
 /** Tests that two objects whose numbers the kernel takes to be apart are not one. */
-function distinctHolders(numbers: readonly NumberSlot[]): string[] {
-  const fields = numbers.filter(({ isSeen, path }) => isSeen && path.length > 1);
-  const holder = ({ path }: NumberSlot): string => pathText(path.slice(0, -1));
-  const tests = fields.flatMap((a, k) =>
+function distinctHolders(trace: Trace): string[] {
+  const fields = fieldsSeen(trace);
+  return fields.flatMap((a, k) =>
     fields
       .slice(k + 1)
       .filter((b) => a.path.at(-1) === b.path.at(-1) && (a.output || b.output))
-      .map((b) => `(${holder(a)} as object) !== ${holder(b)}`),
+      .map((b) => `(${holderOf(a)} as object) !== ${holderOf(b)}`),
   );
-  return [...new Set(tests)];
 }
 
 /** Tests that an object's `x`, `y`, `z` and `w` are its own, where the kernel writes: a vector has the same type. */
-function plainPoints({ grids, numbers }: Trace): string[] {
-  const fields = numbers.filter(({ isSeen, path }) => isSeen && path.length > 1);
-  if (!grids.some(isChanged) && !fields.some(({ output }) => output)) return [];
-  const points = fields.filter(({ path }) => /^[xyzw]$/.test(path[path.length - 1]));
-  return [
-    ...new Set(
-      points.map(
-        ({ path }) => `(${pathText(path.slice(0, -1))} as { scalar?: unknown }).scalar === undefined`,
-      ),
-    ),
-  ];
+function plainPoints(trace: Trace): string[] {
+  const fields = fieldsSeen(trace);
+  if (!trace.grids.some(isChanged) && !fields.some(({ output }) => output)) return [];
+  return fields
+    .filter(({ path }) => /^[xyzw]$/.test(path[path.length - 1]))
+    .map((slot) => `(${holderOf(slot)} as { scalar?: unknown }).scalar === undefined`);
+}
+
+/** What must hold of the arguments before the fused code is tried. */
+function guardsOf(trace: Trace): string[] {
+  const types = trace.numbers
+    .filter(({ isSeen }) => isSeen)
+    .map((slot) => `typeof ${pathText(slot.path)} === '${kindOf(slot)}'`);
+  return [...new Set([...types, ...distinctHolders(trace), ...plainPoints(trace)])];
 }
 
 function blank(leaf: Leaf, module: ModuleText): string {
@@ -91,7 +101,7 @@ function attemptOf(name: string, { name: fused, grids }: Fused, module: ModuleTe
 /** The exported function. It is short, so that V8 inlines it and boxes no number. */
 export function twinFunction(signature: Signature, trace: Trace, fused: Fused, module: ModuleText): string {
   const { name, summary, parameters, out, result: resultName, isOpen } = signature;
-  const { result, numbers } = trace;
+  const { result } = trace;
   const plain = `${module.plain}.${name}`;
   const hasOut = result !== undefined && result.sort !== 'number';
   const resultType = result
@@ -109,15 +119,16 @@ export function twinFunction(signature: Signature, trace: Trace, fused: Fused, m
   module.reserveNumbers(Math.max(0, ...fused.numbers.map(({ index }) => index + 1)));
   const cellOf = ({ index }: NumberSlot): string => `${module.numbers}[${index}]`;
   const valueOf = (slot: NumberSlot): string => (slot.isBoolean ? `${cellOf(slot)} !== 0` : cellOf(slot));
-  const given = fused.numbers.filter(({ input }) => input);
+  const inputs = fused.numbers.filter(({ input }) => input);
   const returned = result?.sort === 'number' ? result.slot : undefined;
+  const answer = returned ? valueOf(returned) : hasOut ? resultName : '';
   const attempt = [
     ...(hasOut
       ? [
           `const ${resultName}: ${resultType} = ${out} === undefined ? ${spelled(result, (leaf) => blank(leaf, module))} : ${out};`,
         ]
       : []),
-    ...given.map((slot) => `${cellOf(slot)} = ${pathText(slot.path)}${slot.isBoolean ? ' ? 1 : 0' : ''};`),
+    ...inputs.map((slot) => `${cellOf(slot)} = ${pathText(slot.path)}${slot.isBoolean ? ' ? 1 : 0' : ''};`),
     `if (${attemptOf(name, fused, module)}) {`,
     ...fused.numbers
       .filter((slot) => slot.output && slot !== returned)
@@ -125,22 +136,10 @@ export function twinFunction(signature: Signature, trace: Trace, fused: Fused, m
         (slot) =>
           `${pathText(slot.path)} = ${slot.isNarrow ? `(${valueOf(slot)}) as never` : valueOf(slot)};`,
       ),
-    returned
-      ? `return ${isOpen ? `(${valueOf(returned)})` : valueOf(returned)}${cast};`
-      : hasOut
-        ? `return ${resultName}${cast};`
-        : isOpen
-          ? 'return undefined as never;'
-          : 'return;',
+    isOpen ? `return (${answer || 'undefined'})${cast};` : `return ${answer};`,
     '}',
   ];
-  const tests = [
-    ...numbers
-      .filter(({ isSeen }) => isSeen)
-      .map((slot) => `typeof ${pathText(slot.path)} === '${kindOf(slot)}'`),
-    ...distinctHolders(numbers),
-    ...plainPoints(trace),
-  ];
+  const tests = guardsOf(trace);
 
   const args = parameters.map((parameter) => parameter.name);
   let otherwise = `${result || isOpen ? 'return ' : ''}${plain}(${args.join(', ')})${result && !isOpen ? ` as ${resultType}` : ''};`;

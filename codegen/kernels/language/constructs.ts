@@ -1,11 +1,9 @@
 import { ts } from 'ts-morph';
-import { refusal } from '../refusal.js';
+import { unavailable } from '../refusal.js';
 
 const { SyntaxKind: Kind } = ts;
 
-const OUTSIDE = 'do that outside the kernel';
-
-const ADVICE: Partial<Record<ts.SyntaxKind, [construct: string, instead: string]>> = {
+const ADVICE: Partial<Record<ts.SyntaxKind, [construct: string, instead?: string]>> = {
   [Kind.SwitchStatement]: ['`switch`', 'use `if` and `else if`'],
   [Kind.TryStatement]: ['`try`', 'catch around the call of the kernel'],
   [Kind.ForInStatement]: ['`for…in`', 'name the fields, or loop over an array'],
@@ -14,9 +12,9 @@ const ADVICE: Partial<Record<ts.SyntaxKind, [construct: string, instead: string]
   [Kind.ClassExpression]: ['a class', 'use plain objects and functions'],
   [Kind.EnumDeclaration]: ['an enum', 'use its members as constants at the top of a module'],
   [Kind.ThisKeyword]: ['`this`', 'pass the object as a parameter'],
-  [Kind.AwaitExpression]: ['`await`', OUTSIDE],
-  [Kind.YieldExpression]: ['`yield`', OUTSIDE],
-  [Kind.TemplateExpression]: ['a template string', OUTSIDE],
+  [Kind.AwaitExpression]: ['`await`'],
+  [Kind.YieldExpression]: ['`yield`'],
+  [Kind.TemplateExpression]: ['a template string'],
   [Kind.BigIntLiteral]: ['a bigint', 'use a number'],
   [Kind.DeleteExpression]: ['`delete`', 'make a new object'],
   [Kind.TypeOfExpression]: ['`typeof`', 'write one function for each type'],
@@ -26,6 +24,15 @@ const ADVICE: Partial<Record<ts.SyntaxKind, [construct: string, instead: string]
   [Kind.SetAccessor]: ['a setter', 'use a plain field or a function'],
 };
 
+const WRAPPERS = [
+  Kind.ParenthesizedExpression,
+  Kind.AsExpression,
+  Kind.SatisfiesExpression,
+  Kind.NonNullExpression,
+  Kind.TypeAssertionExpression,
+  Kind.ExpressionWithTypeArguments,
+];
+
 export function excerpt(node: ts.Node): string {
   const text = node.getText().replace(/\s+/g, ' ');
   return `\`${text.length > 40 ? `${text.slice(0, 39)}…` : text}\``;
@@ -33,8 +40,8 @@ export function excerpt(node: ts.Node): string {
 
 /** The refusal of a construct that is not part of the language of kernels. */
 export function foreign(node: ts.Node): Error {
-  const [construct, instead] = ADVICE[node.kind] ?? [excerpt(node), OUTSIDE];
-  return refusal(`${construct} is not available in a kernel`, instead);
+  const [construct, instead] = ADVICE[node.kind] ?? [excerpt(node)];
+  return unavailable(construct, instead);
 }
 
 /** A node and all within it, in order. It does not recurse, since a long sum is a deep tree. */
@@ -55,13 +62,7 @@ export function bare(node: ts.Expression): ts.Expression {
 }
 
 export function isWrapper(node: ts.Node): node is ts.Expression & { expression: ts.Expression } {
-  const kinds = [
-    Kind.ParenthesizedExpression,
-    Kind.AsExpression,
-    Kind.SatisfiesExpression,
-    Kind.NonNullExpression,
-  ];
-  return [...kinds, Kind.TypeAssertionExpression, Kind.ExpressionWithTypeArguments].includes(node.kind);
+  return WRAPPERS.includes(node.kind);
 }
 
 export function isAssignment({ kind }: ts.BinaryOperatorToken): boolean {

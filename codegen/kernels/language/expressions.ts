@@ -1,17 +1,8 @@
 import { ts } from 'ts-morph';
 import { isBoolean, isConstant } from '../../graph/graph.js';
+import { checkCount } from '../limits.js';
 import { located, refusal } from '../refusal.js';
-import {
-  asNumber,
-  checkCount,
-  describe,
-  Fields,
-  Gadget,
-  invoke,
-  isNode,
-  usable,
-  type Value,
-} from '../values.js';
+import { asNumber, describe, Fields, Gadget, invoke, isNode, usable, type Value } from '../values.js';
 import { bare, foreign, isAssignment, isStep } from './constructs.js';
 import { itemsOf, keyOf, propertyKey, readMember } from './members.js';
 import { isNullish, numberOf, operate, truthOf } from './operators.js';
@@ -56,9 +47,7 @@ function combined(
 ): Value {
   const right = (): Value => evaluate(node.right, scope);
   if (['&&', '||', '??'].includes(symbol)) return logical(symbol, left, () => keep(right()), scope);
-  const result = operate(scope.machine.graph, symbol, left, right());
-  if (!result) throw foreign(node.operatorToken);
-  return keep(result);
+  return keep(operate(scope.machine.graph, symbol, left, right()));
 }
 
 function binary(node: ts.BinaryExpression, scope: Scope): Value {

@@ -1,13 +1,14 @@
 import type { Node } from '../../graph/graph.js';
 import { MATH_FUNCTIONS } from '../../graph/operators.js';
 import type { Machine } from '../machine.js';
-import { refusal } from '../refusal.js';
+import { unavailable } from '../refusal.js';
+import { finite } from '../scalars.js';
 import { asNumber, callable, Gadget, type Value } from '../values.js';
 import { numberOf } from './operators.js';
 
 const OUTSIDE = 'do that outside the kernel, and pass the result in';
 
-function numeric(name: string, formula: (...args: Node[]) => Node, count?: number): Gadget {
+function ofNumbers(name: string, formula: (...args: Node[]) => Node, count?: number): Gadget {
   return callable(`\`${name}\``, (args) => {
     const given = count === undefined ? args : Array.from({ length: count }, (_, k) => args[k]);
     return formula(...given.map((arg) => asNumber(arg, `\`${name}\``)));
@@ -17,13 +18,13 @@ function numeric(name: string, formula: (...args: Node[]) => Node, count?: numbe
 function mathFunction({ graph }: Machine, name: string): Value {
   const label = `Math.${name}`;
   if (name === 'min' || name === 'max') {
-    return numeric(label, (...args) =>
+    return ofNumbers(label, (...args) =>
       args.length > 0 ? graph.reduce(name, args) : graph.constant(Math[name]()),
     );
   }
   const operator = [...MATH_FUNCTIONS, 'abs' as const, 'sqrt' as const].find((known) => known === name);
-  if (!operator) throw refusal(`\`${label}\` is not available in a kernel`, OUTSIDE);
-  return numeric(
+  if (!operator) throw unavailable(`\`${label}\``, OUTSIDE);
+  return ofNumbers(
     label,
     (...args) => graph.apply(operator, ...args),
     operator === 'hypot' ? undefined : Math[operator].length,
@@ -31,11 +32,11 @@ function mathFunction({ graph }: Machine, name: string): Value {
 }
 
 function test({ graph }: Machine, name: string): Value {
-  if (name === 'isNaN') return numeric(name, (a) => graph.apply('ne', a, a), 1);
-  if (name === 'isFinite') return numeric(name, (a) => graph.apply('lt', graph.apply('abs', a), Infinity), 1);
+  if (name === 'isNaN') return ofNumbers(name, (a) => graph.apply('ne', a, a), 1);
+  if (name === 'isFinite') return ofNumbers(name, (a) => finite(graph, a), 1);
   if (name === 'isInteger')
-    return numeric(name, (a) => graph.apply('eq', graph.apply('remainder', a, 1), 0), 1);
-  throw refusal(`\`Number.${name}\` is not available in a kernel`, OUTSIDE);
+    return ofNumbers(name, (a) => graph.apply('eq', graph.apply('remainder', a, 1), 0), 1);
+  throw unavailable(`\`Number.${name}\``, OUTSIDE);
 }
 
 function constantOf({ graph }: Machine, holder: object, name: string): Node | undefined {
@@ -64,6 +65,6 @@ export function globalValue(machine: Machine, name: string): Value {
         call: ([value]) => numberOf(machine.graph, value, '`Number`'),
       });
     default:
-      throw refusal(`\`${name}\` is not available in a kernel`, OUTSIDE);
+      throw unavailable(`\`${name}\``, OUTSIDE);
   }
 }

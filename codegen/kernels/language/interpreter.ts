@@ -89,7 +89,7 @@ export class KernelInterpreter implements Interpreter {
     return this.valueOf(this.symbolOf(name), name.text);
   }
 
-  valueOf(symbol: ts.Symbol | undefined, name: string): Value {
+  private valueOf(symbol: ts.Symbol | undefined, name: string): Value {
     if (!symbol?.declarations?.length) {
       if (symbol && !['undefined', 'arguments', 'globalThis'].includes(name))
         throw refusal(`\`${name}\` comes from a module that was not found`, 'check its import');

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { load, store } from '../library/grids.js';
 import { componentOf, gridMember } from '../library/members.js';
 import type { Machine } from '../machine.js';
-import { refusal } from '../refusal.js';
+import { refusal, unavailable } from '../refusal.js';
 import {
   asKnown,
   asNumber,
@@ -32,7 +32,7 @@ export function propertyKey(name: ts.PropertyName, scope: Scope): string {
 }
 
 export function itemsOf(machine: Machine, value: Value): Value[] {
-  if (value instanceof Fields && value.isList) return machine.readAll([...value.cells.values()]);
+  if (value instanceof Fields && value.isList) return machine.valuesIn(value);
   if (value instanceof Grid && value.form.world !== 'transform')
     return [...load(machine, value).coefficients];
   if (value instanceof Gadget && value.parts.items) return value.parts.items();
@@ -58,10 +58,7 @@ function listMethod(machine: Machine, list: Fields, name: string): Value {
   if (name === 'forEach')
     return callable(name, ([callback]) => void readers.forEach((_, k) => visit(callback, k)));
   if (name !== 'reduce') {
-    throw refusal(
-      `\`${name}\` of a plain array is not available in a kernel`,
-      'use a loop, an index, `map`, `forEach` or `reduce`',
-    );
+    throw unavailable(`\`${name}\` of a plain array`, 'use a loop, an index, `map`, `forEach` or `reduce`');
   }
   return callable(name, ([callback, ...start]) => {
     if (start.length + readers.length === 0)
@@ -77,11 +74,7 @@ export function readMember(machine: Machine, owner: Value, key: string): Value {
     return gridMember(machine, owner, key);
   }
   if (owner instanceof Gadget && owner.parts.member) return owner.parts.member(key);
-  if (!(owner instanceof Fields))
-    throw refusal(
-      `\`${key}\` of ${describe(owner)} is not available in a kernel`,
-      'do that outside the kernel',
-    );
+  if (!(owner instanceof Fields)) throw unavailable(`\`${key}\` of ${describe(owner)}`);
   const cell = owner.cells.get(key);
   if (cell) return usable(machine.read(cell));
   if (!owner.isList || !Number.isNaN(Number(key))) return undefined;

@@ -36,6 +36,11 @@ function into(route: Route, key: string): Route | undefined {
   return first === key || first === ANY || key === ANY ? { ...route, keys } : undefined;
 }
 
+/** The route from a holder of the same members, under keys that are not known. */
+function reordered(route: Route): Route {
+  return { ...route, keys: [ANY, ...route.keys.slice(1)] };
+}
+
 function textOf(key: ts.Node): string {
   const isName = ts.isIdentifier(key) && !ts.isElementAccessExpression(key.parent);
   return isName || ts.isLiteralExpression(key) ? key.text : ANY;
@@ -88,8 +93,7 @@ export class MutationFinder {
       return firstOf(this.newUses(name, route), (use) => this.changeThrough(use, route));
     return firstOf(name.elements.entries(), ([k, element]) => {
       if (ts.isOmittedExpression(element)) return undefined;
-      if (element.dotDotDotToken)
-        return this.find(element.name, { ...route, keys: [ANY, ...route.keys.slice(1)] });
+      if (element.dotDotDotToken) return this.find(element.name, reordered(route));
       const key = ts.isArrayBindingPattern(name) ? String(k) : textOf(element.propertyName ?? element.name);
       return this.find(element.name, into(route, key));
     });
@@ -148,8 +152,7 @@ export class MutationFinder {
       const change = item && this.changeByParameter(item, into(route, ANY));
       if (change) return change;
     }
-    if (SHARING.test(text) && has('concat'))
-      return this.changeThrough(call, { ...route, keys: [ANY, ...route.keys.slice(1)] });
+    if (SHARING.test(text) && has('concat')) return this.changeThrough(call, reordered(route));
     if (route.keys.length > 0) return undefined;
     if (
       CHANGING.test(text) ||

@@ -1,8 +1,9 @@
 import { isBoolean, type Graph, type Node, type Operator } from '../../graph/graph.js';
 import { refusal } from '../refusal.js';
+import { numeric } from '../scalars.js';
 import { asNumber, describe, Grid, isNode, usable, type Value } from '../values.js';
 
-const ON_NUMBERS: Readonly<Record<string, Operator | undefined>> = {
+const ON_NUMBERS: Readonly<Record<string, Operator>> = {
   '+': 'add',
   '-': 'sub',
   '*': 'mul',
@@ -32,9 +33,7 @@ export function truthOf(graph: Graph, value: Value): Node {
 
 /** A number, or a boolean as 0 or 1. */
 export function numberOf(graph: Graph, value: Value, use: string): Node {
-  return isNode(value) && isBoolean(value)
-    ? graph.select(value, graph.constant(1), graph.constant(0))
-    : asNumber(value, use);
+  return isNode(value) ? numeric(graph, value) : asNumber(value, use);
 }
 
 function equality(graph: Graph, symbol: string, a: Value, b: Value): Node {
@@ -48,14 +47,12 @@ function equality(graph: Graph, symbol: string, a: Value, b: Value): Node {
   throw refusal(`\`${symbol}\` of ${describe(a)} and ${describe(b)}`, 'compare numbers, or use `equals`');
 }
 
-/** A binary operator that evaluates both its operands, or `undefined` if kernels lack it. */
-export function operate(graph: Graph, symbol: string, a: Value, b: Value): Node | undefined {
+/** A binary operator that evaluates both its operands. */
+export function operate(graph: Graph, symbol: string, a: Value, b: Value): Node {
   if (symbol === '===' || symbol === '==') return equality(graph, symbol, a, b);
   if (symbol === '!==' || symbol === '!=') return graph.apply('not', equality(graph, symbol, a, b));
-  const operator = ON_NUMBERS[symbol];
-  if (!operator) return undefined;
   if (a instanceof Grid || b instanceof Grid) {
     throw refusal(`\`${symbol}\` on a matrix`, 'use a method such as `add`, `mul` or `scale`');
   }
-  return graph.apply(operator, asNumber(a, `\`${symbol}\``), asNumber(b, `\`${symbol}\``));
+  return graph.apply(ON_NUMBERS[symbol], asNumber(a, `\`${symbol}\``), asNumber(b, `\`${symbol}\``));
 }

@@ -5,7 +5,6 @@ import type { Cell, Value } from '../values.js';
 /** What the parts of the interpreter need of each other. */
 export interface Interpreter {
   readonly machine: Machine;
-  readonly checker: ts.TypeChecker;
   evaluate(node: ts.Expression, scope: Scope): Value;
   closure(node: ts.FunctionLikeDeclaration, scope: Scope): Value;
   symbolOf(name: ts.Identifier): ts.Symbol | undefined;
@@ -21,7 +20,7 @@ export class Scope {
 
   constructor(
     readonly interpreter: Interpreter,
-    readonly parent?: Scope,
+    private readonly parent?: Scope,
   ) {}
 
   get machine(): Machine {

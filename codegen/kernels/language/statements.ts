@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { LIMITS } from '../limits.js';
-import { located, refusal } from '../refusal.js';
+import { located, refusal, unavailable } from '../refusal.js';
 import type { Value } from '../values.js';
 import { foreign } from './constructs.js';
 import { readersOf } from './members.js';
@@ -17,10 +17,7 @@ export interface Exits {
 
 function checkBlockScoped(list: ts.VariableDeclarationList): void {
   if (!/^(const|let)\b/.test(list.getText()))
-    throw refusal(
-      `\`${list.getText().split(/\s/)[0]}\` is not available in a kernel`,
-      'use `const` or `let`',
-    );
+    throw unavailable(`\`${list.getText().split(/\s/)[0]}\``, 'use `const` or `let`');
 }
 
 function declareAll(list: ts.VariableDeclarationList, scope: Scope): void {

@@ -1,7 +1,8 @@
 import { Symbolic } from '../../algebra/symbolic.js';
 import { isBoolean, type Graph, type Node } from '../../graph/graph.js';
+import type { Form } from '../forms.js';
 import type { Machine } from '../machine.js';
-import { refusal } from '../refusal.js';
+import { refusal, unavailable } from '../refusal.js';
 import {
   asKnown,
   asNumber,
@@ -12,7 +13,6 @@ import {
   Grid,
   invoke,
   isNode,
-  type Form,
   type Value,
 } from '../values.js';
 import { fresh, graphFor, load, store } from './grids.js';
@@ -75,6 +75,13 @@ export class Call {
     return isMask && isNode(value) && isBoolean(value) ? value : asNumber(value, `\`${this.name}\``);
   }
 
+  /** A matrix of the call's form, from values to store. */
+  built(valueAt: (i: number, j: number) => Value): Symbolic {
+    return new Symbolic(this.graph, this.form.rows, this.form.cols, (i, j) =>
+      this.coefficient(valueAt(i, j)),
+    );
+  }
+
   /** A number to compute with, which for `i32` must be whole. */
   number(k: number): Node {
     const { graph } = this.machine;
@@ -106,9 +113,7 @@ export class Call {
 
   /** The items of a plain array, or the coefficients of a vector. */
   items(value: Value): Value[] {
-    return value instanceof Fields
-      ? this.machine.readAll([...value.cells.values()])
-      : [...this.dense(value).coefficients];
+    return value instanceof Fields ? this.machine.valuesIn(value) : [...this.dense(value).coefficients];
   }
 }
 
@@ -118,7 +123,7 @@ export function gridOf(value: Value): Grid | undefined {
 }
 
 /** Checks a call by `run`ning it on stand-ins, evaluates its formula, and puts the result where the library put its own. */
-export function perform(
+function perform(
   machine: Machine,
   name: string,
   receiver: Value,
@@ -142,19 +147,37 @@ export function perform(
   return origin;
 }
 
+/** Calls a function, a static or a constructor, of which `real` is the library's own. */
+export function callFunction(
+  machine: Machine,
+  name: string,
+  real: Methods[string],
+  args: readonly Value[],
+  formula: Formula,
+): Value {
+  return perform(machine, name, undefined, args, (_, reals) => real(...reals), formula);
+}
+
+export function callMethod(
+  machine: Machine,
+  receiver: Value,
+  name: string,
+  args: readonly Value[],
+  formula: Formula,
+): Value {
+  return perform(machine, name, receiver, args, (real, reals) => real[name](...reals), formula);
+}
+
 /** The method `name` of a value, from the first table that has it. */
 export function memberOf(machine: Machine, receiver: Value, name: string, ...tables: Table[]): Gadget {
   const table = tables.find((candidate) => Object.hasOwn(candidate, name));
   if (!table) throw unsupported(receiver, name);
-  const run = (real: Methods, args: unknown[]): unknown => real[name](...args);
-  return callable(`the method \`${name}\``, (args) =>
-    perform(machine, name, receiver, args, run, table[name]),
-  );
+  return callable(`the method \`${name}\``, (args) => callMethod(machine, receiver, name, args, table[name]));
 }
 
 export function unsupported(owner: Value, name: string): Error {
   const instead = 'use a member that docs/kernels.md lists, or do this outside the kernel';
-  return refusal(`\`${name}\` of ${describe(owner)} is not available in a kernel`, instead);
+  return unavailable(`\`${name}\` of ${describe(owner)}`, instead);
 }
 
 /** A table with an `…InPlace` twin for each of `names`. The two differ only in where the result goes. */

@@ -3,10 +3,10 @@ import { requireFinite } from '../../algebra/rotations.js';
 import { Symbolic } from '../../algebra/symbolic.js';
 import type { Graph, Node, Operator } from '../../graph/graph.js';
 import { refusal } from '../refusal.js';
+import { finite } from '../scalars.js';
 import { Grid, isNode } from '../values.js';
 import { ofFloats, tableOf, withInPlace, type Call, type Formula, type Table } from './call.js';
 import { store } from './grids.js';
-import { isFiniteNode } from './reductions.js';
 
 // Methods that go coefficient by coefficient, and those that read and set single ones.
 
@@ -51,13 +51,9 @@ const setOne: Formula = (call) => {
 };
 
 /** Values that are given row by row. */
-export const fromLiterals: Formula = (call) => {
-  const { rows, cols } = call.form;
-  return new Symbolic(call.graph, rows, cols, (i, j) => call.coefficient(call.args[i * cols + j]));
-};
+export const fromLiterals: Formula = (call) => call.built((i, j) => call.args[i * call.form.cols + j]);
 
-export const filled: Formula = (call) =>
-  new Symbolic(call.graph, call.form.rows, call.form.cols, () => call.coefficient(call.args[0]));
+export const filled: Formula = (call) => call.built(() => call.args[0]);
 
 const FILLS = 'Zero Ones Identity Unit UnitX UnitY UnitZ UnitW LinSpaced'.split(' ');
 
@@ -149,7 +145,7 @@ export const ARRAY: Table = withInPlace(
     arg: each((graph, a) => graph.apply('atan2', 0, a)),
     round: each((graph, a) => graph.mul(graph.apply('sign', a), graph.apply('round', graph.apply('abs', a)))),
     pow: ofFloats((call) => powers(call.self, call.either(0))),
-    isFinite: ofFloats(({ self: a }) => a.map((value) => isFiniteNode(a, value))),
+    isFinite: ofFloats(each(finite)),
     isInf: (call) => call.self.apply('abs').apply('eq', Infinity),
     isNaN: (call) => call.self.apply('ne', call.self),
     clamp(call) {

@@ -4,8 +4,9 @@ import { requireFinite } from '../../algebra/rotations.js';
 import type { Symbolic } from '../../algebra/symbolic.js';
 import type { Node } from '../../graph/graph.js';
 import { refusal } from '../refusal.js';
+import { finite } from '../scalars.js';
 import { ofFloats, type Call, type Formula, type Table } from './call.js';
-import { isFiniteNode, REDUCTIONS } from './reductions.js';
+import { REDUCTIONS } from './reductions.js';
 
 // Verdicts on a whole matrix of floats.
 
@@ -32,7 +33,7 @@ function nearDiagonal(diagonal: number): Formula {
 }
 
 export const COMPARISONS: Table = {
-  allFinite: verdict(({ self: a }, all) => all(a.map((value) => isFiniteNode(a, value)))),
+  allFinite: verdict(({ self: a }, all) => all(a.map((value) => finite(a.graph, value)))),
   isZero: nearDiagonal(0),
   isIdentity: nearDiagonal(1),
   isApprox: verdict((call, all) => {

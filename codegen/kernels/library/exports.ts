@@ -1,19 +1,10 @@
 import * as orthant from '../../../src/index.js';
-import { Symbolic } from '../../algebra/symbolic.js';
+import type { Form } from '../forms.js';
+import { checkShape } from '../limits.js';
 import type { Machine } from '../machine.js';
-import { refusal } from '../refusal.js';
-import {
-  asKnown,
-  callable,
-  checkCount,
-  Fields,
-  Gadget,
-  Grid,
-  type Form,
-  type Place,
-  type Value,
-} from '../values.js';
-import { perform, unsupported, type Call, type Formula, type Table } from './call.js';
+import { refusal, unavailable } from '../refusal.js';
+import { asKnown, callable, Fields, Gadget, Grid, type Place, type Value } from '../values.js';
+import { callFunction, unsupported, type Formula, type Table } from './call.js';
 import { filled, fromLiterals, powers } from './coefficients.js';
 import { GEOMETRY_FUNCTIONS, QUATERNION_STATICS, TRANSFORM_STATICS } from './geometry.js';
 import { fresh, load } from './grids.js';
@@ -26,14 +17,10 @@ import { addressed } from './views.js';
 
 type RealClass = Methods & (new (...args: unknown[]) => unknown);
 
-function built(call: Call, valueAt: (i: number, j: number) => Value): Symbolic {
-  return new Symbolic(call.graph, call.form.rows, call.form.cols, (i, j) => call.coefficient(valueAt(i, j)));
-}
-
 function fromLines(areRows: boolean): Formula {
   return (call) => {
     const lines = call.items(call.args[0]).map((line) => call.items(line));
-    return built(call, (i, j) => (areRows ? lines[i][j] : lines[j][i]));
+    return call.built((i, j) => (areRows ? lines[i][j] : lines[j][i]));
   };
 }
 
@@ -43,35 +30,22 @@ const DENSE_STATICS: Table = {
   fromRows: fromLines(true),
   fromCols: fromLines(false),
   fromFunction: (call) =>
-    built(call, (i, j) => call.callback(0)(call.graph.constant(i), call.graph.constant(j))),
+    call.built((i, j) => call.callback(0)(call.graph.constant(i), call.graph.constant(j))),
   fromArray(call) {
     const values = call.items(call.args[0]).slice(call.args[1] === undefined ? 0 : call.known(1));
-    return built(call, (i, j) => values[i + j * call.form.rows]);
+    return call.built((i, j) => values[i + j * call.form.rows]);
   },
   from(call) {
     const [source] = call.args;
     if (!(source instanceof Fields)) return call.matrix(0);
-    return built(call, (i) => call.machine.read(source.cells.get('xyzw'[i]) as Place));
+    return call.built((i) => call.machine.read(source.cells.get('xyzw'[i]) as Place));
   },
 };
 
-/** Statics and functions that a kernel may call with constants only. The library computes them while generating. */
-const OF_CONSTANTS = [
-  ...[
-    'zero',
-    'ones',
-    'identity',
-    'linSpaced',
-    'unit',
-    'unitX',
-    'unitY',
-    'unitZ',
-    'unitW',
-    'fromArray',
-    'fromTwoVectors',
-  ],
-  ...['perspective', 'orthographic', 'frustum', 'seq'],
-];
+// A kernel may call these with constants only. The library computes them while generating.
+const CONSTANT_STATICS =
+  'zero ones identity linSpaced unit unitX unitY unitZ unitW fromArray fromTwoVectors'.split(' ');
+const CONSTANT_FUNCTIONS = ['perspective', 'orthographic', 'frustum', 'seq'];
 
 const STATICS: Readonly<Record<Form['world'], Table>> = {
   matrix: DENSE_STATICS,
@@ -88,23 +62,14 @@ function classOf(machine: Machine, Class: RealClass): Gadget {
     construct(args) {
       const make = (...reals: unknown[]): unknown => new Class(...reals);
       if (args.length === 0 || !statics.new) return callNow(machine, `new ${Class.name}`, make, args);
-      return perform(
-        machine,
-        `new ${Class.name}`,
-        undefined,
-        args,
-        (_, reals) => make(...reals),
-        statics.new,
-      );
+      return callFunction(machine, `new ${Class.name}`, make, args, statics.new);
     },
     member(key) {
       const [name, real] = [`${Class.name}.${key}`, Class[key]];
       if (key !== 'new' && Object.hasOwn(statics, key)) {
-        return callable(name, (args) =>
-          perform(machine, name, undefined, args, (_, reals) => real(...reals), statics[key]),
-        );
+        return callable(name, (args) => callFunction(machine, name, real, args, statics[key]));
       }
-      if (!OF_CONSTANTS.includes(key) || !real) throw unsupported(gadget, key);
+      if (!CONSTANT_STATICS.includes(key) || !real) throw unsupported(gadget, key);
       return callable(name, (args) => callNow(machine, name, real, args));
     },
   });
@@ -112,7 +77,7 @@ function classOf(machine: Machine, Class: RealClass): Gadget {
 }
 
 export function fixedClass(machine: Machine, { world, scalar, rows, cols }: Form): Gadget {
-  checkCount(rows * cols, `a ${rows}x${cols} matrix`);
+  checkShape(rows, cols);
   const factory = (world === 'array' ? orthant.arrayType : orthant.matrixType) as unknown as (
     ...args: unknown[]
   ) => RealClass;
@@ -126,12 +91,12 @@ function dynamicRefusal(what: string): Error {
 function classFactory(machine: Machine, name: string, real: Methods[string]): Gadget {
   return callable(name, (args) => {
     const [rows, cols] = [1, 2].map((k) => asKnown(args[k], `a size for \`${name}\``));
-    checkCount(rows * cols, `a ${rows}x${cols} matrix`);
+    checkShape(rows, cols);
     return classOf(machine, (callNow(machine, name, real, args) as Gadget).parts.real as RealClass);
   });
 }
 
-export const FUNCTIONS: Table = {
+const FUNCTIONS: Table = {
   ...GEOMETRY_FUNCTIONS,
   pow: (call) =>
     powers(
@@ -162,14 +127,12 @@ export function libraryExport(machine: Machine, name: string): Value {
   if (DECOMPOSITIONS.includes(name))
     return callable(name, (args) => decomposition(machine, name, real, args));
   if (JOINS.includes(name)) return callable(name, (args) => addressed(machine, name, args, real));
-  if (OF_CONSTANTS.includes(name)) return callable(name, (args) => callNow(machine, name, real, args));
+  if (CONSTANT_FUNCTIONS.includes(name)) return callable(name, (args) => callNow(machine, name, real, args));
   if (Object.hasOwn(FUNCTIONS, name)) {
-    return callable(name, (args) =>
-      perform(machine, name, undefined, args, (_, reals) => real(...reals), FUNCTIONS[name]),
-    );
+    return callable(name, (args) => callFunction(machine, name, real, args, FUNCTIONS[name]));
   }
   const instead = /^(AngleAxis|Rotation2D)/.test(name)
     ? 'use a quaternion, or the `rotate` of a transform'
     : 'use what docs/kernels.md lists, or do this outside the kernel';
-  throw refusal(`\`${name}\` is not available in a kernel`, instead);
+  throw unavailable(`\`${name}\``, instead);
 }

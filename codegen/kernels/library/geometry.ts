@@ -11,9 +11,12 @@ import { dot, product } from '../../algebra/products.js';
 import * as rotations from '../../algebra/rotations.js';
 import { identity, range, Symbolic } from '../../algebra/symbolic.js';
 import * as transforms from '../../algebra/transforms.js';
+import { byColumn } from '../../algebra/triangular.js';
+import type { Form } from '../forms.js';
 import { refusal } from '../refusal.js';
-import { asNumber, Grid, isNode, type Form, type Value } from '../values.js';
+import { asNumber, Grid, isNode, type Value } from '../values.js';
 import { tableOf, withInPlace, type Call, type Formula, type Table } from './call.js';
+import { SHARED } from './coefficients.js';
 import { fresh } from './grids.js';
 import { clearShare, length, normalized, requireFitting } from './ranges.js';
 import { inverted } from './solvers.js';
@@ -48,10 +51,7 @@ function numbers(call: Call, order: readonly number[]): Symbolic {
   );
 }
 
-function columnwise(points: Symbolic, formula: (point: Symbolic) => Symbolic): Symbolic {
-  const columns = range(points.cols).map((j) => formula(points.column(j)));
-  return points.map((_, i, j) => columns[j].at(i, 0));
-}
+const AS_FOR_MATRICES = tableOf(['clone', 'cast', 'setIdentity'], (name) => SHARED[name]);
 
 export const QUATERNION: Table = withInPlace(
   {
@@ -59,7 +59,11 @@ export const QUATERNION: Table = withInPlace(
       worldOf(call.args[0]) === 'transform'
         ? composition(call)
         : rotations.quaternionProduct(call.self, call.matrix(0)),
-    rotate: (call) => columnwise(call.matrix(0), (point) => rotations.rotated(call.self, point)),
+    rotate: (call) =>
+      byColumn(
+        call.matrix(0),
+        (point) => rotations.rotated(call.self, Symbolic.vector(call.graph, point)).coefficients,
+      ),
     conjugate: (call) => rotations.conjugate(call.self),
     inverse: (call) => requireFitting(rotations.quaternionInverse(call.self), call.form),
     normalized: (call) => normalized(call.self),
@@ -70,11 +74,9 @@ export const QUATERNION: Table = withInPlace(
     slerp: (call) => rotations.slerp(call.self, call.matrix(0), call.number(1)),
     angularDistance: (call) => rotations.angularDistance(call.self, call.matrix(0)),
     toRotationMatrix: (call) => rotations.rotationMatrix(call.self),
-    clone: (call) => call.self,
-    cast: (call) => (call.args[0] === 'f32' ? call.self.apply('fround') : call.self),
-    assign: (call) => call.matrix(0),
+    ...AS_FOR_MATRICES,
+    assign: SHARED.assign,
     setXYZW: (call) => numbers(call, [0, 1, 2, 3]),
-    setIdentity: (call) => call.constants,
   },
   'mul',
 );
@@ -149,10 +151,8 @@ export const TRANSFORM: Table = {
   },
   transformPoint: point,
   transformDirection: (call) => transforms.transformedDirection(call.self, call.matrix(0)),
-  clone: QUATERNION.clone,
-  cast: QUATERNION.cast,
+  ...AS_FOR_MATRICES,
   assign: (call) => homogeneousOf(call, call.args[0]),
-  setIdentity: (call) => call.constants,
 };
 
 /** A rotation, a transform or a matrix as a transform of the kind that the call makes. */

@@ -2,6 +2,7 @@ import { cross, product, trace, wedge } from '../../algebra/products.js';
 import { Symbolic } from '../../algebra/symbolic.js';
 import { projectivePoint, transformedDirection } from '../../algebra/transforms.js';
 import * as vectors from '../../algebra/vectors.js';
+import type { Node } from '../../graph/graph.js';
 import { tableOf, withInPlace, type Call, type Table } from './call.js';
 import { length, normalized } from './ranges.js';
 import { determinantOf, inverted } from './solvers.js';
@@ -20,7 +21,7 @@ export function hnormalized({ graph, coefficients }: Symbolic): Symbolic {
   return Symbolic.vector(graph, coefficients.slice(0, -1)).apply('div', coefficients.at(-1));
 }
 
-function crossed(call: Call): ReturnType<Table[string]> {
+function crossed(call: Call): Symbolic | Node {
   const [a, b] = [call.self, call.vector(0)];
   return a.coefficients.length === 2 ? wedge(a, b, 0, 1) : cross(a, b);
 }

@@ -1,6 +1,7 @@
 import { KIND_NAMES } from '../../../src/geometry/transforms/kinds.js';
 import { range } from '../../algebra/symbolic.js';
 import type { Node } from '../../graph/graph.js';
+import type { Form } from '../forms.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
 import { callable, Grid, type Value } from '../values.js';
@@ -58,7 +59,7 @@ const DENSE: Accessors = {
 };
 
 /** All that a kernel may call on each sort of value. */
-export const MEMBERS: Readonly<Record<Grid['form']['world'], { accessors: Accessors; tables: Table[] }>> = {
+export const MEMBERS: Readonly<Record<Form['world'], { accessors: Accessors; tables: Table[] }>> = {
   matrix: {
     accessors: {
       ...DENSE,

@@ -11,20 +11,11 @@ import { rotationClasses } from '../../../src/geometry/rotations/spatial-classes
 import { inPlane, inSpace } from '../../../src/geometry/transforms/define.js';
 import { TransformBase } from '../../../src/geometry/transforms/transform.js';
 import { isBoolean, type Node } from '../../graph/graph.js';
+import { isMotion, type Form } from '../forms.js';
+import { checkShape } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { isOverflow, Refusal, refusal } from '../refusal.js';
-import {
-  asKnown,
-  checkCount,
-  describe,
-  Fields,
-  Gadget,
-  Grid,
-  isNode,
-  usable,
-  type Form,
-  type Value,
-} from '../values.js';
+import { describe, Fields, Gadget, Grid, isNode, usable, type Value } from '../values.js';
 import { fresh } from './grids.js';
 
 export type Methods = Record<string, (...args: unknown[]) => unknown>;
@@ -38,7 +29,7 @@ export function formOf(real: unknown): Form | undefined {
   const dense = denseOf(real);
   if (!dense) return undefined;
   const { scalar, rows, cols } = dense;
-  checkCount(rows * cols, `a ${rows}x${cols} matrix`);
+  checkShape(rows, cols);
   if (real instanceof TransformBase) return { world: 'transform', scalar, rows, cols, kind: real._kind };
   return { world: real instanceof QuaternionBase ? 'quaternion' : dense._world.name, scalar, rows, cols };
 }
@@ -67,11 +58,9 @@ export function valuesOf(real: unknown): number[] {
 }
 
 /** Coefficients on which no method fails. They grow with `size`, so that bounds come in order and points differ. */
-function harmless(
-  { world, scalar, rows, cols }: Form,
-  size: number,
-): ((index: number) => number) | undefined {
-  if (world === 'quaternion' || world === 'transform') return undefined;
+function harmless(form: Form, size: number): ((index: number) => number) | undefined {
+  const { world, scalar, rows, cols } = form;
+  if (isMotion(form)) return undefined;
   if (world === 'array' || scalar === 'i32' || rows === 1 || cols === 1) return () => size;
   return (k) => +(k % rows === Math.floor(k / rows));
 }
@@ -148,7 +137,6 @@ export class Probe {
 
 /** A value of the library as a constant of the kernel. */
 export function lifted(machine: Machine, real: unknown): Value {
-  if (typeof real === 'number' || typeof real === 'boolean') return machine.graph.constant(real);
   const form = formOf(real);
   if (!form) return new Gadget('an object of the library', { real });
   return fresh(
@@ -170,12 +158,4 @@ export function callNow(
   const result = probe.run(name, () => call(...reals));
   if (probe.origins.has(result)) throw refusal(`\`${name}\` with an \`out\``, '`assign` its result');
   return lifted(machine, result);
-}
-
-/** Refuses a run-time number anywhere in the arguments of a view. */
-export function requireKnown(machine: Machine, name: string, args: readonly Value[]): void {
-  for (const arg of args) {
-    if (isNode(arg)) asKnown(arg, `an argument of \`${name}\``);
-    if (arg instanceof Fields) requireKnown(machine, name, machine.readAll([...arg.cells.values()]));
-  }
 }

@@ -2,7 +2,7 @@ import { dot } from '../../algebra/products.js';
 import { requireFinite } from '../../algebra/rotations.js';
 import type { Symbolic } from '../../algebra/symbolic.js';
 import type { Node } from '../../graph/graph.js';
-import type { Form } from '../values.js';
+import type { Form } from '../forms.js';
 
 // Fused code takes ordinary numbers. It requires them, and so leaves the rest to the plain function.
 

@@ -1,8 +1,9 @@
 import { dot } from '../../algebra/products.js';
 import { requireFinite } from '../../algebra/rotations.js';
 import { range, type Symbolic } from '../../algebra/symbolic.js';
-import { isBoolean, type Node, type Operator } from '../../graph/graph.js';
+import type { Node, Operator } from '../../graph/graph.js';
 import { refusal } from '../refusal.js';
+import { nonzero, numeric } from '../scalars.js';
 import { ofFloats, tableOf, type Call, type Formula, type Table } from './call.js';
 import { length } from './ranges.js';
 
@@ -14,7 +15,7 @@ function folding(operator: Operator, empty: number | boolean): (a: Symbolic) => 
 }
 
 function truths(a: Symbolic): Symbolic {
-  return a.map((value) => (isBoolean(value) ? value : a.graph.apply('ne', value, 0)));
+  return a.map((value) => nonzero(a.graph, value));
 }
 
 const sum = folding('add', 0);
@@ -27,8 +28,7 @@ export const REDUCTIONS: Readonly<Record<string, Reduction>> = {
   squaredNorm: (a) => sum(a.apply('mul', a)),
   all: (a) => folding('and', true)(truths(a)),
   any: (a) => folding('or', false)(truths(a)),
-  count: (a) =>
-    sum(truths(a).map((truth) => a.graph.select(truth, a.graph.constant(1), a.graph.constant(0)))),
+  count: (a) => sum(truths(a).map((truth) => numeric(a.graph, truth))),
 };
 
 /** Those that `i32` defines in a way of its own. */
@@ -72,10 +72,6 @@ function extremum(beats: 'lt' | 'gt'): Formula {
       .reduce((leader, next) => graph.choose(graph.apply(beats, next[0], leader[0]), next, leader));
     return machine.fields(['value', 'row', 'col', 'index'].map((key, k) => [key, best[k]]));
   };
-}
-
-export function isFiniteNode(a: Symbolic, value: Node): Node {
-  return a.graph.apply('lt', a.graph.apply('abs', value), Infinity);
 }
 
 export const WHOLE_REDUCTIONS: Table = {

@@ -8,10 +8,11 @@ import { determinant, trustedInverse } from '../../algebra/inverse.js';
 import type { Symbolic } from '../../algebra/symbolic.js';
 import { byColumn, cholesky, substitute, symmetricFactors } from '../../algebra/triangular.js';
 import type { Node } from '../../graph/graph.js';
+import type { Form } from '../forms.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
-import { Gadget, type Form, type Grid, type Value } from '../values.js';
-import { gridOf, memberOf, perform, type Formula, type Table } from './call.js';
+import { Gadget, type Grid, type Value } from '../values.js';
+import { callFunction, gridOf, memberOf, type Formula, type Table } from './call.js';
 import { clearShare, requireFitting } from './ranges.js';
 
 /** Cofactors serve up to this size. */
@@ -113,5 +114,5 @@ export function decomposition(
     });
     return gadget;
   };
-  return perform(machine, name, undefined, args, (_, reals) => real(...reals), formula);
+  return callFunction(machine, name, real, args, formula);
 }

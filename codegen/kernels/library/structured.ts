@@ -4,8 +4,8 @@ import { Symbolic } from '../../algebra/symbolic.js';
 import { byColumn, substitute } from '../../algebra/triangular.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
-import { callable, Gadget, Grid, isNode, type Value } from '../values.js';
-import { memberOf, perform, type Call, type Table } from './call.js';
+import { Gadget, Grid, isNode, type Value } from '../values.js';
+import { callMethod, memberOf, type Call, type Table } from './call.js';
 import { fresh, load } from './grids.js';
 import { times } from './matrices.js';
 import type { Methods } from './probe.js';
@@ -25,20 +25,13 @@ function structured(
   parent: Grid,
   [method, ...args]: [string, ...Value[]],
   dense: (stored: Symbolic) => Symbolic,
-  member: (view: Gadget, name: string) => Value,
+  table: Table,
 ): Gadget {
-  perform(
-    machine,
-    method,
-    parent,
-    args,
-    (real, reals) => real[method](...reals),
-    () => undefined,
-  );
+  callMethod(machine, parent, method, args, () => undefined);
   const view: Gadget = new Gadget(`\`${method}(…)\``, {
     view: { parent, derive: (real: Methods) => real[method](...args) },
     dense: () => dense(load(machine, parent)),
-    member: (name) => member(view, name),
+    member: (name) => memberOf(machine, view, name, table),
   });
   return view;
 }
@@ -54,34 +47,22 @@ export function diagonalOf(machine: Machine, vector: Grid): Gadget {
     ...COMMON,
     diagonal: () => column,
     inverse(call) {
-      const entries = requireFitting(load(machine, column), form);
-      return another(
-        call,
-        requireFitting(
-          entries.map((value) => call.graph.div(1, value)),
-          form,
-        ),
-        0,
+      const reciprocals = requireFitting(load(machine, column), form).map((value) =>
+        call.graph.div(1, value),
       );
+      return another(call, requireFitting(reciprocals, form), 0);
     },
     mul(call) {
       const result = times(call.self, call.matrix(0));
-      return call.args[0] instanceof Gadget
-        ? another(
-            call,
-            result.block(0, 0, result.rows, 1).map((_, i) => result.at(i, i)),
-            1,
-          )
-        : result;
+      if (!(call.args[0] instanceof Gadget)) return result;
+      return another(call, new Symbolic(call.graph, result.rows, 1, (i) => result.at(i, i)), 1);
     },
   };
   const dense = ({ graph, coefficients }: Symbolic): Symbolic =>
     new Symbolic(graph, cells.length, cells.length, (i, j) =>
       i === j ? coefficients[i] : graph.constant(0),
     );
-  return structured(machine, vector, ['asDiagonal'], dense, (view, name) =>
-    memberOf(machine, view, name, table),
-  );
+  return structured(machine, vector, ['asDiagonal'], dense, table);
 }
 
 function isStored(mode: string, i: number, j: number): boolean {
@@ -107,24 +88,23 @@ export function triangleOf(machine: Machine, parent: Grid, given: Value): Gadget
       parent.form,
     );
   const solve = (call: Call): Symbolic => solved(call.self, call.matrix(0), isLower);
+  const transpose = (): Gadget =>
+    triangleOf(machine, viewOf(machine, parent, 'transposeView', []), transposedMode(mode));
   const table: Table = {
     ...COMMON,
+    transpose,
+    adjoint: transpose,
     assign: (call) => withStored(mode, load(machine, parent), call.matrix(0)),
     solve,
     solveInPlace: solve,
     solveOnTheRight: (call) =>
       solved(call.self.transposed(), call.matrix(0).transposed(), !isLower).transposed(),
   };
-  const transposed = callable('transpose', () =>
-    triangleOf(machine, viewOf(machine, parent, 'transposeView', []), transposedMode(mode)),
-  );
   const dense = (a: Symbolic): Symbolic =>
     a.map((own, i, j) =>
       isStored(mode, i, j) ? own : a.graph.constant(+(i === j && mode.startsWith('unit'))),
     );
-  return structured(machine, parent, ['triangularView', mode], dense, (view, name) =>
-    name === 'transpose' || name === 'adjoint' ? transposed : memberOf(machine, view, name, table),
-  );
+  return structured(machine, parent, ['triangularView', mode], dense, table);
 }
 
 export function symmetricOf(machine: Machine, parent: Grid, given: Value): Gadget {
@@ -144,7 +124,5 @@ export function symmetricOf(machine: Machine, parent: Grid, given: Value): Gadge
     },
   };
   const dense = (a: Symbolic): Symbolic => a.map((own, i, j) => (isStored(mode, i, j) ? own : a.at(j, i)));
-  return structured(machine, parent, ['selfadjointView', mode], dense, (view, name) =>
-    memberOf(machine, view, name, table),
-  );
+  return structured(machine, parent, ['selfadjointView', mode], dense, table);
 }

@@ -1,25 +1,22 @@
 import type { Dense } from '../../../src/core/classes/dense.js';
 import { READ_ONLY } from '../../../src/core/shape.js';
+import type { Form } from '../forms.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
-import { Fields, Grid, type Form, type Place, type Value } from '../values.js';
-import { formOf, Probe, realGrid, requireKnown, valuesOf, type Methods } from './probe.js';
+import { asKnown, Fields, Grid, isNode, type Place, type Value } from '../values.js';
+import { formOf, Probe, realGrid, valuesOf, type Methods } from './probe.js';
 
-export const VIEWS = [
-  ...['row', 'col', 'block', 'topLeftCorner', 'topRightCorner', 'bottomLeftCorner', 'bottomRightCorner'],
-  ...[
-    'topRows',
-    'bottomRows',
-    'middleRows',
-    'leftCols',
-    'rightCols',
-    'middleCols',
-    'head',
-    'tail',
-    'segment',
-  ],
-  ...['diagonal', 'reshaped', 'transposeView', 'reverse', 'slice', 'replicate', 'array', 'matrix', 'real'],
-];
+export const VIEWS = `row col block topLeftCorner topRightCorner bottomLeftCorner bottomRightCorner
+  topRows bottomRows middleRows leftCols rightCols middleCols head tail segment
+  diagonal reshaped transposeView reverse slice replicate array matrix real`.split(/\s+/);
+
+/** Refuses a run-time number anywhere in the arguments of a view. */
+function requireKnown(machine: Machine, name: string, args: readonly Value[]): void {
+  for (const arg of args) {
+    if (isNode(arg)) asKnown(arg, `an argument of \`${name}\``);
+    if (arg instanceof Fields) requireKnown(machine, name, machine.valuesIn(arg));
+  }
+}
 
 /**
  * The view that `address` makes of its operands. The library makes it, over matrices that hold the numbers of their
@@ -37,8 +34,7 @@ export function addressed(
   const cells: Place[] = [];
   let isReadOnly = false;
   const numbered = (value: Value): unknown => {
-    if (value instanceof Fields && value.isList)
-      return machine.readAll([...value.cells.values()]).map(numbered);
+    if (value instanceof Fields && value.isList) return machine.valuesIn(value).map(numbered);
     if (!(value instanceof Grid)) return probe.real(value);
     const first = cells.push(...value.cells) - value.cells.length;
     isReadOnly ||= value.isReadOnly;

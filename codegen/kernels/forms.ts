@@ -1,8 +1,28 @@
-import { KIND_NAMES } from '../../../src/geometry/transforms/kinds.js';
-import { nameOf } from '../../classes/shapes.js';
-import type { Form } from '../values.js';
+import type { Scalar } from '../../src/core/scalar.js';
+import { KIND_NAMES } from '../../src/geometry/transforms/kinds.js';
+import { nameOf } from '../classes/shapes.js';
 
 // How each form of value is named, typed and stored.
+
+/** The type of a value that is made of coefficients. */
+export interface Form {
+  readonly world: 'matrix' | 'array' | 'quaternion' | 'transform';
+  readonly scalar: Scalar;
+  readonly rows: number;
+  readonly cols: number;
+  /** Of a transform. */
+  readonly kind?: number;
+}
+
+export function isSameForm(a: Form, b: Form): boolean {
+  return (
+    a.world === b.world &&
+    a.scalar === b.scalar &&
+    a.rows === b.rows &&
+    a.cols === b.cols &&
+    a.kind === b.kind
+  );
+}
 
 /** The name in the flag that its generated class carries. Masks have no such class. */
 export function storageName({ world, scalar, rows, cols }: Form): string {
