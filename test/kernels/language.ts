@@ -52,6 +52,8 @@ const BODIES = {
     'x += y; x *= 2; x -= z; x /= 4; y **= 2; y %= 3; z <<= 2; z |= 1; return [x++, ++x, y--, --y, z, u.x++, (u.y *= x)];',
   'logical values':
     'return [x && y, x || y, on && x > 0, on || x > 0, x ?? y, undefined ?? z, !(on && (x > 0 || y > 0)), NaN || x];',
+  'tests that mix booleans, numbers and objects':
+    'if (on && x) u.x = 7; if (y || (on && u) || v.x++ > 0) u.y = 8; for (let i = 2; i && true; i--) z++; return [x > 0 && y ? 1 : z, !(on || z)];',
   'logical assignments': 'let a: number | undefined; a ??= z; x ||= y; y &&= z; u.x ||= 7; return [a, x, y];',
   'short-circuit effects':
     'on && u.setZero(); x > 0 || v.x++; const both = y > 0 && ++z > 0 && m.scaleInPlace(2).sum() > 0; return [both, z];',

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { isBoolean, isConstant } from '../../graph/graph.js';
+import { isBoolean, isConstant, type Node } from '../../graph/graph.js';
 import { checkCount } from '../limits.js';
 import { located, refusal } from '../refusal.js';
 import { asNumber, describe, Fields, Gadget, invoke, isNode, usable, type Value } from '../values.js';
@@ -36,6 +36,15 @@ function logical(symbol: string, left: Value, right: () => Value, { machine }: S
   );
   const areTests = left === test && isNode(other) && isBoolean(other);
   return areTests ? graph.apply(symbol === '&&' ? 'and' : 'or', test, truthOf(graph, other)) : result;
+}
+
+/** Whether an expression is truthy. Since nothing else of it is kept, the sides of `&&` and `||` may differ in type. */
+export function evaluateTest(node: ts.Expression, scope: Scope): Node {
+  const inner = bare(node);
+  const symbol = ts.isBinaryExpression(inner) && inner.operatorToken.getText();
+  if (symbol !== '&&' && symbol !== '||') return truthOf(scope.machine.graph, evaluate(node, scope));
+  const { left, right } = inner as ts.BinaryExpression;
+  return logical(symbol, evaluateTest(left, scope), () => evaluateTest(right, scope), scope) as Node;
 }
 
 function combined(
@@ -76,9 +85,8 @@ function unary(node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression, scope
     target.set(after);
     return ts.isPrefixUnaryExpression(node) ? after : before;
   }
-  const value = evaluate(operand, scope);
-  if (operator === Kind.ExclamationToken) return graph.apply('not', truthOf(graph, value));
-  const number = numberOf(graph, value, use);
+  if (operator === Kind.ExclamationToken) return graph.apply('not', evaluateTest(operand, scope));
+  const number = numberOf(graph, evaluate(operand, scope), use);
   if (operator === Kind.TildeToken) return graph.apply('bitXor', number, -1);
   return operator === Kind.MinusToken ? graph.apply('neg', number) : number;
 }
@@ -141,9 +149,8 @@ function valueOf(node: ts.Expression, scope: Scope): Value {
   if (ts.isBinaryExpression(node)) return binary(node, scope);
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return unary(node, scope);
   if (ts.isConditionalExpression(node)) {
-    const test = truthOf(graph, evaluate(node.condition, scope));
     return machine.fork(
-      test,
+      evaluateTest(node.condition, scope),
       () => evaluate(node.whenTrue, scope),
       () => evaluate(node.whenFalse, scope),
     );

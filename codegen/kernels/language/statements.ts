@@ -3,8 +3,8 @@ import { LIMITS } from '../limits.js';
 import { located, refusal, unavailable } from '../refusal.js';
 import type { Value } from '../values.js';
 import { foreign } from './constructs.js';
+import { evaluateTest } from './expressions.js';
 import { readersOf } from './members.js';
-import { truthOf } from './operators.js';
 import { bind, referenceTo } from './patterns.js';
 import type { Scope } from './scope.js';
 
@@ -41,7 +41,7 @@ function loop(node: ts.ForStatement | ts.WhileStatement | ts.DoStatement, outer:
   scope = scope.renewed();
   const goesOn = (): boolean => {
     if (!condition) return true;
-    const test = truthOf(machine.graph, scope.evaluate(condition));
+    const test = evaluateTest(condition, scope);
     if (test.kind === 'constant') return test.value === 1;
     return located(condition, () => {
       throw refusal(
@@ -92,7 +92,7 @@ function run(node: ts.Statement, scope: Scope, exits: Exits): unknown {
     const arm = (statement?: ts.Statement) => (): undefined =>
       void (statement && execute(statement, scope, exits));
     return machine.fork(
-      truthOf(machine.graph, scope.evaluate(node.expression)),
+      evaluateTest(node.expression, scope),
       arm(node.thenStatement),
       arm(node.elseStatement),
     );
