@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Project, ts } from 'ts-morph';
+import { Project, ts, type FileSystemHost } from 'ts-morph';
 import { aliasesFor } from './aliases.js';
 import { readText } from './encoding.js';
 import { errorAt } from './refusal.js';
@@ -13,6 +13,15 @@ function packageRoot(): string {
   let folder = dirname(fileURLToPath(import.meta.url));
   while (!existsSync(join(folder, 'package.json'))) folder = dirname(folder);
   return realpathSync(folder);
+}
+
+/** Shows pending files as if they were written. Each brings in the whole library, so only an import should load one. */
+function overlay(host: FileSystemHost, pending: ReadonlyMap<string, string>): void {
+  const [isFile, isFolder] = [host.fileExistsSync.bind(host), host.directoryExistsSync.bind(host)];
+  const folders = new Set([...pending.keys()].map(dirname));
+  host.fileExistsSync = (path): boolean => pending.has(resolve(path)) || isFile(path);
+  host.directoryExistsSync = (path): boolean => folders.has(resolve(path)) || isFolder(path);
+  host.readFileSync = (path): string => pending.get(resolve(path)) ?? readText(path);
 }
 
 /** The sources, all that they import, and their types. */
@@ -41,8 +50,7 @@ export class Program {
       paths: { ...paths, orthant: entry('index'), 'orthant/runtime': entry('runtime/index') },
     };
     const project = new Project({ compilerOptions });
-    project.getFileSystem().readFileSync = (path): string => pending.get(path) ?? readText(path);
-    for (const [path, text] of pending) project.createSourceFile(path, text, { overwrite: true });
+    overlay(project.getFileSystem(), pending);
     for (const path of sources) project.addSourceFileAtPath(path);
     this.compiled = project.getProgram().compilerObject;
     this.checker = this.compiled.getTypeChecker();

@@ -182,6 +182,17 @@ describe('the output folder', () => {
   });
 });
 
+it('lets a source import classes that are not written yet', async () => {
+  const source = kernelSource(
+    'f',
+    'Vector5d.constant(x).sum()',
+    "import { Vector5d } from './deep/gen/index.js';",
+  );
+  enterProject({ 'f.ts': source });
+  expect(await into('deep/gen', 'Vector5d', 'f.ts')).toMatchObject({ status: 0, error: '' });
+  expect(read('deep/gen/f.ts')).toContain('// f: 4 operations');
+});
+
 it('watches sources and their imports, and outlives a failed run', async () => {
   const source = kernelSource('f', 'GAIN * x', "import { GAIN } from './gain.js';");
   enterProject({ 'f.ts': source, 'gain.ts': 'export const GAIN = 123;' });
