@@ -1,5 +1,5 @@
-import { format } from 'prettier';
 import { describe, expect, it } from 'vitest';
+import { formatted } from '../../codegen/format.js';
 import { Matrix3d, Vector3d } from '../../src/index.js';
 import { expectFused } from './agreement.js';
 import { workspace } from './workspace.js';
@@ -108,7 +108,7 @@ describe('a long chain of early exits', () => {
   workspace.add('deep.ts', `/** @kernel */ export function deep(x: number, y: number) { ${body} }`);
 
   it('stays shallow enough to format and to read', async () => {
-    const text = await format(workspace.compile('deep.ts').text, { parser: 'typescript' });
+    const text = await formatted(workspace.compile('deep.ts').text);
     expect(Math.max(...text.match(/^ */gm).map(({ length }) => length))).toBeLessThan(160);
   });
 });

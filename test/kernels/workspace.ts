@@ -1,9 +1,11 @@
+import { transformSync } from 'esbuild';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileSource } from '../../codegen/kernels/compile.js';
 import { Program } from '../../codegen/kernels/program.js';
 import * as orthant from '../../src/index.js';
+import * as runtime from '../../src/runtime/index.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -24,11 +26,20 @@ function write(path, content) {
   writeFileSync(path, content);
 }
 
+/** The exports of a twin's text, where `plain` stands for its source. Vite takes several times as long to load one. */
+function evaluated(text, plain) {
+  const { code } = transformSync(text, { loader: 'ts', format: 'cjs', banner: "'use strict';" });
+  const [packages, module] = [{ orthant, 'orthant/runtime': runtime }, {}];
+  new Function('require', 'module', code)((specifier) => packages[specifier] ?? plain, module);
+  return module.exports;
+}
+
 /** Sources on disk that share one program, since making a program takes seconds. */
 export class Workspace {
   folder;
   #files = new Map();
   #compiled = new Map();
+  #loaded = new Map();
   #program;
 
   /** Adds a file, as text or bytes. All are added before the first is compiled. */
@@ -70,23 +81,26 @@ export class Workspace {
   }
 
   /** For each kernel of a source: its plain function, its twin, and how often the twin has fallen back. */
-  async load(name) {
-    const { text, kernels } = this.compile(name);
-    // A copy of the twin finds, where it looks for its source, a module that counts the calls.
-    const spies = kernels.map(
-      ({ name }, k) =>
-        `const f${k} = (...args) => (calls[${k}]++, source.${name}(...args)); export { f${k} as ${name} };`,
-    );
-    const opening = `import * as source from ${JSON.stringify(this.path(name))};
-      const calls = Array(${kernels.length}).fill(0); export default { calls, source };`;
-    write(this.path(`spied/${name}`), [opening, ...spies].join('\n'));
-    write(this.path(`spied/out/${name}`), text);
-    const twins = await import(this.path(`spied/out/${name}`));
-    const { calls, source } = (await import(this.path(`spied/${name}`))).default;
+  load(name) {
+    if (!this.#loaded.has(name)) this.#loaded.set(name, this.#spied(name));
+    return this.#loaded.get(name);
+  }
+
+  async #spied(file) {
+    const { text, kernels } = this.compile(file);
+    const source = await import(this.path(file));
+    const calls = new Map(kernels.map(({ name }) => [name, 0]));
+    const spy =
+      (name) =>
+      (...args) => {
+        calls.set(name, calls.get(name) + 1);
+        return source[name](...args);
+      };
+    const twins = evaluated(text, Object.fromEntries(kernels.map(({ name }) => [name, spy(name)])));
     return Object.fromEntries(
-      kernels.map(({ name, operations }, k) => [
+      kernels.map(({ name, operations }) => [
         name,
-        { name, operations, plain: source[name], twin: twins[name], fallbacks: () => calls[k] },
+        { name, operations, plain: source[name], twin: twins[name], fallbacks: () => calls.get(name) },
       ]),
     );
   }
