@@ -5,6 +5,7 @@ import { complexClassesModule } from './complex.js';
 import { geometryModules } from './geometry/modules.js';
 import { loopModules } from './loops/modules.js';
 import { simdModule } from './simd/module.js';
+import { sparseModule } from './simd/sparse.js';
 import { solverModules } from './solvers/modules.js';
 import type { Module } from './source-file.js';
 
@@ -22,6 +23,7 @@ export function shippedModules(): Module[] {
     ...geometryModules(),
     complexClassesModule(),
     simdModule(),
+    sparseModule(),
     ...batchModules(),
   ];
 }

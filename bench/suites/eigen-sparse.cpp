@@ -33,6 +33,7 @@ Operation operation(const std::string& name, int n) {
   if (name == "square") return making([] { made = a * a; });
   if (name == "product") return giving([] { y = VectorXd(a * x); });
   if (name == "productInto") return giving([] { y.noalias() = a * x; });
+  if (name == "productAfterChange") return giving([] { a.coeffRef(0, 0) = 4, y.noalias() = a * x; });
   if (name == "simplicialLdlt") return giving([] { y = SimplicialLDLT<SparseXd>(a).solve(x); });
   if (name == "biCgStab") return giving([] { y = BiCGSTAB<SparseXd>(a).setTolerance(1e-10).solve(x); });
   return giving([] { y = ConjugateGradient<SparseXd, Lower | Upper>(a).setTolerance(1e-10).solve(x); });

@@ -6,6 +6,7 @@ import { EIGEN, eigenEntrant } from './eigen-peer.js';
 const OPERATIONS = {
   product: 'a.mul(x)',
   productInto: 'a.mul(x, y)',
+  productAfterChange: 'a.setAt(0, 0, 4).mul(x, y)',
   fromTriplets: 'SparseMatrixd.fromTriplets(n, n, triplets)',
   square: 'a.mul(a)',
   simplicialLdlt: 'simplicialLdlt(a).solve(x)',
@@ -92,6 +93,12 @@ export const sparseSuites: Suite[] = [
     'sparse-product',
     'The Laplacian of a grid times a dense vector, by its number of rows',
     [...atBothSizes('new', 'product'), ...atBothSizes('into out', 'productInto')],
+    1.5,
+  ),
+  suite(
+    'sparse-changing',
+    'The same product into `out`, of a matrix that changes each time',
+    atBothSizes('changed', 'productAfterChange'),
     1.5,
   ),
   suite('sparse-assembly', 'Making the Laplacian of a grid and its square, by its number of rows', [

@@ -1,4 +1,3 @@
-import { BATCH_PAGES } from '../../src/core/fast/simd-batch.js';
 import type { FloatScalar } from '../../src/core/scalar.js';
 import { WasmModule } from '../simd/assembler.js';
 import { binaryModule } from '../simd/module.js';
@@ -45,5 +44,5 @@ export function batchModules(): Module[] {
   const module = new WasmModule();
   for (const operation of kinds.flatMap(inEveryScalar).filter(hasKernel))
     defineBatchKernel(module, operation);
-  return [...kinds.map(loopModule), binaryModule('batches/simd.ts', module.encode(BATCH_PAGES))];
+  return [...kinds.map(loopModule), binaryModule('batches/simd.ts', module.encode())];
 }

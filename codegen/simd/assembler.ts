@@ -45,6 +45,10 @@ export const both = integerOperator(0x71);
 export const equal = integerOperator(0x46);
 export const less = integerOperator(0x48);
 
+export function loadInteger(address: Integer, offset = 0): Code {
+  return [...int(address), 0x28, 2, ...unsigned(offset)];
+}
+
 export function least(a: Integer, b: Integer): Code {
   return [...int(a), ...int(b), ...less(a, b), 0x1b];
 }
@@ -114,18 +118,18 @@ export class WasmModule {
     return (...values) => [...values.flatMap((value) => int(value)), 0x10, index];
   }
 
-  /** The binary, with an exported memory of exactly `pages` pages. */
-  encode(pages: number): Uint8Array {
+  /** The binary, which imports a memory of any size as `host.memory`. */
+  encode(): Uint8Array {
     const section = (id: number, items: readonly Code[]): number[] => [id, ...sized(vector(items))];
     return Uint8Array.from([
       ...[0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
       ...section(1, this.signatures),
+      ...section(2, [[...name('host'), ...name('memory'), 0x02, 0x00, 0]]),
       ...section(
         3,
         this.bodies.map((_, index) => [index]),
       ),
-      ...section(5, [[0x01, ...unsigned(pages), ...unsigned(pages)]]),
-      ...section(7, [...this.exported, [...name('memory'), 0x02, 0]]),
+      ...section(7, this.exported),
       ...section(10, this.bodies),
     ]);
   }

@@ -1,4 +1,3 @@
-import { MEMORY_PAGES } from '../../src/core/fast/simd-layout.js';
 import { constant, type Module } from '../source-file.js';
 import { defineArithmetic } from './arithmetic.js';
 import { WasmModule } from './assembler.js';
@@ -12,7 +11,7 @@ const BYTES_A_LINE = 48;
 export function binaryModule(path: string, binary: Uint8Array): Module {
   const hex = Buffer.from(binary).toString('hex');
   const lines = hex.match(new RegExp(`.{1,${2 * BYTES_A_LINE}}`, 'g')) ?? [];
-  const docs = ['The WebAssembly module of SIMD kernels, in hexadecimal.'];
+  const docs = ['A WebAssembly module of kernels, in hexadecimal.'];
   const statements = [
     constant('simd', `[${lines.map((line) => `'${line}'`).join(',')}]`, {
       type: 'readonly string[]',
@@ -31,5 +30,5 @@ export function simdModule(): Module {
   defineVectorKernels(module);
   defineArithmetic(module, F64);
   defineArithmetic(module, F32);
-  return binaryModule('simd.ts', module.encode(MEMORY_PAGES));
+  return binaryModule('simd.ts', module.encode());
 }

@@ -2,9 +2,8 @@ import { expect } from 'vitest';
 
 /** Numbers from a number, a nested list, or a matrix (row by row). */
 function flatten(value) {
-  return [value?.toRows ? value.toRows() : ArrayBuffer.isView(value) ? Array.from(value) : value].flat(
-    Infinity,
-  );
+  if (ArrayBuffer.isView(value)) return value;
+  return [value?.toRows ? value.toRows() : value].flat(Infinity);
 }
 
 /**

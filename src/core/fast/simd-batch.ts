@@ -35,4 +35,4 @@ export const CHUNK_BYTES = 65536;
 export const LEFT_AT = 0;
 export const RIGHT_AT = 65536;
 export const OUT_AT = 131072;
-export const BATCH_PAGES = 3;
+export const BATCH_BYTES = 196608;

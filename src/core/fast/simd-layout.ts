@@ -18,4 +18,4 @@ export const STAGES_AT = 1048576;
 export const SCRATCH_AT = 7340032;
 
 /** 32 MiB. It never grows, and pages that are never touched cost nothing. */
-export const MEMORY_PAGES = 512;
+export const MEMORY_BYTES = 33554432;

@@ -1,3 +1,5 @@
+import { MEMORY_BYTES } from './simd-layout.js';
+
 /** The exports of the WebAssembly module. Addresses and steps are in bytes. */
 export interface Kernels {
   readonly multiply_f32: ProductKernel;
@@ -17,30 +19,44 @@ type ProductKernel = (
   ]
 ) => void;
 
-interface WithMemory {
-  readonly memory: { readonly buffer: ArrayBuffer };
-}
-
 /** The kernels of a running module, and their memory as each kind of float. */
 export interface Simd<Exports = Kernels> {
-  readonly kernels: Exports & WithMemory;
+  readonly kernels: Exports;
   readonly f32: Float32Array;
   readonly f64: Float64Array;
 }
 
 declare const WebAssembly: {
   Module: new (binary: Uint8Array) => object;
-  Instance: new (module: object) => { exports: WithMemory };
+  Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
+  Instance: new (module: object, imports: object) => { exports: unknown };
 };
 
-/** Starts a module that the generator wrote, or gives `undefined` where it cannot run. */
-export function startSimd<Exports>(hexadecimal: readonly string[]): Simd<Exports> | undefined {
+const PAGE_BYTES = 65536;
+
+/** Each module by its text, or `undefined` where it was refused. A page reports every refusal, so we ask once. */
+const compiled = new Map<readonly string[], object | undefined>();
+
+function compile(hexadecimal: readonly string[]): object | undefined {
+  if (compiled.has(hexadecimal)) return compiled.get(hexadecimal);
+  compiled.set(hexadecimal, undefined);
   const text = hexadecimal.join('');
+  const binary = new Uint8Array(text.length / 2).map((_, k) => parseInt(text.slice(2 * k, 2 * k + 2), 16));
+  const module = new WebAssembly.Module(binary);
+  compiled.set(hexadecimal, module);
+  return module;
+}
+
+/** Starts a module that the generator wrote, with `bytes` of memory. Gives `undefined` where it cannot run. */
+export function startSimd<Exports>(hexadecimal: readonly string[], bytes: number): Simd<Exports> | undefined {
   try {
-    const binary = new Uint8Array(text.length / 2).map((_, k) => parseInt(text.slice(2 * k, 2 * k + 2), 16));
-    const kernels = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as Exports & WithMemory;
-    const { buffer } = kernels.memory;
-    return { kernels, f32: new Float32Array(buffer), f64: new Float64Array(buffer) };
+    const module = compile(hexadecimal);
+    if (!module) return undefined;
+    // A memory never grows: that detaches a buffer, after which V8 checks every typed array of the program for it.
+    const pages = Math.ceil(bytes / PAGE_BYTES);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const kernels = new WebAssembly.Instance(module, { host: { memory } }).exports as Exports;
+    return { kernels, f32: new Float32Array(memory.buffer), f64: new Float64Array(memory.buffer) };
   } catch {
     // WebAssembly is missing, forbidden by a Content Security Policy, without SIMD, or short of memory.
     return undefined;
@@ -58,7 +74,7 @@ export function offerSimd(hexadecimal: readonly string[]): void {
 /** The kernels, started on first use, or `undefined` where they cannot run. */
 export function simd(): Simd | undefined {
   if (offered === undefined) return running;
-  running = startSimd(offered);
+  running = startSimd(offered, MEMORY_BYTES);
   offered = undefined;
   return running;
 }

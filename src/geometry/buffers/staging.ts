@@ -1,5 +1,6 @@
 import { simd } from '../../../generated/batches/simd.js';
 import {
+  BATCH_BYTES,
   CHUNK_BYTES,
   LEFT_AT,
   OUT_AT,
@@ -54,7 +55,7 @@ export function runStaged(
   out: Run,
 ): boolean {
   if (!isWorthStaging(layout, left, right, out)) return false;
-  if (!hasStarted) engine = startSimd(simd);
+  if (!hasStarted) engine = startSimd(simd, BATCH_BYTES);
   hasStarted = true;
   if (!engine) return false;
 

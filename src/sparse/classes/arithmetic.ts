@@ -6,9 +6,9 @@ import { toDoubles } from '../../core/ops/coefficient-wise.js';
 import { commonShape, productShape, shapeOf, transposedShape } from '../../core/shape.js';
 import { doublesStore } from '../../core/storage/strided.js';
 import { Diagonal } from '../../core/structured/diagonal.js';
-import { multiplyInto } from '../ops/dense.js';
+import { columnIn, multiplyInto } from '../ops/dense.js';
 import { intersection, mapEntries, union } from '../ops/entrywise.js';
-import { denseTimesSparse, sparseTimesDense, sparseTimesSparse } from '../ops/products.js';
+import { denseTimesSparse, sparseTimesSparse } from '../ops/products.js';
 import { transpose } from '../ops/structure.js';
 import { forEachEntry } from '../storage/compressed.js';
 import type { Entries } from '../storage/entries.js';
@@ -140,7 +140,10 @@ export class GenericSparse extends SparseReductions {
     requireProduct('mul', this._entries, b);
     const result = destination('mul', MATRICES, productShape(this._entries, b), out);
     const a = this._entries.compressed();
-    multiplyInto(result._store(), a, b, out === undefined, (x, y) => sparseTimesDense(a, x, y, b.cols));
+    multiplyInto(result._store(), a, b, (x, y) => {
+      const multiplier = this._entries.multiplier(a);
+      for (let k = 0; k < b.cols; k++) multiplier.multiply(columnIn(x, a.cols, k), columnIn(y, a.rows, k));
+    });
     return result;
   }
 
@@ -149,9 +152,7 @@ export class GenericSparse extends SparseReductions {
     requireProduct('mul', a, b);
     const result = destination('mul', MATRICES, productShape(a, b), out);
     const right = b.compressed();
-    multiplyInto(result._store(), right, a, out === undefined, (x, y) =>
-      denseTimesSparse(right, x, y, a.rows),
-    );
+    multiplyInto(result._store(), right, a, (x, y) => denseTimesSparse(right, x, y, a.rows));
     return result;
   }
 }

@@ -46,7 +46,7 @@ export abstract class SparseConversions extends SparseAccess {
     if (!(this._entries instanceof OwnEntries)) {
       throw new TypeError(`data: this ${label(this)} sparse view has no array of its own; clone it first`);
     }
-    return this._entries.compressed().values;
+    return this._entries.expose();
   }
 
   toJSON(): SparseJson {

@@ -27,13 +27,11 @@ export function multiplyInto(
   target: Store,
   a: Compressed,
   source: Store,
-  isZeroed: boolean,
   multiply: (x: Float64Array, y: Float64Array) => void,
 ): void {
   const x = ownDoubles(source) ?? toDoubles(source);
   const direct = overlaps(source, target) || holdsValuesOf(target, a) ? undefined : ownDoubles(target);
   const y = direct ?? new Float64Array(target.rows * target.cols);
-  if (direct && !isZeroed) y.fill(0);
   multiply(x, y);
   if (!direct) copyInto(target, doublesStore(y, target.rows, target.cols));
 }

@@ -1,14 +1,14 @@
 import { allocateCompressed, type Compressed } from '../storage/compressed.js';
-import { columnIn } from './dense.js';
 
 // Dense operands here are column-major doubles, and no result overlaps an operand.
 
 // The products with a vector are each one loop, whose turn takes up to eight entries of a column. V8 spends more on
 // entering and turning an inner loop than on a short column's arithmetic, so this nearly halves the time.
 
-/** Adds `a * x` to `y`, for vectors. */
-function addTimesVector(a: Compressed, x: Float64Array, y: Float64Array): void {
+/** Writes `a * x` to `y`, for vectors. */
+export function timesVector(a: Compressed, x: Float64Array, y: Float64Array): void {
   const { cols, starts, indices, values } = a;
+  y.fill(0);
   for (let j = 0, p = 0; j < cols;) {
     const factor = x[j];
     const end = starts[j + 1];
@@ -61,15 +61,11 @@ export function transposeTimesVector(a: Compressed, x: Float64Array, y: Float64A
   }
 }
 
-/** Writes `a * x` over the zeros of `y`, where both have `width` columns. */
-export function sparseTimesDense(a: Compressed, x: Float64Array, y: Float64Array, width: number): void {
-  for (let k = 0; k < width; k++) addTimesVector(a, columnIn(x, a.cols, k), columnIn(y, a.rows, k));
-}
-
-/** Writes `x * a` over the zeros of `y`, where both have `height` rows. */
+/** Writes `x * a` to `y`, where both have `height` rows. */
 export function denseTimesSparse(a: Compressed, x: Float64Array, y: Float64Array, height: number): void {
   if (height === 1) return transposeTimesVector(a, x, y);
   const { cols, starts, indices, values } = a;
+  y.fill(0);
   for (let j = 0; j < cols; j++) {
     for (let p = starts[j]; p < starts[j + 1]; p++) {
       const factor = values[p];

@@ -5,6 +5,7 @@ import { MATRICES } from '../../core/classes/worlds.js';
 import { epsilonOf } from '../../core/scalar.js';
 import { shapeOf } from '../../core/shape.js';
 import { columnIn } from '../ops/dense.js';
+import { Multiplier } from '../ops/multiplier.js';
 import { find, type Compressed } from '../storage/compressed.js';
 import type { IterativeOptions } from '../types/solvers.js';
 import { iterate, type Outcome } from './iteration.js';
@@ -58,7 +59,9 @@ export class KrylovSolver extends SparseSolver {
     this.exponent = exponentOfLargest(byRows.values);
     shift(byRows.values, -this.exponent);
     const isPlain = this.options.preconditioner === 'identity';
-    this.system = { byRows, weights: isPlain ? new Float64Array(a.cols).fill(1) : inverseDiagonal(byRows) };
+    const weights = isPlain ? new Float64Array(a.cols).fill(1) : inverseDiagonal(byRows);
+    this.system?.multiplier.dispose();
+    this.system = { byRows, multiplier: new Multiplier(byRows, true), weights };
   }
 
   override compute(next: unknown): this {

@@ -1,4 +1,4 @@
-import { transposeTimesVector } from '../ops/products.js';
+import type { Multiplier } from '../ops/multiplier.js';
 import type { Compressed } from '../storage/compressed.js';
 import { dot, norm } from './vectors.js';
 
@@ -6,6 +6,7 @@ import { dot, norm } from './vectors.js';
 export interface System {
   /** The transpose, whose columns are the rows: gathering along those is faster than scattering. */
   readonly byRows: Compressed<Float64Array>;
+  readonly multiplier: Multiplier;
   /** The diagonal that stands in for the inverse. */
   readonly weights: Float64Array;
 }
@@ -23,13 +24,13 @@ export type Method = (
   round: number,
 ) => number;
 
-export const conjugateGradientSteps: Method = ({ byRows, weights }, x, r, goal, budget) => {
+export const conjugateGradientSteps: Method = ({ multiplier, weights }, x, r, goal, budget) => {
   const size = x.length;
   const direction = r.map((value, i) => weights[i] * value);
   const image = new Float64Array(size);
   let weighted = dot(r, direction);
   for (let steps = 1; ; steps++) {
-    transposeTimesVector(byRows, direction, image);
+    multiplier.multiply(direction, image);
     const length = weighted / dot(direction, image);
     if (!Number.isFinite(length) || length === 0) return steps;
     let squares = 0;
@@ -82,7 +83,7 @@ function advance(
   return Math.sqrt(squares);
 }
 
-export const biCgStabSteps: Method = ({ byRows, weights }, x, r, goal, budget, round) => {
+export const biCgStabSteps: Method = ({ multiplier, weights }, x, r, goal, budget, round) => {
   const size = x.length;
   // A breakdown comes of the shadow residual, so each new round takes another.
   const shadow = round === 0 ? r.slice() : patternless(size, round);
@@ -91,7 +92,7 @@ export const biCgStabSteps: Method = ({ byRows, weights }, x, r, goal, budget, r
   const [step, image, smoothingImage] = [0, 1, 2].map(() => new Float64Array(size));
   const apply = (vector: Float64Array, result: Float64Array): void => {
     for (let i = 0; i < size; i++) step[i] = weights[i] * vector[i];
-    transposeTimesVector(byRows, step, result);
+    multiplier.multiply(step, result);
   };
   let projection = dot(shadow, r);
   for (let steps = 1; ; steps++) {

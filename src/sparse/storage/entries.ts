@@ -4,7 +4,8 @@ import { ComputedStore } from '../../core/storage/computed.js';
 import type { Store } from '../../core/storage/store.js';
 import { extractBlock, replaceBlock } from '../ops/blocks.js';
 import { union } from '../ops/entrywise.js';
-import { find, forEachEntry, isSamePattern, roundedTo, type Compressed } from './compressed.js';
+import { Multiplier } from '../ops/multiplier.js';
+import { find, forEachEntry, isSamePattern, roundedTo, type Compressed, type Values } from './compressed.js';
 import { Pending } from './pending.js';
 
 /** Where the entries of a sparse value or view are. Nothing here checks an index. */
@@ -36,6 +37,11 @@ export abstract class Entries implements Shape {
   /** Takes `next`, of the same shape, whose values nothing else may hold. */
   abstract replace(next: Compressed): void;
 
+  /** What multiplies vectors by `content`, which `compressed` gave. It is only for use at once. */
+  multiplier(content: Compressed): Multiplier {
+    return new Multiplier(content, false);
+  }
+
   /** The coefficients as dense operations see them. Overlaps with it cannot be traced, so they copy it first. */
   asStore(): Store {
     return new ComputedStore(
@@ -51,6 +57,10 @@ export abstract class Entries implements Shape {
 export class OwnEntries extends Entries {
   private merged: Compressed;
   private pending: Pending | undefined = undefined;
+  /** Kept from one product to the next, until an entry changes. */
+  private kept: Multiplier | undefined = undefined;
+  /** The values that a user holds, and may change unseen. */
+  private exposed: Values | undefined = undefined;
 
   constructor(shape: Shape, content: Compressed) {
     super(shape);
@@ -64,6 +74,7 @@ export class OwnEntries extends Entries {
 
   set(row: number, col: number, value: number): void {
     const at = find(this.merged, row, col);
+    this.dropMultiplier();
     if (at >= 0) this.merged.values[at] = value;
     else (this.pending ??= new Pending()).set(row, col, roundTo(this.scalar, value));
   }
@@ -86,6 +97,24 @@ export class OwnEntries extends Entries {
     if (isSamePattern(next, this.merged)) this.merged.values.set(next.values);
     else this.merged = roundedTo(this.scalar, next);
     this.pending = undefined;
+    this.dropMultiplier();
+  }
+
+  /** The values, for a user to hold. */
+  expose(): Values {
+    this.exposed = this.compressed().values;
+    this.dropMultiplier();
+    return this.exposed;
+  }
+
+  override multiplier(content: Compressed): Multiplier {
+    const mayKeep = content === this.merged && content.values !== this.exposed;
+    return mayKeep ? (this.kept ??= super.multiplier(content)) : super.multiplier(content);
+  }
+
+  private dropMultiplier(): void {
+    this.kept?.dispose();
+    this.kept = undefined;
   }
 }
 
