@@ -1,6 +1,6 @@
 import type { FloatScalar } from '../../src/core/scalar.js';
 import { WasmModule } from '../simd/assembler.js';
-import { binaryModule } from '../simd/module.js';
+import { binaryModule } from '../simd/binary.js';
 import { constant, type Module } from '../source-file.js';
 import { batchLoop } from './loops.js';
 import { hasKernel, nameOf, operationsOf, type BatchKind, type BatchOperation } from './operations.js';

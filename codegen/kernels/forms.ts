@@ -1,6 +1,6 @@
 import type { Scalar } from '../../src/core/scalar.js';
 import { KIND_NAMES } from '../../src/geometry/transforms/kinds.js';
-import { nameOf } from '../classes/shapes.js';
+import { hasFields, isShipped, matrixShape, nameOf } from '../classes/shapes.js';
 
 // How each form of value is named, typed and stored.
 
@@ -40,18 +40,18 @@ export function isMotion({ world }: Form): boolean {
   return world === 'quaternion' || world === 'transform';
 }
 
-export function isShipped({ scalar, rows, cols }: Form): boolean {
-  return scalar !== 'bool' && rows <= 4 && cols <= 4 && rows * cols > 1;
+export function hasShippedClass({ scalar, rows, cols }: Form): boolean {
+  return scalar !== 'bool' && isShipped(matrixShape(scalar, rows, cols));
 }
 
-export function isInFields(form: Form): boolean {
-  return isShipped(form) && (form.rows === 1 || form.cols === 1);
+export function isInFields({ scalar, rows, cols }: Form): boolean {
+  return scalar !== 'bool' && rows * cols > 1 && hasFields(matrixShape(scalar, rows, cols));
 }
 
 /** The type, as the name to import and its arguments. */
 export function typeOf(form: Form, isReadOnly: boolean): [name: string, parameters: string] {
   const { world, scalar, rows, cols } = form;
-  if (isMotion(form) || (isShipped(form) && !isReadOnly)) return [className(form), ''];
+  if (isMotion(form) || (hasShippedClass(form) && !isReadOnly)) return [className(form), ''];
   return [
     `${isReadOnly ? 'Readonly' : ''}${world === 'array' ? 'CoeffArray' : 'Matrix'}`,
     `<'${scalar}', ${rows}, ${cols}>`,

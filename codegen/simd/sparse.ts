@@ -3,7 +3,7 @@ import { range } from '../algebra/symbolic.js';
 import type { Module } from '../source-file.js';
 import { less, loadInteger, repeatWhile, WasmModule } from './assembler.js';
 import { F64 } from './floats.js';
-import { binaryModule } from './module.js';
+import { binaryModule } from './binary.js';
 
 /** The product of a sparse matrix and a vector, as `GroupKernel` describes it. */
 export function sparseModule(): Module {

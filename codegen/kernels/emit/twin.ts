@@ -1,4 +1,4 @@
-import { className, isShipped } from '../forms.js';
+import { className, hasShippedClass } from '../forms.js';
 import { keyText, pathText } from '../names.js';
 import type { Layout } from '../signature.js';
 import type { NumberSlot, Result, Trace } from '../trace.js';
@@ -81,7 +81,7 @@ function blank(leaf: Leaf, module: ModuleText): string {
   if (leaf.sort === 'number') return leaf.slot.isBoolean ? 'false' : '0';
   const { form } = leaf.slot;
   if (leaf.argument) return `${pathText(leaf.argument)} as ${module.type(form)}`;
-  if (isShipped(form)) return `new ${module.imported('orthant', className(form))}()`;
+  if (hasShippedClass(form)) return `new ${module.imported('orthant', className(form))}()`;
   return `${module.runtime('blankOf')}<${module.type(form)}>(${module.layout(form)})`;
 }
 
