@@ -1,5 +1,6 @@
 import { transformSync } from 'esbuild';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileSource } from '../../codegen/kernels/compile.js';
@@ -27,10 +28,11 @@ function write(path, content) {
 }
 
 /** The exports of a twin's text, where `plain` stands for its source. Vite takes several times as long to load one. */
-function evaluated(text, plain) {
-  const { code } = transformSync(text, { loader: 'ts', format: 'cjs', banner: "'use strict';" });
+function exportsOf(text, plain, path) {
+  const { code } = transformSync(text, { loader: 'ts', format: 'cjs' });
+  write(path, `'use strict'; module.exports = (require, module) => {\n${code}};`);
   const [packages, module] = [{ orthant, 'orthant/runtime': runtime }, {}];
-  new Function('require', 'module', code)((specifier) => packages[specifier] ?? plain, module);
+  createRequire(import.meta.url)(path)((specifier) => packages[specifier] ?? plain, module);
   return module.exports;
 }
 
@@ -96,7 +98,8 @@ export class Workspace {
         calls.set(name, calls.get(name) + 1);
         return source[name](...args);
       };
-    const twins = evaluated(text, Object.fromEntries(kernels.map(({ name }) => [name, spy(name)])));
+    const spies = Object.fromEntries(kernels.map(({ name }) => [name, spy(name)]));
+    const twins = exportsOf(text, spies, this.path(`loaded/${file}.cjs`));
     return Object.fromEntries(
       kernels.map(({ name, operations }) => [
         name,
