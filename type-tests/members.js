@@ -1,8 +1,10 @@
 // Holds the built declarations against the built objects: the same members on both sides, each one documented.
+// The hovers are checked from here too, which saves loading the compiler again.
 
 import { readdirSync, readFileSync } from 'node:fs';
 import * as orthant from 'orthant';
 import ts from 'typescript';
+import { hoverFaults } from './hovers.js';
 
 const ENTRY = 'dist/src/index.d.ts';
 const SYMBOLS = [Symbol.iterator, Symbol.hasInstance];
@@ -11,7 +13,9 @@ const BUILT_IN = ['constructor', 'length', 'name'];
 /** The classes of rotations and transforms. */
 const MOTION = /^(Quaternion|AngleAxis|Rotation2D|Translation|Scaling|Isometry|Affine|Projective)[23]?[fd]$/;
 
-const program = ts.createProgram([ENTRY], { module: ts.ModuleKind.NodeNext, strict: true, types: [] });
+const OPTIONS = { module: ts.ModuleKind.NodeNext, strict: true, types: [], lib: ['lib.es2022.d.ts'] };
+
+const program = ts.createProgram([ENTRY], OPTIONS);
 const checker = program.getTypeChecker();
 const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(ENTRY)));
 
@@ -113,7 +117,7 @@ function* faults() {
   }
 }
 
-const found = new Set(faults());
+const found = new Set([...faults(), ...hoverFaults(OPTIONS)]);
 for (const fault of found) console.error(fault);
-console.log(`Members: ${found.size} faults`);
+console.log(`Members and hovers: ${found.size} faults`);
 if (found.size > 0) process.exitCode = 1;

@@ -5,8 +5,10 @@ export type { Givens, Householder } from './types/elementary.js';
 export type { FullPivLu, PartialPivLu } from './types/lu.js';
 export type { CompleteOrthogonalDecomposition, HouseholderQr, PivotedQr } from './types/qr.js';
 export type {
+  FullSvd,
   SelfAdjointEigenSolver,
   SelfAdjointEigenvalues,
   SingularValues,
   Svd,
+  ThinSvd,
 } from './types/spectral.js';

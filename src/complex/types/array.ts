@@ -13,6 +13,14 @@ export interface ComplexArrayApi<
   out C extends number,
   out A extends Access,
 > extends ComplexDenseApi<'array', S, R, C, A> {
+  // Repeated, since the compiler compares members in order and reports the first that differs.
+  /** The scalar of the parts. */
+  readonly scalar: S;
+  /** The number of rows. */
+  readonly rows: R;
+  /** The number of columns. */
+  readonly cols: C;
+
   /** The sums. */
   add(other: ComplexLike, out?: ComplexOut<'array', S, R, C>): ComplexArray<S, R, C>;
   /** The sums. */

@@ -3,8 +3,8 @@ import type { Dimension } from '../../core/classes/dynamic.js';
 import type { FloatScalar } from '../../core/scalar.js';
 import type { Dynamic } from '../../core/shape.js';
 import type { AxesOf, Buffer, Given, InstanceTest, Nested } from '../../core/types/classes.js';
-import type { Values } from '../../core/types/numbers.js';
 import type { Operand, World } from '../../core/types/operands.js';
+import type { Values } from '../../core/types/parameters.js';
 import type {
   ColsAlong,
   Index,

@@ -1,8 +1,8 @@
 import type { FloatScalar, Scalar } from '../../core/scalar.js';
 import type { NoChange } from '../../core/shape.js';
 import type { DynamicVector, HasAxis } from '../../core/types/copying.js';
-import type { Values } from '../../core/types/numbers.js';
 import type { Access, Operand, Shaped, World, Writable } from '../../core/types/operands.js';
+import type { Values } from '../../core/types/parameters.js';
 import type {
   Index,
   IsVector,

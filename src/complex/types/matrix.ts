@@ -2,11 +2,13 @@ import type { FloatScalar } from '../../core/scalar.js';
 import type { TriangularMode } from '../../core/structured/triangle.js';
 import type { Access, Operand, Out, Shaped, Writable } from '../../core/types/operands.js';
 import type {
+  Factor,
   Fits,
   IsVector,
   Label,
   Length,
   Multipliable,
+  NotANumber,
   Refused,
   SameLength,
   Square,
@@ -25,6 +27,14 @@ export interface ComplexMatrixApi<
   out C extends number,
   out A extends Access,
 > extends ComplexDenseApi<'matrix', S, R, C, A> {
+  // Repeated, since the compiler compares members in order and reports the first that differs.
+  /** The scalar of the parts. */
+  readonly scalar: S;
+  /** The number of rows. */
+  readonly rows: R;
+  /** The number of columns. */
+  readonly cols: C;
+
   /** The sum. */
   add<R2 extends number, C2 extends number>(
     other: Peer<'matrix', S, R, C, R2, C2>,
@@ -37,9 +47,11 @@ export interface ComplexMatrixApi<
   ): ComplexMatrix<S, R & R2, C & C2>;
   /** Every coefficient over `divisor`. */
   div(divisor: ComplexLike, out?: ComplexOut<'matrix', S, R, C>): ComplexMatrix<S, R, C>;
-  /** The matrix product. `other` may be diagonal, triangular or self-adjoint too. */
-  mul<K extends number, N extends number>(
-    other: Operand<'complex matrix' | 'complex structured', S, K, N> & Multipliable<R, C, K, N>,
+  /** The matrix product. `other` may be diagonal, triangular or self-adjoint too. For a number, use `scale`. */
+  mul<K extends number, N extends number, T extends Factor = Factor>(
+    other: Operand<'complex matrix' | 'complex structured', S, K, N> &
+      Multipliable<R, C, K, N> &
+      NotANumber<T>,
     out?: ComplexOut<'matrix', S, R, N>,
   ): ComplexMatrix<S, R, N>;
   /** The conjugate transpose. */

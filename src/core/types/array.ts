@@ -14,6 +14,14 @@ export interface ArrayApi<
   out C extends number,
   out A extends Access,
 > extends DenseApi<'array', S, R, C, A> {
+  // Repeated, since the compiler compares members in order and reports the first that differs.
+  /** The scalar of the coefficients. */
+  readonly scalar: S;
+  /** The number of rows. */
+  readonly rows: R;
+  /** The number of columns. */
+  readonly cols: C;
+
   /** The sums. */
   add(this: Numeric, other: number, out?: Out<'array', S, R, C>): CoeffArray<S, R, C>;
   /** The sums. */

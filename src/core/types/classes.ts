@@ -2,8 +2,8 @@ import type { Scalar } from '../scalar.js';
 import type { MapOptions } from '../views/maps.js';
 import type { ArrayApi } from './array.js';
 import type { MatrixApi } from './matrix.js';
-import type { Values } from './numbers.js';
 import type { Coefficient, Operand, Shaped, TypedArrayOf, World } from './operands.js';
+import type { Values } from './parameters.js';
 import type {
   ColsAlong,
   Index,

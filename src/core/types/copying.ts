@@ -1,8 +1,9 @@
 import type { Scalar } from '../scalar.js';
 import type { NoChange } from '../shape.js';
 import type { AccessApi } from './access.js';
-import type { Order, Values } from './numbers.js';
+import type { Order } from './numbers.js';
 import type { Access, Coefficient, Numeric, Operand, Out, Shaped, World, Writable } from './operands.js';
+import type { Values } from './parameters.js';
 import type {
   Index,
   IsVector,

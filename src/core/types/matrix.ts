@@ -6,11 +6,13 @@ import type { Difference, Sum } from './numbers.js';
 import type { Access, Float, Numeric, Operand, Out, Shaped, Writable } from './operands.js';
 import type {
   ColsAlong,
+  Factor,
   Fits,
   IsVector,
   Label,
   Length,
   Multipliable,
+  NotANumber,
   Refused,
   RowsAlong,
   SameLength,
@@ -37,6 +39,14 @@ export interface MatrixApi<
   out C extends number,
   out A extends Access,
 > extends GeometricApi<S, R, C, A> {
+  // Repeated, since the compiler compares members in order and reports the first that differs.
+  /** The scalar of the coefficients. */
+  readonly scalar: S;
+  /** The number of rows. */
+  readonly rows: R;
+  /** The number of columns. */
+  readonly cols: C;
+
   /** The sum. */
   add<R2 extends number, C2 extends number>(
     this: Numeric,
@@ -52,9 +62,9 @@ export interface MatrixApi<
   /** Every coefficient over `divisor`. */
   div(this: Numeric, divisor: number, out?: Out<'matrix', S, R, C>): Matrix<S, R, C>;
   /** The matrix product. `other` may be diagonal, triangular or symmetric too. For a number, use `scale`. */
-  mul<K extends number, N extends number>(
+  mul<K extends number, N extends number, T extends Factor = Factor>(
     this: Numeric,
-    other: Operand<'matrix' | 'structured', S, K, N> & Multipliable<R, C, K, N>,
+    other: Operand<'matrix' | 'structured', S, K, N> & Multipliable<R, C, K, N> & NotANumber<T>,
     out?: Out<'matrix', S, R, NoInfer<N>>,
   ): Matrix<S, R, N>;
   /** The conjugate transpose: for real scalars, the transpose. */

@@ -15,19 +15,17 @@ type TextOrder<A extends string, B extends string, SoFar = 'same'> = A extends `
     ? SoFar
     : 'less';
 
+type HasSignOrFraction<Text> = Text extends `${string}${'-' | '.' | 'e'}${string}` ? true : false;
+
 /** Whether N is a literal that cannot be an index or a size. */
-export type IsUnnatural<N extends number> = number extends N
-  ? false
-  : `${N}` extends `${string}${'-' | '.' | 'e'}${string}`
-    ? true
-    : false;
+export type IsUnnatural<N extends number> = number extends N ? false : HasSignOrFraction<`${N}`>;
 
 /** `'less'`, `'same'` or `'more'`; `'unknown'` unless both are literals. */
 export type Order<A extends number, B extends number> = number extends A | B
   ? 'unknown'
   : TextOrder<`${A}`, `${B}`>;
 
-type IsSmall<N extends number> =
+export type IsSmall<N extends number> =
   true extends IsUnnatural<N> ? false : Order<N, 257> extends 'less' ? true : false;
 
 /** A tuple of N items, for N up to 256. */
@@ -88,7 +86,3 @@ export type Least<A extends number, B extends number> = [A[], B[]] extends [B[],
     : Order<A, B> extends 'less'
       ? A
       : B;
-
-/** One value for each coefficient of an R x C shape; any number of them where the size is not known. */
-export type Values<T, R extends number, C extends number> =
-  Product<R, C> extends infer N extends number ? (IsSmall<N> extends true ? Repeat<T, N> : T[]) : never;

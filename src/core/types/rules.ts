@@ -76,6 +76,15 @@ export type Unless<Bad, Message> = { [holds: number]: unknown; 0: Refused<Messag
   ? 0
   : number];
 
+/** Tells an argument that is a `Mistake` what to do instead. The first half only has the compiler infer T from it. */
+export type Advice<T, Mistake, Message> = ([T] extends [never] ? T : unknown) &
+  Unless<[T] extends [Mistake] ? true : false, Message>;
+
+/** What `mul` was given. A matrix fails this bound and so leaves it as it is, which keeps the hover short. */
+export type Factor = number | 'matrix';
+
+export type NotANumber<T> = Advice<T, number, 'for a number, use scale'>;
+
 export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
 export type IsPast<N extends number, Limit extends number> =

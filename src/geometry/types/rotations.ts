@@ -1,6 +1,8 @@
 import type { FloatScalar } from '../../core/scalar.js';
 import type { MatrixJson } from '../../core/text/json.js';
 import type { Point } from '../../core/types/classes.js';
+import type { Shaped } from '../../core/types/operands.js';
+import type { Advice } from '../../core/types/rules.js';
 import type { Matrix } from '../../core/types/values.js';
 import type { EulerOrder } from '../rotations/euler.js';
 import type { Columns, Dimension, Input, InstanceTest, NumberList, Output } from './operands.js';
@@ -21,7 +23,10 @@ export interface RotationApi<S extends FloatScalar, D extends Dimension, Other, 
     out?: Holding<S, D, Joined<'isometry', NoInfer<K>>>,
   ): Transform<S, D, Joined<'isometry', K>>;
   /** The rotation that applies `other`, and then this. For a vector, use `rotate`. */
-  mul(other: Other, out?: Product): Product;
+  mul<T = unknown>(
+    other: Other & Advice<T, Shaped<number, number>, 'for a vector, use rotate'>,
+    out?: Product,
+  ): Product;
   /** A vector, or each column of a matrix, rotated. */
   rotate<K extends number, N extends number>(
     vector: Columns<S, D, K, N>,

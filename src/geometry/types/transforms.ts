@@ -1,7 +1,7 @@
 import type { FloatScalar } from '../../core/scalar.js';
 import type { MatrixJson } from '../../core/text/json.js';
-import type { Repeat } from '../../core/types/numbers.js';
 import type { Operand } from '../../core/types/operands.js';
+import type { Coordinates } from '../../core/types/parameters.js';
 import type { Fits, Label } from '../../core/types/rules.js';
 import type { Matrix } from '../../core/types/values.js';
 import type { Columns, Dimension, Homogeneous, Input, InstanceTest, NumberList, Output } from './operands.js';
@@ -200,7 +200,7 @@ export interface TranslationClass<S extends FloatScalar, D extends Dimension> ex
   'translation'
 > {
   /** A move by this offset. */
-  new (...offset: [Input<S, D, 1>] | Repeat<number, D>): Transform<S, D, 'translation'>;
+  new (...offset: [offset: Input<S, D, 1>] | Coordinates<number, D>): Transform<S, D, 'translation'>;
 }
 
 /** A class such as `Scaling3f`. */
@@ -210,7 +210,7 @@ export interface ScalingClass<S extends FloatScalar, D extends Dimension> extend
   'scaling'
 > {
   /** A scaling by one factor, or by one for each axis. */
-  new (...factors: [number | Input<S, D, 1>] | Repeat<number, D>): Transform<S, D, 'scaling'>;
+  new (...factors: [factors: number | Input<S, D, 1>] | Coordinates<number, D>): Transform<S, D, 'scaling'>;
 }
 
 /** A class such as `Isometry3f`. */

@@ -1,17 +1,11 @@
 import type { FloatScalar } from '../../core/scalar.js';
 import type { Least } from '../../core/types/numbers.js';
-import type { Access, Operand, Out } from '../../core/types/operands.js';
-import type { Fits, Label, SameShape } from '../../core/types/rules.js';
-import type { SelfadjointView } from '../../core/types/structured.js';
+import type { Operand, Out } from '../../core/types/operands.js';
+import type { Fits, Label, Refused, SameShape } from '../../core/types/rules.js';
 import type { Matrix } from '../../core/types/values.js';
 import type { Info } from '../decomposition.js';
 
 export type Input<S extends FloatScalar, R extends number, C extends number> = Operand<'matrix', S, R, C>;
-
-/** A matrix whose lower triangle is read, or a symmetric view. */
-export type SymmetricInput<S extends FloatScalar, R extends number, C extends number> =
-  | Input<S, R, C>
-  | (Operand<'structured', S, R, C> & Pick<SelfadjointView<S, number, Access>, 'mode' | 'rankUpdate'>);
 
 // A function that takes real and complex input has one signature, since overloads would bury the reason for an error.
 
@@ -19,13 +13,28 @@ export type DenseKind = 'matrix' | 'complex matrix';
 
 export type SelfadjointKind = DenseKind | 'structured' | 'complex structured';
 
+interface NotSparse {
+  /** Only a sparse matrix has it. */
+  readonly nonZeros?: Refused<'this takes a dense matrix; to solve a sparse one, use simplicialLdlt'>;
+}
+
 /** A real or complex matrix whose lower triangle is read, or a self-adjoint view. */
 export type SelfadjointInput<
   K extends SelfadjointKind,
   S extends FloatScalar,
   R extends number,
   C extends number,
-> = Operand<K, S, R, C> & (Operand<DenseKind, FloatScalar, number, number> | Record<'rankUpdate', unknown>);
+> = NotSparse &
+  Operand<K, S, R, C> &
+  (Operand<DenseKind, FloatScalar, number, number> | Record<'rankUpdate', unknown>);
+
+/** The same, where it must be real. */
+export type SymmetricInput<S extends FloatScalar, R extends number, C extends number> = SelfadjointInput<
+  'matrix' | 'structured',
+  S,
+  R,
+  C
+>;
 
 export type ByKind<K, Real, Complex> = [K] extends ['matrix' | 'structured'] ? Real : Complex;
 

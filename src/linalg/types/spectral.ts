@@ -38,18 +38,24 @@ export interface Svd<
   pseudoInverse(out?: Into<S, C, R>): Matrix<S, C, R>;
 }
 
+/** An `Svd` with one pair of singular vectors for each singular value. */
+export type ThinSvd<S extends FloatScalar, R extends number, C extends number> = Svd<S, R, C>;
+
+/** An `Svd` with square U and V. */
+export type FullSvd<S extends FloatScalar, R extends number, C extends number> = Svd<S, R, C, R, C>;
+
 /** The type of `jacobiSvd` and `bdcSvd`. */
 export interface SvdFunction {
   /** The singular value decomposition, with one pair of singular vectors for each singular value. */
   <S extends FloatScalar, R extends number, C extends number>(
     matrix: Input<S, R, C>,
     options?: { readonly vectors?: 'thin' },
-  ): Svd<S, R, C>;
+  ): ThinSvd<S, R, C>;
   /** The singular value decomposition, with square U and V. */
   <S extends FloatScalar, R extends number, C extends number>(
     matrix: Input<S, R, C>,
     options: { readonly vectors: 'full' },
-  ): Svd<S, R, C, R, C>;
+  ): FullSvd<S, R, C>;
   /** The singular value decomposition, with vectors chosen at run time. */
   <S extends FloatScalar, R extends number, C extends number>(
     matrix: Input<S, R, C>,
