@@ -11,7 +11,11 @@ const ENTRIES = {
   'orthant/codegen': 'dist/codegen/index.d.ts',
 };
 
-const program = ts.createProgram(Object.values(ENTRIES), { module: ts.ModuleKind.NodeNext, types: [] });
+const program = ts.createProgram(Object.values(ENTRIES), {
+  module: ts.ModuleKind.NodeNext,
+  types: [],
+  lib: ['lib.es2022.d.ts'],
+});
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
 

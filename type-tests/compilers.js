@@ -6,7 +6,14 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-const COMPILERS = ['typescript-5', 'typescript', 'typescript-7'];
+/** Each with the declarations that it need not check. `tsd`, which is TypeScript 5.9, has checked ours already. */
+const COMPILERS = {
+  'typescript-5': '--skipLibCheck',
+  typescript: '--skipDefaultLibCheck',
+  'typescript-7': '--skipDefaultLibCheck',
+};
+/** A run this short does not earn back the time that V8 spends on inlining and on small collections. */
+const NODE_FLAGS = ['--no-turbo-inlining', '--max-semi-space-size=128'];
 const DIRECTIVE = /@ts-expect-error:? *(.*)/;
 
 /** Copies the tests and what they import into `project`. Gives the text expected at each `file:line`. */
@@ -34,10 +41,14 @@ function setUp(project) {
 function compile(compiler, project) {
   const tsc = resolve('node_modules', compiler, 'bin/tsc');
   const flags = '--pretty false --noEmit false --emitDeclarationOnly --outDir out'.split(' ');
-  const { stdout, stderr, error } = spawnSync(process.execPath, [tsc, ...flags], {
-    cwd: project,
-    encoding: 'utf8',
-  });
+  const { stdout, stderr, error } = spawnSync(
+    process.execPath,
+    [...NODE_FLAGS, tsc, ...flags, COMPILERS[compiler]],
+    {
+      cwd: project,
+      encoding: 'utf8',
+    },
+  );
   if (error) throw error;
   const errors = new Map();
   for (const text of (stdout + stderr).split(/\n(?=\S)/).filter(Boolean)) {
@@ -58,7 +69,7 @@ function* faults(expected, errors) {
 const project = mkdtempSync(join(tmpdir(), 'orthant-types-'));
 try {
   const expected = setUp(project);
-  for (const compiler of COMPILERS) {
+  for (const compiler of Object.keys(COMPILERS)) {
     const { version } = JSON.parse(readFileSync(join('node_modules', compiler, 'package.json'), 'utf8'));
     const found = [...faults(expected, compile(compiler, project))];
     for (const fault of found) console.error(fault);
