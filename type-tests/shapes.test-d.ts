@@ -91,7 +91,7 @@ box.translate(v2);
 box.translate(row3);
 // @ts-expect-error: Array3d
 box.translate(a3);
-// @ts-expect-error: IntoVector
+// @ts-expect-error: Output<
 box.center(frozenV3);
 // @ts-expect-error: BoxCorner<2>
 rectangle.corner(4);

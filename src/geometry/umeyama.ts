@@ -9,10 +9,11 @@ import { epsilonOf, type FloatScalar } from '../core/scalar.js';
 import { FIXED, FIXED_ROWS, shapeOf } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import type { Sum } from '../core/types/numbers.js';
+import type { Output } from '../core/types/operands.js';
 import type { SameShape } from '../core/types/rules.js';
 import type { Matrix, Vector } from '../core/types/values.js';
 import { unitNear } from '../linalg/algorithms/blocks.js';
-import type { Input, Into } from '../linalg/types/common.js';
+import type { Input } from '../linalg/types/common.js';
 import { signedSvd } from './signed-svd.js';
 import { scalarOf } from './values.js';
 
@@ -74,7 +75,7 @@ export function umeyama<
   src: Input<S, R, C>,
   dst: Input<NoInfer<S>, R2, C2> & SameShape<R, C, R2, C2>,
   withScaling?: boolean,
-  out?: Into<NoInfer<S>, Sum<R & R2, 1>, Sum<R & R2, 1>>,
+  out?: Output<NoInfer<S>, Sum<R & R2, 1>, Sum<R & R2, 1>>,
 ): Matrix<S, Sum<R & R2, 1>, Sum<R & R2, 1>>;
 export function umeyama(src: unknown, dst: unknown, withScaling: unknown = true, out?: unknown): unknown {
   const scalar = scalarOf('umeyama', src);

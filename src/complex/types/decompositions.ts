@@ -1,24 +1,11 @@
 import type { FloatScalar } from '../../core/scalar.js';
-import type { Fits, Label, SameShape } from '../../core/types/rules.js';
-import type { Info } from '../../linalg/state.js';
-import type { SelfadjointInput, Thin } from '../../linalg/types/common.js';
+import type { Least } from '../../core/types/numbers.js';
+import type { SameShape } from '../../core/types/rules.js';
+import type { Outcome, RightHandSide, SelfadjointInput } from '../../linalg/types/common.js';
 import type { SelfAdjointEigenvalues } from '../../linalg/types/spectral.js';
 import type { Complex } from '../number/complex.js';
-import type { ComplexOperand, ComplexOut, Peer } from './operands.js';
+import type { ComplexOut, Peer } from './operands.js';
 import type { ComplexMatrix } from './values.js';
-
-type RightHandSide<
-  S extends FloatScalar,
-  R extends number,
-  C extends number,
-  K extends number,
-  N extends number,
-> = ComplexOperand<'matrix', S, K, N> & Fits<R, K, `cannot solve ${Label<R, C>} against ${Label<K, N>}`>;
-
-interface Outcome {
-  /** How the last computation went. Asking one that failed for a result throws `NumericalError`. */
-  readonly info: Info;
-}
 
 interface Decomposed<S extends FloatScalar, R extends number, C extends number> extends Outcome {
   /** Decomposes `next` instead. A dynamic dimension may change. */
@@ -35,7 +22,7 @@ interface DecomposedHermitian<S extends FloatScalar, N extends number> extends O
 interface SolvesSquare<S extends FloatScalar, N extends number> {
   /** The x for which `A * x = b`, for a vector or a matrix `b`. Throws `NumericalError` where that is not finite. */
   solve<K extends number, C extends number>(
-    b: RightHandSide<S, N, N, K, C>,
+    b: RightHandSide<S, N, N, K, C, 'complex matrix'>,
     out?: ComplexOut<'matrix', S, N & K, C>,
   ): ComplexMatrix<S, N & K, C>;
 }
@@ -74,13 +61,13 @@ export interface ComplexHouseholderQr<
 > extends Decomposed<S, R, C> {
   /** An x that makes `A * x - b` shortest. Unknowns that A leaves free are zero. */
   solve<K extends number, N extends number>(
-    b: RightHandSide<S, R, C, K, N>,
+    b: RightHandSide<S, R, C, K, N, 'complex matrix'>,
     out?: ComplexOut<'matrix', S, C, N>,
   ): ComplexMatrix<S, C, N>;
   /** The whole, square Q. */
   matrixQ(out?: ComplexOut<'matrix', S, R, R>): ComplexMatrix<S, R, R>;
   /** The columns of Q that meet rows of R that are not zero. */
-  thinQ(out?: ComplexOut<'matrix', S, R, Thin<R, C>>): ComplexMatrix<S, R, Thin<R, C>>;
+  thinQ(out?: ComplexOut<'matrix', S, R, Least<R, C>>): ComplexMatrix<S, R, Least<R, C>>;
   /** R, in the shape of A. Its diagonal is real. */
   matrixR(out?: ComplexOut<'matrix', S, R, C>): ComplexMatrix<S, R, C>;
 }

@@ -1,17 +1,16 @@
 import type { Scalar } from '../scalar.js';
 import type { Dynamic } from '../shape.js';
-import type { FormatOptions } from '../text/format.js';
 import type { MatrixJson } from '../text/json.js';
-import type { Product } from './numbers.js';
+import type { CoefficientsApi } from './coefficients.js';
 import type { Access, Coefficient, Operand, Out, Shaped, TypedArrayOf, World, Writable } from './operands.js';
-import type { Index, Resizable, SameShape } from './rules.js';
+import type { Resizable } from './rules.js';
 import type { View } from './values.js';
 
 export type Known<N> = N extends number ? (number extends N ? never : N) : N;
 
 export type DimensionOf<N> = N extends number ? N : number;
 
-/** Shape, single coefficients, and ways out. */
+/** Shape, storage, and ways out. */
 export interface AccessApi<
   in out W extends World,
   out S extends Scalar,
@@ -19,9 +18,7 @@ export interface AccessApi<
   out C extends number,
   out A extends Access,
 >
-  extends Operand<W, S, R, C>, Out<W, S, R, C, A>, Iterable<Coefficient<S>> {
-  /** The number of coefficients. */
-  readonly size: number;
+  extends Operand<W, S, R, C>, Out<W, S, R, C, A>, CoefficientsApi<Coefficient<S>, Coefficient<S>, R, C> {
   /** Whether it has this shape, narrowing the type if so. `Dynamic` matches any size. */
   hasShape<R2 extends number | typeof Dynamic, C2 extends number | typeof Dynamic>(
     rows: R2 & Known<R2>,
@@ -38,41 +35,6 @@ export interface AccessApi<
   /** The distance in memory between neighbours along the outer dimension. */
   outerStride(): number;
 
-  /** The coefficient at a column-major index. */
-  at<I extends number>(index: Index<I, Product<R, C>, R, C>): Coefficient<S>;
-  /** The coefficient in a row and a column. */
-  at<I extends number, J extends number>(row: Index<I, R, R, C>, col: Index<J, C, R, C>): Coefficient<S>;
-  /** Changes the coefficient at a column-major index. */
-  setAt<I extends number>(this: Writable, index: Index<I, Product<R, C>, R, C>, value: Coefficient<S>): this;
-  /** Changes the coefficient in a row and a column. */
-  setAt<I extends number, J extends number>(
-    this: Writable,
-    row: Index<I, R, R, C>,
-    col: Index<J, C, R, C>,
-    value: Coefficient<S>,
-  ): this;
-  /** As `at`, with no check at run time. */
-  coeff<I extends number>(index: Index<I, Product<R, C>, R, C>): Coefficient<S>;
-  /** As `at`, with no check at run time. */
-  coeff<I extends number, J extends number>(row: Index<I, R, R, C>, col: Index<J, C, R, C>): Coefficient<S>;
-  /** As `setAt`, with no check at run time. */
-  setCoeff<I extends number>(
-    this: Writable,
-    index: Index<I, Product<R, C>, R, C>,
-    value: Coefficient<S>,
-  ): this;
-  /** As `setAt`, with no check at run time. */
-  setCoeff<I extends number, J extends number>(
-    this: Writable,
-    row: Index<I, R, R, C>,
-    col: Index<J, C, R, C>,
-    value: Coefficient<S>,
-  ): this;
-  /** The one coefficient of a 1x1. */
-  value<R1 extends number, C1 extends number>(this: Shaped<R1, C1> & SameShape<R1, C1, 1, 1>): Coefficient<S>;
-
-  /** The coefficients as nested arrays, a row each. */
-  toRows(): Coefficient<S>[][];
   /** The coefficients in column-major order. */
   toArray(): Coefficient<S>[];
   /** Writes the coefficients in column-major order into `out`, from `offset` on. A plain array grows to fit. */
@@ -86,8 +48,6 @@ export interface AccessApi<
   ): TypedArrayOf<S>;
   /** Eigen's aligned layout, with 6 significant digits. */
   toString(): string;
-  /** Text in a layout of your choice. */
-  format(options?: FormatOptions): string;
   /** What `JSON.stringify` writes, and `fromJSON` reads back exactly. */
   toJSON(): MatrixJson<S>;
 }

@@ -2,13 +2,14 @@ import type { Scalar } from '../scalar.js';
 import type { MapOptions } from '../views/maps.js';
 import type { ArrayApi } from './array.js';
 import type { MatrixApi } from './matrix.js';
-import type { Coefficient, Operand, Shaped, TypedArrayOf, World } from './operands.js';
+import type { Coefficient, Operand, TypedArrayOf, World } from './operands.js';
 import type { Values } from './parameters.js';
 import type {
   ColsAlong,
   Index,
   Label,
   Length,
+  LengthOf,
   Natural,
   RowsAlong,
   SameShape,
@@ -19,13 +20,6 @@ import type { ReadonlyValue, Value } from './values.js';
 
 /** A row or a column for `fromRows` and `fromCols`: N values, or a list or a vector whose length is checked later. */
 type Line<W extends World, S extends Scalar> = ArrayLike<Coefficient<S>> | Operand<W, S, number, number>;
-
-type LengthOf<T> =
-  T extends Shaped<infer R, infer C>
-    ? Length<R, C>
-    : T extends { readonly length: infer N extends number }
-      ? N
-      : number;
 
 type Differs<A extends number, B extends number> = number extends A | B
   ? false
@@ -49,16 +43,16 @@ export type Nested<
 >;
 
 /** An object from elsewhere that has these components, and not the next. */
-export type Point<Has extends string, Lacks extends string = never> = Readonly<Record<Has, number>> & {
+export type PointLike<Has extends string, Lacks extends string = never> = Readonly<Record<Has, number>> & {
   readonly [Key in Lacks | 'rows']?: undefined;
 };
 
 type PointOf<R, C> = [R, C] extends [2, 1]
-  ? Point<'x' | 'y', 'z'>
+  ? PointLike<'x' | 'y', 'z'>
   : [R, C] extends [3, 1]
-    ? Point<'x' | 'y' | 'z', 'w'>
+    ? PointLike<'x' | 'y' | 'z', 'w'>
     : [R, C] extends [4, 1]
-      ? Point<'x' | 'y' | 'z' | 'w'>
+      ? PointLike<'x' | 'y' | 'z' | 'w'>
       : never;
 
 export type Buffer<S extends Scalar> = TypedArrayOf<S> | number[];

@@ -69,6 +69,14 @@ export interface Out<
   [takesCols](cols: C): void;
 }
 
+/** An `Out` for a real matrix, which has no say in the shape of the result. */
+export type Output<S extends Scalar, R extends number, C extends number> = Out<
+  'matrix',
+  S,
+  NoInfer<R>,
+  NoInfer<C>
+>;
+
 /** A receiver that has arithmetic. */
 export interface Numeric {
   /** Not `'bool'`. */

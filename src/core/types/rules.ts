@@ -1,4 +1,5 @@
 import type { IsUnnatural, Order, Product, Sum } from './numbers.js';
+import type { Shaped } from './operands.js';
 
 // Each rule is `unknown` where it holds, so that intersecting a parameter with it changes nothing,
 // and otherwise a sentence, which the compiler prints in its error.
@@ -43,6 +44,14 @@ export type Length<R extends number, C extends number> = [1[], (R | C)[]] extend
 ]
   ? N
   : number;
+
+/** The length of a vector or a list. */
+export type LengthOf<T> =
+  T extends Shaped<infer R, infer C>
+    ? Length<R, C>
+    : T extends { readonly length: infer N extends number }
+      ? N
+      : number;
 
 /** The rows and the columns of a vector of length N that lies as R x C does. */
 export type RowsAlong<R extends number, C extends number, N extends number> = [C] extends [1]

@@ -12,6 +12,7 @@ import type {
   IsVector,
   Label,
   Length,
+  LengthOf,
   Natural,
   Reshapable,
   RowsAlong,
@@ -23,13 +24,7 @@ import type { ReadonlyValue, View } from './values.js';
 export type Indices = typeof all | Sequence | ArrayLike<number> | Operand<World, 'i32', number, number>;
 
 /** How many indices T selects among `Count`. */
-export type CountOf<T, Count extends number> = T extends typeof all
-  ? Count
-  : T extends Shaped<infer R, infer C>
-    ? Length<R, C>
-    : T extends { readonly length: infer N extends number }
-      ? N
-      : number;
+export type CountOf<T, Count extends number> = T extends typeof all ? Count : LengthOf<T>;
 
 /** T, unless it lists a literal outside `Count`. */
 export type Selection<T, Count extends number, R extends number, C extends number> = T &

@@ -1,6 +1,7 @@
 import type { FloatScalar } from '../../core/scalar.js';
+import type { Output } from '../../core/types/operands.js';
 import type { Matrix } from '../../core/types/values.js';
-import type { Input, Output } from './operands.js';
+import type { Input } from './operands.js';
 import type { Quaternion } from './rotations.js';
 
 /** The type of `composeTransform`. */

@@ -5,14 +5,6 @@ import type { Fits, Label } from '../../core/types/rules.js';
 /** Any matrix of this shape, or of a dynamic one, which is checked at run time. */
 export type Input<S extends FloatScalar, R extends number, C extends number> = Out<'matrix', S, R, C, Access>;
 
-/** Where a result of this shape may be written. */
-export type Output<S extends FloatScalar, R extends number, C extends number> = Out<
-  'matrix',
-  S,
-  NoInfer<R>,
-  NoInfer<C>
->;
-
 /** A vector of D, or a matrix of them as columns. */
 export type Columns<S extends FloatScalar, D extends number, K extends number, N extends number> = Operand<
   'matrix',

@@ -1,11 +1,11 @@
 import type { FloatScalar } from '../../core/scalar.js';
 import type { MatrixJson } from '../../core/text/json.js';
-import type { Point } from '../../core/types/classes.js';
-import type { Shaped } from '../../core/types/operands.js';
+import type { PointLike } from '../../core/types/classes.js';
+import type { Output, Shaped } from '../../core/types/operands.js';
 import type { Advice } from '../../core/types/rules.js';
 import type { Matrix } from '../../core/types/values.js';
 import type { EulerOrder } from '../rotations/euler.js';
-import type { Columns, Dimension, Input, InstanceTest, NumberList, Output } from './operands.js';
+import type { Columns, Dimension, Input, InstanceTest, NumberList } from './operands.js';
 import type { Holding, Joined, Transform, TransformKind } from './transforms.js';
 
 /** A quaternion or an axis-angle pair. */
@@ -124,7 +124,9 @@ export interface QuaternionClass<S extends FloatScalar> extends InstanceTest {
   /** From a rotation, a 4-vector, or an object of `x y z w` such as a three.js quaternion. */
   from(
     other:
-      SpatialRotation<S> | Input<S, 4, 1> | (Point<'x' | 'y' | 'z' | 'w'> & { readonly scalar?: undefined }),
+      | SpatialRotation<S>
+      | Input<S, 4, 1>
+      | (PointLike<'x' | 'y' | 'z' | 'w'> & { readonly scalar?: undefined }),
   ): Quaternion<S>;
   /** From the parsed result of `toJSON`. */
   fromJSON(json: unknown): Quaternion<S>;

@@ -1,10 +1,10 @@
 import type { FloatScalar } from '../../core/scalar.js';
 import type { MatrixJson } from '../../core/text/json.js';
-import type { Operand } from '../../core/types/operands.js';
+import type { Operand, Output } from '../../core/types/operands.js';
 import type { Coordinates } from '../../core/types/parameters.js';
 import type { Fits, Label } from '../../core/types/rules.js';
 import type { Matrix } from '../../core/types/values.js';
-import type { Columns, Dimension, Homogeneous, Input, InstanceTest, NumberList, Output } from './operands.js';
+import type { Columns, Dimension, Homogeneous, Input, InstanceTest, NumberList } from './operands.js';
 
 /** What a transform may do. An isometry turns and moves; an affine one stretches and shears too. */
 export type TransformKind = 'translation' | 'scaling' | 'isometry' | 'affine' | 'projective';

@@ -1,6 +1,5 @@
 import type { FloatScalar } from '../../core/scalar.js';
-import type { Least } from '../../core/types/numbers.js';
-import type { Operand, Out } from '../../core/types/operands.js';
+import type { Operand, Output } from '../../core/types/operands.js';
 import type { Fits, Label, Refused, SameShape } from '../../core/types/rules.js';
 import type { Matrix } from '../../core/types/values.js';
 import type { Info } from '../decomposition.js';
@@ -38,35 +37,27 @@ export type SymmetricInput<S extends FloatScalar, R extends number, C extends nu
 
 export type ByKind<K, Real, Complex> = [K] extends ['matrix' | 'structured'] ? Real : Complex;
 
-export type Into<S extends FloatScalar, R extends number, C extends number> = Out<
-  'matrix',
-  S,
-  NoInfer<R>,
-  NoInfer<C>
->;
-
-/** The lesser dimension. Equal type parameters give themselves, which `Least` cannot know. */
-export type Thin<R extends number, C extends number> = [R[], C[]] extends [C[], R[]] ? R : Least<R, C>;
-
 export type RightHandSide<
   S extends FloatScalar,
   R extends number,
   C extends number,
   K extends number,
   N extends number,
-> = Input<S, K, N> & Fits<R, K, `cannot solve ${Label<R, C>} against ${Label<K, N>}`>;
+  W = 'matrix',
+> = Operand<W, S, K, N> & Fits<R, K, `cannot solve ${Label<R, C>} against ${Label<K, N>}`>;
 
-/** What every decomposition has. Asking one that failed for a result throws `NumericalError`. */
-export interface Decomposed<S extends FloatScalar, R extends number, C extends number> {
-  /** How the last computation went. */
+/** What every decomposition and solver has. */
+export interface Outcome {
+  /** How the last computation went. Asking one that failed for a result throws `NumericalError`. */
   readonly info: Info;
+}
+
+export interface Decomposed<S extends FloatScalar, R extends number, C extends number> extends Outcome {
   /** Decomposes `next` instead, in the same memory. A dynamic dimension may change. */
   compute<R2 extends number, C2 extends number>(next: Input<S, R2, C2> & SameShape<R, C, R2, C2>): this;
 }
 
-export interface DecomposedSymmetric<S extends FloatScalar, N extends number> {
-  /** How the last computation went. */
-  readonly info: Info;
+export interface DecomposedSymmetric<S extends FloatScalar, N extends number> extends Outcome {
   /** Decomposes `next` instead, in the same memory. A dynamic size may change. */
   compute<R2 extends number, C2 extends number>(
     next: SymmetricInput<S, R2, C2> & SameShape<N, N, R2, C2>,
@@ -77,7 +68,7 @@ export interface SolvesSquare<S extends FloatScalar, N extends number> {
   /** The x for which `A * x = b`, for a vector or a matrix `b`. Throws `NumericalError` where that is not finite. */
   solve<K extends number, C extends number>(
     b: RightHandSide<S, N, N, K, C>,
-    out?: Into<S, N & K, C>,
+    out?: Output<S, N & K, C>,
   ): Matrix<S, N & K, C>;
 }
 

@@ -1,8 +1,9 @@
 import type { FloatScalar } from '../../core/scalar.js';
 import type { Difference } from '../../core/types/numbers.js';
+import type { Output } from '../../core/types/operands.js';
 import type { Multipliable } from '../../core/types/rules.js';
 import type { Matrix } from '../../core/types/values.js';
-import type { Input, Into } from './common.js';
+import type { Input } from './common.js';
 
 /** The reflection `H = I - tau * v * vᵀ`, where v is 1 followed by `essential()`. */
 export interface Householder<S extends FloatScalar, N extends number> {
@@ -11,18 +12,18 @@ export interface Householder<S extends FloatScalar, N extends number> {
   /** The first coefficient of the reflected vector. The others are zero. */
   readonly beta: number;
   /** v without its leading 1. */
-  essential(out?: Into<S, Difference<N, 1>, 1>): Matrix<S, Difference<N, 1>, 1>;
+  essential(out?: Output<S, Difference<N, 1>, 1>): Matrix<S, Difference<N, 1>, 1>;
   /** H as a matrix. */
-  toDense(out?: Into<S, N, N>): Matrix<S, N, N>;
+  toDense(out?: Output<S, N, N>): Matrix<S, N, N>;
   /** `H * matrix`, without forming H. */
   applyOnTheLeft<R extends number, C extends number>(
     matrix: Input<S, R, C> & Multipliable<N, N, R, C>,
-    out?: Into<S, R, C>,
+    out?: Output<S, R, C>,
   ): Matrix<S, R, C>;
   /** `matrix * H`, without forming H. */
   applyOnTheRight<R extends number, C extends number>(
     matrix: Input<S, R, C> & Multipliable<R, C, N, N>,
-    out?: Into<S, R, C>,
+    out?: Output<S, R, C>,
   ): Matrix<S, R, C>;
 }
 
@@ -43,13 +44,13 @@ export interface Givens {
     matrix: Input<S, R, C>,
     p: number,
     q: number,
-    out?: Into<NoInfer<S>, R, C>,
+    out?: Output<NoInfer<S>, R, C>,
   ): Matrix<S, R, C>;
   /** `matrix * G`, where G acts on columns `p` and `q`. */
   applyOnTheRight<S extends FloatScalar, R extends number, C extends number>(
     matrix: Input<S, R, C>,
     p: number,
     q: number,
-    out?: Into<NoInfer<S>, R, C>,
+    out?: Output<NoInfer<S>, R, C>,
   ): Matrix<S, R, C>;
 }

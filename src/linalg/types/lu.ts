@@ -1,19 +1,20 @@
 import type { FloatScalar } from '../../core/scalar.js';
+import type { Output } from '../../core/types/operands.js';
 import type { Square } from '../../core/types/rules.js';
 import type { Matrix } from '../../core/types/values.js';
-import type { Decomposed, Input, Into, RankRevealing, RightHandSide, SolvesSquare } from './common.js';
+import type { Decomposed, Input, RankRevealing, RightHandSide, SolvesSquare } from './common.js';
 
 /** `P * A = L * U`, for a square A. */
 export interface PartialPivLu<S extends FloatScalar, N extends number>
   extends Decomposed<S, N, N>, SolvesSquare<S, N> {
   /** The inverse. Throws `NumericalError` at a zero pivot. */
-  inverse(out?: Into<S, N, N>): Matrix<S, N, N>;
+  inverse(out?: Output<S, N, N>): Matrix<S, N, N>;
   /** The determinant. */
   determinant(): number;
   /** U on and above the diagonal, and below it L, whose own diagonal is ones. */
-  matrixLU(out?: Into<S, N, N>): Matrix<S, N, N>;
+  matrixLU(out?: Output<S, N, N>): Matrix<S, N, N>;
   /** P. */
-  permutationP(out?: Into<S, N, N>): Matrix<S, N, N>;
+  permutationP(out?: Output<S, N, N>): Matrix<S, N, N>;
 }
 
 /** `P * A * Q = L * U`, for any A. */
@@ -22,22 +23,22 @@ export interface FullPivLu<S extends FloatScalar, R extends number, C extends nu
   /** A solution of `A * x = b`, if there is one; check `A * x` where that is in doubt. */
   solve<K extends number, N extends number>(
     b: RightHandSide<S, R, C, K, N>,
-    out?: Into<S, C, N>,
+    out?: Output<S, C, N>,
   ): Matrix<S, C, N>;
   /** Whether A is square and of full rank. */
   isInvertible(): boolean;
   /** The inverse. Throws `NumericalError` unless `isInvertible`. */
-  inverse(this: Square<R, C>, out?: Into<S, C, R>): Matrix<S, C, R>;
+  inverse(this: Square<R, C>, out?: Output<S, C, R>): Matrix<S, C, R>;
   /** The determinant of a square A. */
   determinant(this: Square<R, C>): number;
   /** A basis of the null space, as columns. It has none at full column rank. */
-  kernel(out?: Into<S, C, number>): Matrix<S, C, number>;
+  kernel(out?: Output<S, C, number>): Matrix<S, C, number>;
   /** The columns of A that hold the pivots, a basis of its range. As in Eigen, A may be passed again. */
-  image(original?: Input<S, number, number>, out?: Into<S, R, number>): Matrix<S, R, number>;
+  image(original?: Input<S, number, number>, out?: Output<S, R, number>): Matrix<S, R, number>;
   /** U on and above the diagonal, and below it L, whose own diagonal is ones. */
-  matrixLU(out?: Into<S, R, C>): Matrix<S, R, C>;
+  matrixLU(out?: Output<S, R, C>): Matrix<S, R, C>;
   /** P. */
-  permutationP(out?: Into<S, R, R>): Matrix<S, R, R>;
+  permutationP(out?: Output<S, R, R>): Matrix<S, R, R>;
   /** Q. */
-  permutationQ(out?: Into<S, C, C>): Matrix<S, C, C>;
+  permutationQ(out?: Output<S, C, C>): Matrix<S, C, C>;
 }

@@ -1,6 +1,8 @@
 import type { FloatScalar } from '../../core/scalar.js';
+import type { Least } from '../../core/types/numbers.js';
+import type { Output } from '../../core/types/operands.js';
 import type { Matrix } from '../../core/types/values.js';
-import type { Decomposed, Into, RankRevealing, RightHandSide, Thin } from './common.js';
+import type { Decomposed, RankRevealing, RightHandSide } from './common.js';
 
 /** `A = Q * R`, with Q orthogonal and R upper triangular. */
 export interface HouseholderQr<S extends FloatScalar, R extends number, C extends number> extends Decomposed<
@@ -11,21 +13,21 @@ export interface HouseholderQr<S extends FloatScalar, R extends number, C extend
   /** An x that makes `A * x - b` shortest. Unknowns that A leaves free are zero. */
   solve<K extends number, N extends number>(
     b: RightHandSide<S, R, C, K, N>,
-    out?: Into<S, C, N>,
+    out?: Output<S, C, N>,
   ): Matrix<S, C, N>;
   /** The whole, square Q. */
-  matrixQ(out?: Into<S, R, R>): Matrix<S, R, R>;
+  matrixQ(out?: Output<S, R, R>): Matrix<S, R, R>;
   /** The columns of Q that meet rows of R that are not zero. For a tall A, it is far smaller. */
-  thinQ(out?: Into<S, R, Thin<R, C>>): Matrix<S, R, Thin<R, C>>;
+  thinQ(out?: Output<S, R, Least<R, C>>): Matrix<S, R, Least<R, C>>;
   /** R, in the shape of A. */
-  matrixR(out?: Into<S, R, C>): Matrix<S, R, C>;
+  matrixR(out?: Output<S, R, C>): Matrix<S, R, C>;
 }
 
 /** `A * P = Q * R`, where the diagonal of R reveals the rank. */
 export interface PivotedQr<S extends FloatScalar, R extends number, C extends number>
   extends HouseholderQr<S, R, C>, RankRevealing {
   /** P. */
-  colsPermutation(out?: Into<S, C, C>): Matrix<S, C, C>;
+  colsPermutation(out?: Output<S, C, C>): Matrix<S, C, C>;
 }
 
 /** A pivoted QR whose R is reduced from the right too, which gives solutions of least norm. */
@@ -34,8 +36,8 @@ export interface CompleteOrthogonalDecomposition<S extends FloatScalar, R extend
   /** The shortest x among those that make `A * x - b` shortest. */
   solve<K extends number, N extends number>(
     b: RightHandSide<S, R, C, K, N>,
-    out?: Into<S, C, N>,
+    out?: Output<S, C, N>,
   ): Matrix<S, C, N>;
   /** The Moore-Penrose inverse. */
-  pseudoInverse(out?: Into<S, C, R>): Matrix<S, C, R>;
+  pseudoInverse(out?: Output<S, C, R>): Matrix<S, C, R>;
 }

@@ -1,20 +1,14 @@
 import type { FloatScalar } from '../../core/scalar.js';
+import type { Least } from '../../core/types/numbers.js';
+import type { Output } from '../../core/types/operands.js';
 import type { Matrix } from '../../core/types/values.js';
-import type {
-  Decomposed,
-  DecomposedSymmetric,
-  Input,
-  Into,
-  RankRevealing,
-  RightHandSide,
-  Thin,
-} from './common.js';
+import type { Decomposed, DecomposedSymmetric, Input, RankRevealing, RightHandSide } from './common.js';
 
 /** The singular values of A, without vectors. */
 export interface SingularValues<S extends FloatScalar, R extends number, C extends number>
   extends Decomposed<S, R, C>, RankRevealing {
   /** The singular values, falling. */
-  singularValues(out?: Into<S, Thin<R, C>, 1>): Matrix<S, Thin<R, C>, 1>;
+  singularValues(out?: Output<S, Least<R, C>, 1>): Matrix<S, Least<R, C>, 1>;
 }
 
 /** `A = U * Σ * Vᵀ`. U has `UC` columns and V has `VC`: the lesser dimension, unless the vectors are `'full'`. */
@@ -22,20 +16,20 @@ export interface Svd<
   S extends FloatScalar,
   R extends number,
   C extends number,
-  UC extends number = Thin<R, C>,
-  VC extends number = Thin<R, C>,
+  UC extends number = Least<R, C>,
+  VC extends number = Least<R, C>,
 > extends SingularValues<S, R, C> {
   /** The left singular vectors, as orthonormal columns. */
-  matrixU(out?: Into<S, R, UC>): Matrix<S, R, UC>;
+  matrixU(out?: Output<S, R, UC>): Matrix<S, R, UC>;
   /** The right singular vectors, as orthonormal columns. */
-  matrixV(out?: Into<S, C, VC>): Matrix<S, C, VC>;
+  matrixV(out?: Output<S, C, VC>): Matrix<S, C, VC>;
   /** The shortest x among those that make `A * x - b` shortest. */
   solve<K extends number, N extends number>(
     b: RightHandSide<S, R, C, K, N>,
-    out?: Into<S, C, N>,
+    out?: Output<S, C, N>,
   ): Matrix<S, C, N>;
   /** The Moore-Penrose inverse. */
-  pseudoInverse(out?: Into<S, C, R>): Matrix<S, C, R>;
+  pseudoInverse(out?: Output<S, C, R>): Matrix<S, C, R>;
 }
 
 /** An `Svd` with one pair of singular vectors for each singular value. */
@@ -74,7 +68,7 @@ export interface SelfAdjointEigenvalues<S extends FloatScalar, N extends number>
   N
 > {
   /** The eigenvalues, rising. */
-  eigenvalues(out?: Into<S, N, 1>): Matrix<S, N, 1>;
+  eigenvalues(out?: Output<S, N, 1>): Matrix<S, N, 1>;
 }
 
 /** `A = V * Λ * Vᵀ`, for a symmetric A. */
@@ -83,9 +77,9 @@ export interface SelfAdjointEigenSolver<
   N extends number,
 > extends SelfAdjointEigenvalues<S, N> {
   /** The eigenvectors, as orthonormal columns in the order of the eigenvalues. */
-  eigenvectors(out?: Into<S, N, N>): Matrix<S, N, N>;
+  eigenvectors(out?: Output<S, N, N>): Matrix<S, N, N>;
   /** The positive semidefinite square root. Throws `NumericalError` at a negative eigenvalue. */
-  operatorSqrt(out?: Into<S, N, N>): Matrix<S, N, N>;
+  operatorSqrt(out?: Output<S, N, N>): Matrix<S, N, N>;
   /** The inverse of that root. Throws `NumericalError` unless every eigenvalue is positive. */
-  operatorInverseSqrt(out?: Into<S, N, N>): Matrix<S, N, N>;
+  operatorInverseSqrt(out?: Output<S, N, N>): Matrix<S, N, N>;
 }

@@ -1,5 +1,5 @@
 import type { FloatScalar } from '../../core/scalar.js';
-import type { MatrixJson } from '../../core/text/json.js';
+import type { JsonNumber } from '../../core/text/json.js';
 import type { TypedArrayOf } from '../../core/types/operands.js';
 
 /** One entry of a sparse matrix. */
@@ -30,5 +30,5 @@ export interface SparseJson<S extends FloatScalar = FloatScalar> {
   /** The row of each entry. */
   innerIndices: number[];
   /** The value of each entry. JSON has no NaN, infinities or -0, so those are strings. */
-  values: MatrixJson<'f64'>['data'];
+  values: JsonNumber[];
 }

@@ -1,13 +1,11 @@
 import type { FloatScalar } from '../../core/scalar.js';
+import type { Output } from '../../core/types/operands.js';
 import type { SameShape } from '../../core/types/rules.js';
 import type { Matrix } from '../../core/types/values.js';
-import type { Info } from '../../linalg/decomposition.js';
-import type { Input, Into, RightHandSide, SolvesSquare } from '../../linalg/types/common.js';
+import type { Input, Outcome, RightHandSide, SolvesSquare } from '../../linalg/types/common.js';
 import type { SparseMatrix, SparseOperand, SparseOut } from './matrix.js';
 
-interface SparseSolver<S extends FloatScalar, N extends number> extends SolvesSquare<S, N> {
-  /** How the last computation went. */
-  readonly info: Info;
+interface SparseSolver<S extends FloatScalar, N extends number> extends Outcome, SolvesSquare<S, N> {
   /** Takes the matrix `next` instead. A size that is not in the type may change. */
   compute<R extends number, C extends number>(next: SparseOperand<S, R, C> & SameShape<N, N, R, C>): this;
 }
@@ -19,7 +17,7 @@ export interface SimplicialLdlt<S extends FloatScalar, N extends number> extends
   /** The transpose of `matrixL`. */
   matrixU(out?: SparseOut<S, N, N>): SparseMatrix<S, N, N>;
   /** The diagonal of D. */
-  vectorD(out?: Into<S, N, 1>): Matrix<S, N, 1>;
+  vectorD(out?: Output<S, N, 1>): Matrix<S, N, 1>;
   /** The fill-reducing permutation. */
   permutationP(out?: SparseOut<S, N, N>): SparseMatrix<S, N, N>;
   /** The determinant of A. */
@@ -42,12 +40,12 @@ export interface IterativeSolver<S extends FloatScalar, N extends number> extend
   solveWithGuess<K extends number, C extends number, K2 extends number, C2 extends number>(
     b: RightHandSide<S, N, N, K, C>,
     guess: Input<S, K2, C2> & SameShape<N & K, C, K2, C2>,
-    out?: Into<S, N & K, C>,
+    out?: Output<S, N & K, C>,
   ): Matrix<S, N & K, C>;
   /** How many iterations the last solve took, for its slowest column. */
   iterations(): number;
   /** The relative residual ‖b − A x‖ / ‖b‖ that the last solve left, for its worst column; NaN before the first. */
   error(): number;
   /** Where the last solve stopped, even if it did not converge. */
-  lastIterate(out?: Into<S, N, number>): Matrix<S, N, number>;
+  lastIterate(out?: Output<S, N, number>): Matrix<S, N, number>;
 }

@@ -1,17 +1,10 @@
 import type { FloatScalar } from '../../../core/scalar.js';
+import type { JsonNumber } from '../../../core/text/json.js';
+import type { Output } from '../../../core/types/operands.js';
 import type { RunTimeSize } from '../../../core/types/rules.js';
 import type { Vector } from '../../../core/types/values.js';
-import type {
-  Dimension,
-  Homogeneous,
-  IntoVector,
-  JsonNumber,
-  Mapping,
-  Point,
-  Points,
-  ShapeApi,
-  ShapeClass,
-} from './common.js';
+import type { Dimension, Homogeneous } from '../../types/operands.js';
+import type { Mapping, Point, Points, ShapeApi, ShapeClass } from './common.js';
 
 type FlatCorner = 'bottomLeft' | 'bottomRight' | 'topLeft' | 'topRight';
 
@@ -47,19 +40,19 @@ export interface AlignedBox<S extends FloatScalar, N extends Dimension> extends 
   /** Whether it holds no point. A box of one point is not empty. */
   isEmpty(): boolean;
   /** The middle. Throws `NumericalError` if the box is empty. */
-  center(out?: IntoVector<S, N>): Vector<S, N>;
+  center(out?: Output<S, N, 1>): Vector<S, N>;
   /** The length of each side; zeros if the box is empty. */
-  sizes(out?: IntoVector<S, N>): Vector<S, N>;
+  sizes(out?: Output<S, N, 1>): Vector<S, N>;
   /** The vector from `min` to `max`: the same as `sizes`. */
-  diagonal(out?: IntoVector<S, N>): Vector<S, N>;
+  diagonal(out?: Output<S, N, 1>): Vector<S, N>;
   /** The product of the sizes. */
   volume(): number;
   /** One corner. Throws `NumericalError` if the box is empty. */
-  corner(corner: BoxCorner<N>, out?: IntoVector<S, N>): Vector<S, N>;
+  corner(corner: BoxCorner<N>, out?: Output<S, N, 1>): Vector<S, N>;
   /** A uniformly random point. `rng` gives [0, 1). Throws `NumericalError` if the box is empty. */
-  sample(rng?: () => number, out?: IntoVector<S, N>): Vector<S, N>;
+  sample(rng?: () => number, out?: Output<S, N, 1>): Vector<S, N>;
   /** The point of the box nearest to `point`. Throws `NumericalError` if the box is empty. */
-  clampPoint(point: Point<S, N>, out?: IntoVector<S, N>): Vector<S, N>;
+  clampPoint(point: Point<S, N>, out?: Output<S, N, 1>): Vector<S, N>;
   /** Whether it holds a point, or every point of a box. */
   contains(other: Point<S, N> | AlignedBox<S, N>): boolean;
   /** Whether the two share a point. */

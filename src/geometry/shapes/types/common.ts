@@ -1,35 +1,20 @@
 import type { FloatScalar } from '../../../core/scalar.js';
-import type { MatrixJson } from '../../../core/text/json.js';
-import type { Access, Out } from '../../../core/types/operands.js';
-import type { InstanceTest } from '../../types/operands.js';
+import type { Dimension, Homogeneous, Input, InstanceTest } from '../../types/operands.js';
 
-export type Dimension = 2 | 3;
-
-/** The size of homogeneous coordinates. */
-export type Homogeneous<N extends Dimension> = { 2: 3; 3: 4 }[N];
-
-/** An R x C argument: a value, a view or a map. A dynamic dimension is checked at run time. */
-export type Given<S extends FloatScalar, R extends number, C extends number> = Out<'matrix', S, R, C, Access>;
-
-export type Point<S extends FloatScalar, N extends number> = Given<S, N, 1>;
-
-export type IntoVector<S extends FloatScalar, N extends number> = Out<'matrix', S, N, 1>;
+export type Point<S extends FloatScalar, N extends number> = Input<S, N, 1>;
 
 /** A list of vectors, or a matrix with a point in each column. */
-export type Points<S extends FloatScalar, N extends Dimension> = readonly Point<S, N>[] | Given<S, N, number>;
+export type Points<S extends FloatScalar, N extends Dimension> = readonly Point<S, N>[] | Input<S, N, number>;
 
 interface HasMatrix<S extends FloatScalar, H extends number> {
   /** The homogeneous matrix. */
-  matrix(): Given<S, H, H>;
+  matrix(): Input<S, H, H>;
   /** Keeps out arrays, which have a `matrix()` too. */
   readonly abs2?: never;
 }
 
 /** A homogeneous H x H matrix, or a transform that gives one. */
-export type Mapping<S extends FloatScalar, H extends number> = Given<S, H, H> | HasMatrix<S, H>;
-
-/** A number in JSON, which spells those that are not finite, and -0. */
-export type JsonNumber = MatrixJson<FloatScalar>['data'][number];
+export type Mapping<S extends FloatScalar, H extends number> = Input<S, H, H> | HasMatrix<S, H>;
 
 /** What every box, plane, line and sphere has. */
 export interface ShapeApi<S extends FloatScalar, N extends Dimension, Self, Json> {

@@ -1,6 +1,7 @@
 import type { FloatScalar } from '../../../core/scalar.js';
+import type { JsonNumber } from '../../../core/text/json.js';
 import type { AlignedBox } from './aligned-box.js';
-import type { JsonNumber, Mapping, Point, ShapeClass } from './common.js';
+import type { Mapping, Point, ShapeClass } from './common.js';
 import type { Hyperplane } from './hyperplane.js';
 import type { Sphere } from './sphere.js';
 

@@ -1,15 +1,9 @@
 import type { FloatScalar } from '../../../core/scalar.js';
+import type { JsonNumber } from '../../../core/text/json.js';
+import type { Output } from '../../../core/types/operands.js';
 import type { Vector } from '../../../core/types/values.js';
-import type {
-  Dimension,
-  Homogeneous,
-  IntoVector,
-  JsonNumber,
-  Mapping,
-  Point,
-  ShapeApi,
-  ShapeClass,
-} from './common.js';
+import type { Dimension, Homogeneous } from '../../types/operands.js';
+import type { Mapping, Point, ShapeApi, ShapeClass } from './common.js';
 import type { ParametrizedLine } from './parametrized-line.js';
 
 /** What `toJSON` of a hyperplane gives. */
@@ -34,7 +28,7 @@ export interface Hyperplane<S extends FloatScalar, N extends Dimension> extends 
   /** The constant of the equation: with a unit normal, the signed distance of the origin. */
   offset(): number;
   /** A copy of the normal, followed by the offset. */
-  coeffs(out?: IntoVector<S, Homogeneous<N>>): Vector<S, Homogeneous<N>>;
+  coeffs(out?: Output<S, Homogeneous<N>, 1>): Vector<S, Homogeneous<N>>;
   /** Takes a normal, and an offset or a point of the plane. Throws `NumericalError` for a zero normal. */
   set(normal: Point<S, N>, offset: number | Point<S, N>): this;
   /** Scales the equation so that the normal has length 1. */
@@ -46,9 +40,9 @@ export interface Hyperplane<S extends FloatScalar, N extends Dimension> extends 
   /** The distance to `point`. */
   absDistance(point: Point<S, N>): number;
   /** The point of the plane nearest to `point`. */
-  projection(point: Point<S, N>, out?: IntoVector<S, N>): Vector<S, N>;
+  projection(point: Point<S, N>, out?: Output<S, N, 1>): Vector<S, N>;
   /** Where two lines of the plane cross. Throws `NumericalError` if they are parallel. */
-  intersection(this: Hyperplane<S, 2>, other: Hyperplane<S, 2>, out?: IntoVector<S, 2>): Vector<S, 2>;
+  intersection(this: Hyperplane<S, 2>, other: Hyperplane<S, 2>, out?: Output<S, 2, 1>): Vector<S, 2>;
   /** The image under an affine transform, with a unit normal. Throws `NumericalError` if that is singular. */
   transformed(transform: Mapping<S, Homogeneous<N>>, out?: Hyperplane<S, N>): Hyperplane<S, N>;
   /** A copy in another scalar. */

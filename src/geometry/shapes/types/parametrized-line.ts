@@ -1,16 +1,10 @@
 import type { FloatScalar } from '../../../core/scalar.js';
+import type { JsonNumber } from '../../../core/text/json.js';
+import type { Output } from '../../../core/types/operands.js';
 import type { Vector } from '../../../core/types/values.js';
+import type { Dimension, Homogeneous } from '../../types/operands.js';
 import type { AlignedBox } from './aligned-box.js';
-import type {
-  Dimension,
-  Homogeneous,
-  IntoVector,
-  JsonNumber,
-  Mapping,
-  Point,
-  ShapeApi,
-  ShapeClass,
-} from './common.js';
+import type { Mapping, Point, ShapeApi, ShapeClass } from './common.js';
 import type { Hyperplane } from './hyperplane.js';
 import type { Sphere } from './sphere.js';
 
@@ -44,17 +38,17 @@ export interface ParametrizedLine<S extends FloatScalar, N extends Dimension> ex
   /** Copies both in. Throws `NumericalError` for a zero direction. */
   set(origin: Point<S, N>, direction: Point<S, N>): this;
   /** `origin + t * direction`. */
-  pointAt(t: number, out?: IntoVector<S, N>): Vector<S, N>;
+  pointAt(t: number, out?: Output<S, N, 1>): Vector<S, N>;
   /** The distance from the whole line to `point`. */
   distance(point: Point<S, N>): number;
   /** The square of `distance`. */
   squaredDistance(point: Point<S, N>): number;
   /** The point of the whole line nearest to `point`. */
-  projection(point: Point<S, N>, out?: IntoVector<S, N>): Vector<S, N>;
+  projection(point: Point<S, N>, out?: Output<S, N, 1>): Vector<S, N>;
   /** The t, of either sign, at which it crosses `plane`. Throws `NumericalError` if they are parallel. */
   intersectionParameter(plane: Hyperplane<S, N>): number;
   /** The point at `intersectionParameter`. */
-  intersectionPoint(plane: Hyperplane<S, N>, out?: IntoVector<S, N>): Vector<S, N>;
+  intersectionPoint(plane: Hyperplane<S, N>, out?: Output<S, N, 1>): Vector<S, N>;
   /** The least t ≥ 0 on `plane`, if any. */
   intersectPlane(plane: Hyperplane<S, N>): number | undefined;
   /** The least t ≥ 0 at which it enters `box` or, from inside, leaves it; if any. */

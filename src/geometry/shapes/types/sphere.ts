@@ -1,7 +1,8 @@
 import type { FloatScalar } from '../../../core/scalar.js';
+import type { JsonNumber } from '../../../core/text/json.js';
 import type { Vector } from '../../../core/types/values.js';
 import type { AlignedBox } from './aligned-box.js';
-import type { JsonNumber, Mapping, Point, Points, ShapeApi, ShapeClass } from './common.js';
+import type { Mapping, Point, Points, ShapeApi, ShapeClass } from './common.js';
 import type { Hyperplane } from './hyperplane.js';
 
 /** What `toJSON` of a sphere gives. */
