@@ -138,6 +138,13 @@ function fill(name: string, stores: readonly string[]): Member {
   ]);
 }
 
+export function assignMethod(shape: ClassShape): Member {
+  return method('assign', OTHER, [
+    `if (!(${isOfClass('other', shape)})) return generic(this, 'assign', other);`,
+    'return Value.prototype.clone.call(other, this as object as Unrolled);',
+  ]);
+}
+
 export function toArrayMethod(shape: ClassShape): Member {
   const own = range(shape.rows * shape.cols).map((k) => placeOf(shape, 'this', k, 'm'));
   return method('toArray', { 'out?': 'number[]', 'offset?': 'number' }, [
@@ -197,10 +204,7 @@ export function accessMembers(shape: ClassShape): Member[] {
   return [
     ...indexedMembers(shape),
     ...(isLooped(shape) ? loopedSetters(shape) : unrolledSetters(shape)),
-    method('assign', OTHER, [
-      `if (!(${isOfClass('other', shape)})) return generic(this, 'assign', other);`,
-      'return Value.prototype.clone.call(other, this as object as Unrolled);',
-    ]),
+    assignMethod(shape),
     toArrayMethod(shape),
   ];
 }

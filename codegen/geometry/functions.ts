@@ -1,4 +1,4 @@
-import type { FloatScalar } from '../../src/core/scalar.js';
+import { FLOAT_SCALARS, type FloatScalar } from '../../src/core/scalar.js';
 import type { Symbolic } from '../algebra/symbolic.js';
 import { composed, decomposed, lookingAt, normalMatrix } from '../algebra/transforms.js';
 import { Body, slotName } from '../classes/body.js';
@@ -117,7 +117,7 @@ function routine(name: string, scalar: FloatScalar): Helper[] {
 export function functionStatements(name: string): Statement[] {
   const unrolled = FUNCTIONS[name];
   const { operands, result } = unrolled;
-  const routines = (['f32', 'f64'] as const).flatMap((scalar) => [
+  const routines = FLOAT_SCALARS.flatMap((scalar) => [
     slotConstant(shapesOf(scalar)[result === 'parts' ? 'vector' : result]),
     ...routine(name, scalar),
   ]);

@@ -1,12 +1,10 @@
 import { StructureKind } from 'ts-morph';
-import type { FloatScalar } from '../../src/core/scalar.js';
+import { FLOAT_SCALARS, type FloatScalar } from '../../src/core/scalar.js';
 import { nameOf } from '../classes/shapes.js';
 import type { Module, Statement } from '../source-file.js';
 import { FUNCTIONS, functionStatements } from './functions.js';
 import { quaternionShape, quaternionStatements } from './quaternion.js';
 import { transformShape, transformStatements } from './transform.js';
-
-const SCALARS: readonly FloatScalar[] = ['f32', 'f64'];
 
 /** A module with one function that makes `name`. It is handed what checks the operands that it cannot take itself. */
 function factoryModule(
@@ -40,7 +38,7 @@ function classModule(name: string, scalar: FloatScalar, body: Statement[]): Modu
 
 function functionModule(name: string): Module {
   const quaternions =
-    FUNCTIONS[name].result === 'parts' ? SCALARS.map((scalar) => nameOf(quaternionShape(scalar))) : [];
+    FUNCTIONS[name].result === 'parts' ? FLOAT_SCALARS.map((scalar) => nameOf(quaternionShape(scalar))) : [];
   const parameters = {
     checked: '(...args: unknown[]) => unknown',
     ...Object.fromEntries(quaternions.map((Class) => [Class, "UnrolledPart['Value']"])),
@@ -54,7 +52,7 @@ function functionModule(name: string): Module {
 /** The unrolled parts of quaternions, transforms, and the functions that build and take apart a 4x4. */
 export function geometryModules(): Module[] {
   return [
-    ...SCALARS.flatMap((scalar) => [
+    ...FLOAT_SCALARS.flatMap((scalar) => [
       classModule(nameOf(quaternionShape(scalar)), scalar, quaternionStatements(scalar)),
       ...[2, 3].map((dimension) =>
         classModule(

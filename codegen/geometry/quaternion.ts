@@ -3,6 +3,7 @@ import * as rotations from '../algebra/rotations.js';
 import type { Symbolic } from '../algebra/symbolic.js';
 import {
   areNumbers,
+  assignMethod,
   numberParameters,
   storageOf,
   storeAll,
@@ -24,7 +25,7 @@ import {
 } from '../classes/members.js';
 import { slotConstant, valueClass } from '../classes/modules.js';
 import { norm, normalizing, reduction } from '../classes/reduction-members.js';
-import { componentsOf, isOfClass, matrixShape, type ClassShape } from '../classes/shapes.js';
+import { componentsOf, matrixShape, type ClassShape } from '../classes/shapes.js';
 import type { FloatScalar } from '../../src/core/scalar.js';
 import type { Statement } from '../source-file.js';
 
@@ -56,10 +57,7 @@ function methods(shape: ClassShape, vector: ClassShape, matrix: ClassShape): Mem
       ...storeAll(shape, 'this', names),
       'return this;',
     ]),
-    method('assign', OTHER, [
-      `if (!(${isOfClass('other', shape)})) return generic(this, 'assign', other);`,
-      'return Value.prototype.clone.call(other, this as object as Unrolled);',
-    ]),
+    assignMethod(shape),
     ...single(shape, 'clone', (a) => a),
     ...single(shape, 'conjugate', rotations.conjugate),
     ...normalizing(shape),

@@ -1,6 +1,6 @@
 import { loops } from '../../generated/loops/index.js';
 import { checkRequest } from '../class-factory.js';
-import { checkChoice } from '../core/checks.js';
+import { checkFloatScalar } from '../core/checks.js';
 import type { WorldName } from '../core/classes/dense.js';
 import { SUFFIXES } from '../core/scalar.js';
 import { defineLargeComplexClass } from './classes/define.js';
@@ -9,7 +9,7 @@ import type { ComplexClassFactory } from './types/classes.js';
 function complexClassFactory<W extends WorldName>(op: string, world: W): ComplexClassFactory<W> {
   const made = new Map<string, unknown>();
   return ((given: unknown, height: unknown, width: unknown, options: unknown): unknown => {
-    const scalar = checkChoice(op, ['f32', 'f64'] as const, given);
+    const scalar = checkFloatScalar(op, given);
     const { stem, rows, cols, rowMajor } = checkRequest(op, world, height, width, options);
     const name = `${stem}c${SUFFIXES[scalar]}`;
     const [fixedRows, fixedCols] = [rows, cols].map((size) => (typeof size === 'number' ? size : undefined));

@@ -1,5 +1,5 @@
 import { ShapeError } from './errors.js';
-import { SCALARS, type Scalar } from './scalar.js';
+import { FLOAT_SCALARS, SCALARS, type Scalar, type FloatScalar } from './scalar.js';
 import { label, MAX_SIZE, READ_ONLY, type Shape } from './shape.js';
 
 /** A short description of any value, for an error message. */
@@ -89,6 +89,10 @@ export function checkChoice<T>(op: string, choices: readonly T[], value: unknown
 
 export function checkScalar(op: string, value: unknown): Scalar {
   return checkChoice(op, SCALARS, value);
+}
+
+export function checkFloatScalar(op: string, value: unknown): FloatScalar {
+  return checkChoice(op, FLOAT_SCALARS, value);
 }
 
 /** Checks an options object against the `typeof` of each option, so that a mistyped name is not ignored. */

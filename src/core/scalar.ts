@@ -11,6 +11,8 @@ export type TypedData = Float32Array | Float64Array | Int32Array | Uint8Array;
 
 export const SCALARS: readonly Scalar[] = ['f32', 'f64', 'i32', 'bool'];
 
+export const FLOAT_SCALARS: readonly FloatScalar[] = ['f32', 'f64'];
+
 /** The letter that ends a class name. */
 export const SUFFIXES: Record<NumericScalar, string> = { f32: 'f', f64: 'd', i32: 'i' };
 

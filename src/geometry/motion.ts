@@ -2,6 +2,7 @@ import { mixedScalars, wrongType } from '../core/checks.js';
 import type { Fallback } from '../core/classes/unrolled.js';
 import { ShapeError } from '../core/errors.js';
 import type { FloatScalar } from '../core/scalar.js';
+import { showByPreview } from '../core/text/console.js';
 
 /** The root of every rotation and transform. Methods take `unknown`; the types that users see are in `./types`. */
 export abstract class Motion {
@@ -53,10 +54,7 @@ export function constructorOf(
     return new.target === Class ? make(args) : Object.setPrototypeOf(make(args), new.target.prototype);
   }
   Class.prototype = prototype;
-  // Written as a method, its computed name would keep `Motion` in every bundle.
-  Object.defineProperty(Motion.prototype, Symbol.for('nodejs.util.inspect.custom'), {
-    value: Motion.prototype._preview,
-  });
+  showByPreview(Motion.prototype);
   return Object.assign(Object.defineProperty(Class, 'name', { value: name }), statics);
 }
 
@@ -64,9 +62,4 @@ export function constructorOf(
 export function perScalar<T>(make: (scalar: FloatScalar) => T): (scalar: FloatScalar) => T {
   const made: Partial<Record<FloatScalar, T>> = {};
   return (scalar) => (made[scalar] ??= make(scalar));
-}
-
-export function checkFloatScalar(op: string, value: unknown): FloatScalar {
-  if (value !== 'f32' && value !== 'f64') throw wrongType(op, 'f32 or f64', value);
-  return value;
 }

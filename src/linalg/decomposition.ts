@@ -12,8 +12,6 @@ import { allocateScratch, allocateTyped, PackedStore, type StridedStore } from '
 import { isMatrixOf, operandList, readSmall, resultFromList } from './small.js';
 import { DecompositionState, type Info } from './state.js';
 
-export type { Info } from './state.js';
-
 /** Factors this small are kept in plain arrays, which the generated solvers read. */
 const LISTED = 16;
 

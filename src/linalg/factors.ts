@@ -1,7 +1,6 @@
 import { setProduct } from '../core/fast/product.js';
 import { placeIn, scratchCopy, scratchZeros, type Block } from '../core/fast/scratch.js';
 import { mapPair } from '../core/ops/coefficient-wise.js';
-import { exponentOf, timesPowerOfTwo } from '../core/square/balance.js';
 import type { Store } from '../core/storage/store.js';
 import { broadcast, transposed } from '../core/storage/windows.js';
 import { densified, triangleOf, type TriangularMode } from '../core/structured/triangle.js';
@@ -25,17 +24,4 @@ export function weightedGram(a: Store, weights: Store): Block {
   mapPair('mul', scaled, scaled, broadcast(transposed(weights), scaled));
   setProduct(product, scaled, transposed(a));
   return product;
-}
-
-/** `sign` times the product of the diagonal. The exponent is carried apart, so only the result can leave the range. */
-export function productOfDiagonal(a: Store, sign: number): number {
-  let [product, exponent] = [sign, 0];
-  for (let k = 0; k < a.rows; k++) {
-    const pivot = a.get(k, k);
-    if (pivot === 0) return 0;
-    const carried = exponentOf(pivot) + exponentOf(product);
-    product *= timesPowerOfTwo(pivot, -carried);
-    exponent += carried;
-  }
-  return timesPowerOfTwo(product, exponent);
 }

@@ -7,12 +7,13 @@ import { scratchCopy, scratchZeros, type Block } from '../core/fast/scratch.js';
 import { solveTriangular } from '../core/fast/substitution.js';
 import { copyInto, fillConstant, mapSingle } from '../core/ops/coefficient-wise.js';
 import { FIXED_COLS, FIXED_ROWS, label } from '../core/shape.js';
+import { productOfDiagonal } from '../core/square/determinant.js';
 import type { Store } from '../core/storage/store.js';
 import { blockOf, diagonalOf, transposed } from '../core/storage/windows.js';
-import { columnsInOrder, inverseOrder, rowsInOrder, signOfOrder } from './algorithms/blocks.js';
 import { factorFullLu, type Orders } from './algorithms/full-lu.js';
+import { columnsInOrder, inverseOrder, rowsInOrder, signOfOrder } from './algorithms/orders.js';
 import { allocateFactor, Decomposition } from './decomposition.js';
-import { permutationMatrix, productOfDiagonal } from './factors.js';
+import { permutationMatrix } from './factors.js';
 import type { Info } from './state.js';
 
 export class FullPivLuImpl extends Decomposition {

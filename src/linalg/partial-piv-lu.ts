@@ -6,10 +6,11 @@ import { scratchCopy, type Block } from '../core/fast/scratch.js';
 import { solveTriangular } from '../core/fast/substitution.js';
 import { some } from '../core/ops/reductions.js';
 import { label } from '../core/shape.js';
+import { productOfDiagonal } from '../core/square/determinant.js';
 import type { Store } from '../core/storage/store.js';
 import { diagonalOf } from '../core/storage/windows.js';
-import { naturalOrder, rowsInOrder, signOfOrder, swapItems } from './algorithms/blocks.js';
-import { permutationMatrix, productOfDiagonal } from './factors.js';
+import { naturalOrder, rowsInOrder, signOfOrder, swapItems } from './algorithms/orders.js';
+import { permutationMatrix } from './factors.js';
 import { SquareSolver } from './square-solver.js';
 import type { Info } from './state.js';
 

@@ -7,7 +7,7 @@ import { some } from '../core/ops/reductions.js';
 import { FIXED, FIXED_COLS, FIXED_ROWS, label } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import { blockOf, diagonalOf, transposed } from '../core/storage/windows.js';
-import { inverseOrder, rowsInOrder } from './algorithms/blocks.js';
+import { inverseOrder, rowsInOrder } from './algorithms/orders.js';
 import { factorQr, type Pivoting, type QrFactors } from './algorithms/qr.js';
 import { applyReflectors } from './algorithms/reflectors.js';
 import { allocateFactor, Decomposition } from './decomposition.js';

@@ -4,7 +4,7 @@ import type { SmallSolver } from '../core/fast/small-solvers.js';
 import { FIXED } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import type { StridedStore } from '../core/storage/strided.js';
-import { naturalOrder } from './algorithms/blocks.js';
+import { naturalOrder } from './algorithms/orders.js';
 import { allocateFactor, Decomposition, listOf } from './decomposition.js';
 import { isListTame, isMatrixOf, operandList, readSmall, resultFromList, SMALL_LIMIT } from './small.js';
 import type { InputKind } from './state.js';

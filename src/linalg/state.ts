@@ -8,6 +8,7 @@ import { epsilonOf, roundTo, type FloatScalar } from '../core/scalar.js';
 import { FIXED, FIXED_COLS, FIXED_ROWS, label, shapeOf, type Shape } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import { Selfadjoint } from '../core/structured/selfadjoint.js';
+import { showByPreview } from '../core/text/console.js';
 
 /** How a decomposition went. Only after `'success'` does it give results. */
 export type Info = 'success' | 'numericalIssue' | 'noConvergence' | 'invalidInput';
@@ -21,8 +22,6 @@ const FAILURES: Record<Exclude<Info, 'success'>, string> = {
   numericalIssue: 'the factors leave the range of the scalar',
 };
 
-const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
-
 /** How a complex value supplies the decomposition that stands in for a real one, which so need not import it. */
 export type Counterpart = (real: DecompositionState) => DecompositionState;
 
@@ -33,17 +32,15 @@ export abstract class DecompositionState {
   protected rows = -1;
   protected cols = -1;
   protected fixed = 0;
-  declare [INSPECT]?: () => string;
 
   constructor(
     readonly name: string,
     protected readonly kind: InputKind,
   ) {
-    // Written as a method, its computed name would keep this class in every bundle.
-    DecompositionState.prototype[INSPECT] ??= DecompositionState.prototype.preview;
+    showByPreview(DecompositionState.prototype);
   }
 
-  private preview(): string {
+  _preview(): string {
     return `${this.name} of ${label(this.shape())} ${this.scalar}: ${this.info}`;
   }
 

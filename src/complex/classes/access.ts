@@ -8,7 +8,7 @@ import { checkComplex, Complex, formatComplex } from '../number/complex.js';
 import { setCoefficient } from '../ops/parts.js';
 import { ComplexDense } from './dense.js';
 
-function cellsOf(value: Accessing): CellWriter {
+function cellsOf(value: ComplexAccess): CellWriter {
   return (row, col, digits) => formatComplex(value.coeff(row, col), digits);
 }
 
@@ -17,7 +17,7 @@ function joined(re: number | boolean, im: number | boolean): Complex {
 }
 
 /** Reading and writing single coefficients, and getting them all out. */
-abstract class Accessing extends ComplexDense {
+export abstract class ComplexAccess extends ComplexDense {
   real(): Dense {
     return this._re.real();
   }
@@ -79,17 +79,9 @@ abstract class Accessing extends ComplexDense {
     const { data, ...shape } = encodeJson(parts.re);
     return { ...shape, re: data, im: encodeJson(parts.im).data };
   }
-}
 
-/** Inside a function, since bundlers keep a top-level class whose key is a call. */
-function withInspect(): typeof Accessing {
-  abstract class Inspected extends Accessing {
-    [Symbol.for('nodejs.util.inspect.custom')](): string {
-      const heading = `${label(this)} complex ${this.scalar} ${this._world.real.name}`;
-      return preview(heading, () => this._re._store(), cellsOf(this));
-    }
+  _preview(): string {
+    const heading = `${label(this)} complex ${this.scalar} ${this._world.real.name}`;
+    return preview(heading, () => this._re._store(), cellsOf(this));
   }
-  return Inspected;
 }
-
-export const ComplexAccess = /* @__PURE__ */ withInspect();

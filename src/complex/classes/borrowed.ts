@@ -1,5 +1,6 @@
 import { Arithmetic } from '../../core/classes/arithmetic.js';
 import type { Dense } from '../../core/classes/dense.js';
+import { showByPreview } from '../../core/text/console.js';
 import { ComplexCopying } from './copying.js';
 import type { ComplexDense } from './dense.js';
 
@@ -39,6 +40,7 @@ function withBorrowed(): typeof ComplexCopying {
   }
   for (const name of SHORTHANDS)
     Object.defineProperty(Borrowing.prototype, name, memberOf(Arithmetic.prototype, name));
+  showByPreview(Borrowing.prototype);
   return Borrowing;
 }
 

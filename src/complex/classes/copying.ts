@@ -1,4 +1,4 @@
-import { checkArgumentCount, checkChoice, requireSameShape } from '../../core/checks.js';
+import { checkArgumentCount, checkFloatScalar, requireSameShape } from '../../core/checks.js';
 import { writable } from '../../core/classes/results.js';
 import { apart, settled, snapshot } from '../../core/ops/coefficient-wise.js';
 import { fillRandom } from '../../core/ops/patterns.js';
@@ -62,7 +62,7 @@ export abstract class ComplexCopying extends ComplexAccess {
 
   cast(scalar: unknown, out?: unknown): ComplexDense {
     const a = this._parts();
-    const wanted = checkChoice('cast', ['f32', 'f64'] as const, scalar);
+    const wanted = checkFloatScalar('cast', scalar);
     return complexCopy(
       'cast',
       this._world,

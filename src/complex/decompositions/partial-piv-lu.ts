@@ -1,7 +1,7 @@
 import { NumericalError } from '../../core/errors.js';
 import { scratchZeros } from '../../core/fast/scratch.js';
 import { label } from '../../core/shape.js';
-import { rowsInOrder } from '../../linalg/algorithms/blocks.js';
+import { rowsInOrder } from '../../linalg/algorithms/orders.js';
 import { permutationMatrix } from '../../linalg/factors.js';
 import type { Info } from '../../linalg/state.js';
 import type { ComplexDense, ComplexWorld } from '../classes/dense.js';

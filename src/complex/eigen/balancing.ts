@@ -1,5 +1,5 @@
 import { exponentOf, timesPowerOfTwo } from '../../core/square/balance.js';
-import { naturalOrder } from '../../linalg/algorithms/blocks.js';
+import { naturalOrder } from '../../linalg/algorithms/orders.js';
 import { sizeAt, zeroSquare, type Square } from './square.js';
 
 const MOST_SWEEPS = 50;

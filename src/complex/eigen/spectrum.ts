@@ -1,5 +1,5 @@
 import { timesPowerOfTwo } from '../../core/square/balance.js';
-import { naturalOrder } from '../../linalg/algorithms/blocks.js';
+import { naturalOrder } from '../../linalg/algorithms/orders.js';
 import { balanced, unbalanced, type Balanced } from './balancing.js';
 import { complexSchur } from './complex-schur.js';
 import { normalizeVectors, symmetrizeVectors, triangularVectors } from './eigenvectors.js';

@@ -3,9 +3,10 @@ import { ShapeError } from '../errors.js';
 import { apart } from '../ops/coefficient-wise.js';
 import { forEach } from '../ops/reductions.js';
 import { present, type TypedData } from '../scalar.js';
-import { Dynamic, FIXED, label, OWNER } from '../shape.js';
+import { Dynamic, FIXED, label, OWNER, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { PERMANENT, StridedStore, TypedStore } from '../storage/strided.js';
+import { INSPECT } from '../text/console.js';
 import { format, preview } from '../text/format.js';
 import { encodeJson, type MatrixJson } from '../text/json.js';
 import { runsAlongRows } from '../views/maps.js';
@@ -15,7 +16,7 @@ import { writable } from './results.js';
 type Coefficient = number | boolean;
 
 /** The row and column that one or two checked indices name. */
-export function locate(op: string, a: Store, i: unknown, j: unknown, isLinear: boolean): [number, number] {
+export function locate(op: string, a: Shape, i: unknown, j: unknown, isLinear: boolean): [number, number] {
   if (!isLinear) return [checkIndex(op, 'row', i, a.rows, a), checkIndex(op, 'column', j, a.cols, a)];
   const index = checkIndex(op, 'index', i, a.rows * a.cols, a);
   return [index % a.rows, Math.floor(index / a.rows)];
@@ -175,7 +176,7 @@ export abstract class Access extends Dense {
     return encodeJson(this._store());
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
+  [INSPECT](): string {
     return preview(`${label(this)} ${this.scalar} ${this._world.name}`, () => this._store());
   }
 }

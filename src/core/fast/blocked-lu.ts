@@ -27,18 +27,23 @@ function applySwaps(
   }
 }
 
+/** Clears column `k` below its pivot, from the columns before `end`, and leaves the multipliers there. */
+export function eliminateColumn(a: Block, k: number, end: number): void {
+  const { data } = a;
+  const [corner, below] = [placeIn(a, k, k), a.rows - k - 1];
+  divide(below, data, corner + 1, data[corner]);
+  for (let col = k + 1; col < end; col++) {
+    const top = placeIn(a, k, col);
+    addMultiple(below, data, top + 1, data, corner + 1, -data[top]);
+  }
+}
+
 function eliminateNarrow(a: Block, swaps: Int32Array, start: number, width: number): void {
-  const { data, rows } = a;
   for (let k = start; k < start + width; k++) {
     const corner = placeIn(a, k, k);
-    swaps[k] = k + placeOfLargest(rows - k, data, corner);
+    swaps[k] = k + placeOfLargest(a.rows - k, a.data, corner);
     applySwaps(a, swaps, k, k + 1, start, width);
-    if (data[corner] === 0) continue;
-    divide(rows - k - 1, data, corner + 1, data[corner]);
-    for (let col = k + 1; col < start + width; col++) {
-      const top = placeIn(a, k, col);
-      addMultiple(rows - k - 1, data, top + 1, data, corner + 1, -data[top]);
-    }
+    if (a.data[corner] !== 0) eliminateColumn(a, k, start + width);
   }
 }
 

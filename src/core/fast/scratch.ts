@@ -1,23 +1,23 @@
 import { checkSizeLimit } from '../checks.js';
 import { copyInto } from '../ops/coefficient-wise.js';
 import type { Store } from '../storage/store.js';
-import { PERMANENT, TypedStore } from '../storage/strided.js';
+import { doublesStore, PERMANENT, TypedStore } from '../storage/strided.js';
 import { SCRATCH_AT } from './simd-layout.js';
 import { simd } from './simd.js';
 
 /** Doubles that factorisations work on, whatever the user's scalar. Made column-major. */
 export type Block = TypedStore & { readonly data: Float64Array };
 
-/** The first free double of the kernels' memory. */
-let top = SCRATCH_AT / 8;
+/** How many doubles of the kernels' memory are lent out. */
+let lent = 0;
 
 /** Runs `work`, and then takes back every block that it borrowed. */
 export function withScratch<T>(work: () => T): T {
-  const mark = top;
+  const mark = lent;
   try {
     return work();
   } finally {
-    top = mark;
+    lent = mark;
   }
 }
 
@@ -25,23 +25,13 @@ export function withScratch<T>(work: () => T): T {
 function borrow(rows: number, cols: number): Block {
   checkSizeLimit('the workspace', rows, cols);
   const heap = simd()?.f64;
+  const top = SCRATCH_AT / 8 + lent;
   // Columns a large power of two apart would all compete for the same few cache lines.
   const step = rows % 64 === 0 && cols > 1 ? rows + 8 : rows;
-  if (!heap || top + step * cols > heap.length) {
-    return new TypedStore(
-      'f64',
-      rows,
-      cols,
-      0,
-      new Float64Array(rows * cols),
-      0,
-      1,
-      rows,
-      PERMANENT,
-    ) as Block;
-  }
+  if (!heap || top + step * cols > heap.length)
+    return doublesStore(new Float64Array(rows * cols), rows, cols) as Block;
   const block = new TypedStore('f64', rows, cols, 0, heap, top, 1, step, PERMANENT) as Block;
-  top += (step * cols + 7) & -8;
+  lent += (step * cols + 7) & -8;
   return block;
 }
 

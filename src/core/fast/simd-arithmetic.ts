@@ -18,7 +18,7 @@ const MOST_DOUBLES = 500000;
 const CHUNK = 8192;
 
 /** The second stage is not a whole number of pages after the first, whose stores would then delay its loads. */
-const SECOND_AT = STAGES_AT + CHUNK + 2048;
+const SECOND_GAP = 10240;
 
 type Kernel = (x: number, end: number, y: number) => void;
 
@@ -44,11 +44,12 @@ export function mapBySimd(
   const heap = scalar === 'f64' ? engine.f64 : engine.f32;
   const unit = heap.BYTES_PER_ELEMENT;
   const [first, most] = [STAGES_AT / unit, CHUNK / unit];
+  const secondAt = STAGES_AT + SECOND_GAP;
   for (let done = 0; done < count; done += most) {
     const length = Math.min(most, count - done);
     heap.set(a.data.subarray(a.start + done, a.start + done + length), first);
-    if (!isNumber) heap.set(b.data.subarray(b.start + done, b.start + done + length), SECOND_AT / unit);
-    kernel(STAGES_AT, STAGES_AT + length * unit, isNumber ? b : SECOND_AT);
+    if (!isNumber) heap.set(b.data.subarray(b.start + done, b.start + done + length), secondAt / unit);
+    kernel(STAGES_AT, STAGES_AT + length * unit, isNumber ? b : secondAt);
     target.data.set(heap.subarray(first, first + length), target.start + done);
   }
   return true;

@@ -32,12 +32,21 @@ export function fillFromFunction(op: string, target: Store, callback: unknown): 
   fillWith(target, (i, j) => checkCoefficient(op, target.scalar, valueAt(i, j)));
 }
 
-/** Floats in [-1, 1], integers over their whole range. The target must be new. */
-export function fillRandom(op: string, target: Store, rng: unknown = Math.random): void {
+/** A user's source of random numbers, checked at every draw. */
+export function uniformSource(op: string, rng: unknown = Math.random): () => number {
   const next = checkFunction(op, rng);
-  fillWith(target, () => {
+  return () => {
     const uniform = checkNumber(op, next());
     if (!(uniform >= 0 && uniform <= 1)) throw new RangeError(`${op}: rng must give 0 to 1, got ${uniform}`);
+    return uniform;
+  };
+}
+
+/** Floats in [-1, 1], integers over their whole range. The target must be new. */
+export function fillRandom(op: string, target: Store, rng?: unknown): void {
+  const next = uniformSource(op, rng);
+  fillWith(target, () => {
+    const uniform = next();
     if (target.scalar === 'bool') return +(uniform >= 0.5);
     return target.scalar === 'i32' ? Math.floor(uniform * 2 ** 32) - 2 ** 31 : 2 * uniform - 1;
   });

@@ -1,6 +1,7 @@
 import { toDoubles } from '../ops/coefficient-wise.js';
 import { everyIndex } from '../ops/reductions.js';
 import type { Store } from '../storage/store.js';
+import { doublesStore } from '../storage/strided.js';
 import { balance, exponentOf, timesPowerOfTwo } from './balance.js';
 import { wrappedDeterminant } from './exact.js';
 import { factorLu } from './lu.js';
@@ -13,19 +14,23 @@ export function isWithinRange(a: Store, range: number): boolean {
   });
 }
 
-/** The determinant times `2 ** shift`. The exponent is carried apart, so only the result can leave the range. */
-function productOfPivots(a: Float64Array, n: number, shift: number): number {
-  const swaps = factorLu(a, n);
-  let product = 1;
-  let exponent = shift;
-  for (let k = 0; k < n; k++) {
-    const pivot = a[k * n + k];
+/** The product of the diagonal, times `sign * 2 ** shift`. The exponent is carried apart, so only the result can leave the range. */
+export function productOfDiagonal(a: Store, sign: number, shift = 0): number {
+  let [product, exponent] = [sign, shift];
+  for (let k = 0; k < a.rows; k++) {
+    const pivot = a.get(k, k);
     if (pivot === 0) return 0;
     const carried = exponentOf(pivot) + exponentOf(product);
-    product *= timesPowerOfTwo(swaps[k] === k ? pivot : -pivot, -carried);
+    product *= timesPowerOfTwo(pivot, -carried);
     exponent += carried;
   }
   return timesPowerOfTwo(product, exponent);
+}
+
+/** The determinant times `2 ** shift`. */
+function productOfPivots(a: Float64Array, n: number, shift: number): number {
+  const sign = factorLu(a, n).reduce((sign, row, k) => (row === k ? sign : -sign), 1);
+  return productOfDiagonal(doublesStore(a, n, n), sign, shift);
 }
 
 export function determinant(source: Store): number {

@@ -1,5 +1,6 @@
 import { installed } from '../ops/accelerator.js';
 import { doublesStore } from '../storage/strided.js';
+import { substitute } from './substitution.js';
 
 // Gaussian elimination on column-major arrays of doubles.
 
@@ -19,7 +20,10 @@ export function factorLu(a: Float64Array, n: number): Int32Array {
     if (pivot === 0) continue;
     if (pivotRow !== k) swapRows(a, n, k, pivotRow);
     for (let i = k + 1; i < n; i++) a[column + i] /= pivot;
-    for (let j = k + 1; j < n; j++) subtractMultiple(a, j * n, a, column, a[j * n + k], k + 1, n);
+    for (let other = column + n; other < a.length; other += n) {
+      const factor = a[other + k];
+      if (factor !== 0) for (let i = k + 1; i < n; i++) a[other + i] -= factor * a[column + i];
+    }
   }
   return swaps;
 }
@@ -32,20 +36,6 @@ export function swapRows(a: Float64Array, n: number, first: number, second: numb
   }
 }
 
-/** `x[i] -= factor * y[i]` for `from <= i < to`, in the columns that start at `xAt` and `yAt`. */
-function subtractMultiple(
-  x: Float64Array,
-  xAt: number,
-  y: Float64Array,
-  yAt: number,
-  factor: number,
-  from: number,
-  to: number,
-): void {
-  if (factor === 0) return;
-  for (let i = from; i < to; i++) x[xAt + i] -= factor * y[yAt + i];
-}
-
 /** The inverse of `a`, or `undefined` at a zero pivot. */
 export function invertByLu(a: Float64Array, n: number): Float64Array | undefined {
   const lu = a.slice();
@@ -56,16 +46,7 @@ export function invertByLu(a: Float64Array, n: number): Float64Array | undefined
     inverse[k * n + k] = 1;
   }
   swaps.forEach((row, k) => swapRows(inverse, n, k, row));
-  const [factors, x] = [doublesStore(lu, n, n), doublesStore(inverse, n, n)];
-  const { accelerator } = installed;
-  if (accelerator?.substitute(factors, x, true, true) && accelerator.substitute(factors, x, false, false))
-    return inverse;
-  for (let column = 0; column < n * n; column += n) {
-    for (let k = 0; k < n; k++) subtractMultiple(inverse, column, lu, k * n, inverse[column + k], k + 1, n);
-    for (let k = n - 1; k >= 0; k--) {
-      inverse[column + k] /= lu[k * n + k];
-      subtractMultiple(inverse, column, lu, k * n, inverse[column + k], 0, k);
-    }
-  }
+  substitute(lu, inverse, n, true, true);
+  substitute(lu, inverse, n, false, false);
   return inverse;
 }

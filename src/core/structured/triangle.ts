@@ -1,7 +1,7 @@
-import { installed } from '../ops/accelerator.js';
 import { apart, copyInto, fillConstant, toDoubles } from '../ops/coefficient-wise.js';
 import { multiply } from '../ops/product.js';
 import { some } from '../ops/reductions.js';
+import { substitute } from '../square/substitution.js';
 import type { Store } from '../storage/store.js';
 import { allocateScratch, doublesStore } from '../storage/strided.js';
 import { blockOf, diagonalOf, transposed } from '../storage/windows.js';
@@ -93,19 +93,7 @@ export function multiplyTriangle(target: Store, part: Triangle, right: Store): v
 
 /** The solution of `part * x = b`, as a new store of doubles. A zero on the diagonal gives non-finite values. */
 export function solveTriangle(part: Triangle, b: Store): Store {
-  const n = b.rows;
-  const a = toDoubles(densified(part));
   const x = toDoubles(b);
-  const solution = doublesStore(x, n, b.cols);
-  if (installed.accelerator?.substitute(doublesStore(a, n, n), solution, part.isLower, false))
-    return solution;
-  for (let column = 0; column < x.length; column += n) {
-    for (let step = 0; step < n; step++) {
-      const k = part.isLower ? step : n - 1 - step;
-      const known = (x[column + k] /= a[k * n + k]);
-      const [from, to] = part.isLower ? [k + 1, n] : [0, k];
-      for (let i = from; i < to; i++) x[column + i] -= a[k * n + i] * known;
-    }
-  }
-  return solution;
+  substitute(toDoubles(densified(part)), x, b.rows, part.isLower, false);
+  return doublesStore(x, b.rows, b.cols);
 }

@@ -1,10 +1,10 @@
+import { checkFloatScalar } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import type { GenericMatrix } from '../../core/classes/worlds.js';
 import { checkPrecision } from '../../core/ops/compare.js';
 import type { List } from '../../core/ops/lists.js';
 import { roundTo, SUFFIXES } from '../../core/scalar.js';
 import { formatNumber } from '../../core/text/number.js';
-import { checkFloatScalar } from '../motion.js';
 import { deliver, read, unit } from '../values.js';
 import { SpatialRotation, type QuaternionBase } from './quaternion.js';
 import { checkAngle, isNear } from './rotation.js';

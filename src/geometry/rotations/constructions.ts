@@ -1,5 +1,5 @@
-import { checkFunction, checkNumber } from '../../core/checks.js';
 import { directionOf, dotOf, lengthOf, plus, scaled, type List } from '../../core/ops/lists.js';
+import { uniformSource } from '../../core/ops/patterns.js';
 import { crossOf, perpendicularTo } from '../values.js';
 
 // Quaternions as lists of x, y, z, w.
@@ -17,11 +17,8 @@ export function turnBetween(a: List, b: List): number[] {
 }
 
 /** Uniform on the 3-sphere, where the squared length of one pair of components is uniform, and so is each pair's angle. */
-export function randomTurn(op: string, rng: unknown = Math.random): number[] {
-  const next = checkFunction(op, rng);
-  const [share, ...turns] = [0, 1, 2].map(() => checkNumber(op, next()));
-  if (![share, ...turns].every((value) => value >= 0 && value <= 1))
-    throw new RangeError(`${op}: rng must give 0 to 1`);
+export function randomTurn(op: string, rng: unknown): number[] {
+  const [share, ...turns] = Array.from({ length: 3 }, uniformSource(op, rng));
   return turns.flatMap((turn, k) => {
     const angle = 2 * Math.PI * turn;
     return scaled([Math.cos(angle), Math.sin(angle)], Math.sqrt(k ? share : 1 - share));

@@ -1,11 +1,11 @@
-import { checkArgumentCount } from '../../core/checks.js';
+import { checkArgumentCount, checkFloatScalar } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { defineConstants } from '../../core/classes/unrolled.js';
 import { checkPrecision } from '../../core/ops/compare.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { jsonFields } from '../../core/text/json.js';
 import { formatNumber } from '../../core/text/number.js';
-import { checkFloatScalar, constructorOf, perScalar } from '../motion.js';
+import { constructorOf, perScalar } from '../motion.js';
 import { checkFinite, deliver, finite, read } from '../values.js';
 import { checkAngle, isNear, Rotation } from './rotation.js';
 

@@ -1,4 +1,4 @@
-import { checkNumber } from '../../core/checks.js';
+import { checkFloatScalar, checkNumber } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
 import { GenericMatrix } from '../../core/classes/worlds.js';
 import { NumericalError } from '../../core/errors.js';
@@ -7,7 +7,6 @@ import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { FIXED } from '../../core/shape.js';
 import { FieldStore, PERMANENT } from '../../core/storage/strided.js';
 import type { Unrolled } from '../../core/classes/unrolled.js';
-import { checkFloatScalar } from '../motion.js';
 import { checkFinite, deliver, finite, listOfVector, read, unit, wideMatrix, wideVector } from '../values.js';
 import { angleAndAxis } from './constructions.js';
 import { eulerOfQuaternion } from './euler.js';

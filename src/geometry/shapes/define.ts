@@ -1,3 +1,4 @@
+import { showByPreview } from '../../core/text/console.js';
 import { jsonFields } from '../../core/text/json.js';
 import { deliver } from '../values.js';
 import { nameOf, type Figure, type Kind } from './figure.js';
@@ -26,14 +27,10 @@ function fromJSON<T extends Figure>(model: T, json: unknown): T {
   return result.set(first, second);
 }
 
-/** Names a class, and has Node print its values by `toString`. */
-export function christen(Class: new () => object, name: string): void {
+/** Names a class, and has the console show its values. */
+export function christen(Class: { prototype: { _preview(): string } }, name: string): void {
   Object.defineProperty(Class, 'name', { value: name });
-  Object.defineProperty(Class.prototype, Symbol.for('nodejs.util.inspect.custom'), {
-    value(this: object): string {
-      return this.toString();
-    },
-  });
+  showByPreview(Class.prototype);
 }
 
 /** The class that users name. Its statics are bound, so that they can be passed around. */
@@ -44,7 +41,7 @@ export function defineFigure<Public, T extends Figure>(
 ): Public {
   const { kind, Base, statics } = family;
   const name = nameOf(kind, space);
-  const Class = class extends (Base as new () => object) {};
+  const Class = class extends (Base as new () => Pick<Figure, '_preview'>) {};
   christen(Class, name);
   Object.defineProperties(Class.prototype, {
     scalar: { value: space.scalar },

@@ -1,4 +1,4 @@
-import { describe, mixedScalars, wrongType } from '../../core/checks.js';
+import { checkFloatScalar, describe, mixedScalars, wrongType } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { ShapeError } from '../../core/errors.js';
 import { toDoubles } from '../../core/ops/coefficient-wise.js';
@@ -6,7 +6,6 @@ import { checkPrecision } from '../../core/ops/compare.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { spelled } from '../../core/text/json.js';
 import { formatNumber } from '../../core/text/number.js';
-import { checkFloatScalar } from '../motion.js';
 import { areClose, formatList } from './number-lists.js';
 import type { Space } from './space.js';
 import type { Triple } from './triples.js';
@@ -128,6 +127,10 @@ export abstract class Figure {
         `${name}: ${typeof part === 'number' ? formatNumber(part, 6) : formatList(numbersOf(part))}`,
     );
     return `${this._name}(${parts.join(', ')})`;
+  }
+
+  _preview(): string {
+    return this.toString();
   }
 
   toJSON(): object {

@@ -163,6 +163,10 @@ class ViewVolume {
     return `Frustum(${this._lists().map(formatList).join(', ')})`;
   }
 
+  _preview(): string {
+    return this.toString();
+  }
+
   toJSON(): object {
     return { planes: this._lists().map((list) => list.map(spelled)) };
   }

@@ -1,10 +1,10 @@
-import { checkArgumentCount, checkNumber, wrongType } from '../../core/checks.js';
+import { checkArgumentCount, checkFloatScalar, checkNumber, wrongType } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
 import type { GenericMatrix } from '../../core/classes/worlds.js';
 import { NumericalError, ShapeError } from '../../core/errors.js';
 import { plus, type List } from '../../core/ops/lists.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
-import { checkFloatScalar, Motion } from '../motion.js';
+import { Motion } from '../motion.js';
 import { planarClass } from '../rotations/planar.js';
 import { Rotation } from '../rotations/rotation.js';
 import { deliver, finite, inverseOf, linearPart, read } from '../values.js';

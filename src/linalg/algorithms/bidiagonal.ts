@@ -1,8 +1,8 @@
 import { addMultiple } from '../../core/fast/columns.js';
 import { placeIn, scratchZeros, type Block } from '../../core/fast/scratch.js';
 import { blockOf } from '../../core/storage/windows.js';
-import { columnsInOrder } from './blocks.js';
 import { bidiagonalSvd } from './divide-and-conquer.js';
+import { columnsInOrder } from './orders.js';
 import { applyReflectors, makeReflector, reflectColumns } from './reflectors.js';
 import { expandedByReflectors, fallingOrder, inOrder, type Triplets } from './singular-triplets.js';
 

@@ -1,5 +1,5 @@
 import { divide, dotRuns, placeOfLargest } from '../../core/fast/columns.js';
-import { placeIn, scratchZeros, type Block } from '../../core/fast/scratch.js';
+import { placeIn, type Block } from '../../core/fast/scratch.js';
 import { isSafeSumOfSquares } from '../../core/ops/norms.js';
 import { fold } from '../../core/ops/reductions.js';
 import { exponentOf } from '../../core/square/balance.js';
@@ -42,56 +42,11 @@ export function swapRows(a: Block, first: number, second: number): void {
   swapRuns(a.data, placeIn(a, first, 0), placeIn(a, second, 0), a.cols, a.colStep);
 }
 
-export function swapItems(list: number[] | Float64Array, first: number, second: number): void {
-  [list[first], list[second]] = [list[second], list[first]];
-}
-
-/** 0, 1, 2 and so on: the order that changes nothing. */
-export function naturalOrder(count: number): number[] {
-  const order: number[] = [];
-  for (let k = 0; k < count; k++) order.push(k);
-  return order;
-}
-
-export function inverseOrder(order: readonly number[]): number[] {
-  const inverse = order.slice();
-  order.forEach((from, to) => (inverse[from] = to));
-  return inverse;
-}
-
-/** 1 for an even permutation, -1 for an odd one. */
-export function signOfOrder(order: readonly number[]): number {
-  const sorted = order.slice();
-  let sign = 1;
-  for (let k = 0; k < sorted.length; k++) {
-    for (; sorted[k] !== k; sign = -sign) swapItems(sorted, k, sorted[k]);
-  }
-  return sign;
-}
-
-/** A new block whose row k is row `order[k]` of `a`, or zeros where `a` has no such row. */
-export function rowsInOrder(a: Block, order: readonly number[]): Block {
-  const result = scratchZeros(order.length, a.cols);
-  for (let col = 0; col < a.cols; col++) {
-    const [to, from] = [placeIn(result, 0, col), placeIn(a, 0, col)];
-    for (let k = 0; k < order.length; k++)
-      if (order[k] < a.rows) result.data[to + k] = a.data[from + order[k]];
-  }
-  return result;
-}
-
 /** Copies column `from` of `source` to column `to` of `target`. */
 export function copyColumn(target: Block, to: number, source: Block, from: number): void {
   const start = placeIn(source, 0, from);
   if (target.data === source.data) target.data.copyWithin(placeIn(target, 0, to), start, start + source.rows);
   else target.data.set(source.data.subarray(start, start + source.rows), placeIn(target, 0, to));
-}
-
-/** A new block whose column k is column `order[k]` of `a`. */
-export function columnsInOrder(a: Block, order: readonly number[]): Block {
-  const result = scratchZeros(a.rows, order.length);
-  order.forEach((from, to) => copyColumn(result, to, a, from));
-  return result;
 }
 
 /** The row and column of the first largest magnitude at or beyond (`from`, `from`), in column-major order. */

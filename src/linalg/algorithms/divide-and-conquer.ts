@@ -3,7 +3,8 @@ import { setProduct } from '../../core/fast/product.js';
 import { placeIn, scratchIdentity, scratchZeros, withScratch, type Block } from '../../core/fast/scratch.js';
 import { fillConstant } from '../../core/ops/coefficient-wise.js';
 import { blockOf } from '../../core/storage/windows.js';
-import { columnsInOrder, copyColumn, lengthOfRun, naturalOrder } from './blocks.js';
+import { copyColumn, lengthOfRun } from './blocks.js';
+import { columnsInOrder, naturalOrder } from './orders.js';
 import { secularRoot } from './secular.js';
 
 // The SVD of an upper bidiagonal matrix. Taking one row out leaves two smaller bidiagonal matrices, the first

@@ -1,6 +1,7 @@
-import { addMultiple, divide } from '../../core/fast/columns.js';
+import { eliminateColumn } from '../../core/fast/blocked-lu.js';
 import { placeIn, type Block } from '../../core/fast/scratch.js';
-import { naturalOrder, placeOfPivot, swapColumns, swapItems, swapRows } from './blocks.js';
+import { placeOfPivot, swapColumns, swapRows } from './blocks.js';
+import { naturalOrder, swapItems } from './orders.js';
 
 export interface Orders {
   readonly rowOrder: number[];
@@ -18,12 +19,7 @@ export function factorFullLu(a: Block): Orders {
     swapItems(rowOrder, k, pivotRow);
     swapColumns(a, k, pivotCol);
     swapItems(colOrder, k, pivotCol);
-    const corner = placeIn(a, k, k);
-    divide(rows - k - 1, data, corner + 1, data[corner]);
-    for (let col = k + 1; col < cols; col++) {
-      const top = placeIn(a, k, col);
-      addMultiple(rows - k - 1, data, top + 1, data, corner + 1, -data[top]);
-    }
+    eliminateColumn(a, k, cols);
   }
   return { rowOrder, colOrder };
 }

@@ -3,7 +3,8 @@ import { subtractProduct } from '../../core/fast/product.js';
 import { placeIn, scratchCopy, withScratch, type Block } from '../../core/fast/scratch.js';
 import { fold } from '../../core/ops/reductions.js';
 import { blockOf, transposed } from '../../core/storage/windows.js';
-import { naturalOrder, swapColumns, swapItems, swapRows } from './blocks.js';
+import { swapColumns, swapRows } from './blocks.js';
+import { naturalOrder, swapItems } from './orders.js';
 
 /** How many columns are factored before the rest of the matrix is brought up to date, by one product. */
 const PANEL = 32;

@@ -1,6 +1,7 @@
 import { placeIn, type Block } from '../../core/fast/scratch.js';
 import { blockOf } from '../../core/storage/windows.js';
-import { lengthOfRun, naturalOrder, placeOfPivot, swapColumns, swapItems, swapRows } from './blocks.js';
+import { lengthOfRun, placeOfPivot, swapColumns, swapRows } from './blocks.js';
+import { naturalOrder, swapItems } from './orders.js';
 import { applyReflectors, makeReflector, PANEL, reflectColumns } from './reflectors.js';
 
 export type Pivoting = 'none' | 'columns' | 'full';

@@ -1,7 +1,7 @@
 import { scratchIdentity, type Block } from '../../core/fast/scratch.js';
 import { copyInto } from '../../core/ops/coefficient-wise.js';
 import { blockOf } from '../../core/storage/windows.js';
-import { naturalOrder } from './blocks.js';
+import { naturalOrder } from './orders.js';
 import { applyReflectors } from './reflectors.js';
 
 /** The singular values of a matrix that is not wide, falling, and its singular vectors if they were asked for. */

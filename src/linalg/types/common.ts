@@ -2,7 +2,7 @@ import type { FloatScalar } from '../../core/scalar.js';
 import type { Operand, Output } from '../../core/types/operands.js';
 import type { Fits, Label, Refused, SameShape } from '../../core/types/rules.js';
 import type { Matrix } from '../../core/types/values.js';
-import type { Info } from '../decomposition.js';
+import type { Info } from '../state.js';
 
 export type Input<S extends FloatScalar, R extends number, C extends number> = Operand<'matrix', S, R, C>;
 

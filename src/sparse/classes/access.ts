@@ -1,3 +1,4 @@
+import { locate } from '../../core/classes/access.js';
 import { checkIndex, checkNumber, requireSameShape, requireVector } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { MATRICES } from '../../core/classes/worlds.js';
@@ -11,11 +12,9 @@ import { BlockEntries, type Entries } from '../storage/entries.js';
 import { Sparse, sparseOperand } from './sparse.js';
 
 /** The checked place that a row and a column name, or that one index names in a vector. */
-function locate(op: string, a: Entries, i: unknown, j: unknown, isLinear: boolean): [number, number] {
-  if (!isLinear) return [checkIndex(op, 'row', i, a.rows, a), checkIndex(op, 'column', j, a.cols, a)];
-  requireVector(op, a);
-  const index = checkIndex(op, 'index', i, a.rows * a.cols, a);
-  return a.cols === 1 ? [index, 0] : [0, index];
+function placeOf(op: string, a: Entries, i: unknown, j: unknown, isLinear: boolean): [number, number] {
+  if (isLinear) requireVector(op, a);
+  return locate(op, a, i, j, isLinear);
 }
 
 /** Single entries, views, and changes of the pattern. */
@@ -25,20 +24,20 @@ export abstract class SparseAccess extends Sparse {
   }
 
   at(i: unknown, j?: unknown): number {
-    const [row, col] = locate('at', this._entries, i, j, arguments.length < 2);
+    const [row, col] = placeOf('at', this._entries, i, j, arguments.length < 2);
     return this._entries.get(row, col) ?? 0;
   }
 
   setAt(i: unknown, j: unknown, value?: unknown): this {
     const isLinear = arguments.length < 3;
-    const [row, col] = locate('setAt', this._entries, i, j, isLinear);
+    const [row, col] = placeOf('setAt', this._entries, i, j, isLinear);
     this._entries.set(row, col, checkNumber('setAt', isLinear ? j : value));
     return this;
   }
 
   insert(i: unknown, j: unknown, value?: unknown): this {
     const isLinear = arguments.length < 3;
-    const [row, col] = locate('insert', this._entries, i, j, isLinear);
+    const [row, col] = placeOf('insert', this._entries, i, j, isLinear);
     const inserted = checkNumber('insert', isLinear ? j : value);
     if (this._entries.get(row, col) !== undefined) {
       throw new RangeError(`insert: (${row}, ${col}) of ${label(this)} is stored already; use setAt`);

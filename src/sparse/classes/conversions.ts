@@ -1,4 +1,4 @@
-import { checkChoice } from '../../core/checks.js';
+import { checkFloatScalar } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { destination } from '../../core/classes/results.js';
 import { MATRICES } from '../../core/classes/worlds.js';
@@ -23,7 +23,7 @@ export abstract class SparseConversions extends SparseAccess {
 
   cast(scalar: unknown, out?: unknown): Sparse {
     const a = this._entries;
-    const shape = shapeOf(checkChoice('cast', ['f32', 'f64'] as const, scalar), a.rows, a.cols, a.traits);
+    const shape = shapeOf(checkFloatScalar('cast', scalar), a.rows, a.cols, a.traits);
     return this._deliver('cast', shape, out, () => copyOf(a.compressed()));
   }
 

@@ -6,6 +6,7 @@ import { settled } from '../../core/ops/coefficient-wise.js';
 import type { FloatScalar } from '../../core/scalar.js';
 import { FIXED_COLS, label, shapeOf } from '../../core/shape.js';
 import { asColumn } from '../../core/storage/windows.js';
+import { showByPreview } from '../../core/text/console.js';
 import { compressDense, diagonalMatrix, identityMatrix } from '../ops/structure.js';
 import { allocateCompressed, type Compressed } from '../storage/compressed.js';
 import { OwnEntries } from '../storage/entries.js';
@@ -82,10 +83,7 @@ export function defineSparseClass<Public>(
     }
   }
   Object.defineProperties(Class, { name: { value: name }, [Symbol.hasInstance]: { value: hasInstance } });
-  // Written as a method, its computed name would keep the class in every bundle.
-  Object.defineProperty(GenericSparse.prototype, Symbol.for('nodejs.util.inspect.custom'), {
-    value: GenericSparse.prototype._preview,
-  });
+  showByPreview(GenericSparse.prototype);
   for (const [key, make] of Object.entries(makers)) {
     const value = (...args: unknown[]): Sparse => new GenericSparse(build(`${name}.${key}`, make, args));
     Object.defineProperty(Class, key, { value, writable: true, configurable: true });

@@ -1,9 +1,9 @@
 import type { Dense } from '../../core/classes/dense.js';
 import { NumericalError } from '../../core/errors.js';
 import { FIXED_COLS, shapeOf } from '../../core/shape.js';
+import { productOfDiagonal } from '../../core/square/determinant.js';
 import { doublesStore } from '../../core/storage/strided.js';
 import { broadcast } from '../../core/storage/windows.js';
-import { productOfDiagonal } from '../../linalg/factors.js';
 import { GenericSparse } from '../classes/arithmetic.js';
 import type { Sparse } from '../classes/sparse.js';
 import { columnIn } from '../ops/dense.js';

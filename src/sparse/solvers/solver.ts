@@ -7,6 +7,7 @@ import { toDoubles } from '../../core/ops/coefficient-wise.js';
 import { roundTo, type FloatScalar } from '../../core/scalar.js';
 import { FIXED, label, shapeOf, type Shape } from '../../core/shape.js';
 import { doublesStore } from '../../core/storage/strided.js';
+import { showByPreview } from '../../core/text/console.js';
 import type { Info } from '../../linalg/state.js';
 import { sparseOperand } from '../classes/sparse.js';
 import type { Compressed, Values } from '../storage/compressed.js';
@@ -28,13 +29,10 @@ export abstract class SparseSolver {
   private fault: string | undefined = undefined;
 
   constructor(protected readonly name: string) {
-    // Written as a method, its computed name would keep the class in every bundle.
-    Object.defineProperty(SparseSolver.prototype, Symbol.for('nodejs.util.inspect.custom'), {
-      value: SparseSolver.prototype.preview,
-    });
+    showByPreview(SparseSolver.prototype);
   }
 
-  private preview(): string {
+  _preview(): string {
     return `${this.name} of ${this.size}x${this.size} ${this.scalar}: ${this.info}`;
   }
 

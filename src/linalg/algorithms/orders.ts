@@ -1,0 +1,49 @@
+import { placeIn, scratchZeros, type Block } from '../../core/fast/scratch.js';
+import { copyColumn } from './blocks.js';
+
+// Permutations, as lists of where each item comes from.
+
+export function swapItems(list: number[] | Float64Array, first: number, second: number): void {
+  [list[first], list[second]] = [list[second], list[first]];
+}
+
+/** 0, 1, 2 and so on: the order that changes nothing. */
+export function naturalOrder(count: number): number[] {
+  const order: number[] = [];
+  for (let k = 0; k < count; k++) order.push(k);
+  return order;
+}
+
+export function inverseOrder(order: readonly number[]): number[] {
+  const inverse = order.slice();
+  order.forEach((from, to) => (inverse[from] = to));
+  return inverse;
+}
+
+/** 1 for an even permutation, -1 for an odd one. */
+export function signOfOrder(order: readonly number[]): number {
+  const sorted = order.slice();
+  let sign = 1;
+  for (let k = 0; k < sorted.length; k++) {
+    for (; sorted[k] !== k; sign = -sign) swapItems(sorted, k, sorted[k]);
+  }
+  return sign;
+}
+
+/** A new block whose row k is row `order[k]` of `a`, or zeros where `a` has no such row. */
+export function rowsInOrder(a: Block, order: readonly number[]): Block {
+  const result = scratchZeros(order.length, a.cols);
+  for (let col = 0; col < a.cols; col++) {
+    const [to, from] = [placeIn(result, 0, col), placeIn(a, 0, col)];
+    for (let k = 0; k < order.length; k++)
+      if (order[k] < a.rows) result.data[to + k] = a.data[from + order[k]];
+  }
+  return result;
+}
+
+/** A new block whose column k is column `order[k]` of `a`. */
+export function columnsInOrder(a: Block, order: readonly number[]): Block {
+  const result = scratchZeros(a.rows, order.length);
+  order.forEach((from, to) => copyColumn(result, to, a, from));
+  return result;
+}
