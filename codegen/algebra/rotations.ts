@@ -1,7 +1,7 @@
 import type { Graph, Node } from '../graph/graph.js';
 import { addScaled, cross, dot, trace } from './products.js';
 import { range, Symbolic } from './symbolic.js';
-import { direction, tameLength, tameSquares } from './vectors.js';
+import { direction, requireFinite, tameLength, tameSquares } from './vectors.js';
 
 // A quaternion is the column x, y, z, w.
 
@@ -14,10 +14,6 @@ function parts(q: Symbolic): [vector: Symbolic, scalar: Node] {
 
 function joined(vector: Symbolic, scalar: Node): Symbolic {
   return Symbolic.vector(vector.graph, [...vector.coefficients, scalar]);
-}
-
-export function requireFinite(graph: Graph, value: Node): void {
-  graph.require(graph.apply('eq', graph.sub(value, value), 0));
 }
 
 /** Terms are paired so that a quaternion times its conjugate has a vector part of exactly zero. */

@@ -1,9 +1,9 @@
 import type { Node } from '../graph/graph.js';
 import { determinant, trustedInverse } from './inverse.js';
 import { cross, dot, product } from './products.js';
-import { fromRotationMatrix, requireFinite, rotationMatrix } from './rotations.js';
+import { fromRotationMatrix, rotationMatrix } from './rotations.js';
 import { identity, range, Symbolic } from './symbolic.js';
-import { direction, tameLength } from './vectors.js';
+import { direction, requireFinite, tameLength } from './vectors.js';
 
 // Each `m` is a homogeneous matrix: 4x4 in space, 3x3 in the plane.
 
@@ -70,8 +70,8 @@ export function affineInverse(m: Symbolic, share?: number): Symbolic {
   return result;
 }
 
-export function normalMatrix(m: Symbolic): Symbolic {
-  return trustedInverse(linearOf(m)).transposed();
+export function normalMatrix(m: Symbolic, share?: number): Symbolic {
+  return trustedInverse(m.block(0, 0, 3, 3), share).transposed();
 }
 
 /** Eigen's builders, which hold for any last row. Each is a product with an elementary transform. */

@@ -1,6 +1,10 @@
-import type { Node } from '../graph/graph.js';
+import type { Graph, Node } from '../graph/graph.js';
 import { addScaled, dot } from './products.js';
 import type { Symbolic } from './symbolic.js';
+
+export function requireFinite(graph: Graph, value: Node): void {
+  graph.require(graph.apply('eq', graph.sub(value, value), 0));
+}
 
 /** The squared length, required to be such that the length and its reciprocal fit `f32`. */
 export function tameSquares(a: Symbolic): Node {

@@ -1,12 +1,10 @@
-import type { FloatScalar } from '../../src/core/scalar.js';
+import { FLOAT_SCALARS } from '../../src/core/scalar.js';
 import { WasmModule } from '../simd/assembler.js';
 import { binaryModule } from '../simd/binary.js';
 import { constant, type Module } from '../source-file.js';
 import { batchLoop } from './loops.js';
 import { hasKernel, nameOf, operationsOf, type BatchKind, type BatchOperation } from './operations.js';
 import { defineBatchKernel } from './simd.js';
-
-const SCALARS: FloatScalar[] = ['f32', 'f64'];
 
 const SUMMARIES: Record<BatchKind, string> = {
   product: 'Products of square matrices.',
@@ -16,7 +14,7 @@ const SUMMARIES: Record<BatchKind, string> = {
 };
 
 function inEveryScalar(kind: BatchKind): BatchOperation[] {
-  return SCALARS.flatMap((scalar) => operationsOf(kind, scalar));
+  return FLOAT_SCALARS.flatMap((scalar) => operationsOf(kind, scalar));
 }
 
 function entryFor(operation: BatchOperation): string {
@@ -25,7 +23,9 @@ function entryFor(operation: BatchOperation): string {
 }
 
 function loopModule(kind: BatchKind): Module {
-  const tables = SCALARS.map((scalar) => `${scalar}: { ${operationsOf(kind, scalar).map(entryFor).join()} }`);
+  const tables = FLOAT_SCALARS.map(
+    (scalar) => `${scalar}: { ${operationsOf(kind, scalar).map(entryFor).join()} }`,
+  );
   const details = { type: 'Batches', docs: [SUMMARIES[kind]], isExported: true };
   return {
     path: `batches/${kind}.ts`,

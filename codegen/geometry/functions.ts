@@ -27,7 +27,7 @@ export const FUNCTIONS: Readonly<Record<string, UnrolledFunction>> = {
     formula: composed,
   },
   decomposeTransform: { operands: { matrix: 'homogeneous' }, result: 'parts', formula: decomposed },
-  normalMatrix: { operands: { matrix: 'homogeneous' }, result: 'linear', formula: normalMatrix },
+  normalMatrix: { operands: { matrix: 'homogeneous' }, result: 'linear', formula: (m) => normalMatrix(m) },
   lookAt: {
     operands: { eye: 'vector', target: 'vector', up: 'vector' },
     result: 'homogeneous',

@@ -1,6 +1,7 @@
 import { StructureKind } from 'ts-morph';
 import { FLOAT_SCALARS, type FloatScalar } from '../../src/core/scalar.js';
 import { nameOf } from '../classes/shapes.js';
+import { capitalised } from '../graph/syntax.js';
 import type { Module, Statement } from '../source-file.js';
 import { FUNCTIONS, functionStatements } from './functions.js';
 import { quaternionShape, quaternionStatements } from './quaternion.js';
@@ -15,7 +16,7 @@ function factoryModule(
 ): Module {
   const factory: Statement = {
     kind: StructureKind.Function,
-    name: `unroll${name[0].toUpperCase()}${name.slice(1)}`,
+    name: `unroll${capitalised(name)}`,
     docs: [`Makes the unrolled part of \`${name}\`.`],
     isExported: true,
     parameters: Object.entries(parameters).map(([key, type]) => ({ name: key, type })),

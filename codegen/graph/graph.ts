@@ -44,6 +44,10 @@ export interface Outcome {
 
 export type Node = Constant | Input | Operation | Outcome;
 
+export function valueOfConstant({ value, isBoolean }: Constant): number | boolean {
+  return isBoolean ? value === 1 : value;
+}
+
 export function isBoolean(node: Node): boolean {
   return node.kind === 'operation' ? isTest(node.operator) : node.isBoolean;
 }

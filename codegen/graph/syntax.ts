@@ -109,3 +109,7 @@ export function spell(
       return call(operator, operands);
   }
 }
+
+export function capitalised(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}

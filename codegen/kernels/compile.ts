@@ -1,6 +1,7 @@
 import { relative, sep } from 'node:path';
 import { ts } from 'ts-morph';
 import { literal } from '../graph/schedule.js';
+import { capitalised } from '../graph/syntax.js';
 import { kernelsIn, type KernelSource } from './discovery.js';
 import { embedded } from './embedding.js';
 import { fusedFunction } from './emit/fused.js';
@@ -9,7 +10,7 @@ import { twinFunction, type Parameter } from './emit/twin.js';
 import { isUtf16 } from './encoding.js';
 import { nodesIn } from './language/constructs.js';
 import { KernelInterpreter } from './language/interpreter.js';
-import { capitalised, Names } from './names.js';
+import { Names } from './names.js';
 import { Program } from './program.js';
 import { located, Refusal, refusal } from './refusal.js';
 import { hasOpenResult, layoutOf } from './signature.js';

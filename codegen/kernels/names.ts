@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { capitalised } from '../graph/syntax.js';
 
 const KEYWORDS = `await break case catch class const continue debugger default delete do else enum export extends false finally
   for function if implements import in instanceof interface let new null package private protected public return static super
@@ -43,10 +44,6 @@ export class Names {
     this.onPick?.(name);
     return name;
   }
-}
-
-export function capitalised(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
 export function keyText(key: string): string {

@@ -2,6 +2,7 @@ import { StructureKind } from 'ts-morph';
 import { contests, probes, stepsOf } from '../../src/core/ops/folds.js';
 import { formulasOf } from '../../src/core/ops/formulas.js';
 import { SCALARS, type Scalar } from '../../src/core/scalar.js';
+import { capitalised } from '../graph/syntax.js';
 import { constant, type Module, type Statement } from '../source-file.js';
 import { walk } from './loop-bodies.js';
 
@@ -118,7 +119,7 @@ function otherLoops(scalar: Scalar): Loop[] {
 }
 
 function functionName({ kind, key }: Loop): string {
-  return key === undefined ? kind : kind + key[0].toUpperCase() + key.slice(1);
+  return key === undefined ? kind : kind + capitalised(key);
 }
 
 function declaration(loop: Loop): Statement {

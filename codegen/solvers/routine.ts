@@ -2,6 +2,7 @@ import { StructureKind, type FunctionDeclarationStructure } from 'ts-morph';
 import { range, Symbolic } from '../algebra/symbolic.js';
 import { Graph, type Node } from '../graph/graph.js';
 import { Schedule } from '../graph/schedule.js';
+import { capitalised } from '../graph/syntax.js';
 
 /** Places and the values to put in them. */
 export type Assignments = readonly (readonly [place: string, value: Node])[];
@@ -61,7 +62,7 @@ export function assign(build: (graph: Graph) => Assignments): string[] {
   assignments.forEach(([place, value], k) => {
     const { text } = schedule.take(value);
     if (assignments.slice(k + 1).some(([, later]) => reads(later, place))) {
-      const held = `next${place[0].toUpperCase()}${place.slice(1)}`;
+      const held = `next${capitalised(place)}`;
       schedule.statements.push(`const ${held} = ${text};`);
       delayed.push(`${place} = ${held};`);
     } else schedule.statements.push(`${place} = ${text};`);

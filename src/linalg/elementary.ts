@@ -83,7 +83,7 @@ export class HouseholderImpl {
   }
 }
 
-export class GivensImpl {
+class GivensImpl {
   constructor(
     readonly c: number,
     readonly s: number,

@@ -6,7 +6,7 @@ function labelOf(value) {
 }
 
 /** A value as a flat list of its numbers, with text for its structure. */
-export function flattened(value, list = []) {
+function flattened(value, list = []) {
   if (typeof value !== 'object' || value === null) list.push(value);
   else if (value.scalar && value.toArray) list.push(`${value.scalar} ${labelOf(value)}`, ...value.toArray());
   else if (ArrayBuffer.isView(value)) list.push(...value);

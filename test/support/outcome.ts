@@ -18,8 +18,15 @@ export function attempt(call) {
   }
 }
 
+/** Whether two numbers, or lists of them, are the same. It spares spelling them. */
+function areSameNumbers(a, b) {
+  if (!Array.isArray(a) || !Array.isArray(b)) return typeof a === 'number' && Object.is(a, b);
+  return a.length === b.length && a.findIndex((item, k) => !areSameNumbers(item, b[k])) < 0;
+}
+
 /** As `toEqual` on the spelled values, but cheap enough to call a million times. */
 export function expectSame(actual, expected, context) {
+  if (areSameNumbers(actual, expected)) return;
   const [got, wanted] = [spelled(actual), spelled(expected)];
   if (got !== wanted) expect(got, context).toBe(wanted);
 }

@@ -1,6 +1,7 @@
+import { capitalised } from '../../graph/syntax.js';
 import type { Embedded } from '../embedding.js';
 import { className, storageName, typeOf, type Form } from '../forms.js';
-import { capitalised, Names } from '../names.js';
+import { Names } from '../names.js';
 
 /** The imports and constants that the twins of one source share. Each is added when first asked for. */
 export class ModuleText {

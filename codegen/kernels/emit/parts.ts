@@ -1,4 +1,11 @@
-import { Graph, isBoolean, type Branch, type Node, type Outcome } from '../../graph/graph.js';
+import {
+  Graph,
+  isBoolean,
+  valueOfConstant,
+  type Branch,
+  type Node,
+  type Outcome,
+} from '../../graph/graph.js';
 import { sourcesOf } from '../../graph/schedule.js';
 
 // V8 does not optimise a function past 60 KB of bytecode, so a long computation is cut into parts.
@@ -76,7 +83,7 @@ export function split(roots: readonly Node[], spill: string): Split {
   }
   const places = new Map<Node, number>();
   const readIn = (graph: Graph, node: Node): Node => {
-    if (node.kind === 'constant') return graph.constant(node.isBoolean ? node.value === 1 : node.value);
+    if (node.kind === 'constant') return graph.constant(valueOfConstant(node));
     if (node.kind === 'input') return graph.input(node.source, node.name, node.isBoolean);
     const read = `${spill}[${places.get(node)}]!`;
     return graph.input(isBoolean(node) ? `(${read} !== 0)` : read, `$${places.get(node)}`, isBoolean(node));

@@ -1,6 +1,6 @@
 import { addScaled } from '../../algebra/products.js';
-import { requireFinite } from '../../algebra/rotations.js';
 import { Symbolic } from '../../algebra/symbolic.js';
+import { requireFinite } from '../../algebra/vectors.js';
 import type { Graph, Node, Operator } from '../../graph/graph.js';
 import { refusal } from '../refusal.js';
 import { finite } from '../scalars.js';

@@ -1,7 +1,7 @@
 import { defaultPrecision } from '../../../src/core/scalar.js';
 import { dot } from '../../algebra/products.js';
-import { requireFinite } from '../../algebra/rotations.js';
 import type { Symbolic } from '../../algebra/symbolic.js';
+import { requireFinite } from '../../algebra/vectors.js';
 import type { Node } from '../../graph/graph.js';
 import { refusal } from '../refusal.js';
 import { finite } from '../scalars.js';

@@ -6,7 +6,7 @@ import {
   SCALING,
   TRANSLATION,
 } from '../../../src/geometry/transforms/kinds.js';
-import { determinant, trustedInverse } from '../../algebra/inverse.js';
+import { determinant } from '../../algebra/inverse.js';
 import { dot, product } from '../../algebra/products.js';
 import * as rotations from '../../algebra/rotations.js';
 import { identity, range, Symbolic } from '../../algebra/symbolic.js';
@@ -189,8 +189,7 @@ export const TRANSFORM_STATICS: Table = {
 
 export const GEOMETRY_FUNCTIONS: Table = {
   composeTransform: (call) => transforms.composed(call.matrix(0), call.matrix(1), call.matrix(2)),
-  normalMatrix: (call) =>
-    trustedInverse(call.matrix(0).block(0, 0, 3, 3), clearShare(call.form)).transposed(),
+  normalMatrix: (call) => transforms.normalMatrix(call.matrix(0), clearShare(call.form)),
   lookAt: (call) => transforms.lookingAt(call.matrix(0), call.matrix(1), call.matrix(2)),
   decomposeTransform(call) {
     const { machine, form, args } = call;

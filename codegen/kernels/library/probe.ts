@@ -10,7 +10,7 @@ import { QuaternionBase } from '../../../src/geometry/rotations/quaternion.js';
 import { rotationClasses } from '../../../src/geometry/rotations/spatial-classes.js';
 import { inPlane, inSpace } from '../../../src/geometry/transforms/define.js';
 import { TransformBase } from '../../../src/geometry/transforms/transform.js';
-import { isBoolean, type Node } from '../../graph/graph.js';
+import { isBoolean, valueOfConstant, type Node } from '../../graph/graph.js';
 import { isMotion, type Form } from '../forms.js';
 import { checkShape } from '../limits.js';
 import type { Machine } from '../machine.js';
@@ -77,7 +77,7 @@ export class Probe {
   ) {}
 
   private number(node: Node, size: number): number | boolean {
-    if (node.kind === 'constant') return node.isBoolean ? node.value === 1 : node.value;
+    if (node.kind === 'constant') return valueOfConstant(node);
     if (this.exactFor)
       throw refusal(
         `${this.exactFor} of a run-time value`,

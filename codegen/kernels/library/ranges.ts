@@ -1,6 +1,6 @@
 import { dot } from '../../algebra/products.js';
-import { requireFinite } from '../../algebra/rotations.js';
 import type { Symbolic } from '../../algebra/symbolic.js';
+import { requireFinite } from '../../algebra/vectors.js';
 import type { Node } from '../../graph/graph.js';
 import type { Form } from '../forms.js';
 

@@ -1,6 +1,6 @@
 import { dot } from '../../algebra/products.js';
-import { requireFinite } from '../../algebra/rotations.js';
 import { range, type Symbolic } from '../../algebra/symbolic.js';
+import { requireFinite } from '../../algebra/vectors.js';
 import type { Node, Operator } from '../../graph/graph.js';
 import { refusal } from '../refusal.js';
 import { nonzero, numeric } from '../scalars.js';

@@ -22,7 +22,7 @@ export function locate(op: string, a: Shape, i: unknown, j: unknown, isLinear: b
   return [index % a.rows, Math.floor(index / a.rows)];
 }
 
-export function checkComponent(value: Dense, index: number): number {
+function checkComponent(value: Dense, index: number): number {
   if ((value.rows === 1 || value.cols === 1) && index < value.size) return index;
   throw new RangeError(`${label(value)} has no component ${'xyzw'[index]}`);
 }

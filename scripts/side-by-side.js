@@ -1,0 +1,23 @@
+// Usage: node scripts/side-by-side.js a,b c,d
+// Runs each list of npm scripts in order, and the lists at the same time. Each prints when it ends, so output never mixes.
+
+import { exec } from 'node:child_process';
+
+function run(script) {
+  const start = performance.now();
+  return new Promise((resolve) => {
+    exec(`npm run --silent ${script}`, { maxBuffer: Infinity }, (error, output, complaints) => {
+      const seconds = Math.round((performance.now() - start) / 1000);
+      console.log(`${output}${complaints}${script} ${error ? 'FAILED' : 'passed'} in ${seconds} s\n`);
+      resolve(!error);
+    });
+  });
+}
+
+await Promise.all(
+  process.argv.slice(2).map(async (list) => {
+    for (const script of list.split(',')) {
+      if (!(await run(script))) return (process.exitCode = 1);
+    }
+  }),
+);
