@@ -1,14 +1,21 @@
 import { MatrixXd } from 'orthant';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { simd } from '../../src/core/fast/simd.js';
 import { describeProducts } from './products.js';
 import { describeDecompositions } from './properties.js';
 
 it('starts the kernels on first use, in a memory that never grows', () => {
+  const { Instance } = WebAssembly;
+  const started = vi.spyOn(WebAssembly, 'Instance').mockImplementation(function (module, imports) {
+    return new Instance(module, imports);
+  });
   expect(MatrixXd.ones(1500, 30).mul(MatrixXd.ones(30, 1500)).sum()).toBe(30 * 1500 * 1500);
   expect(simd().f64.includes(30)).toBe(true);
   expect(simd().f64.byteLength).toBe(32 * 2 ** 20);
-  expect(() => simd().kernels.memory.grow(1)).toThrow(RangeError);
+  const [[, { host }]] = started.mock.calls;
+  expect(host.memory.buffer).toBe(simd().f64.buffer);
+  expect(() => host.memory.grow(1)).toThrow(RangeError);
+  started.mockRestore();
 });
 
 describeProducts();
