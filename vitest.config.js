@@ -3,6 +3,20 @@ import { defineConfig } from 'vitest/config';
 
 const local = (path) => fileURLToPath(new URL(path, import.meta.url));
 
+/** These leave the library as they found it, so they can share one copy, which takes a second to load. */
+const SHARING = [
+  'test/{complex,eigen}/*.test.ts',
+  'test/geometry/!(batches-*).test.ts',
+  'test/sparse/!(repeated-products).test.ts',
+  'test/{bad-input,codegen-*,hard-*,javascript-protocols,overlap-detection,public-names}.test.ts',
+];
+
+const PROJECTS = [
+  { name: 'alone', include: ['test/**/*.test.ts'], exclude: SHARING },
+  { name: 'sharing', include: SHARING, isolate: false },
+];
+const FROM_GIT = [{ name: 'git', include: ['test/package/from-git.check.ts'] }];
+
 export default defineConfig(({ mode }) => ({
   resolve: {
     alias: {
@@ -12,7 +26,7 @@ export default defineConfig(({ mode }) => ({
     },
   },
   test: {
-    include: [mode === 'git' ? 'test/package/from-git.check.ts' : 'test/**/*.test.ts'],
+    projects: (mode === 'git' ? FROM_GIT : PROJECTS).map((test) => ({ extends: true, test })),
     maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 300_000,
