@@ -3,10 +3,13 @@
 
 import { exec } from 'node:child_process';
 
+/** Compilers and linters spend a seventh of their time on small collections, at the default size. */
+const env = { ...process.env, NODE_OPTIONS: `--max-semi-space-size=128 ${process.env.NODE_OPTIONS ?? ''}` };
+
 function run(script) {
   const start = performance.now();
   return new Promise((resolve) => {
-    exec(`npm run --silent ${script}`, { maxBuffer: Infinity }, (error, output, complaints) => {
+    exec(`npm run --silent ${script}`, { env, maxBuffer: Infinity }, (error, output, complaints) => {
       const seconds = Math.round((performance.now() - start) / 1000);
       console.log(`${output}${complaints}${script} ${error ? 'FAILED' : 'passed'} in ${seconds} s\n`);
       resolve(!error);

@@ -6,17 +6,16 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-/** Each with the declarations that it need not check. `tsd`, which is TypeScript 5.9, has checked ours already. */
-const COMPILERS = {
-  'typescript-5': '--skipLibCheck',
-  typescript: '--skipDefaultLibCheck',
-  'typescript-7': '--skipDefaultLibCheck',
-};
+/** `tsd` is this version, and has checked our declarations and the assertions on it. What is left is the refusals. */
+const AS_TSD = 'typescript-5';
+const COMPILERS = [AS_TSD, 'typescript', 'typescript-7'];
 /** A run this short does not earn back the time that V8 spends on inlining and on small collections. */
 const NODE_FLAGS = ['--no-turbo-inlining', '--max-semi-space-size=128'];
 const DIRECTIVE = /@ts-expect-error:? *(.*)/;
+/** An assertion on one line of its own, which is not a refusal. */
+const ASSERTION = /(?<!@ts-expect-error.*\n)^expect\w+<.*\);$/gm;
 
-/** Copies the tests and what they import into `project`. Gives the text expected at each `file:line`. */
+/** Copies what the tests import into `project`. */
 function setUp(project) {
   for (const path of ['package.json', 'dist'])
     cpSync(path, join(project, 'node_modules/orthant', path), { recursive: true });
@@ -24,10 +23,14 @@ function setUp(project) {
   writeFileSync(join(project, 'node_modules/tsd/package.json'), '{ "types": "index.d.ts" }');
   cpSync('type-tests/tsconfig.json', join(project, 'tsconfig.json'));
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+}
 
+/** Copies the tests into `project`. Gives the text expected at each `file:line`. */
+function copyTests(compiler, project) {
   const expected = new Map();
   for (const file of readdirSync('type-tests').filter((name) => name.endsWith('.ts'))) {
-    const lines = readFileSync(join('type-tests', file), 'utf8').split('\n');
+    const text = readFileSync(join('type-tests', file), 'utf8');
+    const lines = (compiler === AS_TSD ? text.replace(ASSERTION, '') : text).split('\n');
     lines.forEach((line, index) => {
       const directive = DIRECTIVE.exec(line);
       if (directive) expected.set(`${file}:${index + 2}`, directive[1]);
@@ -43,7 +46,7 @@ function compile(compiler, project) {
   const flags = '--pretty false --noEmit false --emitDeclarationOnly --outDir out'.split(' ');
   const { stdout, stderr, error } = spawnSync(
     process.execPath,
-    [...NODE_FLAGS, tsc, ...flags, COMPILERS[compiler]],
+    [...NODE_FLAGS, tsc, ...flags, compiler === AS_TSD ? '--skipLibCheck' : '--skipDefaultLibCheck'],
     {
       cwd: project,
       encoding: 'utf8',
@@ -68,8 +71,9 @@ function* faults(expected, errors) {
 
 const project = mkdtempSync(join(tmpdir(), 'orthant-types-'));
 try {
-  const expected = setUp(project);
-  for (const compiler of Object.keys(COMPILERS)) {
+  setUp(project);
+  for (const compiler of COMPILERS) {
+    const expected = copyTests(compiler, project);
     const { version } = JSON.parse(readFileSync(join('node_modules', compiler, 'package.json'), 'utf8'));
     const found = [...faults(expected, compile(compiler, project))];
     for (const fault of found) console.error(fault);
