@@ -1,8 +1,9 @@
 export * from '../../generated/complex.js';
 export { complexArrayType, complexMatrixType } from './class-factory.js';
-export { complexEigenSolver, eigenSolver, type EigenSolver, type Eigenvalues } from './eigen/index.js';
+export { complexEigenSolver, eigenSolver } from './eigen/index.js';
 export { Complex, type ComplexJson, type ComplexLike } from './number/complex.js';
 export type { ComplexMatrixJson } from './types/access.js';
+export type { EigenSolver, Eigenvalues } from './types/eigen.js';
 export type { ComplexArrayApi } from './types/array.js';
 export type {
   ComplexClassFactory,
