@@ -30,9 +30,12 @@ export type BatchKernel = (
   outStep: number,
 ) => void;
 
-/** The kernels' memory is three stages, which a batch passes through in chunks that stay in the second-level cache. */
+/**
+ * The kernels' memory is three stages, which a batch passes through in chunks that stay in the second-level cache.
+ * Each starts `STAGE_SKEW` bytes into a page.
+ */
 export const CHUNK_BYTES = 65536;
-export const LEFT_AT = 0;
-export const RIGHT_AT = 65536;
-export const OUT_AT = 131072;
-export const BATCH_BYTES = 196608;
+export const LEFT_AT = 1024;
+export const RIGHT_AT = 66560;
+export const OUT_AT = 132096;
+export const BATCH_BYTES = 197632;

@@ -9,10 +9,16 @@ export const TILE_AT = 0;
 export const PANEL_AT = 1024;
 export const BLOCK_AT = 32768;
 
+/**
+ * A stage starts this far into a page of 4,096 bytes. A large typed array starts 16 bytes into one, and on AMD Zen 3
+ * a copy to a place 1 to 31 bytes further into its page takes twenty times as long.
+ */
+export const STAGE_SKEW = 1024;
+
 /** Operands that live outside the memory are copied in, in blocks with at most this many rows and columns. */
 export const STAGE_SIDE = 512;
 export const STAGE_BYTES = 2097152;
-export const STAGES_AT = 1048576;
+export const STAGES_AT = 525312;
 
 /** The rest is lent to factorisations. */
 export const SCRATCH_AT = 7340032;

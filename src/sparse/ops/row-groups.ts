@@ -1,4 +1,5 @@
 import { simd } from '../../../generated/sparse.js';
+import { STAGE_SKEW } from '../../core/fast/simd-layout.js';
 import { startSimd } from '../../core/fast/simd.js';
 import type { Compressed } from '../storage/compressed.js';
 import { GROUP_ROWS, type GroupKernel } from './group-layout.js';
@@ -61,7 +62,7 @@ export function groupedProduct(a: Compressed, isTransposed: boolean): VectorProd
   const slots = firsts[groups];
   if (slots > MOST_SLOTS_AN_ENTRY * a.values.length) return undefined;
 
-  const yAt = 8 * (1 + cols);
+  const yAt = 4096 * Math.ceil((8 * (1 + cols)) / 4096) + STAGE_SKEW;
   const valuesAt = yAt + 8 * groups * GROUP_ROWS;
   const placesAt = valuesAt + 8 * slots;
   const endsAt = placesAt + 4 * slots;
