@@ -15,7 +15,7 @@ it('starts one small module, at the first batch that is long enough', () => {
   multiplyEach(Matrix4f, m, new Float32Array(1600).fill(5));
   expect(spy).toHaveBeenCalledOnce();
   const memory = new Float32Array(spy.mock.calls[0][1].host.memory.buffer);
-  expect(memory.byteLength).toBe(192 * 1024);
+  expect(memory.byteLength).toBe(256 * 1024);
   expect(memory.includes(4 * 3 * 5)).toBe(true);
   spy.mockRestore();
 });
