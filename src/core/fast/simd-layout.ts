@@ -1,4 +1,5 @@
 // How the WebAssembly memory is divided, in bytes. The generator and the run time both read this.
+// Addresses are literals, here and in simd-batch.ts: a bundler keeps a sum of constants even where nothing uses it.
 
 /** The rows and the depth of the block of the left factor that is packed at a time. It stays in the second-level cache. */
 export const PACKED_ROWS = 192;
