@@ -70,7 +70,7 @@ export class Graph {
     return this.nodes.size;
   }
 
-  private intern(key: string, make: (id: number) => Node): Node {
+  protected intern(key: string, make: (id: number) => Node): Node {
     const node = this.nodes.get(key) ?? make(this.nodes.size);
     this.nodes.set(key, node);
     return node;

@@ -1,4 +1,12 @@
-import { Graph, isConstant, type Node, type Operation, type Operator } from '../graph/graph.js';
+import {
+  Graph,
+  isBoolean,
+  isConstant,
+  valueOfConstant,
+  type Node,
+  type Operation,
+  type Operator,
+} from '../graph/graph.js';
 import { LIMITS } from './limits.js';
 import { refusal } from './refusal.js';
 
@@ -10,8 +18,25 @@ export function isMadeBy(node: Node | undefined, ...operators: Operator[]): node
   return node?.kind === 'operation' && operators.includes(node.operator);
 }
 
-/** A graph that drops known zeros, which differs from IEEE arithmetic for NaN, infinities and the sign of zero. */
+/** Whether a value is sure not to be -0, so that adding 0 to it changes nothing. It looks only a few operations deep. */
+function isNeverNegativeZero(node: Node, depth = 4): boolean {
+  if (node.kind === 'constant') return !isConstant(node, -0);
+  if (node.kind !== 'operation' || depth === 0) return false;
+  const { operator, operands } = node;
+  if (operator === 'add') return operands.some((term) => isNeverNegativeZero(term, depth - 1));
+  if (operator === 'sub') return isNeverNegativeZero(operands[0], depth - 1);
+  return operator === 'mul' ? operands[0] === operands[1] : ['abs', 'bitOr', 'imul'].includes(operator);
+}
+
+/**
+ * A graph that drops products with known zeros from their sums, which differs from IEEE arithmetic for NaN, infinities
+ * and the sign of zero. Any other zero is kept: `0 - x` is not `-x` where `x` is 0, and `Math.atan2` shows it.
+ */
 export class KernelGraph extends Graph {
+  /** The constants 0 and -0 as products give them, apart from the zeros that were written. */
+  private readonly zeroProducts = [0, -0].map((value, k) =>
+    this.intern(`zero product ${k}`, (id) => ({ kind: 'constant', id, value, isBoolean: false })),
+  );
   /** The same graph, with the arithmetic of `i32`. */
   readonly integers: Graph;
 
@@ -20,7 +45,9 @@ export class KernelGraph extends Graph {
     const apply = (operator: Operator, ...operands: (Node | number)[]): Node => {
       if (operator === 'mul') return this.apply('imul', ...operands);
       if (operator === 'div') this.require(this.apply('ne', operands[1], 0));
-      const result = this.apply(operator, ...operands);
+      // Integers have one zero, so every zero may be dropped.
+      const terms = operands.map((x) => (typeof x !== 'number' && equals(x, 0) ? this.zeroProducts[0] : x));
+      const result = this.apply(operator, ...terms);
       return ['add', 'sub', 'neg', 'abs', 'div'].includes(operator) ? this.apply('bitOr', result, 0) : result;
     };
     this.integers = Object.assign(Object.create(this) as Graph, { apply, choose: this.choose.bind(this) });
@@ -35,7 +62,13 @@ export class KernelGraph extends Graph {
     if (isMadeBy(condition, 'not')) return this.choose(condition.operands[0], ifFalse, ifTrue);
     const within = (side: number) => (node: Node) =>
       node.kind === 'outcome' && node.branch.condition === condition ? node.arms[side] : node;
-    return super.choose(condition, ifTrue.map(within(0)), ifFalse.map(within(1)));
+    const [a, b] = [ifTrue.map(within(0)), ifFalse.map(within(1))];
+    // A written zero and an equal product are one constant, and need no branch.
+    const plain = (nodes: Node[], others: Node[]): Node[] =>
+      nodes.map((node, k) =>
+        node.kind === 'constant' && node !== others[k] ? this.constant(valueOfConstant(node)) : node,
+      );
+    return super.choose(condition, plain(a, b), plain(b, a));
   }
 
   private checkSize(): void {
@@ -50,20 +83,32 @@ export class KernelGraph extends Graph {
   protected override folded(operator: Operator, operands: readonly Node[]): Node | undefined {
     this.checkSize();
     const [a, b] = operands;
-    return super.folded(operator, operands) ?? this.simplified(operator, a, b);
+    const exact = super.folded(operator, operands);
+    if (!exact) return this.simplified(operator, a, b);
+    const isOfProducts = operator === 'mul' || operands.every((x) => this.zeroProducts.includes(x));
+    const isZero = operands.every(({ kind }) => kind === 'constant') && equals(exact, 0) && !isBoolean(exact);
+    return isZero && isOfProducts ? this.zeroProducts[+isConstant(exact, -0)] : exact;
+  }
+
+  /** Whether `zero + other` may be taken for `other`. */
+  private vanishesBeside(zero: Node, other: Node): boolean {
+    if (this.zeroProducts.includes(zero) || isConstant(zero, -0)) return true;
+    return isConstant(zero, 0) && isNeverNegativeZero(other);
   }
 
   private simplified(operator: Operator, a: Node, b: Node): Node | undefined {
     switch (operator) {
       case 'add':
-        if (equals(a, 0) || equals(b, 0)) return equals(a, 0) ? b : a;
+        if (this.vanishesBeside(a, b)) return b;
+        if (this.vanishesBeside(b, a)) return a;
         if (isMadeBy(b, 'neg')) return this.sub(a, b.operands[0]);
         return isMadeBy(a, 'neg') ? this.sub(b, a.operands[0]) : undefined;
       case 'sub':
-        if (equals(a, 0) || equals(b, 0)) return equals(b, 0) ? a : this.apply('neg', b);
+        if (this.zeroProducts.includes(b)) return a;
+        if (this.zeroProducts.includes(a)) return this.apply('neg', b);
         return isMadeBy(b, 'neg') ? this.add(a, b.operands[0]) : undefined;
       case 'mul':
-        if (equals(a, 0) || equals(b, 0)) return this.constant(0);
+        if (equals(a, 0) || equals(b, 0)) return this.zeroProducts[0];
         if (equals(a, -1) || equals(b, -1)) return this.apply('neg', equals(a, -1) ? b : a);
         return undefined;
       case 'imul':

@@ -1,5 +1,5 @@
 // Generated from "../rigid-body.ts" by `orthant generate`. Do not edit.
-// integrate: 296 operations
+// integrate: 298 operations
 
 import type { Vector3d } from 'orthant';
 import { type ParameterOf, type Stored, doubles, layoutOf, packedIn, throughCopies } from 'orthant/runtime';
@@ -188,11 +188,11 @@ function fusedIntegrate(
   if (!(t62 < 1e300)) return false;
   if (!(t62 > 1e-280 || (t58 === 0 && t59 === 0 && t60 === 0 && t61 === 0))) return false;
   const t63 = 1 / numbers[0];
-  const t64 = bodyVelocity._x + force._x * t63 * dt;
+  const t64 = bodyVelocity._x + (0 + force._x * t63) * dt;
   bodyPosition._x = bodyPosition._x + t64 * dt;
   const t65 = bodyVelocity._y + (-9.81 + force._y * t63) * dt;
   bodyPosition._y = bodyPosition._y + t65 * dt;
-  const t66 = bodyVelocity._z + force._z * t63 * dt;
+  const t66 = bodyVelocity._z + (0 + force._z * t63) * dt;
   bodyPosition._z = bodyPosition._z + t66 * dt;
   bodyVelocity._x = t64;
   bodyVelocity._y = t65;

@@ -1,5 +1,5 @@
 // Generated from "../skinning.ts" by `orthant generate`. Do not edit.
-// skin: 135 operations
+// skin: 147 operations
 
 import { Vector3f, type Vector4f } from 'orthant';
 import { type ParameterOf, type Stored, layoutOf, packedIn, plainInto, throughCopies } from 'orthant/runtime';
@@ -94,27 +94,60 @@ function fusedSkin(
   const weightsZ = weights._z;
   const weightsW = weights._w;
   const t0 =
-    bones0Data[0] * weightsX + bones1Data[0] * weightsY + bones2Data[0] * weightsZ + bones3Data[0] * weightsW;
+    0 +
+    bones0Data[0] * weightsX +
+    bones1Data[0] * weightsY +
+    bones2Data[0] * weightsZ +
+    bones3Data[0] * weightsW;
   const argument1NormalX = argument1Normal._x;
   const t1 =
-    bones0Data[4] * weightsX + bones1Data[4] * weightsY + bones2Data[4] * weightsZ + bones3Data[4] * weightsW;
+    0 +
+    bones0Data[4] * weightsX +
+    bones1Data[4] * weightsY +
+    bones2Data[4] * weightsZ +
+    bones3Data[4] * weightsW;
   const argument1NormalY = argument1Normal._y;
   const t2 =
-    bones0Data[8] * weightsX + bones1Data[8] * weightsY + bones2Data[8] * weightsZ + bones3Data[8] * weightsW;
+    0 +
+    bones0Data[8] * weightsX +
+    bones1Data[8] * weightsY +
+    bones2Data[8] * weightsZ +
+    bones3Data[8] * weightsW;
   const argument1NormalZ = argument1Normal._z;
   const t3 = t0 * argument1NormalX + t1 * argument1NormalY + t2 * argument1NormalZ;
   const t4 =
-    bones0Data[1] * weightsX + bones1Data[1] * weightsY + bones2Data[1] * weightsZ + bones3Data[1] * weightsW;
+    0 +
+    bones0Data[1] * weightsX +
+    bones1Data[1] * weightsY +
+    bones2Data[1] * weightsZ +
+    bones3Data[1] * weightsW;
   const t5 =
-    bones0Data[5] * weightsX + bones1Data[5] * weightsY + bones2Data[5] * weightsZ + bones3Data[5] * weightsW;
+    0 +
+    bones0Data[5] * weightsX +
+    bones1Data[5] * weightsY +
+    bones2Data[5] * weightsZ +
+    bones3Data[5] * weightsW;
   const t6 =
-    bones0Data[9] * weightsX + bones1Data[9] * weightsY + bones2Data[9] * weightsZ + bones3Data[9] * weightsW;
+    0 +
+    bones0Data[9] * weightsX +
+    bones1Data[9] * weightsY +
+    bones2Data[9] * weightsZ +
+    bones3Data[9] * weightsW;
   const t7 = t4 * argument1NormalX + t5 * argument1NormalY + t6 * argument1NormalZ;
   const t8 =
-    bones0Data[2] * weightsX + bones1Data[2] * weightsY + bones2Data[2] * weightsZ + bones3Data[2] * weightsW;
+    0 +
+    bones0Data[2] * weightsX +
+    bones1Data[2] * weightsY +
+    bones2Data[2] * weightsZ +
+    bones3Data[2] * weightsW;
   const t9 =
-    bones0Data[6] * weightsX + bones1Data[6] * weightsY + bones2Data[6] * weightsZ + bones3Data[6] * weightsW;
+    0 +
+    bones0Data[6] * weightsX +
+    bones1Data[6] * weightsY +
+    bones2Data[6] * weightsZ +
+    bones3Data[6] * weightsW;
   const t10 =
+    0 +
     bones0Data[10] * weightsX +
     bones1Data[10] * weightsY +
     bones2Data[10] * weightsZ +
@@ -130,7 +163,8 @@ function fusedSkin(
     t0 * argument1PositionX +
       t1 * argument1PositionY +
       t2 * argument1PositionZ +
-      (bones0Data[12] * weightsX +
+      (0 +
+        bones0Data[12] * weightsX +
         bones1Data[12] * weightsY +
         bones2Data[12] * weightsZ +
         bones3Data[12] * weightsW),
@@ -139,7 +173,8 @@ function fusedSkin(
     t4 * argument1PositionX +
       t5 * argument1PositionY +
       t6 * argument1PositionZ +
-      (bones0Data[13] * weightsX +
+      (0 +
+        bones0Data[13] * weightsX +
         bones1Data[13] * weightsY +
         bones2Data[13] * weightsZ +
         bones3Data[13] * weightsW),
@@ -148,7 +183,8 @@ function fusedSkin(
     t8 * argument1PositionX +
       t9 * argument1PositionY +
       t10 * argument1PositionZ +
-      (bones0Data[14] * weightsX +
+      (0 +
+        bones0Data[14] * weightsX +
         bones1Data[14] * weightsY +
         bones2Data[14] * weightsZ +
         bones3Data[14] * weightsW),
