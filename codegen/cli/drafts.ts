@@ -1,12 +1,16 @@
 // Makes the text of each planned file. This is the part that loads ts-morph and prettier.
 
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { declarationsIn, requestedClassText } from '../classes/requested.js';
 import { summaryOf } from '../classes/shapes.js';
 import { formatted } from '../format.js';
+import type { CompiledSource } from '../kernels/compile.js';
+import type { Diagnostic } from '../kernels/diagnostics.js';
+import { KernelError } from '../kernels/refusal.js';
+import type { Observer } from '../kernels/sources/disk.js';
 import { GenerateError } from './generate-error.js';
 import { headerOf } from './header.js';
-import { INDEX, outputNameOf, shown } from './paths.js';
+import { INDEX, outputNameOf, relativePath, shown } from './paths.js';
 import type { Plan } from './plan.js';
 
 /** A file before it is written. */
@@ -15,8 +19,6 @@ export interface Draft {
   readonly text: string;
   readonly description: string;
 }
-
-const EXPORTED_NAME = /^export (?:function|const) ([$\p{ID_Continue}]+)/gmu;
 
 export function classDrafts({ classes }: Plan): Draft[] {
   const shapes = [...classes.values()];
@@ -39,51 +41,74 @@ export async function indexDraft({ classes }: Plan, kernelFiles: readonly string
 }
 
 /** The index would silently export neither of two things with one name. */
-function requireDistinctExports(
-  plan: Plan,
-  kernels: readonly (readonly [name: string, owner: string])[],
-): void {
+function requireDistinctExports(plan: Plan, compiled: readonly CompiledSource[]): void {
   const owners = new Map([...plan.classes.keys()].map((name) => [name, 'a class']));
-  const earlier = [...plan.kept].flatMap(([file, text]) =>
-    [...text.matchAll(EXPORTED_NAME)].map(([, name]) => [name, shown(join(plan.out, file))] as const),
-  );
-  for (const [name, owner] of [...earlier, ...kernels]) {
-    const rival = owners.get(name) ?? owner;
-    if (rival !== owner) {
-      throw new GenerateError(
-        `The index cannot export ${name} from both ${rival} and ${owner}. Rename one of them.`,
-      );
+  for (const { source, kernels } of compiled) {
+    const owner = shown(plan.sources.includes(source) ? source : join(plan.out, outputNameOf(source)));
+    for (const { name } of kernels) {
+      const rival = owners.get(name);
+      if (rival !== undefined)
+        throw new GenerateError(
+          `The index cannot export ${name} from both ${rival} and ${owner}. Rename one of them.`,
+        );
+      owners.set(name, owner);
     }
-    owners.set(name, owner);
   }
+}
+
+export interface KernelDrafts {
+  readonly drafts: Draft[];
+  /** Earlier kernel files whose source is now refused. */
+  readonly stale: string[];
+  readonly diagnostics: Diagnostic[];
+  readonly dependencies: string[];
 }
 
 /** The fused twins of the sources, which may import the classes before those are written. */
 export async function kernelDrafts(
   plan: Plan,
   classes: readonly Draft[],
-): Promise<{ drafts: Draft[]; dependencies: string[] }> {
-  const { sources, out } = plan;
-  if (sources.length === 0) return { drafts: [], dependencies: [] };
-  const { compileKernels } = await import('../kernels/compile.js');
+  observe?: Observer,
+): Promise<KernelDrafts> {
+  const { sources, earlierSources, out } = plan;
+  const all = [...earlierSources, ...sources];
+  if (all.length === 0) return { drafts: [], stale: [], diagnostics: [], dependencies: [] };
+  const [{ compileSource }, { Program }] = await Promise.all([
+    import('../kernels/compile.js'),
+    import('../kernels/sources/program.js'),
+  ]);
   const pending = new Map(
     [...classes, await indexDraft(plan, [])].map(({ name, text }) => [join(out, name), declarationsIn(text)]),
   );
-  const compiled = compileKernels({ sources, out, pending });
-  requireDistinctExports(
-    plan,
-    compiled.flatMap(({ source, kernels }) => kernels.map(({ name }) => [name, shown(source)] as const)),
-  );
+  const program = new Program(all, pending, observe);
+  const [stale, diagnostics] = [[] as string[], [] as Diagnostic[]];
+  const compiled = all.flatMap((source) => {
+    try {
+      return compileSource(source, out, program);
+    } catch (error) {
+      // It may need a class that a later command makes, so it must not stop a run that does not name it.
+      if (!(error instanceof KernelError) || sources.includes(source)) throw error;
+      const { file, line, column, reason } = error;
+      const path = join(out, outputNameOf(source));
+      const message = `${shown(path)} is stale, and is left out of the index: ${reason}`;
+      stale.push(path);
+      diagnostics.push({ severity: 'warning', file, line, column, message });
+      return [];
+    }
+  });
+  requireDistinctExports(plan, compiled);
   const drafts = compiled.map(async ({ source, summary, text }) => ({
     name: outputNameOf(source),
     text: await formatted(
-      `${headerOf({ kind: 'source', path: relative(out, source).replaceAll(sep, '/') }, summary)}\n\n${text}`,
+      `${headerOf({ kind: 'source', path: relativePath(out, source) }, summary)}\n\n${text}`,
     ),
     description: summary.join(', '),
   }));
   const read = compiled.flatMap(({ source, dependencies }) => [source, ...dependencies]);
   return {
     drafts: await Promise.all(drafts),
-    dependencies: [...new Set(read)].filter((path) => !pending.has(path)),
+    stale,
+    diagnostics: [...new Set([...diagnostics, ...compiled.flatMap((each) => each.diagnostics)])],
+    dependencies: [...new Set(read)],
   };
 }

@@ -12,6 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { shapeNamed } from './class-names.js';
 import { GenerateError } from './generate-error.js';
 import { originOf, type Origin } from './header.js';
@@ -57,14 +58,53 @@ export function requireOwnership(out: string, names: readonly string[]): void {
   );
 }
 
-/** Writes every text beside its file before it replaces any, so that a full disk leaves the earlier output whole. */
-export function writeTogether(out: string, texts: ReadonlyMap<string, string>): void {
-  mkdirSync(out, { recursive: true });
-  const drafts = [...texts].map(([name, text]) => ({ name, text, draft: join(out, `.${randomUUID()}.tmp`) }));
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Runs `work` to its end, and only then lets a signal such as Ctrl-C stop the process. */
+async function uninterrupted(work: () => void): Promise<void> {
+  let received: NodeJS.Signals | undefined;
+  const defer = (signal: NodeJS.Signals): void => void (received = signal);
+  // A signal that the program listens for already does not stop it in the middle of `work`.
+  const signals = STOP_SIGNALS.filter((signal) => process.listenerCount(signal) === 0);
+  for (const signal of signals) process.on(signal, defer);
   try {
-    for (const { draft, text } of drafts) writeFileSync(draft, text, { flag: 'wx' });
-    for (const { draft, name } of drafts) renameSync(draft, join(out, name));
+    work();
   } finally {
-    for (const { draft } of drafts) rmSync(draft, { force: true });
+    // Signals reach their listeners in the event loop's poll phase, which lies between any two of these.
+    await nextTurn();
+    await nextTurn();
+    for (const signal of signals) process.off(signal, defer);
+    if (received) process.kill(process.pid, received);
   }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
+  }
+}
+
+/** Removes the temporary files of runs that were killed outright. */
+export function removeLeftovers(out: string): void {
+  for (const name of existsSync(out) ? readdirSync(out) : []) {
+    const [, pid] = /^\.orthant-(\d+)-[\da-f-]{36}\.tmp$/.exec(name) ?? [];
+    if (pid && !isRunning(Number(pid))) rmSync(join(out, name), { force: true });
+  }
+}
+
+/** Writes every text beside its file before it replaces any, so that a full disk leaves the earlier output whole. */
+export function writeTogether(out: string, texts: ReadonlyMap<string, string>): Promise<void> {
+  const temporary = (): string => join(out, `.orthant-${process.pid}-${randomUUID()}.tmp`);
+  const drafts = [...texts].map(([name, text]) => ({ name, text, draft: temporary() }));
+  return uninterrupted(() => {
+    mkdirSync(out, { recursive: true });
+    try {
+      for (const { draft, text } of drafts) writeFileSync(draft, text, { flag: 'wx' });
+      for (const { draft, name } of drafts) renameSync(draft, join(out, name));
+    } finally {
+      for (const { draft } of drafts) rmSync(draft, { force: true });
+    }
+  });
 }

@@ -1,11 +1,20 @@
 import { join } from 'node:path';
-import { earlierFiles, requireOwnership, writeTogether } from './folder.js';
+import type { Observer } from '../kernels/sources/disk.js';
+import { earlierFiles, removeLeftovers, requireOwnership, writeTogether } from './folder.js';
 import { planOf } from './plan.js';
 import { requestOf } from './request.js';
 import type { GeneratedFile, GenerateOptions, GenerateResult } from './types.js';
 
 /** Does what `orthant generate` does. It rejects with a `GenerateError` or a `KernelError` before any file changes. */
-export async function generate(options: GenerateOptions): Promise<GenerateResult> {
+export function generate(options: GenerateOptions): Promise<GenerateResult> {
+  return generateObserved(options);
+}
+
+/** `generate`, which tells `observe` of each path that the sources lead it to. */
+export async function generateObserved(
+  options: GenerateOptions,
+  observe?: Observer,
+): Promise<GenerateResult> {
   const request = requestOf(options);
   const { out, check } = request;
   const earlier = earlierFiles(out);
@@ -15,8 +24,11 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
   // It takes most of a second to load, which a refusal should not wait for.
   const { classDrafts, indexDraft, kernelDrafts } = await import('./drafts.js');
   const classes = classDrafts(plan);
-  const { drafts: kernels, dependencies } = await kernelDrafts(plan, classes);
-  const index = await indexDraft(plan, [...plan.kept.keys(), ...kernels.map(({ name }) => name)]);
+  const { drafts: kernels, stale, diagnostics, dependencies } = await kernelDrafts(plan, classes, observe);
+  const index = await indexDraft(
+    plan,
+    kernels.map(({ name }) => name),
+  );
 
   const changed = new Map<string, string>();
   const files: GeneratedFile[] = [];
@@ -26,10 +38,12 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
     const status = !changed.has(name) ? 'unchanged' : check ? fault : 'written';
     files.push({ path: join(out, name), status, description });
   }
+  if (!check) removeLeftovers(out);
   if (!check && changed.size > 0) {
     // A file may have appeared in the meantime.
     requireOwnership(out, plan.fileNames);
-    writeTogether(out, changed);
+    await writeTogether(out, changed);
   }
-  return { files, isCurrent: !check || changed.size === 0, orphans: plan.orphans, dependencies };
+  const isCurrent = !check || changed.size + stale.length === 0;
+  return { files, isCurrent, orphans: plan.orphans, diagnostics, dependencies };
 }

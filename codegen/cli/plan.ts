@@ -1,5 +1,5 @@
 // Decides which files a run makes. A folder adds up its runs: earlier classes are made again, to gain products
-// with the new ones, and earlier kernel files stay as they are.
+// with the new ones, and so are earlier kernel files, so that the index never exports a stale twin.
 
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -7,7 +7,7 @@ import { nameOf, type ClassShape, type Extent } from '../classes/shapes.js';
 import { shapeNamed } from './class-names.js';
 import type { EarlierFiles } from './folder.js';
 import { GenerateError } from './generate-error.js';
-import { INDEX, outputNameOf, shown } from './paths.js';
+import { INDEX, outputNameOf, shown, unloadableIn } from './paths.js';
 import type { Request } from './request.js';
 
 export interface Plan {
@@ -15,8 +15,8 @@ export interface Plan {
   /** Shapes by class name, in the order of the names. */
   readonly classes: ReadonlyMap<string, ClassShape<Extent>>;
   readonly sources: readonly string[];
-  /** The text of each earlier kernel file that stays in the index, by file name. */
-  readonly kept: ReadonlyMap<string, string>;
+  /** The sources of earlier kernel files, other than those that this run names. */
+  readonly earlierSources: readonly string[];
   /** Earlier kernel files whose source is gone. */
   readonly orphans: readonly string[];
   /** The names of the files to write. */
@@ -57,6 +57,13 @@ export function planOf(request: Request, earlier: EarlierFiles): Plan {
       `The output of ${shown(overwritten)} would overwrite it. Choose a folder other than its own.`,
     );
   }
+  for (const source of sources) {
+    const character = unloadableIn(out, source);
+    if (!character) continue;
+    throw new GenerateError(
+      `A twin could not import ${shown(source)}, since Node and tsc read the ${character} in its path differently. Rename that file or folder.`,
+    );
+  }
   const classes = classesOf(request, earlier);
   const claims = [
     [INDEX, 'the index'] as const,
@@ -64,17 +71,17 @@ export function planOf(request: Request, earlier: EarlierFiles): Plan {
     ...sources.map((source) => [outputNameOf(source), shown(source)] as const),
   ];
   const fileNames = claims.map(([file]) => file);
-  const kept = new Map<string, string>();
+  const earlierSources: string[] = [];
   const orphans: string[] = [];
-  for (const [file, { origin, text }] of earlier) {
+  for (const [file, { origin }] of earlier) {
     if (origin.kind !== 'source') continue;
     const source = resolve(out, origin.path);
     if (sources.includes(source)) continue;
     if (existsSync(source)) {
-      kept.set(file, text);
+      earlierSources.push(source);
       claims.push([file, `${shown(source)}, of an earlier run,`]);
     } else if (!fileNames.includes(file)) orphans.push(join(out, file));
   }
   requireDistinct(out, claims);
-  return { out, classes, sources, kept, orphans, fileNames };
+  return { out, classes, sources, earlierSources, orphans, fileNames: claims.map(([file]) => file) };
 }

@@ -6,8 +6,13 @@ import type { GenerateResult } from './types.js';
 /** Where the command prints. */
 export type Terminal = Pick<Console, 'log' | 'error'>;
 
-/** A line for each file that was written or is out of date. */
-export function reportResult(terminal: Terminal, { files, isCurrent, orphans }: GenerateResult): void {
+/** A line for each diagnostic, and for each file that was written or is out of date. */
+export function reportResult(terminal: Terminal, result: GenerateResult): void {
+  const { files, isCurrent, orphans, diagnostics } = result;
+  for (const { severity, file, line, column, message } of diagnostics)
+    terminal[severity === 'note' ? 'log' : 'error'](
+      `${shown(file)}:${line}:${column}: ${severity}: ${message}`,
+    );
   for (const { path, status, description } of files) {
     if (status === 'written') terminal.log(`wrote ${shown(path)} (${description})`);
     if (status === 'missing') terminal.error(`${shown(path)} is missing`);

@@ -1,3 +1,5 @@
+import type { Diagnostic } from '../kernels/diagnostics.js';
+
 /** What to generate, and where. Relative paths start at the working directory. */
 export interface GenerateOptions {
   /** Class names such as `'Matrix6d'`, and paths of TypeScript files that hold kernels. */
@@ -26,6 +28,8 @@ export interface GenerateResult {
   readonly isCurrent: boolean;
   /** Earlier kernel files whose source is gone. They are kept, but left out of the index. */
   readonly orphans: readonly string[];
+  /** Warnings and notes on the sources, such as that a twin is not fused, and why. */
+  readonly diagnostics: readonly Diagnostic[];
   /** The sources, and the user's files that they import. */
   readonly dependencies: readonly string[];
 }

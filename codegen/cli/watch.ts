@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { KernelError } from '../kernels/refusal.js';
-import { generate } from './generate.js';
+import { generate, generateObserved } from './generate.js';
 import { reportError, reportResult, type Terminal } from './report.js';
 import { requestOf } from './request.js';
 import type { GenerateOptions } from './types.js';
@@ -9,25 +8,33 @@ import type { GenerateOptions } from './types.js';
 /** Polling a few files costs little, and unlike events it survives editors that save by renaming, and mounted folders. */
 const POLL_MILLISECONDS = 100;
 
+/** Changes when a file does. Of a folder it tells only that it exists, since the files that matter in it are watched too. */
 function stampOf(path: string): string {
   try {
-    const { ino, size, ctimeMs } = statSync(path);
-    return `${ino} ${size} ${ctimeMs}`;
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats || stats.isDirectory()) return stats ? 'folder' : 'missing';
+    return `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
   } catch {
     return 'unreadable';
   }
 }
 
-/** Generates once, and gives the files that it read, as far as it came. */
-async function attempt(options: GenerateOptions, terminal: Terminal): Promise<readonly string[]> {
+/** Generates once, and gives the stamp of each path that it looked at: imports, tsconfigs, and files that were missing. */
+async function attempt(
+  options: GenerateOptions,
+  sources: readonly string[],
+  terminal: Terminal,
+): Promise<Map<string, string>> {
+  const stamps = new Map<string, string>();
+  // Each is taken before the path is read, so that a change during the run starts another.
+  const observe = (path: string): void => void stamps.set(path, stamps.get(path) ?? stampOf(path));
+  sources.forEach(observe);
   try {
-    const result = await generate(options);
-    reportResult(terminal, result);
-    return result.dependencies;
+    reportResult(terminal, await generateObserved(options, observe));
   } catch (error) {
     reportError(terminal, error);
-    return error instanceof KernelError ? [error.file] : [];
   }
+  return stamps;
 }
 
 /** Generates now and after each change, until `stop`. A run that fails is reported, and the watch goes on. */
@@ -38,14 +45,10 @@ export async function watch(options: GenerateOptions, terminal: Terminal, stop?:
     terminal.log('There is no source file to watch.');
     return;
   }
-  const stamps = new Map(sources.map((source) => [source, '']));
+  let stamps = new Map([[sources[0], '']]);
   for (; !stop?.aborted; await sleep(POLL_MILLISECONDS)) {
     if ([...stamps].every(([path, stamp]) => stampOf(path) === stamp)) continue;
-    // Taken before the run, so that a change during it starts another.
-    for (const path of stamps.keys()) stamps.set(path, stampOf(path));
-    for (const path of await attempt(options, terminal)) {
-      if (!stamps.has(path)) stamps.set(path, stampOf(path));
-    }
+    stamps = await attempt(options, sources, terminal);
     terminal.log('Watching for changes. Press Ctrl+C to stop.');
   }
 }

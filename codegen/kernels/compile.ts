@@ -1,30 +1,20 @@
-import { relative, sep } from 'node:path';
 import { ts } from 'ts-morph';
-import { literal } from '../graph/schedule.js';
 import { capitalised } from '../graph/syntax.js';
-import { kernelsIn, type KernelSource } from './discovery.js';
-import { embedded } from './embedding.js';
+import { diagnosticAt, type Diagnostic } from './diagnostics.js';
 import { fusedFunction } from './emit/fused.js';
 import { ModuleText } from './emit/module.js';
-import { twinFunction, type Parameter } from './emit/twin.js';
-import { isUtf16 } from './encoding.js';
-import { nodesIn } from './language/constructs.js';
-import { KernelInterpreter } from './language/interpreter.js';
+import { twinFunction } from './emit/twin.js';
 import { Names } from './names.js';
-import { Program } from './program.js';
-import { located, Refusal, refusal } from './refusal.js';
-import { hasOpenResult, layoutOf } from './signature.js';
-import { Tracer } from './trace.js';
-import { isNode } from './values.js';
-
-export interface KernelRequest {
-  /** Absolute paths. */
-  readonly sources: readonly string[];
-  /** The folder that the twins go to. */
-  readonly out: string;
-  /** The text of files that are about to be written, which sources may import, by absolute path. */
-  readonly pending: ReadonlyMap<string, string>;
-}
+import { located } from './refusal.js';
+import { hasOpenResult, parameterOf } from './signature.js';
+import { kernelsIn, unseenTags, type KernelSource } from './sources/discovery.js';
+import { embedded, type Embedded } from './sources/embedding.js';
+import { isUtf16 } from './sources/encoding.js';
+import type { Program } from './sources/program.js';
+import { importsFor, relativeSpecifier } from './sources/specifiers.js';
+import type { Constant } from './state/constants.js';
+import { stateReports } from './state/reports.js';
+import { traceKernel, type TraceRequest } from './trace.js';
 
 export interface CompiledSource {
   readonly source: string;
@@ -32,68 +22,50 @@ export interface CompiledSource {
   readonly summary: string[];
   /** Imports and code, not formatted. */
   readonly text: string;
-  readonly kernels: { name: string; operations: number }[];
+  /** A kernel that is not fused has no `operations`. */
+  readonly kernels: { name: string; operations: number | undefined }[];
+  readonly diagnostics: Diagnostic[];
   /** The user's files that were read. */
   readonly dependencies: string[];
 }
 
-function specifierOf(source: string, out: string): string {
-  const path = relative(out, source)
-    .split(sep)
-    .join('/')
-    .replace(/\.([cm]?)tsx?$/, '.$1js');
-  return path.startsWith('../') ? path : `./${path}`;
-}
-
-function parameterOf(node: ts.ParameterDeclaration, name: string, interpreter: KernelInterpreter): Parameter {
-  const { checker, machine, moduleScope } = interpreter;
-  if (node.dotDotDotToken) throw refusal('a rest parameter', 'name each one, or take a tuple');
-  if (node.name.getText() === 'this')
-    throw refusal('a `this` parameter', 'pass the object as an ordinary one');
-  if (node.questionToken)
-    throw refusal(`\`${name}\` is optional`, 'require it, or give a number a constant default');
-  const type = node.type ? checker.getTypeFromTypeNode(node.type) : checker.getTypeAtLocation(node);
-  const layout = layoutOf(checker, type, name);
-  if (layout.sort === 'other') throw new Refusal(layout.reason);
-  const isSimple = layout.sort === 'grid' || (layout.sort !== 'fields' && !layout.isNarrow);
-  const { initializer } = node;
-  if (!initializer) return { name, layout, isSimple };
-  const isParameter = (part: ts.Node): boolean =>
-    ts.isIdentifier(part) &&
-    ts.findAncestor(interpreter.symbolOf(part)?.valueDeclaration, ts.isParameter)?.parent === node.parent;
-  const value = nodesIn(initializer).some(isParameter)
-    ? undefined
-    : machine.constant(name, () => moduleScope.evaluate(initializer));
-  if (!isNode(value) || value.kind !== 'constant')
-    throw refusal(`the default of \`${name}\` is not a constant number`, 'require the argument');
-  return {
-    name,
-    layout,
-    isSimple,
-    initializer: value.isBoolean ? String(value.value === 1) : literal(value.value),
-  };
+interface CompiledKernel {
+  readonly name: string;
+  readonly text: string;
+  readonly operations: number | undefined;
+  readonly diagnostics: Diagnostic[];
+  /** The module state that it uses and that may change. */
+  readonly state: Constant[];
 }
 
 function compileKernel(
-  kernel: KernelSource,
+  { name, nameNode, node, summary }: KernelSource,
   parameterNames: readonly string[],
-  program: Program,
+  { program, importOf }: Pick<TraceRequest, 'program' | 'importOf'>,
   module: ModuleText,
-): { text: string; operations: number } {
-  const { name, node, summary } = kernel;
-  const interpreter = new KernelInterpreter(program);
+): CompiledKernel {
   const parameters = node.parameters.map((parameter, k) =>
-    located(parameter, () => parameterOf(parameter, parameterNames[k], interpreter)),
+    located(parameter, () => parameterOf(program.checker, parameter, parameterNames[k])),
   );
   const [fusedName, spill] = [`fused${capitalised(name)}`, `${name}Spill`].map((wanted) =>
     module.names.pick(wanted),
   );
   const own = module.locals(parameterNames);
   const [out, result] = [own.pick('out'), own.pick('result')];
-  const tracer = new Tracer(interpreter.machine, module.locals(), module.numbers);
-  const trace = tracer.trace(interpreter.closure(node, interpreter.moduleScope), parameters, result);
-  const fused = fusedFunction(fusedName, spill, trace, module);
-  const isOpen = interpreter.machine.mayFail && hasOpenResult(program.checker, node);
+  const locals = module.locals.bind(module);
+  const trace = traceKernel({
+    program,
+    node,
+    parameters,
+    out,
+    result,
+    scratch: module.numbers,
+    locals,
+    importOf,
+  });
+  const { unreadable, runTime } = trace.constants;
+  const fused = unreadable.size === 0 ? fusedFunction(fusedName, spill, trace, module) : undefined;
+  const isOpen = trace.hasOpaqueFields || (trace.mayFail && hasOpenResult(program.checker, node));
   const signature = {
     name,
     summary: summary || `The fused twin of \`${name}\`.`,
@@ -102,9 +74,19 @@ function compileKernel(
     result,
     isOpen,
   };
+  const diagnostics = stateReports(name, trace.constants);
+  if (fused && trace.mayShare) {
+    const message =
+      `\`${name}\` calls the plain function where its result shares coefficients, with an argument or within itself, in a way that a twin cannot make again. ` +
+      'To get the speed back, return a `clone()` or pass an `out`.';
+    diagnostics.push(diagnosticAt(node.getSourceFile(), nameNode.getStart(), 'warning', message));
+  }
   return {
-    text: `${twinFunction(signature, trace, fused, module)}\n\n${fused.text}`,
-    operations: fused.operations,
+    name,
+    text: [twinFunction(signature, trace, fused, module), ...(fused ? [fused.text] : [])].join('\n\n'),
+    operations: fused?.operations,
+    diagnostics,
+    state: [...unreadable, ...runTime.reads.map(({ owner }) => owner as Constant)],
   };
 }
 
@@ -115,32 +97,43 @@ function parameterNamesOf({ node }: KernelSource): string[] {
   );
 }
 
-export function compileSource(source: string, out: string, program: Program): CompiledSource {
-  const kernels = kernelsIn(program.file(source), program.checker);
-  const parameterNames = kernels.map(parameterNamesOf);
-  const copy = isUtf16(source) ? embedded(program.file(source), (path) => specifierOf(path, out)) : undefined;
-  const module = new ModuleText(
-    copy ?? specifierOf(source, out),
-    kernels.map(({ name }) => name),
-    parameterNames.flat(),
-  );
-  const compiled = kernels.map((kernel, k) => ({
-    name: kernel.name,
-    ...located(kernel.nameNode, () => compileKernel(kernel, parameterNames[k], program, module)),
-  }));
-  return {
-    source,
-    summary: compiled.map(
-      ({ name, operations }) => `${name}: ${operations} operation${operations === 1 ? '' : 's'}`,
-    ),
-    text: module.text(compiled.map(({ text }) => text)),
-    kernels: compiled.map(({ name, operations }) => ({ name, operations })),
-    dependencies: program.userFiles.map(({ fileName }) => fileName),
-  };
+function summaryOf({ name, operations }: CompiledKernel): string {
+  if (operations === undefined) return `${name}: not fused`;
+  return `${name}: ${operations} operation${operations === 1 ? '' : 's'}`;
 }
 
-/** The fused twins of the kernels in each source. Throws `KernelError` at the first construct that cannot be fused. */
-export function compileKernels({ sources, out, pending }: KernelRequest): CompiledSource[] {
-  const program = new Program(sources, pending);
-  return sources.map((source) => compileSource(source, out, program));
+/** The fused twins of the kernels in a source. Throws `KernelError` at the first construct that cannot be fused. */
+export function compileSource(source: string, out: string, program: Program): CompiledSource {
+  const file = program.file(source);
+  const files = program.filesOf(file);
+  const kernels = kernelsIn(file, program.checker);
+  const parameterNames = kernels.map(parameterNamesOf);
+  const context = { program, importOf: importsFor(program, file, out) };
+  const compileAll = (plain: string | Embedded): [ModuleText, CompiledKernel[]] => {
+    const module = new ModuleText(
+      plain,
+      kernels.map(({ name }) => name),
+      parameterNames.flat(),
+    );
+    const compile = (kernel: KernelSource, k: number): CompiledKernel =>
+      located(kernel.nameNode, () => compileKernel(kernel, parameterNames[k], context, module));
+    return [module, kernels.map(compile)];
+  };
+  let [module, compiled] = compileAll(relativeSpecifier(source, out));
+  // A copy of the source would have module state of its own.
+  const mayCopy = isUtf16(source) && compiled.every(({ state }) => state.length === 0);
+  const copy = mayCopy && embedded(file, (path) => relativeSpecifier(path, out));
+  if (copy) [module, compiled] = compileAll(copy);
+  return {
+    source,
+    summary: compiled.map(summaryOf),
+    text: module.text(compiled.map(({ text }) => text)),
+    kernels: compiled.map(({ name, operations }) => ({ name, operations })),
+    diagnostics: [
+      ...files.flatMap((read) => program.configFaultsOf(read)),
+      ...unseenTags(file),
+      ...compiled.flatMap(({ diagnostics }) => diagnostics),
+    ],
+    dependencies: files.map(({ fileName }) => fileName),
+  };
 }

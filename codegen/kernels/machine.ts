@@ -1,19 +1,9 @@
 import { isBoolean, type Node } from '../graph/graph.js';
+import { either } from './either.js';
 import { KernelGraph } from './folding.js';
-import { isSameForm } from './forms.js';
 import { LIMITS } from './limits.js';
 import { refusal } from './refusal.js';
-import {
-  Cell,
-  describe,
-  EitherCell,
-  Fields,
-  Grid,
-  isNode,
-  Unusable,
-  type Place,
-  type Value,
-} from './values.js';
+import { Cell, EitherCell, Fields, isNode, type Owner, type Place, type Value } from './values.js';
 
 type State = Map<Cell, Value>;
 
@@ -45,6 +35,11 @@ export class Machine {
   private waiting = 0;
   private steps = 0;
   private branches = 0;
+
+  /** Whether a module constant is being evaluated, and not the kernel. */
+  get isLoading(): boolean {
+    return this.born !== undefined;
+  }
 
   get isLive(): boolean {
     return this.path !== undefined;
@@ -89,7 +84,9 @@ export class Machine {
   readAll(places: readonly Place[]): Value[] {
     const { state } = this.live;
     for (const place of places) if (place instanceof Cell) place.isRead = true;
-    const values = places.map((place) => (place instanceof Cell ? valueIn(state, place) : undefined));
+    const values = places.map((place) =>
+      place instanceof Cell ? (place.owner ? place.owner.read(place) : valueIn(state, place)) : undefined,
+    );
     const open = [...places.entries()].filter(
       (entry): entry is [number, EitherCell] => entry[1] instanceof EitherCell,
     );
@@ -110,7 +107,7 @@ export class Machine {
       this.write(b, this.merged(place.condition, [this.read(b)], [value])[0]);
     } else if (place.owner !== undefined) {
       throw refusal(
-        `a write to the module constant \`${place.owner}\``,
+        `a write to the module constant \`${place.owner.name}\``,
         'make the value inside the kernel, or pass it in',
       );
     } else {
@@ -125,7 +122,7 @@ export class Machine {
     const places = [...ifTrue.keys()].filter((k) => areNodes(ifTrue[k], ifFalse[k]));
     const [a, b] = [ifTrue, ifFalse].map((side) => places.map((k) => side[k] as Node));
     const chosen = new Map(this.graph.choose(condition, a, b).map((node, k) => [places[k], node]));
-    return ifTrue.map((value, k) => chosen.get(k) ?? either(condition, value, ifFalse[k]));
+    return ifTrue.map((value, k) => chosen.get(k) ?? either(this.graph, condition, value, ifFalse[k]));
   }
 
   /** A cell made since there were `births` belongs to one side, and only that side can reach it. */
@@ -232,6 +229,11 @@ export class Machine {
     } else this.requirements.push(condition);
   }
 
+  /** Requires something of the inputs, whichever path is taken. */
+  requireAlways(condition: Node): void {
+    this.requirements.push(condition);
+  }
+
   /** All that must hold, at the end of the kernel. */
   conditions(): Node[] {
     const nodes = this.requirements.map((item) => (item instanceof Cell ? (this.read(item) as Node) : item));
@@ -239,8 +241,8 @@ export class Machine {
   }
 
   /** Evaluates a module constant, apart from the present path. Nothing may write to what it makes afterwards. */
-  constant<T>(name: string, work: () => T): T {
-    const { path, born, requirements } = this;
+  constant<T>(owner: Owner, work: () => T): T {
+    const { path, born, requirements, waiting } = this;
     [this.path, this.born, this.requirements] = [
       { state: new Map(), reach: this.graph.constant(true) },
       [],
@@ -248,44 +250,18 @@ export class Machine {
     ];
     try {
       const value = work();
-      for (const cell of this.born) Object.assign(cell, { initial: this.read(cell), owner: name });
+      for (const cell of this.born) Object.assign(cell, { initial: this.read(cell), owner });
       return value;
     } catch (error) {
       throw error instanceof DeadEnd
-        ? refusal(`the module constant \`${name}\` always throws`, 'mend it')
+        ? refusal(`the module constant \`${owner.name}\` always throws`, 'mend it')
         : error;
     } finally {
-      [this.path, this.born, this.requirements] = [path, born, requirements];
+      [this.path, this.born, this.requirements, this.waiting] = [path, born, requirements, waiting];
     }
   }
 }
 
 function valueIn(state: State, cell: Cell): Value {
   return state.has(cell) ? state.get(cell) : cell.initial;
-}
-
-/** A reference to one of two objects. */
-function either(condition: Node, a: Value, b: Value): Value {
-  if (a === b || a instanceof Unusable) return a;
-  if (b instanceof Unusable) return b;
-  const place = (x: Place, y: Place): Place => (x === y ? x : new EitherCell(condition, [x, y]));
-  if (a instanceof Grid && b instanceof Grid && isSameForm(a.form, b.form)) {
-    return new Grid(
-      a.form,
-      a.cells.map((cell, k) => place(cell, b.cells[k])),
-      a.isReadOnly || b.isReadOnly,
-    );
-  }
-  if (a instanceof Fields && b instanceof Fields && a.isList === b.isList && a.cells.size === b.cells.size) {
-    const keys = [...a.cells.keys()];
-    if (keys.every((key) => b.cells.has(key))) {
-      return new Fields(
-        new Map(keys.map((key) => [key, place(a.cells.get(key) as Place, b.cells.get(key) as Place)])),
-        a.isList,
-      );
-    }
-  }
-  return new Unusable(
-    `a value that is ${describe(a)} or ${describe(b)}, as a run-time test goes; give it one type and shape on both sides`,
-  );
 }

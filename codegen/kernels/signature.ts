@@ -3,7 +3,7 @@ import { SCALARS } from '../../src/core/scalar.js';
 import { KIND_NAMES } from '../../src/geometry/transforms/kinds.js';
 import type { Form } from './forms.js';
 import { LIMITS } from './limits.js';
-import { refusal } from './refusal.js';
+import { Refusal, refusal } from './refusal.js';
 
 /** What a parameter's type says that it holds. */
 export type Layout =
@@ -19,6 +19,14 @@ export type Layout =
       readonly isList: boolean;
     }
   | { readonly sort: 'other'; readonly reason: string };
+
+export interface Parameter {
+  readonly name: string;
+  readonly layout: Layout;
+  /** Whether its type is `number`, `boolean` or that of a matrix, and so can be spelled in the twin. */
+  readonly isSimple: boolean;
+  readonly hasDefault: boolean;
+}
 
 /** How deep objects may nest in a parameter. */
 const NESTING = 4;
@@ -112,15 +120,30 @@ export function layoutOf(
     .filter(({ name }) => (isList ? /^\d+$/.test(name) : !/^(__@|#|__proto__$)/.test(name)));
   const fields = properties.map((property): [string, Layout] => {
     const inner = `${path}.${property.name}`;
-    if (property.flags & ts.SymbolFlags.Accessor) {
-      return [
-        property.name,
-        { sort: 'other', reason: `\`${inner}\` is an accessor; use a plain field, or pass its value` },
-      ];
+    const { Accessor, Method } = ts.SymbolFlags;
+    if (property.flags & (Accessor | Method)) {
+      const reason =
+        property.flags & Method
+          ? `\`${inner}\` is a method, which an object may bring in any version; write a function that takes the object`
+          : `\`${inner}\` is an accessor; use a plain field, or pass its value`;
+      return [property.name, { sort: 'other', reason }];
     }
     return [property.name, layoutOf(checker, checker.getTypeOfSymbol(property), inner, depth + 1, seen)];
   });
   return { sort: 'fields', fields, isList };
+}
+
+export function parameterOf(checker: ts.TypeChecker, node: ts.ParameterDeclaration, name: string): Parameter {
+  if (node.dotDotDotToken) throw refusal('a rest parameter', 'name each one, or take a tuple');
+  if (node.name.getText() === 'this')
+    throw refusal('a `this` parameter', 'pass the object as an ordinary one');
+  if (node.questionToken)
+    throw refusal(`\`${name}\` is optional`, 'require it, or give a number a constant default');
+  const type = node.type ? checker.getTypeFromTypeNode(node.type) : checker.getTypeAtLocation(node);
+  const layout = layoutOf(checker, type, name);
+  if (layout.sort === 'other') throw new Refusal(layout.reason);
+  const isSimple = layout.sort === 'grid' || (layout.sort !== 'fields' && !layout.isNarrow);
+  return { name, layout, isSimple, hasDefault: node.initializer !== undefined };
 }
 
 function isSettled(layout: Layout): boolean {

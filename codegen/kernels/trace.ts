@@ -1,211 +1,127 @@
-import { PROJECTIVE } from '../../src/geometry/transforms/kinds.js';
-import { isBoolean, type Graph, type Node } from '../graph/graph.js';
-import { isInFields, type Form } from './forms.js';
-import { checkCount, LIMITS } from './limits.js';
-import { DeadEnd, type Machine } from './machine.js';
-import { pathName, pathText, type Names } from './names.js';
-import { refusal } from './refusal.js';
-import type { Layout } from './signature.js';
-import { describe, Fields, Grid, invoke, isNode, Unusable, usable, type Cell, type Value } from './values.js';
+// Calls a kernel on symbolic arguments.
 
-/** A matrix, quaternion or transform that fused code is handed: part of an argument, or where a result goes. */
-export interface GridSlot {
-  readonly path: readonly string[];
-  readonly form: Form;
-  /** The parameter that holds it. */
-  readonly name: string;
-  /** The object or the array that its coefficients are read from. */
-  readonly holder: string;
-  readonly isResult: boolean;
-  /** Whether the kernel takes hold of it, and so might notice a wrong one. */
-  isSeen: boolean;
-  /** Its coefficients on entry; none for a result. */
-  readonly inputs: readonly Node[];
-  /** What is stored in it, by column-major index. */
-  readonly outputs: Map<number, Node>;
+import { ts } from 'ts-morph';
+import { isBoolean, isConstant, valueOfConstant, type Node } from '../graph/graph.js';
+import { Inputs } from './inputs.js';
+import { nodesIn } from './language/constructs.js';
+import { KernelInterpreter } from './language/interpreter.js';
+import { checkCount } from './limits.js';
+import { DeadEnd, Machine } from './machine.js';
+import type { Names } from './names.js';
+import { KernelError, located, Refusal, refusal } from './refusal.js';
+import { ResultReader, type Result } from './results.js';
+import type { Parameter } from './signature.js';
+import type { Program } from './sources/program.js';
+import type { Import } from './sources/specifiers.js';
+import type { ModuleConstants } from './state/constants.js';
+import type { Pins } from './state/run-time.js';
+import { invoke, isNode, usable, type Value } from './values.js';
+
+/** A kernel, and the names that its twin is written with. */
+export interface TraceRequest {
+  readonly program: Program;
+  readonly node: ts.FunctionLikeDeclaration;
+  readonly parameters: readonly Parameter[];
+  readonly out: string;
+  readonly result: string;
+  /** The module's array of numbers. */
+  readonly scratch: string;
+  /** A new set of names for the inside of a function, apart from those given. */
+  locals(taken?: readonly string[]): Names;
+  importOf(symbol: ts.Symbol): Import | undefined;
 }
-
-/** A number or a boolean, which passes through the module's array of numbers. */
-export interface NumberSlot {
-  readonly path: readonly string[];
-  readonly index: number;
-  readonly isBoolean: boolean;
-  /** Whether its type has only some of the values. */
-  readonly isNarrow?: boolean;
-  /** Whether the kernel takes hold of it. */
-  isSeen?: boolean;
-  readonly input?: Node;
-  output?: Node;
-}
-
-export type Result =
-  | { readonly sort: 'number'; readonly slot: NumberSlot }
-  | { readonly sort: 'grid'; readonly slot: GridSlot; readonly argument?: readonly string[] }
-  | {
-      readonly sort: 'fields';
-      readonly fields: readonly (readonly [string, Result])[];
-      readonly isList: boolean;
-    };
 
 /** All that one call of a kernel does. */
 export interface Trace {
-  readonly graph: Graph;
-  readonly grids: readonly GridSlot[];
-  readonly numbers: readonly NumberSlot[];
+  readonly inputs: Inputs;
+  readonly constants: ModuleConstants;
+  /** The default of each parameter that has a constant one. */
+  readonly defaults: ReadonlyMap<string, number | boolean>;
   readonly result: Result | undefined;
+  /** What must hold for the fused code to be right. */
   readonly conditions: readonly Node[];
+  /** Whether the kernel asks if something failed. The plain function may then return what the fused code never does. */
+  readonly mayFail: boolean;
+  readonly hasOpaqueFields: boolean;
+  /** Whether some calls without an `out` are left to the plain function, since parts of their result share. */
+  readonly mayShare: boolean;
 }
 
-export function placeIn({ form, holder }: Pick<GridSlot, 'form' | 'holder'>, index: number): string {
-  return isInFields(form) ? `${holder}._${'xyzw'[index]}` : `${holder}[${index}]`;
+/** How many numbers and matrices of module state are tried unpinned, one trace for each. */
+const MOST_TRIALS = 16;
+
+function traced(request: TraceRequest, pins: Pins): Trace {
+  const { program, node, parameters, out } = request;
+  const machine = new Machine();
+  const { graph } = machine;
+  const twinNames = request.locals([...parameters.map(({ name }) => name), out, request.result]);
+  const inputs = new Inputs(machine, request.locals(), twinNames, request.scratch);
+  const interpreter = new KernelInterpreter(program, machine, inputs, request.importOf, pins);
+  const { constants, moduleScope } = interpreter;
+  const defaults = new Map<string, number | boolean>();
+
+  const argument = ({ name, layout }: Parameter, k: number): Value => {
+    const [given, { initializer }, { uses }] = [
+      inputs.argument([name], layout),
+      node.parameters[k],
+      constants,
+    ];
+    if (!initializer) return usable(given);
+    const isParameter = (part: ts.Node): boolean =>
+      ts.isIdentifier(part) &&
+      ts.findAncestor(program.symbolOf(part)?.valueDeclaration, ts.isParameter)?.parent === node;
+    const value = nodesIn(initializer).some(isParameter) ? undefined : moduleScope.evaluate(initializer);
+    if (!isNode(value) || !isNode(given) || isBoolean(value) !== isBoolean(given))
+      throw refusal(`the default of \`${name}\` is not a constant number`, 'require the argument');
+    if (value.kind !== 'constant' || constants.uses > uses)
+      return graph.select(inputs.isMissing(name), value, given);
+    defaults.set(name, valueOfConstant(value));
+    return given;
+  };
+
+  try {
+    const args = parameters.map((parameter, k) => located(node.parameters[k], () => argument(parameter, k)));
+    const value = invoke(interpreter.closure(node, moduleScope), args);
+    const reader = new ResultReader(machine, inputs);
+    const result = value === undefined ? undefined : reader.read([request.result], value);
+    const isShared = reader.isShared();
+    const mayShare = !isConstant(isShared, 0);
+    if (mayShare)
+      machine.requireAlways(graph.apply('not', graph.apply('and', isShared, inputs.isMissing(out))));
+    checkCount(inputs.count, `a total of ${inputs.count} numbers in the parameters and the result`);
+    inputs.finish();
+    const [conditions, { mayFail }, { hasOpaqueFields }] = [machine.conditions(), machine, reader];
+    return { inputs, constants, defaults, result, conditions, mayFail, hasOpaqueFields, mayShare };
+  } catch (error) {
+    throw error instanceof DeadEnd
+      ? refusal('a kernel that always throws', 'give it a way to return')
+      : error;
+  }
 }
 
-/** What tells the locals of a value's coefficients apart. */
-function suffixOf(form: Form, i: number, j: number): string {
-  if (isInFields(form)) return 'XYZW'[i + j];
-  if (form.rows === 1 || form.cols === 1) return String(i + j);
-  return Math.max(form.rows, form.cols) > 10 ? `${i}_${j}` : `${i}${j}`;
-}
-
-/** Calls a kernel on symbolic arguments. */
-export class Tracer {
-  private readonly grids: GridSlot[] = [];
-  private readonly numbers: NumberSlot[] = [];
-  private members = 0;
-  private readonly arguments = new Map<Value, readonly string[]>();
-  /** For each cell of an argument, what notes the use that the kernel has made of it. */
-  private readonly watched = new Map<Cell, (value: Value) => void>();
-
-  constructor(
-    private readonly machine: Machine,
-    private readonly names: Names,
-    private readonly scratch: string,
-  ) {}
-
-  private gridSlot(path: readonly string[], form: Form, inputs?: Node[]): GridSlot {
-    const name = this.names.pick(pathName(path));
-    const slot = {
-      path,
-      form,
-      name,
-      holder: isInFields(form) ? name : this.names.pick(`${name}Data`),
-      isResult: !inputs,
-      isSeen: !inputs || path.length === 1,
-      inputs: inputs ?? [],
-      outputs: new Map(),
-    };
-    this.grids.push(slot);
-    return slot;
-  }
-
-  private gridArgument(path: readonly string[], form: Form): Grid {
-    const { machine, names } = this;
-    const { rows, cols, scalar, kind } = form;
-    const inputs: Node[] = [];
-    const slot = this.gridSlot(path, form, inputs);
-    for (let k = 0; k < rows * cols; k++) {
-      const [i, j] = [k % rows, Math.floor(k / rows)];
-      const source = scalar === 'bool' ? `(${placeIn(slot, k)} !== 0)` : placeIn(slot, k);
-      const isKnown = kind !== undefined && kind !== PROJECTIVE && i === rows - 1;
-      inputs.push(
-        isKnown
-          ? machine.graph.constant(+(i === j))
-          : machine.graph.input(source, names.pick(slot.name + suffixOf(form, i, j)), scalar === 'bool'),
-      );
-    }
-    const cells = inputs.map((input) => machine.cell(input));
-    cells.forEach((cell, k) =>
-      this.watched.set(cell, (value) => {
-        // Even a write that changes nothing here may change an argument that shares the cell.
-        if (cell.isWritten) slot.outputs.set(k, value as Node);
-      }),
-    );
-    const grid = new Grid(form, cells);
-    this.arguments.set(grid, path);
-    return grid;
-  }
-
-  private argument(path: readonly string[], layout: Layout): Value {
-    const { machine } = this;
-    if (layout.sort === 'other') return new Unusable(layout.reason);
-    if (layout.sort === 'grid') return this.gridArgument(path, layout.form);
-    if (layout.sort === 'fields') {
-      const fields = machine.fields(
-        layout.fields.map(([key, inner]) => [key, this.argument([...path, key], inner)]),
-        layout.isList,
-      );
-      for (const [key, cell] of fields.cells)
-        this.watched.set(cell as Cell, (value) => this.fieldUsed([...path, key], cell as Cell, value));
-      return fields;
-    }
-    const [index, isTest] = [this.numbers.length, layout.sort === 'boolean'];
-    const source = isTest ? `(${this.scratch}[${index}] !== 0)` : `${this.scratch}[${index}]`;
-    const input = machine.graph.input(source, this.names.pick(pathName(path)), isTest);
-    this.numbers.push({
-      path,
-      index,
-      isBoolean: isTest,
-      isNarrow: layout.isNarrow,
-      isSeen: path.length === 1,
-      input,
-    });
-    return input;
-  }
-
-  private fieldUsed(path: readonly string[], { initial, isWritten }: Cell, value: Value): void {
-    const slot = this.numbers.find(({ input }) => input && input === initial);
-    const held = slot ?? this.grids.find((grid) => grid.path === this.arguments.get(initial));
-    if (held) held.isSeen = true;
-    if (!isWritten) return;
-    if (!slot || !isNode(value) || isBoolean(value) !== slot.isBoolean) {
-      throw refusal(`\`${pathText(path)}\` is set to another object`, 'use `assign` to change it in place');
-    }
-    slot.output = value;
-  }
-
-  private result(path: readonly string[], given: Value): Result {
-    const { machine } = this;
-    const value = usable(given);
-    if (++this.members > LIMITS.members)
-      throw refusal(`a result with more than ${LIMITS.members} members`, 'return matrices');
-    if (isNode(value)) {
-      const slot = { path, index: this.numbers.length, isBoolean: isBoolean(value), output: value };
-      this.numbers.push(slot);
-      return { sort: 'number', slot };
-    }
-    if (value instanceof Grid) {
-      const slot = this.gridSlot(path, value.form);
-      machine.readAll(value.cells).forEach((node, k) => slot.outputs.set(k, node as Node));
-      return { sort: 'grid', slot, argument: this.arguments.get(value) };
-    }
-    if (!(value instanceof Fields) || path.length > 8) {
-      throw refusal(
-        `a result that holds ${describe(value)}`,
-        'return numbers, booleans, matrices, or an object of them',
-      );
-    }
-    const values = machine.valuesIn(value);
-    const fields = [...value.cells.keys()].map(
-      (key, k) => [key, this.result([...path, key], values[k])] as const,
-    );
-    return { sort: 'fields', fields, isList: value.isList };
-  }
-
-  trace(kernel: Value, parameters: readonly { name: string; layout: Layout }[], resultName: string): Trace {
-    const { machine, grids, numbers } = this;
+/**
+ * Traces a kernel with all the module state that may change as run-time values. Where that fails, as it does if a loop
+ * ends at one of them, it pins them all, and then frees each that the kernel can do without knowing.
+ */
+export function traceKernel(request: TraceRequest): Trace {
+  const fused = (pins: Pins): Trace | undefined => {
     try {
-      const value = invoke(
-        kernel,
-        parameters.map(({ name, layout }) => usable(this.argument([name], layout))),
-      );
-      const result = value === undefined ? undefined : this.result([resultName], value);
-      checkCount(numbers.length, `a total of ${numbers.length} numbers in the parameters and the result`);
-      for (const [cell, note] of this.watched) if (cell.isRead || cell.isWritten) note(machine.read(cell));
-      return { graph: machine.graph, grids, numbers, result, conditions: machine.conditions() };
+      const trace = traced(request, pins);
+      return trace.constants.unreadable.size === 0 ? trace : undefined;
     } catch (error) {
-      throw error instanceof DeadEnd
-        ? refusal('a kernel that always throws', 'give it a way to return')
-        : error;
+      if (error instanceof KernelError || error instanceof Refusal) return undefined;
+      throw error;
     }
+  };
+  let best = fused(() => false);
+  if (best) return best;
+  best = traced(request, () => true);
+  if (best.constants.unreadable.size > 0) return best;
+  const free: string[] = [];
+  for (const key of best.constants.runTime.keys.slice(0, MOST_TRIALS)) {
+    const trial: Trace | undefined = fused((other) => other !== key && !free.includes(other));
+    if (trial) free.push(key);
+    best = trial ?? best;
   }
+  return best;
 }

@@ -1,3 +1,4 @@
+import type { ts } from 'ts-morph';
 import type { Symbolic } from '../algebra/symbolic.js';
 import { isBoolean, type Node } from '../graph/graph.js';
 import { isMotion, type Form } from './forms.js';
@@ -5,10 +6,32 @@ import { Refusal, refusal } from './refusal.js';
 
 // What expressions evaluate to while a kernel is read. A number or a boolean is a node of the graph.
 
+/** The module constant that a cell belongs to. It hears of each read, and no write is allowed. */
+export interface Owner {
+  readonly name: string;
+  read(cell: Cell): Value;
+}
+
+/** One object or another, as a run-time test went. */
+export interface Choice<T> {
+  readonly condition: Node;
+  readonly sides: readonly [T, T];
+}
+
+/** A plain object or array that a kernel is given. At run time it may have more fields than are known here. */
+export interface ExternalObject {
+  readonly path: readonly string[];
+  readonly fields: Fields;
+  /** Whether it is module state, and not part of an argument. */
+  readonly isState: boolean;
+  isSpread: boolean;
+  /** The keys that the kernel has taken it not to have. */
+  readonly missing: Set<string>;
+}
+
 /** A variable, a field or a coefficient. What has been written to it since is in the machine's state. */
 export class Cell {
-  /** The module constant that it belongs to, if any. */
-  owner: string | undefined;
+  owner: Owner | undefined;
   /** Whether any path has read it, and whether any has written it. */
   isRead = false;
   isWritten = false;
@@ -32,6 +55,10 @@ export type Place = Cell | EitherCell;
 
 /** A matrix, an array, a quaternion or a transform. A view shares cells with its parent. */
 export class Grid {
+  choice?: Choice<Grid>;
+  /** For a view that one call with constant numbers makes: its parent, and the text of that call. */
+  view?: { readonly parent: Grid; readonly call: string };
+
   constructor(
     readonly form: Form,
     /** Column-major. */
@@ -42,6 +69,13 @@ export class Grid {
 
 /** A plain object, or with `isList` a plain array, whose keys are then its indices. */
 export class Fields {
+  choice?: Choice<Fields>;
+  isFrozen = false;
+  /** Whether `argMin` or `argMax` gave it. It is easily taken for an index. */
+  isExtremum = false;
+  /** The external objects that it is or was spread from, each with the test under which that is so. */
+  externals: ReadonlyMap<ExternalObject, Node> = new Map();
+
   constructor(
     readonly cells: ReadonlyMap<string, Place>,
     readonly isList = false,
@@ -61,6 +95,8 @@ export class Gadget {
       dense?(): Symbolic;
       /** What it is a view of, and how the library makes it from that. */
       readonly view?: { readonly parent: Grid; derive(parent: never): unknown };
+      /** For a function of the user's: its code, and the variable that each name in it keeps from outside. */
+      readonly closure?: { readonly node: ts.Node; find(name: ts.Identifier): Cell | undefined };
       /** The library's own object, where that does not depend on run-time values. */
       readonly real?: unknown;
     },

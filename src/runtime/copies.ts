@@ -1,10 +1,12 @@
 // Fused code on operands that it cannot read where they are.
 
+import { Dense } from '../core/classes/dense.js';
 import { copyInto } from '../core/ops/coefficient-wise.js';
 import { READ_ONLY } from '../core/shape.js';
 import { ComputedStore } from '../core/storage/computed.js';
 import { overlaps } from '../core/storage/overlap.js';
 import type { Store } from '../core/storage/store.js';
+import type { StridedStore } from '../core/storage/strided.js';
 import { directStore, packedIn, storeOf, type Layout, type Stored } from './operands.js';
 
 function isDirect(operand: Stored, layout: Layout): boolean {
@@ -20,9 +22,17 @@ function directBlank({ slot, flag, hasFields, rows, cols }: Layout): Stored {
   return { [flag]: true, ...storage } as unknown as Stored;
 }
 
+/** Whether any of the operands is a map of the plain array `list`, or a view of one. */
+export function isMappedBy(list: unknown, ...operands: unknown[]): boolean {
+  const reads = (store: Store): boolean =>
+    store instanceof ComputedStore ? store.sources.some(reads) : (store as StridedStore).data === list;
+  return operands.some((operand) => operand instanceof Dense && reads(operand._store()));
+}
+
 /**
  * Calls fused code on copies of the operands that are views, maps or dynamic, and copies back what it wrote. `roles` has
- * a letter for each: `r` is read, `w` is changed, and `o` takes a result. False where only the plain function will do.
+ * a letter for each: `r` is read, `w` is changed, and `o` takes a result. One more `w` says that a field of an object is
+ * changed. False where only the plain function will do.
  */
 export function throughCopies(
   fused: (...operands: Stored[]) => boolean,

@@ -13,6 +13,14 @@ interface Copyable {
   clone(out?: unknown): Copyable;
 }
 
+const partial = new WeakSet<object>();
+
+/** Marks the layout of an object that may have more fields than it names. An `out` does not take those. */
+export function withOthers<T extends object>(layout: T): T {
+  partial.add(layout);
+  return layout;
+}
+
 function checkOut(op: string, layout: ResultLayout, out: unknown): void {
   if (layout === undefined) return;
   if (!(layout instanceof Layout)) {
@@ -42,13 +50,13 @@ function fits(layout: ResultLayout, value: unknown): boolean {
   if (layout instanceof Layout) return 'clone' in value;
   const entries = Object.entries(layout);
   return (
-    entries.length === Object.keys(value).length &&
+    (partial.has(layout) || entries.length === Object.keys(value).length) &&
     entries.every(([key, inner]) => fits(inner, (value as Members)[key]))
   );
 }
 
 /** Calls the plain function, and puts its result in `out` if there is one. */
-export function plainInto<T>(
+export function callPlain<T>(
   op: string,
   plain: (...args: never[]) => unknown,
   layout: ResultLayout,
@@ -57,10 +65,21 @@ export function plainInto<T>(
 ): T {
   if (out !== undefined) checkOut(op, layout, out);
   const value = plain(...(args as never[]));
-  if (!fits(layout, value)) return value as T;
-  if (out === undefined) return copyOf(layout, value, args) as T;
+  if (out === undefined || !fits(layout, value)) return value as T;
   for (const deliver of deliveries(layout, value, out)) deliver();
   return out;
+}
+
+/** `callPlain` for twins of format 1, whose results are copies where the plain function's are views. */
+export function plainInto<T>(
+  op: string,
+  plain: (...args: never[]) => unknown,
+  layout: ResultLayout,
+  out: T | undefined,
+  ...args: unknown[]
+): T {
+  const value = callPlain(op, plain, layout, out, ...args);
+  return out === undefined && fits(layout, value) ? (copyOf(layout, value, args) as T) : value;
 }
 
 /** Whether a value is an argument, or a field of one, as deep as parameters nest. */

@@ -11,11 +11,13 @@ export {
   slotOf,
   type Unrolled,
 } from '../core/classes/unrolled.js';
-export { throughCopies } from './copies.js';
-export { plainInto } from './fallback.js';
+export { isMappedBy, throughCopies } from './copies.js';
+export { callPlain, plainInto, withOthers } from './fallback.js';
 export {
   blankOf,
   doubles,
+  isList,
+  isRecord,
   layoutOf,
   packedIn,
   type Doubles,

@@ -72,6 +72,16 @@ export function doubles(count: number): Doubles {
   return new Float64Array(count) as unknown as Doubles;
 }
 
+/** Whether a piece of module state is still an object. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Whether a piece of module state is still a plain array of this length. */
+export function isList(value: unknown, length: number): value is unknown[] {
+  return Array.isArray(value) && value.length === length;
+}
+
 function isDenseOf(value: unknown, { world, scalar, rows, cols }: Layout): value is Dense {
   return (
     value instanceof Dense &&

@@ -101,6 +101,16 @@ workspace.addSource(
    /** @kernel */ export function counters(a: { n: number }, b: { n: number }) { a.n++; return b.n; }
    /** @kernel */ export function motions(q: Quaterniond, v: Vector4d, t: Affine3d, m: Matrix4d) { v.x = 5; m.setAt(0, 7); return q.x + t.matrix().at(0); }
    /** @kernel */ export function wide(a: Matrix<'f64', 5, 5>, b: ReadonlyMatrix<'f64', 5, 5>) { a.setAt(1, 9); return b.transpose(); }
+   /** @kernel */ export function listed(list: [number, number, number], v: Vector3d) { v.x += 1; list[1] += 1; return list[0] + v.y; }
+   /** @kernel */ export function computed(o: { n: number }, v: ReadonlyMatrix<'f64', 3, 1>) { o.n++; return v.x; }
+   /** @kernel */ export function lastRow(t: Affine3d) { return t.matrix().sum(); }
+   /** @kernel */ export function zeros(v: Vector3d, f: Vector3f) {
+     let total = 0;
+     total += v.y;
+     const numbers = [0 - v.y, v.y + 0, 0 + v.y, v.y - 0, v.y - -0, -0 + v.y, -0 - v.y, -v.y, total, (v.x > 0 ? 0 : 0 * 5) - v.y];
+     const vectors = [Vector3d.zero().sub(v), v.add(Vector3d.unitX()), new Vector3d().addInPlace(v), v.array().add(0), Vector3f.zero().sub(f)];
+     return [...numbers, ...vectors.map((w) => w.y)].map((y) => Math.atan2(y, v.x));
+   }
    /** @kernel */ export function dropped(v: Vector3d) { return v.dot(Vector3d.unitX()); }
    /** @kernel */ export function rounded(v: Vector3f, s: number) { v.x = s; return v.scale(1e30).scale(1e30).scale(1e-60); }`,
 );
@@ -155,6 +165,27 @@ describe('a twin', () => {
     const { motions } = await load();
     const args = (q = new Quaterniond(), t = new Affine3d()) => [q, q.coeffs(), t, t.matrix()];
     expect(expectAgreement(motions, args).value).toBe(12);
+  });
+
+  it('sees that a matrix is a map of a tuple, or is computed from a field', async () => {
+    const { listed, computed } = await load();
+    expect(expectAgreement(listed, (list = [1, 2, 3]) => [list, Vector3d.map(list)]).value).toBe(5);
+    expectFused(listed, () => [[1, 2, 3], Vector3d.map([1, 2, 3])]);
+    const args = (o = { n: 1 }) => [o, Vector3d.nullaryExpr(() => o.n)];
+    expect(expectAgreement(computed, args).value).toBe(2);
+  });
+
+  it('sees a last row that has been written to', async () => {
+    const { lastRow } = await load();
+    const bent = (t = new Affine3d()) => [(t.matrix().setAt(3, 0, 5), t)];
+    expect(expectAgreement(lastRow, bent).value).toBe(9);
+    expectFused(lastRow, () => [new Affine3d()]);
+  });
+
+  it('keeps the zeros that are written, and so the side of a branch cut', async () => {
+    const { zeros } = await load();
+    for (const y of [0, -0]) expectFused(zeros, () => [new Vector3d(-1, y, 0), new Vector3f(-1, y, 0)]);
+    expect(zeros.twin(new Vector3d(-1, 0, 0), new Vector3f())[0]).toBe(Math.PI);
   });
 
   it('takes every storage of a size that has no generated class', async () => {

@@ -5,6 +5,9 @@ import './library.js';
 import './language.js';
 import './properties.js';
 import './hard-inputs.js';
+import './identity.js';
+import './module-state.js';
+import './state-spellings.js';
 import './names.js';
 import './refusals.js';
 // Last, since it checks what the others have written.

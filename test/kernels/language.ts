@@ -24,7 +24,7 @@ const PREAMBLE = `
   import * as algebra from './shared helpers/index.js';
   import cube, { UP as NORTH, Mode, Side, THIRD } from './shared helpers/algebra.js';
   const TABLE = [1, 2, 3].map((k) => Vector3d.constant(k));
-  const SETTINGS = { gain: 2, axis: NORTH.add(TABLE[0]), scaled: (x: number) => x * SETTINGS.gain };
+  const SETTINGS = { gain: 2, axis: Vector3d.unitY().add(TABLE[0]), scaled: (x: number) => x * SETTINGS.gain };
   const BUILT = (() => { const m = Matrix2d.identity(); m.setAt(0, 1, 5); return m; })();
   const adder = (k: number) => (x: number) => x + k;
   const addThree = adder(3);
@@ -34,7 +34,7 @@ const PREAMBLE = `
     world.position.addInPlace(world.up);
     world.steps++;
     world.up = same(new Vector3d()).setOnes();
-    return [same(NORTH).norm(), [...TABLE].reverse(), TABLE.map((v) => v.clone().normalize())];
+    return [same(NORTH).norm(), [...TABLE].length, TABLE.map((v) => v.clone().normalize())];
   }
   function power(x: number, n: number): number { return n === 0 ? 1 : x * power(x, n - 1); }
   function sign(x: number) { if (x > 0) return 1; if (x < 0) return -1; return 0; }
@@ -175,7 +175,6 @@ describe('the language', () => {
     for (let seed = 0; seed < 120; seed++) {
       const make = () => {
         const random = seeded(seed);
-        // Never -0, whose sign a twin may lose.
         const small = () => Math.floor(5 * random()) - 2;
         const matrices = [Vector3d, Vector3d, Matrix2d].map((type) => type.fromFunction(small));
         return [small(), small(), small(), random() < 0.5, ...matrices];

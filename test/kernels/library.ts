@@ -8,7 +8,7 @@ import { Refusal } from '../../codegen/kernels/refusal.js';
 import { invoke } from '../../codegen/kernels/values.js';
 import * as orthant from '../../src/index.js';
 import { seeded } from '../support/random.js';
-import { expectFused } from './agreement.js';
+import { expectAgreement, expectFused } from './agreement.js';
 import { CONSTRUCTORS, FUNCTIONS, RECEIVERS } from './members.js';
 import { OPERANDS, operandsOf, SCALARS } from './operands.js';
 import { workspace } from './workspace.js';
@@ -33,6 +33,13 @@ function kernelFor(text, name, suffix) {
   return `/** @kernel */ export function ${name}(${parameters.join(', ')}) { ${body} }`;
 }
 
+/** A copy of a result in which every matrix owns its coefficients. */
+function owned(value) {
+  if (typeof value !== 'object' || value.clone) return value.clone?.() ?? value;
+  const entries = Object.entries(value).map(([key, inner]) => [key, owned(inner)]);
+  return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+}
+
 const casesIn = (suffix) =>
   Object.entries(GROUPS)
     .flatMap(([group, table]) => expressionsOf(table, suffix).map((text) => ({ group, text })))
@@ -47,6 +54,8 @@ describe.each(Object.keys(SCALARS))('the library, with the suffix %s', (suffix) 
 
   it.each([...new Set(cases.map(({ group }) => group))])('fuses %s to the plain results', async (group) => {
     const kernels = await workspace.load(`library-${suffix}.ts`);
+    const { diagnostics } = workspace.compile(`library-${suffix}.ts`);
+    const isWarnedOf = (name) => diagnostics.some(({ message }) => message.startsWith(`\`${name}\``));
     for (const { text, name } of cases.filter((entry) => entry.group === group)) {
       for (let seed = 0; seed < 5; seed++) {
         const make = () => {
@@ -54,10 +63,12 @@ describe.each(Object.keys(SCALARS))('the library, with the suffix %s', (suffix) 
           return operandsOf(text).map((word) => OPERANDS.get(word).make(suffix, random));
         };
         const tolerance = text.includes("cast('f32'") ? TOLERANCES.f : TOLERANCES[suffix];
-        const { value, thrown } = expectFused(kernels[name], make, tolerance, text);
+        // A view that a twin cannot make again is fused only into an `out`.
+        const check = isWarnedOf(name) ? expectAgreement : expectFused;
+        const { value, thrown } = check(kernels[name], make, tolerance, text);
         expect(thrown, text).toBeUndefined();
         if (seed === 0 && typeof value === 'object') {
-          const withOut = () => ({ args: make(), out: kernels[name].twin(...make()) });
+          const withOut = () => ({ args: make(), out: owned(kernels[name].twin(...make())) });
           expectFused(kernels[name], withOut, tolerance, `${text}, with out`);
         }
       }

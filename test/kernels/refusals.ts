@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { compileKernels } from '../../codegen/kernels/compile.js';
+import { compileSource } from '../../codegen/kernels/compile.js';
 import { KernelError } from '../../codegen/kernels/refusal.js';
+import { Program } from '../../codegen/kernels/sources/program.js';
 import { importsFor, workspace } from './workspace.js';
 
 // In each source, `▸` stands just before the place that the refusal must name.
@@ -10,10 +11,6 @@ const kernel = (body) =>
 /** A fault of the kernel as a whole is placed at its name. */
 const whole = (body) => kernel(body).replace('function f', 'function ▸f');
 const taking = (parameters, body = '') => `/** @kernel */ export function f(${parameters}) { ${body} }`;
-const changedBy = (code, value = 'new Vector3d()') => [
-  `const C = ${value};\n${code}\n${kernel('return ▸C;')}`,
-  /^the module constant `C` is changed at .*\.ts:3; build it whole/,
-];
 
 const CASES = {
   switch: [kernel('▸switch (x) {}'), /^`switch` is not available in a kernel; use `if`/],
@@ -135,29 +132,41 @@ const CASES = {
     /not available/,
   ],
   'a cycle of constants': [`const A = B, B = ▸A;\n${kernel('return A;')}`, /^`A` is defined by itself/],
-  'a counter in a closure': [
-    `const C = (() => { let n = 0; return { get: () => ▸n, up: () => n++ }; })();\n${kernel('return C.get();')}`,
-    /^`n`, which a module constant keeps, is changed at/,
+  'a write to a module constant': [
+    `const C = new Vector3d();\n${kernel('C.▸setOnes();')}`,
+    /^a write to the module constant `C`; make the value inside/,
   ],
-  'a constant that another file changes': [
-    `import { SHARED } from './changed/constant.js';\nimport './changed/writer.js';\n${kernel('return ▸SHARED;')}`,
-    /changed at writer.ts:2/,
+  'a write to state that is read at run time': [
+    `export const C = { n: 1 };\n${kernel('▸C.n = x;')}`,
+    /^a write to the module constant `C`; make the value inside/,
   ],
-  'a constant with a field set': changedBy('C.x = 1;'),
-  'a constant changed through a view': changedBy(
-    'export function g() { const view = C.head(2); view.setOnes(); }',
-  ),
-  'a constant used as an out': changedBy('new Vector3d().neg(C);'),
-  'a constant that a helper changes': changedBy('const g = (v: Vector3d) => v.normalize(); g(C);'),
-  'a constant changed through an object': changedBy('const o = { inner: [C] }; o.inner[0].x++;'),
-  'a constant changed through a pattern': changedBy(
-    'const o = { C }; const { C: v } = o; ({ x: v.x } = { x: 1 });',
-  ),
-  'a constant changed through a result': changedBy('function g() { return C; } g().setOnes();'),
-  'a constant changed through an assignment': changedBy('let v: Vector3d | undefined; v = v ?? C; v.y = 1;'),
-  'a constant changed in a loop': changedBy('for (const v of [new Vector3d(), C]) v.setOnes();'),
-  'a constant changed in a callback': changedBy('C.forEach((v) => v.normalize());', '[Vector3d.ones()]'),
-  'a list that grows': changedBy('C.push(2);', '[1]'),
+  'a field of a JSON file': [
+    `import cfg from './settings.json' with { type: 'json' };\n${kernel('return ▸cfg.l1;')}`,
+    /^`cfg` is imported from a JSON file.*; export it from a TypeScript module/,
+  ],
+  'a named import of a JSON file': [
+    `import { l1 } from './settings.json';\n${kernel('return ▸l1;')}`,
+    /^`l1` is imported from a JSON file/,
+  ],
+  'argMax as an index': [kernel('return u.▸at(u.argMax());'), /^`at` got the result of .*; use its `value`/],
+  'argMin as an index': [kernel('u.▸setAt(u.argMin(), 0);'), /known only at run time/],
+  'the index of argMax': [kernel('return u.▸at(u.argMax().index);'), /depends on a run-time value/],
+  'a tag on a method': [
+    'export class A { \n/** @kernel */ ▸f() {} }',
+    /^`@kernel` is on a method.*; move its body/,
+  ],
+  'a tag on a static method': [
+    'export class A { \n/** @kernel */ ▸static f() {} }',
+    /^`@kernel` is on a method/,
+  ],
+  'a call of a method': [
+    `class A { speed() { return 1; } }\n${taking('o: A', 'return o.▸speed();')}`,
+    /^`o.speed` is a method.*; write a function/,
+  ],
+  'a tag in a line comment': [
+    '// ▸@kernel\nexport function f() {}',
+    /^no kernel here: this comment tags no kernel; write/,
+  ],
 
   'a long loop': [kernel('▸for (let i = 0; i < 1e9; i++) x += 1;'), /^a loop of more than 4096 turns/],
   'endless recursion': [
@@ -202,11 +211,7 @@ const fileOf = (title) => `refused/${title.replace(/\W/g, '-')}.ts`;
 for (const [title, [text]] of Object.entries(CASES))
   workspace.addSource(fileOf(title), text.replace('▸', ''));
 for (const [title, [body]] of Object.entries(UNPLACED)) workspace.addSource(fileOf(title), kernel(body));
-workspace.addSource('refused/changed/constant.ts', 'export const SHARED = new Vector3d();');
-workspace.add(
-  'refused/changed/writer.ts',
-  "import { SHARED as mine } from './constant.js';\nmine.setOnes();",
-);
+workspace.add('refused/settings.json', '{ "l1": 2 }');
 workspace.add('refused/empty.ts', 'export {};');
 workspace.add('refused/syntax.mts', '/** @kernel */\nexport function f(x: number) { return x +; }');
 
@@ -258,12 +263,9 @@ describe('a refusal', () => {
   });
 
   it('tells of a syntax error', () => {
-    const request = {
-      sources: [workspace.path('refused/syntax.mts')],
-      out: workspace.path('out'),
-      pending: new Map(),
-    };
-    expect(refusalOf(() => compileKernels(request)).message).toMatch(/syntax.mts:2:42: Expression expected/);
+    const source = workspace.path('refused/syntax.mts');
+    const compile = () => compileSource(source, workspace.path('out'), new Program([source], new Map()));
+    expect(refusalOf(compile).message).toMatch(/syntax.mts:2:42: Expression expected/);
   });
 });
 

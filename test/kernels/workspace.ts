@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileSource } from '../../codegen/kernels/compile.js';
-import { Program } from '../../codegen/kernels/program.js';
+import { Program } from '../../codegen/kernels/sources/program.js';
 import * as orthant from '../../src/index.js';
 import * as runtime from '../../src/runtime/index.js';
 
@@ -27,12 +27,12 @@ function write(path, content) {
   writeFileSync(path, content);
 }
 
-/** The exports of a twin's text, where `plain` stands for its source. Vite takes several times as long to load one. */
-function exportsOf(text, plain, path) {
+/** The exports of a twin's text, given the modules that it imports. Vite takes several times as long to load one. */
+function exportsOf(text, modules, path) {
   const { code } = transformSync(text, { loader: 'ts', format: 'cjs' });
   write(path, `'use strict'; module.exports = (require, module) => {\n${code}};`);
-  const [packages, module] = [{ orthant, 'orthant/runtime': runtime }, {}];
-  createRequire(import.meta.url)(path)((specifier) => packages[specifier] ?? plain, module);
+  const [packages, module] = [{ ...modules, orthant, 'orthant/runtime': runtime }, {}];
+  createRequire(import.meta.url)(path)((specifier) => packages[specifier], module);
   return module.exports;
 }
 
@@ -98,8 +98,18 @@ export class Workspace {
         calls.set(name, calls.get(name) + 1);
         return source[name](...args);
       };
-    const spies = Object.fromEntries(kernels.map(({ name }) => [name, spy(name)]));
-    const twins = exportsOf(text, spies, this.path(`loaded/${file}.cjs`));
+    const modules = {};
+    for (const [, local, literal] of text.matchAll(/^import \* as (\S+) from (".*");$/gm)) {
+      const [specifier, isSource] = [JSON.parse(literal), local.startsWith('plain')];
+      const module = isSource ? source : await import(join(this.path('out'), specifier));
+      // Getters keep the exports live, as they are between ES modules.
+      modules[specifier] = { __esModule: true };
+      for (const name of Object.keys(module)) {
+        const get = isSource && calls.has(name) ? () => spy(name) : () => module[name];
+        Object.defineProperty(modules[specifier], name, { get, enumerable: true });
+      }
+    }
+    const twins = exportsOf(text, modules, this.path(`loaded/${file}.cjs`));
     return Object.fromEntries(
       kernels.map(({ name, operations }) => [
         name,

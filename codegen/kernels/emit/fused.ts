@@ -3,7 +3,8 @@ import { Schedule } from '../../graph/schedule.js';
 import { asConjunct, negated } from '../../graph/syntax.js';
 import { isMadeBy } from '../folding.js';
 import { isInFields, isMotion, storageName } from '../forms.js';
-import { placeIn, type GridSlot, type NumberSlot, type Trace } from '../trace.js';
+import { placeIn, type GridSlot, type NumberSlot } from '../inputs.js';
+import type { Trace } from '../trace.js';
 import type { ModuleText } from './module.js';
 import { liveNodes, split } from './parts.js';
 
@@ -21,8 +22,8 @@ export function isChanged(slot: GridSlot): boolean {
   return !slot.isResult && slot.outputs.size > 0;
 }
 
-function storesOf({ inputs, outputs }: GridSlot): [number, Node][] {
-  return [...outputs].filter(([index, node]) => node !== inputs[index]);
+function storesOf({ initial, outputs }: GridSlot): [number, Node][] {
+  return [...outputs].filter(([index, node]) => node !== initial[index]);
 }
 
 function conjuncts(conditions: readonly Node[]): Node[] {
@@ -102,12 +103,12 @@ export function fusedFunction(name: string, spill: string, trace: Trace, module:
   const conditions = conjuncts(trace.conditions);
   const roots = [
     ...conditions,
-    ...trace.grids.flatMap((slot) => storesOf(slot).map(([, node]) => node)),
-    ...trace.numbers.flatMap(({ output }) => output ?? []),
+    ...trace.inputs.grids.flatMap((slot) => storesOf(slot).map(([, node]) => node)),
+    ...trace.inputs.numbers.flatMap(({ output }) => output ?? []),
   ];
   const live = liveNodes(roots);
-  const numbers = trace.numbers.filter(({ input, output }) => output || (input && live.has(input)));
-  const grids = trace.grids.filter((slot) => slot.outputs.size > 0 || slot.isSeen);
+  const numbers = trace.inputs.numbers.filter(({ input, output }) => output || (input && live.has(input)));
+  const grids = trace.inputs.grids.filter((slot) => slot.outputs.size > 0 || slot.isSeen);
 
   const { parts, spillSize, final } = split(roots, spill);
   if (parts.length > 0) module.declare(spill, `/* @__PURE__ */ new Float64Array(${spillSize})`);
@@ -120,7 +121,9 @@ export function fusedFunction(name: string, spill: string, trace: Trace, module:
   for (const condition of conditions)
     statements.push(`if (${negated(schedule.take(final(condition)))}) return false;`);
 
-  const exact = new Set(trace.grids.flatMap(({ form, inputs }) => (form.scalar === 'f32' ? inputs : [])));
+  const exact = new Set(
+    trace.inputs.grids.flatMap(({ form, inputs }) => (form.scalar === 'f32' ? inputs : [])),
+  );
   for (const slot of grids) {
     // A result may be stored over any argument, so what a store overwrites is read first.
     const overwritten = slot.isResult

@@ -1,7 +1,8 @@
 import { capitalised } from '../../graph/syntax.js';
-import type { Embedded } from '../embedding.js';
 import { className, storageName, typeOf, type Form } from '../forms.js';
-import { Names } from '../names.js';
+import { Names, pathText } from '../names.js';
+import type { Embedded } from '../sources/embedding.js';
+import type { Import } from '../sources/specifiers.js';
 
 /** The imports and constants that the twins of one source share. Each is added when first asked for. */
 export class ModuleText {
@@ -13,6 +14,8 @@ export class ModuleText {
   private readonly localNames: Set<string>;
   private numberCount = 0;
   private readonly imports = new Map<string, { from: string; local: string; isType: boolean }>();
+  /** The namespace of each other module of the user's, by its specifier. */
+  private readonly namespaces = new Map<string, string>();
   private readonly constants = new Map<string, string>();
 
   constructor(
@@ -42,6 +45,13 @@ export class ModuleText {
     const entry = this.imports.get(name) ?? { from, local: this.names.pick(name), isType };
     this.imports.set(name, { ...entry, isType: entry.isType && isType });
     return entry.local;
+  }
+
+  /** The expression for an export of one of the user's modules. */
+  exported({ specifier, name }: Import): string {
+    if (specifier !== this.source && !this.namespaces.has(specifier))
+      this.namespaces.set(specifier, this.names.pick('state'));
+    return pathText([this.namespaces.get(specifier) ?? this.plain, name]);
   }
 
   runtime(name: string): string {
@@ -102,6 +112,9 @@ export class ModuleText {
       typeof source === 'string'
         ? [`import * as ${plain} from ${JSON.stringify(source)};`]
         : [...source.imports, `\nnamespace ${plain} {\n${source.body}\n}`];
-    return [[...imports, ...opening].join('\n'), constants.join('\n'), ...functions].join('\n\n');
+    const others = [...this.namespaces].map(
+      ([from, local]) => `import * as ${local} from ${JSON.stringify(from)};`,
+    );
+    return [[...imports, ...opening, ...others].join('\n'), constants.join('\n'), ...functions].join('\n\n');
   }
 }

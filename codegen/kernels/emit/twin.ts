@@ -1,18 +1,12 @@
-import { className, hasShippedClass } from '../forms.js';
-import { keyText, pathText } from '../names.js';
-import type { Layout } from '../signature.js';
-import type { NumberSlot, Result, Trace } from '../trace.js';
+import { literal } from '../../graph/schedule.js';
+import type { Inputs, NumberSlot } from '../inputs.js';
+import { pathText } from '../names.js';
+import type { Parameter } from '../signature.js';
+import type { Trace } from '../trace.js';
 import { isChanged, type Fused } from './fused.js';
+import { guardsOf, listsAtRisk, writesField } from './guards.js';
 import type { ModuleText } from './module.js';
-
-export interface Parameter {
-  readonly name: string;
-  readonly layout: Layout;
-  /** Whether its type is `number`, `boolean` or that of a matrix, and so can be spelled here. */
-  readonly isSimple: boolean;
-  /** The text of its constant default, if it has one. */
-  readonly initializer?: string;
-}
+import { blankText, isBlankEnough, layoutText, typeText, valueText } from './result.js';
 
 /** The names in the signature of a twin. */
 export interface Signature {
@@ -21,72 +15,12 @@ export interface Signature {
   readonly parameters: readonly Parameter[];
   readonly out: string;
   readonly result: string;
-  /** Whether the plain function may return another structure than the fused code does. */
+  /** Whether the type of the plain function's result says more than the structure that the fused code fills. */
   readonly isOpen: boolean;
 }
 
-type Leaf = Exclude<Result, { sort: 'fields' }>;
-
-/** The text of a result's type, value or description, from that of each of its leaves. */
-function spelled(result: Result, leaf: (leaf: Leaf) => string): string {
-  if (result.sort !== 'fields') return leaf(result);
-  const items = result.fields.map(
-    ([key, inner]) => `${result.isList ? '' : `${keyText(key)}: `}${spelled(inner, leaf)}`,
-  );
-  return result.isList ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`;
-}
-
-function kindOf({ isBoolean }: NumberSlot): string {
-  return isBoolean ? 'boolean' : 'number';
-}
-
-/** The numbers that the kernel takes from objects. */
-function fieldsSeen({ numbers }: Trace): NumberSlot[] {
-  return numbers.filter(({ isSeen, path }) => isSeen && path.length > 1);
-}
-
-function holderOf({ path }: NumberSlot): string {
-  return pathText(path.slice(0, -1));
-}
-
-/** Tests that two objects whose numbers the kernel takes to be apart are not one. */
-function distinctHolders(trace: Trace): string[] {
-  const fields = fieldsSeen(trace);
-  return fields.flatMap((a, k) =>
-    fields
-      .slice(k + 1)
-      .filter((b) => a.path.at(-1) === b.path.at(-1) && (a.output || b.output))
-      .map((b) => `(${holderOf(a)} as object) !== ${holderOf(b)}`),
-  );
-}
-
-/** Tests that an object's `x`, `y`, `z` and `w` are its own, where the kernel writes: a vector has the same type. */
-function plainPoints(trace: Trace): string[] {
-  const fields = fieldsSeen(trace);
-  if (!trace.grids.some(isChanged) && !fields.some(({ output }) => output)) return [];
-  return fields
-    .filter(({ path }) => /^[xyzw]$/.test(path[path.length - 1]))
-    .map((slot) => `(${holderOf(slot)} as { scalar?: unknown }).scalar === undefined`);
-}
-
-/** What must hold of the arguments before the fused code is tried. */
-function guardsOf(trace: Trace): string[] {
-  const types = trace.numbers
-    .filter(({ isSeen }) => isSeen)
-    .map((slot) => `typeof ${pathText(slot.path)} === '${kindOf(slot)}'`);
-  return [...new Set([...types, ...distinctHolders(trace), ...plainPoints(trace)])];
-}
-
-function blank(leaf: Leaf, module: ModuleText): string {
-  if (leaf.sort === 'number') return leaf.slot.isBoolean ? 'false' : '0';
-  const { form } = leaf.slot;
-  if (leaf.argument) return `${pathText(leaf.argument)} as ${module.type(form)}`;
-  if (hasShippedClass(form)) return `new ${module.imported('orthant', className(form))}()`;
-  return `${module.runtime('blankOf')}<${module.type(form)}>(${module.layout(form)})`;
-}
-
 /** The expression that runs the fused code, on the operands themselves or else on copies. */
-function attemptOf(name: string, { name: fused, grids }: Fused, module: ModuleText): string {
+function runOf(name: string, { name: fused, grids }: Fused, inputs: Inputs, module: ModuleText): string {
   const operands = grids.map(({ path }) => pathText(path));
   const direct = `${fused}(${operands.map((operand) => `${operand} as never`).join(', ')})`;
   if (grids.length === 0) return direct;
@@ -95,65 +29,101 @@ function attemptOf(name: string, { name: fused, grids }: Fused, module: ModuleTe
     `${name}Operands`,
     `[${grids.map(({ form }) => module.layout(form)).join(', ')}]`,
   );
-  return `${direct} || ${module.runtime('throughCopies')}(${fused}, ${layouts}, '${roles}', ${operands.join(', ')})`;
+  const given = [
+    fused,
+    layouts,
+    `'${roles}${writesField(inputs) && !roles.includes('w') ? 'w' : ''}'`,
+    ...operands,
+  ];
+  const steps = [
+    ...listsAtRisk(inputs).map(
+      (list) => `!${module.runtime('isMappedBy')}(${[list, ...operands].join(', ')})`,
+    ),
+    `${module.runtime('throughCopies')}(${given.join(', ')})`,
+  ];
+  return `${direct} || (${steps.join(' && ')})`;
 }
 
-/** The exported function. It is short, so that V8 inlines it and boxes no number. */
-export function twinFunction(signature: Signature, trace: Trace, fused: Fused, module: ModuleText): string {
-  const { name, summary, parameters, out, result: resultName, isOpen } = signature;
-  const { result } = trace;
-  const plain = `${module.plain}.${name}`;
-  const hasOut = result !== undefined && result.sort !== 'number';
-  const resultType = result
-    ? spelled(result, (leaf) => (leaf.sort === 'number' ? kindOf(leaf.slot) : module.type(leaf.slot.form)))
-    : 'void';
-  const returnType = isOpen ? `ReturnType<typeof ${plain}>` : resultType;
-  const cast = isOpen ? ' as never' : '';
-  const declared = parameters.map(({ name: parameter, layout, isSimple, initializer }, k) => {
-    if (!isSimple)
-      return `${parameter}: ${module.runtime('ParameterOf')}<typeof ${plain}, ${k}>${initializer ? ` = ${initializer} as never` : ''}`;
-    const type = layout.sort === 'grid' ? module.type(layout.form, layout.isReadOnly) : layout.sort;
-    return `${parameter}: ${type}${initializer ? ` = ${initializer}` : ''}`;
-  });
-
+/** The statements that try the fused code, and return if it has run. */
+function attemptOf(signature: Signature, trace: Trace, fused: Fused, module: ModuleText): string[] {
+  const { name, out, result: resultName, isOpen } = signature;
+  const { result, inputs, constants } = trace;
   module.reserveNumbers(Math.max(0, ...fused.numbers.map(({ index }) => index + 1)));
   const cellOf = ({ index }: NumberSlot): string => `${module.numbers}[${index}]`;
   const valueOf = (slot: NumberSlot): string => (slot.isBoolean ? `${cellOf(slot)} !== 0` : cellOf(slot));
-  const inputs = fused.numbers.filter(({ input }) => input);
+  const sourceOf = ({ path, isBoolean, isMissing }: NumberSlot): string =>
+    `${isMissing ? `${isMissing} === undefined` : pathText(path)}${isBoolean ? ' ? 1 : 0' : ''}`;
   const returned = result?.sort === 'number' ? result.slot : undefined;
-  const answer = returned ? valueOf(returned) : hasOut ? resultName : '';
-  const attempt = [
-    ...(hasOut
-      ? [
-          `const ${resultName}: ${resultType} = ${out} === undefined ? ${spelled(result, (leaf) => blank(leaf, module))} : ${out};`,
-        ]
-      : []),
-    ...inputs.map((slot) => `${cellOf(slot)} = ${pathText(slot.path)}${slot.isBoolean ? ' ? 1 : 0' : ''};`),
-    `if (${attemptOf(name, fused, module)}) {`,
+  const object = returned ? undefined : result;
+  const isMadeAgain = object && !isBlankEnough(object);
+  let answer = returned ? valueOf(returned) : object ? resultName : '';
+  if (isMadeAgain) answer = `${out} === undefined ? (${valueText(object, module)}) : ${resultName}`;
+  const blank = object && `${out} === undefined ? ${blankText(object, module)} : ${out}`;
+  const statements = [
+    ...(object ? [`const ${resultName}: ${typeText(object, module)} = ${blank};`] : []),
+    ...fused.numbers.filter(({ input }) => input).map((slot) => `${cellOf(slot)} = ${sourceOf(slot)};`),
+    `if (${runOf(name, fused, inputs, module)}) {`,
     ...fused.numbers
-      .filter((slot) => slot.output && slot !== returned)
+      .filter((slot) => slot.output && slot !== returned && slot.path.length > 0)
       .map(
         (slot) =>
           `${pathText(slot.path)} = ${slot.isNarrow ? `(${valueOf(slot)}) as never` : valueOf(slot)};`,
       ),
-    isOpen ? `return (${answer || 'undefined'})${cast};` : `return ${answer};`,
+    isOpen || isMadeAgain ? `return (${answer || 'undefined'}) as never;` : `return ${answer};`,
     '}',
   ];
-  const tests = guardsOf(trace);
+  const tests = guardsOf(inputs, module);
+  return [
+    ...constants.runTime.reads.map(
+      ({ local, imported }) => `const ${local}: unknown = ${module.exported(imported)};`,
+    ),
+    ...(tests.length > 0 ? [`if (${tests.join(' && ')}) {`, ...statements, '}'] : statements),
+  ];
+}
+
+function parametersOf({ name, parameters }: Signature, { defaults }: Trace, module: ModuleText): string[] {
+  return parameters.map(({ name: parameter, layout, isSimple, hasDefault }, k) => {
+    const type = !isSimple
+      ? `${module.runtime('ParameterOf')}<typeof ${module.plain}.${name}, ${k}>`
+      : layout.sort === 'grid'
+        ? module.type(layout.form, layout.isReadOnly)
+        : layout.sort;
+    if (!hasDefault) return `${parameter}: ${type}`;
+    // A default that reads module state is not known here, so the argument stays missing.
+    const value = defaults.get(parameter);
+    const text = typeof value === 'number' ? literal(value) : String(value);
+    return `${parameter}: ${type} = ${text}${isSimple && value !== undefined ? '' : ' as never'}`;
+  });
+}
+
+/** The exported function. It is short, so that V8 inlines it and boxes no number. With no `fused` it is never fused. */
+export function twinFunction(
+  signature: Signature,
+  trace: Trace,
+  fused: Fused | undefined,
+  module: ModuleText,
+): string {
+  const { name, summary, parameters, out, isOpen } = signature;
+  const { result } = trace;
+  const plain = `${module.plain}.${name}`;
+  const object = result?.sort === 'number' ? undefined : result;
+  const resultType = result ? typeText(result, module) : 'void';
+  const declared = [...parametersOf(signature, trace, module), ...(object ? [`${out}?: ${resultType}`] : [])];
+  const attempt = fused ? attemptOf(signature, trace, fused, module) : [];
 
   const args = parameters.map((parameter) => parameter.name);
-  let otherwise = `${result || isOpen ? 'return ' : ''}${plain}(${args.join(', ')})${result && !isOpen ? ` as ${resultType}` : ''};`;
-  if (hasOut) {
-    const description = spelled(result, (leaf) =>
-      leaf.sort === 'number' ? 'undefined' : module.layout(leaf.slot.form),
-    );
-    const layout = result.sort === 'grid' ? description : module.constant(`${name}Result`, description);
-    otherwise = `return ${module.runtime('plainInto')}(${[JSON.stringify(name), plain, layout, out, ...args].join(', ')})${cast};`;
+  const call = `${plain}(${args.join(', ')})`;
+  let otherwise = isOpen ? `return ${call};` : result ? `return ${call} as ${resultType};` : `${call};`;
+  if (object) {
+    const description = layoutText(object, module);
+    const layout = object.sort === 'grid' ? description : module.constant(`${name}Result`, description);
+    const given = [JSON.stringify(name), plain, layout, out, ...args];
+    otherwise = `return ${module.runtime('callPlain')}(${given.join(', ')})${isOpen ? ' as never' : ''};`;
   }
   return [
     `/** ${summary} */`,
-    `export function ${name}(${[...declared, ...(hasOut ? [`${out}?: ${resultType}`] : [])].join(', ')}): ${returnType} {`,
-    ...(tests.length > 0 ? [`if (${tests.join(' && ')}) {`, ...attempt, '}'] : attempt),
+    `export function ${name}(${declared.join(', ')}): ${isOpen ? `ReturnType<typeof ${plain}>` : resultType} {`,
+    ...attempt,
     otherwise,
     '}',
   ].join('\n');

@@ -2,7 +2,17 @@ import { ts } from 'ts-morph';
 import { isBoolean, isConstant, type Node } from '../../graph/graph.js';
 import { checkCount } from '../limits.js';
 import { located, refusal } from '../refusal.js';
-import { asNumber, describe, Fields, Gadget, invoke, isNode, usable, type Value } from '../values.js';
+import {
+  asNumber,
+  describe,
+  Fields,
+  Gadget,
+  invoke,
+  isNode,
+  usable,
+  type ExternalObject,
+  type Value,
+} from '../values.js';
 import { bare, foreign, isAssignment, isStep } from './constructs.js';
 import { itemsOf, keyOf, propertyKey, readMember } from './members.js';
 import { isNullish, numberOf, operate, truthOf } from './operators.js';
@@ -93,18 +103,31 @@ function unary(node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression, scope
 
 function objectLiteral(node: ts.ObjectLiteralExpression, scope: Scope): Value {
   const { machine, interpreter } = scope;
-  const entriesOf = (property: ts.ObjectLiteralElementLike): [string, Value][] => {
-    if (ts.isSpreadAssignment(property)) {
-      const source = evaluate(property.expression, scope);
-      if (!(source instanceof Fields)) throw refusal(`spreading ${describe(source)}`, 'name its parts');
-      return [...source.cells].map(([key, cell]) => [key, machine.read(cell)]);
+  const [entries, externals] = [new Map<string, Value>(), new Map<ExternalObject, Node>()];
+  const spread = (source: Value): void => {
+    if (!(source instanceof Fields)) throw refusal(`spreading ${describe(source)}`, 'name its parts');
+    for (const [object, condition] of source.externals) {
+      object.isSpread = true;
+      // A field that its type does not name would replace one that is here already.
+      for (const key of entries.keys()) if (!source.cells.has(key)) object.missing.add(key);
+      const earlier = externals.get(object) ?? condition;
+      externals.delete(object);
+      externals.set(object, machine.graph.apply('or', earlier, condition));
     }
+    for (const [key, cell] of source.cells) entries.set(key, machine.read(cell));
+  };
+  const add = (property: ts.ObjectLiteralElementLike): unknown => {
+    if (ts.isSpreadAssignment(property)) return spread(evaluate(property.expression, scope));
     if (ts.isAccessor(property)) throw foreign(property);
     const key = propertyKey(property.name, scope);
-    if (ts.isMethodDeclaration(property)) return [[key, interpreter.closure(property, scope)]];
-    return [[key, evaluate(ts.isPropertyAssignment(property) ? property.initializer : property.name, scope)]];
+    if (ts.isMethodDeclaration(property)) return entries.set(key, interpreter.closure(property, scope));
+    return entries.set(
+      key,
+      evaluate(ts.isPropertyAssignment(property) ? property.initializer : property.name, scope),
+    );
   };
-  return machine.fields(node.properties.flatMap((property) => located(property, () => entriesOf(property))));
+  for (const property of node.properties) located(property, () => add(property));
+  return Object.assign(machine.fields(entries), { externals });
 }
 
 /** Whether a `?.` earlier in the chain has met nothing, in which case `owner` is nothing too. */
@@ -143,7 +166,6 @@ function valueOf(node: ts.Expression, scope: Scope): Value {
   if (node.kind === Kind.NullKeyword) return null;
   if (ts.isIdentifier(node)) {
     const cell = scope.find(node);
-    if (cell?.owner !== undefined) interpreter.checkCaptured(node);
     return usable(cell ? machine.read(cell) : interpreter.outer(node));
   }
   if (ts.isBinaryExpression(node)) return binary(node, scope);

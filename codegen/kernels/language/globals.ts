@@ -3,7 +3,7 @@ import { MATH_FUNCTIONS } from '../../graph/operators.js';
 import type { Machine } from '../machine.js';
 import { unavailable } from '../refusal.js';
 import { finite } from '../scalars.js';
-import { asNumber, callable, Gadget, type Value } from '../values.js';
+import { asNumber, callable, Cell, Fields, Gadget, type Value } from '../values.js';
 import { numberOf } from './operators.js';
 
 const OUTSIDE = 'do that outside the kernel, and pass the result in';
@@ -44,6 +44,13 @@ function constantOf({ graph }: Machine, holder: object, name: string): Node | un
   return typeof value === 'number' ? graph.constant(value) : undefined;
 }
 
+/** `Object.freeze`, in a module constant. An object that another constant has made may have changed before. */
+function frozen(value: Value): Value {
+  if (value instanceof Fields)
+    value.isFrozen ||= [...value.cells.values()].some((cell) => cell instanceof Cell && !cell.owner);
+  return value;
+}
+
 /** What JavaScript itself declares. */
 export function globalValue(machine: Machine, name: string): Value {
   switch (name) {
@@ -63,6 +70,13 @@ export function globalValue(machine: Machine, name: string): Value {
       return new Gadget('`Number`', {
         member: (key) => constantOf(machine, Number, key) ?? test(machine, key),
         call: ([value]) => numberOf(machine.graph, value, '`Number`'),
+      });
+    case 'Object':
+      return new Gadget('`Object`', {
+        member(key) {
+          if (key !== 'freeze' || !machine.isLoading) throw unavailable(`\`Object.${key}\``, OUTSIDE);
+          return callable('`Object.freeze`', ([value]) => frozen(value));
+        },
       });
     default:
       throw unavailable(`\`${name}\``, OUTSIDE);

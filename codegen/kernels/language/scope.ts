@@ -10,8 +10,6 @@ export interface Interpreter {
   symbolOf(name: ts.Identifier): ts.Symbol | undefined;
   /** The value of a name that is declared outside every function. */
   outer(name: ts.Identifier): Value;
-  /** Refuses a variable that a closure in a module constant has kept, if another closure may change it. */
-  checkCaptured(name: ts.Identifier): void;
 }
 
 /** The variables of a block. They go by symbol, so the compiler settles which declaration a name means. */

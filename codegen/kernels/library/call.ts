@@ -131,6 +131,12 @@ function perform(
   run: (receiver: Methods, args: unknown[]) => unknown,
   formula: Formula,
 ): Value {
+  if (args.some((arg) => arg instanceof Fields && arg.isExtremum)) {
+    throw refusal(
+      `\`${name}\` got the result of \`argMin\` or \`argMax\`, an object whose \`index\` is known only at run time`,
+      'use its `value`, or choose among constant indices with `if`',
+    );
+  }
   const probe = new Probe(machine);
   // Stand-ins for run-time bounds could cross known ones.
   const probed = name.startsWith('clamp')

@@ -14,24 +14,21 @@ import { linesOf } from './lines.js';
 import { MATRIX } from './matrices.js';
 import { WHOLE_REDUCTIONS } from './reductions.js';
 import { diagonalOf, symmetricOf, triangleOf } from './structured.js';
-import { viewOf, VIEWS } from './views.js';
+import { madeBy, viewOf, VIEWS } from './views.js';
 
 /** Methods that give views or lists, and so need no formula. */
 type Accessors = Readonly<Record<string, (machine: Machine, grid: Grid, args: readonly Value[]) => Value>>;
 
 /** A block of the coefficients of a quaternion or a transform, as a matrix. */
-function partOf(machine: Machine, { form, cells, isReadOnly }: Grid, ...block: number[]): Grid {
+function partOf(machine: Machine, parent: Grid, method: string, ...block: number[]): Grid {
+  const { form, cells, isReadOnly } = parent;
   const whole = new Grid(
     { world: 'matrix', scalar: form.scalar, rows: form.rows, cols: form.cols },
     cells,
     isReadOnly,
   );
-  return viewOf(
-    machine,
-    whole,
-    'block',
-    block.map((n) => machine.graph.constant(n)),
-  );
+  const bounds = block.map((n) => machine.graph.constant(n));
+  return madeBy(viewOf(machine, whole, 'block', bounds), parent, `${method}()`);
 }
 
 const LISTS: Accessors = {
@@ -73,18 +70,20 @@ export const MEMBERS: Readonly<Record<Form['world'], { accessors: Accessors; tab
   quaternion: {
     accessors: {
       ...LISTS,
-      coeffs: (machine, grid) => partOf(machine, grid, 0, 0, 4, 1),
-      vec: (machine, grid) => partOf(machine, grid, 0, 0, 3, 1),
+      coeffs: (machine, grid) => partOf(machine, grid, 'coeffs', 0, 0, 4, 1),
+      vec: (machine, grid) => partOf(machine, grid, 'vec', 0, 0, 3, 1),
     },
     tables: [QUATERNION],
   },
   transform: {
     accessors: {
       ...LISTS,
-      matrix: (machine, grid) => partOf(machine, grid, 0, 0, grid.form.rows, grid.form.rows),
-      affine: (machine, grid) => partOf(machine, grid, 0, 0, grid.form.rows - 1, grid.form.rows),
-      linear: (machine, grid) => partOf(machine, grid, 0, 0, grid.form.rows - 1, grid.form.rows - 1),
-      translation: (machine, grid) => partOf(machine, grid, 0, grid.form.rows - 1, grid.form.rows - 1, 1),
+      matrix: (machine, grid) => partOf(machine, grid, 'matrix', 0, 0, grid.form.rows, grid.form.rows),
+      affine: (machine, grid) => partOf(machine, grid, 'affine', 0, 0, grid.form.rows - 1, grid.form.rows),
+      linear: (machine, grid) =>
+        partOf(machine, grid, 'linear', 0, 0, grid.form.rows - 1, grid.form.rows - 1),
+      translation: (machine, grid) =>
+        partOf(machine, grid, 'translation', 0, grid.form.rows - 1, grid.form.rows - 1, 1),
     },
     tables: [TRANSFORM],
   },

@@ -70,7 +70,8 @@ function extremum(beats: 'lt' | 'gt'): Formula {
     const best = range(a.coefficients.length)
       .map(entry)
       .reduce((leader, next) => graph.choose(graph.apply(beats, next[0], leader[0]), next, leader));
-    return machine.fields(['value', 'row', 'col', 'index'].map((key, k) => [key, best[k]]));
+    const found = machine.fields(['value', 'row', 'col', 'index'].map((key, k) => [key, best[k]]));
+    return Object.assign(found, { isExtremum: true });
   };
 }
 

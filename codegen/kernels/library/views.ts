@@ -51,5 +51,21 @@ export function addressed(
 export function viewOf(machine: Machine, parent: Grid, name: string, args: readonly Value[]): Grid {
   if (args.some((arg) => arg instanceof Grid))
     throw refusal(`\`${name}\` by a vector of indices`, 'use a plain array of constants');
-  return addressed(machine, name, [parent, ...args], (real, ...rest) => (real as Methods)[name](...rest));
+  const view = addressed(machine, name, [parent, ...args], (real, ...rest) =>
+    (real as Methods)[name](...rest),
+  );
+  const texts = args.map((arg) => textOf(machine, arg));
+  return texts.includes(undefined) ? view : madeBy(view, parent, `${name}(${texts.join(', ')})`);
+}
+
+/** The text of a constant number, or of a list of them. */
+function textOf(machine: Machine, value: Value): string | undefined {
+  if (isNode(value)) return String(asKnown(value, 'an index'));
+  const items = value instanceof Fields && value.isList ? machine.valuesIn(value) : undefined;
+  return items?.every(isNode) ? `[${items.map((item) => textOf(machine, item)).join(', ')}]` : undefined;
+}
+
+/** Records the call that has made a view, so that a twin that returns the view can make it again. */
+export function madeBy(view: Grid, parent: Grid, call: string): Grid {
+  return Object.assign(view, { view: { parent, call } });
 }

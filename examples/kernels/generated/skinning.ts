@@ -2,7 +2,7 @@
 // skin: 147 operations
 
 import { Vector3f, type Vector4f } from 'orthant';
-import { type ParameterOf, type Stored, layoutOf, packedIn, plainInto, throughCopies } from 'orthant/runtime';
+import { type ParameterOf, type Stored, callPlain, layoutOf, packedIn, throughCopies } from 'orthant/runtime';
 import * as plain from '../skinning.js';
 
 const layoutMatrix4f = /* @__PURE__ */ layoutOf('Matrix4f', 'matrix', 'f32', 4, 4);
@@ -59,7 +59,7 @@ export function skin(
   ) {
     return result;
   }
-  return plainInto('skin', plain.skin, skinResult, out, argument1, bones, weights);
+  return callPlain('skin', plain.skin, skinResult, out, argument1, bones, weights);
 }
 
 function fusedSkin(

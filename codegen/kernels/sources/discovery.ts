@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
-import { bare, nodesIn } from './language/constructs.js';
-import { GLOBALS, Names } from './names.js';
-import { errorAt, located, refusal } from './refusal.js';
+import { diagnosticAt, type Diagnostic } from '../diagnostics.js';
+import { bare, nodesIn } from '../language/constructs.js';
+import { GLOBALS, Names } from '../names.js';
+import { errorAt, KernelError, located, refusal } from '../refusal.js';
 
 /** A function that is tagged `@kernel`. */
 export interface KernelSource {
@@ -23,6 +24,29 @@ function taggedIn(file: ts.SourceFile): Map<ts.JSDoc, ts.Node> {
   return found;
 }
 
+/** The tag in any case, at the start or the end of a line of a comment, where it is hardly a mention in prose. */
+const LIKELY_TAG = /(?<=^[\s/*!]*)@kernels?\b|(?<=\s)@kernels?(?=[\s*/]*$)/im;
+
+/** A warning for each comment that seems meant to tag a kernel, and does not. */
+export function unseenTags(file: ts.SourceFile): Diagnostic[] {
+  const tags = new Set([...taggedIn(file).keys()].map(({ end }) => end));
+  const comments = nodesIn(file)
+    .flatMap(({ pos, end }) => [pos, end])
+    .flatMap((at) =>
+      [ts.getLeadingCommentRanges, ts.getTrailingCommentRanges].flatMap((find) => find(file.text, at) ?? []),
+    )
+    .filter(({ end }) => !tags.has(end));
+  const places = comments.flatMap(({ pos, end }) => {
+    const found = LIKELY_TAG.exec(file.text.slice(pos, end));
+    return found ? pos + found.index : [];
+  });
+  const message =
+    'this comment tags no kernel; write `/** @kernel */`, with two stars and in lower case, just above the function';
+  return [...new Set(places)]
+    .sort((a, b) => a - b)
+    .map((place) => diagnosticAt(file, place, 'warning', message));
+}
+
 function declarationOf(tagged: ts.Node): [ts.Identifier, ts.FunctionLikeDeclaration] {
   if (ts.isSourceFile(tagged.parent)) {
     if (ts.isFunctionDeclaration(tagged) && tagged.name && tagged.body) return [tagged.name, tagged];
@@ -33,6 +57,12 @@ function declarationOf(tagged: ts.Node): [ts.Identifier, ts.FunctionLikeDeclarat
       if (ts.isIdentifier(name) && value && (ts.isArrowFunction(value) || ts.isFunctionExpression(value)))
         return [name, value];
     }
+  }
+  if (ts.isClassElement(tagged) || ts.isMethodDeclaration(tagged)) {
+    throw refusal(
+      '`@kernel` is on a method, which a twin cannot stand in for',
+      'move its body to an exported function that takes the object as a parameter',
+    );
   }
   throw refusal(
     '`@kernel` is not on a function',
@@ -70,7 +100,11 @@ export function kernelsIn(file: ts.SourceFile, checker: ts.TypeChecker): KernelS
       };
     }),
   );
-  if (kernels.length === 0)
+  if (kernels.length === 0) {
+    const [unseen] = unseenTags(file);
+    if (unseen)
+      throw new KernelError(unseen.file, unseen.line, unseen.column, `no kernel here: ${unseen.message}`);
     throw errorAt(file, 0, 'no kernel here; put `/** @kernel */` above an exported function');
+  }
   return kernels.filter(({ node }, k) => kernels.findIndex((other) => other.node === node) === k);
 }

@@ -1,0 +1,214 @@
+// What a kernel returns: the numbers in it, and which of its objects are new, which are arguments, and which are views.
+
+import { isBoolean, type Node } from '../graph/graph.js';
+import type { GridSlot, Inputs, NumberSlot } from './inputs.js';
+import { LIMITS } from './limits.js';
+import type { Machine } from './machine.js';
+import { pathText } from './names.js';
+import { refusal } from './refusal.js';
+import {
+  Cell,
+  describe,
+  Fields,
+  Grid,
+  isNode,
+  Unusable,
+  usable,
+  type Choice,
+  type Place,
+  type Value,
+} from './values.js';
+
+/** One thing that an object of the result may be: the expression for one that exists, or a new one with these keys. */
+export type Variant = string | readonly string[];
+
+interface Identity {
+  readonly variants: readonly Variant[];
+  /** Which of them it is in this call, where there are several. */
+  readonly which?: NumberSlot;
+}
+
+/** An argument that is spread into a new object, if its flag is set or it has none. */
+export interface Spread {
+  readonly path: readonly string[];
+  readonly keys: readonly string[];
+  readonly flag?: NumberSlot;
+}
+
+export type Result =
+  | { readonly sort: 'number'; readonly slot: NumberSlot }
+  | (Identity & { readonly sort: 'grid'; readonly slot: GridSlot; readonly argument?: readonly string[] })
+  | (Identity & {
+      readonly sort: 'fields';
+      readonly path: readonly string[];
+      readonly fields: readonly (readonly [string, Result])[];
+      readonly isList: boolean;
+      /** Whether it is, or is spread from, an object that may have other fields than these. */
+      readonly hasOthers: boolean;
+      readonly spreads: readonly Spread[];
+    });
+
+type Composite = Grid | Fields;
+
+const sideViews = new WeakMap<Grid, Map<string, Grid>>();
+
+function cellsOf(value: Composite): Set<Cell> {
+  const places = new Set<Place>(value.cells.values());
+  for (const place of places) if (!(place instanceof Cell)) place.sides.forEach((side) => places.add(side));
+  return new Set([...places].filter((place) => place instanceof Cell));
+}
+
+/** The two objects that a value may be. A view of either of two matrices is either of their views. */
+function choiceOf(value: Composite): Choice<Composite> | undefined {
+  if (value.choice || !(value instanceof Grid) || !value.view) return value.choice;
+  const { parent, call } = value.view;
+  const choice = choiceOf(parent) as Choice<Grid> | undefined;
+  const viewOf = (side: Grid): Grid => {
+    // Sides are shared between choices, and so must their views be, or a chain of choices would double at each link.
+    const known = (sideViews.get(side) ?? sideViews.set(side, new Map()).get(side)) as Map<string, Grid>;
+    const cells = value.cells.map((cell) => side.cells[parent.cells.indexOf(cell)]);
+    if (!known.has(call))
+      known.set(call, Object.assign(new Grid(value.form, cells), { view: { parent: side, call } }));
+    return known.get(call) as Grid;
+  };
+  return choice && { condition: choice.condition, sides: [viewOf(choice.sides[0]), viewOf(choice.sides[1])] };
+}
+
+/** Each object that a value may be, as run-time tests go. */
+function alternativesOf(value: Composite): Composite[] {
+  const found = new Set([value]);
+  for (const each of found) choiceOf(each)?.sides.forEach((side) => found.add(side));
+  return [...found].filter((each) => !choiceOf(each));
+}
+
+export class ResultReader {
+  /** Whether it has fields that a kernel cannot hold, such as strings, which come along with an argument. */
+  hasOpaqueFields = false;
+  private members = 0;
+  /** The objects of the result, and for each cell of the kernel's own, those that may hold it. */
+  private readonly objects: Composite[] = [];
+  private readonly holders = new Map<Cell, Set<number>>();
+  private readonly faults: Node[] = [];
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly inputs: Inputs,
+  ) {}
+
+  /** The node that `formula` gives for whichever alternative a value is. */
+  private over(
+    value: Composite,
+    formula: (alternative: Composite) => Node,
+    known = new Map<Composite, Node>(),
+  ): Node {
+    const choice = choiceOf(value);
+    if (!choice) return formula(value);
+    if (!known.has(value)) {
+      const [a, b] = choice.sides.map((side) => this.over(side, formula, known));
+      known.set(value, this.machine.graph.select(choice.condition, a, b));
+    }
+    return known.get(value) as Node;
+  }
+
+  /** The expression for an argument, a part of one, or a view of one that a simple call makes again. */
+  private expressionFor(value: Composite): string | undefined {
+    const path = this.inputs.paths.get(value);
+    if (path) return pathText(path);
+    const view = value instanceof Grid ? value.view : undefined;
+    const parent = view && this.expressionFor(view.parent);
+    return parent && `${parent}.${view.call}`;
+  }
+
+  /** Notes when a new object would not do, since the plain function's shares its coefficients or fields with another. */
+  private checkSharing(value: Composite): void {
+    const { graph } = this.machine;
+    const ownCells = (side: Composite): Cell[] => (this.expressionFor(side) ? [] : [...cellsOf(side)]);
+    const [place, rivals] = [this.objects.push(value) - 1, new Set<number>()];
+    for (const cell of new Set(alternativesOf(value).flatMap(ownCells))) {
+      const holders = this.holders.get(cell) ?? new Set<number>();
+      holders.forEach((rival) => rivals.add(rival));
+      this.holders.set(cell, holders.add(place));
+    }
+    const meets = (side: Composite, cells: ReadonlySet<Cell>): Node =>
+      graph.constant(ownCells(side).some((cell) => cells.has(cell)));
+    this.faults.push(this.over(value, (side) => meets(side, this.inputs.cells)));
+    for (const rival of rivals) {
+      const isShared = (side: Composite): Node => {
+        const cells = new Set(ownCells(side));
+        return this.over(this.objects[rival], (other) => meets(other, cells));
+      };
+      this.faults.push(this.over(value, isShared));
+    }
+  }
+
+  private output(node: Node, path: readonly string[] = []): NumberSlot {
+    return this.inputs.numberSlot({ path, isBoolean: isBoolean(node), output: node });
+  }
+
+  private identityOf(value: Composite): Identity {
+    const variantOf = (side: Composite): Variant =>
+      this.expressionFor(side) ?? (side instanceof Fields ? [...side.cells.keys()] : []);
+    const variants = new Map(
+      alternativesOf(value).map((side) => [JSON.stringify(variantOf(side)), variantOf(side)]),
+    );
+    const texts = [...variants.keys()];
+    const which = this.over(value, (side) =>
+      this.machine.graph.constant(texts.indexOf(JSON.stringify(variantOf(side)))),
+    );
+    this.checkSharing(value);
+    return { variants: [...variants.values()], which: variants.size > 1 ? this.output(which) : undefined };
+  }
+
+  private fields(path: readonly string[], value: Fields): Result {
+    const externals = [...value.externals];
+    const values = this.machine.valuesIn(value);
+    const fields = [...value.cells.keys()].flatMap((key, k) => {
+      const isCarried =
+        values[k] instanceof Unusable &&
+        externals.some(([{ fields: source }]) => (source.cells.get(key) as Cell)?.initial === values[k]);
+      this.hasOpaqueFields ||= isCarried;
+      return isCarried ? [] : [[key, this.read([...path, key], values[k])] as const];
+    });
+    const spreads = externals
+      .filter(([{ isSpread }]) => isSpread)
+      .map(([{ path: from, fields: source }, condition]) => ({
+        path: from,
+        keys: [...source.cells.keys()],
+        flag: condition.kind === 'constant' ? undefined : this.output(condition),
+      }));
+    const { isList } = value;
+    return {
+      sort: 'fields',
+      path,
+      fields,
+      isList,
+      hasOthers: externals.length > 0,
+      spreads,
+      ...this.identityOf(value),
+    };
+  }
+
+  read(path: readonly string[], given: Value): Result {
+    const value = usable(given);
+    if (++this.members > LIMITS.members)
+      throw refusal(`a result with more than ${LIMITS.members} members`, 'return matrices');
+    if (isNode(value)) return { sort: 'number', slot: this.output(value, path) };
+    if (value instanceof Fields && path.length <= 8) return this.fields(path, value);
+    if (!(value instanceof Grid))
+      throw refusal(
+        `a result that holds ${describe(value)}`,
+        'return numbers, booleans, matrices, or an object of them',
+      );
+    const slot = this.inputs.gridSlot(path, value.form, true);
+    this.machine.readAll(value.cells).forEach((node, k) => slot.outputs.set(k, node as Node));
+    const isState = value.cells.some((cell) => cell instanceof Cell && cell.owner);
+    const argument = isState ? undefined : this.inputs.paths.get(value);
+    return { sort: 'grid', slot, argument, ...this.identityOf(value) };
+  }
+
+  /** When the result shares in a way that the twin cannot make again. A call with no `out` then needs the plain function. */
+  isShared(): Node {
+    const { graph } = this.machine;
+    return graph.reduce('or', [graph.constant(false), ...this.faults]);
+  }
+}
