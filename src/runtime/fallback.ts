@@ -71,14 +71,8 @@ export function callPlain<T>(
 }
 
 /** `callPlain` for twins of format 1, whose results are copies where the plain function's are views. */
-export function plainInto<T>(
-  op: string,
-  plain: (...args: never[]) => unknown,
-  layout: ResultLayout,
-  out: T | undefined,
-  ...args: unknown[]
-): T {
-  const value = callPlain(op, plain, layout, out, ...args);
+export function plainInto<T>(...given: Parameters<typeof callPlain<T>>): T {
+  const [[, , layout, out, ...args], value] = [given, callPlain(...given)];
   return out === undefined && fits(layout, value) ? (copyOf(layout, value, args) as T) : value;
 }
 

@@ -14,7 +14,7 @@ type Leaf = Exclude<Result, Composite>;
 function spelled(
   result: Result,
   leaf: (leaf: Leaf) => string,
-  finish = (text: string, _: Composite): string => text,
+  finish: (text: string, of: Composite) => string = (text): string => text,
 ): string {
   if (result.sort !== 'fields') return leaf(result);
   const items = result.fields.map(

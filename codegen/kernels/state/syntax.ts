@@ -11,8 +11,10 @@ const indices = new WeakMap<ts.SourceFile, Map<string, ts.Identifier[]>>();
 export function identifiersIn(file: ts.SourceFile, text: string): ts.Identifier[] {
   if (!indices.has(file)) {
     const index = new Map<string, ts.Identifier[]>();
-    for (const name of nodesIn(file).filter(ts.isIdentifier))
-      index.get(name.text)?.push(name) ?? index.set(name.text, [name]);
+    for (const name of nodesIn(file).filter(ts.isIdentifier)) {
+      if (!index.has(name.text)) index.set(name.text, []);
+      index.get(name.text)?.push(name);
+    }
     indices.set(file, index);
   }
   return indices.get(file)?.get(text) ?? [];
