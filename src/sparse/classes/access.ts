@@ -49,7 +49,9 @@ export abstract class SparseAccess extends Sparse {
   *[Symbol.iterator](): Generator<[number, number, number], void> {
     const { cols, starts, indices, values } = this._entries.compressed();
     for (let j = 0; j < cols; j++) {
-      for (let p = starts[j]; p < starts[j + 1]; p++) yield [indices[p], j, values[p]];
+      // A value is missing only if its buffer was detached between two steps, and then `at` throws.
+      for (let p = starts[j]; p < starts[j + 1]; p++)
+        yield [indices[p], j, values[p] ?? this.at(indices[p], j)];
     }
   }
 

@@ -1,5 +1,5 @@
 import { roundTo, type FloatScalar } from '../../core/scalar.js';
-import { FALLIBLE, FIXED, shapeOf, type Shape } from '../../core/shape.js';
+import { FALLIBLE, FIXED, label, shapeOf, type Shape } from '../../core/shape.js';
 import { ComputedStore } from '../../core/storage/computed.js';
 import type { Store } from '../../core/storage/store.js';
 import { extractBlock, replaceBlock } from '../ops/blocks.js';
@@ -67,20 +67,27 @@ export class OwnEntries extends Entries {
     this.merged = roundedTo(this.scalar, content);
   }
 
+  /** The merged entries, checked to be still there: a user may transfer the buffer that `data()` gave out. */
+  private verified(): Compressed {
+    const { merged } = this;
+    if (merged.values.length >= merged.indices.length) return merged;
+    throw new RangeError(`the buffer behind this ${label(this)} sparse matrix has been detached`);
+  }
+
   get(row: number, col: number): number | undefined {
-    const at = find(this.merged, row, col);
+    const at = find(this.verified(), row, col);
     return at >= 0 ? this.merged.values[at] : this.pending?.get(row, col);
   }
 
   set(row: number, col: number, value: number): void {
-    const at = find(this.merged, row, col);
+    const at = find(this.verified(), row, col);
     this.dropMultiplier();
     if (at >= 0) this.merged.values[at] = value;
     else (this.pending ??= new Pending()).set(row, col, roundTo(this.scalar, value));
   }
 
   count(): number {
-    return this.merged.values.length + (this.pending?.count ?? 0);
+    return this.verified().values.length + (this.pending?.count ?? 0);
   }
 
   isCompressed(): boolean {
@@ -88,13 +95,19 @@ export class OwnEntries extends Entries {
   }
 
   compressed(): Compressed {
-    if (this.pending) this.replace(union(this.merged, this.pending.compressed(this.rows, this.cols), 1));
-    return this.merged;
+    if (!this.pending) return this.verified();
+    const all = roundedTo(
+      this.scalar,
+      union(this.verified(), this.pending.compressed(this.rows, this.cols), 1),
+    );
+    // `all` is returned rather than read back, since a read-only proxy drops this write.
+    this.replace(all);
+    return all;
   }
 
   replace(next: Compressed): void {
     // While the pattern stays, so does the array that `data()` gave out.
-    if (isSamePattern(next, this.merged)) this.merged.values.set(next.values);
+    if (isSamePattern(next, this.verified())) this.merged.values.set(next.values);
     else this.merged = roundedTo(this.scalar, next);
     this.pending = undefined;
     this.dropMultiplier();
