@@ -121,6 +121,8 @@ export abstract class ComplexCopying extends ComplexAccess {
   }
 
   setLinSpaced(...args: unknown[]): this {
+    // Tried on a copy first, since the ends may be refused for the second part only.
+    fillFrom('setLinSpaced', this.clone(), args);
     return fillFrom('setLinSpaced', this, args);
   }
 

@@ -61,18 +61,31 @@ function integerSpacing(count: number, low: number, high: number): (i: number) =
 
 function floatSpacing(count: number, low: number, high: number): (i: number) => number {
   const last = count - 1;
+  // Between an infinite end and any other, every value is that infinity.
+  if (!Number.isFinite(low) || !Number.isFinite(high))
+    return (i) => (i === 0 ? low : i === last ? high : low + high);
   const step = Number.isFinite(high - low) ? (high - low) / last : high / last - low / last;
   // Stepping from the nearer end keeps both ends exact.
   return (i) =>
     i === 0 ? low : i === last ? high : 2 * i < last ? low + i * step : high - (last - i) * step;
 }
 
+function checkEnd(op: string, { scalar }: Store, value: unknown): number {
+  const end = checkNumber(op, value);
+  if (scalar === 'i32' && (end < -(2 ** 31) || end >= 2 ** 31)) {
+    throw new RangeError(`${op}: ${end} is outside the range of i32`);
+  }
+  return checkFactor(op, scalar, end);
+}
+
 export function fillLinSpaced(op: string, target: Store, from: unknown, to: unknown): void {
   requireNumeric(op, target);
   requireVector(op, target);
-  const low = checkFactor(op, target.scalar, from);
-  const high = checkFactor(op, target.scalar, to);
+  const [low, high] = [checkEnd(op, target, from), checkEnd(op, target, to)];
   const column = asColumn(target);
+  if (column.rows > 2 && Math.abs(low) === Infinity && high === -low) {
+    throw new RangeError(`${op}: no values are evenly spaced from ${low} to ${high}`);
+  }
   const spacing = target.scalar === 'i32' ? integerSpacing : floatSpacing;
   fillWith(column, column.rows === 1 ? () => high : spacing(column.rows, low, high));
 }

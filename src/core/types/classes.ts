@@ -121,7 +121,7 @@ interface VectorStatics<
   C extends number,
   Sizes extends unknown[],
 > {
-  /** Evenly spaced values from `low` to `high`. Integers keep one whole step, as in Eigen. */
+  /** Evenly spaced values from `low` to `high`. Integers keep one whole step, as in Eigen. Throws `RangeError` for opposite infinities, or an end outside `i32`. */
   linSpaced(...args: [...Sizes, low: number, high: number]): Value<W, S, R, C>;
   /** Zeros with a 1 at `index`. */
   unit<I extends number>(...args: [...Sizes, index: Index<I, Length<R, C>, R, C>]): Value<W, S, R, C>;
