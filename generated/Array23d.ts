@@ -553,41 +553,55 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
       return generic(this, 'transpose', out);
     }
 
-    sum(): unknown {
-      const a = this._m;
-      return a[0] + a[1] + a[2] + a[3] + a[4] + a[5];
-    }
-
-    prod(): unknown {
-      const a = this._m;
-      return a[0] * a[1] * a[2] * a[3] * a[4] * a[5];
-    }
-
-    squaredNorm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a01 = a[2];
-      const a11 = a[3];
-      const a02 = a[4];
-      const a12 = a[5];
-      return a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11 + a02 * a02 + a12 * a12;
-    }
-
-    norm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a01 = a[2];
-      const a11 = a[3];
-      const a02 = a[4];
-      const a12 = a[5];
-      const squares = a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11 + a02 * a02 + a12 * a12;
-      if (squares > 1e-280 && squares < 1e300) {
-        return Math.sqrt(squares);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[1] + a[2] + a[3] + a[4] + a[5];
       }
 
-      return generic(this, 'norm');
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] * a[1] * a[2] * a[3] * a[4] * a[5];
+      }
+
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        const a02 = a[4];
+        const a12 = a[5];
+        return a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11 + a02 * a02 + a12 * a12;
+      }
+
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        const a02 = a[4];
+        const a12 = a[5];
+        const squares = a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11 + a02 * a02 + a12 * a12;
+        if (squares > 1e-280 && squares < 1e300) {
+          return Math.sqrt(squares);
+        }
+      }
+
+      return generic(this, 'norm', axis);
     }
   }
 

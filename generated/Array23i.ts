@@ -569,44 +569,60 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
       return generic(this, 'transpose', out);
     }
 
-    sum(): unknown {
-      const a = this._m;
-      return (a[0] + a[1] + a[2] + a[3] + a[4] + a[5]) | 0;
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (a[0] + a[1] + a[2] + a[3] + a[4] + a[5]) | 0;
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      const a = this._m;
-      return Math.imul(Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]), a[5]) | 0;
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return Math.imul(Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]), a[5]) | 0;
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    squaredNorm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a01 = a[2];
-      const a11 = a[3];
-      const a02 = a[4];
-      const a12 = a[5];
-      return (
-        (Math.imul(a00, a00) +
-          Math.imul(a10, a10) +
-          Math.imul(a01, a01) +
-          Math.imul(a11, a11) +
-          Math.imul(a02, a02) +
-          Math.imul(a12, a12)) |
-        0
-      );
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        const a02 = a[4];
+        const a12 = a[5];
+        return (
+          (Math.imul(a00, a00) +
+            Math.imul(a10, a10) +
+            Math.imul(a01, a01) +
+            Math.imul(a11, a11) +
+            Math.imul(a02, a02) +
+            Math.imul(a12, a12)) |
+          0
+        );
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    norm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a01 = a[2];
-      const a11 = a[3];
-      const a02 = a[4];
-      const a12 = a[5];
-      return Math.trunc(Math.sqrt(a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11 + a02 * a02 + a12 * a12));
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        const a02 = a[4];
+        const a12 = a[5];
+        return Math.trunc(Math.sqrt(a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11 + a02 * a02 + a12 * a12));
+      }
+
+      return generic(this, 'norm', axis);
     }
   }
 

@@ -495,24 +495,40 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
       return generic(this, 'transpose', out);
     }
 
-    sum(): unknown {
-      return this._x + this._y;
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return this._x + this._y;
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      return this._x * this._y;
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return this._x * this._y;
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    squaredNorm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      return ax * ax + ay * ay;
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        return ax * ax + ay * ay;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    norm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      return Math.sqrt(ax * ax + ay * ay);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        return Math.sqrt(ax * ax + ay * ay);
+      }
+
+      return generic(this, 'norm', axis);
     }
   }
 

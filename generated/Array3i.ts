@@ -490,26 +490,42 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       return generic(this, 'transpose', out);
     }
 
-    sum(): unknown {
-      return (this._x + this._y + this._z) | 0;
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return (this._x + this._y + this._z) | 0;
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      return Math.imul(Math.imul(this._x, this._y), this._z) | 0;
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return Math.imul(Math.imul(this._x, this._y), this._z) | 0;
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    squaredNorm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      return (Math.imul(ax, ax) + Math.imul(ay, ay) + Math.imul(az, az)) | 0;
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        return (Math.imul(ax, ax) + Math.imul(ay, ay) + Math.imul(az, az)) | 0;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    norm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      return Math.trunc(Math.sqrt(ax * ax + ay * ay + az * az));
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        return Math.trunc(Math.sqrt(ax * ax + ay * ay + az * az));
+      }
+
+      return generic(this, 'norm', axis);
     }
   }
 

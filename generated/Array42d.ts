@@ -614,46 +614,60 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
       return generic(this, 'transpose', out);
     }
 
-    sum(): unknown {
-      const a = this._m;
-      return a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7];
-    }
-
-    prod(): unknown {
-      const a = this._m;
-      return a[0] * a[1] * a[2] * a[3] * a[4] * a[5] * a[6] * a[7];
-    }
-
-    squaredNorm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const a30 = a[3];
-      const a01 = a[4];
-      const a11 = a[5];
-      const a21 = a[6];
-      const a31 = a[7];
-      return a00 * a00 + a10 * a10 + a20 * a20 + a30 * a30 + a01 * a01 + a11 * a11 + a21 * a21 + a31 * a31;
-    }
-
-    norm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const a30 = a[3];
-      const a01 = a[4];
-      const a11 = a[5];
-      const a21 = a[6];
-      const a31 = a[7];
-      const squares =
-        a00 * a00 + a10 * a10 + a20 * a20 + a30 * a30 + a01 * a01 + a11 * a11 + a21 * a21 + a31 * a31;
-      if (squares > 1e-280 && squares < 1e300) {
-        return Math.sqrt(squares);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7];
       }
 
-      return generic(this, 'norm');
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] * a[1] * a[2] * a[3] * a[4] * a[5] * a[6] * a[7];
+      }
+
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        return a00 * a00 + a10 * a10 + a20 * a20 + a30 * a30 + a01 * a01 + a11 * a11 + a21 * a21 + a31 * a31;
+      }
+
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        const squares =
+          a00 * a00 + a10 * a10 + a20 * a20 + a30 * a30 + a01 * a01 + a11 * a11 + a21 * a21 + a31 * a31;
+        if (squares > 1e-280 && squares < 1e300) {
+          return Math.sqrt(squares);
+        }
+      }
+
+      return generic(this, 'norm', axis);
     }
   }
 

@@ -637,62 +637,78 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
       return generic(this, 'transpose', out);
     }
 
-    sum(): unknown {
-      const a = this._m;
-      return (a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7]) | 0;
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7]) | 0;
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      const a = this._m;
-      return (
-        Math.imul(
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (
           Math.imul(
-            Math.imul(Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]), a[5]),
-            a[6],
+            Math.imul(
+              Math.imul(Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]), a[5]),
+              a[6],
+            ),
+            a[7],
+          ) | 0
+        );
+      }
+
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        return (
+          (Math.imul(a00, a00) +
+            Math.imul(a10, a10) +
+            Math.imul(a20, a20) +
+            Math.imul(a30, a30) +
+            Math.imul(a01, a01) +
+            Math.imul(a11, a11) +
+            Math.imul(a21, a21) +
+            Math.imul(a31, a31)) |
+          0
+        );
+      }
+
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        return Math.trunc(
+          Math.sqrt(
+            a00 * a00 + a10 * a10 + a20 * a20 + a30 * a30 + a01 * a01 + a11 * a11 + a21 * a21 + a31 * a31,
           ),
-          a[7],
-        ) | 0
-      );
-    }
+        );
+      }
 
-    squaredNorm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const a30 = a[3];
-      const a01 = a[4];
-      const a11 = a[5];
-      const a21 = a[6];
-      const a31 = a[7];
-      return (
-        (Math.imul(a00, a00) +
-          Math.imul(a10, a10) +
-          Math.imul(a20, a20) +
-          Math.imul(a30, a30) +
-          Math.imul(a01, a01) +
-          Math.imul(a11, a11) +
-          Math.imul(a21, a21) +
-          Math.imul(a31, a31)) |
-        0
-      );
-    }
-
-    norm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const a30 = a[3];
-      const a01 = a[4];
-      const a11 = a[5];
-      const a21 = a[6];
-      const a31 = a[7];
-      return Math.trunc(
-        Math.sqrt(
-          a00 * a00 + a10 * a10 + a20 * a20 + a30 * a30 + a01 * a01 + a11 * a11 + a21 * a21 + a31 * a31,
-        ),
-      );
+      return generic(this, 'norm', axis);
     }
   }
 

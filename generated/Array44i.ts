@@ -871,33 +871,37 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
       return generic(this, 'transpose', out);
     }
 
-    sum(): unknown {
-      const a = this._m;
-      return (
-        (a[0] +
-          a[1] +
-          a[2] +
-          a[3] +
-          a[4] +
-          a[5] +
-          a[6] +
-          a[7] +
-          a[8] +
-          a[9] +
-          a[10] +
-          a[11] +
-          a[12] +
-          a[13] +
-          a[14] +
-          a[15]) |
-        0
-      );
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (
+          (a[0] +
+            a[1] +
+            a[2] +
+            a[3] +
+            a[4] +
+            a[5] +
+            a[6] +
+            a[7] +
+            a[8] +
+            a[9] +
+            a[10] +
+            a[11] +
+            a[12] +
+            a[13] +
+            a[14] +
+            a[15]) |
+          0
+        );
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      const a = this._m;
-      const t0 = Math.imul(
-        Math.imul(
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const t0 = Math.imul(
           Math.imul(
             Math.imul(
               Math.imul(
@@ -906,102 +910,116 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
                     Math.imul(
                       Math.imul(
                         Math.imul(
-                          Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]),
-                          a[5],
+                          Math.imul(
+                            Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]),
+                            a[5],
+                          ),
+                          a[6],
                         ),
-                        a[6],
+                        a[7],
                       ),
-                      a[7],
+                      a[8],
                     ),
-                    a[8],
+                    a[9],
                   ),
-                  a[9],
+                  a[10],
                 ),
-                a[10],
+                a[11],
               ),
-              a[11],
+              a[12],
             ),
-            a[12],
+            a[13],
           ),
-          a[13],
-        ),
-        a[14],
-      );
-      return Math.imul(t0, a[15]);
+          a[14],
+        );
+        return Math.imul(t0, a[15]);
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    squaredNorm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const a30 = a[3];
-      const a01 = a[4];
-      const a11 = a[5];
-      const a21 = a[6];
-      const a31 = a[7];
-      const a02 = a[8];
-      const a12 = a[9];
-      const a22 = a[10];
-      const a32 = a[11];
-      const t0 =
-        Math.imul(a00, a00) +
-        Math.imul(a10, a10) +
-        Math.imul(a20, a20) +
-        Math.imul(a30, a30) +
-        Math.imul(a01, a01) +
-        Math.imul(a11, a11) +
-        Math.imul(a21, a21) +
-        Math.imul(a31, a31) +
-        Math.imul(a02, a02) +
-        Math.imul(a12, a12) +
-        Math.imul(a22, a22) +
-        Math.imul(a32, a32);
-      const a03 = a[12];
-      const a13 = a[13];
-      const a23 = a[14];
-      const a33 = a[15];
-      return (t0 + Math.imul(a03, a03) + Math.imul(a13, a13) + Math.imul(a23, a23) + Math.imul(a33, a33)) | 0;
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        const a02 = a[8];
+        const a12 = a[9];
+        const a22 = a[10];
+        const a32 = a[11];
+        const t0 =
+          Math.imul(a00, a00) +
+          Math.imul(a10, a10) +
+          Math.imul(a20, a20) +
+          Math.imul(a30, a30) +
+          Math.imul(a01, a01) +
+          Math.imul(a11, a11) +
+          Math.imul(a21, a21) +
+          Math.imul(a31, a31) +
+          Math.imul(a02, a02) +
+          Math.imul(a12, a12) +
+          Math.imul(a22, a22) +
+          Math.imul(a32, a32);
+        const a03 = a[12];
+        const a13 = a[13];
+        const a23 = a[14];
+        const a33 = a[15];
+        return (
+          (t0 + Math.imul(a03, a03) + Math.imul(a13, a13) + Math.imul(a23, a23) + Math.imul(a33, a33)) | 0
+        );
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    norm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const a30 = a[3];
-      const a01 = a[4];
-      const a11 = a[5];
-      const a21 = a[6];
-      const a31 = a[7];
-      const a02 = a[8];
-      const a12 = a[9];
-      const a22 = a[10];
-      const a32 = a[11];
-      const a03 = a[12];
-      const a13 = a[13];
-      const a23 = a[14];
-      const a33 = a[15];
-      return Math.trunc(
-        Math.sqrt(
-          a00 * a00 +
-            a10 * a10 +
-            a20 * a20 +
-            a30 * a30 +
-            a01 * a01 +
-            a11 * a11 +
-            a21 * a21 +
-            a31 * a31 +
-            a02 * a02 +
-            a12 * a12 +
-            a22 * a22 +
-            a32 * a32 +
-            a03 * a03 +
-            a13 * a13 +
-            a23 * a23 +
-            a33 * a33,
-        ),
-      );
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        const a02 = a[8];
+        const a12 = a[9];
+        const a22 = a[10];
+        const a32 = a[11];
+        const a03 = a[12];
+        const a13 = a[13];
+        const a23 = a[14];
+        const a33 = a[15];
+        return Math.trunc(
+          Math.sqrt(
+            a00 * a00 +
+              a10 * a10 +
+              a20 * a20 +
+              a30 * a30 +
+              a01 * a01 +
+              a11 * a11 +
+              a21 * a21 +
+              a31 * a31 +
+              a02 * a02 +
+              a12 * a12 +
+              a22 * a22 +
+              a32 * a32 +
+              a03 * a03 +
+              a13 * a13 +
+              a23 * a23 +
+              a33 * a33,
+          ),
+        );
+      }
+
+      return generic(this, 'norm', axis);
     }
   }
 

@@ -620,33 +620,47 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
       return generic(this, 'transpose', out);
     }
 
-    sum(): unknown {
-      return this._x + this._y + this._z + this._w;
-    }
-
-    prod(): unknown {
-      return this._x * this._y * this._z * this._w;
-    }
-
-    squaredNorm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      const aw = this._w;
-      return ax * ax + ay * ay + az * az + aw * aw;
-    }
-
-    norm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      const aw = this._w;
-      const squares = ax * ax + ay * ay + az * az + aw * aw;
-      if (squares > 1e-280 && squares < 1e300) {
-        return Math.sqrt(squares);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return this._x + this._y + this._z + this._w;
       }
 
-      return generic(this, 'norm');
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return this._x * this._y * this._z * this._w;
+      }
+
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        return ax * ax + ay * ay + az * az + aw * aw;
+      }
+
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        const squares = ax * ax + ay * ay + az * az + aw * aw;
+        if (squares > 1e-280 && squares < 1e300) {
+          return Math.sqrt(squares);
+        }
+      }
+
+      return generic(this, 'norm', axis);
     }
   }
 

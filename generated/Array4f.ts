@@ -635,28 +635,44 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       return generic(this, 'transpose', out);
     }
 
-    sum(): unknown {
-      return this._x + this._y + this._z + this._w;
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return this._x + this._y + this._z + this._w;
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      return this._x * this._y * this._z * this._w;
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return this._x * this._y * this._z * this._w;
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    squaredNorm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      const aw = this._w;
-      return ax * ax + ay * ay + az * az + aw * aw;
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        return ax * ax + ay * ay + az * az + aw * aw;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    norm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      const aw = this._w;
-      return Math.sqrt(ax * ax + ay * ay + az * az + aw * aw);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        return Math.sqrt(ax * ax + ay * ay + az * az + aw * aw);
+      }
+
+      return generic(this, 'norm', axis);
     }
   }
 

@@ -516,41 +516,61 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'mul', other, out);
     }
 
-    sum(): unknown {
-      const a = this._m;
-      return a[0] + a[1] + a[2] + a[3];
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[1] + a[2] + a[3];
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      const a = this._m;
-      return a[0] * a[1] * a[2] * a[3];
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] * a[1] * a[2] * a[3];
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    squaredNorm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a01 = a[2];
-      const a11 = a[3];
-      return a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11;
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        return a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    norm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a01 = a[2];
-      const a11 = a[3];
-      return Math.sqrt(a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        return Math.sqrt(a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11);
+      }
+
+      return generic(this, 'norm', axis);
     }
 
     transposeInPlace(): unknown {
       return this.transpose(this as object as Unrolled);
     }
 
-    trace(): unknown {
-      const a = this._m;
-      return a[0] + a[3];
+    trace(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[3];
+      }
+
+      return generic(this, 'trace', axis);
     }
 
     determinant(): unknown {

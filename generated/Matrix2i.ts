@@ -519,41 +519,61 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
       return generic(this, 'mul', other, out);
     }
 
-    sum(): unknown {
-      const a = this._m;
-      return (a[0] + a[1] + a[2] + a[3]) | 0;
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (a[0] + a[1] + a[2] + a[3]) | 0;
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      const a = this._m;
-      return Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]) | 0;
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]) | 0;
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    squaredNorm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a01 = a[2];
-      const a11 = a[3];
-      return (Math.imul(a00, a00) + Math.imul(a10, a10) + Math.imul(a01, a01) + Math.imul(a11, a11)) | 0;
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        return (Math.imul(a00, a00) + Math.imul(a10, a10) + Math.imul(a01, a01) + Math.imul(a11, a11)) | 0;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    norm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a01 = a[2];
-      const a11 = a[3];
-      return Math.trunc(Math.sqrt(a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11));
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        return Math.trunc(Math.sqrt(a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11));
+      }
+
+      return generic(this, 'norm', axis);
     }
 
     transposeInPlace(): unknown {
       return this.transpose(this as object as Unrolled);
     }
 
-    trace(): unknown {
-      const a = this._m;
-      return (a[0] + a[3]) | 0;
+    trace(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (a[0] + a[3]) | 0;
+      }
+
+      return generic(this, 'trace', axis);
     }
 
     determinant(): unknown {

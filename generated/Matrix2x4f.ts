@@ -635,42 +635,58 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'mul', other, out);
     }
 
-    sum(): unknown {
-      const a = this._m;
-      return a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7];
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7];
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      const a = this._m;
-      return a[0] * a[1] * a[2] * a[3] * a[4] * a[5] * a[6] * a[7];
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] * a[1] * a[2] * a[3] * a[4] * a[5] * a[6] * a[7];
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    squaredNorm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a01 = a[2];
-      const a11 = a[3];
-      const a02 = a[4];
-      const a12 = a[5];
-      const a03 = a[6];
-      const a13 = a[7];
-      return a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11 + a02 * a02 + a12 * a12 + a03 * a03 + a13 * a13;
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        const a02 = a[4];
+        const a12 = a[5];
+        const a03 = a[6];
+        const a13 = a[7];
+        return a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11 + a02 * a02 + a12 * a12 + a03 * a03 + a13 * a13;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    norm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a01 = a[2];
-      const a11 = a[3];
-      const a02 = a[4];
-      const a12 = a[5];
-      const a03 = a[6];
-      const a13 = a[7];
-      return Math.sqrt(
-        a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11 + a02 * a02 + a12 * a12 + a03 * a03 + a13 * a13,
-      );
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        const a02 = a[4];
+        const a12 = a[5];
+        const a03 = a[6];
+        const a13 = a[7];
+        return Math.sqrt(
+          a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11 + a02 * a02 + a12 * a12 + a03 * a03 + a13 * a13,
+        );
+      }
+
+      return generic(this, 'norm', axis);
     }
   }
 

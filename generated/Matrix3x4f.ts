@@ -739,62 +739,41 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'mul', other, out);
     }
 
-    sum(): unknown {
-      const a = this._m;
-      return a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7] + a[8] + a[9] + a[10] + a[11];
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7] + a[8] + a[9] + a[10] + a[11];
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      const a = this._m;
-      return a[0] * a[1] * a[2] * a[3] * a[4] * a[5] * a[6] * a[7] * a[8] * a[9] * a[10] * a[11];
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] * a[1] * a[2] * a[3] * a[4] * a[5] * a[6] * a[7] * a[8] * a[9] * a[10] * a[11];
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    squaredNorm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const a01 = a[3];
-      const a11 = a[4];
-      const a21 = a[5];
-      const a02 = a[6];
-      const a12 = a[7];
-      const a22 = a[8];
-      const a03 = a[9];
-      const a13 = a[10];
-      const a23 = a[11];
-      return (
-        a00 * a00 +
-        a10 * a10 +
-        a20 * a20 +
-        a01 * a01 +
-        a11 * a11 +
-        a21 * a21 +
-        a02 * a02 +
-        a12 * a12 +
-        a22 * a22 +
-        a03 * a03 +
-        a13 * a13 +
-        a23 * a23
-      );
-    }
-
-    norm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const a01 = a[3];
-      const a11 = a[4];
-      const a21 = a[5];
-      const a02 = a[6];
-      const a12 = a[7];
-      const a22 = a[8];
-      const a03 = a[9];
-      const a13 = a[10];
-      const a23 = a[11];
-      return Math.sqrt(
-        a00 * a00 +
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a01 = a[3];
+        const a11 = a[4];
+        const a21 = a[5];
+        const a02 = a[6];
+        const a12 = a[7];
+        const a22 = a[8];
+        const a03 = a[9];
+        const a13 = a[10];
+        const a23 = a[11];
+        return (
+          a00 * a00 +
           a10 * a10 +
           a20 * a20 +
           a01 * a01 +
@@ -805,8 +784,45 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           a22 * a22 +
           a03 * a03 +
           a13 * a13 +
-          a23 * a23,
-      );
+          a23 * a23
+        );
+      }
+
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a01 = a[3];
+        const a11 = a[4];
+        const a21 = a[5];
+        const a02 = a[6];
+        const a12 = a[7];
+        const a22 = a[8];
+        const a03 = a[9];
+        const a13 = a[10];
+        const a23 = a[11];
+        return Math.sqrt(
+          a00 * a00 +
+            a10 * a10 +
+            a20 * a20 +
+            a01 * a01 +
+            a11 * a11 +
+            a21 * a21 +
+            a02 * a02 +
+            a12 * a12 +
+            a22 * a22 +
+            a03 * a03 +
+            a13 * a13 +
+            a23 * a23,
+        );
+      }
+
+      return generic(this, 'norm', axis);
     }
   }
 

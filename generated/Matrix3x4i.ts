@@ -750,96 +750,115 @@ function define(): FixedClass<'matrix', 'i32', 3, 4> {
       return generic(this, 'mul', other, out);
     }
 
-    sum(): unknown {
-      const a = this._m;
-      return (a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7] + a[8] + a[9] + a[10] + a[11]) | 0;
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7] + a[8] + a[9] + a[10] + a[11]) | 0;
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      const a = this._m;
-      return (
-        Math.imul(
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (
           Math.imul(
             Math.imul(
               Math.imul(
                 Math.imul(
                   Math.imul(
-                    Math.imul(Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]), a[5]),
-                    a[6],
+                    Math.imul(
+                      Math.imul(
+                        Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]),
+                        a[5],
+                      ),
+                      a[6],
+                    ),
+                    a[7],
                   ),
-                  a[7],
+                  a[8],
                 ),
-                a[8],
+                a[9],
               ),
-              a[9],
+              a[10],
             ),
-            a[10],
+            a[11],
+          ) | 0
+        );
+      }
+
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a01 = a[3];
+        const a11 = a[4];
+        const a21 = a[5];
+        const a02 = a[6];
+        const a12 = a[7];
+        const a22 = a[8];
+        const a03 = a[9];
+        const a13 = a[10];
+        const a23 = a[11];
+        const t0 =
+          Math.imul(a00, a00) +
+          Math.imul(a10, a10) +
+          Math.imul(a20, a20) +
+          Math.imul(a01, a01) +
+          Math.imul(a11, a11) +
+          Math.imul(a21, a21) +
+          Math.imul(a02, a02) +
+          Math.imul(a12, a12) +
+          Math.imul(a22, a22) +
+          Math.imul(a03, a03) +
+          Math.imul(a13, a13) +
+          Math.imul(a23, a23);
+        return t0 | 0;
+      }
+
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a01 = a[3];
+        const a11 = a[4];
+        const a21 = a[5];
+        const a02 = a[6];
+        const a12 = a[7];
+        const a22 = a[8];
+        const a03 = a[9];
+        const a13 = a[10];
+        const a23 = a[11];
+        return Math.trunc(
+          Math.sqrt(
+            a00 * a00 +
+              a10 * a10 +
+              a20 * a20 +
+              a01 * a01 +
+              a11 * a11 +
+              a21 * a21 +
+              a02 * a02 +
+              a12 * a12 +
+              a22 * a22 +
+              a03 * a03 +
+              a13 * a13 +
+              a23 * a23,
           ),
-          a[11],
-        ) | 0
-      );
-    }
+        );
+      }
 
-    squaredNorm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const a01 = a[3];
-      const a11 = a[4];
-      const a21 = a[5];
-      const a02 = a[6];
-      const a12 = a[7];
-      const a22 = a[8];
-      const a03 = a[9];
-      const a13 = a[10];
-      const a23 = a[11];
-      const t0 =
-        Math.imul(a00, a00) +
-        Math.imul(a10, a10) +
-        Math.imul(a20, a20) +
-        Math.imul(a01, a01) +
-        Math.imul(a11, a11) +
-        Math.imul(a21, a21) +
-        Math.imul(a02, a02) +
-        Math.imul(a12, a12) +
-        Math.imul(a22, a22) +
-        Math.imul(a03, a03) +
-        Math.imul(a13, a13) +
-        Math.imul(a23, a23);
-      return t0 | 0;
-    }
-
-    norm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const a01 = a[3];
-      const a11 = a[4];
-      const a21 = a[5];
-      const a02 = a[6];
-      const a12 = a[7];
-      const a22 = a[8];
-      const a03 = a[9];
-      const a13 = a[10];
-      const a23 = a[11];
-      return Math.trunc(
-        Math.sqrt(
-          a00 * a00 +
-            a10 * a10 +
-            a20 * a20 +
-            a01 * a01 +
-            a11 * a11 +
-            a21 * a21 +
-            a02 * a02 +
-            a12 * a12 +
-            a22 * a22 +
-            a03 * a03 +
-            a13 * a13 +
-            a23 * a23,
-        ),
-      );
+      return generic(this, 'norm', axis);
     }
   }
 

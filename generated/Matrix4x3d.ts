@@ -740,78 +740,92 @@ function define(): FixedClass<'matrix', 'f64', 4, 3> {
       return generic(this, 'mul', other, out);
     }
 
-    sum(): unknown {
-      const a = this._m;
-      return a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7] + a[8] + a[9] + a[10] + a[11];
-    }
-
-    prod(): unknown {
-      const a = this._m;
-      return a[0] * a[1] * a[2] * a[3] * a[4] * a[5] * a[6] * a[7] * a[8] * a[9] * a[10] * a[11];
-    }
-
-    squaredNorm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const a30 = a[3];
-      const a01 = a[4];
-      const a11 = a[5];
-      const a21 = a[6];
-      const a31 = a[7];
-      const a02 = a[8];
-      const a12 = a[9];
-      const a22 = a[10];
-      const a32 = a[11];
-      return (
-        a00 * a00 +
-        a10 * a10 +
-        a20 * a20 +
-        a30 * a30 +
-        a01 * a01 +
-        a11 * a11 +
-        a21 * a21 +
-        a31 * a31 +
-        a02 * a02 +
-        a12 * a12 +
-        a22 * a22 +
-        a32 * a32
-      );
-    }
-
-    norm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const a30 = a[3];
-      const a01 = a[4];
-      const a11 = a[5];
-      const a21 = a[6];
-      const a31 = a[7];
-      const a02 = a[8];
-      const a12 = a[9];
-      const a22 = a[10];
-      const a32 = a[11];
-      const squares =
-        a00 * a00 +
-        a10 * a10 +
-        a20 * a20 +
-        a30 * a30 +
-        a01 * a01 +
-        a11 * a11 +
-        a21 * a21 +
-        a31 * a31 +
-        a02 * a02 +
-        a12 * a12 +
-        a22 * a22 +
-        a32 * a32;
-      if (squares > 1e-280 && squares < 1e300) {
-        return Math.sqrt(squares);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7] + a[8] + a[9] + a[10] + a[11];
       }
 
-      return generic(this, 'norm');
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] * a[1] * a[2] * a[3] * a[4] * a[5] * a[6] * a[7] * a[8] * a[9] * a[10] * a[11];
+      }
+
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        const a02 = a[8];
+        const a12 = a[9];
+        const a22 = a[10];
+        const a32 = a[11];
+        return (
+          a00 * a00 +
+          a10 * a10 +
+          a20 * a20 +
+          a30 * a30 +
+          a01 * a01 +
+          a11 * a11 +
+          a21 * a21 +
+          a31 * a31 +
+          a02 * a02 +
+          a12 * a12 +
+          a22 * a22 +
+          a32 * a32
+        );
+      }
+
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        const a02 = a[8];
+        const a12 = a[9];
+        const a22 = a[10];
+        const a32 = a[11];
+        const squares =
+          a00 * a00 +
+          a10 * a10 +
+          a20 * a20 +
+          a30 * a30 +
+          a01 * a01 +
+          a11 * a11 +
+          a21 * a21 +
+          a31 * a31 +
+          a02 * a02 +
+          a12 * a12 +
+          a22 * a22 +
+          a32 * a32;
+        if (squares > 1e-280 && squares < 1e300) {
+          return Math.sqrt(squares);
+        }
+      }
+
+      return generic(this, 'norm', axis);
     }
   }
 

@@ -432,24 +432,40 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       return generic(this, 'transpose', out);
     }
 
-    sum(): unknown {
-      return (this._x + this._y) | 0;
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return (this._x + this._y) | 0;
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      return Math.imul(this._x, this._y);
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return Math.imul(this._x, this._y);
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    squaredNorm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      return (Math.imul(ax, ax) + Math.imul(ay, ay)) | 0;
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        return (Math.imul(ax, ax) + Math.imul(ay, ay)) | 0;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    norm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      return Math.trunc(Math.sqrt(ax * ax + ay * ay));
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        return Math.trunc(Math.sqrt(ax * ax + ay * ay));
+      }
+
+      return generic(this, 'norm', axis);
     }
   }
 

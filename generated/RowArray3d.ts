@@ -562,31 +562,45 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
       return generic(this, 'transpose', out);
     }
 
-    sum(): unknown {
-      return this._x + this._y + this._z;
-    }
-
-    prod(): unknown {
-      return this._x * this._y * this._z;
-    }
-
-    squaredNorm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      return ax * ax + ay * ay + az * az;
-    }
-
-    norm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      const squares = ax * ax + ay * ay + az * az;
-      if (squares > 1e-280 && squares < 1e300) {
-        return Math.sqrt(squares);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return this._x + this._y + this._z;
       }
 
-      return generic(this, 'norm');
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return this._x * this._y * this._z;
+      }
+
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        return ax * ax + ay * ay + az * az;
+      }
+
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const squares = ax * ax + ay * ay + az * az;
+        if (squares > 1e-280 && squares < 1e300) {
+          return Math.sqrt(squares);
+        }
+      }
+
+      return generic(this, 'norm', axis);
     }
   }
 

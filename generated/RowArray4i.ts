@@ -546,28 +546,44 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
       return generic(this, 'transpose', out);
     }
 
-    sum(): unknown {
-      return (this._x + this._y + this._z + this._w) | 0;
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return (this._x + this._y + this._z + this._w) | 0;
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      return Math.imul(Math.imul(Math.imul(this._x, this._y), this._z), this._w) | 0;
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return Math.imul(Math.imul(Math.imul(this._x, this._y), this._z), this._w) | 0;
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    squaredNorm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      const aw = this._w;
-      return (Math.imul(ax, ax) + Math.imul(ay, ay) + Math.imul(az, az) + Math.imul(aw, aw)) | 0;
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        return (Math.imul(ax, ax) + Math.imul(ay, ay) + Math.imul(az, az) + Math.imul(aw, aw)) | 0;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    norm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      const aw = this._w;
-      return Math.trunc(Math.sqrt(ax * ax + ay * ay + az * az + aw * aw));
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        return Math.trunc(Math.sqrt(ax * ax + ay * ay + az * az + aw * aw));
+      }
+
+      return generic(this, 'norm', axis);
     }
   }
 

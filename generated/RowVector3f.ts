@@ -593,26 +593,42 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'mul', other, out);
     }
 
-    sum(): unknown {
-      return this._x + this._y + this._z;
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return this._x + this._y + this._z;
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      return this._x * this._y * this._z;
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return this._x * this._y * this._z;
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    squaredNorm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      return ax * ax + ay * ay + az * az;
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        return ax * ax + ay * ay + az * az;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    norm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      return Math.sqrt(ax * ax + ay * ay + az * az);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        return Math.sqrt(ax * ax + ay * ay + az * az);
+      }
+
+      return generic(this, 'norm', axis);
     }
 
     dot(other: Unrolled): unknown {

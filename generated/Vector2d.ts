@@ -540,29 +540,43 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       return generic(this, 'mul', other, out);
     }
 
-    sum(): unknown {
-      return this._x + this._y;
-    }
-
-    prod(): unknown {
-      return this._x * this._y;
-    }
-
-    squaredNorm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      return ax * ax + ay * ay;
-    }
-
-    norm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const squares = ax * ax + ay * ay;
-      if (squares > 1e-280 && squares < 1e300) {
-        return Math.sqrt(squares);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return this._x + this._y;
       }
 
-      return generic(this, 'norm');
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        return this._x * this._y;
+      }
+
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        return ax * ax + ay * ay;
+      }
+
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const squares = ax * ax + ay * ay;
+        if (squares > 1e-280 && squares < 1e300) {
+          return Math.sqrt(squares);
+        }
+      }
+
+      return generic(this, 'norm', axis);
     }
 
     dot(other: Unrolled): unknown {

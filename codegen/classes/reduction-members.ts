@@ -1,14 +1,24 @@
 import { LEAST_SAFE_SQUARES } from '../../src/core/ops/norms.js';
 import { cross, dot, wedge } from '../algebra/products.js';
 import type { Symbolic } from '../algebra/symbolic.js';
-import type { Node } from '../graph/graph.js';
+import type { Domain, Node } from '../graph/graph.js';
 import { literal } from '../graph/schedule.js';
 import type { Body } from './body.js';
 import { method, OTHER, OUT, unrolled, unrolledValue, type Member, type Method } from './members.js';
 import { isFloat, type ClassShape } from './shapes.js';
 
+/** A method that turns all coefficients into a number. The generic path refuses an axis, which a quaternion cannot have. */
+function reducing(shape: ClassShape, name: string, build: (body: Body) => string[], domain?: Domain): Method {
+  if (shape.stem) return unrolled(shape, name, {}, build, domain);
+  const guarded = (body: Body): string[] => {
+    body.guard('axis === undefined');
+    return build(body);
+  };
+  return unrolled(shape, name, { 'axis?': 'unknown' }, guarded, domain);
+}
+
 export function reduction(shape: ClassShape, name: string, formula: (a: Symbolic) => Node): Method {
-  return unrolled(shape, name, {}, (body) => body.returnNumber(formula(body.read('this', 'a'))));
+  return reducing(shape, name, (body) => body.returnNumber(formula(body.read('this', 'a'))));
 }
 
 /** The norm, where the sum of squares is in range. The generic path rescales the rest. */
@@ -30,7 +40,7 @@ export function norm(shape: ClassShape): Method {
       isFloat(shape) ? text : `Math.trunc(${text})`,
     );
   };
-  return unrolled(shape, 'norm', {}, build, 'float');
+  return reducing(shape, 'norm', build, 'float');
 }
 
 export function normalizing(shape: ClassShape): Method[] {

@@ -54,10 +54,12 @@ function eliminationMembers(shape: ClassShape): Method[] {
 /** What only square matrices have. */
 export function squareMembers(shape: ClassShape): Member[] {
   if (shape.world !== 'matrix' || shape.rows !== shape.cols) return [];
-  const body = new Body(shape, "generic(this, 'trace')");
+  // Not a `reduction`, whose loop in a large class would visit every coefficient.
+  const body = new Body(shape, "generic(this, 'trace', axis)");
+  body.guard('axis === undefined');
   const members = [
     method('transposeInPlace', {}, ['return this.transpose(this as object as Unrolled);']),
-    method('trace', {}, body.returnNumber(trace(body.read('this', 'a')))),
+    method('trace', { 'axis?': 'unknown' }, body.returnNumber(trace(body.read('this', 'a')))),
   ];
   if (!isShipped(shape)) return [...members, ...eliminationMembers(shape)];
   members.push(determinantMethod(shape));

@@ -111,6 +111,14 @@ export function checkArgumentCount(op: string, args: ArrayLike<unknown>, most: n
   if (args.length > most) throw new TypeError(`${op}: takes at most ${most} arguments, got ${args.length}`);
 }
 
+/** Other libraries' reductions take an axis. Ignoring one would quietly reduce every coefficient. */
+export function refuseAxis(op: string, axis: unknown): void {
+  if (axis === undefined) return;
+  throw new TypeError(
+    `${op}: takes no axis, got ${describe(axis)}; use colwise() or rowwise() of a dense matrix`,
+  );
+}
+
 export function requireSameShape(op: string, a: Shape, b: Shape): void {
   if (a.rows !== b.rows || a.cols !== b.cols) throw mismatch(op, a, b);
 }

@@ -1,4 +1,4 @@
-import { checkChoice, requireSquare } from '../../core/checks.js';
+import { checkChoice, refuseAxis, requireSquare } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { vectorPair } from '../../core/classes/results.js';
 import { NumericalError } from '../../core/errors.js';
@@ -96,7 +96,8 @@ export abstract class ComplexMatrixMethods extends ComplexArithmetic {
     return this.normalized(this);
   }
 
-  trace(): Complex {
+  trace(axis?: unknown): Complex {
+    refuseAxis('trace', axis);
     const a = squareParts('trace', this);
     return sumOf(partsBy((part) => diagonalOf(a[part])));
   }

@@ -1,4 +1,4 @@
-import { checkFunction, requireSameShape } from '../../core/checks.js';
+import { checkFunction, refuseAxis, requireSameShape } from '../../core/checks.js';
 import { checkPrecision, equals, isApprox } from '../../core/ops/compare.js';
 import { checkNormOrder, lpNorm } from '../../core/ops/norms.js';
 import { everyIndex } from '../../core/ops/reductions.js';
@@ -29,28 +29,34 @@ function isNearDiagonal(op: string, a: Parts, diagonal: number, given: unknown):
 
 /** Everything that turns a value into one number or one verdict. */
 export abstract class ComplexReducing extends ComplexBorrowing {
-  sum(): Complex {
+  sum(axis?: unknown): Complex {
+    refuseAxis('sum', axis);
     return sumOf(this._parts());
   }
 
-  prod(): Complex {
+  prod(axis?: unknown): Complex {
+    refuseAxis('prod', axis);
     return productOf(this._parts());
   }
 
-  mean(): Complex {
+  mean(axis?: unknown): Complex {
+    refuseAxis('mean', axis);
     return new Complex(this._re.mean(), this._im.mean());
   }
 
-  squaredNorm(): number {
+  squaredNorm(axis?: unknown): number {
+    refuseAxis('squaredNorm', axis);
     return this._re.squaredNorm() + this._im.squaredNorm();
   }
 
-  norm(): number {
+  norm(axis?: unknown): number {
+    refuseAxis('norm', axis);
     const [re, im] = [this._re.norm(), this._im.norm()];
     return Number.isNaN(re + im) ? NaN : modulus(re, im);
   }
 
-  lpNorm(p: unknown): number {
+  lpNorm(p: unknown, axis?: unknown): number {
+    refuseAxis('lpNorm', axis);
     return lpNorm(magnitudesOf(this._parts()), checkNormOrder(p));
   }
 
@@ -76,11 +82,13 @@ export abstract class ComplexReducing extends ComplexBorrowing {
     return isNearDiagonal('isIdentity', this._parts(), 1, precision);
   }
 
-  allFinite(): boolean {
+  allFinite(axis?: unknown): boolean {
+    refuseAxis('allFinite', axis);
     return isFiniteParts(this._parts());
   }
 
-  hasNaN(): boolean {
+  hasNaN(axis?: unknown): boolean {
+    refuseAxis('hasNaN', axis);
     return this._re.hasNaN() || this._im.hasNaN();
   }
 }

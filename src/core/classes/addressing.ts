@@ -1,4 +1,4 @@
-import { checkIndex } from '../checks.js';
+import { checkIndex, refuseAxis } from '../checks.js';
 import { columnOf, reversed, rowOf, transposed } from '../storage/windows.js';
 import {
   AT_END,
@@ -101,7 +101,8 @@ export abstract class Addressing extends Copying {
     return this._world.wrap(transposed(this._store()));
   }
 
-  reverse(): Dense {
+  reverse(axis?: unknown): Dense {
+    refuseAxis('reverse', axis);
     return this._world.wrap(reversed(this._store(), true, true));
   }
 

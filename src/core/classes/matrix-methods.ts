@@ -1,4 +1,11 @@
-import { checkChoice, requireFloat, requireProduct, requireSquare, requireVector } from '../checks.js';
+import {
+  checkChoice,
+  refuseAxis,
+  requireFloat,
+  requireProduct,
+  requireSquare,
+  requireVector,
+} from '../checks.js';
 import { NumericalError, ShapeError } from '../errors.js';
 import { alongside, copyInto } from '../ops/coefficient-wise.js';
 import { normalizeInto } from '../ops/norms.js';
@@ -122,7 +129,8 @@ export abstract class MatrixMethods extends Geometric {
     return result;
   }
 
-  trace(): number {
+  trace(axis?: unknown): number {
+    refuseAxis('trace', axis);
     const a = numeric('trace', this._store());
     requireSquare('trace', a);
     return fold('sum', diagonalOf(a));

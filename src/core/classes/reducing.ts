@@ -1,4 +1,4 @@
-import { checkFunction, requireCoefficients, requireSameShape } from '../checks.js';
+import { checkFunction, refuseAxis, requireCoefficients, requireSameShape } from '../checks.js';
 import { settled } from '../ops/coefficient-wise.js';
 import { checkPrecision, equals, isApprox, isNearDiagonal } from '../ops/compare.js';
 import type { ContestName } from '../ops/folds.js';
@@ -43,75 +43,89 @@ function comparand(op: string, receiver: Dense, other: unknown): Store {
 
 /** Everything that turns a value into one number or one verdict. */
 export abstract class Reducing extends Addressing {
-  sum(): number {
+  sum(axis?: unknown): number {
+    refuseAxis('sum', axis);
     return fold('sum', numeric('sum', this._store()));
   }
 
-  prod(): number {
+  prod(axis?: unknown): number {
+    refuseAxis('prod', axis);
     return fold('prod', numeric('prod', this._store()));
   }
 
-  mean(): number {
+  mean(axis?: unknown): number {
+    refuseAxis('mean', axis);
     const a = filled('mean', this);
     return truncatedFor(a, meanFromSum(fold('wideSum', a), a));
   }
 
-  minCoeff(): number {
+  minCoeff(axis?: unknown): number {
+    refuseAxis('minCoeff', axis);
     return fold('min', filled('minCoeff', this));
   }
 
-  maxCoeff(): number {
+  maxCoeff(axis?: unknown): number {
+    refuseAxis('maxCoeff', axis);
     return fold('max', filled('maxCoeff', this));
   }
 
-  argMin(): Extremum {
+  argMin(axis?: unknown): Extremum {
+    refuseAxis('argMin', axis);
     return extremum('min', settled(filled('argMin', this)));
   }
 
-  argMax(): Extremum {
+  argMax(axis?: unknown): Extremum {
+    refuseAxis('argMax', axis);
     return extremum('max', settled(filled('argMax', this)));
   }
 
-  squaredNorm(): number {
+  squaredNorm(axis?: unknown): number {
+    refuseAxis('squaredNorm', axis);
     return fold('sumSquares', numeric('squaredNorm', this._store()));
   }
 
-  norm(): number {
+  norm(axis?: unknown): number {
+    refuseAxis('norm', axis);
     const a = numeric('norm', this._store());
     return truncatedFor(a, euclideanNorm(a));
   }
 
   // Eigen has these three because its `norm` can overflow. Ours cannot.
-  stableNorm(): number {
-    return this.norm();
+  stableNorm(axis?: unknown): number {
+    return this.norm(axis);
   }
 
-  blueNorm(): number {
-    return this.norm();
+  blueNorm(axis?: unknown): number {
+    return this.norm(axis);
   }
 
-  hypotNorm(): number {
-    return this.norm();
+  hypotNorm(axis?: unknown): number {
+    return this.norm(axis);
   }
 
-  lpNorm(p: unknown): number {
+  lpNorm(p: unknown, axis?: unknown): number {
+    refuseAxis('lpNorm', axis);
     const a = numeric('lpNorm', this._store());
     return truncatedFor(a, lpNorm(a, checkNormOrder(p)));
   }
 
-  all(): boolean {
+  all(axis?: unknown): boolean {
+    refuseAxis('all', axis);
     return !some('zero', this._store());
   }
 
-  any(): boolean {
+  any(axis?: unknown): boolean {
+    refuseAxis('any', axis);
     return some('nonzero', this._store());
   }
 
-  count(): number {
+  count(axis?: unknown): number {
+    refuseAxis('count', axis);
     return fold('count', this._store());
   }
 
-  redux(combine: unknown): number | boolean {
+  redux(combine: unknown, axis?: unknown): number | boolean {
+    refuseAxis('redux', axis);
     return present(this.scalar, reduceWith(this._store(), combine));
   }
 
@@ -138,11 +152,13 @@ export abstract class Reducing extends Addressing {
     return isNearDiagonal(this._store(), 1, checkPrecision('isIdentity', this.scalar, precision));
   }
 
-  allFinite(): boolean {
+  allFinite(axis?: unknown): boolean {
+    refuseAxis('allFinite', axis);
     return !some('nonFinite', this._store());
   }
 
-  hasNaN(): boolean {
+  hasNaN(axis?: unknown): boolean {
+    refuseAxis('hasNaN', axis);
     return some('nan', this._store());
   }
 }

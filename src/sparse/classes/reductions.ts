@@ -1,4 +1,4 @@
-import { mismatch, requireSameShape, requireSquare, requireVector } from '../../core/checks.js';
+import { mismatch, refuseAxis, requireSameShape, requireSquare, requireVector } from '../../core/checks.js';
 import { operand } from '../../core/classes/results.js';
 import { MATRICES } from '../../core/classes/worlds.js';
 import { checkPrecision, equals, isApprox } from '../../core/ops/compare.js';
@@ -29,19 +29,23 @@ export abstract class SparseReductions extends SparseConversions {
     return [asDoubles(left), asDoubles(right)];
   }
 
-  sum(): number {
+  sum(axis?: unknown): number {
+    refuseAxis('sum', axis);
     return fold('sum', this._stored());
   }
 
-  squaredNorm(): number {
+  squaredNorm(axis?: unknown): number {
+    refuseAxis('squaredNorm', axis);
     return fold('wideSumSquares', this._stored());
   }
 
-  norm(): number {
+  norm(axis?: unknown): number {
+    refuseAxis('norm', axis);
     return euclideanNorm(this._stored());
   }
 
-  trace(): number {
+  trace(axis?: unknown): number {
+    refuseAxis('trace', axis);
     requireSquare('trace', this._entries);
     return fold('sum', diagonalOf(this._entries.asStore()));
   }
@@ -64,11 +68,13 @@ export abstract class SparseReductions extends SparseConversions {
     return total;
   }
 
-  allFinite(): boolean {
+  allFinite(axis?: unknown): boolean {
+    refuseAxis('allFinite', axis);
     return !some('nonFinite', this._stored());
   }
 
-  hasNaN(): boolean {
+  hasNaN(axis?: unknown): boolean {
+    refuseAxis('hasNaN', axis);
     return this._entries.compressed().values.includes(NaN);
   }
 
