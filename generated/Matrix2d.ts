@@ -601,9 +601,18 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
             const m = result._m;
             const t3 = 1 / t2;
             m[0] = a11 * t3;
-            m[1] = -a10 * t3;
+            let t4, t5;
+            if (a10 === 0 && a11 === 1) {
+              t4 = 0;
+              t5 = 1;
+            } else {
+              t4 = -a10 * t3;
+              t5 = a00 * t3;
+            }
+
+            m[1] = t4;
             m[2] = t1 * t3;
-            m[3] = a00 * t3;
+            m[3] = t5;
             return result;
           }
         }
@@ -628,9 +637,18 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
             const m = result._m;
             const t3 = 1 / t2;
             m[0] = a11 * t3;
-            m[1] = -a10 * t3;
+            let t4, t5;
+            if (a10 === 0 && a11 === 1) {
+              t4 = 0;
+              t5 = 1;
+            } else {
+              t4 = -a10 * t3;
+              t5 = a00 * t3;
+            }
+
+            m[1] = t4;
             m[2] = t1 * t3;
-            m[3] = a00 * t3;
+            m[3] = t5;
             return result;
           }
         }

@@ -594,9 +594,18 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             const m = result._m;
             const t3 = 1 / t2;
             m[0] = fround(a11 * t3);
-            m[1] = fround(-a10 * t3);
+            let t4, t5;
+            if (a10 === 0 && a11 === 1) {
+              t4 = 0;
+              t5 = 1;
+            } else {
+              t4 = -a10 * t3;
+              t5 = a00 * t3;
+            }
+
+            m[1] = fround(t4);
             m[2] = fround(t1 * t3);
-            m[3] = fround(a00 * t3);
+            m[3] = fround(t5);
             return result;
           }
         }
@@ -621,9 +630,18 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             const m = result._m;
             const t3 = 1 / t2;
             m[0] = fround(a11 * t3);
-            m[1] = fround(-a10 * t3);
+            let t4, t5;
+            if (a10 === 0 && a11 === 1) {
+              t4 = 0;
+              t5 = 1;
+            } else {
+              t4 = -a10 * t3;
+              t5 = a00 * t3;
+            }
+
+            m[1] = fround(t4);
             m[2] = fround(t1 * t3);
-            m[3] = fround(a00 * t3);
+            m[3] = fround(t5);
             return result;
           }
         }

@@ -1,6 +1,6 @@
 import type { Node } from '../graph/graph.js';
 import { dot } from './products.js';
-import { range, type Symbolic } from './symbolic.js';
+import { identity, range, type Symbolic } from './symbolic.js';
 
 /** A term of a sum, to be subtracted if `isNegative`. */
 interface Signed {
@@ -94,4 +94,14 @@ export function trustedInverse(a: Symbolic, share: number = TRUSTED_SHARE): Symb
   graph.require(graph.apply('gt', bound, 0));
   graph.require(graph.apply('gt', square, graph.mul(+(share ** 2).toPrecision(1), bound)));
   return result.inverse;
+}
+
+/** As `trustedInverse`, and a last row of 0 … 0 1 comes out as just that. Cofactors would round the 1, and give -0. */
+export function inverseKeepingAffine(a: Symbolic, share: number): Symbolic {
+  const { graph } = a;
+  const inverse = trustedInverse(a, share);
+  const [own, unit, computed] = [a, identity(graph, a.rows), inverse].map((m) =>
+    m.block(a.rows - 1, 0, 1, a.cols),
+  );
+  return inverse.with(a.rows - 1, 0, unit.where(own.apply('eq', unit).reduce('and'), computed));
 }

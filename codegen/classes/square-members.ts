@@ -1,5 +1,5 @@
 import { determinantByElimination, inverseByElimination, requireModest } from '../algebra/elimination.js';
-import { determinant, TRUSTED_SHARE, trustedInverse } from '../algebra/inverse.js';
+import { determinant, inverseKeepingAffine, TRUSTED_SHARE } from '../algebra/inverse.js';
 import { trace } from '../algebra/products.js';
 import { Body } from './body.js';
 import { method, OUT, unrolled, type Member, type Method } from './members.js';
@@ -13,7 +13,7 @@ const MOST_ELIMINATED = 8;
 
 function inverseMethod(shape: ClassShape, name: string, share: number): Method {
   return unrolled(shape, name, OUT, (body) =>
-    body.returnMatrix(trustedInverse(body.read('this', 'a'), share)),
+    body.returnMatrix(inverseKeepingAffine(body.read('this', 'a'), share)),
   );
 }
 

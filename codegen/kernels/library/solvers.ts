@@ -4,7 +4,7 @@ import {
   requireModest,
   solutionByElimination,
 } from '../../algebra/elimination.js';
-import { determinant, trustedInverse } from '../../algebra/inverse.js';
+import { determinant, inverseKeepingAffine } from '../../algebra/inverse.js';
 import type { Symbolic } from '../../algebra/symbolic.js';
 import { byColumn, cholesky, substitute, symmetricFactors } from '../../algebra/triangular.js';
 import type { Node } from '../../graph/graph.js';
@@ -24,7 +24,7 @@ function solvedByLu(a: Symbolic, b: Symbolic, form: Form): Symbolic {
 
 export function inverted(a: Symbolic, form: Form): Symbolic {
   if (a.rows === 0) return a;
-  return (a.rows <= SMALL ? trustedInverse : inverseByElimination)(a, clearShare(form));
+  return (a.rows <= SMALL ? inverseKeepingAffine : inverseByElimination)(a, clearShare(form));
 }
 
 function eliminationDeterminant(a: Symbolic, form: Form): Node {
