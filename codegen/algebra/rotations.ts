@@ -1,6 +1,9 @@
+import type { FloatScalar } from '../../src/core/scalar.js';
+import { UNIT_DRIFT } from '../../src/geometry/transforms/kinds.js';
 import type { Graph, Node } from '../graph/graph.js';
-import { addScaled, cross, dot, trace } from './products.js';
-import { range, Symbolic } from './symbolic.js';
+import { determinant } from './inverse.js';
+import { addScaled, cross, dot, product, trace } from './products.js';
+import { identity, range, Symbolic } from './symbolic.js';
 import { direction, requireFinite, tameLength, tameSquares } from './vectors.js';
 
 // A quaternion is the column x, y, z, w.
@@ -55,6 +58,21 @@ export function rotationMatrix(q: Symbolic): Symbolic {
   });
 }
 
+/** The matrix of a quaternion that is required to have length 1, but for the drift of many products. */
+export function rigidMatrix(q: Symbolic): Symbolic {
+  const { graph } = q;
+  graph.require(graph.apply('lt', graph.apply('abs', graph.sub(dot(q, q), 1)), UNIT_DRIFT));
+  return rotationMatrix(q);
+}
+
+/** Requires a rotation matrix: no mirror, and the squared norm of mᵀm - I below `mostSquares`. */
+export function requireRigid(m: Symbolic, mostSquares = 1e-7): Symbolic {
+  const { graph } = m;
+  const error = product(m.transposed(), m).apply('sub', identity(graph, m.rows));
+  graph.require(graph.apply('lt', dot(error, error), mostSquares), graph.apply('gt', determinant(m), 0));
+  return m;
+}
+
 export function planeRotation(graph: Graph, angle: Node): Symbolic {
   requireFinite(graph, angle);
   const [cos, sin] = [graph.apply('cos', angle), graph.apply('sin', angle)];
@@ -71,13 +89,10 @@ export function fromAxisAngle(axis: Symbolic, angle: Node): Symbolic {
   );
 }
 
-/**
- * The symmetric 4x4 matrix 4 q qᵀ is linear in the rotation matrix, and each of its columns is a multiple of q.
- * One whose diagonal entry is at least 1 loses no digits, at half turns too.
- */
-export function fromRotationMatrix(m: Symbolic): Symbolic {
+/** The symmetric 4x4 matrix 4 q qᵀ, which is linear in the rotation matrix of q. */
+function outerSquare(m: Symbolic): Symbolic {
   const { graph } = m;
-  const entry = (i: number, j: number): Node => {
+  return new Symbolic(graph, 4, 4, (i, j) => {
     const [low, high] = [Math.min(i, j), Math.max(i, j)];
     const [next, last] = [(low + 1) % 3, (low + 2) % 3];
     if (low === 3) return graph.add(trace(m), 1);
@@ -86,11 +101,25 @@ export function fromRotationMatrix(m: Symbolic): Symbolic {
     return high === 3
       ? graph.sub(m.at(last, next), m.at(next, last))
       : graph.add(m.at(low, high), m.at(high, low));
-  };
-  const [x, y, z, w] = range(4).map((j) => new Symbolic(graph, 4, 1, (i) => entry(i, j)));
+  });
+}
+
+/** A multiple of the quaternion of `m`: a column of 4 q qᵀ. One whose diagonal entry is at least 1 loses no digits. */
+export function unscaledQuaternion(m: Symbolic): Symbolic {
+  const { graph } = m;
+  const [x, y, z, w] = range(4).map((j) => outerSquare(m).column(j));
   const leads = (i: number, j: number): Node => graph.apply('ge', m.at(i, i), m.at(j, j));
   const ofAxes = x.where(graph.apply('and', leads(0, 1), leads(0, 2)), y.where(leads(1, 2), z));
-  return direction(w.where(graph.apply('gt', trace(m), 0), ofAxes));
+  return w.where(graph.apply('gt', trace(m), 0), ofAxes);
+}
+
+/**
+ * The nearest rotation to a matrix that is required to be close to one. That is the leading eigenvector of
+ * `outerSquare`, and one step of the power method squares the error, which brings it below the scalar's precision.
+ */
+export function fromRotationMatrix(m: Symbolic, scalar: FloatScalar): Symbolic {
+  requireRigid(m, scalar === 'f32' ? 1e-7 : 1e-13);
+  return direction(product(outerSquare(m), unscaledQuaternion(m)));
 }
 
 /**

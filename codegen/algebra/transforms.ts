@@ -1,7 +1,7 @@
 import type { Node } from '../graph/graph.js';
 import { determinant, trustedInverse } from './inverse.js';
 import { cross, dot, product } from './products.js';
-import { fromRotationMatrix, rotationMatrix } from './rotations.js';
+import { rotationMatrix, unscaledQuaternion } from './rotations.js';
 import { identity, range, Symbolic } from './symbolic.js';
 import { direction, requireFinite, tameLength } from './vectors.js';
 
@@ -103,7 +103,7 @@ export function decomposed(m: Symbolic): Record<'translation' | 'rotation' | 'sc
     linear,
     scale.map((length) => graph.div(1, length)),
   );
-  return { translation, rotation: fromRotationMatrix(axes), scale };
+  return { translation, rotation: direction(unscaledQuaternion(axes)), scale };
 }
 
 /** The view matrix, where `up` is clearly off the line of sight. */

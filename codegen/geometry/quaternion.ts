@@ -99,7 +99,7 @@ export function quaternionStatements(scalar: FloatScalar): Statement[] {
       rotations.fromAxisAngle(body.operand('axis', 'a', vector), body.number('angle')),
     ),
     making('fromRotationMatrix', { matrix: 'Unrolled' }, (body) =>
-      rotations.fromRotationMatrix(body.operand('matrix', 'a', matrix)),
+      rotations.fromRotationMatrix(body.operand('matrix', 'a', matrix), scalar),
     ),
   ];
   return [

@@ -1,7 +1,7 @@
 import type { ClassDeclarationStructure } from 'ts-morph';
 import { AFFINE, ISOMETRY, SCALING, TRANSLATION } from '../../src/geometry/transforms/kinds.js';
 import type { FloatScalar } from '../../src/core/scalar.js';
-import { planeRotation, rotationMatrix } from '../algebra/rotations.js';
+import { planeRotation, rigidMatrix } from '../algebra/rotations.js';
 import { range, type Symbolic } from '../algebra/symbolic.js';
 import * as transforms from '../algebra/transforms.js';
 import { identityValues, toArrayMethod } from '../classes/access-members.js';
@@ -83,7 +83,7 @@ function builders(shape: ClassShape, scalar: FloatScalar): Member[] {
   const rotation = (body: Body): Symbolic =>
     dimension === 2
       ? planeRotation(body.graph, body.number('step'))
-      : rotationMatrix(body.operand('step', 'b', quaternionShape(scalar)));
+      : rigidMatrix(body.operand('step', 'b', quaternionShape(scalar)));
   const steps = [
     ['translate', TRANSLATION, vector],
     ['scale', SCALING, vector],

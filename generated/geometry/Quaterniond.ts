@@ -473,73 +473,95 @@ export function unrollQuaterniond(generic: Fallback): UnrolledPart {
     if (matrix !== undefined && matrix !== null && matrix._isMatrix3d) {
       const a = matrix._m;
       const a00 = a[0];
-      const a11 = a[4];
-      const t0 = a00 + a11;
-      const a22 = a[8];
-      const t1 = t0 + a22;
-      const a21 = a[5];
-      const a12 = a[7];
-      const t2 = a21 - a12;
-      const a02 = a[6];
-      const a20 = a[2];
-      const t3 = a02 - a20;
       const a10 = a[1];
+      const a20 = a[2];
+      const t0 = a00 * a00 + a10 * a10 + a20 * a20 - 1;
       const a01 = a[3];
-      const t4 = a10 - a01;
-      let t16, t17, t18, t19;
-      if (t1 > 0) {
-        t16 = t2;
-        t17 = t3;
-        t18 = t4;
-        t19 = t1 + 1;
-      } else {
-        const t5 = a01 + a10;
-        const t6 = a02 + a20;
-        let t12, t13, t14, t15;
-        if (a00 >= a11 && a00 >= a22) {
-          t12 = a00 + 1 - (a11 + a22);
-          t13 = t5;
-          t14 = t6;
-          t15 = t2;
+      const a11 = a[4];
+      const a21 = a[5];
+      const t1 = a01 * a00 + a11 * a10 + a21 * a20;
+      const t2 = t1 * t1;
+      const a02 = a[6];
+      const a12 = a[7];
+      const a22 = a[8];
+      const t3 = a02 * a00 + a12 * a10 + a22 * a20;
+      const t4 = t3 * t3;
+      const t5 = a01 * a01 + a11 * a11 + a21 * a21 - 1;
+      const t6 = a02 * a01 + a12 * a11 + a22 * a21;
+      const t7 = t6 * t6;
+      const t8 = a02 * a02 + a12 * a12 + a22 * a22 - 1;
+      if (
+        t0 * t0 + t2 + t4 + t2 + t5 * t5 + t7 + t4 + t7 + t8 * t8 < 1e-13 &&
+        a02 * (a10 * a21 - a20 * a11) - a12 * (a00 * a21 - a20 * a01) + a22 * (a00 * a11 - a10 * a01) > 0
+      ) {
+        const t9 = a00 + 1 - (a11 + a22);
+        const t10 = a00 + a11;
+        const t11 = t10 + a22;
+        const t12 = a21 - a12;
+        const t13 = a02 - a20;
+        const t14 = a10 - a01;
+        const t15 = t11 + 1;
+        const t16 = a01 + a10;
+        const t17 = a02 + a20;
+        const t18 = a11 + 1 - (a22 + a00);
+        const t19 = a12 + a21;
+        const t20 = a22 + 1 - t10;
+        let t29, t30, t31, t32;
+        if (t11 > 0) {
+          t29 = t12;
+          t30 = t13;
+          t31 = t14;
+          t32 = t15;
         } else {
-          const t7 = a12 + a21;
-          let t8, t9, t10, t11;
-          if (a11 >= a22) {
-            t8 = t5;
-            t9 = a11 + 1 - (a22 + a00);
-            t10 = t7;
-            t11 = t3;
+          let t25, t26, t27, t28;
+          if (a00 >= a11 && a00 >= a22) {
+            t25 = t9;
+            t26 = t16;
+            t27 = t17;
+            t28 = t12;
           } else {
-            t8 = t6;
-            t9 = t7;
-            t10 = a22 + 1 - t0;
-            t11 = t4;
+            let t21, t22, t23, t24;
+            if (a11 >= a22) {
+              t21 = t16;
+              t22 = t18;
+              t23 = t19;
+              t24 = t13;
+            } else {
+              t21 = t17;
+              t22 = t19;
+              t23 = t20;
+              t24 = t14;
+            }
+            t25 = t21;
+            t26 = t22;
+            t27 = t23;
+            t28 = t24;
           }
-          t12 = t8;
-          t13 = t9;
-          t14 = t10;
-          t15 = t11;
+          t29 = t25;
+          t30 = t26;
+          t31 = t27;
+          t32 = t28;
         }
-        t16 = t12;
-        t17 = t13;
-        t18 = t14;
-        t19 = t15;
-      }
 
-      const t20 = t16 * t16 + t17 * t17 + t18 * t18 + t19 * t19;
-      if (t20 > 1e-76 && t20 < 1e76) {
-        const t21 = 1 / Math.sqrt(t20);
-        const x = t16 * t21;
-        const y = t17 * t21;
-        const z = t18 * t21;
-        const w = t19 * t21;
-        if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isQuaterniond) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
+        const t33 = t9 * t29 + t16 * t30 + t17 * t31 + t12 * t32;
+        const t34 = t16 * t29 + t18 * t30 + t19 * t31 + t13 * t32;
+        const t35 = t17 * t29 + t19 * t30 + t20 * t31 + t14 * t32;
+        const t36 = t12 * t29 + t13 * t30 + t14 * t31 + t15 * t32;
+        const t37 = t33 * t33 + t34 * t34 + t35 * t35 + t36 * t36;
+        if (t37 > 1e-76 && t37 < 1e76) {
+          const t38 = 1 / Math.sqrt(t37);
+          const x = t33 * t38;
+          const y = t34 * t38;
+          const z = t35 * t38;
+          const w = t36 * t38;
+          if (out === undefined) return new Value(x, y, z, w);
+          if (out !== null && out._isQuaterniond) {
+            out._x = x;
+            out._y = y;
+            out._z = z;
+            out._w = w;
+            return out;
+          }
         }
       }
     }

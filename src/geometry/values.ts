@@ -66,6 +66,10 @@ export function perpendicularTo(a: List): number[] {
   return directionOf(crossOf(Math.abs(a[2]) < 0.5 ? [0, 0, 1] : [0, 1, 0], a));
 }
 
+export function columnsOf(list: List, rows: number): number[][] {
+  return Array.from({ length: list.length / rows }, (_, j) => list.slice(j * rows, (j + 1) * rows));
+}
+
 /** The top-left `size` x `size` corner of a square matrix one larger. */
 export function linearPart(list: List, size: number): number[] {
   return list.filter((_, k) => k % (size + 1) < size && k < size * (size + 1));

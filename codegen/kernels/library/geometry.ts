@@ -1,3 +1,4 @@
+import type { FloatScalar } from '../../../src/core/scalar.js';
 import {
   AFFINE,
   holds,
@@ -6,7 +7,6 @@ import {
   SCALING,
   TRANSLATION,
 } from '../../../src/geometry/transforms/kinds.js';
-import { determinant } from '../../algebra/inverse.js';
 import { dot, product } from '../../algebra/products.js';
 import * as rotations from '../../algebra/rotations.js';
 import { identity, range, Symbolic } from '../../algebra/symbolic.js';
@@ -29,7 +29,7 @@ function worldOf(value: Value): Form['world'] | undefined {
 function homogeneousOf(call: Call, value: Value): Symbolic {
   const own = call.dense(value);
   return worldOf(value) === 'quaternion'
-    ? identity(call.graph, 4).with(0, 0, rotations.rotationMatrix(own))
+    ? identity(call.graph, 4).with(0, 0, rotations.rigidMatrix(own))
     : own;
 }
 
@@ -94,16 +94,9 @@ export const QUATERNION_STATICS: Table = {
   fromXYZW: (call) => numbers(call, [0, 1, 2, 3]),
   fromWXYZ: (call) => numbers(call, [1, 2, 3, 0]),
   fromAxisAngle: (call) => rotations.fromAxisAngle(call.matrix(0), call.number(1)),
-  fromRotationMatrix: (call) => rotations.fromRotationMatrix(call.matrix(0)),
+  fromRotationMatrix: (call) => rotations.fromRotationMatrix(call.matrix(0), call.form.scalar as FloatScalar),
   fromEuler,
 };
-
-function requireRigid(linear: Symbolic): Symbolic {
-  const error = product(linear.transposed(), linear).apply('sub', identity(linear.graph, linear.rows));
-  linear.graph.require(linear.graph.apply('lt', dot(error, error), 1e-7));
-  linear.graph.require(linear.graph.apply('gt', determinant(linear), 0));
-  return linear;
-}
 
 /** An offset or the factors of a scaling: a vector, its components, or one number for all. */
 function components(call: Call, args: readonly Value[]): Symbolic {
@@ -116,8 +109,8 @@ function components(call: Call, args: readonly Value[]): Symbolic {
 
 function turnOf(call: Call, by: Value): Symbolic {
   if (isNode(by)) return rotations.planeRotation(call.graph, by);
-  if (worldOf(by) === 'quaternion') return rotations.rotationMatrix(call.dense(by));
-  return call.form.kind === ISOMETRY ? requireRigid(call.dense(by)) : call.dense(by);
+  if (worldOf(by) === 'quaternion') return rotations.rigidMatrix(call.dense(by));
+  return call.form.kind === ISOMETRY ? rotations.requireRigid(call.dense(by)) : call.dense(by);
 }
 
 const point: Formula = (call) =>
@@ -167,7 +160,7 @@ const converted: Formula = (call) => {
   graph.require(
     ...range(m.cols).map((j) => graph.apply('eq', m.at(m.rows - 1, j), result.at(m.rows - 1, j))),
   );
-  if (kind === ISOMETRY) requireRigid(transforms.linearOf(m));
+  if (kind === ISOMETRY) rotations.requireRigid(transforms.linearOf(m));
   return result;
 };
 

@@ -2,11 +2,13 @@ import { checkArgumentCount, checkFloatScalar } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { defineConstants } from '../../core/classes/unrolled.js';
 import { checkPrecision } from '../../core/ops/compare.js';
+import { lengthOf, scaled } from '../../core/ops/lists.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { jsonFields } from '../../core/text/json.js';
 import { formatNumber } from '../../core/text/number.js';
 import { constructorOf, perScalar } from '../motion.js';
 import { checkFinite, deliver, finite, read } from '../values.js';
+import { requireOrientation } from './nearest.js';
 import { checkAngle, isNear, Rotation } from './rotation.js';
 
 function wrapped(angle: number): number {
@@ -106,7 +108,10 @@ function definePlanar(scalar: FloatScalar): PlanarClass {
     identity: () => new Value(),
     fromRotationMatrix(matrix: unknown, out?: unknown): PlanarRotation {
       const op = `${name}.fromRotationMatrix`;
-      const [a, c, b, d] = finite(op, 'the matrix', read(op, scalar, 2, 2, matrix));
+      const list = finite(op, 'the matrix', read(op, scalar, 2, 2, matrix));
+      // Halving keeps the sums in range.
+      const [a, c, b, d] = scaled(list, lengthOf(list) > 1 ? 0.5 : 1);
+      requireOrientation(op, scalar, [a, c, 0, b, d, 0, 0, 0, 1]);
       return Value.prototype._result(op, Math.atan2(c - b, a + d), out);
     },
     fromJSON: (json: unknown) =>

@@ -1,7 +1,6 @@
 import { checkFloatScalar, checkNumber } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
 import { GenericMatrix } from '../../core/classes/worlds.js';
-import { NumericalError } from '../../core/errors.js';
 import { directionOf, lengthOf, type List } from '../../core/ops/lists.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { FIXED } from '../../core/shape.js';
@@ -10,6 +9,7 @@ import type { Unrolled } from '../../core/classes/unrolled.js';
 import { checkFinite, deliver, finite, listOfVector, read, unit, wideMatrix, wideVector } from '../values.js';
 import { angleAndAxis } from './constructions.js';
 import { eulerOfQuaternion } from './euler.js';
+import { nearestRotation } from './nearest.js';
 import { Rotation } from './rotation.js';
 
 /** The classes of one scalar, as their methods need them. */
@@ -82,8 +82,11 @@ export abstract class QuaternionBase extends SpatialRotation {
 
   _fromRotationMatrix(matrix: unknown, out: unknown): QuaternionBase {
     const op = `${this._name}.fromRotationMatrix`;
-    const list = finite(op, 'the matrix', read(op, this.scalar, 3, 3, matrix));
-    if (lengthOf(list) > 1e30) throw new NumericalError(`${op}: the matrix is far from a rotation`);
+    const list = nearestRotation(
+      op,
+      this.scalar,
+      finite(op, 'the matrix', read(op, this.scalar, 3, 3, matrix)),
+    );
     return this._result(
       op,
       this._classes('f64').unrolled.fromRotationMatrix(wideMatrix(3, list))._list(),

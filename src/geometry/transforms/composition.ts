@@ -8,6 +8,7 @@ import { directionOf, dotOf, lengthOf, scaled, type List } from '../../core/ops/
 import { rotationClasses } from '../rotations/spatial-classes.js';
 import type { ComposeTransform, DecomposeTransform, NormalMatrix } from '../types/functions.js';
 import {
+  columnsOf,
   crossOf,
   deliver,
   finite,
@@ -19,7 +20,7 @@ import {
   wideMatrix,
   wideVector,
 } from '../values.js';
-import { columnsOf, identityList } from './structure.js';
+import { identityList } from './structure.js';
 
 type Untyped = (...args: unknown[]) => Unrolled;
 

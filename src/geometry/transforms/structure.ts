@@ -1,5 +1,5 @@
 import { dotOf, type List } from '../../core/ops/lists.js';
-import { crossOf } from '../values.js';
+import { columnsOf, crossOf } from '../values.js';
 import { AFFINE, ISOMETRY, PROJECTIVE, SCALING, TRANSLATION } from './kinds.js';
 
 // Homogeneous matrices as column-major lists, in `n` dimensions.
@@ -16,10 +16,6 @@ export function homogeneousList(n: number, linear: List, translation: List = [])
     const [i, j] = [k % (n + 1), Math.floor(k / (n + 1))];
     return i === n ? unit : j < n ? linear[i + j * n] : (translation[i] ?? 0);
   });
-}
-
-export function columnsOf(list: List, rows: number): number[][] {
-  return Array.from({ length: list.length / rows }, (_, j) => list.slice(j * rows, (j + 1) * rows));
 }
 
 /** What keeps the matrix from being of this kind, if anything. */

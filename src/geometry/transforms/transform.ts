@@ -6,11 +6,34 @@ import { plus, type List } from '../../core/ops/lists.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { Motion } from '../motion.js';
 import { planarClass } from '../rotations/planar.js';
+import { QuaternionBase } from '../rotations/quaternion.js';
 import { Rotation } from '../rotations/rotation.js';
-import { deliver, finite, inverseOf, linearPart, read } from '../values.js';
-import { AFFINE, holds, ISOMETRY, KIND_NAMES, PROJECTIVE, SCALING, TRANSLATION } from './kinds.js';
+import { columnsOf, deliver, finite, inverseOf, linearPart, read } from '../values.js';
+import {
+  AFFINE,
+  holds,
+  ISOMETRY,
+  KIND_NAMES,
+  PROJECTIVE,
+  SCALING,
+  TRANSLATION,
+  UNIT_DRIFT,
+} from './kinds.js';
 import { polarFactors } from './polar.js';
-import { columnsOf, faultOf, homogeneousList, identityList } from './structure.js';
+import { faultOf, homogeneousList, identityList } from './structure.js';
+
+/** A quaternion that was printed to two digits has a squared length this close to 1. */
+const UNIT_TOLERANCE = 0.02;
+
+/** The matrix of a quaternion is a rotation only at length 1. One that is near that is normalised, and any other refused. */
+function checkedUnit(op: string, rotation: Rotation): Rotation {
+  if (!(rotation instanceof QuaternionBase)) return rotation;
+  const length = rotation.norm();
+  const drift = Math.abs(length ** 2 - 1);
+  if (drift < UNIT_DRIFT) return rotation;
+  if (drift <= UNIT_TOLERANCE) return rotation.normalized();
+  throw new NumericalError(`${op}: the quaternion is not a rotation, since its length is ${length}, not 1`);
+}
 
 /** A transform of any kind: what is not unrolled, and the checks that unrolled methods fall back to. */
 export abstract class TransformBase extends Motion {
@@ -91,7 +114,7 @@ export abstract class TransformBase extends Motion {
     return this._result(
       op,
       ISOMETRY,
-      homogeneousList(n, read(op, this.scalar, n, n, rotation.toRotationMatrix())),
+      homogeneousList(n, read(op, this.scalar, n, n, checkedUnit(op, rotation).toRotationMatrix())),
     );
   }
 

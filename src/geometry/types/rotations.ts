@@ -132,7 +132,7 @@ export interface QuaternionClass<S extends FloatScalar> extends InstanceTest {
   fromJSON(json: unknown): Quaternion<S>;
   /** A right-handed turn about `axis`, of any length. Throws `NumericalError` for a zero axis. */
   fromAxisAngle(axis: Input<S, 3, 1>, angle: number, out?: Quaternion<S>): Quaternion<S>;
-  /** The unit quaternion of a rotation matrix. For one with scale, use `decomposeTransform`. */
+  /** The nearest rotation to a matrix, whatever its scale. Throws `NumericalError` for a mirror or a singular one. */
   fromRotationMatrix(matrix: Input<S, 3, 3>, out?: Quaternion<S>): Quaternion<S>;
   /** The least turn that takes the direction of `from` to that of `to`. */
   fromTwoVectors(from: Input<S, 3, 1>, to: Input<S, 3, 1>, out?: Quaternion<S>): Quaternion<S>;
@@ -181,7 +181,7 @@ export interface AngleAxisClass<S extends FloatScalar> extends InstanceTest {
   identity(): AngleAxis<S>;
   /** With an angle from 0 to π. */
   fromQuaternion(quaternion: Quaternion<S>, out?: AngleAxis<S>): AngleAxis<S>;
-  /** With an angle from 0 to π. */
+  /** The nearest rotation, with an angle from 0 to π. Throws `NumericalError` for a mirror or a singular matrix. */
   fromRotationMatrix(matrix: Input<S, 3, 3>, out?: AngleAxis<S>): AngleAxis<S>;
   /** From the parsed result of `toJSON`. */
   fromJSON(json: unknown): AngleAxis<S>;
@@ -219,7 +219,7 @@ export interface Rotation2DClass<S extends FloatScalar> extends InstanceTest {
   readonly prototype: Rotation2D<S>;
   /** No rotation. */
   identity(): Rotation2D<S>;
-  /** With an angle from -π to π. */
+  /** The nearest rotation, with an angle from -π to π. Throws `NumericalError` for a mirror or a singular matrix. */
   fromRotationMatrix(matrix: Input<S, 2, 2>, out?: Rotation2D<S>): Rotation2D<S>;
   /** From the parsed result of `toJSON`. */
   fromJSON(json: unknown): Rotation2D<S>;
