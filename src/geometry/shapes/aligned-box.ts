@@ -33,13 +33,17 @@ export function greatestProduct(factor: number, low: number, high: number): numb
   return factor === 0 ? 0 : factor * (factor > 0 ? high : low);
 }
 
-/** The greatest coordinate in the image of a box; with its corners exchanged, the least. */
+/**
+ * The greatest coordinate in the image of a box; with its corners exchanged, the least. It takes the steps of
+ * `transformPoint` in the same order, so rounding cannot carry a point past it.
+ */
 function reach(m: Coefficients, row: number, low: Triple, high: Triple): number {
   return (
-    greatestProduct(m[row], low._x, high._x) +
-    greatestProduct(m[row + 4], low._y, high._y) +
-    greatestProduct(m[row + 8], low._z, high._z) +
-    m[row + 12]
+    (greatestProduct(m[row], low._x, high._x) +
+      greatestProduct(m[row + 4], low._y, high._y) +
+      greatestProduct(m[row + 8], low._z, high._z) +
+      m[row + 12]) /
+    m[15]
   );
 }
 
@@ -286,7 +290,9 @@ export class Box extends Figure {
     const m = affineOf('transformed', this._space, transform);
     const result = this._destination('transformed', out);
     if (this.isEmpty()) return result.setEmpty();
-    const { _min: min, _max: max } = this;
+    // Dividing by a negative w exchanges the least and the greatest.
+    const min = m[15] > 0 ? this._min : this._max;
+    const max = m[15] > 0 ? this._max : this._min;
     return result._write(
       reach(m, 0, max, min),
       reach(m, 1, max, min),

@@ -1,4 +1,5 @@
 import type { Unrolled } from '../../core/classes/unrolled.js';
+import { isSafeSumOfSquares } from '../../core/ops/norms.js';
 import { matrixOf } from '../matrix-source.js';
 import type { Space } from './space.js';
 import type { Triple } from './triples.js';
@@ -20,18 +21,18 @@ export function coefficientsOf(op: string, space: Space, matrix: unknown): Coeff
   return coefficients;
 }
 
-/** As `coefficientsOf`, for a transform without perspective. */
+/** As `coefficientsOf`, for a transform without perspective. Its last coefficient, w, need not be 1. */
 export function affineOf(op: string, space: Space, transform: unknown): Coefficients {
   const m = coefficientsOf(op, space, matrixOf(op, transform));
   if (m[3] !== 0 || m[7] !== 0 || m[11] !== 0 || m[15] === 0) {
     throw new RangeError(`${op}: the matrix must be affine, with a last row of zeros and then 1`);
   }
-  // The inverse of an affine matrix may end in a rounded 1.
-  return m[15] === 1 ? m : dividedByLast(m);
+  return m;
 }
 
-function dividedByLast(m: Coefficients): Coefficients {
-  return m.map((value) => value / m[15]);
+/** The same transform with a w of 1. */
+export function dividedByLast(m: Coefficients): Coefficients {
+  return m[15] === 1 ? m : m.map((value) => value / m[15]);
 }
 
 /** One coordinate of `m` times `a`, without the translation. */
@@ -39,9 +40,14 @@ export function linearRow(m: Coefficients, row: number, a: Triple): number {
   return m[row] * a._x + m[row + 4] * a._y + m[row + 8] * a._z;
 }
 
-/** Sets `target`, which may be `point`, to the image of `point`. */
+/** Sets `target`, which may be `point`, to the image of `point`, rounded as `transformPoint` rounds it. */
 export function mapPoint(target: Triple, m: Coefficients, point: Triple): void {
-  target.set(linearRow(m, 0, point) + m[12], linearRow(m, 1, point) + m[13], linearRow(m, 2, point) + m[14]);
+  const w = m[15];
+  target.set(
+    (linearRow(m, 0, point) + m[12]) / w,
+    (linearRow(m, 1, point) + m[13]) / w,
+    (linearRow(m, 2, point) + m[14]) / w,
+  );
 }
 
 /** The largest row sum of |G|, where G holds the dot products of three lines of `m`, `apart` from each other. */
@@ -62,5 +68,7 @@ function gramBound(m: Coefficients, apart: number, along: number): number {
  * or the rows are orthogonal. The longest column alone is too little for a scaling that follows a rotation.
  */
 export function greatestStretch(m: Coefficients): number {
-  return Math.sqrt(Math.min(gramBound(m, 4, 1), gramBound(m, 1, 4)));
+  const squares = Math.min(gramBound(m, 4, 1), gramBound(m, 1, 4));
+  // Where squares leave the range, the Frobenius norm is a bound too.
+  return isSafeSumOfSquares(squares) ? Math.sqrt(squares) : Math.hypot(...m.slice(0, 11));
 }

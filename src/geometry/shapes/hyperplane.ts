@@ -6,7 +6,7 @@ import { epsilonOf, roundTo } from '../../core/scalar.js';
 import { deliver } from '../values.js';
 import type { Family } from './define.js';
 import { Figure, type Part } from './figure.js';
-import { affineOf } from './homogeneous.js';
+import { affineOf, dividedByLast } from './homogeneous.js';
 import { copyTriple, dot, isZero, lengthOf, type Triple } from './triples.js';
 import { quarterTurn, tripleOf, widen } from './wide.js';
 
@@ -133,7 +133,7 @@ export class Plane extends Figure {
   }
 
   transformed(transform: unknown, out?: unknown): this {
-    const m = affineOf('transformed', this._space, transform);
+    const m = dividedByLast(affineOf('transformed', this._space, transform));
     const result = this._destination('transformed', out);
     const inverseTranspose = Matrix3d.fromFunction((i, j) => m[j + 4 * i]).tryInverse();
     if (!inverseTranspose) throw new NumericalError('transformed: the matrix is singular');

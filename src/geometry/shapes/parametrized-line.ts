@@ -4,7 +4,7 @@ import { NumericalError } from '../../core/errors.js';
 import type { Box } from './aligned-box.js';
 import type { Family } from './define.js';
 import { Figure, refusal, type Part } from './figure.js';
-import { affineOf, linearRow, mapPoint } from './homogeneous.js';
+import { affineOf, dividedByLast, linearRow, mapPoint } from './homogeneous.js';
 import { coincidence, type Plane } from './hyperplane.js';
 import { hitBox, hitPlane, hitSphere, hitTriangle } from './ray-tests.js';
 import type { Sphere } from './sphere.js';
@@ -114,11 +114,11 @@ class Line extends Figure {
   intersectBox(box: Unchecked<Box>): number | undefined {
     if (box?._kind !== 'AlignedBox' || box._space !== this._space)
       throw refusal('intersectBox', 'AlignedBox', this._space, box);
-    return hitBox(this._origin, this._direction, box);
+    return hitBox(this._origin, this._direction, box._min, box._max);
   }
 
   transformed(transform: unknown, out?: unknown): this {
-    const m = affineOf('transformed', this._space, transform);
+    const m = dividedByLast(affineOf('transformed', this._space, transform));
     const d = this._direction;
     const direction = new Vector3d(linearRow(m, 0, d), linearRow(m, 1, d), linearRow(m, 2, d)).normalize();
     const result = this._destination('transformed', out)._aim(

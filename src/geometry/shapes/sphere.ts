@@ -1,12 +1,12 @@
 import { checkNumber } from '../../core/checks.js';
 import { ShapeError } from '../../core/errors.js';
-import { roundTo, type FloatScalar } from '../../core/scalar.js';
+import { epsilonOf, roundTo, type FloatScalar } from '../../core/scalar.js';
 import type { Box } from './aligned-box.js';
 import type { Family } from './define.js';
 import { Figure, type Part } from './figure.js';
-import { affineOf, greatestStretch, mapPoint } from './homogeneous.js';
+import { affineOf, dividedByLast, greatestStretch, mapPoint } from './homogeneous.js';
 import type { Plane } from './hyperplane.js';
-import { copyTriple, distanceBetween, type Triple } from './triples.js';
+import { copyTriple, distanceBetween, isZero, lengthOf, type Triple } from './triples.js';
 import { tripleOf, widen } from './wide.js';
 
 export function checkRadius(op: string, value: unknown): number {
@@ -20,6 +20,9 @@ function roundedUp(scalar: FloatScalar, radius: number): number {
   const nearest = roundTo(scalar, radius);
   return nearest < radius ? nearest + Math.max(nearest * 2 ** -23, 2 ** -149) : nearest;
 }
+
+/** The most, as a share of their size, that rounding in doubles adds to two distances, or to the images of two points. */
+const ROUNDING = 8 * Number.EPSILON;
 
 export class Sphere extends Figure {
   declare readonly _kind: 'Sphere';
@@ -57,24 +60,44 @@ export class Sphere extends Figure {
     return distanceBetween(this._center, center) + radius;
   }
 
+  /** A radius that holds every point that a ball `contains`, however the distances round. */
+  _holding(center: Triple, radius: number): number {
+    const reach = this._reach(center, radius);
+    return radius === 0 || reach === radius ? reach : reach * (1 + ROUNDING);
+  }
+
+  /**
+   * Takes the radius of a ball that has just moved to this centre. The centre and each point are rounded by themselves
+   * as they move, so the radius grows by as much as that can part them. `scale` is the size of the numbers that
+   * were computed on the way.
+   */
+  _settle(radius: number, scale: number = radius): this {
+    const stored = epsilonOf(this.scalar) * (lengthOf(this._center) + radius / 2);
+    // A ball that is one point stays one.
+    this._radius = radius === 0 ? 0 : roundedUp(this.scalar, radius + (stored + ROUNDING * scale));
+    return this;
+  }
+
   /** Becomes the smallest sphere that holds `sphere` and a ball, either of which may be this one. */
   _unite(sphere: Sphere, center: Triple, radius: number): this {
+    if (sphere._holding(center, radius) <= sphere._radius) return this._copy(sphere);
     const apart = distanceBetween(sphere._center, center);
-    if (apart + radius <= sphere._radius) return this._copy(sphere);
-    if (apart + sphere._radius <= radius) return this._write(center, radius);
     const [from, to] = [widen(sphere._center), widen(center)];
-    const share = (apart + radius - sphere._radius) / (2 * apart);
-    copyTriple(this._center, tripleOf(from.addScaled(to.sub(from), share)));
+    const share = Math.max(0, (apart + radius - sphere._radius) / (2 * apart));
+    copyTriple(this._center, share >= 1 ? center : tripleOf(from.addScaled(to.sub(from), share)));
     // Measured from the centre as it was rounded.
-    const reach = Math.max(this._reach(tripleOf(from), sphere._radius), this._reach(tripleOf(to), radius));
+    const reach = Math.max(
+      this._holding(tripleOf(from), sphere._radius),
+      this._holding(tripleOf(to), radius),
+    );
     return this._write(this._center, roundedUp(this.scalar, reach));
   }
 
   _shift(sphere: Sphere, by: Triple): this {
+    if (isZero(by)) return this._copy(sphere);
     const { _x: x, _y: y, _z: z } = sphere._center;
     this._center.set(x + by._x, y + by._y, z + by._z);
-    this._radius = sphere._radius;
-    return this;
+    return this._settle(sphere._radius);
   }
 
   center(): Part {
@@ -143,9 +166,16 @@ export class Sphere extends Figure {
   transformed(transform: unknown, out?: unknown): this {
     const m = affineOf('transformed', this._space, transform);
     const result = this._destination('transformed', out);
+    const stretch = greatestStretch(dividedByLast(m));
+    // The translation may cancel products, but not their rounding.
+    const scale = stretch * (lengthOf(this._center) + 2 * this._radius);
     mapPoint(result._center, m, this._center);
-    result._radius = roundTo(this.scalar, this._radius * greatestStretch(m));
-    return result;
+    return result._settle(this._radius * stretch, scale + lengthOf(result._center));
+  }
+
+  override cast(scalar: unknown, out?: unknown): Figure {
+    const result = super.cast(scalar, out) as Sphere;
+    return this.scalar === 'f64' && result.scalar === 'f32' ? result._settle(this._radius) : result;
   }
 }
 
