@@ -1,9 +1,18 @@
-import type { Box } from './aligned-box.js';
+import type { Vector3d } from '../../../generated/Vector3d.js';
 import type { Plane } from './hyperplane.js';
 import type { Sphere } from './sphere.js';
-import { dot, type Triple } from './triples.js';
+import { distanceBetween, dot, isAtMost, lengthOf, type Triple } from './triples.js';
+import { tripleOf } from './wide.js';
 
 // Each gives the least t >= 0 at which `o + t * d` is on the surface. Every test is put so that NaN misses.
+
+// What hits a triangle must hit its bounds, so boxes and spheres count a miss that is only rounding as a hit.
+
+/** How far rounding may move a vertex in `hitTriangle`, as a share of its distance. */
+const ROUNDING = 16 * Number.EPSILON;
+
+/** A miss by a greater factor is clear at once, however large the shape. */
+const NEARLY = 1 + 2 ** -26;
 
 function ahead(t: number): number | undefined {
   // Adding zero turns -0 into 0.
@@ -23,20 +32,31 @@ function entry(low: number, high: number, speed: number): number {
   return low <= 0 && high >= 0 ? -Infinity : NaN;
 }
 
-export function hitBox(o: Triple, d: Triple, box: Box): number | undefined {
-  const { _min: min, _max: max } = box;
+/**
+ * Whether a ray that leaves one slab at `leave`, just before it enters another at `enter`, misses the box by no more than
+ * `hitTriangle` rounds. That rounding grows with the distance to the farthest corner.
+ */
+function grazes(o: Triple, d: Triple, min: Triple, max: Triple, enter: number, leave: number): boolean {
+  const farthest = distanceBetween(o, min) + distanceBetween(o, max);
+  return enter - leave <= (ROUNDING * farthest) / lengthOf(d);
+}
+
+export function hitBox(o: Triple, d: Triple, min: Triple, max: Triple): number | undefined {
   // To leave is to enter with time reversed.
   const enterX = entry(min._x - o._x, max._x - o._x, d._x);
   const leaveX = -entry(min._x - o._x, max._x - o._x, -d._x);
   const enterY = entry(min._y - o._y, max._y - o._y, d._y);
   const leaveY = -entry(min._y - o._y, max._y - o._y, -d._y);
-  if (!(enterX <= leaveY && enterY <= leaveX)) return undefined;
+  if (!(enterX <= leaveY * NEARLY && enterY <= leaveX * NEARLY)) return undefined;
   const enterZ = entry(min._z - o._z, max._z - o._z, d._z);
   const leaveZ = -entry(min._z - o._z, max._z - o._z, -d._z);
-  if (!(enterZ <= leaveX && enterZ <= leaveY && enterX <= leaveZ && enterY <= leaveZ)) return undefined;
-  if (box.isEmpty()) return undefined;
+  const lateZ = leaveZ * NEARLY;
+  if (!(enterZ <= leaveX * NEARLY && enterZ <= leaveY * NEARLY && enterX <= lateZ && enterY <= lateZ))
+    return undefined;
   const enter = Math.max(enterX, enterY, enterZ);
-  return ahead(enter >= 0 ? enter : Math.min(leaveX, leaveY, leaveZ));
+  const leave = Math.min(leaveX, leaveY, leaveZ);
+  if (!isAtMost(min, max) || (enter > leave && !grazes(o, d, min, max, enter, leave))) return undefined;
+  return ahead(enter >= 0 ? enter : leave);
 }
 
 export function hitSphere(o: Triple, d: Triple, sphere: Sphere): number | undefined {
@@ -49,12 +69,16 @@ export function hitSphere(o: Triple, d: Triple, sphere: Sphere): number | undefi
   const mx = y * d._z - z * d._y;
   const my = z * d._x - x * d._z;
   const mz = x * d._y - y * d._x;
-  const discriminant = radius * radius * speed2 - (mx * mx + my * my + mz * mz);
-  if (!(discriminant >= 0)) return undefined;
+  const moment2 = mx * mx + my * my + mz * mz;
+  const tangent2 = radius * radius * speed2;
+  if (!(moment2 <= tangent2 * NEARLY)) return undefined;
+  const distance2 = x * x + y * y + z * z;
+  const discriminant = tangent2 - moment2;
+  if (discriminant < 0 && -discriminant > ROUNDING * radius * Math.sqrt(distance2) * speed2) return undefined;
   const approach = x * d._x + y * d._y + z * d._z;
-  const power = x * x + y * y + z * z - radius * radius;
-  if (power === 0) return 0;
-  const root = Math.sqrt(discriminant);
+  const power = distance2 - radius * radius;
+  if (power >= 0 && power <= 2 * Number.EPSILON * radius * radius) return 0;
+  const root = discriminant > 0 ? Math.sqrt(discriminant) : 0;
   // Each root in the form that adds numbers of one sign.
   if (power > 0) return approach > 0 ? ahead(power / (approach + root)) : undefined;
   return ahead(approach > 0 ? (approach + root) / speed2 : power / (approach - root));
@@ -62,6 +86,11 @@ export function hitSphere(o: Triple, d: Triple, sphere: Sphere): number | undefi
 
 function areOnOneSide(a: number, b: number, c: number): boolean {
   return a > 0 ? b > 0 && c > 0 : a < 0 && b < 0 && c < 0;
+}
+
+function hitsBounds(o: Triple, d: Triple, ...corners: Triple[]): boolean {
+  const [a, b, c] = corners as unknown as Vector3d[];
+  return hitBox(o, d, tripleOf(a.cwiseMin(b).cwiseMin(c)), tripleOf(a.cwiseMax(b).cwiseMax(c))) !== undefined;
 }
 
 /**
@@ -136,5 +165,10 @@ export function hitTriangle(
     Math.abs(d._y) * (Math.abs(uz * vx) + Math.abs(ux * vz)) +
     Math.abs(d._z) * (Math.abs(ux * vy) + Math.abs(uy * vx));
   if (!((frontOnly ? -slope : Math.abs(slope)) > 4 * Number.EPSILON * rounding)) return undefined;
-  return ahead((nx * (a._x - o._x) + ny * (a._y - o._y) + nz * (a._z - o._z)) / slope);
+  const height = nx * (a._x - o._x) + ny * (a._y - o._y) + nz * (a._z - o._z);
+  const t = ahead(height / slope);
+  // From nearly within the triangle's plane, rounding can turn the sign of t, or outgrow what `hitBox` allows for.
+  const size2 = ux * ux + uy * uy + uz * uz + vx * vx + vy * vy + vz * vz;
+  const isClear = (height / size2) ** 2 > 1e-11 * (size2 + ai * ai + aj * aj + ak * ak);
+  return t === undefined || isClear || hitsBounds(o, d, a, b, c) ? t : undefined;
 }
