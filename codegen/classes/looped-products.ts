@@ -13,9 +13,9 @@ import { loop, rounded } from './storage.js';
 const TILE_ROWS = 4;
 const TILE_COLS = 3;
 
-/** Declares the packed array of `object`: a copy, where it may be `m` itself. */
+/** Declares the packed array of `object`: a copy, where it may be `m`. One coefficient shows that through a proxy too. */
 function operandArray(name: string, object: string, mayBeResult: boolean): string {
-  return `const ${name} = ${mayBeResult ? `${object}._m === m ? m.slice() : ` : ''}${object}._m;`;
+  return `const ${name} = ${mayBeResult ? `out && Object.is(${object}._m[1], m[1]) ? ${object}._m.slice() : ` : ''}${object}._m;`;
 }
 
 function indexText(start: string, offset: number): string {

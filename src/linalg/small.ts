@@ -27,7 +27,7 @@ interface Listed {
 
 export function isMatrixOf(value: unknown, scalar: Scalar, rows: number): value is Dense {
   return (
-    value instanceof Dense && value._world === MATRICES && value.scalar === scalar && value.rows === rows
+    value instanceof Dense && value._world.name === 'matrix' && value.scalar === scalar && value.rows === rows
   );
 }
 

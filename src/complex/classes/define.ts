@@ -24,7 +24,9 @@ function isComplexInstance(this: Furnished, value: unknown): boolean {
   if (isUsersSubclass(this)) return Object.prototype.isPrototypeOf.call(this.prototype, value);
   const type = this._blueprint;
   return (
-    value._world.real === type.world && value.scalar === type.scalar && admits(type, value.rows, value.cols)
+    value._world.real.name === type.world.name &&
+    value.scalar === type.scalar &&
+    admits(type, value.rows, value.cols)
   );
 }
 

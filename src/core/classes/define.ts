@@ -47,7 +47,11 @@ function hasInstance(this: Furnished, value: unknown): boolean {
   if (!(value instanceof Dense)) return false;
   if (isUsersSubclass(this)) return Object.prototype.isPrototypeOf.call(this.prototype, value);
   const type = this._blueprint;
-  return value._world === type.world && value.scalar === type.scalar && admits(type, value.rows, value.cols);
+  return (
+    value._world.name === type.world.name &&
+    value.scalar === type.scalar &&
+    admits(type, value.rows, value.cols)
+  );
 }
 
 /**

@@ -5,6 +5,7 @@ export type WorldName = 'matrix' | 'array';
 
 /** Matrices and arrays share storage and most methods, but never mix. */
 export interface World {
+  /** Worlds are compared by this, since a value behind a proxy gives a proxy of its world. */
   readonly name: WorldName;
   /** A generic value of this world over `store`. */
   wrap(store: Store): Dense;

@@ -30,7 +30,7 @@ export function notAnOperand(op: string, { name }: World, value: unknown): TypeE
 /** The store of an operand, checked to be of this world and scalar. */
 export function operand(op: string, world: World, scalar: Scalar, value: unknown): Store {
   if (!(value instanceof Dense)) throw notAnOperand(op, world, value);
-  if (value._world !== world) {
+  if (value._world.name !== world.name) {
     throw new TypeError(
       `${op}: cannot mix matrices and arrays, got ${describe(value)}; use .${world.name}()`,
     );

@@ -1,12 +1,14 @@
 import { ComputedStore } from './computed.js';
 import type { Store } from './store.js';
-import { StridedStore, TypedStore } from './strided.js';
+import { FieldStore, PackedStore, StridedStore, TypedStore, type Fields } from './strided.js';
 
 /** A stride, and the most times that it can be taken. */
 type Term = readonly [step: number, most: number];
 
 /** Past this many trials a search gives up and reports an overlap, which costs only a copy. */
 const SEARCH_BUDGET = 100_000;
+
+const FIELDS: readonly (keyof Fields)[] = ['_x', '_y', '_z', '_w'];
 
 /** Whether some sum of the terms lies in [low, high]. */
 function reaches(unsorted: Term[], low: number, high: number): boolean {
@@ -67,8 +69,23 @@ function isShared(buffer: ArrayBufferLike): boolean {
   return buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
 }
 
+/**
+ * Whether one store's data may be a proxy of the other's, such as Vue's `reactive` makes of plain arrays and objects.
+ * Nothing tells a proxy from its target, but the two hold the same numbers. A false alarm costs only a copy.
+ */
+function mayBeProxied(a: StridedStore, b: StridedStore): boolean {
+  if (a instanceof PackedStore && b instanceof PackedStore) {
+    return a.data.length === b.data.length && a.data.every((value, k) => Object.is(value, b.data[k]));
+  }
+  return (
+    a instanceof FieldStore &&
+    b instanceof FieldStore &&
+    FIELDS.every((key) => Object.is(a.data[key], b.data[key]))
+  );
+}
+
 function stridedOverlap(a: StridedStore, b: StridedStore): boolean {
-  if (a.data === b.data) return meet(a, 0, 1, b, 0, 1);
+  if (a.data === b.data || mayBeProxied(a, b)) return meet(a, 0, 1, b, 0, 1);
   // Asking a small typed array for its buffer moves it off the heap, so ask only where users could have.
   if (!(a.lease.exposed && b.lease.exposed && a instanceof TypedStore && b instanceof TypedStore))
     return false;

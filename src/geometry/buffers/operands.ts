@@ -2,7 +2,6 @@ import { requireFloat, wrongType } from '../../core/checks.js';
 import type { Access } from '../../core/classes/access.js';
 import type { Blueprint } from '../../core/classes/blueprint.js';
 import type { Dense } from '../../core/classes/dense.js';
-import { MATRICES } from '../../core/classes/worlds.js';
 import type { FloatArray } from '../../core/fast/simd-batch.js';
 import { TYPED_ARRAYS, type FloatScalar } from '../../core/scalar.js';
 import type { Shape } from '../../core/shape.js';
@@ -21,7 +20,7 @@ export type FixedType = Blueprint & {
 
 export function checkMatrix(op: string, value: unknown): FloatMatrix {
   // Quicker than `instanceof`, which walks a long chain of prototypes.
-  if ((value as Dense | null | undefined)?._world !== MATRICES) throw wrongType(op, 'a matrix', value);
+  if ((value as Dense | null | undefined)?._world?.name !== 'matrix') throw wrongType(op, 'a matrix', value);
   requireFloat(op, value as Dense & Shape);
   return value as FloatMatrix;
 }

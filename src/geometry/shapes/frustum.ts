@@ -9,7 +9,7 @@ import { Hyperplane3d } from './classes.js';
 import { writeClipPlanes } from './clip-planes.js';
 import { christen } from './define.js';
 import { areClose, decodeList, formatList } from './number-lists.js';
-import { SPACE_3D, SPACE_3F, spaceFor } from './space.js';
+import { spaceFor } from './space.js';
 import { checkRadius, type Sphere } from './sphere.js';
 import type { Triple } from './triples.js';
 import type { FrustumApi, FrustumClass } from './types/frustum.js';
@@ -122,8 +122,7 @@ class ViewVolume {
 
   intersectsBox(value: unknown): boolean {
     const box = value as Box | undefined;
-    if (box?._kind !== 'AlignedBox' || (box._space !== SPACE_3F && box._space !== SPACE_3D))
-      throw refusedBox(value);
+    if (box?._kind !== 'AlignedBox' || box._space.dim !== 3) throw refusedBox(value);
     const { _x: x0, _y: y0, _z: z0 } = box._min;
     const { _x: x1, _y: y1, _z: z1 } = box._max;
     const planes = this._planes;
