@@ -2,13 +2,25 @@ import { ShapeError } from './errors.js';
 import { FLOAT_SCALARS, SCALARS, type Scalar, type FloatScalar } from './scalar.js';
 import { label, MAX_SIZE, READ_ONLY, type Shape } from './shape.js';
 
+/** What `_library` of a value gives, which tells it from a value of another copy of the package. */
+export const LIBRARY = /* @__PURE__ */ Symbol('orthant');
+
+interface Described {
+  readonly _library?: symbol;
+  _describe(): string;
+}
+
 /** A short description of any value, for an error message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}`;
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'bigint') return `the bigint ${value}`;
   if (typeof value !== 'object' || value === null) return String(value);
-  if ('_describe' in value) return (value as { _describe(): string })._describe();
+  if ('_describe' in value) {
+    const text = (value as Described)._describe();
+    if ((value as Described)._library === LIBRARY) return text;
+    return `${text} from another copy of orthant (two copies are loaded; see npm ls orthant)`;
+  }
   return Array.isArray(value) ? 'a plain array' : `an object (${value.constructor?.name ?? 'Object'})`;
 }
 

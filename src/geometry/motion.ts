@@ -1,4 +1,4 @@
-import { mixedScalars, wrongType } from '../core/checks.js';
+import { LIBRARY, mixedScalars, wrongType } from '../core/checks.js';
 import type { Fallback } from '../core/classes/unrolled.js';
 import { ShapeError } from '../core/errors.js';
 import type { FloatScalar } from '../core/scalar.js';
@@ -15,6 +15,10 @@ export abstract class Motion {
 
   /** For a transform: `rotation` times it. Rotations call this, and so need not import transforms. */
   _mulAfter?(rotation: Motion, out: unknown): Motion;
+
+  get _library(): symbol {
+    return LIBRARY;
+  }
 
   _describe(): string {
     return `${/^[AI]/.test(this._name) ? 'an' : 'a'} ${this._name}`;

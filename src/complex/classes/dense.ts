@@ -1,3 +1,4 @@
+import { LIBRARY } from '../../core/checks.js';
 import type { World } from '../../core/classes/dense.js';
 import type { GenericArray, GenericMatrix } from '../../core/classes/worlds.js';
 import type { Scalar } from '../../core/scalar.js';
@@ -35,6 +36,10 @@ export abstract class ComplexDense {
   /** The coefficients, checked to be still there. */
   _parts(): Parts {
     return { re: this._re._store(), im: this._im._store() };
+  }
+
+  get _library(): symbol {
+    return LIBRARY;
   }
 
   _describe(): string {

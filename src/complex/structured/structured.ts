@@ -1,3 +1,4 @@
+import { LIBRARY } from '../../core/checks.js';
 import type { Scalar } from '../../core/scalar.js';
 import { whole } from '../../core/storage/windows.js';
 import type { ComplexDense, ComplexWorld } from '../classes/dense.js';
@@ -14,6 +15,10 @@ export abstract class ComplexStructured {
 
   /** A new dense copy. */
   abstract _parts(): Parts;
+
+  get _library(): symbol {
+    return LIBRARY;
+  }
 
   abstract _describe(): string;
 

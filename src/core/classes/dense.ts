@@ -1,3 +1,4 @@
+import { LIBRARY } from '../checks.js';
 import type { Scalar } from '../scalar.js';
 import type { Store } from '../storage/store.js';
 
@@ -30,6 +31,10 @@ export abstract class Dense {
     const store = this._held;
     store.verify();
     return store;
+  }
+
+  get _library(): symbol {
+    return LIBRARY;
   }
 
   _describe(): string {

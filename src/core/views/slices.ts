@@ -44,14 +44,20 @@ function listOf(indices: unknown): ArrayLike<unknown> {
   return Array.from(indices as Iterable<number>);
 }
 
+/** Told by its fields, so that the `seq` of another copy of the package serves too. */
+function isSequence(indices: unknown): indices is Sequence {
+  const { step, size } = Object(indices) as Sequence;
+  return Number.isInteger(step) && Number.isInteger(size) && size >= 0;
+}
+
 function select(name: string, indices: unknown, count: number, a: Store): Selection {
   if (indices === all) return { first: 0, step: 1, size: count };
-  if (indices instanceof Sequence) {
+  if (isSequence(indices)) {
     const { first, step, size } = indices;
     if (size === 0) return { first: 0, step: 1, size };
     checkIndex('slice', name, first, count, a);
     checkIndex('slice', name, first + step * (size - 1), count, a);
-    return indices;
+    return { first, step, size };
   }
   // Copied, so that a later change to the user's list cannot point the view outside its parent.
   const given = listOf(indices);

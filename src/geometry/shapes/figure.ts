@@ -1,4 +1,4 @@
-import { checkFloatScalar, describe, mixedScalars, wrongType } from '../../core/checks.js';
+import { checkFloatScalar, describe, LIBRARY, mixedScalars, wrongType } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { ShapeError } from '../../core/errors.js';
 import { toDoubles } from '../../core/ops/coefficient-wise.js';
@@ -63,6 +63,10 @@ export abstract class Figure {
   /** The lists of numbers that `isApprox` compares, each against its own length. */
   _compared(): number[][] {
     return Object.values(this._parts()).map(numbersOf);
+  }
+
+  get _library(): symbol {
+    return LIBRARY;
   }
 
   _describe(): string {

@@ -1,5 +1,5 @@
 import { Vector4d } from '../../../generated/Vector4d.js';
-import { checkList, wrongType } from '../../core/checks.js';
+import { checkList, LIBRARY, wrongType } from '../../core/checks.js';
 import type { Unrolled } from '../../core/classes/unrolled.js';
 import { NumericalError, ShapeError } from '../../core/errors.js';
 import { checkPrecision } from '../../core/ops/compare.js';
@@ -79,6 +79,10 @@ class ViewVolume {
 
   _lists(): number[][] {
     return Array.from({ length: this._end / 4 }, (_, side) => this._planes.slice(4 * side, 4 * side + 4));
+  }
+
+  get _library(): symbol {
+    return LIBRARY;
   }
 
   _describe(): string {
