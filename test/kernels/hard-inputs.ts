@@ -16,8 +16,9 @@ const CAREFUL = `a2.inverse() ; a.inverse() ; a4.inverse() ; g5.inverse() ; a.tr
   u.norm() ; u.stableNorm() ; u.mean() ; u.normalized() ; u.distance(v) ; u.angleTo(v) ; u.projectOnto(v) ; u.reflect(v)
   u.refract(v, s) ; u.clampLength(s, t) ; u.moveTowards(v, s) ; u.lerp(v, s) ; u.hnormalized() ; m.argMin() ; m.argMax() ; m.minCoeff()
   A.pow(B) ; A.pow(s) ; pow(s, A) ; A.clamp(s, t) ; A.round() ; A.sign() ; A.cast('i32') ; A.cast('bool') ; A.min(s) ; A.lt(s) ; A.all()
-  q.inverse() ; q.normalized() ; q.norm() ; q.slerp(p, s) ; q.angularDistance(p) ; Quaternion§.fromAxisAngle(u, s) ; Quaternion§.fromRotationMatrix(a)
+  q.inverse() ; q.normalized() ; q.norm() ; q.slerp(p, s) ; q.angularDistance(p) ; Quaternion§.fromAxisAngle(u, s) ; Quaternion§.fromRotationMatrix(I.linear())
   Quaternion§.fromEuler(s, t, 1, 'ZYX') ; X.inverse() ; S.inverse() ; Z.inverse() ; new Isometry3§(I.matrix()) ; new Affine3§(X.matrix()) ; Isometry3§.identity().rotate(J.linear()) ; I2.rotate(s)
+  new Isometry3§(q) ; I.rotate(q) ; X.prerotate(q) ; I.mul(q) ; q.mul(I) ; I.assign(q) ; Affine3§.fromPositionOrientationScale(u, q, v)
   m.isApprox(n, s) ; m.isApprox(m) ; m.isZero(s) ; a.isIdentity(s) ; m.allFinite()
   lookAt(u, v, w) ; normalMatrix(a4) ; decomposeTransform(a4) ; a4.transformPoint(u)`;
 
@@ -31,7 +32,7 @@ const withOne = (number) => (value, random) => value.setAt(Math.floor(random() *
 const floats = (tiny, huge) => ({
   numbers: [0, -1, 1, tiny, huge, NaN, Infinity],
   changes: [
-    ...[1, 0, -1, tiny, huge, Math.sqrt(tiny), Math.sqrt(huge)].map(scaled),
+    ...[1, 1.001, 0, -1, tiny, huge, Math.sqrt(tiny), Math.sqrt(huge)].map(scaled),
     ...[0, NaN, Infinity].map(withOne),
     (value) => value.setOnes(),
     (value) => value.row(1).assign(value.row(0)),
@@ -101,6 +102,7 @@ workspace.addSource(
    /** @kernel */ export function counters(a: { n: number }, b: { n: number }) { a.n++; return b.n; }
    /** @kernel */ export function motions(q: Quaterniond, v: Vector4d, t: Affine3d, m: Matrix4d) { v.x = 5; m.setAt(0, 7); return q.x + t.matrix().at(0); }
    /** @kernel */ export function wide(a: Matrix<'f64', 5, 5>, b: ReadonlyMatrix<'f64', 5, 5>) { a.setAt(1, 9); return b.transpose(); }
+   /** @kernel */ export function undo(m: Matrix4d) { return m.inverse(); }
    /** @kernel */ export function dropped(v: Vector3d) { return v.dot(Vector3d.unitX()); }
    /** @kernel */ export function rounded(v: Vector3f, s: number) { v.x = s; return v.scale(1e30).scale(1e30).scale(1e-60); }`,
 );
@@ -183,6 +185,16 @@ describe('a twin', () => {
     for (const out of [new Vector3i(), null, v.replicate(1, 1)])
       expect(() => grow.twin(v, out)).toThrow(TypeError);
     expect(v.toArray()).toEqual([1, 2, 3]);
+  });
+
+  it('keeps the last row of an affine inverse exact', async () => {
+    const { undo } = await load();
+    for (let seed = 0; seed < 20; seed++) {
+      const m = orthant.Matrix4d.random(seeded(seed));
+      m.row(3).set(0, 0, 0, 1);
+      expectFused(undo, () => [m]);
+      expect(undo.twin(m).row(3).toArray()).toEqual([0, 0, 0, 1]);
+    }
   });
 
   it('differs as documented: it drops zeros, and rounds f32 once', async () => {

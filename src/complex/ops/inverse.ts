@@ -5,6 +5,7 @@ import { invert } from '../../core/square/inverse.js';
 import { mapSingle } from '../../core/ops/coefficient-wise.js';
 import { allocateScratch, doublesStore } from '../../core/storage/strided.js';
 import { blockOf, rowOf } from '../../core/storage/windows.js';
+import { Complex } from '../number/complex.js';
 import { copyParts, fillParts, partsBy, unstacked, type Parts } from './parts.js';
 
 /**
@@ -32,7 +33,7 @@ export function complexInverse(a: Parts, cautious: boolean): Parts | string {
   if (isAffine)
     fillParts(
       partsBy((part) => rowOf(result[part], n - 1)),
-      (_, j) => ({ re: +(j === n - 1), im: 0 }),
+      (_, j) => new Complex(+(j === n - 1)),
     );
   return result;
 }

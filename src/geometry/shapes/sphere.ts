@@ -62,8 +62,8 @@ export class Sphere extends Figure {
 
   /** A radius that holds every point that a ball `contains`, however the distances round. */
   _holding(center: Triple, radius: number): number {
-    const reach = this._reach(center, radius);
-    return radius === 0 || reach === radius ? reach : reach * (1 + ROUNDING);
+    const apart = distanceBetween(this._center, center);
+    return (apart + radius) * (radius === 0 || apart === 0 ? 1 : 1 + ROUNDING);
   }
 
   /**
