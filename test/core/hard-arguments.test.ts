@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { eachKind, rowsOf, table } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
 
-const { MatrixXcd, SparseMatrixXd, Vector3d, Vector3i, VectorXcd, VectorXd, VectorXf, VectorXi } = orthant;
+const { MatrixXcd, SparseMatrixd, Vector3d, Vector3i, VectorXcd, VectorXd, VectorXf, VectorXi } = orthant;
 
 describe('the inverse of an affine matrix', () => {
   const affineRows = (random, n, scale) =>
@@ -96,6 +96,6 @@ describe('an axis', () => {
   it('is refused by complex and sparse matrices', () => {
     expectRefused(MatrixXcd.ones(2, 2), `${SHARED} trace prod mean reverse`);
     expectRefused(MatrixXcd.ones(2, 2), 'lpNorm', 1);
-    expectRefused(SparseMatrixXd.identity(2, 2), `${SHARED} trace`);
+    expectRefused(SparseMatrixd.identity(2, 2), `${SHARED} trace`);
   });
 });

@@ -26,7 +26,7 @@ const OPERANDS = {
     o.Frustum.fromMatrix(o.perspective({ fovY: 1, aspect: 1, near: 1, far: 9, depth: 'webgl' }), {
       depth: 'webgl',
     }),
-  S: (o) => o.SparseMatrixXd.fromDense(OPERANDS.m(o)).setAt(0, 2, 1).setAt(2, 0, 1),
+  S: (o) => o.SparseMatrixd.fromDense(OPERANDS.m(o)).setAt(0, 2, 1).setAt(2, 0, 1),
   Z: (o) => o.MatrixXcd.fromParts(OPERANDS.m(o), o.Matrix3d.identity()),
   E: (o) => OPERANDS.Z(o).diagonal().asDiagonal(),
   c: (o) => new o.Complex(1, 2),
@@ -44,7 +44,7 @@ export const CALLS =
   box.merged(box.clone()) ; box.clone().extend(box) ; box.contains(x) ; box.transformed(T) ; ball.intersects(box) ; ball.intersects(plane) ; ball.translate(u) ; ball.cast('f32')
   ray.intersectBox(box) ; ray.intersectSphere(ball) ; ray.intersectPlane(plane) ; ray.intersectionPoint(plane) ; ray.intersectTriangle(u, v, x)
   view.intersectsBox(box) ; view.intersectsSphere(ball) ; view.containsPoint(u) ; new o.Frustum().assign(view) ; o.Sphere3d.fromPoints([u, v])
-  S.sum() ; S.mul(x) ; m.mul(S) ; S.add(m) ; S.mul(D) ; o.SparseMatrixXd.identity(3, 3).add(S) ; o.simplicialLdlt(S).solve(x) ; o.conjugateGradient(S).solve(x)
+  S.sum() ; S.mul(x) ; m.mul(S) ; S.add(m) ; S.mul(D) ; o.SparseMatrixd.identity(3, 3).add(S) ; o.simplicialLdlt(S).solve(x) ; o.conjugateGradient(S).solve(x)
   Z.mul(Z) ; Z.scale(c) ; Z.inverse() ; Z.mul(E) ; o.MatrixXcd.identity(3, 3).add(Z) ; o.MatrixXcd.fromParts(m, m) ; o.partialPivLu(Z).determinant()`
     .split(/ ; |\n\s*/)
     .map((text) => [

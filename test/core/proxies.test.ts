@@ -4,7 +4,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { eachKind, rowsOf } from '../support/kinds.js';
 import { CALLS, outcomeOf } from './mixed-calls.js';
 
-const { llt, Matrix2d, MatrixXcd, MatrixXd, Quaterniond, SparseMatrixXd, Vector2d, Vector3d } = orthant;
+const { llt, Matrix2d, MatrixXcd, MatrixXd, Quaterniond, SparseMatrixd, Vector2d, Vector3d } = orthant;
 
 describe('a value behind a proxy', () => {
   it('is factored', () => {
@@ -27,7 +27,7 @@ describe('a value behind a proxy', () => {
       Vector3d,
       MatrixXd,
       MatrixXcd,
-      SparseMatrixXd,
+      SparseMatrixd,
       orthant.Array3f,
       orthant.Affine3d,
       orthant.Sphere3f,
@@ -74,6 +74,6 @@ describe('a value behind a proxy', () => {
     // Vue warns of each write that it drops.
     const warn = vi.spyOn(console, 'warn').mockReturnValue();
     onTestFinished(() => warn.mockRestore());
-    expect(readonly(SparseMatrixXd.identity(2, 2).setAt(0, 1, 5)).sum()).toBe(7);
+    expect(readonly(SparseMatrixd.identity(2, 2).setAt(0, 1, 5)).sum()).toBe(7);
   });
 });

@@ -18,7 +18,7 @@ it.each(CALLS)('%s works on a value of another copy, or says that there are two'
     try {
       outcome = outcomeOf(orthant, text, names, name, (make) => make(other));
     } catch (error) {
-      expect(`${error}`, name).toMatch(/^TypeError: .* two copies/);
+      expect(`${error}`, name).toMatch(/^TypeError: .*two copies/);
       continue;
     }
     expect(outcome, name).toBe(plain);
@@ -26,7 +26,7 @@ it.each(CALLS)('%s works on a value of another copy, or says that there are two'
 });
 
 it('blames no copy for a wrong value of its own', () => {
-  const { Frustum, MatrixXcd, Quaterniond, SparseMatrixXd, Sphere3d, Vector3d } = orthant;
+  const { Frustum, MatrixXcd, Quaterniond, SparseMatrixd, Sphere3d, Vector3d } = orthant;
   const complex = MatrixXcd.ones(2, 1);
   const values = [
     new Vector3d(),
@@ -35,6 +35,6 @@ it('blames no copy for a wrong value of its own', () => {
     new Sphere3d(),
     new Frustum(),
   ];
-  for (const value of [...values, new SparseMatrixXd(), complex, complex.asDiagonal()])
+  for (const value of [...values, new SparseMatrixd(), complex, complex.asDiagonal()])
     expect(() => new Vector3d().scale(value)).toThrow(/^scale: expected a number, got (?!.*copy)/);
 });

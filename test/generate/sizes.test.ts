@@ -1,3 +1,4 @@
+import { reactive } from '@vue/reactivity';
 import fc from 'fast-check';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -152,6 +153,13 @@ describe('generated classes among the others', () => {
       expected,
     ]);
     expect([b instanceof Matrix6d, a instanceof second.Matrix6d]).toEqual([true, true]);
+  });
+
+  it('take a proxy of an operand as out', () => {
+    const [a, b] = [0, 1].map(() => Matrix13d.fromFunction(entry));
+    const rows = a.toRows();
+    expect(a.mul(a, reactive(a)).toRows()).toEqual(plainProduct(rows, rows));
+    expect(b.transpose(reactive(b)).toRows()).toEqual(table(13, 13, (i, j) => rows[j][i]));
   });
 
   it('loop only past the budget', () => {

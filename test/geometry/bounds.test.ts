@@ -54,6 +54,7 @@ describe.each(KITS)('bounds in $scalar', ({ scalar, tolerance, named, vec, box, 
       const moved = Sphere.fromPoints([vec(0, 0, 0), vec(1, 0, 0)]).translate(vec(0.1, 0, 0));
       expect([moved.contains(vec(1.1, 0, 0)), moved.contains(vec(0.1, 0, 0))]).toEqual([true, true]);
       expect(Math.abs(moved.radius() - 0.5)).toBeLessThan(tolerance / 10);
+      expect(moved.radius()).toBe(vec(moved.radius(), 0).x);
     });
 
     /** Each changes a bound, and gives the points that it should then hold. */

@@ -9,8 +9,8 @@ function detach(a) {
   return a;
 }
 
-describe.each(['f', 'd'])('a SparseMatrixX%s whose buffer was transferred', (suffix) => {
-  const identity = () => orthant[`SparseMatrixX${suffix}`].identity(3, 3);
+describe.each(['f', 'd'])('a SparseMatrix%s whose buffer was transferred', (suffix) => {
+  const identity = () => orthant[`SparseMatrix${suffix}`].identity(3, 3);
   const ones = orthant[`VectorX${suffix}`].ones(3);
   const uses = `a.sum() ; a.norm() ; a.trace() ; a.hasNaN() ; a.nonZeros() ; a.at(0, 0) ; a.at(0, 1) ; a.setAt(0, 0, 2) ; a.insert(0, 1, 2)
     a.mul(x) ; x.transpose().mul(a) ; b.add(a) ; b.clone(a) ; a.setZero() ; a.transpose() ; a.toDense() ; a.toJSON() ; a.toCompressed()

@@ -1,5 +1,5 @@
 // Generated from "../rigid-body.ts" by `orthant generate`. Do not edit.
-// integrate: 296 operations
+// integrate: 301 operations
 
 import type { Vector3d } from 'orthant';
 import { type ParameterOf, type Stored, doubles, layoutOf, packedIn, throughCopies } from 'orthant/runtime';
@@ -173,37 +173,42 @@ function fusedIntegrate(
       (t25 * t36 - t15 * t37) * t44 * t50) *
       dt;
   const t55 = t54 * t52;
-  const t56 =
-    bodySpinZ +
-    ((t25 * t35 - t32 * t34) * t44 * t47 +
-      (t32 * t33 - t15 * t35) * t44 * t49 +
-      (t15 * t34 - t25 * t33) * t44 * t50) *
-      dt;
-  const t57 = t56 * t52;
-  const t58 = bodyOrientationX + t53 * bodyOrientationW + (t55 * bodyOrientationZ - t57 * bodyOrientationY);
-  const t59 = bodyOrientationY + t55 * bodyOrientationW + (t57 * bodyOrientationX - t53 * bodyOrientationZ);
-  const t60 = bodyOrientationZ + t57 * bodyOrientationW + (t53 * bodyOrientationY - t55 * bodyOrientationX);
-  const t61 = bodyOrientationW - (t53 * bodyOrientationX + t55 * bodyOrientationY + t57 * bodyOrientationZ);
-  const t62 = t58 * t58 + t59 * t59 + t60 * t60 + t61 * t61;
-  if (!(t62 < 1e300)) return false;
-  if (!(t62 > 1e-280 || (t58 === 0 && t59 === 0 && t60 === 0 && t61 === 0))) return false;
-  const t63 = 1 / numbers[0];
-  const t64 = bodyVelocity._x + force._x * t63 * dt;
-  bodyPosition._x = bodyPosition._x + t64 * dt;
-  const t65 = bodyVelocity._y + (-9.81 + force._y * t63) * dt;
-  bodyPosition._y = bodyPosition._y + t65 * dt;
-  const t66 = bodyVelocity._z + force._z * t63 * dt;
-  bodyPosition._z = bodyPosition._z + t66 * dt;
-  bodyVelocity._x = t64;
-  bodyVelocity._y = t65;
-  bodyVelocity._z = t66;
-  const t67 = Math.sqrt(t62) + 1e-300;
-  bodyOrientation._x = t58 / t67;
-  bodyOrientation._y = t59 / t67;
-  bodyOrientation._z = t60 / t67;
-  bodyOrientation._w = t61 / t67;
+  let t56, t57, t58;
+  if (t32 === 0 && t35 === 0 && t38 === 1) {
+    t56 = 0;
+    t57 = 0;
+    t58 = 1;
+  } else {
+    t56 = (t25 * t35 - t32 * t34) * t44;
+    t57 = (t32 * t33 - t15 * t35) * t44;
+    t58 = (t15 * t34 - t25 * t33) * t44;
+  }
+  const t59 = bodySpinZ + (t56 * t47 + t57 * t49 + t58 * t50) * dt;
+  const t60 = t59 * t52;
+  const t61 = bodyOrientationX + t53 * bodyOrientationW + (t55 * bodyOrientationZ - t60 * bodyOrientationY);
+  const t62 = bodyOrientationY + t55 * bodyOrientationW + (t60 * bodyOrientationX - t53 * bodyOrientationZ);
+  const t63 = bodyOrientationZ + t60 * bodyOrientationW + (t53 * bodyOrientationY - t55 * bodyOrientationX);
+  const t64 = bodyOrientationW - (t53 * bodyOrientationX + t55 * bodyOrientationY + t60 * bodyOrientationZ);
+  const t65 = t61 * t61 + t62 * t62 + t63 * t63 + t64 * t64;
+  if (!(t65 < 1e300)) return false;
+  if (!(t65 > 1e-280 || (t61 === 0 && t62 === 0 && t63 === 0 && t64 === 0))) return false;
+  const t66 = 1 / numbers[0];
+  const t67 = bodyVelocity._x + force._x * t66 * dt;
+  bodyPosition._x = bodyPosition._x + t67 * dt;
+  const t68 = bodyVelocity._y + (-9.81 + force._y * t66) * dt;
+  bodyPosition._y = bodyPosition._y + t68 * dt;
+  const t69 = bodyVelocity._z + force._z * t66 * dt;
+  bodyPosition._z = bodyPosition._z + t69 * dt;
+  bodyVelocity._x = t67;
+  bodyVelocity._y = t68;
+  bodyVelocity._z = t69;
+  const t70 = Math.sqrt(t65) + 1e-300;
+  bodyOrientation._x = t61 / t70;
+  bodyOrientation._y = t62 / t70;
+  bodyOrientation._z = t63 / t70;
+  bodyOrientation._w = t64 / t70;
   bodySpin._x = t51;
   bodySpin._y = t54;
-  bodySpin._z = t56;
+  bodySpin._z = t59;
   return true;
 }

@@ -77,7 +77,8 @@ export function hitSphere(o: Triple, d: Triple, sphere: Sphere): number | undefi
   if (discriminant < 0 && -discriminant > ROUNDING * radius * Math.sqrt(distance2) * speed2) return undefined;
   const approach = x * d._x + y * d._y + z * d._z;
   const power = distance2 - radius * radius;
-  if (power >= 0 && power <= 2 * Number.EPSILON * radius * radius) return 0;
+  // The origin is on the surface, to within rounding: just outside, or inside on a line that only touches.
+  if (power >= 0 ? power <= 2 * Number.EPSILON * radius * radius : discriminant <= 0) return 0;
   const root = discriminant > 0 ? Math.sqrt(discriminant) : 0;
   // Each root in the form that adds numbers of one sign.
   if (power > 0) return approach > 0 ? ahead(power / (approach + root)) : undefined;

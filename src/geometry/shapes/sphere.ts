@@ -18,7 +18,7 @@ export function checkRadius(op: string, value: unknown): number {
 /** A radius that can be stored and is no less than `radius`, so that a bound stays one. */
 function roundedUp(scalar: FloatScalar, radius: number): number {
   const nearest = roundTo(scalar, radius);
-  return nearest < radius ? nearest + Math.max(nearest * 2 ** -23, 2 ** -149) : nearest;
+  return nearest < radius ? Math.fround(nearest + Math.max(nearest * 2 ** -23, 2 ** -149)) : nearest;
 }
 
 /** The most, as a share of their size, that rounding in doubles adds to two distances, or to the images of two points. */

@@ -20,7 +20,7 @@ import {
   wideMatrix,
   wideVector,
 } from '../values.js';
-import { identityList } from './structure.js';
+import { homogeneousList, identityList } from './structure.js';
 
 type Untyped = (...args: unknown[]) => Unrolled;
 
@@ -61,8 +61,11 @@ function decomposeChecked(matrix: unknown, out: unknown): unknown {
   const [scale, axes] = [finite(op, 'the scale', columns.map(lengthOf), scalar), columns.map(directionOf)];
   const volume = dotOf(axes[0], crossOf(axes[1], axes[2]));
   if (volume < 0) [scale[0], axes[0]] = [-scale[0], scaled(axes[0], -1)];
-  const frame = Math.abs(volume) > 1e-3 ? axes : frameAlong(axes);
-  const turn = rotationClasses('f64').unrolled.fromRotationMatrix(wideMatrix(3, frame.flat()));
+  // A little above the least volume that the unrolled code takes, so that it cannot hand these axes back.
+  const frame = Math.abs(volume) > 1.001e-3 ? axes : frameAlong(axes);
+  const turn = rotationClasses('f64').quaternion();
+  const wideParts = { translation: wideVector(), rotation: turn, scale: wideVector() };
+  (decomposeTransform as unknown as Untyped)(wideMatrix(4, homogeneousList(3, frame.flat())), wideParts);
 
   if (out !== undefined && (typeof out !== 'object' || out === null))
     throw wrongType(op, 'an object of parts for out', out);
