@@ -37,13 +37,13 @@ export interface Sphere<S extends FloatScalar> extends ShapeApi<S, 3, Sphere<S>,
   extend(other: Point<S, 3> | Sphere<S>): this;
   /** The smallest sphere that holds both. */
   merged(other: Sphere<S>, out?: Sphere<S>): Sphere<S>;
-  /** Moves by `offset`. */
+  /** Moves by `offset`, and grows by the rounding, so that it loses no point. */
   translate(offset: Point<S, 3>): this;
-  /** The sphere moved by `offset`. */
+  /** The sphere moved by `offset`, and grown by the rounding. */
   translated(offset: Point<S, 3>, out?: Sphere<S>): Sphere<S>;
   /** A sphere around the image under an affine transform: the smallest, for one rotation and one scaling. */
   transformed(transform: Mapping<S, 4>, out?: Sphere<S>): Sphere<S>;
-  /** A copy in another scalar. */
+  /** A copy in another scalar. From `f64` to `f32` it grows by the rounding. */
   cast<T extends FloatScalar>(scalar: T, out?: Sphere<NoInfer<T>>): Sphere<T>;
 }
 
