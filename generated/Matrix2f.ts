@@ -594,18 +594,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             const m = result._m;
             const t3 = 1 / t2;
             m[0] = fround(a11 * t3);
-            let t4, t5;
-            if (a10 === 0 && a11 === 1) {
-              t4 = 0;
-              t5 = 1;
-            } else {
-              t4 = -a10 * t3;
-              t5 = a00 * t3;
-            }
-
-            m[1] = fround(t4);
+            const t4 = a10 === 0 && a11 === 1;
+            const t5 = t4 ? 0 : -a10 * t3;
+            m[1] = fround(t5);
             m[2] = fround(t1 * t3);
-            m[3] = fround(t5);
+            const t6 = t4 ? 1 : a00 * t3;
+            m[3] = fround(t6);
             return result;
           }
         }
@@ -630,18 +624,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             const m = result._m;
             const t3 = 1 / t2;
             m[0] = fround(a11 * t3);
-            let t4, t5;
-            if (a10 === 0 && a11 === 1) {
-              t4 = 0;
-              t5 = 1;
-            } else {
-              t4 = -a10 * t3;
-              t5 = a00 * t3;
-            }
-
-            m[1] = fround(t4);
+            const t4 = a10 === 0 && a11 === 1;
+            const t5 = t4 ? 0 : -a10 * t3;
+            m[1] = fround(t5);
             m[2] = fround(t1 * t3);
-            m[3] = fround(t5);
+            const t6 = t4 ? 1 : a00 * t3;
+            m[3] = fround(t6);
             return result;
           }
         }

@@ -793,24 +793,17 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
             const t5 = 1 / t4;
             m[0] = t1 * t5;
             m[1] = (a20 * a12 - a10 * a22) * t5;
-            let t6, t7, t8;
-            if (a20 === 0 && a21 === 0 && a22 === 1) {
-              t6 = 0;
-              t7 = 0;
-              t8 = 1;
-            } else {
-              t6 = (a10 * a21 - a20 * a11) * t5;
-              t7 = (a20 * a01 - a00 * a21) * t5;
-              t8 = (a00 * a11 - a10 * a01) * t5;
-            }
-
-            m[2] = t6;
+            const t6 = a20 === 0 && a21 === 0 && a22 === 1;
+            const t7 = t6 ? 0 : (a10 * a21 - a20 * a11) * t5;
+            m[2] = t7;
             m[3] = t2 * t5;
             m[4] = (a00 * a22 - a20 * a02) * t5;
-            m[5] = t7;
+            const t8 = t6 ? 0 : (a20 * a01 - a00 * a21) * t5;
+            m[5] = t8;
             m[6] = t3 * t5;
             m[7] = (a10 * a02 - a00 * a12) * t5;
-            m[8] = t8;
+            const t9 = t6 ? 1 : (a00 * a11 - a10 * a01) * t5;
+            m[8] = t9;
             return result;
           }
         }
@@ -846,24 +839,17 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
             const t5 = 1 / t4;
             m[0] = t1 * t5;
             m[1] = (a20 * a12 - a10 * a22) * t5;
-            let t6, t7, t8;
-            if (a20 === 0 && a21 === 0 && a22 === 1) {
-              t6 = 0;
-              t7 = 0;
-              t8 = 1;
-            } else {
-              t6 = (a10 * a21 - a20 * a11) * t5;
-              t7 = (a20 * a01 - a00 * a21) * t5;
-              t8 = (a00 * a11 - a10 * a01) * t5;
-            }
-
-            m[2] = t6;
+            const t6 = a20 === 0 && a21 === 0 && a22 === 1;
+            const t7 = t6 ? 0 : (a10 * a21 - a20 * a11) * t5;
+            m[2] = t7;
             m[3] = t2 * t5;
             m[4] = (a00 * a22 - a20 * a02) * t5;
-            m[5] = t7;
+            const t8 = t6 ? 0 : (a20 * a01 - a00 * a21) * t5;
+            m[5] = t8;
             m[6] = t3 * t5;
             m[7] = (a10 * a02 - a00 * a12) * t5;
-            m[8] = t8;
+            const t9 = t6 ? 1 : (a00 * a11 - a10 * a01) * t5;
+            m[8] = t9;
             return result;
           }
         }

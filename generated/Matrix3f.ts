@@ -786,24 +786,17 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             const t5 = 1 / t4;
             m[0] = fround(t1 * t5);
             m[1] = fround((a20 * a12 - a10 * a22) * t5);
-            let t6, t7, t8;
-            if (a20 === 0 && a21 === 0 && a22 === 1) {
-              t6 = 0;
-              t7 = 0;
-              t8 = 1;
-            } else {
-              t6 = (a10 * a21 - a20 * a11) * t5;
-              t7 = (a20 * a01 - a00 * a21) * t5;
-              t8 = (a00 * a11 - a10 * a01) * t5;
-            }
-
-            m[2] = fround(t6);
+            const t6 = a20 === 0 && a21 === 0 && a22 === 1;
+            const t7 = t6 ? 0 : (a10 * a21 - a20 * a11) * t5;
+            m[2] = fround(t7);
             m[3] = fround(t2 * t5);
             m[4] = fround((a00 * a22 - a20 * a02) * t5);
-            m[5] = fround(t7);
+            const t8 = t6 ? 0 : (a20 * a01 - a00 * a21) * t5;
+            m[5] = fround(t8);
             m[6] = fround(t3 * t5);
             m[7] = fround((a10 * a02 - a00 * a12) * t5);
-            m[8] = fround(t8);
+            const t9 = t6 ? 1 : (a00 * a11 - a10 * a01) * t5;
+            m[8] = fround(t9);
             return result;
           }
         }
@@ -839,24 +832,17 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             const t5 = 1 / t4;
             m[0] = fround(t1 * t5);
             m[1] = fround((a20 * a12 - a10 * a22) * t5);
-            let t6, t7, t8;
-            if (a20 === 0 && a21 === 0 && a22 === 1) {
-              t6 = 0;
-              t7 = 0;
-              t8 = 1;
-            } else {
-              t6 = (a10 * a21 - a20 * a11) * t5;
-              t7 = (a20 * a01 - a00 * a21) * t5;
-              t8 = (a00 * a11 - a10 * a01) * t5;
-            }
-
-            m[2] = fround(t6);
+            const t6 = a20 === 0 && a21 === 0 && a22 === 1;
+            const t7 = t6 ? 0 : (a10 * a21 - a20 * a11) * t5;
+            m[2] = fround(t7);
             m[3] = fround(t2 * t5);
             m[4] = fround((a00 * a22 - a20 * a02) * t5);
-            m[5] = fround(t7);
+            const t8 = t6 ? 0 : (a20 * a01 - a00 * a21) * t5;
+            m[5] = fround(t8);
             m[6] = fround(t3 * t5);
             m[7] = fround((a10 * a02 - a00 * a12) * t5);
-            m[8] = fround(t8);
+            const t9 = t6 ? 1 : (a00 * a11 - a10 * a01) * t5;
+            m[8] = fround(t9);
             return result;
           }
         }

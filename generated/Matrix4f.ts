@@ -1086,35 +1086,27 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             const t14 = a10 * a31 - a30 * a11;
             const t15 = a10 * a21 - a20 * a11;
             m[2] = fround((a13 * t13 - a23 * t14 + a33 * t15) * t12);
-            const t16 = a00 * a31 - a30 * a01;
-            const t17 = a00 * a21 - a20 * a01;
-            const t18 = a00 * a11 - a10 * a01;
-            let t19, t20, t21, t22;
-            if (a30 === 0 && a31 === 0 && a32 === 0 && a33 === 1) {
-              t19 = 0;
-              t20 = 0;
-              t21 = 0;
-              t22 = 1;
-            } else {
-              t19 = (a22 * t14 - a12 * t13 - a32 * t15) * t12;
-              t20 = (a02 * t13 - a22 * t16 + a32 * t17) * t12;
-              t21 = (a12 * t16 - a02 * t14 - a32 * t18) * t12;
-              t22 = (a02 * t15 - a12 * t17 + a22 * t18) * t12;
-            }
-
-            m[3] = fround(t19);
+            const t16 = a30 === 0 && a31 === 0 && a32 === 0 && a33 === 1;
+            const t17 = t16 ? 0 : (a22 * t14 - a12 * t13 - a32 * t15) * t12;
+            m[3] = fround(t17);
             m[4] = fround(t7 * t12);
             m[5] = fround((a00 * t1 - a20 * t5 + a30 * t6) * t12);
-            m[6] = fround((a23 * t16 - a03 * t13 - a33 * t17) * t12);
+            const t18 = a00 * a31 - a30 * a01;
+            const t19 = a00 * a21 - a20 * a01;
+            m[6] = fround((a23 * t18 - a03 * t13 - a33 * t19) * t12);
+            const t20 = t16 ? 0 : (a02 * t13 - a22 * t18 + a32 * t19) * t12;
             m[7] = fround(t20);
             m[8] = fround(t9 * t12);
             m[9] = fround((a10 * t5 - a00 * t2 - a30 * t8) * t12);
-            m[10] = fround((a03 * t14 - a13 * t16 + a33 * t18) * t12);
-            m[11] = fround(t21);
+            const t21 = a00 * a11 - a10 * a01;
+            m[10] = fround((a03 * t14 - a13 * t18 + a33 * t21) * t12);
+            const t22 = t16 ? 0 : (a12 * t18 - a02 * t14 - a32 * t21) * t12;
+            m[11] = fround(t22);
             m[12] = fround(t10 * t12);
             m[13] = fround((a00 * t3 - a10 * t6 + a20 * t8) * t12);
-            m[14] = fround((a13 * t17 - a03 * t15 - a23 * t18) * t12);
-            m[15] = fround(t22);
+            m[14] = fround((a13 * t19 - a03 * t15 - a23 * t21) * t12);
+            const t23 = t16 ? 1 : (a02 * t15 - a12 * t19 + a22 * t21) * t12;
+            m[15] = fround(t23);
             return result;
           }
         }
@@ -1169,35 +1161,27 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             const t14 = a10 * a31 - a30 * a11;
             const t15 = a10 * a21 - a20 * a11;
             m[2] = fround((a13 * t13 - a23 * t14 + a33 * t15) * t12);
-            const t16 = a00 * a31 - a30 * a01;
-            const t17 = a00 * a21 - a20 * a01;
-            const t18 = a00 * a11 - a10 * a01;
-            let t19, t20, t21, t22;
-            if (a30 === 0 && a31 === 0 && a32 === 0 && a33 === 1) {
-              t19 = 0;
-              t20 = 0;
-              t21 = 0;
-              t22 = 1;
-            } else {
-              t19 = (a22 * t14 - a12 * t13 - a32 * t15) * t12;
-              t20 = (a02 * t13 - a22 * t16 + a32 * t17) * t12;
-              t21 = (a12 * t16 - a02 * t14 - a32 * t18) * t12;
-              t22 = (a02 * t15 - a12 * t17 + a22 * t18) * t12;
-            }
-
-            m[3] = fround(t19);
+            const t16 = a30 === 0 && a31 === 0 && a32 === 0 && a33 === 1;
+            const t17 = t16 ? 0 : (a22 * t14 - a12 * t13 - a32 * t15) * t12;
+            m[3] = fround(t17);
             m[4] = fround(t7 * t12);
             m[5] = fround((a00 * t1 - a20 * t5 + a30 * t6) * t12);
-            m[6] = fround((a23 * t16 - a03 * t13 - a33 * t17) * t12);
+            const t18 = a00 * a31 - a30 * a01;
+            const t19 = a00 * a21 - a20 * a01;
+            m[6] = fround((a23 * t18 - a03 * t13 - a33 * t19) * t12);
+            const t20 = t16 ? 0 : (a02 * t13 - a22 * t18 + a32 * t19) * t12;
             m[7] = fround(t20);
             m[8] = fround(t9 * t12);
             m[9] = fround((a10 * t5 - a00 * t2 - a30 * t8) * t12);
-            m[10] = fround((a03 * t14 - a13 * t16 + a33 * t18) * t12);
-            m[11] = fround(t21);
+            const t21 = a00 * a11 - a10 * a01;
+            m[10] = fround((a03 * t14 - a13 * t18 + a33 * t21) * t12);
+            const t22 = t16 ? 0 : (a12 * t18 - a02 * t14 - a32 * t21) * t12;
+            m[11] = fround(t22);
             m[12] = fround(t10 * t12);
             m[13] = fround((a00 * t3 - a10 * t6 + a20 * t8) * t12);
-            m[14] = fround((a13 * t17 - a03 * t15 - a23 * t18) * t12);
-            m[15] = fround(t22);
+            m[14] = fround((a13 * t19 - a03 * t15 - a23 * t21) * t12);
+            const t23 = t16 ? 1 : (a02 * t15 - a12 * t19 + a22 * t21) * t12;
+            m[15] = fround(t23);
             return result;
           }
         }

@@ -99,9 +99,11 @@ export function trustedInverse(a: Symbolic, share: number = TRUSTED_SHARE): Symb
 /** As `trustedInverse`, and a last row of 0 … 0 1 comes out as just that. Cofactors would round the 1, and give -0. */
 export function inverseKeepingAffine(a: Symbolic, share: number): Symbolic {
   const { graph } = a;
-  const inverse = trustedInverse(a, share);
-  const [own, unit, computed] = [a, identity(graph, a.rows), inverse].map((m) =>
-    m.block(a.rows - 1, 0, 1, a.cols),
+  const last = a.rows - 1;
+  const unit = identity(graph, a.rows).block(last, 0, 1, a.cols);
+  const isAffine = a.block(last, 0, 1, a.cols).apply('eq', unit).reduce('and');
+  // One choice of the whole row would compute its cofactors out of turn, and spill registers.
+  return trustedInverse(a, share).map((value, i, j) =>
+    i === last ? graph.select(isAffine, unit.at(0, j), value) : value,
   );
-  return inverse.with(a.rows - 1, 0, unit.where(own.apply('eq', unit).reduce('and'), computed));
 }

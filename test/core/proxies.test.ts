@@ -46,6 +46,8 @@ describe('a value behind a proxy', () => {
       expect(a.assign(b.reverse()).toArray()).toEqual([5, 4, 3, 2, 1]);
     for (const [a, b] of pairs('1 2; 3 4'))
       expect(a.assign(b.transposeView()).toRows()).toEqual(rowsOf('1 3; 2 4'));
+    for (const [a, b] of pairs('1 2; 3 4'))
+      expect(a.transposeView().triangularView('lower').toDense(b).toRows()).toEqual(rowsOf('1 0; 2 4'));
     for (const [a, b] of pairs('1 2; 3 4')) expect(a.mul(a, b).toRows()).toEqual(rowsOf('7 10; 15 22'));
     for (const [a, b] of pairs('1 2; 3 4'))
       expect(a.colwise().subInPlace(b.col(0)).toRows()).toEqual(rowsOf('0 1; 0 1'));

@@ -395,7 +395,7 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
       const s = sphere([1, 2, 3], 3);
       expectClose(ball(s.translated(vec(1, 0, -1))), [2, 2, 2, 3], tolerance / 10);
       expectClose(ball(s.translate(s.center())), [2, 4, 6, 3], tolerance / 10);
-      expectClose(s.volume(), 36 * Math.PI, 1e-15);
+      expectClose(sphere([1, 2, 3], 3).volume(), 36 * Math.PI, 1e-15);
     });
 
     it('needs a radius and a point', () => {

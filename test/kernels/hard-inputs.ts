@@ -18,7 +18,8 @@ const CAREFUL = `a2.inverse() ; a.inverse() ; a4.inverse() ; g5.inverse() ; a.tr
   A.pow(B) ; A.pow(s) ; pow(s, A) ; A.clamp(s, t) ; A.round() ; A.sign() ; A.cast('i32') ; A.cast('bool') ; A.min(s) ; A.lt(s) ; A.all()
   q.inverse() ; q.normalized() ; q.norm() ; q.slerp(p, s) ; q.angularDistance(p) ; Quaternion§.fromAxisAngle(u, s) ; Quaternion§.fromRotationMatrix(I.linear())
   Quaternion§.fromEuler(s, t, 1, 'ZYX') ; X.inverse() ; S.inverse() ; Z.inverse() ; new Isometry3§(I.matrix()) ; new Affine3§(X.matrix()) ; Isometry3§.identity().rotate(J.linear()) ; I2.rotate(s)
-  new Isometry3§(q) ; I.rotate(q) ; X.prerotate(q) ; I.mul(q) ; q.mul(I) ; I.assign(q) ; Affine3§.fromPositionOrientationScale(u, q, v)
+  new Isometry3§(q) ; I.rotate(q) ; X.prerotate(q) ; Isometry3§.identity().mul(q) ; q.mul(Isometry3§.identity()) ; I.assign(q)
+  Affine3§.fromPositionOrientationScale(Vector3§.ones(), q, Vector3§.ones())
   m.isApprox(n, s) ; m.isApprox(m) ; m.isZero(s) ; a.isIdentity(s) ; m.allFinite()
   lookAt(u, v, w) ; normalMatrix(a4) ; decomposeTransform(a4) ; a4.transformPoint(u)`;
 

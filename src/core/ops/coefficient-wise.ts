@@ -75,7 +75,7 @@ export function settled(source: Store): Store {
 
 /** The source, or a copy if need be, safe to read in any order while `target` is written. */
 export function apart(source: Store, target: Store): Store {
-  return source.traits & FALLIBLE || overlaps(source, target) ? snapshot(source) : source;
+  return source.traits & FALLIBLE || overlaps(source, target, true) ? snapshot(source) : source;
 }
 
 /** As `apart`, for operations that read each coefficient just before they write the same one. */

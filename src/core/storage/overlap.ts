@@ -84,8 +84,8 @@ function mayBeProxied(a: StridedStore, b: StridedStore): boolean {
   );
 }
 
-function stridedOverlap(a: StridedStore, b: StridedStore): boolean {
-  if (a.data === b.data || mayBeProxied(a, b)) return meet(a, 0, 1, b, 0, 1);
+function stridedOverlap(a: StridedStore, b: StridedStore, isWary: boolean): boolean {
+  if (a.data === b.data || (isWary && mayBeProxied(a, b))) return meet(a, 0, 1, b, 0, 1);
   // Asking a small typed array for its buffer moves it off the heap, so ask only where users could have.
   if (!(a.lease.exposed && b.lease.exposed && a instanceof TypedStore && b instanceof TypedStore))
     return false;
@@ -95,12 +95,15 @@ function stridedOverlap(a: StridedStore, b: StridedStore): boolean {
   return meet(a, x.byteOffset, x.BYTES_PER_ELEMENT, b, y.byteOffset, y.BYTES_PER_ELEMENT);
 }
 
-/** Whether writing to one store can change the other. Exact for strides; a computed view counts as all it reads. */
-export function overlaps(a: Store, b: Store): boolean {
+/**
+ * Whether writing to one store can change the other. Exact for strides; a computed view counts as all it reads.
+ * With `isWary`, equal data counts as the same data, which sees through proxies.
+ */
+export function overlaps(a: Store, b: Store, isWary = false): boolean {
   if (a.rows * a.cols * b.rows * b.cols === 0) return false;
-  if (a instanceof ComputedStore) return a.sources.some((source) => overlaps(source, b));
-  if (b instanceof ComputedStore) return overlaps(b, a);
-  return stridedOverlap(a as StridedStore, b as StridedStore);
+  if (a instanceof ComputedStore) return a.sources.some((source) => overlaps(source, b, isWary));
+  if (b instanceof ComputedStore) return overlaps(b, a, isWary);
+  return stridedOverlap(a as StridedStore, b as StridedStore, isWary);
 }
 
 /** Whether two stores of one shape keep each coefficient in the same place. */

@@ -48,7 +48,7 @@ export class Triangular extends HalfView {
     requireSameShape('assign', target, given);
     const source = isView ? densified(other._part()) : given;
     const part = this._part();
-    const isSafe = !(source.traits & FALLIBLE) && !overlaps(source, target);
+    const isSafe = !(source.traits & FALLIBLE) && !overlaps(source, target, true);
     copyStored(part, target, isSafe ? source : densified({ ...part, store: source }));
     return this;
   }

@@ -48,7 +48,7 @@ export function defineFigure<Public, T extends Figure>(
     _kind: { value: kind },
     _name: { value: name },
     _space: { value: space },
-    _suffix: { value: name.slice(kind.length) },
+    _Vector: { value: space.Vector },
     _Class: { value: Class },
     _Direct: { value: space.dim === 3 ? space.Vector : null },
     _twin: { value: twin },

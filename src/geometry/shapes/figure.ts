@@ -43,8 +43,8 @@ export abstract class Figure {
   declare readonly _kind: Kind;
   declare readonly _name: string;
   declare readonly _space: Space;
-  /** The end of the name, such as `3f`. Shapes compare this, since one behind a proxy gives a proxy of its space. */
-  declare readonly _suffix: string;
+  /** Stands for the space in comparisons. A shape behind a proxy gives a proxy of its space, but not of a class. */
+  declare readonly _Vector: unknown;
   declare readonly _Class: FigureClass;
   /** The class of the vectors that can be read as they are. The plane has none. */
   declare readonly _Direct: unknown;
@@ -81,7 +81,7 @@ export abstract class Figure {
   /** An argument that must be a shape of this kind, in the same space. */
   _peer<T extends Figure>(op: string, kind: T['_kind'], value: unknown): T {
     const other = value as T | undefined;
-    if (other?._suffix === this._suffix && other._kind === kind) return other;
+    if (other?._Vector === this._Vector && other._kind === kind) return other;
     throw refusal(op, kind, this._space, value);
   }
 

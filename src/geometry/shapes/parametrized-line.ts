@@ -106,13 +106,13 @@ class Line extends Figure {
   // Each ray test checks its own argument: V8 slows a shared check as it sees more classes.
 
   intersectPlane(plane: Unchecked<Plane>): number | undefined {
-    if (plane?._kind !== 'Hyperplane' || plane._suffix !== this._suffix)
+    if (plane?._kind !== 'Hyperplane' || plane._Vector !== this._Vector)
       throw refusal('intersectPlane', 'Hyperplane', this._space, plane);
     return hitPlane(this._origin, this._direction, plane);
   }
 
   intersectBox(box: Unchecked<Box>): number | undefined {
-    if (box?._kind !== 'AlignedBox' || box._suffix !== this._suffix)
+    if (box?._kind !== 'AlignedBox' || box._Vector !== this._Vector)
       throw refusal('intersectBox', 'AlignedBox', this._space, box);
     return hitBox(this._origin, this._direction, box._min, box._max);
   }
@@ -143,7 +143,7 @@ function cullsBackfaces(options: unknown): boolean {
 /** A line of three dimensions. */
 class SpatialLine extends Line {
   intersectSphere(sphere: Unchecked<Sphere>): number | undefined {
-    if (sphere?._kind !== 'Sphere' || sphere._suffix !== this._suffix)
+    if (sphere?._kind !== 'Sphere' || sphere._Vector !== this._Vector)
       throw refusal('intersectSphere', 'Sphere', this._space, sphere);
     return hitSphere(this._origin, this._direction, sphere);
   }

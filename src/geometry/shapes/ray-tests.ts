@@ -2,11 +2,12 @@ import type { Vector3d } from '../../../generated/Vector3d.js';
 import type { Plane } from './hyperplane.js';
 import type { Sphere } from './sphere.js';
 import { distanceBetween, dot, isAtMost, lengthOf, type Triple } from './triples.js';
-import { tripleOf } from './wide.js';
+import { tripleOf, widen } from './wide.js';
 
 // Each gives the least t >= 0 at which `o + t * d` is on the surface. Every test is put so that NaN misses.
 
-// What hits a triangle must hit its bounds, so boxes and spheres count a miss that is only rounding as a hit.
+// What hits a triangle must hit its bounds, so boxes and spheres count a miss that is only rounding as a hit. Such rare
+// cases have functions of their own, which keeps the rest small enough for V8 to inline.
 
 /** How far rounding may move a vertex in `hitTriangle`, as a share of its distance. */
 const ROUNDING = 16 * Number.EPSILON;
@@ -32,54 +33,67 @@ function entry(low: number, high: number, speed: number): number {
   return low <= 0 && high >= 0 ? -Infinity : NaN;
 }
 
-/**
- * Whether a ray that leaves one slab at `leave`, just before it enters another at `enter`, misses the box by no more than
- * `hitTriangle` rounds. That rounding grows with the distance to the farthest corner.
- */
-function grazes(o: Triple, d: Triple, min: Triple, max: Triple, enter: number, leave: number): boolean {
-  const farthest = distanceBetween(o, min) + distanceBetween(o, max);
-  return enter - leave <= (ROUNDING * farthest) / lengthOf(d);
+/** Whether a ray that leaves one slab `gap` before it enters another is within rounding of a box that is not empty. */
+function grazes(o: Triple, d: Triple, min: Triple, max: Triple, gap: number): boolean {
+  return (
+    isAtMost(min, max) && gap * lengthOf(d) <= ROUNDING * (distanceBetween(o, min) + distanceBetween(o, max))
+  );
 }
 
 export function hitBox(o: Triple, d: Triple, min: Triple, max: Triple): number | undefined {
+  // Locals take less bytecode to read.
+  const nearly = NEARLY;
+  const { _x: x, _y: y, _z: z } = o;
   // To leave is to enter with time reversed.
-  const enterX = entry(min._x - o._x, max._x - o._x, d._x);
-  const leaveX = -entry(min._x - o._x, max._x - o._x, -d._x);
-  const enterY = entry(min._y - o._y, max._y - o._y, d._y);
-  const leaveY = -entry(min._y - o._y, max._y - o._y, -d._y);
-  if (!(enterX <= leaveY * NEARLY && enterY <= leaveX * NEARLY)) return undefined;
-  const enterZ = entry(min._z - o._z, max._z - o._z, d._z);
-  const leaveZ = -entry(min._z - o._z, max._z - o._z, -d._z);
-  const lateZ = leaveZ * NEARLY;
-  if (!(enterZ <= leaveX * NEARLY && enterZ <= leaveY * NEARLY && enterX <= lateZ && enterY <= lateZ))
+  const enterX = entry(min._x - x, max._x - x, d._x);
+  const leaveX = -entry(min._x - x, max._x - x, -d._x);
+  const enterY = entry(min._y - y, max._y - y, d._y);
+  const leaveY = -entry(min._y - y, max._y - y, -d._y);
+  if (!(enterX <= leaveY * nearly && enterY <= leaveX * nearly)) return undefined;
+  const enterZ = entry(min._z - z, max._z - z, d._z);
+  const leaveZ = -entry(min._z - z, max._z - z, -d._z);
+  if (!(
+    enterZ <= leaveX * nearly &&
+    enterZ <= leaveY * nearly &&
+    enterX <= leaveZ * nearly &&
+    enterY <= leaveZ * nearly
+  ))
     return undefined;
   const enter = Math.max(enterX, enterY, enterZ);
   const leave = Math.min(leaveX, leaveY, leaveZ);
-  if (!isAtMost(min, max) || (enter > leave && !grazes(o, d, min, max, enter, leave))) return undefined;
+  if (enter >= leave && !grazes(o, d, min, max, enter - leave)) return undefined;
   return ahead(enter >= 0 ? enter : leave);
 }
 
-export function hitSphere(o: Triple, d: Triple, sphere: Sphere): number | undefined {
+/** Where a line that seems to pass a sphere by, with a discriminant of zero or less, touches it to within rounding. */
+function touchSphere(o: Triple, d: Triple, sphere: Sphere, discriminant: number): number | undefined {
   const { _center: center, _radius: radius } = sphere;
+  const [distance, speed2] = [distanceBetween(o, center), dot(d, d)];
+  if (-discriminant > ROUNDING * radius * distance * speed2) return undefined;
+  return distance <= radius ? 0 : ahead(dot(tripleOf(widen(center).sub(widen(o))), d) / speed2);
+}
+
+export function hitSphere(o: Triple, d: Triple, sphere: Sphere): number | undefined {
+  const center = sphere._center;
+  const radius2 = sphere._radius * sphere._radius;
+  const { _x: dx, _y: dy, _z: dz } = d;
   const x = center._x - o._x;
   const y = center._y - o._y;
   const z = center._z - o._z;
-  const speed2 = dot(d, d);
+  const speed2 = dx * dx + dy * dy + dz * dz;
   // The moment of the line about the centre. The textbook discriminant cancels to nothing for a far, small sphere.
-  const mx = y * d._z - z * d._y;
-  const my = z * d._x - x * d._z;
-  const mz = x * d._y - y * d._x;
+  const mx = y * dz - z * dy;
+  const my = z * dx - x * dz;
+  const mz = x * dy - y * dx;
   const moment2 = mx * mx + my * my + mz * mz;
-  const tangent2 = radius * radius * speed2;
-  if (!(moment2 <= tangent2 * NEARLY)) return undefined;
-  const distance2 = x * x + y * y + z * z;
-  const discriminant = tangent2 - moment2;
-  if (discriminant < 0 && -discriminant > ROUNDING * radius * Math.sqrt(distance2) * speed2) return undefined;
-  const approach = x * d._x + y * d._y + z * d._z;
-  const power = distance2 - radius * radius;
-  // The origin is on the surface, to within rounding: just outside, or inside on a line that only touches.
-  if (power >= 0 ? power <= 2 * Number.EPSILON * radius * radius : discriminant <= 0) return 0;
-  const root = discriminant > 0 ? Math.sqrt(discriminant) : 0;
+  if (!(moment2 <= radius2 * speed2 * NEARLY)) return undefined;
+  const discriminant = radius2 * speed2 - moment2;
+  if (discriminant <= 0) return touchSphere(o, d, sphere, discriminant);
+  const approach = x * dx + y * dy + z * dz;
+  const power = x * x + y * y + z * z - radius2;
+  // A point of the surface may round to just outside it.
+  if (power >= 0 && power <= 2 ** -51 * radius2) return 0;
+  const root = Math.sqrt(discriminant);
   // Each root in the form that adds numbers of one sign.
   if (power > 0) return approach > 0 ? ahead(power / (approach + root)) : undefined;
   return ahead(approach > 0 ? (approach + root) / speed2 : power / (approach - root));
