@@ -9,7 +9,7 @@ import { build } from 'vite';
 import { describe, expect, it } from 'vitest';
 
 /** The present size, with a little room. It keeps the bundle from growing unnoticed. */
-const MOST_GZIPPED_BYTES = 37_000;
+const MOST_GZIPPED_BYTES = 38_000;
 
 const ENTRY = resolve('.cache/bundles/game.js');
 

@@ -27,42 +27,39 @@ export function hitPlane(o: Triple, d: Triple, plane: Plane): number | undefined
   return (height > 0 ? slope < 0 : slope > 0) ? ahead(-height / slope) : undefined;
 }
 
-/** When a coordinate that starts at 0 and moves at `speed` enters an interval; NaN if it stays outside. */
-function entry(low: number, high: number, speed: number): number {
-  if (speed !== 0) return (speed > 0 ? low : high) / speed;
-  return low <= 0 && high >= 0 ? -Infinity : NaN;
-}
-
-/** Whether a ray that leaves one slab `gap` before it enters another is within rounding of a box that is not empty. */
+/** Whether a ray that leaves one slab `gap` before it enters another misses the box by no more than rounding. */
 function grazes(o: Triple, d: Triple, min: Triple, max: Triple, gap: number): boolean {
-  return (
-    isAtMost(min, max) && gap * lengthOf(d) <= ROUNDING * (distanceBetween(o, min) + distanceBetween(o, max))
-  );
+  return gap * lengthOf(d) <= ROUNDING * (distanceBetween(o, min) + distanceBetween(o, max));
 }
 
+/** Whether the box is not empty, and neither it nor the ray holds NaN. */
+function canMeet(o: Triple, d: Triple, min: Triple, max: Triple): boolean {
+  return isAtMost(min, max) && isAtMost(o, o) && isAtMost(d, d);
+}
+
+/** A ray that lies in a face gets 0 / 0 for it, which limits nothing: each comparison here lets NaN pass. */
 export function hitBox(o: Triple, d: Triple, min: Triple, max: Triple): number | undefined {
-  // Locals take less bytecode to read.
-  const nearly = NEARLY;
-  const { _x: x, _y: y, _z: z } = o;
-  // To leave is to enter with time reversed.
-  const enterX = entry(min._x - x, max._x - x, d._x);
-  const leaveX = -entry(min._x - x, max._x - x, -d._x);
-  const enterY = entry(min._y - y, max._y - y, d._y);
-  const leaveY = -entry(min._y - y, max._y - y, -d._y);
-  if (!(enterX <= leaveY * nearly && enterY <= leaveX * nearly)) return undefined;
-  const enterZ = entry(min._z - z, max._z - z, d._z);
-  const leaveZ = -entry(min._z - z, max._z - z, -d._z);
-  if (!(
-    enterZ <= leaveX * nearly &&
-    enterZ <= leaveY * nearly &&
-    enterX <= leaveZ * nearly &&
-    enterY <= leaveZ * nearly
-  ))
-    return undefined;
-  const enter = Math.max(enterX, enterY, enterZ);
-  const leave = Math.min(leaveX, leaveY, leaveZ);
-  if (enter >= leave && !grazes(o, d, min, max, enter - leave)) return undefined;
-  return ahead(enter >= 0 ? enter : leave);
+  // Adding zero turns -0 into 0.
+  const dx = d._x + 0;
+  const enterX = ((dx < 0 ? max : min)._x - o._x) / dx;
+  const leaveX = ((dx < 0 ? min : max)._x - o._x) / dx;
+  const dy = d._y + 0;
+  const enterY = ((dy < 0 ? max : min)._y - o._y) / dy;
+  const leaveY = ((dy < 0 ? min : max)._y - o._y) / dy;
+  if (enterX > leaveY * NEARLY || enterY > leaveX * NEARLY) return undefined;
+  const dz = d._z + 0;
+  const enterZ = ((dz < 0 ? max : min)._z - o._z) / dz;
+  const leaveZ = ((dz < 0 ? min : max)._z - o._z) / dz;
+  let enter = enterX > -Infinity ? enterX : -Infinity;
+  let leave = leaveX < Infinity ? leaveX : Infinity;
+  if (enterY > enter) enter = enterY;
+  if (enterZ > enter) enter = enterZ;
+  if (leaveY < leave) leave = leaveY;
+  if (leaveZ < leave) leave = leaveZ;
+  if (enter > leave * NEARLY || (enter > leave && !grazes(o, d, min, max, enter - leave))) return undefined;
+  // `ahead` is spelled out: V8 does not inline a call that is seldom reached, and would box its argument.
+  const t = enter >= 0 ? enter : leave;
+  return t >= 0 && t < Infinity && canMeet(o, d, min, max) ? t + 0 : undefined;
 }
 
 /** Where a line that seems to pass a sphere by, with a discriminant of zero or less, touches it to within rounding. */
@@ -180,10 +177,13 @@ export function hitTriangle(
     Math.abs(d._y) * (Math.abs(uz * vx) + Math.abs(ux * vz)) +
     Math.abs(d._z) * (Math.abs(ux * vy) + Math.abs(uy * vx));
   if (!((frontOnly ? -slope : Math.abs(slope)) > 4 * Number.EPSILON * rounding)) return undefined;
-  const height = nx * (a._x - o._x) + ny * (a._y - o._y) + nz * (a._z - o._z);
+  const x = a._x - o._x;
+  const y = a._y - o._y;
+  const z = a._z - o._z;
+  const height = nx * x + ny * y + nz * z;
   const t = ahead(height / slope);
   // From nearly within the triangle's plane, rounding can turn the sign of t, or outgrow what `hitBox` allows for.
   const size2 = ux * ux + uy * uy + uz * uz + vx * vx + vy * vy + vz * vz;
-  const isClear = (height / size2) ** 2 > 1e-11 * (size2 + ai * ai + aj * aj + ak * ak);
+  const isClear = height * height > 1e-11 * size2 * size2 * (size2 + x * x + y * y + z * z);
   return t === undefined || isClear || hitsBounds(o, d, a, b, c) ? t : undefined;
 }

@@ -6,7 +6,7 @@ import { plus, type List } from '../../core/ops/lists.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { Motion } from '../motion.js';
 import { planarClass } from '../rotations/planar.js';
-import { QuaternionBase } from '../rotations/quaternion.js';
+import type { QuaternionBase } from '../rotations/quaternion.js';
 import { Rotation } from '../rotations/rotation.js';
 import { columnsOf, deliver, finite, inverseOf, linearPart, read } from '../values.js';
 import {
@@ -26,8 +26,9 @@ import { faultOf, homogeneousList, identityList } from './structure.js';
 const UNIT_TOLERANCE = 0.02;
 
 /** The matrix of a quaternion is a rotation only at length 1. One that is near that is normalised, and any other refused. */
-function checkedUnit(op: string, rotation: Rotation): Rotation {
-  if (!(rotation instanceof QuaternionBase)) return rotation;
+function checkedUnit(op: string, rotation: Rotation | QuaternionBase): Rotation {
+  // `instanceof` would bring quaternions into every bundle of transforms.
+  if (!('normalized' in rotation)) return rotation;
   const length = rotation.norm();
   const drift = Math.abs(length ** 2 - 1);
   if (drift < UNIT_DRIFT) return rotation;
