@@ -7,6 +7,7 @@ import { scratchCopy, scratchZeros, type Block } from '../core/fast/scratch.js';
 import { solveTriangular } from '../core/fast/substitution.js';
 import { copyInto, fillConstant, mapSingle } from '../core/ops/coefficient-wise.js';
 import { FIXED_COLS, FIXED_ROWS, label } from '../core/shape.js';
+import { endsIn, endWith } from '../core/square/affine.js';
 import { productOfDiagonal } from '../core/square/determinant.js';
 import type { Store } from '../core/storage/store.js';
 import { blockOf, diagonalOf, transposed } from '../core/storage/windows.js';
@@ -69,7 +70,10 @@ export class FullPivLuImpl extends Decomposition {
       throw new NumericalError(
         `${this.name}.inverse: the ${label(this.factors)} matrix has rank ${this.rank()}`,
       );
-    return this.invertBy('inverse', out, (b) => this.substitute(b));
+    const isAffine = endsIn(this.input, 1);
+    return this.invertBy('inverse', out, (b) =>
+      isAffine ? endWith(this.substitute(b), 1) : this.substitute(b),
+    );
   }
 
   determinant(): number {

@@ -21,11 +21,12 @@ describe('the inverse of an affine matrix', () => {
     }
   });
 
-  it('does so as a projective transform, and as a complex matrix', () => {
+  it('does so as a projective transform, by full pivoting, and as a complex matrix', () => {
     const random = seeded(2);
     for (let trial = 0; trial < 30; trial++) {
       const [re, im] = [0, 1].map(() => orthant.Matrix4d.fromRows(affineRows(random, 4, 1)));
       expect(new orthant.Projective3d(re).inverse().matrix().row(3).toArray()).toEqual(lastRow(4));
+      expect(orthant.fullPivLu(re).inverse().row(3).toArray()).toEqual(lastRow(4));
       const z = MatrixXcd.fromParts(re, im.setAt(3, 3, 0));
       const row = z.inverse().row(3);
       expect([row.real().toArray(), row.imag().toArray()]).toEqual([lastRow(4), [0, 0, 0, 0]]);

@@ -81,7 +81,7 @@ export abstract class Figure {
   /** An argument that must be a shape of this kind, in the same space. */
   _peer<T extends Figure>(op: string, kind: T['_kind'], value: unknown): T {
     const other = value as T | undefined;
-    if (other?._Vector === this._Vector && other._kind === kind) return other;
+    if (other?._kind === kind && other._Vector === this._Vector) return other;
     throw refusal(op, kind, this._space, value);
   }
 
