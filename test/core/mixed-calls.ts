@@ -32,29 +32,111 @@ const OPERANDS = {
   c: (o) => new o.Complex(1, 2),
 };
 
-export const CALLS =
-  `u.add(v) ; u.add(x) ; x.dot(u) ; x.cross(v, u) ; m.mul(x) ; m.mul(u, x) ; m.col(0).assign(u) ; m.colwise().sub(u)
-  w.mul(w, w) ; w.inverse() ; w.data() ; A.mul(A).matrix().add(u) ; A.gt(1).select(A, 0) ; m.mul(D) ; D.mul(u) ; L.solve(u) ; m.mul(L) ; x.slice(k)
-  o.Matrix3d.from(m) ; o.hstack(m, u) ; m.isApprox(m.clone()) ; x.conservativeResize(4) ; u.swap(x)
-  o.llt(m).solve(u) ; o.ldlt(w).vectorD() ; o.partialPivLu(m).solve(x, v) ; o.jacobiSvd(m).singularValues() ; o.householderQr(w).solve(w)
-  o.selfAdjointEigenSolver(m).eigenvalues() ; o.eigenSolver(m).eigenvalues() ; F.solve(u) ; F.compute(m).matrixL() ; Q.solve(w)
-  q.mul(p) ; q.slerp(p, 0.3) ; q.rotateTowards(p, 0.1) ; q.isApprox(p) ; q.equals(p) ; q.mul(r) ; q.rotate(x) ; r.rotate(u) ; o.AngleAxisd.fromQuaternion(q)
-  o.Quaterniond.from(q) ; o.Quaterniond.fromRotationMatrix(m) ; new o.Affine3d(T) ; T.mul(q) ; q.mul(T) ; T.rotate(r) ; T.mul(x) ; T.inverse(T)
-  o.composeTransform(x, q, v) ; o.decomposeTransform(f) ; o.lookAt(u, v, x) ; o.transformPoints(f, Float32Array.of(1, 2, 3)) ; o.toWgsl(f)
-  box.merged(box.clone()) ; box.clone().extend(box) ; box.contains(x) ; box.transformed(T) ; ball.intersects(box) ; ball.intersects(plane) ; ball.translate(u) ; ball.cast('f32')
-  ray.intersectBox(box) ; ray.intersectSphere(ball) ; ray.intersectPlane(plane) ; ray.intersectionPoint(plane) ; ray.intersectTriangle(u, v, x)
-  view.intersectsBox(box) ; view.intersectsSphere(ball) ; view.containsPoint(u) ; new o.Frustum().assign(view) ; o.Sphere3d.fromPoints([u, v])
-  S.sum() ; S.mul(x) ; m.mul(S) ; S.add(m) ; S.mul(D) ; o.SparseMatrixd.identity(3, 3).add(S) ; o.simplicialLdlt(S).solve(x) ; o.conjugateGradient(S).solve(x)
-  Z.mul(Z) ; Z.scale(c) ; Z.inverse() ; Z.mul(E) ; o.MatrixXcd.identity(3, 3).add(Z) ; o.MatrixXcd.fromParts(m, m) ; o.partialPivLu(Z).determinant()`
-    .split(/ ; |\n\s*/)
-    .map((text) => [
-      text,
-      Object.keys(OPERANDS).filter((name) => new RegExp(`(?<![.\\w])${name}\\b`).test(text)),
-    ]);
+/** Each takes the library as `o`, and the operands that it names. */
+const FUNCTIONS = [
+  ({ u, v }) => u.add(v),
+  ({ u, x }) => u.add(x),
+  ({ u, x }) => x.dot(u),
+  ({ u, v, x }) => x.cross(v, u),
+  ({ x, m }) => m.mul(x),
+  ({ u, x, m }) => m.mul(u, x),
+  ({ u, m }) => m.col(0).assign(u),
+  ({ u, m }) => m.colwise().sub(u),
+  ({ w }) => w.mul(w, w),
+  ({ w }) => w.inverse(),
+  ({ w }) => w.data(),
+  ({ u, A }) => A.mul(A).matrix().add(u),
+  ({ A }) => A.gt(1).select(A, 0),
+  ({ m, D }) => m.mul(D),
+  ({ u, D }) => D.mul(u),
+  ({ u, L }) => L.solve(u),
+  ({ m, L }) => m.mul(L),
+  ({ x, k }) => x.slice(k),
+  ({ o, m }) => o.Matrix3d.from(m),
+  ({ o, u, m }) => o.hstack(m, u),
+  ({ m }) => m.isApprox(m.clone()),
+  ({ x }) => x.conservativeResize(4),
+  ({ u, x }) => u.swap(x),
+  ({ o, u, m }) => o.llt(m).solve(u),
+  ({ o, w }) => o.ldlt(w).vectorD(),
+  ({ o, v, x, m }) => o.partialPivLu(m).solve(x, v),
+  ({ o, m }) => o.jacobiSvd(m).singularValues(),
+  ({ o, w }) => o.householderQr(w).solve(w),
+  ({ o, m }) => o.selfAdjointEigenSolver(m).eigenvalues(),
+  ({ o, m }) => o.eigenSolver(m).eigenvalues(),
+  ({ u, F }) => F.solve(u),
+  ({ m, F }) => F.compute(m).matrixL(),
+  ({ w, Q }) => Q.solve(w),
+  ({ q, p }) => q.mul(p),
+  ({ q, p }) => q.slerp(p, 0.3),
+  ({ q, p }) => q.rotateTowards(p, 0.1),
+  ({ q, p }) => q.isApprox(p),
+  ({ q, p }) => q.equals(p),
+  ({ q, r }) => q.mul(r),
+  ({ x, q }) => q.rotate(x),
+  ({ u, r }) => r.rotate(u),
+  ({ o, q }) => o.AngleAxisd.fromQuaternion(q),
+  ({ o, q }) => o.Quaterniond.from(q),
+  ({ o, m }) => o.Quaterniond.fromRotationMatrix(m),
+  ({ o, T }) => new o.Affine3d(T),
+  ({ q, T }) => T.mul(q),
+  ({ q, T }) => q.mul(T),
+  ({ r, T }) => T.rotate(r),
+  ({ x, T }) => T.mul(x),
+  ({ T }) => T.inverse(T),
+  ({ o, v, x, q }) => o.composeTransform(x, q, v),
+  ({ o, f }) => o.decomposeTransform(f),
+  ({ o, u, v, x }) => o.lookAt(u, v, x),
+  ({ o, f }) => o.transformPoints(f, Float32Array.of(1, 2, 3)),
+  ({ o, f }) => o.toWgsl(f),
+  ({ box }) => box.merged(box.clone()),
+  ({ box }) => box.clone().extend(box),
+  ({ x, box }) => box.contains(x),
+  ({ T, box }) => box.transformed(T),
+  ({ box, ball }) => ball.intersects(box),
+  ({ ball, plane }) => ball.intersects(plane),
+  ({ u, ball }) => ball.translate(u),
+  ({ ball }) => ball.cast('f32'),
+  ({ box, ray }) => ray.intersectBox(box),
+  ({ ball, ray }) => ray.intersectSphere(ball),
+  ({ plane, ray }) => ray.intersectPlane(plane),
+  ({ plane, ray }) => ray.intersectionPoint(plane),
+  ({ u, v, x, ray }) => ray.intersectTriangle(u, v, x),
+  ({ box, view }) => view.intersectsBox(box),
+  ({ ball, view }) => view.intersectsSphere(ball),
+  ({ u, view }) => view.containsPoint(u),
+  ({ o, view }) => new o.Frustum().assign(view),
+  ({ o, u, v }) => o.Sphere3d.fromPoints([u, v]),
+  ({ S }) => S.sum(),
+  ({ x, S }) => S.mul(x),
+  ({ m, S }) => m.mul(S),
+  ({ m, S }) => S.add(m),
+  ({ D, S }) => S.mul(D),
+  ({ o, S }) => o.SparseMatrixd.identity(3, 3).add(S),
+  ({ o, x, S }) => o.simplicialLdlt(S).solve(x),
+  ({ o, x, S }) => o.conjugateGradient(S).solve(x),
+  ({ Z }) => Z.mul(Z),
+  ({ Z, c }) => Z.scale(c),
+  ({ Z }) => Z.inverse(),
+  ({ Z, E }) => Z.mul(E),
+  ({ o, Z }) => o.MatrixXcd.identity(3, 3).add(Z),
+  ({ o, m }) => o.MatrixXcd.fromParts(m, m),
+  ({ o, Z }) => o.partialPivLu(Z).determinant(),
+];
+
+/** Rows for `it.each`: the text of a call, the call, and the names of its operands. */
+export const CALLS = FUNCTIONS.map((call) => {
+  const [parameters, text] = `${call}`.split('=>');
+  return [text.trim(), call, parameters.match(/\w+/g).filter((name) => name !== 'o')];
+});
 
 /** The result of a call and its operands afterwards, as text. `standIn` gets what makes the operand `chosen`. */
-export function outcomeOf(library, text, names, chosen?, standIn?) {
-  const operands = names.map((name) => (name === chosen ? standIn(OPERANDS[name]) : OPERANDS[name](library)));
-  const result = new Function('o', ...names, `return ${text}`)(library, ...operands);
-  return JSON.stringify([result, operands.filter((operand) => operand.toJSON)]);
+export function outcomeOf(o, call, names, chosen?, standIn?) {
+  const operands = Object.fromEntries(
+    names.map((name) => [name, name === chosen ? standIn(OPERANDS[name]) : OPERANDS[name](o)]),
+  );
+  return JSON.stringify([
+    call({ o, ...operands }),
+    Object.values(operands).filter((operand) => operand.toJSON),
+  ]);
 }

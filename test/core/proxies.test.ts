@@ -12,11 +12,11 @@ describe('a value behind a proxy', () => {
     expect(llt(ref(m).value).solve(new Vector2d(2, 4)).toArray()).toEqual([0.5, 0.25]);
   });
 
-  it.each(CALLS)('is as itself in %s', (text, names) => {
-    const plain = outcomeOf(orthant, text, names);
+  it.each(CALLS)('is as itself in %s', (_, call, names) => {
+    const plain = outcomeOf(orthant, call, names);
     for (const name of names) {
       expect(
-        outcomeOf(orthant, text, names, name, (make) => reactive(make(orthant))),
+        outcomeOf(orthant, call, names, name, (make) => reactive(make(orthant))),
         name,
       ).toBe(plain);
     }

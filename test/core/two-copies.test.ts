@@ -11,12 +11,12 @@ it('says that a quaternion is from another copy', () => {
   );
 });
 
-it.each(CALLS)('%s works on a value of another copy, or says that there are two', (text, names) => {
-  const plain = outcomeOf(orthant, text, names);
+it.each(CALLS)('%s works on a value of another copy, or says that there are two', (_, call, names) => {
+  const plain = outcomeOf(orthant, call, names);
   for (const name of names) {
     let outcome;
     try {
-      outcome = outcomeOf(orthant, text, names, name, (make) => make(other));
+      outcome = outcomeOf(orthant, call, names, name, (make) => make(other));
     } catch (error) {
       expect(`${error}`, name).toMatch(/^TypeError: .*two copies/);
       continue;

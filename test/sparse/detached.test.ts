@@ -12,13 +12,37 @@ function detach(a) {
 describe.each(['f', 'd'])('a SparseMatrix%s whose buffer was transferred', (suffix) => {
   const identity = () => orthant[`SparseMatrix${suffix}`].identity(3, 3);
   const ones = orthant[`VectorX${suffix}`].ones(3);
-  const uses = `a.sum() ; a.norm() ; a.trace() ; a.hasNaN() ; a.nonZeros() ; a.at(0, 0) ; a.at(0, 1) ; a.setAt(0, 0, 2) ; a.insert(0, 1, 2)
-    a.mul(x) ; x.transpose().mul(a) ; b.add(a) ; b.clone(a) ; a.setZero() ; a.transpose() ; a.toDense() ; a.toJSON() ; a.toCompressed()
-    a.data() ; [...a] ; a.col(0).sum() ; a.diagonal().sum() ; b.equals(a) ; o.simplicialLdlt(a) ; o.conjugateGradient(a)`;
+  const uses = [
+    ({ a }) => a.sum(),
+    ({ a }) => a.norm(),
+    ({ a }) => a.trace(),
+    ({ a }) => a.hasNaN(),
+    ({ a }) => a.nonZeros(),
+    ({ a }) => a.at(0, 0),
+    ({ a }) => a.at(0, 1),
+    ({ a }) => a.setAt(0, 0, 2),
+    ({ a }) => a.insert(0, 1, 2),
+    ({ a, x }) => a.mul(x),
+    ({ a, x }) => x.transpose().mul(a),
+    ({ a, b }) => b.add(a),
+    ({ a, b }) => b.clone(a),
+    ({ a }) => a.setZero(),
+    ({ a }) => a.transpose(),
+    ({ a }) => a.toDense(),
+    ({ a }) => a.toJSON(),
+    ({ a }) => a.toCompressed(),
+    ({ a }) => a.data(),
+    ({ a }) => [...a],
+    ({ a }) => a.col(0).sum(),
+    ({ a }) => a.diagonal().sum(),
+    ({ a, b }) => b.equals(a),
+    ({ a }) => orthant.simplicialLdlt(a),
+    ({ a }) => orthant.conjugateGradient(a),
+  ];
 
-  it.each(uses.split(/ ; |\n\s*/))('refuses %s', (text) => {
-    const use = new Function('o', 'a', 'b', 'x', text);
-    expect(() => use(orthant, detach(identity()), identity(), ones)).toThrow(DETACHED);
+  it('refuses every use', () => {
+    for (const use of uses)
+      expect(() => use({ a: detach(identity()), b: identity(), x: ones }), `${use}`).toThrow(DETACHED);
   });
 
   it('stops a loop over its entries, and refuses an older view', () => {

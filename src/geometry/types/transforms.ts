@@ -51,7 +51,7 @@ export type Holding<S extends FloatScalar, D extends Dimension, K extends Transf
   Holders[K]
 >;
 
-/** A quaternion, an axis-angle pair or a plane rotation. */
+/** A quaternion, an axis-angle pair or a plane rotation. A quaternion not of length 1 is a `NumericalError` in a transform. */
 export interface AnyRotation<S extends FloatScalar, D extends Dimension> {
   /** The scalar of its components. */
   readonly scalar: S;
