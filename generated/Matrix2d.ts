@@ -517,46 +517,64 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
       return generic(this, 'mul', other, out);
     }
 
-    sum(): unknown {
-      const a = this._m;
-      return a[0] + a[1] + a[2] + a[3];
-    }
-
-    prod(): unknown {
-      const a = this._m;
-      return a[0] * a[1] * a[2] * a[3];
-    }
-
-    squaredNorm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a01 = a[2];
-      const a11 = a[3];
-      return a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11;
-    }
-
-    norm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a01 = a[2];
-      const a11 = a[3];
-      const squares = a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11;
-      if (squares > 1e-280 && squares < 1e300) {
-        return Math.sqrt(squares);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[1] + a[2] + a[3];
       }
 
-      return generic(this, 'norm');
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] * a[1] * a[2] * a[3];
+      }
+
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        return a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11;
+      }
+
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        const squares = a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11;
+        if (squares > 1e-280 && squares < 1e300) {
+          return Math.sqrt(squares);
+        }
+      }
+
+      return generic(this, 'norm', axis);
     }
 
     transposeInPlace(): unknown {
       return this.transpose(this as object as Unrolled);
     }
 
-    trace(): unknown {
-      const a = this._m;
-      return a[0] + a[3];
+    trace(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[3];
+      }
+
+      return generic(this, 'trace', axis);
     }
 
     determinant(): unknown {
@@ -583,9 +601,12 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
             const m = result._m;
             const t3 = 1 / t2;
             m[0] = a11 * t3;
-            m[1] = -a10 * t3;
+            const t4 = a10 === 0 && a11 === 1;
+            const t5 = t4 ? 0 : -a10 * t3;
+            m[1] = t5;
             m[2] = t1 * t3;
-            m[3] = a00 * t3;
+            const t6 = t4 ? 1 : a00 * t3;
+            m[3] = t6;
             return result;
           }
         }
@@ -610,9 +631,12 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
             const m = result._m;
             const t3 = 1 / t2;
             m[0] = a11 * t3;
-            m[1] = -a10 * t3;
+            const t4 = a10 === 0 && a11 === 1;
+            const t5 = t4 ? 0 : -a10 * t3;
+            m[1] = t5;
             m[2] = t1 * t3;
-            m[3] = a00 * t3;
+            const t6 = t4 ? 1 : a00 * t3;
+            m[3] = t6;
             return result;
           }
         }

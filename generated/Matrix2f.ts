@@ -516,41 +516,61 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'mul', other, out);
     }
 
-    sum(): unknown {
-      const a = this._m;
-      return a[0] + a[1] + a[2] + a[3];
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[1] + a[2] + a[3];
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      const a = this._m;
-      return a[0] * a[1] * a[2] * a[3];
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] * a[1] * a[2] * a[3];
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    squaredNorm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a01 = a[2];
-      const a11 = a[3];
-      return a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11;
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        return a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    norm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a01 = a[2];
-      const a11 = a[3];
-      return Math.sqrt(a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        return Math.sqrt(a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11);
+      }
+
+      return generic(this, 'norm', axis);
     }
 
     transposeInPlace(): unknown {
       return this.transpose(this as object as Unrolled);
     }
 
-    trace(): unknown {
-      const a = this._m;
-      return a[0] + a[3];
+    trace(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[3];
+      }
+
+      return generic(this, 'trace', axis);
     }
 
     determinant(): unknown {
@@ -574,9 +594,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             const m = result._m;
             const t3 = 1 / t2;
             m[0] = fround(a11 * t3);
-            m[1] = fround(-a10 * t3);
+            const t4 = a10 === 0 && a11 === 1;
+            const t5 = t4 ? 0 : -a10 * t3;
+            m[1] = fround(t5);
             m[2] = fround(t1 * t3);
-            m[3] = fround(a00 * t3);
+            const t6 = t4 ? 1 : a00 * t3;
+            m[3] = fround(t6);
             return result;
           }
         }
@@ -601,9 +624,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             const m = result._m;
             const t3 = 1 / t2;
             m[0] = fround(a11 * t3);
-            m[1] = fround(-a10 * t3);
+            const t4 = a10 === 0 && a11 === 1;
+            const t5 = t4 ? 0 : -a10 * t3;
+            m[1] = fround(t5);
             m[2] = fround(t1 * t3);
-            m[3] = fround(a00 * t3);
+            const t6 = t4 ? 1 : a00 * t3;
+            m[3] = fround(t6);
             return result;
           }
         }

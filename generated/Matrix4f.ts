@@ -863,108 +863,79 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'mul', other, out);
     }
 
-    sum(): unknown {
-      const a = this._m;
-      return (
-        a[0] +
-        a[1] +
-        a[2] +
-        a[3] +
-        a[4] +
-        a[5] +
-        a[6] +
-        a[7] +
-        a[8] +
-        a[9] +
-        a[10] +
-        a[11] +
-        a[12] +
-        a[13] +
-        a[14] +
-        a[15]
-      );
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (
+          a[0] +
+          a[1] +
+          a[2] +
+          a[3] +
+          a[4] +
+          a[5] +
+          a[6] +
+          a[7] +
+          a[8] +
+          a[9] +
+          a[10] +
+          a[11] +
+          a[12] +
+          a[13] +
+          a[14] +
+          a[15]
+        );
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    prod(): unknown {
-      const a = this._m;
-      return (
-        a[0] *
-        a[1] *
-        a[2] *
-        a[3] *
-        a[4] *
-        a[5] *
-        a[6] *
-        a[7] *
-        a[8] *
-        a[9] *
-        a[10] *
-        a[11] *
-        a[12] *
-        a[13] *
-        a[14] *
-        a[15]
-      );
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (
+          a[0] *
+          a[1] *
+          a[2] *
+          a[3] *
+          a[4] *
+          a[5] *
+          a[6] *
+          a[7] *
+          a[8] *
+          a[9] *
+          a[10] *
+          a[11] *
+          a[12] *
+          a[13] *
+          a[14] *
+          a[15]
+        );
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    squaredNorm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const a30 = a[3];
-      const a01 = a[4];
-      const a11 = a[5];
-      const a21 = a[6];
-      const a31 = a[7];
-      const a02 = a[8];
-      const a12 = a[9];
-      const a22 = a[10];
-      const a32 = a[11];
-      const a03 = a[12];
-      const a13 = a[13];
-      const a23 = a[14];
-      const a33 = a[15];
-      return (
-        a00 * a00 +
-        a10 * a10 +
-        a20 * a20 +
-        a30 * a30 +
-        a01 * a01 +
-        a11 * a11 +
-        a21 * a21 +
-        a31 * a31 +
-        a02 * a02 +
-        a12 * a12 +
-        a22 * a22 +
-        a32 * a32 +
-        a03 * a03 +
-        a13 * a13 +
-        a23 * a23 +
-        a33 * a33
-      );
-    }
-
-    norm(): unknown {
-      const a = this._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const a30 = a[3];
-      const a01 = a[4];
-      const a11 = a[5];
-      const a21 = a[6];
-      const a31 = a[7];
-      const a02 = a[8];
-      const a12 = a[9];
-      const a22 = a[10];
-      const a32 = a[11];
-      const a03 = a[12];
-      const a13 = a[13];
-      const a23 = a[14];
-      const a33 = a[15];
-      return Math.sqrt(
-        a00 * a00 +
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        const a02 = a[8];
+        const a12 = a[9];
+        const a22 = a[10];
+        const a32 = a[11];
+        const a03 = a[12];
+        const a13 = a[13];
+        const a23 = a[14];
+        const a33 = a[15];
+        return (
+          a00 * a00 +
           a10 * a10 +
           a20 * a20 +
           a30 * a30 +
@@ -979,17 +950,66 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           a03 * a03 +
           a13 * a13 +
           a23 * a23 +
-          a33 * a33,
-      );
+          a33 * a33
+        );
+      }
+
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        const a02 = a[8];
+        const a12 = a[9];
+        const a22 = a[10];
+        const a32 = a[11];
+        const a03 = a[12];
+        const a13 = a[13];
+        const a23 = a[14];
+        const a33 = a[15];
+        return Math.sqrt(
+          a00 * a00 +
+            a10 * a10 +
+            a20 * a20 +
+            a30 * a30 +
+            a01 * a01 +
+            a11 * a11 +
+            a21 * a21 +
+            a31 * a31 +
+            a02 * a02 +
+            a12 * a12 +
+            a22 * a22 +
+            a32 * a32 +
+            a03 * a03 +
+            a13 * a13 +
+            a23 * a23 +
+            a33 * a33,
+        );
+      }
+
+      return generic(this, 'norm', axis);
     }
 
     transposeInPlace(): unknown {
       return this.transpose(this as object as Unrolled);
     }
 
-    trace(): unknown {
-      const a = this._m;
-      return a[0] + a[5] + a[10] + a[15];
+    trace(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[5] + a[10] + a[15];
+      }
+
+      return generic(this, 'trace', axis);
     }
 
     determinant(): unknown {
@@ -1066,22 +1086,27 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             const t14 = a10 * a31 - a30 * a11;
             const t15 = a10 * a21 - a20 * a11;
             m[2] = fround((a13 * t13 - a23 * t14 + a33 * t15) * t12);
-            m[3] = fround((a22 * t14 - a12 * t13 - a32 * t15) * t12);
+            const t16 = a30 === 0 && a31 === 0 && a32 === 0 && a33 === 1;
+            const t17 = t16 ? 0 : (a22 * t14 - a12 * t13 - a32 * t15) * t12;
+            m[3] = fround(t17);
             m[4] = fround(t7 * t12);
             m[5] = fround((a00 * t1 - a20 * t5 + a30 * t6) * t12);
-            const t16 = a00 * a31 - a30 * a01;
-            const t17 = a00 * a21 - a20 * a01;
-            m[6] = fround((a23 * t16 - a03 * t13 - a33 * t17) * t12);
-            m[7] = fround((a02 * t13 - a22 * t16 + a32 * t17) * t12);
+            const t18 = a00 * a31 - a30 * a01;
+            const t19 = a00 * a21 - a20 * a01;
+            m[6] = fround((a23 * t18 - a03 * t13 - a33 * t19) * t12);
+            const t20 = t16 ? 0 : (a02 * t13 - a22 * t18 + a32 * t19) * t12;
+            m[7] = fround(t20);
             m[8] = fround(t9 * t12);
             m[9] = fround((a10 * t5 - a00 * t2 - a30 * t8) * t12);
-            const t18 = a00 * a11 - a10 * a01;
-            m[10] = fround((a03 * t14 - a13 * t16 + a33 * t18) * t12);
-            m[11] = fround((a12 * t16 - a02 * t14 - a32 * t18) * t12);
+            const t21 = a00 * a11 - a10 * a01;
+            m[10] = fround((a03 * t14 - a13 * t18 + a33 * t21) * t12);
+            const t22 = t16 ? 0 : (a12 * t18 - a02 * t14 - a32 * t21) * t12;
+            m[11] = fround(t22);
             m[12] = fround(t10 * t12);
             m[13] = fround((a00 * t3 - a10 * t6 + a20 * t8) * t12);
-            m[14] = fround((a13 * t17 - a03 * t15 - a23 * t18) * t12);
-            m[15] = fround((a02 * t15 - a12 * t17 + a22 * t18) * t12);
+            m[14] = fround((a13 * t19 - a03 * t15 - a23 * t21) * t12);
+            const t23 = t16 ? 1 : (a02 * t15 - a12 * t19 + a22 * t21) * t12;
+            m[15] = fround(t23);
             return result;
           }
         }
@@ -1136,22 +1161,27 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             const t14 = a10 * a31 - a30 * a11;
             const t15 = a10 * a21 - a20 * a11;
             m[2] = fround((a13 * t13 - a23 * t14 + a33 * t15) * t12);
-            m[3] = fround((a22 * t14 - a12 * t13 - a32 * t15) * t12);
+            const t16 = a30 === 0 && a31 === 0 && a32 === 0 && a33 === 1;
+            const t17 = t16 ? 0 : (a22 * t14 - a12 * t13 - a32 * t15) * t12;
+            m[3] = fround(t17);
             m[4] = fround(t7 * t12);
             m[5] = fround((a00 * t1 - a20 * t5 + a30 * t6) * t12);
-            const t16 = a00 * a31 - a30 * a01;
-            const t17 = a00 * a21 - a20 * a01;
-            m[6] = fround((a23 * t16 - a03 * t13 - a33 * t17) * t12);
-            m[7] = fround((a02 * t13 - a22 * t16 + a32 * t17) * t12);
+            const t18 = a00 * a31 - a30 * a01;
+            const t19 = a00 * a21 - a20 * a01;
+            m[6] = fround((a23 * t18 - a03 * t13 - a33 * t19) * t12);
+            const t20 = t16 ? 0 : (a02 * t13 - a22 * t18 + a32 * t19) * t12;
+            m[7] = fround(t20);
             m[8] = fround(t9 * t12);
             m[9] = fround((a10 * t5 - a00 * t2 - a30 * t8) * t12);
-            const t18 = a00 * a11 - a10 * a01;
-            m[10] = fround((a03 * t14 - a13 * t16 + a33 * t18) * t12);
-            m[11] = fround((a12 * t16 - a02 * t14 - a32 * t18) * t12);
+            const t21 = a00 * a11 - a10 * a01;
+            m[10] = fround((a03 * t14 - a13 * t18 + a33 * t21) * t12);
+            const t22 = t16 ? 0 : (a12 * t18 - a02 * t14 - a32 * t21) * t12;
+            m[11] = fround(t22);
             m[12] = fround(t10 * t12);
             m[13] = fround((a00 * t3 - a10 * t6 + a20 * t8) * t12);
-            m[14] = fround((a13 * t17 - a03 * t15 - a23 * t18) * t12);
-            m[15] = fround((a02 * t15 - a12 * t17 + a22 * t18) * t12);
+            m[14] = fround((a13 * t19 - a03 * t15 - a23 * t21) * t12);
+            const t23 = t16 ? 1 : (a02 * t15 - a12 * t19 + a22 * t21) * t12;
+            m[15] = fround(t23);
             return result;
           }
         }

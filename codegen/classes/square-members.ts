@@ -1,5 +1,5 @@
 import { determinantByElimination, inverseByElimination, requireModest } from '../algebra/elimination.js';
-import { determinant, TRUSTED_SHARE, trustedInverse } from '../algebra/inverse.js';
+import { determinant, inverseKeepingAffine, TRUSTED_SHARE } from '../algebra/inverse.js';
 import { trace } from '../algebra/products.js';
 import { Body } from './body.js';
 import { method, OUT, unrolled, type Member, type Method } from './members.js';
@@ -13,7 +13,7 @@ const MOST_ELIMINATED = 8;
 
 function inverseMethod(shape: ClassShape, name: string, share: number): Method {
   return unrolled(shape, name, OUT, (body) =>
-    body.returnMatrix(trustedInverse(body.read('this', 'a'), share)),
+    body.returnMatrix(inverseKeepingAffine(body.read('this', 'a'), share)),
   );
 }
 
@@ -54,10 +54,12 @@ function eliminationMembers(shape: ClassShape): Method[] {
 /** What only square matrices have. */
 export function squareMembers(shape: ClassShape): Member[] {
   if (shape.world !== 'matrix' || shape.rows !== shape.cols) return [];
-  const body = new Body(shape, "generic(this, 'trace')");
+  // Not a `reduction`, whose loop in a large class would visit every coefficient.
+  const body = new Body(shape, "generic(this, 'trace', axis)");
+  body.guard('axis === undefined');
   const members = [
     method('transposeInPlace', {}, ['return this.transpose(this as object as Unrolled);']),
-    method('trace', {}, body.returnNumber(trace(body.read('this', 'a')))),
+    method('trace', { 'axis?': 'unknown' }, body.returnNumber(trace(body.read('this', 'a')))),
   ];
   if (!isShipped(shape)) return [...members, ...eliminationMembers(shape)];
   members.push(determinantMethod(shape));

@@ -1,5 +1,6 @@
 import { checkSizeLimit } from '../../core/checks.js';
 import { shapeOf } from '../../core/shape.js';
+import { endsIn, endWith } from '../../core/square/affine.js';
 import { invert } from '../../core/square/inverse.js';
 import { mapSingle } from '../../core/ops/coefficient-wise.js';
 import { allocateScratch, doublesStore } from '../../core/storage/strided.js';
@@ -19,5 +20,8 @@ export function complexInverse(a: Parts, cautious: boolean): Parts | string {
   copyParts(right, { re: a.im, im: a.re });
   mapSingle('neg', right.re, right.re);
   const inverse = invert(embedded, cautious);
-  return typeof inverse === 'string' ? inverse : unstacked(doublesStore(inverse, 2 * n, n));
+  if (typeof inverse === 'string') return inverse;
+  const result = unstacked(doublesStore(inverse, 2 * n, n));
+  const isAffine = endsIn(a.re, 1) && endsIn(a.im, 0);
+  return isAffine ? { re: endWith(result.re, 1), im: endWith(result.im, 0) } : result;
 }

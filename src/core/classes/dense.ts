@@ -1,3 +1,4 @@
+import { LIBRARY } from '../checks.js';
 import type { Scalar } from '../scalar.js';
 import type { Store } from '../storage/store.js';
 
@@ -5,6 +6,7 @@ export type WorldName = 'matrix' | 'array';
 
 /** Matrices and arrays share storage and most methods, but never mix. */
 export interface World {
+  /** Worlds are compared by this, since a value behind a proxy gives a proxy of its world. */
   readonly name: WorldName;
   /** A generic value of this world over `store`. */
   wrap(store: Store): Dense;
@@ -29,6 +31,10 @@ export abstract class Dense {
     const store = this._held;
     store.verify();
     return store;
+  }
+
+  get _library(): symbol {
+    return LIBRARY;
   }
 
   _describe(): string {

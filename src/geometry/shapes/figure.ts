@@ -1,4 +1,4 @@
-import { checkFloatScalar, describe, mixedScalars, wrongType } from '../../core/checks.js';
+import { checkFloatScalar, describe, LIBRARY, mixedScalars, wrongType } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { ShapeError } from '../../core/errors.js';
 import { toDoubles } from '../../core/ops/coefficient-wise.js';
@@ -43,6 +43,8 @@ export abstract class Figure {
   declare readonly _kind: Kind;
   declare readonly _name: string;
   declare readonly _space: Space;
+  /** Stands for the space in comparisons. A shape behind a proxy gives a proxy of its space, but not of a class. */
+  declare readonly _Vector: unknown;
   declare readonly _Class: FigureClass;
   /** The class of the vectors that can be read as they are. The plane has none. */
   declare readonly _Direct: unknown;
@@ -63,6 +65,10 @@ export abstract class Figure {
     return Object.values(this._parts()).map(numbersOf);
   }
 
+  get _library(): symbol {
+    return LIBRARY;
+  }
+
   _describe(): string {
     return this._name;
   }
@@ -75,7 +81,7 @@ export abstract class Figure {
   /** An argument that must be a shape of this kind, in the same space. */
   _peer<T extends Figure>(op: string, kind: T['_kind'], value: unknown): T {
     const other = value as T | undefined;
-    if (other?._space === this._space && other._kind === kind) return other;
+    if (other?._kind === kind && other._Vector === this._Vector) return other;
     throw refusal(op, kind, this._space, value);
   }
 

@@ -4,7 +4,7 @@ import { NumericalError } from '../../core/errors.js';
 import type { Box } from './aligned-box.js';
 import type { Family } from './define.js';
 import { Figure, refusal, type Part } from './figure.js';
-import { affineOf, linearRow, mapPoint } from './homogeneous.js';
+import { affineOf, dividedByLast, linearRow, mapPoint } from './homogeneous.js';
 import { coincidence, type Plane } from './hyperplane.js';
 import { hitBox, hitPlane, hitSphere, hitTriangle } from './ray-tests.js';
 import type { Sphere } from './sphere.js';
@@ -106,19 +106,19 @@ class Line extends Figure {
   // Each ray test checks its own argument: V8 slows a shared check as it sees more classes.
 
   intersectPlane(plane: Unchecked<Plane>): number | undefined {
-    if (plane?._kind !== 'Hyperplane' || plane._space !== this._space)
+    if (plane?._kind !== 'Hyperplane' || plane._Vector !== this._Vector)
       throw refusal('intersectPlane', 'Hyperplane', this._space, plane);
     return hitPlane(this._origin, this._direction, plane);
   }
 
   intersectBox(box: Unchecked<Box>): number | undefined {
-    if (box?._kind !== 'AlignedBox' || box._space !== this._space)
+    if (box?._kind !== 'AlignedBox' || box._Vector !== this._Vector)
       throw refusal('intersectBox', 'AlignedBox', this._space, box);
-    return hitBox(this._origin, this._direction, box);
+    return hitBox(this._origin, this._direction, box._min, box._max);
   }
 
   transformed(transform: unknown, out?: unknown): this {
-    const m = affineOf('transformed', this._space, transform);
+    const m = dividedByLast(affineOf('transformed', this._space, transform));
     const d = this._direction;
     const direction = new Vector3d(linearRow(m, 0, d), linearRow(m, 1, d), linearRow(m, 2, d)).normalize();
     const result = this._destination('transformed', out)._aim(
@@ -143,7 +143,7 @@ function cullsBackfaces(options: unknown): boolean {
 /** A line of three dimensions. */
 class SpatialLine extends Line {
   intersectSphere(sphere: Unchecked<Sphere>): number | undefined {
-    if (sphere?._kind !== 'Sphere' || sphere._space !== this._space)
+    if (sphere?._kind !== 'Sphere' || sphere._Vector !== this._Vector)
       throw refusal('intersectSphere', 'Sphere', this._space, sphere);
     return hitSphere(this._origin, this._direction, sphere);
   }

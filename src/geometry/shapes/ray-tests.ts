@@ -1,9 +1,19 @@
-import type { Box } from './aligned-box.js';
+import type { Vector3d } from '../../../generated/Vector3d.js';
 import type { Plane } from './hyperplane.js';
 import type { Sphere } from './sphere.js';
-import { dot, type Triple } from './triples.js';
+import { distanceBetween, dot, isAtMost, lengthOf, type Triple } from './triples.js';
+import { tripleOf, widen } from './wide.js';
 
 // Each gives the least t >= 0 at which `o + t * d` is on the surface. Every test is put so that NaN misses.
+
+// What hits a triangle must hit its bounds, so boxes and spheres count a miss that is only rounding as a hit. Such rare
+// cases have functions of their own, which keeps the rest small enough for V8 to inline.
+
+/** How far rounding may move a vertex in `hitTriangle`, as a share of its distance. */
+const ROUNDING = 16 * Number.EPSILON;
+
+/** A miss by a greater factor is clear at once, however large the shape. */
+const NEARLY = 1 + 2 ** -26;
 
 function ahead(t: number): number | undefined {
   // Adding zero turns -0 into 0.
@@ -17,43 +27,69 @@ export function hitPlane(o: Triple, d: Triple, plane: Plane): number | undefined
   return (height > 0 ? slope < 0 : slope > 0) ? ahead(-height / slope) : undefined;
 }
 
-/** When a coordinate that starts at 0 and moves at `speed` enters an interval; NaN if it stays outside. */
-function entry(low: number, high: number, speed: number): number {
-  if (speed !== 0) return (speed > 0 ? low : high) / speed;
-  return low <= 0 && high >= 0 ? -Infinity : NaN;
+/** Whether a ray that leaves one slab `gap` before it enters another misses the box by no more than rounding. */
+function grazes(o: Triple, d: Triple, min: Triple, max: Triple, gap: number): boolean {
+  return gap * lengthOf(d) <= ROUNDING * (distanceBetween(o, min) + distanceBetween(o, max));
 }
 
-export function hitBox(o: Triple, d: Triple, box: Box): number | undefined {
-  const { _min: min, _max: max } = box;
-  // To leave is to enter with time reversed.
-  const enterX = entry(min._x - o._x, max._x - o._x, d._x);
-  const leaveX = -entry(min._x - o._x, max._x - o._x, -d._x);
-  const enterY = entry(min._y - o._y, max._y - o._y, d._y);
-  const leaveY = -entry(min._y - o._y, max._y - o._y, -d._y);
-  if (!(enterX <= leaveY && enterY <= leaveX)) return undefined;
-  const enterZ = entry(min._z - o._z, max._z - o._z, d._z);
-  const leaveZ = -entry(min._z - o._z, max._z - o._z, -d._z);
-  if (!(enterZ <= leaveX && enterZ <= leaveY && enterX <= leaveZ && enterY <= leaveZ)) return undefined;
-  if (box.isEmpty()) return undefined;
-  const enter = Math.max(enterX, enterY, enterZ);
-  return ahead(enter >= 0 ? enter : Math.min(leaveX, leaveY, leaveZ));
+/** Whether the box is not empty, and neither it nor the ray holds NaN. */
+function canMeet(o: Triple, d: Triple, min: Triple, max: Triple): boolean {
+  return isAtMost(min, max) && isAtMost(o, o) && isAtMost(d, d);
+}
+
+/** A ray that lies in a face gets 0 / 0 for it, which limits nothing: each comparison here lets NaN pass. */
+export function hitBox(o: Triple, d: Triple, min: Triple, max: Triple): number | undefined {
+  // Adding zero turns -0 into 0.
+  const dx = d._x + 0;
+  const enterX = ((dx < 0 ? max : min)._x - o._x) / dx;
+  const leaveX = ((dx < 0 ? min : max)._x - o._x) / dx;
+  const dy = d._y + 0;
+  const enterY = ((dy < 0 ? max : min)._y - o._y) / dy;
+  const leaveY = ((dy < 0 ? min : max)._y - o._y) / dy;
+  if (enterX > leaveY * NEARLY || enterY > leaveX * NEARLY) return undefined;
+  const dz = d._z + 0;
+  const enterZ = ((dz < 0 ? max : min)._z - o._z) / dz;
+  const leaveZ = ((dz < 0 ? min : max)._z - o._z) / dz;
+  let enter = enterX > -Infinity ? enterX : -Infinity;
+  let leave = leaveX < Infinity ? leaveX : Infinity;
+  if (enterY > enter) enter = enterY;
+  if (enterZ > enter) enter = enterZ;
+  if (leaveY < leave) leave = leaveY;
+  if (leaveZ < leave) leave = leaveZ;
+  if (enter > leave * NEARLY || (enter > leave && !grazes(o, d, min, max, enter - leave))) return undefined;
+  // `ahead` is spelled out: V8 does not inline a call that is seldom reached, and would box its argument.
+  const t = enter >= 0 ? enter : leave;
+  return t >= 0 && t < Infinity && canMeet(o, d, min, max) ? t + 0 : undefined;
+}
+
+/** Where a line that seems to pass a sphere by, with a discriminant of zero or less, touches it to within rounding. */
+function touchSphere(o: Triple, d: Triple, sphere: Sphere, discriminant: number): number | undefined {
+  const { _center: center, _radius: radius } = sphere;
+  const [distance, speed2] = [distanceBetween(o, center), dot(d, d)];
+  if (-discriminant > ROUNDING * radius * distance * speed2) return undefined;
+  return distance <= radius ? 0 : ahead(dot(tripleOf(widen(center).sub(widen(o))), d) / speed2);
 }
 
 export function hitSphere(o: Triple, d: Triple, sphere: Sphere): number | undefined {
-  const { _center: center, _radius: radius } = sphere;
+  const center = sphere._center;
+  const radius2 = sphere._radius * sphere._radius;
+  const { _x: dx, _y: dy, _z: dz } = d;
   const x = center._x - o._x;
   const y = center._y - o._y;
   const z = center._z - o._z;
-  const speed2 = dot(d, d);
+  const speed2 = dx * dx + dy * dy + dz * dz;
   // The moment of the line about the centre. The textbook discriminant cancels to nothing for a far, small sphere.
-  const mx = y * d._z - z * d._y;
-  const my = z * d._x - x * d._z;
-  const mz = x * d._y - y * d._x;
-  const discriminant = radius * radius * speed2 - (mx * mx + my * my + mz * mz);
-  if (!(discriminant >= 0)) return undefined;
-  const approach = x * d._x + y * d._y + z * d._z;
-  const power = x * x + y * y + z * z - radius * radius;
-  if (power === 0) return 0;
+  const mx = y * dz - z * dy;
+  const my = z * dx - x * dz;
+  const mz = x * dy - y * dx;
+  const moment2 = mx * mx + my * my + mz * mz;
+  if (!(moment2 <= radius2 * speed2 * NEARLY)) return undefined;
+  const discriminant = radius2 * speed2 - moment2;
+  if (discriminant <= 0) return touchSphere(o, d, sphere, discriminant);
+  const approach = x * dx + y * dy + z * dz;
+  const power = x * x + y * y + z * z - radius2;
+  // A point of the surface may round to just outside it.
+  if (power >= 0 && power <= 2 ** -51 * radius2) return 0;
   const root = Math.sqrt(discriminant);
   // Each root in the form that adds numbers of one sign.
   if (power > 0) return approach > 0 ? ahead(power / (approach + root)) : undefined;
@@ -62,6 +98,11 @@ export function hitSphere(o: Triple, d: Triple, sphere: Sphere): number | undefi
 
 function areOnOneSide(a: number, b: number, c: number): boolean {
   return a > 0 ? b > 0 && c > 0 : a < 0 && b < 0 && c < 0;
+}
+
+function hitsBounds(o: Triple, d: Triple, ...corners: Triple[]): boolean {
+  const [a, b, c] = corners as unknown as Vector3d[];
+  return hitBox(o, d, tripleOf(a.cwiseMin(b).cwiseMin(c)), tripleOf(a.cwiseMax(b).cwiseMax(c))) !== undefined;
 }
 
 /**
@@ -136,5 +177,13 @@ export function hitTriangle(
     Math.abs(d._y) * (Math.abs(uz * vx) + Math.abs(ux * vz)) +
     Math.abs(d._z) * (Math.abs(ux * vy) + Math.abs(uy * vx));
   if (!((frontOnly ? -slope : Math.abs(slope)) > 4 * Number.EPSILON * rounding)) return undefined;
-  return ahead((nx * (a._x - o._x) + ny * (a._y - o._y) + nz * (a._z - o._z)) / slope);
+  const x = a._x - o._x;
+  const y = a._y - o._y;
+  const z = a._z - o._z;
+  const height = nx * x + ny * y + nz * z;
+  const t = ahead(height / slope);
+  // From nearly within the triangle's plane, rounding can turn the sign of t, or outgrow what `hitBox` allows for.
+  const size2 = ux * ux + uy * uy + uz * uz + vx * vx + vy * vy + vz * vz;
+  const isClear = height * height > 1e-11 * size2 * size2 * (size2 + x * x + y * y + z * z);
+  return t === undefined || isClear || hitsBounds(o, d, a, b, c) ? t : undefined;
 }
