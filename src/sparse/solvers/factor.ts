@@ -1,5 +1,7 @@
 import type { Compressed } from '../storage/compressed.js';
+import { largestIn } from './pivot-order.js';
 import type { Analysis } from './symbolic.js';
+import { dot, patternless } from './vectors.js';
 
 /** A pivot within this many roundings of zero, for each step that led to it, is zero. */
 const PIVOT_ROUNDINGS = 4;
@@ -12,6 +14,8 @@ export class Factor {
   /** L without its diagonal of ones. */
   readonly lower: Compressed<Float64Array>;
   readonly pivots: Float64Array;
+  /** For each row of the matrix, the root of the size of all the terms in its pivot: the scale of its rounding errors. */
+  private readonly scales: Float64Array;
   /** How far each column of L is filled. */
   private readonly ends: Int32Array;
   /** The present row, spread out. */
@@ -31,14 +35,15 @@ export class Factor {
       values: new Float64Array(count),
     };
     this.pivots = new Float64Array(size);
+    this.scales = new Float64Array(size);
     this.ends = new Int32Array(size);
     this.row = new Float64Array(size);
     this.reach = new Int32Array(size);
     this.seenIn = new Int32Array(size);
   }
 
-  /** Factors a symmetric matrix of the analysed pattern, and says whether every pivot was sound. */
-  compute(a: Compressed<Float64Array>): boolean {
+  /** Factors a symmetric matrix of the analysed pattern, up to the first step whose pivot is unsound. Gives that step, or -1. */
+  compute(a: Compressed<Float64Array>): number {
     const { order, parent, starts } = this.analysis;
     const size = order.length;
     this.ends.set(starts.subarray(0, size));
@@ -50,11 +55,32 @@ export class Factor {
       const diagonal = Math.abs(this.row[k]);
       const terms = this.eliminateRow(k, first);
       const noise = PIVOT_ROUNDINGS * ++stepsBelow[k] * Number.EPSILON * Math.max(diagonal, terms);
-      if (!(Math.abs(this.pivots[k]) > noise)) return false;
-      if (terms > diagonal && terms / GROWTH_LIMIT > largestIn(a, order[k])) return false;
+      if (!(Math.abs(this.pivots[k]) > noise)) return k;
+      if (terms > diagonal && terms / GROWTH_LIMIT > largestIn(a, order[k])) return k;
+      this.scales[order[k]] = Math.sqrt(Math.max(diagonal, terms));
       if (parent[k] >= 0) stepsBelow[parent[k]] += stepsBelow[k];
     }
-    return true;
+    return -1;
+  }
+
+  /**
+   * Whether rounding could make the factored matrix singular. No pivot need show that, since each inherits the errors of
+   * those before it. Any solution z leans towards the least eigenvector, where zᵀ A z is then within its own rounding.
+   */
+  isSingular({ starts, indices, values }: Compressed<Float64Array>, epsilon: number): boolean {
+    const { scales } = this;
+    const b = patternless(scales.length, 1);
+    for (let i = 0; i < b.length; i++) b[i] *= scales[i];
+    const z = b.slice();
+    this.solve(z);
+    let ofEntries = 0;
+    let ofFactors = 0;
+    for (let i = 0, p = 0; i < z.length; i++) {
+      for (; p < starts[i + 1]; p++) ofEntries += Math.abs(z[i] * values[p] * z[indices[p]]);
+      ofFactors += (z[i] * scales[i]) ** 2;
+    }
+    const noise = (epsilon / 2) * ofEntries + Number.EPSILON * ofFactors;
+    return z.length > 0 && !(Math.abs(dot(z, b)) > noise);
   }
 
   /** Loads row `k` of the reordered matrix, up to the diagonal, and gives where its `reach` starts. */
@@ -125,10 +151,4 @@ export class Factor {
       b[order[j]] = x[j] = total;
     }
   }
-}
-
-function largestIn({ starts, values }: Compressed<Float64Array>, col: number): number {
-  let largest = 0;
-  for (let p = starts[col]; p < starts[col + 1]; p++) largest = Math.max(largest, Math.abs(values[p]));
-  return largest;
 }

@@ -77,14 +77,15 @@ export class KrylovSolver extends SparseSolver {
   }
 
   private solveColumn(b: Float64Array, x: Float64Array): Outcome {
+    const epsilon = epsilonOf(this.scalar);
     const {
-      tolerance = epsilonOf(this.scalar),
+      tolerance = epsilon,
       maxIterations = Math.max(2 * this.size, LEAST_DEFAULT_ITERATIONS),
     } = this.options;
     const exponent = exponentOfLargest(b);
     shift(b, -exponent);
     shift(x, this.exponent - exponent);
-    const outcome = iterate(this.method, this.system as System, b, x, tolerance, maxIterations);
+    const outcome = iterate(this.method, this.system as System, b, x, { tolerance, maxIterations, epsilon });
     shift(x, exponent - this.exponent);
     return this.fits(x) ? outcome : { ...outcome, info: 'numericalIssue' };
   }
@@ -111,7 +112,7 @@ export class KrylovSolver extends SparseSolver {
     this.record(worst, { shape: shapeOf(this.scalar, this.size, b.shape.cols, 0), data: start });
     if (worst.info === 'success') return this.handOut(op, { shape: b.shape, data: start }, result);
     if (worst.info === 'numericalIssue')
-      throw this.failure(op, 'the iteration broke down, or left the range of the scalar');
+      throw this.failure(op, 'the iteration broke down, or the solution is too large for the scalar; the matrix may be singular');
     const residual = worst.error.toPrecision(3);
     throw this.failure(
       op,

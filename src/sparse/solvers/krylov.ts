@@ -1,6 +1,6 @@
 import type { Multiplier } from '../ops/multiplier.js';
 import type { Compressed } from '../storage/compressed.js';
-import { dot, norm } from './vectors.js';
+import { dot, norm, patternless } from './vectors.js';
 
 /** A matrix and its preconditioner, scaled so that the largest entry is near one. */
 export interface System {
@@ -47,11 +47,6 @@ export const conjugateGradientSteps: Method = ({ multiplier, weights }, x, r, go
     weighted = nextWeighted;
   }
 };
-
-/** Numbers with no pattern, so that no structure in a matrix makes its vectors orthogonal to them. */
-function patternless(size: number, seed: number): Float64Array {
-  return new Float64Array(size).map((_, i) => Math.sin((i + 1) * (i + seed)));
-}
 
 /** Two vectors whose cosine is below this are too near to orthogonal to divide by their product. */
 const LEAST_COSINE = 1e-14;

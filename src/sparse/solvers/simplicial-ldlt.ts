@@ -1,5 +1,6 @@
 import type { Dense } from '../../core/classes/dense.js';
 import { NumericalError } from '../../core/errors.js';
+import { epsilonOf, type FloatScalar } from '../../core/scalar.js';
 import { FIXED_COLS, shapeOf } from '../../core/shape.js';
 import { productOfDiagonal } from '../../core/square/determinant.js';
 import { doublesStore } from '../../core/storage/strided.js';
@@ -12,8 +13,52 @@ import { identityMatrix, mirrorLower, transpose } from '../ops/structure.js';
 import { isSamePattern, type Compressed } from '../storage/compressed.js';
 import { OwnEntries } from '../storage/entries.js';
 import { Factor } from './factor.js';
+import { minimumDegreeOrder } from './minimum-degree.js';
+import { withConstraintsDelayed, withStepLast } from './pivot-order.js';
+import { residualOf } from './residual.js';
 import { SparseSolver } from './solver.js';
 import { analyse } from './symbolic.js';
+import { largest } from './vectors.js';
+
+/** The cap on other orders to try after a pivot fails. Each costs up to a whole factorisation. */
+const MOST_REORDERINGS = 4;
+
+/** The cap on corrections to one solution. One is usual. */
+const MOST_REFINEMENTS = 20;
+
+/** The largest residual to accept, as a share of the terms that make it. */
+const MOST_BACKWARD_ERROR = 1e-14;
+
+/** Factors `a` in the order of `first`, or else in one that puts off the rows without a pivot. */
+function factorInSomeOrder(a: Compressed<Float64Array>, first: Factor): Factor | undefined {
+  for (let factor = first, tries = 0; ; tries++) {
+    const failed = factor.compute(a);
+    if (failed < 0) return factor;
+    const { order, stepOf, parent } = factor.analysis;
+    const delayed = tries === 0 ? withConstraintsDelayed(a, order, stepOf) : order;
+    const isNew = delayed.some((row, step) => row !== order[step]);
+    // No later row adds to the pivot of a root of the elimination tree.
+    if (!isNew && (parent[failed] < 0 || tries === MOST_REORDERINGS)) return undefined;
+    factor = new Factor(analyse(a, isNew ? delayed : withStepLast(order, failed)));
+  }
+}
+
+/** Overwrites `x`, a right-hand side, with its solution, corrected until the residual is rounding. False if it never is. */
+function solveRefined(a: Compressed<Float64Array>, factor: Factor, x: Float64Array): boolean {
+  const b = x.slice();
+  factor.solve(x);
+  for (let step = 0, previous = Infinity; ; step++) {
+    const { r, terms } = residualOf(a, b, x);
+    if (r.every((left, i) => Math.abs(left) <= Number.EPSILON * terms[i])) return true;
+    const isSmall = largest(r) <= MOST_BACKWARD_ERROR * largest(terms);
+    factor.solve(r);
+    const change = largest(r);
+    const isSettled = !(change < previous / 2) || previous <= Number.EPSILON * largest(x);
+    if ((isSettled && isSmall) || step === MOST_REFINEMENTS) return isSmall;
+    for (let i = 0; i < x.length; i++) x[i] += r[i];
+    previous = change;
+  }
+}
 
 function unitLower({ lower }: Factor): Compressed {
   return union(lower, identityMatrix(lower.rows, lower.cols), 1);
@@ -21,12 +66,20 @@ function unitLower({ lower }: Factor): Compressed {
 
 export class SimplicialLdltSolver extends SparseSolver {
   private factor: Factor | undefined = undefined;
+  /** The factor in minimum degree order, which every matrix tries first, so that none depends on the one before. */
+  private sparsest: Factor | undefined = undefined;
+  /** The matrix, if it is indefinite: without pivoting, only a definite one is sure to leave a small residual. */
+  private indefinite: Compressed<Float64Array> | undefined = undefined;
 
-  protected prepare(given: Compressed): string | undefined {
+  protected prepare(given: Compressed, scalar: FloatScalar): string | undefined {
     const a = mirrorLower(given);
-    if (!this.factor || !isSamePattern(a, this.factor.analysis.pattern)) this.factor = new Factor(analyse(a));
-    if (this.factor.compute(a)) return undefined;
-    return 'the matrix is singular, or too indefinite to factor without pivoting';
+    if (!this.sparsest || !isSamePattern(a, this.sparsest.analysis.pattern))
+      this.sparsest = new Factor(analyse(a, minimumDegreeOrder(a)));
+    this.factor = factorInSomeOrder(a, this.sparsest);
+    if (!this.factor) return 'the matrix is singular, or too indefinite to factor without pivoting';
+    const { pivots } = this.factor;
+    this.indefinite = pivots.some((pivot) => pivot < 0 !== pivots[0] < 0) ? a : undefined;
+    return this.factor.isSingular(a, epsilonOf(scalar)) ? 'the matrix is singular to rounding' : undefined;
   }
 
   private factorFor(op: string): Factor {
@@ -46,7 +99,12 @@ export class SimplicialLdltSolver extends SparseSolver {
     if (!this.fits(x.data)) {
       throw new NumericalError(`${this.name}.solve: the right-hand side holds NaN or Infinity`);
     }
-    for (let k = 0; k < x.shape.cols; k++) factor.solve(columnIn(x.data, this.size, k));
+    for (let k = 0; k < x.shape.cols; k++) {
+      const column = columnIn(x.data, this.size, k);
+      if (!this.indefinite) factor.solve(column);
+      else if (!solveRefined(this.indefinite, factor, column) && this.fits(column))
+        throw new NumericalError(`${this.name}.solve: the matrix is too indefinite to solve without pivoting`);
+    }
     return this.handOut('solve', x, out);
   }
 

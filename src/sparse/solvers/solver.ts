@@ -37,7 +37,7 @@ export abstract class SparseSolver {
   }
 
   /** Takes what it needs of a finite square matrix. Gives the reason if that is a `'numericalIssue'`. */
-  protected abstract prepare(a: Compressed): string | undefined;
+  protected abstract prepare(a: Compressed, scalar: FloatScalar): string | undefined;
 
   protected get scalar(): FloatScalar {
     return this.knownScalar ?? 'f64';
@@ -48,7 +48,7 @@ export abstract class SparseSolver {
     requireSquare(this.name, entries);
     const a = entries.compressed();
     const isFinite = largest(a.values) < Infinity;
-    this.fault = isFinite ? this.prepare(a) : 'the matrix holds NaN or Infinity';
+    this.fault = isFinite ? this.prepare(a, entries.scalar) : 'the matrix holds NaN or Infinity';
     this.info = !isFinite ? 'invalidInput' : this.fault ? 'numericalIssue' : 'success';
     this.knownScalar = entries.scalar;
     this.size = a.rows;

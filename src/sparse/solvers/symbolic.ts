@@ -1,6 +1,5 @@
 import { MAX_SIZE } from '../../core/shape.js';
 import { accumulate, type Pattern } from '../storage/compressed.js';
-import { minimumDegreeOrder } from './minimum-degree.js';
 
 /** What the pattern of a symmetric matrix decides about its factor L. A step is a row of the reordered matrix. */
 export interface Analysis {
@@ -16,9 +15,8 @@ export interface Analysis {
 }
 
 /** Row k of L is the part of the tree that lies between the entries of row k of the matrix and k itself. */
-export function analyse(pattern: Pattern): Analysis {
+export function analyse(pattern: Pattern, order: Int32Array): Analysis {
   const { cols: size, indices } = pattern;
-  const order = minimumDegreeOrder(pattern);
   const stepOf = new Int32Array(size);
   for (let k = 0; k < size; k++) stepOf[order[k]] = k;
   const parent = new Int32Array(size).fill(-1);

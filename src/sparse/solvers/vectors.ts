@@ -31,3 +31,10 @@ export function shift(values: Float64Array, exponent: number): void {
   const [step, rest] = [2 ** third, 2 ** (exponent - 2 * third)];
   for (let i = 0; i < values.length; i++) values[i] = values[i] * step * step * rest;
 }
+
+/** Numbers with no pattern, so that no structure in a matrix makes its vectors orthogonal to them. */
+export function patternless(size: number, seed: number): Float64Array {
+  const values = new Float64Array(size);
+  for (let i = 0; i < size; i++) values[i] = Math.sin((i + 1) * (i + seed));
+  return values;
+}
