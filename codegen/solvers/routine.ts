@@ -105,7 +105,7 @@ export function routine(
     name,
     parameters: used.map((parameter) => ({
       name: parameter,
-      type: parameter === 'at' ? 'number' : 'number[]',
+      type: ['at', 'share'].includes(parameter) ? 'number' : 'number[]',
     })),
     returnType,
     statements: text.replace(/\blet (\w+) = /g, (whole, variable: string) =>

@@ -24,7 +24,7 @@ import {
 /** An LDLT pivot below this share of the diagonal entry that it came from may be rounding noise. */
 const CLEAR_PIVOT = 1e-5;
 
-const FACTOR = ['a', 'factors', 'order'];
+const FACTOR = ['a', 'factors', 'order', 'share'];
 const SOLVE = ['factors', 'order', 'x', 'at'];
 
 /** Brings the first largest of the `candidates` to place `k`, by the exchanges that `pairsFor` its place lists. */
@@ -94,6 +94,10 @@ const ordered = (k: number): string => `order[${k}]`;
 
 export function luRoutines(n: number): FunctionDeclarationStructure[] {
   const a = named('a');
+  const above = (k: number): string =>
+    range(k)
+      .map((row) => `Math.abs(${a(row, k)})`)
+      .join(' + ');
   const steps = range(n).flatMap((k) => [
     ...pivot(
       n,
@@ -101,7 +105,9 @@ export function luRoutines(n: number): FunctionDeclarationStructure[] {
       (row) => a(row, k),
       (row) => range(n).map((j) => [a(k, j), a(row, j)]),
     ),
-    `if (${a(k, k)} === 0) return false;`,
+    k === 0
+      ? `if (${a(0, 0)} === 0) return false;`
+      : `if (Math.abs(${a(k, k)}) <= share * (${above(k)})) return false;`,
     ...eliminate(n, k, a, cells(n)),
   ]);
   return [
@@ -116,7 +122,8 @@ export function lltRoutines(n: number): FunctionDeclarationStructure[] {
     return lowerCells(n).map(([i, j]) => [`factors[${i + j * n}]`, l.at(i, j)]);
   });
   const isDefinite = range(n)
-    .map((k) => `factors[${k * (n + 1)}] > 0`)
+    .map((k) => k * (n + 1))
+    .map((at) => (at === 0 ? 'factors[0] > 0' : `factors[${at}] * factors[${at}] > share * a[${at}]`))
     .join(' && ');
   return [
     routine(`factor${n}`, FACTOR, 'boolean', [...factor, `return ${isDefinite};`]),

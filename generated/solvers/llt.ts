@@ -9,13 +9,13 @@ export const smallLlt: Readonly<Record<number, SmallSolver | undefined>> = {
   4: { factor: factor4, solve: solve4 },
 };
 
-function factor2(a: number[], factors: number[]): boolean {
+function factor2(a: number[], factors: number[], _order: number[], share: number): boolean {
   const t0 = Math.sqrt(a[0]);
   factors[0] = t0;
   const t1 = a[1] / t0;
   factors[1] = t1;
   factors[3] = Math.sqrt(a[3] - t1 * t1);
-  return factors[0] > 0 && factors[3] > 0;
+  return factors[0] > 0 && factors[3] * factors[3] > share * a[3];
 }
 
 function solve2(factors: number[], _order: number[], x: number[], at: number): void {
@@ -30,7 +30,7 @@ function solve2(factors: number[], _order: number[], x: number[], at: number): v
   x[at + 1] = t1;
 }
 
-function factor3(a: number[], factors: number[]): boolean {
+function factor3(a: number[], factors: number[], _order: number[], share: number): boolean {
   const t0 = Math.sqrt(a[0]);
   factors[0] = t0;
   const t1 = a[1] / t0;
@@ -42,7 +42,7 @@ function factor3(a: number[], factors: number[]): boolean {
   const t4 = (a[5] - t2 * t1) / t3;
   factors[5] = t4;
   factors[8] = Math.sqrt(a[8] - t2 * t2 - t4 * t4);
-  return factors[0] > 0 && factors[4] > 0 && factors[8] > 0;
+  return factors[0] > 0 && factors[4] * factors[4] > share * a[4] && factors[8] * factors[8] > share * a[8];
 }
 
 function solve3(factors: number[], _order: number[], x: number[], at: number): void {
@@ -64,7 +64,7 @@ function solve3(factors: number[], _order: number[], x: number[], at: number): v
   x[at + 2] = t2;
 }
 
-function factor4(a: number[], factors: number[]): boolean {
+function factor4(a: number[], factors: number[], _order: number[], share: number): boolean {
   const t0 = Math.sqrt(a[0]);
   factors[0] = t0;
   const t1 = a[1] / t0;
@@ -84,7 +84,12 @@ function factor4(a: number[], factors: number[]): boolean {
   const t8 = (a[11] - t3 * t2 - t6 * t5) / t7;
   factors[11] = t8;
   factors[15] = Math.sqrt(a[15] - t3 * t3 - t6 * t6 - t8 * t8);
-  return factors[0] > 0 && factors[5] > 0 && factors[10] > 0 && factors[15] > 0;
+  return (
+    factors[0] > 0 &&
+    factors[5] * factors[5] > share * a[5] &&
+    factors[10] * factors[10] > share * a[10] &&
+    factors[15] * factors[15] > share * a[15]
+  );
 }
 
 function solve4(factors: number[], _order: number[], x: number[], at: number): void {

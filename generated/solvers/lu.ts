@@ -9,7 +9,7 @@ export const smallLu: Readonly<Record<number, SmallSolver | undefined>> = {
   4: { factor: factor4, solve: solve4 },
 };
 
-function factor2(a: number[], factors: number[], order: number[]): boolean {
+function factor2(a: number[], factors: number[], order: number[], share: number): boolean {
   let a00 = a[0];
   let a10 = a[1];
   let a01 = a[2];
@@ -34,7 +34,7 @@ function factor2(a: number[], factors: number[], order: number[]): boolean {
     a11 = a11 - t0 * a01;
     a10 = nextA10;
   }
-  if (a11 === 0) return false;
+  if (Math.abs(a11) <= share * Math.abs(a01)) return false;
   factors[0] = a00;
   factors[1] = a10;
   factors[2] = a01;
@@ -52,7 +52,7 @@ function solve2(factors: number[], order: number[], x: number[], at: number): vo
   x[at + 1] = t0;
 }
 
-function factor3(a: number[], factors: number[], order: number[]): boolean {
+function factor3(a: number[], factors: number[], order: number[], share: number): boolean {
   let a00 = a[0];
   let a10 = a[1];
   let a20 = a[2];
@@ -119,14 +119,14 @@ function factor3(a: number[], factors: number[], order: number[]): boolean {
     a12 = nextA12;
     p1 = nextP1;
   }
-  if (a11 === 0) return false;
+  if (Math.abs(a11) <= share * Math.abs(a01)) return false;
   {
     const t0 = a21 / a11;
     const nextA21 = t0;
     a22 = a22 - t0 * a12;
     a21 = nextA21;
   }
-  if (a22 === 0) return false;
+  if (Math.abs(a22) <= share * (Math.abs(a02) + Math.abs(a12))) return false;
   factors[0] = a00;
   factors[1] = a10;
   factors[2] = a20;
@@ -154,7 +154,7 @@ function solve3(factors: number[], order: number[], x: number[], at: number): vo
   x[at + 2] = t1;
 }
 
-function factor4(a: number[], factors: number[], order: number[]): boolean {
+function factor4(a: number[], factors: number[], order: number[], share: number): boolean {
   let a00 = a[0];
   let a10 = a[1];
   let a20 = a[2];
@@ -286,7 +286,7 @@ function factor4(a: number[], factors: number[], order: number[]): boolean {
     a13 = nextA13;
     p1 = nextP1;
   }
-  if (a11 === 0) return false;
+  if (Math.abs(a11) <= share * Math.abs(a01)) return false;
   {
     const t0 = a21 / a11;
     const nextA21 = t0;
@@ -316,14 +316,14 @@ function factor4(a: number[], factors: number[], order: number[]): boolean {
     a23 = nextA23;
     p2 = nextP2;
   }
-  if (a22 === 0) return false;
+  if (Math.abs(a22) <= share * (Math.abs(a02) + Math.abs(a12))) return false;
   {
     const t0 = a32 / a22;
     const nextA32 = t0;
     a33 = a33 - t0 * a23;
     a32 = nextA32;
   }
-  if (a33 === 0) return false;
+  if (Math.abs(a33) <= share * (Math.abs(a03) + Math.abs(a13) + Math.abs(a23))) return false;
   factors[0] = a00;
   factors[1] = a10;
   factors[2] = a20;

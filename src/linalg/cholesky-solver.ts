@@ -3,9 +3,11 @@ import type { Dense } from '../core/classes/dense.js';
 import { operand } from '../core/classes/results.js';
 import { MATRICES } from '../core/classes/worlds.js';
 import { scratchCopy, withScratch, type Block } from '../core/fast/scratch.js';
+import { toDoubles } from '../core/ops/coefficient-wise.js';
 import { some } from '../core/ops/reductions.js';
 import type { Store } from '../core/storage/store.js';
-import { transposed } from '../core/storage/windows.js';
+import { diagonalOf, transposed } from '../core/storage/windows.js';
+import { hasShrunk } from './algorithms/near-singular.js';
 import { SquareSolver } from './square-solver.js';
 import type { Info } from './state.js';
 
@@ -38,7 +40,12 @@ export abstract class CholeskySolver extends SquareSolver {
     this.requireSuccess('rankUpdate');
     this.info = withScratch(() => {
       const v = scratchCopy(given);
-      return some('nonFinite', v) || !Number.isFinite(weight) ? 'invalidInput' : this.update(v, weight);
+      if (some('nonFinite', v) || !Number.isFinite(weight)) return 'invalidInput';
+      const before = toDoubles(diagonalOf(this.factors));
+      const info = this.update(v, weight);
+      if (info === 'success' && (this.original || hasShrunk(this.factors, before)))
+        this.keepOriginal(scratchCopy(this.factors), this.reconstructed());
+      return info;
     });
     return this;
   }

@@ -15,10 +15,23 @@ import { DecompositionState, type Info } from './state.js';
 /** Factors this small are kept in plain arrays, which the generated solvers read. */
 const LISTED = 16;
 
+/** The rounding of a sum by halves stays within this many epsilons, however long it is. */
+const MOST_ROUNDINGS = 64;
+
+/** Where the least pivot or singular value is below this share of the matrix's size, a solution is worth refining. */
+const REFINED_SHARE = 1e-4;
+
 /** Doubles in which a decomposition keeps a factor between calls. */
 export function allocateFactor(rows: number, cols: number): StridedStore {
   checkSizeLimit('the decomposition', rows, cols);
   return (rows * cols <= LISTED ? allocateScratch : allocateTyped)(shapeOf('f64', rows, cols, 0));
+}
+
+/** A copy of `a` that outlives the scratch blocks. */
+export function keptCopy(a: Store): StridedStore {
+  const copy = allocateFactor(a.rows, a.cols);
+  copyInto(copy, a);
+  return copy;
 }
 
 export function listOf(factor: StridedStore): number[] {
@@ -28,7 +41,9 @@ export function listOf(factor: StridedStore): number[] {
 /** What all real decompositions share. They compute in doubles, and round only their results. */
 export abstract class Decomposition extends DecompositionState {
   /** The rank threshold that the user set, if any. */
-  private threshold: number | undefined = undefined;
+  protected threshold: number | undefined = undefined;
+  /** The input, kept only where it is so ill-conditioned that a solution must be held against it. */
+  protected original: Store | undefined = undefined;
 
   /** Factors a finite copy of the input. */
   protected abstract factor(a: Block): Info;
@@ -36,20 +51,31 @@ export abstract class Decomposition extends DecompositionState {
   /** Factors the input, of up to 4x4, by generated code, or declines. */
   protected factorSmall?(a: number[]): boolean;
 
+  /** Whether to keep `original`, given what `factor` made of the input. */
+  protected needsOriginal?(factored: Block, input: Store): boolean;
+
   compute(next: unknown): this {
     const value =
       isMatrixOf(next, this.scalar, this.rows) && next.cols === this.cols ? next : this.admit(next);
     const isSmall =
       this.rows <= 4 && this.rows === this.cols && this.factorSmall !== undefined && readSmall(value);
+    this.original = undefined;
     this.info = isSmall && this.factorSmall?.(operandList) ? 'success' : this.factorInScratch(value);
     return this;
   }
 
   private factorInScratch(value: Dense): Info {
     return withScratch(() => {
-      const a = scratchCopy(value._store());
-      return some('nonFinite', a) ? 'invalidInput' : this.factor(a);
+      const input = value._store();
+      const a = scratchCopy(input);
+      const info = some('nonFinite', a) ? 'invalidInput' : this.factor(a);
+      if (info === 'success') this.keepOriginal(a, input);
+      return info;
     });
+  }
+
+  protected keepOriginal(factored: Block, input: Store): void {
+    this.original = this.needsOriginal?.(factored, input) ? keptCopy(input) : undefined;
   }
 
   /** Keeps a factor, and says whether it can be handed out. */
@@ -89,6 +115,19 @@ export abstract class Decomposition extends DecompositionState {
     });
   }
 
+  /** What `solver` gives for `b`, unless that is the huge solution of a matrix that only rounding keeps regular. */
+  protected checked(b: Block, solver: (b: Block) => Store): Store {
+    if (!this.original) return solver(b);
+    const x = solver(scratchCopy(b));
+    if (this.fits(x)) this.requireSolved(this.original, x, b);
+    return x;
+  }
+
+  /** Whether to refine least-squares solutions. Doubles have digits to spare for `f32`. */
+  protected isWorthRefining(least: number, largest: number): boolean {
+    return least < REFINED_SHARE * largest && this.scalar === 'f64' && this.rows >= this.cols;
+  }
+
   /** The inverse or the pseudo-inverse, as the solution for the identity. */
   protected invertBy(op: string, out: unknown, solver: (b: Block) => Store): Dense {
     return this.produce(op, this.fixedLike(FIXED_COLS, FIXED_ROWS), out, () =>
@@ -105,11 +144,20 @@ export abstract class Decomposition extends DecompositionState {
     return this;
   }
 
+  /**
+   * What rounding may leave of a zero pivot, as a share of the largest. That of the coefficients grows with the
+   * smaller dimension alone, and that of the sums in doubles only so far, so more rows never cost a matrix its rank.
+   */
+  protected noiseShare(): number {
+    const [short, long] = [Math.min(this.rows, this.cols), Math.max(this.rows, this.cols)];
+    const ofCoefficients = Math.max(Math.min(2 * short, long), 4) * this.epsilon;
+    return Math.max(ofCoefficients, Math.min(long, MOST_ROUNDINGS) * Number.EPSILON);
+  }
+
   /** How many leading `pivots`, a column, are above the threshold times the largest. */
   protected countPivots(pivots: Store): number {
     this.requireSuccess('rank');
-    const least =
-      (this.threshold ?? Math.max(this.rows, this.cols, 4) * this.epsilon) * fold('maxAbs', pivots);
+    const least = (this.threshold ?? this.noiseShare()) * fold('maxAbs', pivots);
     let rank = 0;
     while (rank < pivots.rows && Math.abs(pivots.get(rank, 0)) > least) rank++;
     return rank;

@@ -18,10 +18,15 @@ export function permutationMatrix(order: readonly number[]): Block {
   return matrix;
 }
 
+export function productOf(a: Store, b: Store): Block {
+  const product = scratchZeros(a.rows, b.cols);
+  setProduct(product, a, b);
+  return product;
+}
+
 /** A W A', where W is the diagonal matrix of the column `weights`. */
 export function weightedGram(a: Store, weights: Store): Block {
-  const [scaled, product] = [scratchCopy(a), scratchZeros(a.rows, a.rows)];
+  const scaled = scratchCopy(a);
   mapPair('mul', scaled, scaled, broadcast(transposed(weights), scaled));
-  setProduct(product, scaled, transposed(a));
-  return product;
+  return productOf(scaled, transposed(a));
 }

@@ -11,6 +11,7 @@ import { productOfDiagonal } from '../core/square/determinant.js';
 import type { Store } from '../core/storage/store.js';
 import { blockOf, diagonalOf, transposed } from '../core/storage/windows.js';
 import { factorFullLu, type Orders } from './algorithms/full-lu.js';
+import { solveTrapezoid } from './algorithms/least-squares.js';
 import { columnsInOrder, inverseOrder, rowsInOrder, signOfOrder } from './algorithms/orders.js';
 import { allocateFactor, Decomposition } from './decomposition.js';
 import { permutationMatrix } from './factors.js';
@@ -51,10 +52,9 @@ export class FullPivLuImpl extends Decomposition {
 
   private substitute(b: Block): Store {
     const rank = this.rank();
-    const lu = scratchCopy(blockOf(this.factors, 0, 0, rank, rank));
-    const x = rowsInOrder(b, this.orders.rowOrder.slice(0, rank));
-    solveTriangular(lu, x, true, true);
-    solveTriangular(lu, x, false, false);
+    const lu = scratchCopy(blockOf(this.factors, 0, 0, this.rows, rank));
+    const x = solveTrapezoid(lu, rank, rowsInOrder(b, this.orders.rowOrder), this.noiseShare());
+    solveTriangular(blockOf(lu, 0, 0, rank, rank), x, false, false);
     return rowsInOrder(x, inverseOrder(this.orders.colOrder));
   }
 

@@ -8,10 +8,12 @@ import { fold } from '../core/ops/reductions.js';
 import { FIXED_COLS } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import { doublesStore } from '../core/storage/strided.js';
-import { broadcast, diagonalOf, transposed } from '../core/storage/windows.js';
+import { blockOf, broadcast, diagonalOf, transposed } from '../core/storage/windows.js';
 import { mirrored, triangleOf } from '../core/structured/triangle.js';
 import { updateFactors } from './algorithms/cholesky.js';
 import { factorLdlt } from './algorithms/ldlt.js';
+import { solveTrapezoid } from './algorithms/least-squares.js';
+import { doubtfulShare } from './algorithms/near-singular.js';
 import { columnsInOrder, inverseOrder, rowsInOrder } from './algorithms/orders.js';
 import { CholeskySolver } from './cholesky-solver.js';
 import { permutationMatrix, triangleIn, weightedGram } from './factors.js';
@@ -43,13 +45,25 @@ export class LdltImpl extends CholeskySolver {
     return this.keepFactors(a, factored.pivots);
   }
 
-  /** A zero pivot gives a zero unknown, so a semidefinite system that has solutions gets one of them. */
+  /** Where signs differ, a pivot may have cancelled among terms that the input's diagonal does not show. */
+  protected override needsOriginal(_: Store, input: Store): boolean {
+    const [share, first] = [doubtfulShare(this.scalar), this.rows > 0 ? this.factors.get(0, 0) : 0];
+    return this.order.some((from, k) => {
+      const pivot = this.factors.get(k, k);
+      return (
+        pivot !== 0 && (pivot < 0 !== first < 0 || Math.abs(pivot) <= share * Math.abs(input.get(from, from)))
+      );
+    });
+  }
+
+  /** The zero pivots come last, and their unknowns are zero. */
   protected substitute(b: Block): Store {
-    const [l, x] = [scratchCopy(this.factors), rowsInOrder(b, this.order)];
-    const pivots = toDoubles(diagonalOf(l)).map((pivot) => pivot || Infinity);
-    solveTriangular(l, x, true, true);
-    mapPair('div', x, x, broadcast(doublesStore(pivots, this.rows, 1), x));
-    solveTriangular(transposed(l), x, false, true);
+    const l = scratchCopy(this.factors);
+    const pivots = toDoubles(diagonalOf(l)).filter((pivot) => pivot !== 0);
+    const rank = pivots.length;
+    const x = solveTrapezoid(l, rank, rowsInOrder(b, this.order), this.noiseShare());
+    mapPair('div', x, x, broadcast(doublesStore(pivots, rank, 1), x));
+    solveTriangular(transposed(blockOf(l, 0, 0, rank, rank)), x, false, true);
     return rowsInOrder(x, inverseOrder(this.order));
   }
 

@@ -1,14 +1,14 @@
 import { smallLlt } from '../../generated/solvers/llt.js';
 import { divide } from '../core/fast/columns.js';
-import { setProduct } from '../core/fast/product.js';
-import { placeIn, scratchCopy, scratchZeros, type Block } from '../core/fast/scratch.js';
+import { placeIn, scratchCopy, type Block } from '../core/fast/scratch.js';
 import { solveTriangular } from '../core/fast/substitution.js';
 import { copyInto } from '../core/ops/coefficient-wise.js';
 import type { Store } from '../core/storage/store.js';
 import { transposed } from '../core/storage/windows.js';
 import { factorCholesky, updateFactors } from './algorithms/cholesky.js';
+import { doubtfulShare, hasSmallRoot } from './algorithms/near-singular.js';
 import { CholeskySolver } from './cholesky-solver.js';
-import { triangleIn } from './factors.js';
+import { productOf, triangleIn } from './factors.js';
 import type { Info } from './state.js';
 
 export class LltImpl extends CholeskySolver {
@@ -27,6 +27,10 @@ export class LltImpl extends CholeskySolver {
     return 'success';
   }
 
+  protected override needsOriginal(l: Store, input: Store): boolean {
+    return hasSmallRoot(doubtfulShare(this.scalar), l, input);
+  }
+
   protected substitute(b: Block): Store {
     const l = scratchCopy(this.factors);
     solveTriangular(l, b, true, false);
@@ -39,9 +43,8 @@ export class LltImpl extends CholeskySolver {
   }
 
   protected reconstructed(): Block {
-    const [l, product] = [scratchCopy(this.lower()), scratchZeros(this.rows, this.rows)];
-    setProduct(product, l, transposed(l));
-    return product;
+    const l = scratchCopy(this.lower());
+    return productOf(l, transposed(l));
   }
 
   protected update(v: Block, weight: number): Info {

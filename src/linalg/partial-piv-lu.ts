@@ -9,6 +9,7 @@ import { label } from '../core/shape.js';
 import { productOfDiagonal } from '../core/square/determinant.js';
 import type { Store } from '../core/storage/store.js';
 import { diagonalOf } from '../core/storage/windows.js';
+import { doubtfulShare, hasSmallPivot } from './algorithms/near-singular.js';
 import { naturalOrder, rowsInOrder, signOfOrder, swapItems } from './algorithms/orders.js';
 import { permutationMatrix } from './factors.js';
 import { SquareSolver } from './square-solver.js';
@@ -23,6 +24,10 @@ export class PartialPivLuImpl extends SquareSolver {
     this.order = naturalOrder(a.rows);
     factorBlockedLu(a).forEach((row, k) => swapItems(this.order, k, row));
     return this.keep(this.factors, a);
+  }
+
+  protected override needsOriginal(lu: Block): boolean {
+    return hasSmallPivot(doubtfulShare(this.scalar), lu);
   }
 
   protected substitute(b: Block): Store {

@@ -1,16 +1,18 @@
 import type { Dense } from '../core/classes/dense.js';
 import { NumericalError } from '../core/errors.js';
-import { scratchCopy, scratchIdentity, scratchZeros, type Block } from '../core/fast/scratch.js';
+import { scratchCopy, scratchIdentity, scratchZeros, withScratch, type Block } from '../core/fast/scratch.js';
 import { solveTriangular } from '../core/fast/substitution.js';
-import { copyInto } from '../core/ops/coefficient-wise.js';
+import { copyInto, toDoubles } from '../core/ops/coefficient-wise.js';
 import { some } from '../core/ops/reductions.js';
 import { FIXED, FIXED_COLS, FIXED_ROWS, label } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import { blockOf, diagonalOf, transposed } from '../core/storage/windows.js';
+import { solveRefined } from './algorithms/least-squares.js';
+import { doubtfulShare, hasSmallPivot } from './algorithms/near-singular.js';
 import { inverseOrder, rowsInOrder } from './algorithms/orders.js';
-import { factorQr, type Pivoting, type QrFactors } from './algorithms/qr.js';
+import { factorQr, greatestLength, rankByColumns, type Pivoting, type QrFactors } from './algorithms/qr.js';
 import { applyReflectors } from './algorithms/reflectors.js';
-import { allocateFactor, Decomposition } from './decomposition.js';
+import { allocateFactor, Decomposition, keptCopy } from './decomposition.js';
 import { permutationMatrix, triangleIn } from './factors.js';
 import type { Info } from './state.js';
 
@@ -35,8 +37,21 @@ abstract class Reflected extends Decomposition {
     return this.keep(this.factors, a);
   }
 
+  protected override needsOriginal(r: Block): boolean {
+    const least = toDoubles(diagonalOf(r)).reduce((low, pivot) => Math.min(low, Math.abs(pivot)), Infinity);
+    if (this.isWorthRefining(least, greatestLength(r))) return true;
+    return this.pivoting === 'none' && hasSmallPivot(doubtfulShare(this.scalar), r);
+  }
+
   /** How many unknowns the triangle determines. */
-  protected abstract solvedCount(): number;
+  protected solvedCount(): number {
+    const known = this.countPivots(diagonalOf(this.factors));
+    const size = this.qr.taus.length;
+    if (known === size || this.threshold !== undefined) return known;
+    return withScratch(() =>
+      rankByColumns(scratchCopy(blockOf(this.factors, 0, 0, size, size)), known, this.noiseShare()),
+    );
+  }
 
   /** The unknowns in pivot order, from the first rows of Q' b. Those left out are zero. */
   protected unknowns(factors: Block, projected: Block): Block {
@@ -46,10 +61,19 @@ abstract class Reflected extends Decomposition {
 
   protected substitute(given: Block): Store {
     const { taus, rowOrder, colOrder } = this.qr;
-    const [factors, count] = [scratchCopy(this.factors), this.solvedCount()];
-    const b = rowOrder ? rowsInOrder(given, rowOrder) : given;
-    applyReflectors(factors, taus.subarray(0, count), b, true);
-    return rowsInOrder(this.unknowns(factors, blockOf(b, 0, 0, count, b.cols)), inverseOrder(colOrder));
+    const [factors, count, back] = [scratchCopy(this.factors), this.solvedCount(), inverseOrder(colOrder)];
+    const solve = (unordered: Block): Store => {
+      const b = rowOrder ? rowsInOrder(unordered, rowOrder) : unordered;
+      applyReflectors(factors, taus.subarray(0, count), b, true);
+      return rowsInOrder(this.unknowns(factors, blockOf(b, 0, 0, count, b.cols)), back);
+    };
+    const solveNormal = (unordered: Block): Store => {
+      const g = rowsInOrder(unordered, colOrder);
+      solveTriangular(transposed(blockOf(factors, 0, 0, count, count)), g, true, false);
+      return rowsInOrder(this.unknowns(factors, g), back);
+    };
+    if (!this.original || count < this.cols) return solve(given);
+    return solveRefined(this.original, { solve, solveNormal }, given);
   }
 
   solve(b: unknown, out?: unknown): Dense {
@@ -64,16 +88,7 @@ abstract class Reflected extends Decomposition {
   }
 }
 
-export class HouseholderQrImpl extends Reflected {
-  protected solvedCount(): number {
-    if (some('zero', diagonalOf(this.factors))) {
-      throw new NumericalError(
-        `${this.name}.solve: the ${label(this.factors)} matrix lacks full rank; use a pivoted QR`,
-      );
-    }
-    return this.qr.taus.length;
-  }
-
+abstract class Qr extends Reflected {
   matrixQ(out?: unknown): Dense {
     return this.produce('matrixQ', this.fixedLike(FIXED_ROWS, FIXED_ROWS), out, () =>
       this.columnsOfQ(this.rows),
@@ -91,17 +106,28 @@ export class HouseholderQrImpl extends Reflected {
   }
 }
 
-export class PivotedQrImpl extends HouseholderQrImpl {
+export class HouseholderQrImpl extends Qr {
   protected override solvedCount(): number {
-    return this.rank();
+    if (some('zero', diagonalOf(this.factors))) {
+      throw new NumericalError(
+        `${this.name}.solve: the ${label(this.factors)} matrix lacks full rank; use a pivoted QR`,
+      );
+    }
+    return this.qr.taus.length;
   }
 
+  protected override substitute(given: Block): Store {
+    return this.checked(given, (b) => super.substitute(b));
+  }
+}
+
+export class PivotedQrImpl extends Qr {
   setThreshold(threshold?: unknown): this {
     return this.changeThreshold(threshold);
   }
 
   rank(): number {
-    return this.countPivots(diagonalOf(this.factors));
+    return this.solvedCount();
   }
 
   colsPermutation(out?: unknown): Dense {
@@ -125,16 +151,10 @@ export class CompleteOrthogonalImpl extends Reflected {
     return super.factor(a);
   }
 
-  protected solvedCount(): number {
-    return this.rank();
-  }
-
   private compress(rank: number): { factors: Store; taus: Float64Array } {
     const rows = scratchCopy(transposed(triangleIn(blockOf(this.factors, 0, 0, rank, this.cols), 'upper')));
     const { taus } = factorQr(rows, 'none');
-    const factors = allocateFactor(this.cols, rank);
-    copyInto(factors, rows);
-    return { factors, taus };
+    return { factors: keptCopy(rows), taus };
   }
 
   protected override unknowns(factors: Block, projected: Block): Block {
@@ -153,7 +173,7 @@ export class CompleteOrthogonalImpl extends Reflected {
   }
 
   rank(): number {
-    return this.countPivots(diagonalOf(this.factors));
+    return this.solvedCount();
   }
 
   /** Starts from the thin Q, since the identity of a tall matrix's height may not fit in memory. */

@@ -4,6 +4,7 @@ import type { SmallSolver } from '../core/fast/small-solvers.js';
 import { FIXED } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import type { StridedStore } from '../core/storage/strided.js';
+import { doubtfulShare } from './algorithms/near-singular.js';
 import { naturalOrder } from './algorithms/orders.js';
 import { allocateFactor, Decomposition, listOf } from './decomposition.js';
 import { isListTame, isMatrixOf, operandList, readSmall, resultFromList, SMALL_LIMIT } from './small.js';
@@ -37,7 +38,9 @@ export abstract class SquareSolver extends Decomposition {
 
   protected override factorSmall(a: number[]): boolean {
     const solver = this.solversBySize[this.rows];
-    this.small = solver?.factor(a, listOf(this.factors), this.order) ? solver : undefined;
+    this.small = solver?.factor(a, listOf(this.factors), this.order, doubtfulShare(this.scalar))
+      ? solver
+      : undefined;
     return this.small !== undefined;
   }
 
@@ -45,6 +48,7 @@ export abstract class SquareSolver extends Decomposition {
     const { small, scalar, rows } = this;
     if (
       small &&
+      !this.original &&
       this.info === 'success' &&
       isMatrixOf(b, scalar, rows) &&
       b.size <= SMALL_LIMIT &&
@@ -61,6 +65,6 @@ export abstract class SquareSolver extends Decomposition {
 
   /** Apart from `solve`, where the closure would allocate a context on every call. */
   private solveInScratch(b: unknown, out: unknown): Dense {
-    return this.solveBy(b, out, (copy) => this.substitute(copy));
+    return this.solveBy(b, out, (copy) => this.checked(copy, (given) => this.substitute(given)));
   }
 }

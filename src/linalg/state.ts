@@ -3,12 +3,16 @@ import { Dense } from '../core/classes/dense.js';
 import { notAnOperand, operand } from '../core/classes/results.js';
 import { MATRICES } from '../core/classes/worlds.js';
 import { NumericalError, ShapeError } from '../core/errors.js';
-import { fold, some } from '../core/ops/reductions.js';
+import { toDoubles } from '../core/ops/coefficient-wise.js';
+import { fold, forEach, some } from '../core/ops/reductions.js';
 import { epsilonOf, roundTo, type FloatScalar } from '../core/scalar.js';
 import { FIXED, FIXED_COLS, FIXED_ROWS, label, shapeOf, type Shape } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
+import { columnOf } from '../core/storage/windows.js';
 import { Selfadjoint } from '../core/structured/selfadjoint.js';
+import { mirrored, triangleOf } from '../core/structured/triangle.js';
 import { showByPreview } from '../core/text/console.js';
+import { absorbs } from './algorithms/absorption.js';
 
 /** How a decomposition went. Only after `'success'` does it give results. */
 export type Info = 'success' | 'numericalIssue' | 'noConvergence' | 'invalidInput';
@@ -123,6 +127,23 @@ export abstract class DecompositionState {
   protected requireRightHandSide(b: Shape): void {
     if (b.rows === this.rows) return;
     throw new ShapeError(`${this.name}.solve: cannot solve ${label(this.shape())} against ${label(b)}`);
+  }
+
+  /** Refuses an `x` that solves `a x = b` only by rounding. It reads only magnitudes, and of a symmetric `a` the lower triangle. */
+  protected requireSolved(a: Store, x: Store, b: Store): void {
+    const full = this.kind === 'symmetric' ? mirrored(triangleOf(a, 'lower')) : a;
+    const termsFor = (unknown: (k: number) => number): Float64Array => {
+      const terms = new Float64Array(a.rows);
+      forEach(full, (value, i, j) => (terms[i] += Math.abs(value * unknown(j))));
+      return terms;
+    };
+    for (let col = 0; col < b.cols; col++) {
+      const terms = termsFor((k) => x.get(k, col));
+      if (absorbs(terms, toDoubles(columnOf(b, col)), this.epsilon, () => termsFor(() => 1))) {
+        const fault = this.rows === this.cols ? 'is singular' : 'lacks full rank';
+        throw new NumericalError(`${this.name}.solve: the ${label(a)} matrix ${fault}, to within rounding`);
+      }
+    }
   }
 
   protected nonFiniteRightHandSide(): NumericalError {

@@ -1,15 +1,16 @@
 import { smallSvd } from '../../generated/solvers/svd.js';
 import type { Dense } from '../core/classes/dense.js';
-import { setProduct } from '../core/fast/product.js';
-import { scratchCopy, scratchZeros, type Block } from '../core/fast/scratch.js';
+import { scratchCopy, type Block } from '../core/fast/scratch.js';
 import { copyInto, mapPair } from '../core/ops/coefficient-wise.js';
 import { FIXED, FIXED_COLS, FIXED_ROWS } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import { doublesStore, type StridedStore } from '../core/storage/strided.js';
 import { blockOf, broadcast, transposed } from '../core/storage/windows.js';
 import { normalizeScale } from './algorithms/blocks.js';
+import { solveRefined } from './algorithms/least-squares.js';
 import type { SvdAlgorithm } from './algorithms/singular-triplets.js';
 import { allocateFactor, Decomposition, listOf } from './decomposition.js';
+import { productOf } from './factors.js';
 import type { Info } from './state.js';
 import { checkVectors, missingVectors } from './vectors-option.js';
 
@@ -21,6 +22,8 @@ export class SvdImpl extends Decomposition {
   declare private values: StridedStore;
   declare private u: StridedStore;
   declare private v: StridedStore;
+  /** Room for `original` at the sizes that have generated code, which must not allocate. */
+  private spare: StridedStore | undefined = undefined;
 
   constructor(
     name: string,
@@ -35,16 +38,30 @@ export class SvdImpl extends Decomposition {
     const { rows, cols } = this;
     const count = Math.min(rows, cols);
     // The generated solvers always write vectors.
-    const isKept = this.vectors !== 'none' || (rows === cols && rows in smallSvd);
+    const isSmall = rows === cols && rows in smallSvd;
+    const isKept = this.vectors !== 'none' || isSmall;
     const basis = (size: number): StridedStore =>
       allocateFactor(size, !isKept ? 0 : this.vectors === 'full' ? size : count);
     this.values = allocateFactor(count, 1);
     this.u = basis(rows);
     this.v = basis(cols);
+    this.spare = isSmall ? allocateFactor(rows, cols) : undefined;
   }
 
   protected override factorSmall(a: number[]): boolean {
-    return smallSvd[this.rows]?.(a, listOf(this.values), listOf(this.u), listOf(this.v)) ?? false;
+    const { rows, spare } = this;
+    const values = listOf(this.values);
+    if (!spare || !smallSvd[rows]?.(a, values, listOf(this.u), listOf(this.v))) return false;
+    if (!this.isWorthRefining(values[rows - 1], values[0])) return true;
+    for (let k = 0; k < rows * rows; k++) listOf(spare)[k] = a[k];
+    this.original = spare;
+    return true;
+  }
+
+  protected override needsOriginal(): boolean {
+    const { values } = this;
+    if (this.vectors === 'none' || values.rows === 0) return false;
+    return this.isWorthRefining(values.get(values.rows - 1, 0), values.get(0, 0));
   }
 
   protected factor(a: Block): Info {
@@ -101,23 +118,26 @@ export class SvdImpl extends Decomposition {
     return transposed(blockOf(this.u, 0, 0, this.rows, this.rank()));
   }
 
+  /** Divides each row of `a` by its singular value. */
+  private divided(a: Block): Block {
+    mapPair('div', a, a, broadcast(scratchCopy(blockOf(this.values, 0, 0, a.rows, 1)), a));
+    return a;
+  }
+
   /** V S⁻¹ times `projected`, which it overwrites. */
   private recombined(projected: Block): Block {
-    const rank = projected.rows;
-    const x = scratchZeros(this.cols, projected.cols);
-    const values = scratchCopy(blockOf(this.values, 0, 0, rank, 1));
-    mapPair('div', projected, projected, broadcast(values, projected));
-    setProduct(x, blockOf(this.v, 0, 0, this.cols, rank), projected);
-    return x;
+    return productOf(blockOf(this.v, 0, 0, this.cols, projected.rows), this.divided(projected));
   }
 
   solve(b: unknown, out?: unknown): Dense {
     this.requireVectors('solve');
-    return this.solveBy(b, out, (copy) => {
-      const projected = scratchZeros(this.rank(), copy.cols);
-      setProduct(projected, this.projector(), copy);
-      return this.recombined(projected);
-    });
+    const solve = (given: Block): Store => this.recombined(productOf(this.projector(), given));
+    const solveNormal = (g: Block): Store => this.recombined(this.divided(productOf(transposed(this.v), g)));
+    return this.solveBy(b, out, (copy) =>
+      this.original && this.rank() === this.cols
+        ? solveRefined(this.original, { solve, solveNormal }, copy)
+        : solve(copy),
+    );
   }
 
   pseudoInverse(out?: unknown): Dense {

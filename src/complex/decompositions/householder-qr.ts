@@ -1,5 +1,6 @@
 import { NumericalError } from '../../core/errors.js';
 import { FIXED, FIXED_ROWS, label } from '../../core/shape.js';
+import { doubtfulShare, hasSmallPivot } from '../../linalg/algorithms/near-singular.js';
 import type { Info } from '../../linalg/state.js';
 import type { ComplexDense, ComplexWorld } from '../classes/dense.js';
 import type { Complex } from '../number/complex.js';
@@ -23,6 +24,10 @@ export class ComplexHouseholderQrImpl extends ComplexDecomposition {
       applyReflection(a, k, k, this.taus[k], a, k + 1);
     }
     return 'success';
+  }
+
+  protected override isDoubtful({ re, im }: ComplexBlock): boolean {
+    return hasSmallPivot(doubtfulShare(this.scalar), re, im);
   }
 
   private solution(b: ComplexBlock): Parts {

@@ -1,4 +1,7 @@
 import { checkNumber, mismatch } from '../../core/checks.js';
+import { toDoubles } from '../../core/ops/coefficient-wise.js';
+import { diagonalOf } from '../../core/storage/windows.js';
+import { doubtfulShare, hasShrunk, hasSmallRoot } from '../../linalg/algorithms/near-singular.js';
 import type { Info } from '../../linalg/state.js';
 import type { ComplexDense, ComplexWorld } from '../classes/dense.js';
 import { Complex } from '../number/complex.js';
@@ -75,6 +78,10 @@ export class ComplexLltImpl extends ComplexDecomposition {
     return 'success';
   }
 
+  protected override isDoubtful(l: Parts, input: Parts): boolean {
+    return hasSmallRoot(doubtfulShare(this.scalar), l.re, input.re);
+  }
+
   solve(b: unknown, out?: unknown): ComplexDense {
     return this.solveBy(b, out, (x) => {
       substitute(workingCopy(this.factors), x, true, false);
@@ -105,7 +112,10 @@ export class ComplexLltImpl extends ComplexDecomposition {
     this.refactor(this.factors, (l) => {
       const v = workingCopy(given);
       if (!isFiniteParts(v) || !Number.isFinite(weight)) return 'invalidInput';
-      return updateLower(l, v, weight) ? 'success' : 'numericalIssue';
+      const before = toDoubles(diagonalOf(l.re));
+      if (!updateLower(l, v, weight)) return 'numericalIssue';
+      if (this.moduli || hasShrunk(l.re, before)) this.keepModuli(l, timesAdjoint(l, l));
+      return 'success';
     });
     return this;
   }

@@ -1,6 +1,7 @@
 import { NumericalError } from '../../core/errors.js';
 import { scratchZeros } from '../../core/fast/scratch.js';
 import { label } from '../../core/shape.js';
+import { doubtfulShare, hasSmallPivot } from '../../linalg/algorithms/near-singular.js';
 import { rowsInOrder } from '../../linalg/algorithms/orders.js';
 import { permutationMatrix } from '../../linalg/factors.js';
 import type { Info } from '../../linalg/state.js';
@@ -22,6 +23,10 @@ export class ComplexPartialPivLuImpl extends ComplexDecomposition {
   protected factor(a: ComplexBlock): Info {
     this.order = eliminate(a);
     return 'success';
+  }
+
+  protected override isDoubtful({ re, im }: ComplexBlock): boolean {
+    return hasSmallPivot(doubtfulShare(this.scalar), re, im);
   }
 
   private solution(b: ComplexBlock): Parts {

@@ -2,7 +2,8 @@
 // One that gives false has left the matter to the general algorithm, and its outputs are of no use.
 
 export interface SmallSolver {
-  readonly factor: (a: number[], factors: number[], order: number[]) => boolean;
+  /** It leaves a matrix with a pivot below `share` of its column to the general algorithm. */
+  readonly factor: (a: number[], factors: number[], order: number[], share: number) => boolean;
   /** Solves for the column of `x` that starts at `at`, in place. */
   readonly solve: (factors: number[], order: number[], x: number[], at: number) => void;
 }

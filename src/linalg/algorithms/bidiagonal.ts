@@ -2,9 +2,13 @@ import { addMultiple } from '../../core/fast/columns.js';
 import { placeIn, scratchZeros, type Block } from '../../core/fast/scratch.js';
 import { blockOf } from '../../core/storage/windows.js';
 import { bidiagonalSvd } from './divide-and-conquer.js';
+import { jacobiTriplets } from './jacobi-svd.js';
 import { columnsInOrder } from './orders.js';
 import { applyReflectors, makeReflector, reflectColumns } from './reflectors.js';
 import { expandedByReflectors, fallingOrder, inOrder, type Triplets } from './singular-triplets.js';
+
+/** Up to this many columns Jacobi's method is no slower, and it keeps the digits of columns of unlike scale. */
+const MOST_FOR_JACOBI = 16;
 
 /** Reflects every row of `a`, a column at a time. The essential part follows `vectors[at]`. */
 function reflectRows(a: Block, vectors: Float64Array, at: number, tau: number, sums: Block): void {
@@ -28,7 +32,8 @@ function reflectRows(a: Block, vectors: Float64Array, at: number, tau: number, s
 /** Reflections from the left and the right in turn leave two diagonals, whose SVD is found by divide and conquer. */
 export function bidiagonalTriplets(a: Block, leftCols: number | undefined): Triplets | undefined {
   const { data, rows, cols: n } = a;
-  const inner = Math.max(n - 1, 0);
+  if (n <= MOST_FOR_JACOBI) return jacobiTriplets(a, leftCols);
+  const inner = n - 1;
   const [diagonal, leftTaus] = [new Float64Array(n), new Float64Array(n)];
   const [above, rightTaus] = [new Float64Array(inner), new Float64Array(inner)];
   const [rightVectors, sums] = [scratchZeros(inner, inner), scratchZeros(rows, 1)];

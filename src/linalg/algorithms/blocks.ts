@@ -4,9 +4,25 @@ import { isSafeSumOfSquares } from '../../core/ops/norms.js';
 import { fold } from '../../core/ops/reductions.js';
 import { exponentOf } from '../../core/square/balance.js';
 
+/** The longest run that is summed in one sweep. */
+const LONGEST_SUM = 256;
+
+/** A dot product that is summed by halves, so that its rounding does not grow with its length. */
+export function dotByHalves(
+  length: number,
+  x: Float64Array,
+  xAt: number,
+  y: Float64Array,
+  yAt: number,
+): number {
+  if (length <= LONGEST_SUM) return dotRuns(length, x, xAt, y, yAt);
+  const half = length >> 1;
+  return dotByHalves(half, x, xAt, y, yAt) + dotByHalves(length - half, x, xAt + half, y, yAt + half);
+}
+
 /** The Euclidean length of a run of adjacent doubles, safe over the whole range. */
 export function lengthOfRun(length: number, data: Float64Array, at: number): number {
-  const squares = dotRuns(length, data, at, data, at);
+  const squares = dotByHalves(length, data, at, data, at);
   if (isSafeSumOfSquares(squares)) return Math.sqrt(squares);
   const largest = length === 0 ? 0 : Math.abs(data[at + placeOfLargest(length, data, at)]);
   let scaled = 0;

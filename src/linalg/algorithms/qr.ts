@@ -1,4 +1,5 @@
-import { placeIn, type Block } from '../../core/fast/scratch.js';
+import { placeIn, scratchCopy, type Block } from '../../core/fast/scratch.js';
+import { solveTriangular } from '../../core/fast/substitution.js';
 import { blockOf } from '../../core/storage/windows.js';
 import { lengthOfRun, placeOfPivot, swapColumns, swapRows } from './blocks.js';
 import { naturalOrder, swapItems } from './orders.js';
@@ -59,4 +60,33 @@ export function factorQr(a: Block, pivoting: Pivoting): QrFactors {
     taus[k] = reduceColumn(a, k, a.cols);
   }
   return { taus, rowOrder, colOrder };
+}
+
+function lengthInR(r: Block, col: number): number {
+  return lengthOfRun(Math.min(col + 1, r.rows), r.data, placeIn(r, 0, col));
+}
+
+/** The length of the longest column of the upper triangle, which is that of the matrix that was factored. */
+export function greatestLength(r: Block): number {
+  let longest = 0;
+  for (let col = 0; col < r.cols; col++) longest = Math.max(longest, lengthInR(r, col));
+  return longest;
+}
+
+/**
+ * The rank of a pivoted `r`, whose first `known` pivots count. A later one counts if only its column's scale made it
+ * small: the column is above `threshold` beside the longest, and the pivot beside the columns that cancel down to it.
+ */
+export function rankByColumns(r: Block, known: number, threshold: number): number {
+  const longest = greatestLength(r);
+  const lengths = new Float64Array(r.cols).map((_, k) => lengthInR(r, k));
+  let rank = known;
+  for (; rank < r.cols && lengths[rank] > threshold * longest; rank++) {
+    const weights = scratchCopy(blockOf(r, 0, rank, rank, 1));
+    solveTriangular(blockOf(r, 0, 0, rank, rank), weights, false, false);
+    let terms = lengths[rank];
+    for (let k = 0; k < rank; k++) terms += Math.abs(weights.get(k, 0)) * lengths[k];
+    if (!(Math.abs(r.get(rank, rank)) > threshold * terms)) break;
+  }
+  return rank;
 }

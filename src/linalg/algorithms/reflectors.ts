@@ -1,4 +1,4 @@
-import { addMultiple, divide, dotRuns } from '../../core/fast/columns.js';
+import { addMultiple, divide } from '../../core/fast/columns.js';
 import { setProduct, subtractProduct } from '../../core/fast/product.js';
 import {
   placeIn,
@@ -10,7 +10,7 @@ import {
 } from '../../core/fast/scratch.js';
 import { solveTriangular } from '../../core/fast/substitution.js';
 import { blockOf, transposed } from '../../core/storage/windows.js';
-import { lengthOfRun } from './blocks.js';
+import { dotByHalves, lengthOfRun } from './blocks.js';
 
 // A Householder reflection is I - tau v v', where v is 1 followed by the "essential" part. Reflection k of a
 // sequence keeps its essential part in column k, below the diagonal.
@@ -48,7 +48,7 @@ export function reflectColumns(target: Block, vectors: Float64Array, at: number,
   const { data, rows } = target;
   for (let col = 0; col < target.cols && tau !== 0; col++) {
     const top = placeIn(target, 0, col);
-    const weight = tau * (data[top] + dotRuns(rows - 1, data, top + 1, vectors, at + 1));
+    const weight = tau * (data[top] + dotByHalves(rows - 1, data, top + 1, vectors, at + 1));
     data[top] -= weight;
     addMultiple(rows - 1, data, top + 1, vectors, at + 1, -weight);
   }

@@ -78,10 +78,8 @@ export class KrylovSolver extends SparseSolver {
 
   private solveColumn(b: Float64Array, x: Float64Array): Outcome {
     const epsilon = epsilonOf(this.scalar);
-    const {
-      tolerance = epsilon,
-      maxIterations = Math.max(2 * this.size, LEAST_DEFAULT_ITERATIONS),
-    } = this.options;
+    const { tolerance = epsilon, maxIterations = Math.max(2 * this.size, LEAST_DEFAULT_ITERATIONS) } =
+      this.options;
     const exponent = exponentOfLargest(b);
     shift(b, -exponent);
     shift(x, this.exponent - exponent);
@@ -112,7 +110,10 @@ export class KrylovSolver extends SparseSolver {
     this.record(worst, { shape: shapeOf(this.scalar, this.size, b.shape.cols, 0), data: start });
     if (worst.info === 'success') return this.handOut(op, { shape: b.shape, data: start }, result);
     if (worst.info === 'numericalIssue')
-      throw this.failure(op, 'the iteration broke down, or the solution is too large for the scalar; the matrix may be singular');
+      throw this.failure(
+        op,
+        'the iteration broke down, or the solution is too large for the scalar; the matrix may be singular',
+      );
     const residual = worst.error.toPrecision(3);
     throw this.failure(
       op,

@@ -103,7 +103,9 @@ export class SimplicialLdltSolver extends SparseSolver {
       const column = columnIn(x.data, this.size, k);
       if (!this.indefinite) factor.solve(column);
       else if (!solveRefined(this.indefinite, factor, column) && this.fits(column))
-        throw new NumericalError(`${this.name}.solve: the matrix is too indefinite to solve without pivoting`);
+        throw new NumericalError(
+          `${this.name}.solve: the matrix is too indefinite to solve without pivoting`,
+        );
     }
     return this.handOut('solve', x, out);
   }
