@@ -137,9 +137,10 @@ export abstract class DecompositionState {
       forEach(full, (value, i, j) => (terms[i] += Math.abs(value * unknown(j))));
       return terms;
     };
+    const rowSizes = (): Float64Array => termsFor(() => 1);
     for (let col = 0; col < b.cols; col++) {
       const terms = termsFor((k) => x.get(k, col));
-      if (absorbs(terms, toDoubles(columnOf(b, col)), this.epsilon, () => termsFor(() => 1))) {
+      if (absorbs(terms, toDoubles(columnOf(b, col)), rowSizes, this.epsilon)) {
         const fault = this.rows === this.cols ? 'is singular' : 'lacks full rank';
         throw new NumericalError(`${this.name}.solve: the ${label(a)} matrix ${fault}, to within rounding`);
       }

@@ -1,22 +1,21 @@
 /**
- * Whether rounding the `terms` |A| |x|, to doubles or to a scalar with this `epsilon`, would absorb `b`: then x says
- * nothing of b. Rows in unlike units can look so too, but not once each is divided by its size, the row's sum in |A|.
+ * Whether rounding the `terms` |A| |x| would take a hundredth of `b`, so that x says little of it. Rows in unlike
+ * units look so too, and are excused if half the digits of b are left once each is divided by its size, its sum in |A|.
  */
 export function absorbs(
   terms: Float64Array,
   b: Float64Array,
-  epsilon: number,
   rowSizes: () => Float64Array,
+  epsilon: number,
 ): boolean {
-  const share = Math.max(100 * Number.EPSILON, 2 * epsilon);
-  const holdsFor = (sizes?: Float64Array): boolean => {
+  const growth = (sizes?: Float64Array): number => {
     let [mostTerms, mostGiven] = [0, 0];
     for (let i = 0; i < b.length; i++) {
       const size = sizes ? sizes[i] || Infinity : 1;
       mostTerms = Math.max(mostTerms, terms[i] / size);
       mostGiven = Math.max(mostGiven, Math.abs(b[i]) / size);
     }
-    return share * mostTerms > mostGiven;
+    return mostTerms / mostGiven;
   };
-  return holdsFor() && holdsFor(rowSizes());
+  return 100 * epsilon * growth() > 1 && Math.sqrt(epsilon) * growth(rowSizes()) > 1;
 }

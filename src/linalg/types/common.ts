@@ -65,7 +65,7 @@ export interface DecomposedSymmetric<S extends FloatScalar, N extends number> ex
 }
 
 export interface SolvesSquare<S extends FloatScalar, N extends number> {
-  /** The x for which `A * x = b`, for a vector or a matrix `b`. Throws `NumericalError` where that is not finite. */
+  /** The x for which `A * x = b`, for a vector or a matrix `b`. Throws `NumericalError` where that is not finite, or only rounding made it. */
   solve<K extends number, C extends number>(
     b: RightHandSide<S, N, N, K, C>,
     out?: Output<S, N & K, C>,
@@ -75,6 +75,6 @@ export interface SolvesSquare<S extends FloatScalar, N extends number> {
 export interface RankRevealing {
   /** How many pivots or singular values are above the threshold times the largest. */
   rank(): number;
-  /** Sets the relative threshold of `rank`, and of the solves that use it. Without one: the larger dimension, at least 4, times epsilon. */
+  /** Sets the relative threshold of `rank`, and of the solves that use it. Without one: a few epsilons, more for a larger matrix. */
   setThreshold(threshold?: number): this;
 }

@@ -14,6 +14,8 @@ export class Factor {
   /** L without its diagonal of ones. */
   readonly lower: Compressed<Float64Array>;
   readonly pivots: Float64Array;
+  /** Whether the terms of a constraint's pivot outgrew its row. */
+  private hasGrown = false;
   /** For each row of the matrix, the root of the size of all the terms in its pivot: the scale of its rounding errors. */
   private readonly scales: Float64Array;
   /** How far each column of L is filled. */
@@ -49,6 +51,7 @@ export class Factor {
     this.ends.set(starts.subarray(0, size));
     this.row.fill(0);
     this.seenIn.fill(0);
+    this.hasGrown = false;
     const stepsBelow = new Int32Array(size);
     for (let k = 0; k < size; k++) {
       const first = this.spreadRow(a, k);
@@ -56,7 +59,11 @@ export class Factor {
       const terms = this.eliminateRow(k, first);
       const noise = PIVOT_ROUNDINGS * ++stepsBelow[k] * Number.EPSILON * Math.max(diagonal, terms);
       if (!(Math.abs(this.pivots[k]) > noise)) return k;
-      if (terms > diagonal && terms / GROWTH_LIMIT > largestIn(a, order[k])) return k;
+      if (terms > diagonal && terms / GROWTH_LIMIT > largestIn(a, order[k])) {
+        // A constraint has no diagonal entry to lose, and its units are arbitrary, so `isSingular` decides.
+        if (diagonal > 0) return k;
+        this.hasGrown = true;
+      }
       this.scales[order[k]] = Math.sqrt(Math.max(diagonal, terms));
       if (parent[k] >= 0) stepsBelow[parent[k]] += stepsBelow[k];
     }
@@ -79,7 +86,7 @@ export class Factor {
       for (; p < starts[i + 1]; p++) ofEntries += Math.abs(z[i] * values[p] * z[indices[p]]);
       ofFactors += (z[i] * scales[i]) ** 2;
     }
-    const noise = (epsilon / 2) * ofEntries + Number.EPSILON * ofFactors;
+    const noise = (epsilon / 2) * ofEntries + Number.EPSILON * (this.hasGrown ? GROWTH_LIMIT : 1) * ofFactors;
     return z.length > 0 && !(Math.abs(dot(z, b)) > noise);
   }
 

@@ -77,13 +77,15 @@ export class KrylovSolver extends SparseSolver {
   }
 
   private solveColumn(b: Float64Array, x: Float64Array): Outcome {
-    const epsilon = epsilonOf(this.scalar);
-    const { tolerance = epsilon, maxIterations = Math.max(2 * this.size, LEAST_DEFAULT_ITERATIONS) } =
-      this.options;
+    const { scalar } = this;
+    const {
+      tolerance = epsilonOf(scalar),
+      maxIterations = Math.max(2 * this.size, LEAST_DEFAULT_ITERATIONS),
+    } = this.options;
     const exponent = exponentOfLargest(b);
     shift(b, -exponent);
     shift(x, this.exponent - exponent);
-    const outcome = iterate(this.method, this.system as System, b, x, { tolerance, maxIterations, epsilon });
+    const outcome = iterate(this.method, this.system as System, b, x, { tolerance, maxIterations, scalar });
     shift(x, exponent - this.exponent);
     return this.fits(x) ? outcome : { ...outcome, info: 'numericalIssue' };
   }

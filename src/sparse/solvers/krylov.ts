@@ -12,19 +12,19 @@ export interface System {
 }
 
 /**
- * Improves `x`, whose residual is `r`, until the norm of `r` is at most `goal`, the method breaks down, or `budget`
+ * Improves `x`, whose residual is `r`, until `isDone` says so of the norm of `r`, the method breaks down, or `budget`
  * iterations are spent. Gives how many it began, which is at least one. `round` counts the earlier calls for this `x`.
  */
 export type Method = (
   system: System,
   x: Float64Array,
   r: Float64Array,
-  goal: number,
+  isDone: (residual: number) => boolean,
   budget: number,
   round: number,
 ) => number;
 
-export const conjugateGradientSteps: Method = ({ multiplier, weights }, x, r, goal, budget) => {
+export const conjugateGradientSteps: Method = ({ multiplier, weights }, x, r, isDone, budget) => {
   const size = x.length;
   const direction = r.map((value, i) => weights[i] * value);
   const image = new Float64Array(size);
@@ -41,7 +41,7 @@ export const conjugateGradientSteps: Method = ({ multiplier, weights }, x, r, go
       squares += left * left;
       nextWeighted += weights[i] * left * left;
     }
-    if (!(Math.sqrt(squares) > goal) || steps >= budget) return steps;
+    if (isDone(Math.sqrt(squares)) || steps >= budget) return steps;
     const carried = nextWeighted / weighted;
     for (let i = 0; i < size; i++) direction[i] = weights[i] * r[i] + carried * direction[i];
     weighted = nextWeighted;
@@ -78,7 +78,7 @@ function advance(
   return Math.sqrt(squares);
 }
 
-export const biCgStabSteps: Method = ({ multiplier, weights }, x, r, goal, budget, round) => {
+export const biCgStabSteps: Method = ({ multiplier, weights }, x, r, isDone, budget, round) => {
   const size = x.length;
   // A breakdown comes of the shadow residual, so each new round takes another.
   const shadow = round === 0 ? r.slice() : patternless(size, round);
@@ -95,14 +95,14 @@ export const biCgStabSteps: Method = ({ multiplier, weights }, x, r, goal, budge
     const slope = dot(shadow, image);
     if (!(Math.abs(slope) > leastProjection * norm(image))) return steps;
     const halfway = advance(x, r, projection / slope, step, image);
-    if (!(halfway > goal)) return steps;
+    if (isDone(halfway)) return steps;
 
     apply(r, smoothingImage);
     const smoothing = smoothingLength(smoothingImage, r, halfway);
     if (!Number.isFinite(smoothing)) return steps;
     const residual = advance(x, r, smoothing, step, smoothingImage);
     projection = dot(shadow, r);
-    if (!(residual > goal && Math.abs(projection) > leastProjection * residual) || steps >= budget)
+    if (isDone(residual) || !(Math.abs(projection) > leastProjection * residual) || steps >= budget)
       return steps;
     const carried = projection / slope / smoothing;
     for (let i = 0; i < size; i++) direction[i] = r[i] + carried * (direction[i] - smoothing * image[i]);

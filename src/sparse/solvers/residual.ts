@@ -1,7 +1,8 @@
+import { absorbs } from '../../linalg/algorithms/absorption.js';
 import { CompensatedSum } from '../../linalg/algorithms/compensated-sum.js';
 import type { Compressed } from '../storage/compressed.js';
 
-export interface Residual {
+interface Residual {
   /** b − A x. */
   readonly r: Float64Array;
   /** |b| + |A| |x|: the size of the terms that each coefficient of `r` was summed from. */
@@ -25,4 +26,16 @@ export function residualOf(byRows: Compressed<Float64Array>, b: Float64Array, x:
     terms[i] = size;
   }
   return { r, terms };
+}
+
+/** Whether rounding the `terms` of a residual, with this `epsilon`, would absorb `b`. */
+export function isAbsorbed(
+  byRows: Compressed<Float64Array>,
+  b: Float64Array,
+  terms: Float64Array,
+  epsilon: number,
+): boolean {
+  const rowSizes = (): Float64Array =>
+    residualOf(byRows, new Float64Array(b.length), b.slice().fill(1)).terms;
+  return absorbs(terms, b, rowSizes, epsilon);
 }

@@ -15,10 +15,12 @@ import { OwnEntries } from '../storage/entries.js';
 import { Factor } from './factor.js';
 import { minimumDegreeOrder } from './minimum-degree.js';
 import { withConstraintsDelayed, withStepLast } from './pivot-order.js';
-import { residualOf } from './residual.js';
+import { isAbsorbed, residualOf } from './residual.js';
 import { SparseSolver } from './solver.js';
 import { analyse } from './symbolic.js';
 import { largest } from './vectors.js';
+
+const UNSOUND = 'the matrix is singular to rounding, or too indefinite to factor without pivoting';
 
 /** The cap on other orders to try after a pivot fails. Each costs up to a whole factorisation. */
 const MOST_REORDERINGS = 4;
@@ -49,12 +51,16 @@ function solveRefined(a: Compressed<Float64Array>, factor: Factor, x: Float64Arr
   factor.solve(x);
   for (let step = 0, previous = Infinity; ; step++) {
     const { r, terms } = residualOf(a, b, x);
-    if (r.every((left, i) => Math.abs(left) <= Number.EPSILON * terms[i])) return true;
-    const isSmall = largest(r) <= MOST_BACKWARD_ERROR * largest(terms);
-    factor.solve(r);
+    const left = largest(r);
+    const isRounding = r.every((value, i) => Math.abs(value) <= Number.EPSILON * terms[i]);
+    if (!isRounding) factor.solve(r);
     const change = largest(r);
-    const isSettled = !(change < previous / 2) || previous <= Number.EPSILON * largest(x);
-    if ((isSettled && isSmall) || step === MOST_REFINEMENTS) return isSmall;
+    const isSmall = left <= MOST_BACKWARD_ERROR * largest(terms);
+    const isSettled = isRounding || !(change < previous / 2) || previous <= Number.EPSILON * largest(x);
+    if ((isSettled && isSmall) || step === MOST_REFINEMENTS)
+      return (
+        isSmall && (left <= MOST_BACKWARD_ERROR * largest(b) || !isAbsorbed(a, b, terms, Number.EPSILON))
+      );
     for (let i = 0; i < x.length; i++) x[i] += r[i];
     previous = change;
   }
@@ -76,10 +82,10 @@ export class SimplicialLdltSolver extends SparseSolver {
     if (!this.sparsest || !isSamePattern(a, this.sparsest.analysis.pattern))
       this.sparsest = new Factor(analyse(a, minimumDegreeOrder(a)));
     this.factor = factorInSomeOrder(a, this.sparsest);
-    if (!this.factor) return 'the matrix is singular, or too indefinite to factor without pivoting';
+    if (!this.factor) return UNSOUND;
     const { pivots } = this.factor;
     this.indefinite = pivots.some((pivot) => pivot < 0 !== pivots[0] < 0) ? a : undefined;
-    return this.factor.isSingular(a, epsilonOf(scalar)) ? 'the matrix is singular to rounding' : undefined;
+    return this.factor.isSingular(a, epsilonOf(scalar)) ? UNSOUND : undefined;
   }
 
   private factorFor(op: string): Factor {
@@ -103,9 +109,7 @@ export class SimplicialLdltSolver extends SparseSolver {
       const column = columnIn(x.data, this.size, k);
       if (!this.indefinite) factor.solve(column);
       else if (!solveRefined(this.indefinite, factor, column) && this.fits(column))
-        throw new NumericalError(
-          `${this.name}.solve: the matrix is too indefinite to solve without pivoting`,
-        );
+        throw new NumericalError(`${this.name}.solve: ${UNSOUND}`);
     }
     return this.handOut('solve', x, out);
   }

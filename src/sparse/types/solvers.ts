@@ -18,7 +18,7 @@ export interface SimplicialLdlt<S extends FloatScalar, N extends number> extends
   matrixU(out?: SparseOut<S, N, N>): SparseMatrix<S, N, N>;
   /** The diagonal of D. */
   vectorD(out?: Output<S, N, 1>): Matrix<S, N, 1>;
-  /** The fill-reducing permutation. */
+  /** The permutation, which reduces fill and puts off constraints. */
   permutationP(out?: SparseOut<S, N, N>): SparseMatrix<S, N, N>;
   /** The determinant of A. */
   determinant(): number;
