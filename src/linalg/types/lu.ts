@@ -20,7 +20,7 @@ export interface PartialPivLu<S extends FloatScalar, N extends number>
 /** `P * A * Q = L * U`, for any A. */
 export interface FullPivLu<S extends FloatScalar, R extends number, C extends number>
   extends Decomposed<S, R, C>, RankRevealing {
-  /** A solution of `A * x = b`, if there is one; check `A * x` where that is in doubt. */
+  /** An x that makes `A * x - b` shortest. Unknowns that A leaves free are zero. */
   solve<K extends number, N extends number>(
     b: RightHandSide<S, R, C, K, N>,
     out?: Output<S, C, N>,

@@ -1,7 +1,7 @@
 import type { Compressed } from '../storage/compressed.js';
 import { largestIn } from './pivot-order.js';
 import type { Analysis } from './symbolic.js';
-import { dot, patternless } from './vectors.js';
+import { patternless } from './vectors.js';
 
 /** A pivot within this many roundings of zero, for each step that led to it, is zero. */
 const PIVOT_ROUNDINGS = 4;
@@ -18,6 +18,9 @@ export class Factor {
   private hasGrown = false;
   /** For each row of the matrix, the root of the size of all the terms in its pivot: the scale of its rounding errors. */
   private readonly scales: Float64Array;
+  /** A right-hand side for `isSingular`, before it is scaled, and its forward substitution, which comes with the factor. */
+  private readonly trial: Float64Array;
+  private readonly forward: Float64Array;
   /** How far each column of L is filled. */
   private readonly ends: Int32Array;
   /** The present row, spread out. */
@@ -38,6 +41,8 @@ export class Factor {
     };
     this.pivots = new Float64Array(size);
     this.scales = new Float64Array(size);
+    this.trial = patternless(size, 1);
+    this.forward = new Float64Array(size);
     this.ends = new Int32Array(size);
     this.row = new Float64Array(size);
     this.reach = new Int32Array(size);
@@ -65,9 +70,16 @@ export class Factor {
         this.hasGrown = true;
       }
       this.scales[order[k]] = Math.sqrt(Math.max(diagonal, terms));
+      this.forward[k] += this.scales[order[k]] * this.trial[order[k]];
       if (parent[k] >= 0) stepsBelow[parent[k]] += stepsBelow[k];
     }
     return -1;
+  }
+
+  isDefinite(): boolean {
+    const { pivots } = this;
+    for (let k = 1; k < pivots.length; k++) if (pivots[k] < 0 !== pivots[0] < 0) return false;
+    return true;
   }
 
   /**
@@ -75,10 +87,12 @@ export class Factor {
    * those before it. Any solution z leans towards the least eigenvector, where zᵀ A z is then within its own rounding.
    */
   isSingular({ starts, indices, values }: Compressed<Float64Array>, epsilon: number): boolean {
-    const { scales } = this;
-    const b = patternless(scales.length, 1);
-    for (let i = 0; i < b.length; i++) b[i] *= scales[i];
-    const z = b.slice();
+    const { scales, forward, pivots } = this;
+    let energy = 0;
+    for (let k = 0; k < pivots.length; k++) energy += (forward[k] / pivots[k]) * forward[k];
+    // That is zᵀ A z, which for a definite matrix nears 1 / epsilon as the matrix nears singular.
+    if (this.isDefinite() && Math.abs(energy) * Math.sqrt(epsilon) < 1) return false;
+    const z = this.trial.map((value, i) => value * scales[i]);
     this.solve(z);
     let ofEntries = 0;
     let ofFactors = 0;
@@ -87,7 +101,7 @@ export class Factor {
       ofFactors += (z[i] * scales[i]) ** 2;
     }
     const noise = (epsilon / 2) * ofEntries + Number.EPSILON * (this.hasGrown ? GROWTH_LIMIT : 1) * ofFactors;
-    return z.length > 0 && !(Math.abs(dot(z, b)) > noise);
+    return !(Math.abs(energy) > noise);
   }
 
   /** Loads row `k` of the reordered matrix, up to the diagonal, and gives where its `reach` starts. */
@@ -113,10 +127,11 @@ export class Factor {
 
   /** Turns the loaded row into row `k` of L and its pivot. Gives the sum of the magnitudes taken off the pivot. */
   private eliminateRow(k: number, first: number): number {
-    const { row, reach, ends, pivots } = this;
+    const { row, reach, ends, pivots, forward } = this;
     const { starts, indices, values } = this.lower;
     let pivot = row[k];
     let terms = 0;
+    let known = 0;
     row[k] = 0;
     for (let q = first; q < reach.length; q++) {
       const j = reach[q];
@@ -137,8 +152,10 @@ export class Factor {
       values[end] = multiplier;
       pivot -= multiplier * entry;
       terms += Math.abs(multiplier * entry);
+      known += multiplier * forward[j];
     }
     pivots[k] = pivot;
+    forward[k] = -known;
     return terms;
   }
 

@@ -83,8 +83,7 @@ export class SimplicialLdltSolver extends SparseSolver {
       this.sparsest = new Factor(analyse(a, minimumDegreeOrder(a)));
     this.factor = factorInSomeOrder(a, this.sparsest);
     if (!this.factor) return UNSOUND;
-    const { pivots } = this.factor;
-    this.indefinite = pivots.some((pivot) => pivot < 0 !== pivots[0] < 0) ? a : undefined;
+    this.indefinite = this.factor.isDefinite() ? undefined : a;
     return this.factor.isSingular(a, epsilonOf(scalar)) ? UNSOUND : undefined;
   }
 

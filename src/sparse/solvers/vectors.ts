@@ -32,9 +32,14 @@ export function shift(values: Float64Array, exponent: number): void {
   for (let i = 0; i < values.length; i++) values[i] = values[i] * step * step * rest;
 }
 
-/** Numbers with no pattern, so that no structure in a matrix makes its vectors orthogonal to them. */
+/** Numbers between -1 and 1 with no pattern, so that no structure in a matrix makes its vectors orthogonal to them. */
 export function patternless(size: number, seed: number): Float64Array {
   const values = new Float64Array(size);
-  for (let i = 0; i < size; i++) values[i] = Math.sin((i + 1) * (i + seed));
+  for (let i = 0, state = Math.imul(seed, 0x9e3779b9); i < size; i++) {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    values[i] = state / 2 ** 31;
+  }
   return values;
 }
