@@ -18,6 +18,8 @@ export abstract class SquareSolver extends Decomposition {
   declare protected order: number[];
   /** The generated solver, while it can use the present factors. */
   protected small: SmallSolver | undefined = undefined;
+  /** `doubtfulShare`, in a field that is not only for doubles, so that passing it allocates nothing. */
+  private share: number | undefined = undefined;
 
   constructor(
     name: string,
@@ -34,11 +36,12 @@ export abstract class SquareSolver extends Decomposition {
     this.factors = allocateFactor(this.rows, this.rows);
     this.order = naturalOrder(this.rows);
     this.small = undefined;
+    this.share = doubtfulShare(this.scalar);
   }
 
   protected override factorSmall(a: number[]): boolean {
     const solver = this.solversBySize[this.rows];
-    this.small = solver?.factor(a, listOf(this.factors), this.order, doubtfulShare(this.scalar))
+    this.small = solver?.factor(a, listOf(this.factors), this.order, this.share as number)
       ? solver
       : undefined;
     return this.small !== undefined;
