@@ -4,6 +4,7 @@ import type { SmallSolver } from '../core/fast/small-solvers.js';
 import { FIXED } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import type { StridedStore } from '../core/storage/strided.js';
+import { doubtfulShare } from './algorithms/near-singular.js';
 import { naturalOrder } from './algorithms/orders.js';
 import { allocateFactor, Decomposition, listOf } from './decomposition.js';
 import { isListTame, isMatrixOf, operandList, readSmall, resultFromList, SMALL_LIMIT } from './small.js';
@@ -17,6 +18,8 @@ export abstract class SquareSolver extends Decomposition {
   declare protected order: number[];
   /** The generated solver, while it can use the present factors. */
   protected small: SmallSolver | undefined = undefined;
+  /** `doubtfulShare`, in a field that is not only for doubles, so that passing it allocates nothing. */
+  private share: number | undefined = undefined;
 
   constructor(
     name: string,
@@ -33,11 +36,14 @@ export abstract class SquareSolver extends Decomposition {
     this.factors = allocateFactor(this.rows, this.rows);
     this.order = naturalOrder(this.rows);
     this.small = undefined;
+    this.share = doubtfulShare(this.scalar);
   }
 
   protected override factorSmall(a: number[]): boolean {
     const solver = this.solversBySize[this.rows];
-    this.small = solver?.factor(a, listOf(this.factors), this.order) ? solver : undefined;
+    this.small = solver?.factor(a, listOf(this.factors), this.order, this.share as number)
+      ? solver
+      : undefined;
     return this.small !== undefined;
   }
 
@@ -45,6 +51,7 @@ export abstract class SquareSolver extends Decomposition {
     const { small, scalar, rows } = this;
     if (
       small &&
+      !this.original &&
       this.info === 'success' &&
       isMatrixOf(b, scalar, rows) &&
       b.size <= SMALL_LIMIT &&
@@ -61,6 +68,6 @@ export abstract class SquareSolver extends Decomposition {
 
   /** Apart from `solve`, where the closure would allocate a context on every call. */
   private solveInScratch(b: unknown, out: unknown): Dense {
-    return this.solveBy(b, out, (copy) => this.substitute(copy));
+    return this.solveBy(b, out, (copy) => this.checked(copy, (given) => this.substitute(given)));
   }
 }

@@ -1,5 +1,7 @@
 import type { Compressed } from '../storage/compressed.js';
+import { largestIn } from './pivot-order.js';
 import type { Analysis } from './symbolic.js';
+import { patternless } from './vectors.js';
 
 /** A pivot within this many roundings of zero, for each step that led to it, is zero. */
 const PIVOT_ROUNDINGS = 4;
@@ -12,6 +14,13 @@ export class Factor {
   /** L without its diagonal of ones. */
   readonly lower: Compressed<Float64Array>;
   readonly pivots: Float64Array;
+  /** Whether the terms of a constraint's pivot outgrew its row. */
+  private hasGrown = false;
+  /** For each row of the matrix, the root of the size of all the terms in its pivot: the scale of its rounding errors. */
+  private readonly scales: Float64Array;
+  /** A right-hand side for `isSingular`, before it is scaled, and its forward substitution, which comes with the factor. */
+  private readonly trial: Float64Array;
+  private readonly forward: Float64Array;
   /** How far each column of L is filled. */
   private readonly ends: Int32Array;
   /** The present row, spread out. */
@@ -31,30 +40,68 @@ export class Factor {
       values: new Float64Array(count),
     };
     this.pivots = new Float64Array(size);
+    this.scales = new Float64Array(size);
+    this.trial = patternless(size, 1);
+    this.forward = new Float64Array(size);
     this.ends = new Int32Array(size);
     this.row = new Float64Array(size);
     this.reach = new Int32Array(size);
     this.seenIn = new Int32Array(size);
   }
 
-  /** Factors a symmetric matrix of the analysed pattern, and says whether every pivot was sound. */
-  compute(a: Compressed<Float64Array>): boolean {
+  /** Factors a symmetric matrix of the analysed pattern, up to the first step whose pivot is unsound. Gives that step, or -1. */
+  compute(a: Compressed<Float64Array>): number {
     const { order, parent, starts } = this.analysis;
     const size = order.length;
     this.ends.set(starts.subarray(0, size));
     this.row.fill(0);
     this.seenIn.fill(0);
+    this.hasGrown = false;
     const stepsBelow = new Int32Array(size);
     for (let k = 0; k < size; k++) {
       const first = this.spreadRow(a, k);
       const diagonal = Math.abs(this.row[k]);
       const terms = this.eliminateRow(k, first);
       const noise = PIVOT_ROUNDINGS * ++stepsBelow[k] * Number.EPSILON * Math.max(diagonal, terms);
-      if (!(Math.abs(this.pivots[k]) > noise)) return false;
-      if (terms > diagonal && terms / GROWTH_LIMIT > largestIn(a, order[k])) return false;
+      if (!(Math.abs(this.pivots[k]) > noise)) return k;
+      if (terms > diagonal && terms / GROWTH_LIMIT > largestIn(a, order[k])) {
+        // A constraint has no diagonal entry to lose, and its units are arbitrary, so `isSingular` decides.
+        if (diagonal > 0) return k;
+        this.hasGrown = true;
+      }
+      this.scales[order[k]] = Math.sqrt(Math.max(diagonal, terms));
+      this.forward[k] += this.scales[order[k]] * this.trial[order[k]];
       if (parent[k] >= 0) stepsBelow[parent[k]] += stepsBelow[k];
     }
+    return -1;
+  }
+
+  isDefinite(): boolean {
+    const { pivots } = this;
+    for (let k = 1; k < pivots.length; k++) if (pivots[k] < 0 !== pivots[0] < 0) return false;
     return true;
+  }
+
+  /**
+   * Whether rounding could make the factored matrix singular. No pivot need show that, since each inherits the errors of
+   * those before it. Any solution z leans towards the least eigenvector, where zᵀ A z is then within its own rounding.
+   */
+  isSingular({ starts, indices, values }: Compressed<Float64Array>, epsilon: number): boolean {
+    const { scales, forward, pivots } = this;
+    let energy = 0;
+    for (let k = 0; k < pivots.length; k++) energy += (forward[k] / pivots[k]) * forward[k];
+    // That is zᵀ A z, which for a definite matrix nears 1 / epsilon as the matrix nears singular.
+    if (this.isDefinite() && Math.abs(energy) * Math.sqrt(epsilon) < 1) return false;
+    const z = this.trial.map((value, i) => value * scales[i]);
+    this.solve(z);
+    let ofEntries = 0;
+    let ofFactors = 0;
+    for (let i = 0, p = 0; i < z.length; i++) {
+      for (; p < starts[i + 1]; p++) ofEntries += Math.abs(z[i] * values[p] * z[indices[p]]);
+      ofFactors += (z[i] * scales[i]) ** 2;
+    }
+    const noise = (epsilon / 2) * ofEntries + Number.EPSILON * (this.hasGrown ? GROWTH_LIMIT : 1) * ofFactors;
+    return !(Math.abs(energy) > noise);
   }
 
   /** Loads row `k` of the reordered matrix, up to the diagonal, and gives where its `reach` starts. */
@@ -80,10 +127,11 @@ export class Factor {
 
   /** Turns the loaded row into row `k` of L and its pivot. Gives the sum of the magnitudes taken off the pivot. */
   private eliminateRow(k: number, first: number): number {
-    const { row, reach, ends, pivots } = this;
+    const { row, reach, ends, pivots, forward } = this;
     const { starts, indices, values } = this.lower;
     let pivot = row[k];
     let terms = 0;
+    let known = 0;
     row[k] = 0;
     for (let q = first; q < reach.length; q++) {
       const j = reach[q];
@@ -104,8 +152,10 @@ export class Factor {
       values[end] = multiplier;
       pivot -= multiplier * entry;
       terms += Math.abs(multiplier * entry);
+      known += multiplier * forward[j];
     }
     pivots[k] = pivot;
+    forward[k] = -known;
     return terms;
   }
 
@@ -125,10 +175,4 @@ export class Factor {
       b[order[j]] = x[j] = total;
     }
   }
-}
-
-function largestIn({ starts, values }: Compressed<Float64Array>, col: number): number {
-  let largest = 0;
-  for (let p = starts[col]; p < starts[col + 1]; p++) largest = Math.max(largest, Math.abs(values[p]));
-  return largest;
 }
