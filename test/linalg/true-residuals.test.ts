@@ -7,7 +7,7 @@ import { dot, SYSTEMS } from './systems.js';
 const { Complex, complexMatrixType, Dynamic, matrixType, NumericalError } = orthant;
 
 const SIZES = [2, 3, 4, 5, 9, 20];
-const SEEDS = 2;
+const SEEDS = 4;
 
 /** The residual that counts as small, as a share of b, and the most that scales differ from 1, as a power of two. */
 const PRECISIONS = {

@@ -70,12 +70,28 @@ describe.each(SCALARS)('hard sparse systems in $scalar', ({ scalar, Sparse, Dens
     });
   });
 
+  it.each([
+    ['simplicialLdlt', simplicialLdlt, 100_000],
+    ['conjugateGradient', conjugateGradient, 8000],
+  ])('%s solves a long chain whose entries are exact or all rounded alike', (_, solver, n) => {
+    for (const k of [1, 0.1]) {
+      const triplets = Array.from({ length: n }, (_, i) => [
+        [i, i, 2 * k],
+        ...(i > 0 ? [[i, i - 1, -k]] : []),
+      ]);
+      const x = solver(Sparse.fromTriplets(n, n, triplets.flat())).solve(Dense.constant(n, 1, k));
+      // The solution of -x'' = 1 with both ends held is a parabola.
+      expectClose(x.at(n / 2, 0) / (((n / 2 + 1) * n) / 4), 1, 1e-5);
+    }
+  });
+
   describe('simplicialLdlt', () => {
     it('reports a matrix that is singular to rounding', () => {
       const grids = [2, 3, 5, 10, 30].map((side) => weightedGrid(side, 6, seeded(side)).cast(scalar));
       for (const a of [
         chain,
         chain.scale(-1e10),
+        of([1e-9, -1e-9, 0], [-1e-9, 1 + 1e-9, -1], [0, -1, 1]),
         of([1, -1, 0], [-1, 1.001, -0.001], [0, -0.001, 0.001]),
         ...grids,
       ]) {

@@ -1,6 +1,6 @@
 /**
- * Whether rounding the `terms` |A| |x| would take a hundredth of `b`, so that x says little of it. Rows in unlike
- * units look so too, and are excused if half the digits of b are left once each is divided by its size, its sum in |A|.
+ * Whether rounding the `terms` |A| |x| would take a hundredth of `b`, so that x says little of it. A row in large
+ * units whose b is zero looks so too. It is excused if half the digits of b are left once each row is divided by its sum in |A|.
  */
 export function absorbs(
   terms: Float64Array,
@@ -17,5 +17,8 @@ export function absorbs(
     }
     return mostTerms / mostGiven;
   };
-  return 100 * epsilon * growth() > 1 && Math.sqrt(epsilon) * growth(rowSizes()) > 1;
+  if (!(100 * epsilon * growth() > 1)) return false;
+  const given = b.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const isAnyLost = b.some((value, i) => value !== 0 && 100 * epsilon * terms[i] > given);
+  return isAnyLost || Math.sqrt(epsilon) * growth(rowSizes()) > 1;
 }

@@ -1,4 +1,5 @@
 import type { Compressed } from '../storage/compressed.js';
+import { roundingOfEnergy } from './entry-rounding.js';
 import { largestIn } from './pivot-order.js';
 import type { Analysis } from './symbolic.js';
 import { patternless } from './vectors.js';
@@ -86,7 +87,8 @@ export class Factor {
    * Whether rounding could make the factored matrix singular. No pivot need show that, since each inherits the errors of
    * those before it. Any solution z leans towards the least eigenvector, where zᵀ A z is then within its own rounding.
    */
-  isSingular({ starts, indices, values }: Compressed<Float64Array>, epsilon: number): boolean {
+  isSingular(a: Compressed<Float64Array>, epsilon: number): boolean {
+    const { starts, indices, values } = a;
     const { scales, forward, pivots } = this;
     let energy = 0;
     for (let k = 0; k < pivots.length; k++) energy += (forward[k] / pivots[k]) * forward[k];
@@ -100,8 +102,9 @@ export class Factor {
       for (; p < starts[i + 1]; p++) ofEntries += Math.abs(z[i] * values[p] * z[indices[p]]);
       ofFactors += (z[i] * scales[i]) ** 2;
     }
-    const noise = (epsilon / 2) * ofEntries + Number.EPSILON * (this.hasGrown ? GROWTH_LIMIT : 1) * ofFactors;
-    return !(Math.abs(energy) > noise);
+    const clear = Math.abs(energy) - Number.EPSILON * (this.hasGrown ? GROWTH_LIMIT : 1) * ofFactors;
+    // The worst case is quick to test, and settles nearly every matrix.
+    return !(clear > (epsilon / 2) * ofEntries || clear > roundingOfEnergy(a, z, epsilon));
   }
 
   /** Loads row `k` of the reordered matrix, up to the diagonal, and gives where its `reach` starts. */

@@ -1,5 +1,6 @@
 import { epsilonOf, type FloatScalar } from '../../core/scalar.js';
 import type { Info } from '../../linalg/state.js';
+import { roundingOfEnergy } from './entry-rounding.js';
 import type { Method, System } from './krylov.js';
 import { Progress } from './progress.js';
 import { isAbsorbed, residualOf } from './residual.js';
@@ -44,6 +45,9 @@ function isLostInRounding(
 ): boolean {
   const epsilon = epsilonOf(scalar);
   if (!isAbsorbed(byRows, b, terms, epsilon)) return false;
+  // A large regular system has a large solution too. Its xᵀ A x, which is xᵀ b, then stands clear of the entries' rounding.
+  const energy = Math.abs(x.reduce((sum, value, i) => sum + value * b[i], 0));
+  if (scalar === 'f32' && MOST_LOST * energy > roundingOfEnergy(byRows, x, epsilon)) return false;
   // By luck, even a null vector of the matrix as it was meant can leave no residual.
   if ((epsilon / 2) * norm(terms) > norm(b)) return true;
   return scalar === 'f32' && norm(residualOf(byRows, b, x.map(Math.fround)).r) > MOST_LOST * norm(b);
