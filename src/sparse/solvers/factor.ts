@@ -90,10 +90,13 @@ export class Factor {
   isSingular(a: Compressed<Float64Array>, epsilon: number): boolean {
     const { starts, indices, values } = a;
     const { scales, forward, pivots } = this;
+    const { order } = this.analysis;
     let energy = 0;
     for (let k = 0; k < pivots.length; k++) energy += (forward[k] / pivots[k]) * forward[k];
     // That is zᵀ A z, which for a definite matrix nears 1 / epsilon as the matrix nears singular.
-    if (this.isDefinite() && Math.abs(energy) * Math.sqrt(epsilon) < 1) return false;
+    // By chance the trial may all but miss that eigenvector, so this leaves a wide margin, and looks at the pivots too.
+    const isClear = (pivot: number, k: number): boolean => Math.abs(pivot) > 1e-8 * scales[order[k]] ** 2;
+    if (epsilon * Math.abs(energy) < 1e-8 && this.isDefinite() && pivots.every(isClear)) return false;
     const z = this.trial.map((value, i) => value * scales[i]);
     this.solve(z);
     let ofEntries = 0;
