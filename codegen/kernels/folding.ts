@@ -105,7 +105,6 @@ export class KernelGraph extends Graph {
         return isMadeBy(a, 'neg') ? this.sub(b, a.operands[0]) : undefined;
       case 'sub':
         if (this.zeroProducts.includes(b)) return a;
-        if (this.zeroProducts.includes(a)) return this.apply('neg', b);
         return isMadeBy(b, 'neg') ? this.add(a, b.operands[0]) : undefined;
       case 'mul':
         if (equals(a, 0) || equals(b, 0)) return this.zeroProducts[0];

@@ -173,6 +173,61 @@ describe('an import', () => {
   });
 });
 
+describe('module state', () => {
+  const STATE = {
+    'src/state.ts': 'export const tuning = { k: 1 };',
+    'src/get.ts': "import { tuning } from './state.js';\nexport const get = () => tuning.k;",
+  };
+  const importsIn = (twin) =>
+    [...read(twin).matchAll(/import \* as state.* from '(.*)'/g)].map(([, from]) => from);
+
+  it('is imported from its own module, and never through an import of types', async () => {
+    const imports =
+      "import type { T } from './index.js';\nimport { tuning } from './state.js';\nexport type * from './state.js';";
+    enterProject({
+      ...STATE,
+      'src/index.ts': "export * from './state.js';\nexport type T = 1;",
+      'src/k.ts': kernelSource('f', 'tuning.k', imports),
+    });
+    await generated('src/k.ts');
+    expect(importsIn('gen/k.ts')).toEqual(['../src/state.js']);
+  });
+
+  it.each([
+    ['an alias', '@/get', { 'tsconfig.json': config(ALIAS) }, ['../src/state.js']],
+    [
+      'an alias of another package',
+      '@/get',
+      { 'tsconfig.json': config(ALIAS), 'src/package.json': '{}' },
+      [],
+    ],
+    [
+      'imports that lead to built files',
+      '#get',
+      {
+        'package.json': json({ type: 'module', imports: { '#*': './dist/*.js' } }),
+        'tsconfig.json': config({ ...NODE, rootDir: 'src', outDir: 'dist' }),
+      },
+      [],
+    ],
+  ])(
+    'behind %s is imported by its path only if that is the same module',
+    async (_, specifier, files, expected) => {
+      enterProject({
+        ...STATE,
+        ...files,
+        'k.ts': kernelSource('f', 'get()', `import { get } from '${specifier}';`),
+      });
+      const { status, error } = await generated('k.ts');
+      expect([status, importsIn('gen/k.ts'), error.includes('is not fused')]).toEqual([
+        0,
+        expected,
+        expected.length === 0,
+      ]);
+    },
+  );
+});
+
 describe('a tsconfig that cannot be read whole', () => {
   it.each([
     [json({ extends: './missing.json' }), /tsconfig.json cannot be read whole.*missing\.json/],

@@ -109,8 +109,8 @@ workspace.addSource(
    /** @kernel */ export function zeros(v: Vector3d, f: Vector3f) {
      let total = 0;
      total += v.y;
-     const numbers = [0 - v.y, v.y + 0, 0 + v.y, v.y - 0, v.y - -0, -0 + v.y, -0 - v.y, -v.y, total, (v.x > 0 ? 0 : 0 * 5) - v.y];
-     const vectors = [Vector3d.zero().sub(v), v.add(Vector3d.unitX()), new Vector3d().addInPlace(v), v.array().add(0), Vector3f.zero().sub(f)];
+     const numbers = [0 - v.y, v.y + 0, 0 + v.y, v.y - 0, v.y - -0, -0 + v.y, -0 - v.y, -v.y, total, (v.x > 0 ? 0 : 0 * 5) - v.y, 0 * 0.5 - v.y, 0 * 0.5 + v.y];
+     const vectors = [Vector3d.zero().sub(v), v.add(Vector3d.unitX()), new Vector3d().addInPlace(v), v.array().add(0), Vector3f.zero().scale(2).sub(f)];
      return [...numbers, ...vectors.map((w) => w.y)].map((y) => Math.atan2(y, v.x));
    }
    /** @kernel */ export function undo(m: Matrix4d) { return m.inverse(); }

@@ -32,6 +32,8 @@ workspace.addSource(
    export const tuning: { noise: number; on: boolean; extra?: number; inner: { k: number } | null } = { noise: 0.1, on: true, inner: { k: 2 } };
    export const GRAVITY = new Vector3d(0, -9.81, 0);
    export interface Between { k: number }
+   export const cache = new Map<string, Between>();
+   export class Holder { g = GRAVITY; }
    const HALF = GRAVITY.scale(0.5), RIG = { down: GRAVITY }, INNER = tuning.inner!;
    export const CONFIG = { turns: 3, gain: 2, zero: 0, order: 'XYZ' as 'XYZ' | 'ZYX' };
    export const LIST = [1, 2, 3];
@@ -43,6 +45,9 @@ workspace.addSource(
    const late = { k: 1 };
    late.k = 2;
    const COPIED = late.k;
+   const hardened = { k: 1 }, harden = () => (hardened.k = 5);
+   export const applied = early.k > 1 && harden();
+   const AFTER = hardened.k, SAME = air;
    const counter = (() => { let n = 0; return { get: () => n, up: () => { n++; } }; })();
    export const up = () => counter.up();
    const HIDDEN = new Vector3d(1, 2, 3);
@@ -56,12 +61,13 @@ workspace.addSource(
    ${kernel('total', '', 'return LIST.reduce((a, b) => a + b, 0);')}
    ${kernel('bump', 'o: { noise: number }', 'o.noise++; return tuning.noise;')}
    ${kernel('byDefault', 'x: number, noise = 2 * tuning.noise', 'return x + noise;')}
-   ${kernel('blown', '', 'return gust() + WIND.y + speed + air.drag;')}
+   ${kernel('blown', '', 'return gust() + WIND.y + speed + SAME.drag;')}
    ${kernel('frozen', 'x: number', 'for (let i = 0; i < FROZEN.turns; i++) x = FROZEN.curve(x); return x;')}
    ${kernel('hooked', 'x: number', 'return hooks.curve(x);')}
    ${kernel('typed', '', 'return loaded.k * settings.l1;')}
    ${kernel('copies', '', 'return [LATE, COPIED];')}
    ${kernel('exportedCopy', '', 'return EXPORTED_LATE;')}
+   ${kernel('after', '', 'return AFTER;')}
    ${kernel('counted', '', 'return counter.get();')}
    ${kernel('lawful', 'x: number', 'return law(x);')}
    ${kernel('hidden', '', 'return HIDDEN;')}`,
@@ -166,8 +172,9 @@ describe('module state that a twin cannot read', () => {
       /`hooks` cannot be folded, since it is exported.*holds a function.*export its numbers and matrices apart/,
     ],
     ['copies', /`LATE`.*computed from `early`.*\n.*`COPIED`.*computed from `late`/],
-    ['inner', /`tuning`.*pass it as a parameter/],
-    ['counted', /`counter`.*the code at state.ts:\d+ may change it.*cannot import.*export that name/],
+    ['after', /`AFTER`.*computed from `hardened`/],
+    ['inner', /`tuning`.*cannot import `INNER`.*pass it as a parameter/],
+    ['counted', /`counter`.*the code at state.ts:\d+ may change it.*cannot import.*export that/],
     ['lawful', /`law`.*the code at swapped.js:2/],
     ['hidden', /`HIDDEN`.*may change it or hand it on/],
   ])('makes %s call the plain function, with a warning', (name, reason) => {

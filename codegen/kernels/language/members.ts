@@ -77,6 +77,8 @@ export function readMember(machine: Machine, owner: Value, key: string): Value {
   if (!(owner instanceof Fields)) throw unavailable(`\`${key}\` of ${describe(owner)}`);
   const cell = owner.cells.get(key);
   if (cell) return usable(machine.read(cell));
+  // Which keys it has is part of its contents, so a constant that asks depends on those.
+  if (machine.isLoading) machine.valuesIn(owner);
   for (const { missing } of owner.externals.keys()) missing.add(key);
   if (!owner.isList || !Number.isNaN(Number(key))) return undefined;
   return key === 'length' ? machine.graph.constant(owner.cells.size) : listMethod(machine, owner, key);

@@ -1,4 +1,4 @@
-import { isBoolean, type Graph, type Node, type Operator } from '../../graph/graph.js';
+import { isBoolean, valueOfConstant, type Graph, type Node, type Operator } from '../../graph/graph.js';
 import { refusal } from '../refusal.js';
 import { numeric } from '../scalars.js';
 import { asNumber, describe, Grid, isNode, usable, type Value } from '../values.js';
@@ -54,5 +54,9 @@ export function operate(graph: Graph, symbol: string, a: Value, b: Value): Node 
   if (a instanceof Grid || b instanceof Grid) {
     throw refusal(`\`${symbol}\` on a matrix`, 'use a method such as `add`, `mul` or `scale`');
   }
-  return graph.apply(ON_NUMBERS[symbol], asNumber(a, `\`${symbol}\``), asNumber(b, `\`${symbol}\``));
+  const operands = [a, b].map((operand) => asNumber(operand, `\`${symbol}\``));
+  const result = graph.apply(ON_NUMBERS[symbol], ...operands);
+  // Arithmetic on constants, such as `i * 0.5`, gives a zero that counts as written, and not as a dropped product.
+  const isKnown = result.kind === 'constant' && operands.every(({ kind }) => kind === 'constant');
+  return isKnown ? graph.constant(valueOfConstant(result)) : result;
 }

@@ -110,10 +110,10 @@ export class Program {
   }
 
   /** The user's files that a file imports, each with its specifier. */
-  importsOf(file: ts.SourceFile): [specifier: string, file: ts.SourceFile][] {
+  importsOf(file: ts.SourceFile): [specifier: ts.StringLiteral, file: ts.SourceFile][] {
     return specifiersIn(file).flatMap((literal) => {
       const module = this.checker.getSymbolAtLocation(literal)?.declarations?.find(ts.isSourceFile);
-      return module && this.originOf(module) === 'user' ? [[literal.text, module]] : [];
+      return module && this.originOf(module) === 'user' ? [[literal, module]] : [];
     });
   }
 

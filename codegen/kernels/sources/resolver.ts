@@ -62,6 +62,18 @@ export class Resolver {
     return { host, sources };
   }
 
+  /** Whether the tsconfig itself maps a specifier to a file, by `paths` or `baseUrl`, with no package.json taking part. */
+  isAlias(specifier: string, file: ts.SourceFile): boolean {
+    const options = this.configOf(file.fileName)?.parsed.options ?? {};
+    const host = {
+      ...this.disk,
+      fileExists: (path: string) => !path.endsWith('package.json') && this.disk.fileExists(path),
+    };
+    const lenient = Object.assign(Object.create(options) as ts.CompilerOptions, BUNDLER_OPTIONS);
+    const found = ts.resolveModuleName(specifier, file.fileName, lenient, host).resolvedModule;
+    return found !== undefined && !found.isExternalLibraryImport;
+  }
+
   /** What `specifier` means in `file`, or in a file like it that lies at `path`. */
   resolve(specifier: string, file: ts.SourceFile, path = file.fileName): ts.ResolvedModuleFull | undefined {
     const config = this.configOf(path);

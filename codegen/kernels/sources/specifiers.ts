@@ -1,6 +1,7 @@
 // How a twin imports the user's modules.
 
-import { join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { ts } from 'ts-morph';
 import { relativePath, unloadableIn } from '../../cli/paths.js';
 import type { Program } from './program.js';
@@ -16,24 +17,33 @@ export function relativeSpecifier(path: string, out: string): string {
   return near.startsWith('../') ? near : `./${near}`;
 }
 
+function packageOf(file: ts.SourceFile): string | undefined {
+  return ts.findConfigFile(dirname(file.fileName), existsSync, 'package.json');
+}
+
+function isTypeOnly({ parent }: ts.StringLiteral): boolean {
+  return ts.isImportDeclaration(parent)
+    ? !!parent.importClause?.isTypeOnly
+    : (parent as ts.ExportDeclaration).isTypeOnly;
+}
+
 /**
  * The specifier by which a twin in `out` gets the very module that its source gets, for each module that has one.
- * A path into another package would not do: at run time that package's built files are loaded, not its sources.
+ * A path does not go on past a name that a package.json resolves: that may load built files, where tsc sees sources.
  */
 function specifiersFor(program: Program, source: ts.SourceFile, out: string): Map<ts.SourceFile, string> {
-  const { resolver } = program;
   const found = new Map([[source, relativeSpecifier(source.fileName, out)]]);
   const reachedByPath = new Set([source]);
   for (const file of reachedByPath) {
-    for (const [specifier, module] of program.importsOf(file)) {
-      const [path, isRelative] = [resolve(module.fileName), specifier.startsWith('.')];
-      const isOwnProject =
-        resolver.configOf(path) === resolver.configOf(file.fileName) &&
-        !resolver.resolve(specifier, file)?.isExternalLibraryImport;
-      if (isRelative || isOwnProject) reachedByPath.add(module);
+    for (const [literal, module] of program.importsOf(file).filter(([each]) => !isTypeOnly(each))) {
+      const [{ text }, path] = [literal, resolve(module.fileName)];
+      const isRelative = text.startsWith('.');
+      const isAlias =
+        !isRelative && program.resolver.isAlias(text, file) && packageOf(module) === packageOf(file);
+      if (isRelative || isAlias) reachedByPath.add(module);
       if (found.has(module)) continue;
-      const fromTwin = isRelative ? undefined : resolver.resolve(specifier, file, join(out, 'twin.ts'));
-      if (fromTwin && resolve(fromTwin.resolvedFileName) === path) found.set(module, specifier);
+      const fromTwin = isRelative ? undefined : program.resolver.resolve(text, file, join(out, 'twin.ts'));
+      if (fromTwin && resolve(fromTwin.resolvedFileName) === path) found.set(module, text);
       else if (reachedByPath.has(module) && !unloadableIn(out, path))
         found.set(module, relativeSpecifier(path, out));
     }
@@ -41,7 +51,7 @@ function specifiersFor(program: Program, source: ts.SourceFile, out: string): Ma
   return found;
 }
 
-/** Gives, for a declaration of the user's, the nearest module that exports it and that a twin in `out` can import. */
+/** Gives, for a declaration of the user's, an export of it that a twin in `out` can import: its own module's, or else the nearest. */
 export function importsFor(
   program: Program,
   source: ts.SourceFile,
@@ -50,17 +60,18 @@ export function importsFor(
   const { checker } = program;
   let specifiers: Map<ts.SourceFile, string> | undefined;
   return (symbol) => {
-    for (const [file, specifier] of (specifiers ??= specifiersFor(program, source, out))) {
-      const module = checker.getSymbolAtLocation(file);
-      const exported = (module ? checker.getExportsOfModule(module) : []).find(
-        (candidate) => program.resolved(candidate) === symbol && !isTypeOnly(candidate),
-      );
-      if (exported && !file.fileName.endsWith('.json')) return { specifier, name: exported.name };
+    specifiers ??= specifiersFor(program, source, out);
+    for (const file of [symbol.valueDeclaration?.getSourceFile() ?? source, ...specifiers.keys()]) {
+      const [specifier, module] = [specifiers.get(file), checker.getSymbolAtLocation(file)];
+      if (!specifier || !module) continue;
+      const isValue = ({ name, declarations = [] }: ts.Symbol): boolean =>
+        !declarations.some(ts.isTypeOnlyImportOrExportDeclaration) &&
+        checker.getPropertyOfType(checker.getTypeOfSymbol(module), name) !== undefined;
+      const exported = checker
+        .getExportsOfModule(module)
+        .find((each) => program.resolved(each) === symbol && isValue(each));
+      if (exported) return { specifier, name: exported.name };
     }
     return undefined;
   };
-}
-
-function isTypeOnly({ declarations = [] }: ts.Symbol): boolean {
-  return declarations.some(ts.isTypeOnlyImportOrExportDeclaration);
 }

@@ -10,10 +10,10 @@ import { KernelError, located, Refusal, refusal } from '../refusal.js';
 import { layoutOf } from '../signature.js';
 import type { Program } from '../sources/program.js';
 import type { Import } from '../sources/specifiers.js';
-import { Fields, Gadget, type Cell, type Owner, type Value } from '../values.js';
+import { Fields, Gadget, Grid, type Cell, type Owner, type Value } from '../values.js';
 import { isMutable } from './references.js';
 import { RunTimeState, sampleOf, type Pins } from './run-time.js';
-import { identifiersIn, isAssignedTo, isExported, reassignmentOf } from './syntax.js';
+import { identifiersIn, isAssignedTo, isExported, isInert, reassignmentOf } from './syntax.js';
 import { UseChecker } from './uses.js';
 
 export type Declaration = ts.VariableDeclaration | ts.ExportAssignment;
@@ -28,6 +28,8 @@ export interface Constant extends Owner {
   isUnsure?: string;
   /** Whether the kernel uses a part of it that is no data, and so cannot be read at run time. */
   holdsCode?: boolean;
+  /** Another constant through which the kernel reaches it. */
+  reachedBy?: string;
   /** What stopped its evaluation. */
   failure?: Error;
 }
@@ -46,20 +48,6 @@ function clauseFor(doubt: ts.Node): string {
   return isExport
     ? `it is exported at ${placeOf(doubt)}`
     : `the code at ${placeOf(doubt)} may change it or hand it on`;
-}
-
-/** Whether a statement that is no variable runs none of the user's code as the module loads. */
-function isInert(node: ts.Statement): boolean {
-  const runs = (part: ts.Node): boolean =>
-    part.kind === ts.SyntaxKind.StaticKeyword ||
-    [ts.isClassStaticBlockDeclaration, ts.isDecorator, ts.isComputedPropertyName, ts.isCallExpression].some(
-      (test) => test(part),
-    );
-  if (ts.isEnumDeclaration(node)) return !nodesIn(node).some(runs);
-  if (ts.isClassDeclaration(node))
-    return !nodesIn(node).some((part) => runs(part) && ts.findAncestor(part, ts.isBlock) === undefined);
-  const declarations = [ts.isImportDeclaration, ts.isExportDeclaration, ts.isFunctionDeclaration];
-  return [...declarations, ts.isInterfaceDeclaration, ts.isTypeAliasDeclaration].some((test) => test(node));
 }
 
 export class ModuleConstants {
@@ -92,6 +80,9 @@ export class ModuleConstants {
     const isVariable = ts.isVariableDeclaration(node) && !(node.parent.flags & ts.NodeFlags.Const);
     if (!constant.failure && !isVariable) {
       const value = constant.values.get(symbol);
+      const owners = value instanceof Grid ? value.cells.map((cell) => (cell as Cell).owner as Constant) : [];
+      for (const other of [this.makers.get(value)?.constant, ...owners])
+        if (other && other !== constant && this.loading.length === 0) other.reachedBy ??= name;
       const isOwn = constant.isUnsure || this.makers.get(value)?.constant === constant;
       return isOwn ? this.whole(constant, symbol, value) : this.obtained(value);
     }
@@ -204,8 +195,9 @@ export class ModuleConstants {
       const { name } = symbol.name === 'default' ? constant : symbol;
       return this.runTime.read(constant, imported, name, () => value, constant.isUnsure ? 'guess' : 'value');
     }
-    if (constant.isUnsure || isAtRisk || value instanceof Fields || value instanceof Gadget)
-      this.use(constant);
+    // Another constant may hold an object without depending on its contents. Reading a cell of it is noted then.
+    const hasCells = value instanceof Grid || (value instanceof Fields && value.cells.size > 0);
+    if (constant.isUnsure || isAtRisk || !hasCells) this.use(constant);
     return value;
   }
 
@@ -229,20 +221,20 @@ export class ModuleConstants {
     }
   }
 
-  /** Whether nothing can change a constant between two declarations: both are in one file, with only others between. */
+  /** Whether two declarations are in one file, with no code between them that could change a constant. */
   private followsQuietly(first: ts.Node, second: ts.Node): boolean {
     const file = first.getSourceFile();
     if (file !== second.getSourceFile() || second.pos < first.end) return false;
     const steps = file.statements.flatMap((node): readonly ts.Node[] =>
       ts.isVariableStatement(node) ? node.declarationList.declarations : [node],
     );
-    // A declaration that can be evaluated writes to no constant, since that is refused.
+    // A declaration whose evaluation is sure writes to no constant, since that is refused.
+    const isSure = (node: ts.Node): boolean => {
+      const constant = ts.isVariableDeclaration(node) && this.evaluated(node, node.name.getText());
+      return constant && !constant.failure && !constant.isUnsure;
+    };
     return steps
       .filter(({ pos, end }) => pos >= first.end && end <= second.pos)
-      .every((node) =>
-        ts.isVariableDeclaration(node)
-          ? !node.initializer || !this.evaluated(node, node.name.getText()).failure
-          : isInert(node as ts.Statement),
-      );
+      .every((node) => isInert(this.program, node) || isSure(node));
   }
 }

@@ -17,8 +17,8 @@ export function stateReports(kernel: string, { unreadable, runTime }: ModuleCons
       const [obstacle, advice] = constant.holdsCode
         ? ['holds a function or a structured view', 'export its numbers and matrices apart from those']
         : [
-            'is reached by a name that the twin cannot import',
-            'export that name, so that the twin reads it at run time',
+            `the twin cannot import \`${constant.reachedBy ?? constant.name}\`, by which it is reached`,
+            'export that, so that the twin reads it at run time',
           ];
       const cause = `\`${constant.name}\` cannot be folded, since ${constant.isUnsure ?? constant.changes}, and ${obstacle}`;
       const message = `\`${kernel}\` is not fused, and calls the plain function: ${cause}. To get the speed back, ${advice}; or pass it as a parameter.`;

@@ -54,7 +54,9 @@ export function keyIn(key: ts.Node): string {
 /** Whether a function has a way to its receiver or its arguments that is not a parameter. */
 export function hasHiddenParameters(node: ts.Node): boolean {
   return nodesIn(node).some(
-    (part) => part.kind === ts.SyntaxKind.ThisKeyword || (ts.isIdentifier(part) && part.text === 'arguments'),
+    (part) =>
+      part.kind === ts.SyntaxKind.ThisKeyword ||
+      (ts.isIdentifier(part) && /^(this|arguments)$/.test(part.text)),
   );
 }
 
@@ -81,4 +83,35 @@ export function reassignmentOf(program: Program, { name }: ts.FunctionDeclaratio
 /** The outermost of the brackets and type assertions around an expression. */
 export function wrapped(node: ts.Node): ts.Node {
   return isWrapper(node.parent) ? wrapped(node.parent) : node;
+}
+
+/** A member whose code runs only once its class has an instance. */
+function isInstanceMember(node: ts.Node): boolean {
+  const isStatic = (part: ts.Node): boolean =>
+    part.kind === ts.SyntaxKind.StaticKeyword ||
+    ts.isClassStaticBlockDeclaration(part) ||
+    ts.isDecorator(part) ||
+    ts.isComputedPropertyName(part);
+  return ts.isClassElement(node) && !nodesIn(node.parent).some(isStatic);
+}
+
+/** Whether a statement or a declaration at the top of a module neither runs nor names any of the user's code as it loads. */
+export function isInert(program: Program, node: ts.Node): boolean {
+  if (ts.isFunctionDeclaration(node) || ts.isImportDeclaration(node) || ts.isExportDeclaration(node))
+    return true;
+  const isDeferred = (part: ts.Node): boolean =>
+    ts.isTypeNode(part) ||
+    ts.isInterfaceDeclaration(part) ||
+    (ts.isClassDeclaration(node) && isInstanceMember(part));
+  return nodesIn(node).every((part) => {
+    if (ts.isAwaitExpression(part) || part.kind === ts.SyntaxKind.AwaitKeyword) return false;
+    const declaration = ts.isIdentifier(part) ? program.symbolOf(part)?.valueDeclaration : undefined;
+    if (
+      !declaration ||
+      ts.findAncestor(part, isDeferred) ||
+      ts.findAncestor(declaration, (around) => around === node)
+    )
+      return true;
+    return ['language', 'library'].includes(program.originOf(declaration.getSourceFile()));
+  });
 }

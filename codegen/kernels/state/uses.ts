@@ -23,7 +23,10 @@ type Doubt = ts.Node | undefined;
 
 /** The call that passed a reference to the function that it is now in. */
 interface Frame {
-  readonly callee: ts.Node;
+  readonly callee: ts.FunctionLikeDeclaration;
+  /** What was passed for each parameter, where that is known, and the frame that the call was made in. */
+  readonly args: readonly ts.Expression[];
+  readonly caller: Frame | undefined;
   /** The positions of this call and of those around it. */
   readonly calls: readonly string[];
   returned(reference: Reference): Doubt;
@@ -39,7 +42,8 @@ const INSPECTING = [
   ...[Kind.TypeQuery, Kind.QualifiedName],
 ];
 
-const INSPECTING_FUNCTIONS = /^(console\.\w+|Math\.\w+|Object\.keys|Array\.isArray|String|Number)$/;
+const INSPECTING_FUNCTIONS =
+  /^(Object\.keys|Array\.isArray|String|Number|(Float|U?[Ii]nt)\d+Array(\.from)?)$/;
 
 /** Functions of the library that write to an operand that is not called `out`, or keep it. */
 const WRITING_FUNCTIONS = ['swap', 'solveInPlace', 'map'];
@@ -67,6 +71,10 @@ function firstOf<T>(items: Iterable<T>, look: (item: T) => Doubt): Doubt {
 
 function listOf(item: Reference): Holder {
   return new Holder(ANY, item, true);
+}
+
+function entriesOf(item: Reference): Holder {
+  return listOf(new Holder('1', item, true));
 }
 
 function depthOf(reference: Reference): number {
@@ -207,12 +215,7 @@ export class UseChecker {
       return own.parts.closure && hasHiddenParameters(own.parts.closure.node) ? call : undefined;
     if (!receiver.isList) return call;
     const items = itemsIn(receiver);
-    if (name === 'entries')
-      return this.ofEach(
-        call,
-        items.map((item) => listOf(new Holder('1', item, true))),
-        frame,
-      );
+    if (name === 'entries') return this.ofEach(call, items.map(entriesOf), frame);
     if (!Object.values(LIST_METHODS).flat().includes(name)) return call;
     const doubt = VISITING_METHODS.test(name) ? this.ofCallback(call, name, receiver, frame) : undefined;
     if (doubt || LIST_METHODS.none.includes(name)) return doubt;
@@ -221,16 +224,41 @@ export class UseChecker {
 
   /** The function that a method such as `map` hands each item to, and the list itself. */
   private ofCallback(call: ts.CallExpression, method: string, list: Reference, frame?: Frame): Doubt {
-    const callback = call.arguments[0] && functionOf(this.program, call.arguments[0]);
+    const callback = call.arguments[0] && this.calleeOf(call.arguments[0], frame);
     if (!callback) return call;
     const [isReduce, items] = [method.startsWith('reduce'), itemsIn(list)];
-    // With no value to start from, `reduce` starts from an item and may return it.
-    if (isReduce && call.arguments.length < 2 && items.length > 0) return call;
-    const returned = (result: Reference): Doubt =>
-      isReduce ? call : method === 'map' ? this.of(call, listOf(result), frame) : undefined;
+    const returned = (result: Reference): Doubt => {
+      if (isReduce) return this.ofTotal(call, result, frame);
+      return method === 'map' ? this.of(call, listOf(result), frame) : undefined;
+    };
     const pass = (place: number, reference: Reference): Doubt =>
-      this.ofParameter(callback, place + +isReduce, reference, call, frame, returned);
-    return pass(2, list) ?? firstOf(items, (item) => pass(0, item));
+      this.ofParameter(callback, place + +isReduce, reference, call, { args: [], caller: frame, returned });
+    // With no value to start from, `reduce` starts from an item.
+    const starts = isReduce && call.arguments.length < 2 ? items : [];
+    return pass(2, list) ?? firstOf(items, (item) => pass(0, item)) ?? firstOf(starts, returned);
+  }
+
+  /** The running total of `reduce`, which its callback is given and which it may return. */
+  private ofTotal(call: ts.CallExpression, total: Reference, frame?: Frame): Doubt {
+    const callback = this.calleeOf(call.arguments[0], frame);
+    const returned = (result: Reference): Doubt => this.ofTotal(call, result, frame);
+    if (!callback) return call;
+    return (
+      this.of(call, total, frame) ??
+      this.ofParameter(callback, 0, total, call, { args: [], caller: frame, returned })
+    );
+  }
+
+  /** The function that an expression is sure to be, which may have been passed as an argument in this frame. */
+  private calleeOf(node: ts.Expression, frame?: Frame): ts.FunctionLikeDeclaration | undefined {
+    const declaration = ts.isIdentifier(node) ? this.program.symbolOf(node)?.valueDeclaration : undefined;
+    if (!frame || !declaration || !ts.isParameter(declaration)) return functionOf(this.program, node);
+    const place = frame.callee.parameters.indexOf(declaration);
+    if (place < 0) return this.calleeOf(node, frame.caller);
+    const isPlain =
+      !frame.args.some(ts.isSpreadElement) &&
+      !usesOf(this.program, declaration.name as ts.Identifier).some(isAssignedTo);
+    return isPlain && frame.args[place] ? this.calleeOf(frame.args[place], frame.caller) : undefined;
   }
 
   private ofParameter(
@@ -238,9 +266,9 @@ export class UseChecker {
     place: number,
     reference: Reference,
     call: ts.Node,
-    frame: Frame | undefined,
-    returned: Frame['returned'],
+    site: Pick<Frame, 'args' | 'caller' | 'returned'>,
   ): Doubt {
+    const frame = site.caller;
     if (hasHiddenParameters(callee)) return call;
     const parameters = callee.parameters.filter(({ name }) => name.getText() !== 'this');
     const parameter = parameters.find(({ dotDotDotToken }, k) => k === place || dotDotDotToken);
@@ -250,7 +278,7 @@ export class UseChecker {
     // Without a frame, what the function returns is followed to all its callers.
     const isDeep = calls.length > DEEPEST_CALLS || frame?.calls.includes(position);
     const held = parameter.dotDotDotToken ? listOf(reference) : reference;
-    return this.ofBinding(parameter.name, held, isDeep ? undefined : { callee, calls, returned });
+    return this.ofBinding(parameter.name, held, isDeep ? undefined : { ...site, callee, calls });
   }
 
   private ofArgument(
@@ -263,20 +291,35 @@ export class UseChecker {
     const args: readonly ts.Node[] = call.arguments ?? [];
     const place = args.indexOf(node);
     if (args.slice(0, place).some(ts.isSpreadElement)) return call;
-    const callee = functionOf(program, call.expression);
+    const callee = this.calleeOf(call.expression, frame);
     const onward = (result: Reference): Doubt => this.of(call, result, frame);
     if (callee && ts.isCallExpression(call))
-      return this.ofParameter(callee, place, reference, call, frame, onward);
+      return this.ofParameter(callee, place, reference, call, {
+        args: call.arguments,
+        caller: frame,
+        returned: onward,
+      });
 
     const text = call.expression.getText();
     if (this.isGlobal(call.expression)) {
-      if (INSPECTING_FUNCTIONS.test(text) || (text === 'JSON.stringify' && args.length === 1))
+      if (
+        (INSPECTING_FUNCTIONS.test(text) && place === 0) ||
+        /^(console|Math)\./.test(text) ||
+        (text === 'JSON.stringify' && (args[1]?.getText() ?? 'null') === 'null')
+      )
         return undefined;
       if (text === 'Object.freeze') return onward(reference);
+      if (text === 'Array.from' && args.length === 1)
+        return this.ofEach(call, itemsIn(reference).map(listOf), frame);
+      if (text === 'Object.entries')
+        return this.ofEach(call, membersOf(reference, ANY)?.map(entriesOf), frame);
       if (text === 'Object.values') return this.ofEach(call, membersOf(reference, ANY)?.map(listOf), frame);
     }
     const signature = program.checker.getResolvedSignature(call)?.declaration;
-    if (!signature || program.originOf(signature.getSourceFile()) !== 'library') return call;
+    const origin = signature && program.originOf(signature.getSourceFile());
+    if (origin === 'language' && /\.reduce(Right)?$/.test(text) && place === 1)
+      return this.ofTotal(call as ts.CallExpression, reference, frame);
+    if (!signature || origin !== 'library') return call;
     const parameters = signature.parameters.filter(({ name }) => name.getText() !== 'this');
     const parameter = parameters[Math.min(place, parameters.length - 1)]?.name.getText();
     const name = ts.getNameOfDeclaration(signature)?.getText() ?? '';
@@ -302,9 +345,29 @@ export class UseChecker {
     const name = ts.isFunctionDeclaration(home) ? home.name : ts.isVariableDeclaration(parent) && parent.name;
     const isNamed = name && ts.isIdentifier(name);
     if ((isNamed && isExported(name)) || (home.name && home.name !== name)) return node;
-    return firstOf<ts.Node>(isNamed ? usesOf(this.program, name) : [home], (use) => {
-      const { parent: call } = wrapped(use);
-      return ts.isCallExpression(call) && call.expression === wrapped(use) ? this.of(call, reference) : node;
-    });
+    return firstOf<ts.Node>(isNamed ? usesOf(this.program, name) : [home], (use) =>
+      this.ofCalls(use, reference),
+    );
+  }
+
+  /** Follows `result` from each call of the function that `use` stands for, which may be handed to another to call. */
+  private ofCalls(use: ts.Node, result: Reference): Doubt {
+    const [node, { parent: call }] = [wrapped(use), wrapped(use)];
+    if (!ts.isCallExpression(call)) return use;
+    if (call.expression === node) return this.of(call, result);
+    if (!this.isNew(use, result)) return undefined;
+    const callee = call.arguments.some(ts.isSpreadElement)
+      ? undefined
+      : functionOf(this.program, call.expression);
+    const parameter = callee?.parameters[call.arguments.indexOf(node as ts.Expression)];
+    if (
+      !callee ||
+      !parameter ||
+      parameter.dotDotDotToken ||
+      !ts.isIdentifier(parameter.name) ||
+      hasHiddenParameters(callee)
+    )
+      return use;
+    return firstOf(usesOf(this.program, parameter.name), (inner) => this.ofCalls(inner, result));
   }
 }
