@@ -6,10 +6,11 @@ const local = (path) => fileURLToPath(new URL(path, import.meta.url));
 /** These leave the library as they found it, so they can share one copy, which takes a second to load. */
 const SHARING = [
   'test/{complex,eigen}/*.test.ts',
-  'test/core/!(two-copies).test.ts',
+  'test/codegen/{algebra,graph}.test.ts',
+  'test/core/!(two-copies|memory-safety|overlapping-views|pooled-values|simd-*).test.ts',
   'test/geometry/!(batches-*).test.ts',
   'test/sparse/!(repeated-products).test.ts',
-  'test/{bad-input,codegen-*,hard-*,javascript-protocols,overlap-detection,public-names}.test.ts',
+  'test/package/public-names.test.ts',
 ];
 
 const PROJECTS = [

@@ -4,7 +4,7 @@ import type { ClassShape, Extent } from './classes/shapes.js';
 import type { Module, Statement } from './source-file.js';
 
 function complexClass(shape: ClassShape<Extent>): Statement[] {
-  const { world, scalar, rows, cols } = shape;
+  const { denseKind, scalar, rows, cols } = shape;
   const name = nameOf(shape).replace(/.$/, 'c$&');
   const { parameters } = typeOf(shape);
   const isFixed = rows !== 'X' && cols !== 'X';
@@ -15,10 +15,10 @@ function complexClass(shape: ClassShape<Extent>): Statement[] {
     {
       name,
       summary: summaryOf(shape).replace('`', 'complex `'),
-      type: `Complex${world === 'array' ? 'Array' : 'Matrix'}<${parameters}>`,
+      type: `Complex${denseKind === 'array' ? 'Array' : 'Matrix'}<${parameters}>`,
     },
-    `Complex${kind}Class<'${world}', ${parameters}>`,
-    `${callee}'${name}', '${world}', '${scalar}', ${sizes.join(', ')})`,
+    `Complex${kind}Class<'${denseKind}', ${parameters}>`,
+    `${callee}'${name}', '${denseKind}', '${scalar}', ${sizes.join(', ')})`,
   );
 }
 

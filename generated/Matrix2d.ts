@@ -10,7 +10,7 @@ import {
   otherProduct,
   slotOf,
   type FixedClass,
-  type Laid,
+  type ColumnMajor,
   type Matrix,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
@@ -406,7 +406,11 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         if (other._isMatrix2x4d) return this._mulMatrix2x4d(other, out);
       }
 
-      return mulLaid(this as object as Laid, other as object as Laid, out as object as Laid);
+      return mulColumnMajor(
+        this as object as ColumnMajor,
+        other as object as ColumnMajor,
+        out as object as ColumnMajor,
+      );
     }
 
     _mulVector2d(other: Unrolled, out?: Unrolled): unknown {
@@ -646,10 +650,10 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
     }
   }
 
-  function mulLaid(self: Laid, other: Laid, out?: Laid): unknown {
+  function mulColumnMajor(self: ColumnMajor, other: ColumnMajor, out?: ColumnMajor): unknown {
     if (other?._layout !== 'Matrix2d' || (out !== undefined && out?._layout !== 'Matrix2d'))
       return otherProduct(self, other, out);
-    const result = out === undefined ? (new Value() as object as Laid) : out;
+    const result = out === undefined ? (new Value() as object as ColumnMajor) : out;
     const { _m: a, _at: i } = self;
     const { _m: b, _at: j } = other;
     const { _m: m, _at: k } = result;
@@ -735,6 +739,6 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
     Value,
     Checked,
     statics: { zero, identity, fromArray },
-    mulLaid,
+    mulColumnMajor,
   });
 }

@@ -10,7 +10,7 @@ import {
   otherProduct,
   slotOf,
   type FixedClass,
-  type Laid,
+  type ColumnMajor,
   type Matrix,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
@@ -515,7 +515,11 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         if (other._isMatrix3x4d) return this._mulMatrix3x4d(other, out);
       }
 
-      return mulLaid(this as object as Laid, other as object as Laid, out as object as Laid);
+      return mulColumnMajor(
+        this as object as ColumnMajor,
+        other as object as ColumnMajor,
+        out as object as ColumnMajor,
+      );
     }
 
     _mulVector3d(other: Unrolled, out?: Unrolled): unknown {
@@ -906,10 +910,10 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
     }
   }
 
-  function mulLaid(self: Laid, other: Laid, out?: Laid): unknown {
+  function mulColumnMajor(self: ColumnMajor, other: ColumnMajor, out?: ColumnMajor): unknown {
     if (other?._layout !== 'Matrix3d' || (out !== undefined && out?._layout !== 'Matrix3d'))
       return otherProduct(self, other, out);
-    const result = out === undefined ? (new Value() as object as Laid) : out;
+    const result = out === undefined ? (new Value() as object as ColumnMajor) : out;
     const { _m: a, _at: i } = self;
     const { _m: b, _at: j } = other;
     const { _m: m, _at: k } = result;
@@ -1046,6 +1050,6 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
     Value,
     Checked,
     statics: { zero, identity, fromArray },
-    mulLaid,
+    mulColumnMajor,
   });
 }

@@ -9,7 +9,7 @@ import {
   otherProduct,
   slotOf,
   type FixedClass,
-  type Laid,
+  type ColumnMajor,
   type Matrix,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
@@ -514,7 +514,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         if (other._isMatrix3x4f) return this._mulMatrix3x4f(other, out);
       }
 
-      return mulLaid(this as object as Laid, other as object as Laid, out as object as Laid);
+      return mulColumnMajor(
+        this as object as ColumnMajor,
+        other as object as ColumnMajor,
+        out as object as ColumnMajor,
+      );
     }
 
     _mulVector3f(other: Unrolled, out?: Unrolled): unknown {
@@ -899,10 +903,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
   }
 
-  function mulLaid(self: Laid, other: Laid, out?: Laid): unknown {
+  function mulColumnMajor(self: ColumnMajor, other: ColumnMajor, out?: ColumnMajor): unknown {
     if (other?._layout !== 'Matrix3f' || (out !== undefined && out?._layout !== 'Matrix3f'))
       return otherProduct(self, other, out);
-    const result = out === undefined ? (new Value() as object as Laid) : out;
+    const result = out === undefined ? (new Value() as object as ColumnMajor) : out;
     const { _m: a, _at: i } = self;
     const { _m: b, _at: j } = other;
     const { _m: m, _at: k } = result;
@@ -1039,6 +1043,6 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     Value,
     Checked,
     statics: { zero, identity, fromArray },
-    mulLaid,
+    mulColumnMajor,
   });
 }

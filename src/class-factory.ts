@@ -1,6 +1,6 @@
 import { loops } from '../generated/loops/index.js';
 import { checkChoice, checkCount, checkOptions, checkSizeLimit } from './core/checks.js';
-import type { WorldName } from './core/classes/dense.js';
+import type { DenseKindName } from './core/classes/dense.js';
 import { defineLargeClass, type Dimension } from './core/classes/dynamic.js';
 import { lookUp } from './core/classes/registry.js';
 import { SUFFIXES, type NumericScalar } from './core/scalar.js';
@@ -20,7 +20,7 @@ export type Size<N> = N extends number ? N : number;
 export type Given<N> = N & Unless<IsUnnatural<Size<N>>, `${Size<N>} is not a size`>;
 
 /** The type of `matrixType` and `arrayType`. */
-export interface ClassFactory<W extends WorldName> {
+export interface ClassFactory<W extends DenseKindName> {
   /** The class of a fixed shape. Its statics take no sizes. */
   <S extends NumericScalar, R extends number, C extends number>(
     scalar: S,
@@ -64,7 +64,7 @@ export interface ClassRequest {
 
 export function checkRequest(
   op: string,
-  world: WorldName,
+  denseKind: DenseKindName,
   height: unknown,
   width: unknown,
   options: unknown,
@@ -76,21 +76,22 @@ export function checkRequest(
     checkOptions<ClassOptions>(op, options, { rowMajor: 'boolean' }).rowMajor === true && !isVector;
   if (rows !== Dynamic && cols !== Dynamic) checkSizeLimit(op, rows, cols);
   const sizes = [rows, cols].map((size) => (size === Dynamic ? 'X' : size)).join('x');
-  const stem = `${rowMajor ? 'RowMajor' : ''}${world === 'array' ? 'Array' : 'Matrix'}${sizes}`;
+  const stem = `${rowMajor ? 'RowMajor' : ''}${denseKind === 'array' ? 'Array' : 'Matrix'}${sizes}`;
   return { stem, rows, cols, rowMajor };
 }
 
-function classFactory<W extends WorldName>(world: W): ClassFactory<W> {
-  const op = `${world}Type`;
+function classFactory<W extends DenseKindName>(denseKind: W): ClassFactory<W> {
+  const op = `${denseKind}Type`;
   return ((given: unknown, height: unknown, width: unknown, options: unknown): unknown => {
     const scalar = checkChoice(op, ['f32', 'f64', 'i32'] as const, given);
-    const { stem, rows, cols, rowMajor } = checkRequest(op, world, height, width, options);
+    const { stem, rows, cols, rowMajor } = checkRequest(op, denseKind, height, width, options);
     if (rows !== Dynamic && cols !== Dynamic) {
-      const generated = lookUp(world, shapeOf(scalar, rows, cols, rowMajor ? FIXED | ROW_MAJOR : FIXED));
+      const generated = lookUp(denseKind, shapeOf(scalar, rows, cols, rowMajor ? FIXED | ROW_MAJOR : FIXED));
       if (generated) return generated.type;
     }
     const name = stem + SUFFIXES[scalar];
-    if (!made.has(name)) made.set(name, defineLargeClass(loops, name, world, scalar, rows, cols, rowMajor));
+    if (!made.has(name))
+      made.set(name, defineLargeClass(loops, name, denseKind, scalar, rows, cols, rowMajor));
     return made.get(name);
   }) as ClassFactory<W>;
 }

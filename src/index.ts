@@ -10,7 +10,7 @@ export type { FormatOptions } from './core/text/format.js';
 export type { MatrixJson } from './core/text/json.js';
 export type { ArrayApi } from './core/types/array.js';
 export type { DynamicClass, DynamicVectorClass, FixedClass } from './core/types/classes.js';
-export type { Colwise, Rowwise } from './core/types/lines.js';
+export type { Colwise, Rowwise } from './core/types/vectorwise.js';
 export type { MatrixApi } from './core/types/matrix.js';
 export type { Coefficient } from './core/types/operands.js';
 export type { SelfadjointView, TriangularView } from './core/types/structured.js';

@@ -2,7 +2,7 @@ import type { Node } from '../graph/graph.js';
 import { dot } from './products.js';
 import { identity, range, Symbolic } from './symbolic.js';
 import { byColumn, eliminated, substitute } from './triangular.js';
-import { tameSquares } from './vectors.js';
+import { boundedSquares } from './vectors.js';
 
 // Elimination with row pivoting. Each formula requires every pivot to be at least `share` of its column's length.
 
@@ -21,7 +21,7 @@ function reduced(a: Symbolic, b: Symbolic, share: number): { upper: Symbolic; be
       both = both.with(k, k, lower).with(row, k, upper).where(isLarger, both);
       sign = graph.select(isLarger, graph.apply('neg', sign), sign);
     }
-    const least = graph.mul(+(share ** 2).toPrecision(1), tameSquares(a.column(k)));
+    const least = graph.mul(+(share ** 2).toPrecision(1), boundedSquares(a.column(k)));
     graph.require(graph.apply('gt', graph.mul(both.at(k, k), both.at(k, k)), least));
     both = eliminated(both, k);
   }
@@ -37,7 +37,9 @@ export function solutionByElimination(a: Symbolic, b: Symbolic, share: number): 
 export function inverseByElimination(a: Symbolic, share: number): Symbolic {
   const { graph } = a;
   const inverse = solutionByElimination(a, identity(graph, a.rows), share);
-  graph.require(graph.apply('lt', graph.mul(dot(a, a), tameSquares(inverse)), +(share ** -2).toPrecision(1)));
+  graph.require(
+    graph.apply('lt', graph.mul(dot(a, a), boundedSquares(inverse)), +(share ** -2).toPrecision(1)),
+  );
   return inverse;
 }
 

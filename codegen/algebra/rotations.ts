@@ -4,7 +4,7 @@ import type { Graph, Node } from '../graph/graph.js';
 import { determinant } from './inverse.js';
 import { addScaled, cross, dot, product, trace } from './products.js';
 import { identity, range, Symbolic } from './symbolic.js';
-import { direction, requireFinite, tameLength, tameSquares } from './vectors.js';
+import { direction, requireFinite, boundedLength, boundedSquares } from './vectors.js';
 
 // A quaternion is the column x, y, z, w.
 
@@ -35,7 +35,7 @@ export function conjugate(q: Symbolic): Symbolic {
 }
 
 export function quaternionInverse(q: Symbolic): Symbolic {
-  return conjugate(q).apply('div', tameSquares(q));
+  return conjugate(q).apply('div', boundedSquares(q));
 }
 
 export function rotated(q: Symbolic, v: Symbolic): Symbolic {
@@ -84,7 +84,7 @@ export function fromAxisAngle(axis: Symbolic, angle: Node): Symbolic {
   requireFinite(graph, angle);
   const half = graph.mul(angle, 0.5);
   return joined(
-    axis.apply('mul', graph.div(graph.apply('sin', half), tameLength(axis))),
+    axis.apply('mul', graph.div(graph.apply('sin', half), boundedLength(axis))),
     graph.apply('cos', half),
   );
 }

@@ -3,7 +3,7 @@ import { determinant, trustedInverse } from './inverse.js';
 import { cross, dot, product } from './products.js';
 import { rotationMatrix, unscaledQuaternion } from './rotations.js';
 import { identity, range, Symbolic } from './symbolic.js';
-import { direction, requireFinite, tameLength } from './vectors.js';
+import { direction, requireFinite, boundedLength } from './vectors.js';
 
 // Each `m` is a homogeneous matrix: 4x4 in space, 3x3 in the plane.
 
@@ -93,7 +93,7 @@ export function composed(translation: Symbolic, rotation: Symbolic, scale: Symbo
 export function decomposed(m: Symbolic): Record<'translation' | 'rotation' | 'scale', Symbolic> {
   const { graph } = m;
   const [linear, translation] = [linearOf(m), translationOf(m)];
-  const lengths = range(3).map((col) => tameLength(linear.column(col)));
+  const lengths = range(3).map((col) => boundedLength(linear.column(col)));
   const volume = determinant(linear);
   graph.require(graph.apply('gt', graph.apply('abs', volume), graph.mul(1e-3, graph.reduce('mul', lengths))));
   requireFinite(graph, translation.reduce('add'));

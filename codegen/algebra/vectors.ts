@@ -7,20 +7,20 @@ export function requireFinite(graph: Graph, value: Node): void {
 }
 
 /** The squared length, required to be such that the length and its reciprocal fit `f32`. */
-export function tameSquares(a: Symbolic): Node {
+export function boundedSquares(a: Symbolic): Node {
   const { graph } = a;
   const squares = dot(a, a);
   graph.require(graph.apply('and', graph.apply('gt', squares, 1e-76), graph.apply('lt', squares, 1e76)));
   return squares;
 }
 
-export function tameLength(a: Symbolic): Node {
-  return a.graph.apply('sqrt', tameSquares(a));
+export function boundedLength(a: Symbolic): Node {
+  return a.graph.apply('sqrt', boundedSquares(a));
 }
 
 /** The unit vector, to within a rounding or two. */
 export function direction(a: Symbolic): Symbolic {
-  return a.apply('mul', a.graph.div(1, tameLength(a)));
+  return a.apply('mul', a.graph.div(1, boundedLength(a)));
 }
 
 function length(a: Symbolic): Node {
@@ -38,19 +38,19 @@ export function squaredDistance(a: Symbolic, b: Symbolic): Node {
 }
 
 export function distance(a: Symbolic, b: Symbolic): Node {
-  return tameLength(a.apply('sub', b));
+  return boundedLength(a.apply('sub', b));
 }
 
 /** From the diagonals of the rhombus that the two directions span, which keeps its digits near 0 and π. */
 export function angleTo(a: Symbolic, b: Symbolic): Node {
   const { graph } = a;
-  const [u, v] = [a, b].map((vector) => vector.apply('div', tameLength(vector)));
-  return graph.mul(2, graph.apply('atan2', tameLength(u.apply('sub', v)), length(u.apply('add', v))));
+  const [u, v] = [a, b].map((vector) => vector.apply('div', boundedLength(vector)));
+  return graph.mul(2, graph.apply('atan2', boundedLength(u.apply('sub', v)), length(u.apply('add', v))));
 }
 
 export function projectOnto(a: Symbolic, onto: Symbolic): Symbolic {
-  tameSquares(a);
-  return onto.apply('mul', a.graph.div(dot(a, onto), tameSquares(onto)));
+  boundedSquares(a);
+  return onto.apply('mul', a.graph.div(dot(a, onto), boundedSquares(onto)));
 }
 
 export function reflect(a: Symbolic, normal: Symbolic): Symbolic {
@@ -74,7 +74,7 @@ export function clampLength(a: Symbolic, min: Node, max: Node): Symbolic {
   const { graph } = a;
   graph.require(graph.apply('and', graph.apply('ge', min, 0), graph.apply('le', min, max)));
   graph.require(graph.apply('lt', min, 1e100));
-  const own = tameLength(a);
+  const own = boundedLength(a);
   return a.apply('mul', graph.div(graph.apply('min', graph.apply('max', own, min), max), own));
 }
 
@@ -82,6 +82,6 @@ export function moveTowards(a: Symbolic, target: Symbolic, maxDistance: Node): S
   const { graph } = a;
   graph.require(graph.apply('ge', maxDistance, 0));
   const way = target.apply('sub', a);
-  const far = tameLength(way);
+  const far = boundedLength(way);
   return target.where(graph.apply('le', far, maxDistance), addScaled(a, way, graph.div(maxDistance, far)));
 }

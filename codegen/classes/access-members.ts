@@ -184,7 +184,7 @@ function unrolledSetters(shape: ClassShape): Member[] {
     ),
     ...(hasFields(shape) ? [] : [fill('setIdentity', storeAll(shape, 'this', identityValues(shape), true))]),
     // How a decomposition hands over a result without allocating.
-    ...(shape.world === 'matrix' && isFloat(shape)
+    ...(shape.denseKind === 'matrix' && isFloat(shape)
       ? [
           method('_load', { list: 'number[]' }, [
             ...storeAll(

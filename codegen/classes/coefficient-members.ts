@@ -95,7 +95,7 @@ export function coefficientMembers(shape: ClassShape, hasMul: boolean): Member[]
     unrolledValue(shape, 'addScaled', { ...OTHER, factor: 'number' }, (body) =>
       body.returnMatrix(addScaled(body.read('this', 'a'), body.other(), body.number('factor'))),
     ),
-    ...(shape.world === 'matrix' ? matrixMembers(shape) : arrayMembers(shape)),
+    ...(shape.denseKind === 'matrix' ? matrixMembers(shape) : arrayMembers(shape)),
     ...['add', 'sub', ...(hasMul ? ['mul'] : [])].map((name) => inPlace(name, 'Unrolled')),
     inPlace('scale', 'number'),
   ].flat();

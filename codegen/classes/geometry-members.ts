@@ -54,8 +54,8 @@ export function mapping(
 }
 
 function isHomogeneous(shape: ClassShape): boolean {
-  const { world, rows, cols } = shape;
-  return world === 'matrix' && isFloat(shape) && rows === cols && (rows === 3 || rows === 4);
+  const { denseKind, rows, cols } = shape;
+  return denseKind === 'matrix' && isFloat(shape) && rows === cols && (rows === 3 || rows === 4);
 }
 
 /** The other classes that the results of `geometryMembers` belong to. */
@@ -71,6 +71,6 @@ export function geometryMembers(shape: ClassShape): Member[] {
       mapping(shape, 'transformDirection', transformedDirection),
     ];
   }
-  const isColumn = shape.world === 'matrix' && isFloat(shape) && hasFields(shape) && shape.cols === 1;
+  const isColumn = shape.denseKind === 'matrix' && isFloat(shape) && hasFields(shape) && shape.cols === 1;
   return isColumn ? vectorMembers(shape) : [];
 }

@@ -17,7 +17,7 @@ const SHIPPED_IMPORTS = {
   '../src/core/classes/unrolled.js': [
     ...['defineUnrolledClass', 'deliverSingle', 'doubtedDeterminant'],
     ...['generic', 'genericStatic', 'hasRoom', 'instantiate', 'otherProduct', 'slotOf'],
-    ...['type CoeffArray', 'type FixedClass', 'type Laid', 'type Matrix', 'type Unrolled'],
+    ...['type CoeffArray', 'type FixedClass', 'type ColumnMajor', 'type Matrix', 'type Unrolled'],
   ],
 };
 
@@ -76,7 +76,7 @@ export function typeAndClass(
 export function slotConstant(shape: ClassShape): Statement {
   return constant(
     slotName(shape),
-    `slotOf('${shape.world}', '${shape.scalar}', ${shape.rows}, ${shape.cols})`,
+    `slotOf('${shape.denseKind}', '${shape.scalar}', ${shape.rows}, ${shape.cols})`,
   );
 }
 
@@ -94,13 +94,13 @@ export function valueClass(
 
 /** The module of one unrolled class. `known` are the classes that it has unrolled products with. */
 export function fixedClassModule(shape: ClassShape, known: readonly ClassShape[]): Module {
-  const { world, scalar, rows, cols } = shape;
+  const { denseKind, scalar, rows, cols } = shape;
   const name = nameOf(shape);
-  const classType = `FixedClass<'${world}', ${typeOf(shape).parameters}>`;
+  const classType = `FixedClass<'${denseKind}', ${typeOf(shape).parameters}>`;
   const products = productMembers(shape, known);
   const members = [
     ...accessMembers(shape),
-    ...coefficientMembers(shape, world === 'array' || products.some((member) => member.name === 'mul')),
+    ...coefficientMembers(shape, denseKind === 'array' || products.some((member) => member.name === 'mul')),
     ...products,
     ...reductionMembers(shape),
     ...squareMembers(shape),
@@ -108,9 +108,9 @@ export function fixedClassModule(shape: ClassShape, known: readonly ClassShape[]
   ];
   const statics = unrolledStatics(shape);
   const definition = [
-    `name: '${name}', world: '${world}', scalar: '${scalar}', rows: ${rows}, cols: ${cols}, Value, Checked`,
+    `name: '${name}', world: '${denseKind}', scalar: '${scalar}', rows: ${rows}, cols: ${cols}, Value, Checked`,
     `statics: { ${statics.map((helper) => helper.name).join(', ')} }`,
-    ...(hasMappedProduct(shape) ? ['mulLaid'] : []),
+    ...(hasMappedProduct(shape) ? ['mulColumnMajor'] : []),
   ];
   const body: Statement[] = [
     ...[...resultShapes(shape, known), ...geometryResults(shape)].map(slotConstant),
@@ -139,8 +139,8 @@ export function genericClassModule(shape: ClassShape<Extent>): Module {
   const kind = shape.rows === 'X' || shape.cols === 'X' ? 'DynamicClass' : 'FixedClass';
   const statements = exported(
     shape,
-    `${kind}<'${shape.world}', ${parameters}>`,
-    `${shape.world}Type(${parameters})`,
+    `${kind}<'${shape.denseKind}', ${parameters}>`,
+    `${shape.denseKind}Type(${parameters})`,
   );
   return { path: `${nameOf(shape)}.ts`, origin: ORIGIN, imports: PUBLIC_IMPORTS, statements };
 }
@@ -150,8 +150,8 @@ export function dynamicClassesModule(shapes: readonly ClassShape<Extent>[]): Mod
   const statements = shapes.flatMap((shape) => {
     const { parameters } = typeOf(shape);
     const kind = shape.rows === 1 || shape.cols === 1 ? 'DynamicVectorClass' : 'DynamicClass';
-    const definition = `defineLargeClass(loops, '${nameOf(shape)}', '${shape.world}', ${parameters})`;
-    return exported(shape, `${kind}<'${shape.world}', ${parameters}>`, definition);
+    const definition = `defineLargeClass(loops, '${nameOf(shape)}', '${shape.denseKind}', ${parameters})`;
+    return exported(shape, `${kind}<'${shape.denseKind}', ${parameters}>`, definition);
   });
   const imports = {
     '../src/core/classes/dynamic.js': ['defineLargeClass'],

@@ -22,7 +22,7 @@ function isUnrolled(left: ClassShape, right: ClassShape): boolean {
 
 /** Whether the two multiply, to a result that generated code can make. Loops need packed arrays throughout. */
 function hasProduct(left: ClassShape, right: ClassShape, known: readonly ClassShape[]): boolean {
-  if (left.world !== 'matrix' || right.world !== 'matrix') return false;
+  if (left.denseKind !== 'matrix' || right.denseKind !== 'matrix') return false;
   if (left.scalar !== right.scalar || left.cols !== right.rows) return false;
   const result = productShape(left, right);
   const canHold = result.rows * result.cols === 1 || isAmong(result, known);
@@ -74,7 +74,7 @@ function productStatements(
 
 /** Whether maps of this shape get an unrolled product. */
 export function hasMappedProduct(shape: ClassShape): boolean {
-  return shape.world === 'matrix' && shape.rows === shape.cols && isFloat(shape) && isShipped(shape);
+  return shape.denseKind === 'matrix' && shape.rows === shape.cols && isFloat(shape) && isShipped(shape);
 }
 
 /** Maps may overlap in any way, so this product reads everything before it writes anything. */
@@ -93,9 +93,9 @@ function mappedProduct(shape: ClassShape): Helper {
   );
   const fallback = `return ${genericCall('self', 'mul', { ...OTHER, ...OUT })};`;
   const name = nameOf(shape);
-  return helper('mulLaid', { self: 'Laid', other: 'Laid', 'out?': 'Laid' }, [
+  return helper('mulColumnMajor', { self: 'ColumnMajor', other: 'ColumnMajor', 'out?': 'ColumnMajor' }, [
     `if (other?._layout !== '${name}' || (out !== undefined && out?._layout !== '${name}')) return otherProduct(self, other, out);`,
-    'const result = out === undefined ? (new Value() as object as Laid) : out;',
+    'const result = out === undefined ? (new Value() as object as ColumnMajor) : out;',
     'const { _m: a, _at: i } = self;',
     'const { _m: b, _at: j } = other;',
     'const { _m: m, _at: k } = result;',
@@ -123,7 +123,7 @@ function rightProducts(shape: ClassShape, factors: readonly ClassShape[]): Membe
   const isMapped = hasMappedProduct(shape);
   const unmapped = isShipped(shape) ? 'otherProduct(this, other, out)' : genericCall('this', 'mul', OPERANDS);
   const otherwise = isMapped
-    ? 'mulLaid(this as object as Laid, other as object as Laid, out as object as Laid)'
+    ? 'mulColumnMajor(this as object as ColumnMajor, other as object as ColumnMajor, out as object as ColumnMajor)'
     : unmapped;
   return [
     method('mul', OPERANDS, [

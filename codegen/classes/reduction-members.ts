@@ -88,6 +88,6 @@ export function reductionMembers(shape: ClassShape): Member[] {
     reduction(shape, 'prod', (a) => a.reduce('mul')),
     reduction(shape, 'squaredNorm', (a) => dot(a, a)),
     norm(shape),
-    ...(shape.world === 'matrix' && (shape.rows === 1 || shape.cols === 1) ? vectorMembers(shape) : []),
+    ...(shape.denseKind === 'matrix' && (shape.rows === 1 || shape.cols === 1) ? vectorMembers(shape) : []),
   ];
 }

@@ -1,11 +1,11 @@
-import type { WorldName } from '../../src/core/classes/dense.js';
+import type { DenseKindName } from '../../src/core/classes/dense.js';
 import { SUFFIXES, type NumericScalar } from '../../src/core/scalar.js';
 
 /** A dimension in a class name: a size, or `'X'` for a dynamic one. */
 export type Extent = number | 'X';
 
 export interface ClassShape<N extends Extent = number> {
-  readonly world: WorldName;
+  readonly denseKind: DenseKindName;
   readonly scalar: NumericScalar;
   readonly rows: N;
   readonly cols: N;
@@ -21,8 +21,8 @@ export const DIGIT_PAIR = /^[2-4]{2}$/;
 /** Past this many coefficients, a class visits them in loops. */
 const UNROLLED_COEFFICIENTS = 64;
 
-function stem({ world, rows, cols }: ClassShape<Extent>): string {
-  const isArray = world === 'array';
+function stem({ denseKind, rows, cols }: ClassShape<Extent>): string {
+  const isArray = denseKind === 'array';
   const isDynamic = rows === 'X' || cols === 'X';
   if (cols === 1 && isArray && DIGIT_PAIR.test(String(rows))) return `Array${rows}x1`;
   if (cols === 1) return `${isArray ? 'Array' : 'Vector'}${rows}`;
@@ -37,7 +37,7 @@ export function nameOf(shape: ClassShape<Extent>): string {
 }
 
 export function matrixShape(scalar: NumericScalar, rows: number, cols: number): ClassShape {
-  return { world: 'matrix', scalar, rows, cols };
+  return { denseKind: 'matrix', scalar, rows, cols };
 }
 
 /** The test that `object` has the storage of this class. `?.` would compile to more, and slower, code. */
@@ -46,31 +46,31 @@ export function isOfClass(object: string, shape: ClassShape, isDefined = false):
 }
 
 /** The class in words, for its hover. */
-export function summaryOf({ world, scalar, rows, cols }: ClassShape<Extent>): string {
+export function summaryOf({ denseKind, scalar, rows, cols }: ClassShape<Extent>): string {
   const count = (size: Extent): string => (size === 'X' ? 'any number of' : String(size));
   if (rows === 1 || cols === 1) {
-    const kind = `${cols === 1 ? 'column' : 'row'} ${world === 'array' ? 'array' : 'vector'}`;
+    const kind = `${cols === 1 ? 'column' : 'row'} ${denseKind === 'array' ? 'array' : 'vector'}`;
     return `A ${kind} of ${count(cols === 1 ? rows : cols)} \`${scalar}\` coefficients.`;
   }
-  return `${world === 'array' ? 'An array' : 'A matrix'} of \`${scalar}\` with ${count(rows)} rows and ${count(cols)} columns.`;
+  return `${denseKind === 'array' ? 'An array' : 'A matrix'} of \`${scalar}\` with ${count(rows)} rows and ${count(cols)} columns.`;
 }
 
 /** The public type of a class's values, and its type arguments. */
-export function typeOf({ world, scalar, rows, cols }: ClassShape<Extent>): {
+export function typeOf({ denseKind, scalar, rows, cols }: ClassShape<Extent>): {
   generic: string;
   parameters: string;
 } {
   const sizes = [rows, cols].map((size) => (size === 'X' ? 'Dynamic' : size));
   return {
-    generic: world === 'array' ? 'CoeffArray' : 'Matrix',
+    generic: denseKind === 'array' ? 'CoeffArray' : 'Matrix',
     parameters: `'${scalar}', ${sizes.join(', ')}`,
   };
 }
 
 function shapesOver<N extends Extent>(sizes: readonly N[]): ClassShape<N>[] {
-  return (['matrix', 'array'] as const).flatMap((world) =>
+  return (['matrix', 'array'] as const).flatMap((denseKind) =>
     (['f32', 'f64', 'i32'] as const).flatMap((scalar) =>
-      sizes.flatMap((rows) => sizes.map((cols) => ({ world, scalar, rows, cols }))),
+      sizes.flatMap((rows) => sizes.map((cols) => ({ denseKind, scalar, rows, cols }))),
     ),
   );
 }

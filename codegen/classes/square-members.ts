@@ -53,7 +53,7 @@ function eliminationMembers(shape: ClassShape): Method[] {
 
 /** What only square matrices have. */
 export function squareMembers(shape: ClassShape): Member[] {
-  if (shape.world !== 'matrix' || shape.rows !== shape.cols) return [];
+  if (shape.denseKind !== 'matrix' || shape.rows !== shape.cols) return [];
   // Not a `reduction`, whose loop in a large class would visit every coefficient.
   const body = new Body(shape, "generic(this, 'trace', axis)");
   body.guard('axis === undefined');

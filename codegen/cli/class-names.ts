@@ -40,7 +40,7 @@ function parse(name: string): ClassShape<Extent> | undefined {
   const [rows, cols] = (kind && extentsOf(kind, sizes)) || [];
   if (rows === undefined) return undefined;
   const scalar = Object.entries(SUFFIXES).find(([, letter]) => letter === suffix)?.[0] as NumericScalar;
-  return { world: kind.endsWith('Array') ? 'array' : 'matrix', scalar, rows, cols };
+  return { denseKind: kind.endsWith('Array') ? 'array' : 'matrix', scalar, rows, cols };
 }
 
 function isWithinLimit({ rows, cols }: ClassShape<Extent>): boolean {
@@ -79,6 +79,6 @@ export function refusalOf(name: string): GenerateError {
   const sizes = [shape.rows, shape.cols].map((size) => (size === 'X' ? 'Dynamic' : size));
   return new GenerateError(
     `${name} is ${shape.rows}x${shape.cols}, past the limit of ${MOST_COEFFICIENTS} coefficients.${hint} ` +
-      `For that size, use ${shape.world}Type('${shape.scalar}', ${sizes.join(', ')}), which needs no generator.`,
+      `For that size, use ${shape.denseKind}Type('${shape.scalar}', ${sizes.join(', ')}), which needs no generator.`,
   );
 }

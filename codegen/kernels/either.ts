@@ -1,6 +1,6 @@
 import type { Graph, Node } from '../graph/graph.js';
-import { isSameForm } from './forms.js';
-import { describe, EitherCell, Fields, Grid, Unusable, type Place, type Value } from './values.js';
+import { isSameType } from './value-types.js';
+import { describe, EitherCell, Fields, SymbolicMatrix, Unusable, type Place, type Value } from './values.js';
 
 function eitherFields(graph: Graph, condition: Node, a: Fields, b: Fields): Fields {
   const cells = [...a.cells].map(
@@ -26,10 +26,10 @@ function place(condition: Node, a: Place, b: Place): Place {
 export function either(graph: Graph, condition: Node, a: Value, b: Value): Value {
   if (a === b) return a;
   for (const side of [a, b]) if (side instanceof Unusable) return new Unusable(side.reason);
-  if (a instanceof Grid && b instanceof Grid && isSameForm(a.form, b.form)) {
+  if (a instanceof SymbolicMatrix && b instanceof SymbolicMatrix && isSameType(a.valueType, b.valueType)) {
     const cells = a.cells.map((cell, k) => place(condition, cell, b.cells[k]));
     const choice = { condition, sides: [a, b] as const };
-    return Object.assign(new Grid(a.form, cells, a.isReadOnly || b.isReadOnly), { choice });
+    return Object.assign(new SymbolicMatrix(a.valueType, cells, a.isReadOnly || b.isReadOnly), { choice });
   }
   if (a instanceof Fields && b instanceof Fields && a.isList === b.isList && a.cells.size === b.cells.size) {
     if ([...a.cells.keys()].every((key) => b.cells.has(key))) return eitherFields(graph, condition, a, b);

@@ -2,17 +2,25 @@
 
 import { PROJECTIVE } from '../../src/geometry/transforms/kinds.js';
 import { isBoolean, type Node } from '../graph/graph.js';
-import { isInFields, type Form } from './forms.js';
+import { isInFields, type ValueType } from './value-types.js';
 import type { Machine } from './machine.js';
 import { pathName, pathText, type Names } from './names.js';
 import { refusal } from './refusal.js';
 import type { Layout } from './signature.js';
-import { Grid, isNode, Unusable, type Cell, type ExternalObject, type Fields, type Value } from './values.js';
+import {
+  SymbolicMatrix,
+  isNode,
+  Unusable,
+  type Cell,
+  type ExternalObject,
+  type Fields,
+  type Value,
+} from './values.js';
 
 /** A matrix, quaternion or transform that fused code is handed: an input, or where a result goes. */
-export interface GridSlot {
+export interface MatrixSlot {
   readonly path: readonly string[];
-  readonly form: Form;
+  readonly valueType: ValueType;
   /** The parameter that holds it. */
   readonly name: string;
   /** The object or the array that its coefficients are read from. */
@@ -49,19 +57,22 @@ export interface NumberSlot {
   output?: Node;
 }
 
-export function placeIn({ form, holder }: Pick<GridSlot, 'form' | 'holder'>, index: number): string {
-  return isInFields(form) ? `${holder}._${'xyzw'[index]}` : `${holder}[${index}]`;
+export function placeIn(
+  { valueType, holder }: Pick<MatrixSlot, 'valueType' | 'holder'>,
+  index: number,
+): string {
+  return isInFields(valueType) ? `${holder}._${'xyzw'[index]}` : `${holder}[${index}]`;
 }
 
 /** What tells the locals of a value's coefficients apart. */
-function suffixOf(form: Form, i: number, j: number): string {
-  if (isInFields(form)) return 'XYZW'[i + j];
-  if (form.rows === 1 || form.cols === 1) return String(i + j);
-  return Math.max(form.rows, form.cols) > 10 ? `${i}_${j}` : `${i}${j}`;
+function suffixOf(valueType: ValueType, i: number, j: number): string {
+  if (isInFields(valueType)) return 'XYZW'[i + j];
+  if (valueType.rows === 1 || valueType.cols === 1) return String(i + j);
+  return Math.max(valueType.rows, valueType.cols) > 10 ? `${i}_${j}` : `${i}${j}`;
 }
 
 export class Inputs {
-  readonly grids: GridSlot[] = [];
+  readonly matrices: MatrixSlot[] = [];
   readonly numbers: NumberSlot[] = [];
   readonly objects: ExternalObject[] = [];
   /** Strings and missing values of module state, which must be as they were declared. */
@@ -83,20 +94,20 @@ export class Inputs {
     private readonly scratch: string,
   ) {}
 
-  gridSlot(path: readonly string[], form: Form, isResult: boolean): GridSlot {
+  matrixSlot(path: readonly string[], valueType: ValueType, isResult: boolean): MatrixSlot {
     const name = this.names.pick(pathName(path));
     const slot = {
       path,
-      form,
+      valueType,
       name,
-      holder: isInFields(form) ? name : this.names.pick(`${name}Data`),
+      holder: isInFields(valueType) ? name : this.names.pick(`${name}Data`),
       isResult,
       isSeen: isResult || path.length === 1,
       inputs: [],
       initial: [],
       outputs: new Map(),
     };
-    this.grids.push(slot);
+    this.matrices.push(slot);
     return slot;
   }
 
@@ -125,15 +136,19 @@ export class Inputs {
   }
 
   /** `known` gives the coefficients for which the fused code is to be right, where they are not just any. */
-  private grid(path: readonly string[], form: Form, known?: (index: number) => Node): [Grid, GridSlot] {
+  private matrix(
+    path: readonly string[],
+    valueType: ValueType,
+    known?: (index: number) => Node,
+  ): [SymbolicMatrix, MatrixSlot] {
     const { machine, names } = this;
     const { graph } = machine;
-    const { rows, cols, scalar, kind } = form;
-    const slot = this.gridSlot(path, form, false);
+    const { rows, cols, scalar, kind } = valueType;
+    const slot = this.matrixSlot(path, valueType, false);
     const cells = Array.from({ length: rows * cols }, (_, k) => {
       const [i, j] = [k % rows, Math.floor(k / rows)];
       const source = scalar === 'bool' ? `(${placeIn(slot, k)} !== 0)` : placeIn(slot, k);
-      const input = graph.input(source, names.pick(slot.name + suffixOf(form, i, j)), scalar === 'bool');
+      const input = graph.input(source, names.pick(slot.name + suffixOf(valueType, i, j)), scalar === 'bool');
       const isLastRow = kind !== undefined && kind !== PROJECTIVE && i === rows - 1;
       const value = known?.(k) ?? (isLastRow ? graph.constant(+(i === j)) : input);
       slot.inputs.push(input);
@@ -149,9 +164,9 @@ export class Inputs {
       this.cells.add(cell);
       return cell;
     });
-    const grid = new Grid(form, cells);
-    this.paths.set(grid, path);
-    return [grid, slot];
+    const matrix = new SymbolicMatrix(valueType, cells);
+    this.paths.set(matrix, path);
+    return [matrix, slot];
   }
 
   /** Marks a plain object or array as one from outside, which may have more fields than the kernel knows of. */
@@ -163,12 +178,17 @@ export class Inputs {
     return fields;
   }
 
-  stateGrid(path: readonly string[], sample: Grid, name: string, isPinned: boolean): Grid {
+  stateMatrix(
+    path: readonly string[],
+    sample: SymbolicMatrix,
+    name: string,
+    isPinned: boolean,
+  ): SymbolicMatrix {
     const known = (k: number): Node => (sample.cells[k] as Cell).initial as Node;
-    const [grid, slot] = this.grid(path, sample.form, isPinned ? known : undefined);
+    const [matrix, slot] = this.matrix(path, sample.valueType, isPinned ? known : undefined);
     slot.isSeen = true;
-    for (const cell of grid.cells as Cell[]) cell.owner = { name, read: () => cell.initial };
-    return grid;
+    for (const cell of matrix.cells as Cell[]) cell.owner = { name, read: () => cell.initial };
+    return matrix;
   }
 
   stateNumber(path: readonly string[], isTest: boolean, pinned?: Node): Node {
@@ -180,7 +200,7 @@ export class Inputs {
 
   argument(path: readonly string[], layout: Layout): Value {
     if (layout.sort === 'other') return new Unusable(layout.reason);
-    if (layout.sort === 'grid') return this.grid(path, layout.form)[0];
+    if (layout.sort === 'matrix') return this.matrix(path, layout.valueType)[0];
     if (layout.sort !== 'fields') {
       const { sort, isNarrow } = layout;
       return this.number(pathName(path), {
@@ -201,7 +221,7 @@ export class Inputs {
 
   private fieldUsed(path: readonly string[], { initial, isWritten }: Cell, value: Value): void {
     const slot = this.numbers.find(({ input }) => input && input === initial);
-    const held = slot ?? this.grids.find((grid) => grid.path === this.paths.get(initial));
+    const held = slot ?? this.matrices.find((matrix) => matrix.path === this.paths.get(initial));
     if (held) held.isSeen = true;
     if (!isWritten) return;
     if (!slot || !isNode(value) || isBoolean(value) !== slot.isBoolean) {

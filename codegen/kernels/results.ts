@@ -1,7 +1,7 @@
 // What a kernel returns: the numbers in it, and which of its objects are new, which are arguments, and which are views.
 
 import { isBoolean, type Node } from '../graph/graph.js';
-import type { GridSlot, Inputs, NumberSlot } from './inputs.js';
+import type { MatrixSlot, Inputs, NumberSlot } from './inputs.js';
 import { LIMITS } from './limits.js';
 import type { Machine } from './machine.js';
 import { pathText } from './names.js';
@@ -10,7 +10,7 @@ import {
   Cell,
   describe,
   Fields,
-  Grid,
+  SymbolicMatrix,
   isNode,
   Unusable,
   usable,
@@ -37,7 +37,7 @@ export interface Spread {
 
 export type Result =
   | { readonly sort: 'number'; readonly slot: NumberSlot }
-  | (Identity & { readonly sort: 'grid'; readonly slot: GridSlot; readonly argument?: readonly string[] })
+  | (Identity & { readonly sort: 'matrix'; readonly slot: MatrixSlot; readonly argument?: readonly string[] })
   | (Identity & {
       readonly sort: 'fields';
       readonly path: readonly string[];
@@ -48,9 +48,9 @@ export type Result =
       readonly spreads: readonly Spread[];
     });
 
-type Composite = Grid | Fields;
+type Composite = SymbolicMatrix | Fields;
 
-const sideViews = new WeakMap<Grid, Map<string, Grid>>();
+const sideViews = new WeakMap<SymbolicMatrix, Map<string, SymbolicMatrix>>();
 
 function cellsOf(value: Composite): Set<Cell> {
   const places = new Set<Place>(value.cells.values());
@@ -60,16 +60,22 @@ function cellsOf(value: Composite): Set<Cell> {
 
 /** The two objects that a value may be. A view of either of two matrices is either of their views. */
 function choiceOf(value: Composite): Choice<Composite> | undefined {
-  if (value.choice || !(value instanceof Grid) || !value.view) return value.choice;
+  if (value.choice || !(value instanceof SymbolicMatrix) || !value.view) return value.choice;
   const { parent, call } = value.view;
-  const choice = choiceOf(parent) as Choice<Grid> | undefined;
-  const viewOf = (side: Grid): Grid => {
+  const choice = choiceOf(parent) as Choice<SymbolicMatrix> | undefined;
+  const viewOf = (side: SymbolicMatrix): SymbolicMatrix => {
     // Sides are shared between choices, and so must their views be, or a chain of choices would double at each link.
-    const known = (sideViews.get(side) ?? sideViews.set(side, new Map()).get(side)) as Map<string, Grid>;
+    const known = (sideViews.get(side) ?? sideViews.set(side, new Map()).get(side)) as Map<
+      string,
+      SymbolicMatrix
+    >;
     const cells = value.cells.map((cell) => side.cells[parent.cells.indexOf(cell)]);
     if (!known.has(call))
-      known.set(call, Object.assign(new Grid(value.form, cells), { view: { parent: side, call } }));
-    return known.get(call) as Grid;
+      known.set(
+        call,
+        Object.assign(new SymbolicMatrix(value.valueType, cells), { view: { parent: side, call } }),
+      );
+    return known.get(call) as SymbolicMatrix;
   };
   return choice && { condition: choice.condition, sides: [viewOf(choice.sides[0]), viewOf(choice.sides[1])] };
 }
@@ -114,7 +120,7 @@ export class ResultReader {
   private expressionFor(value: Composite): string | undefined {
     const path = this.inputs.paths.get(value);
     if (path) return pathText(path);
-    const view = value instanceof Grid ? value.view : undefined;
+    const view = value instanceof SymbolicMatrix ? value.view : undefined;
     const parent = view && this.expressionFor(view.parent);
     return parent && `${parent}.${view.call}`;
   }
@@ -194,16 +200,16 @@ export class ResultReader {
       throw refusal(`a result with more than ${LIMITS.members} members`, 'return matrices');
     if (isNode(value)) return { sort: 'number', slot: this.output(value, path) };
     if (value instanceof Fields && path.length <= 8) return this.fields(path, value);
-    if (!(value instanceof Grid))
+    if (!(value instanceof SymbolicMatrix))
       throw refusal(
         `a result that holds ${describe(value)}`,
         'return numbers, booleans, matrices, or an object of them',
       );
-    const slot = this.inputs.gridSlot(path, value.form, true);
+    const slot = this.inputs.matrixSlot(path, value.valueType, true);
     this.machine.readAll(value.cells).forEach((node, k) => slot.outputs.set(k, node as Node));
     const isState = value.cells.some((cell) => cell instanceof Cell && cell.owner);
     const argument = isState ? undefined : this.inputs.paths.get(value);
-    return { sort: 'grid', slot, argument, ...this.identityOf(value) };
+    return { sort: 'matrix', slot, argument, ...this.identityOf(value) };
   }
 
   /** When the result shares in a way that the twin cannot make again. A call with no `out` then needs the plain function. */

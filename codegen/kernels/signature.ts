@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { SCALARS } from '../../src/core/scalar.js';
 import { KIND_NAMES } from '../../src/geometry/transforms/kinds.js';
-import type { Form } from './forms.js';
+import type { ValueType } from './value-types.js';
 import { LIMITS } from './limits.js';
 import { Refusal, refusal } from './refusal.js';
 
@@ -12,7 +12,7 @@ export type Layout =
       /** Whether the type has only some of the values. */
       readonly isNarrow: boolean;
     }
-  | { readonly sort: 'grid'; readonly form: Form; readonly isReadOnly: boolean }
+  | { readonly sort: 'matrix'; readonly valueType: ValueType; readonly isReadOnly: boolean }
   | {
       readonly sort: 'fields';
       readonly fields: readonly (readonly [string, Layout])[];
@@ -32,7 +32,7 @@ export interface Parameter {
 const NESTING = 4;
 
 function propertyType(checker: ts.TypeChecker, type: ts.Type, name: string): ts.Type | undefined {
-  // A key that is a unique symbol has a name such as `__@world@12`.
+  // A key that is a unique symbol has a name such as `__@kind@12`.
   const property = type
     .getProperties()
     .find(({ escapedName }) => String(escapedName).replace(/@\d+$/, '') === name);
@@ -44,21 +44,25 @@ function literalOf(checker: ts.TypeChecker, type: ts.Type, name: string): unknow
   return found?.isLiteral() ? found.value : undefined;
 }
 
-/** The form of a matrix, an array, a quaternion or a transform, if its type fixes that. */
-export function formOfType(checker: ts.TypeChecker, type: ts.Type): Form | undefined {
-  const names = ['scalar', '__@world', 'rows', 'cols', 'dimension', 'kind'];
-  const [given, world, rows, cols, dimension, kindName] = names.map((name) => literalOf(checker, type, name));
+/** The type of a matrix, an array, a quaternion or a transform, if its type fixes that. */
+export function valueTypeFrom(checker: ts.TypeChecker, type: ts.Type): ValueType | undefined {
+  const names = ['scalar', '__@denseKind', 'rows', 'cols', 'dimension', 'kind'];
+  const [given, category, rows, cols, dimension, kindName] = names.map((name) =>
+    literalOf(checker, type, name),
+  );
   const scalar = SCALARS.find((known) => known === given);
   if (!scalar || type.isUnion()) return undefined;
-  if (world === 'matrix' || world === 'array') {
-    return typeof rows === 'number' && typeof cols === 'number' ? { world, scalar, rows, cols } : undefined;
+  if (category === 'matrix' || category === 'array') {
+    return typeof rows === 'number' && typeof cols === 'number'
+      ? { category, scalar, rows, cols }
+      : undefined;
   }
-  if (type.getProperty('setXYZW')) return { world: 'quaternion', scalar, rows: 4, cols: 1 };
+  if (type.getProperty('setXYZW')) return { category: 'quaternion', scalar, rows: 4, cols: 1 };
   const kind = Object.keys(KIND_NAMES)
     .map(Number)
     .find((bits) => KIND_NAMES[bits].toLowerCase() === kindName);
   return kind && typeof dimension === 'number'
-    ? { world: 'transform', scalar, rows: dimension + 1, cols: dimension + 1, kind }
+    ? { category: 'transform', scalar, rows: dimension + 1, cols: dimension + 1, kind }
     : undefined;
 }
 
@@ -97,11 +101,15 @@ export function layoutOf(
     sort: 'other',
     reason: `\`${path}\` has the type \`${checker.typeToString(type)}\`; ${advice}`,
   });
-  const form = formOfType(checker, type);
-  if (form && form.rows * form.cols > LIMITS.coefficients)
+  const valueType = valueTypeFrom(checker, type);
+  if (valueType && valueType.rows * valueType.cols > LIMITS.coefficients)
     return other(`keep to ${LIMITS.coefficients} coefficients`);
-  if (form)
-    return { sort: 'grid', form, isReadOnly: propertyType(checker, type, '__@access')?.isUnion() ?? false };
+  if (valueType)
+    return {
+      sort: 'matrix',
+      valueType,
+      isReadOnly: propertyType(checker, type, '__@access')?.isUnion() ?? false,
+    };
 
   const isList = checker.isTupleType(type);
   const isPlain =
@@ -142,7 +150,7 @@ export function parameterOf(checker: ts.TypeChecker, node: ts.ParameterDeclarati
   const type = node.type ? checker.getTypeFromTypeNode(node.type) : checker.getTypeAtLocation(node);
   const layout = layoutOf(checker, type, name);
   if (layout.sort === 'other') throw new Refusal(layout.reason);
-  const isSimple = layout.sort === 'grid' || (layout.sort !== 'fields' && !layout.isNarrow);
+  const isSimple = layout.sort === 'matrix' || (layout.sort !== 'fields' && !layout.isNarrow);
   return { name, layout, isSimple, hasDefault: node.initializer !== undefined };
 }
 

@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
 import type { Symbolic } from '../algebra/symbolic.js';
 import { isBoolean, type Node } from '../graph/graph.js';
-import { isMotion, type Form } from './forms.js';
+import { isTransformation, type ValueType } from './value-types.js';
 import { Refusal, refusal } from './refusal.js';
 
 // What expressions evaluate to while a kernel is read. A number or a boolean is a node of the graph.
@@ -54,13 +54,13 @@ export class EitherCell {
 export type Place = Cell | EitherCell;
 
 /** A matrix, an array, a quaternion or a transform. A view shares cells with its parent. */
-export class Grid {
-  choice?: Choice<Grid>;
+export class SymbolicMatrix {
+  choice?: Choice<SymbolicMatrix>;
   /** For a view that one call with constant numbers makes: its parent, and the text of that call. */
-  view?: { readonly parent: Grid; readonly call: string };
+  view?: { readonly parent: SymbolicMatrix; readonly call: string };
 
   constructor(
-    readonly form: Form,
+    readonly valueType: ValueType,
     /** Column-major. */
     readonly cells: readonly Place[],
     readonly isReadOnly = false,
@@ -83,7 +83,7 @@ export class Fields {
 }
 
 /** A function or another object of the language or the library. It has what its parts say. */
-export class Gadget {
+export class Builtin {
   constructor(
     readonly name: string,
     readonly parts: {
@@ -94,7 +94,7 @@ export class Gadget {
       /** For what can stand in a product: all its coefficients. */
       dense?(): Symbolic;
       /** What it is a view of, and how the library makes it from that. */
-      readonly view?: { readonly parent: Grid; derive(parent: never): unknown };
+      readonly view?: { readonly parent: SymbolicMatrix; derive(parent: never): unknown };
       /** For a function of the user's: its code, and the variable that each name in it keeps from outside. */
       readonly closure?: { readonly node: ts.Node; find(name: ts.Identifier): Cell | undefined };
       /** The library's own object, where that does not depend on run-time values. */
@@ -108,7 +108,7 @@ export class Unusable {
   constructor(readonly reason: string) {}
 }
 
-export type Value = Node | string | undefined | null | Grid | Fields | Gadget | Unusable;
+export type Value = Node | string | undefined | null | SymbolicMatrix | Fields | Builtin | Unusable;
 
 export function isNode(value: Value): value is Node {
   return typeof value === 'object' && value !== null && 'id' in value;
@@ -121,12 +121,12 @@ export function usable(value: Value): Value {
 
 export function describe(value: Value): string {
   if (isNode(value)) return isBoolean(value) ? 'a boolean' : 'a number';
-  if (value instanceof Grid) {
-    const { world, scalar, rows, cols } = value.form;
-    return isMotion(value.form) ? `a ${world}` : `a ${rows}x${cols} ${scalar} ${world}`;
+  if (value instanceof SymbolicMatrix) {
+    const { category, scalar, rows, cols } = value.valueType;
+    return isTransformation(value.valueType) ? `a ${category}` : `a ${rows}x${cols} ${scalar} ${category}`;
   }
   if (value instanceof Fields) return value.isList ? 'a plain array' : 'an object';
-  if (value instanceof Gadget) return value.name;
+  if (value instanceof Builtin) return value.name;
   return typeof value === 'string' ? 'a string' : String(usable(value));
 }
 
@@ -142,11 +142,11 @@ export function asKnown(value: Value, use: string): number {
   throw refusal(`${use} depends on a run-time value`, 'use a constant, or choose among constants with `if`');
 }
 
-export function callable(name: string, call: (args: readonly Value[]) => Value): Gadget {
-  return new Gadget(name, { call });
+export function callable(name: string, call: (args: readonly Value[]) => Value): Builtin {
+  return new Builtin(name, { call });
 }
 
 export function invoke(callee: Value, args: readonly Value[]): Value {
-  if (callee instanceof Gadget && callee.parts.call) return callee.parts.call(args);
+  if (callee instanceof Builtin && callee.parts.call) return callee.parts.call(args);
   throw refusal(`a call of ${describe(callee)}`, 'call a function, or use `new` with a class');
 }

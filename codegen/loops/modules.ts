@@ -1,5 +1,5 @@
 import { StructureKind } from 'ts-morph';
-import { contests, probes, stepsOf } from '../../src/core/ops/folds.js';
+import { extremumTests, probes, stepsOf } from '../../src/core/ops/folds.js';
 import { formulasOf } from '../../src/core/ops/formulas.js';
 import { SCALARS, type Scalar } from '../../src/core/scalar.js';
 import { capitalised } from '../graph/syntax.js';
@@ -21,7 +21,7 @@ const SIGNATURES = {
   fold: ['count: number, a: Run, totals: Float64Array, at: number', 'void'],
   across: ['count: number, a: Run, totals: Float64Array', 'void'],
   probe: ['count: number, a: Run', 'boolean'],
-  contest: ['count: number, a: Run, best: number', 'number'],
+  extremum: ['count: number, a: Run, best: number', 'number'],
   dot: ['count: number, a: Run, b: Run, total: number', 'number'],
 };
 
@@ -84,18 +84,18 @@ function searchLoops(scalar: Scalar): Loop[] {
       'return false;',
     ],
   }));
-  const contesting = Object.keys(scalar === 'bool' ? {} : contests).map((key): Loop => ({
-    kind: 'contest',
+  const extrema = Object.keys(scalar === 'bool' ? {} : extremumTests).map((key): Loop => ({
+    kind: 'extremum',
     key,
     statements: [
-      `const beats = contests.${key};`,
+      `const beats = extremumTests.${key};`,
       'let place = -1;',
       'let leader = +best;',
       ...walk(['a'], ([a], k) => `if (beats(leader, ${a})) { leader = ${a}; place = ${k}; }`),
       'return place;',
     ],
   }));
-  return [...probing, ...contesting];
+  return [...probing, ...extrema];
 }
 
 function otherLoops(scalar: Scalar): Loop[] {
@@ -158,7 +158,7 @@ function scalarModule(scalar: Scalar): Module {
     origin: ORIGIN,
     imports: {
       '../../src/core/fast/loops.js': ['type Run', 'type ScalarLoops'],
-      '../../src/core/ops/folds.js': ['contests', `${prefix}Steps`, 'probes'],
+      '../../src/core/ops/folds.js': ['extremumTests', `${prefix}Steps`, 'probes'],
       '../../src/core/ops/formulas.js': [`${prefix}Formulas`],
     },
     statements: [

@@ -27,7 +27,7 @@ export const bool: ScalarLoops = {
     nan: probeNan,
     nonFinite: probeNonFinite,
   },
-  contest: {},
+  extremum: {},
 };
 
 function singleConstant(count: number, target: Run, a: Run, b: number): void {

@@ -1,7 +1,7 @@
 // Generated from codegen/loops by `npm run generate`. Do not edit.
 
 import type { Run, ScalarLoops } from '../../src/core/fast/loops.js';
-import { contests, floatSteps, probes } from '../../src/core/ops/folds.js';
+import { extremumTests, floatSteps, probes } from '../../src/core/ops/folds.js';
 import { floatFormulas } from '../../src/core/ops/formulas.js';
 
 /** The loops that read `f64`. Each has its own text, so that V8 specialises each on its own. */
@@ -102,7 +102,7 @@ export const f64: ScalarLoops = {
     nan: probeNan,
     nonFinite: probeNonFinite,
   },
-  contest: { min: contestMin, max: contestMax },
+  extremum: { min: extremumMin, max: extremumMax },
   dot,
 };
 
@@ -1720,8 +1720,8 @@ function probeNonFinite(count: number, a: Run): boolean {
   return false;
 }
 
-function contestMin(count: number, a: Run, best: number): number {
-  const beats = contests.min;
+function extremumMin(count: number, a: Run, best: number): number {
+  const beats = extremumTests.min;
   let place = -1;
   let leader = +best;
   const { data: aData, step: aStep } = a;
@@ -1757,8 +1757,8 @@ function contestMin(count: number, a: Run, best: number): number {
   return place;
 }
 
-function contestMax(count: number, a: Run, best: number): number {
-  const beats = contests.max;
+function extremumMax(count: number, a: Run, best: number): number {
+  const beats = extremumTests.max;
   let place = -1;
   let leader = +best;
   const { data: aData, step: aStep } = a;

@@ -1,20 +1,20 @@
 import { loops } from '../../generated/loops/index.js';
 import { checkRequest } from '../class-factory.js';
 import { checkFloatScalar } from '../core/checks.js';
-import type { WorldName } from '../core/classes/dense.js';
+import type { DenseKindName } from '../core/classes/dense.js';
 import { SUFFIXES } from '../core/scalar.js';
 import { defineLargeComplexClass } from './classes/define.js';
 import type { ComplexClassFactory } from './types/classes.js';
 
-function complexClassFactory<W extends WorldName>(op: string, world: W): ComplexClassFactory<W> {
+function complexClassFactory<W extends DenseKindName>(op: string, denseKind: W): ComplexClassFactory<W> {
   const made = new Map<string, unknown>();
   return ((given: unknown, height: unknown, width: unknown, options: unknown): unknown => {
     const scalar = checkFloatScalar(op, given);
-    const { stem, rows, cols, rowMajor } = checkRequest(op, world, height, width, options);
+    const { stem, rows, cols, rowMajor } = checkRequest(op, denseKind, height, width, options);
     const name = `${stem}c${SUFFIXES[scalar]}`;
     const [fixedRows, fixedCols] = [rows, cols].map((size) => (typeof size === 'number' ? size : undefined));
     if (!made.has(name))
-      made.set(name, defineLargeComplexClass(loops, name, world, scalar, fixedRows, fixedCols, rowMajor));
+      made.set(name, defineLargeComplexClass(loops, name, denseKind, scalar, fixedRows, fixedCols, rowMajor));
     return made.get(name);
   }) as ComplexClassFactory<W>;
 }

@@ -18,7 +18,7 @@ export type {
   ComplexSelfAdjointEigenSolver,
   ComplexSelfAdjointEigenvalues,
 } from './types/decompositions.js';
-export type { ComplexLines } from './types/lines.js';
+export type { ComplexLines } from './types/vectorwise.js';
 export type { ComplexMatrixApi } from './types/matrix.js';
 export type {
   ComplexDiagonalMatrix,

@@ -1,7 +1,7 @@
 import { Dense } from './classes/dense.js';
 import * as untyped from './classes/functions.js';
 import { copied, operand } from './classes/results.js';
-import { MATRICES } from './classes/worlds.js';
+import { MATRICES } from './classes/dense-kinds.js';
 import type { Scalar } from './scalar.js';
 import { Diagonal } from './structured/diagonal.js';
 import type { Blocks, Hstack, Pow, Vstack } from './types/functions.js';

@@ -2,7 +2,7 @@ import { MatrixXd } from '../../generated/dynamic.js';
 import { requireCoefficients, requireSameShape, wrongType } from '../core/checks.js';
 import type { Dense } from '../core/classes/dense.js';
 import { copied, operand } from '../core/classes/results.js';
-import { MATRICES } from '../core/classes/worlds.js';
+import { MATRICES } from '../core/classes/dense-kinds.js';
 import { NumericalError } from '../core/errors.js';
 import { fold } from '../core/ops/reductions.js';
 import { epsilonOf, type FloatScalar } from '../core/scalar.js';

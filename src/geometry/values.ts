@@ -5,7 +5,7 @@ import { Dense } from '../core/classes/dense.js';
 import { slotOf } from '../core/classes/registry.js';
 import { destination, operand } from '../core/classes/results.js';
 import type { Unrolled } from '../core/classes/unrolled.js';
-import { MATRICES } from '../core/classes/worlds.js';
+import { MATRICES } from '../core/classes/dense-kinds.js';
 import { NumericalError, ShapeError } from '../core/errors.js';
 import { fillWith } from '../core/ops/coefficient-wise.js';
 import { directionOf, isZeroList, type List } from '../core/ops/lists.js';

@@ -1,7 +1,7 @@
 import { checkNumber, mismatch } from '../core/checks.js';
 import type { Dense } from '../core/classes/dense.js';
 import { operand } from '../core/classes/results.js';
-import { MATRICES } from '../core/classes/worlds.js';
+import { MATRICES } from '../core/classes/dense-kinds.js';
 import { scratchCopy, withScratch, type Block } from '../core/fast/scratch.js';
 import { toDoubles } from '../core/ops/coefficient-wise.js';
 import { some } from '../core/ops/reductions.js';

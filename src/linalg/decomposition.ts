@@ -1,7 +1,7 @@
 import { checkNumber, checkSizeLimit } from '../core/checks.js';
 import type { Dense } from '../core/classes/dense.js';
 import { copied, destination, operand } from '../core/classes/results.js';
-import { MATRICES } from '../core/classes/worlds.js';
+import { MATRICES } from '../core/classes/dense-kinds.js';
 import { NumericalError } from '../core/errors.js';
 import { scratchCopy, scratchIdentity, withScratch, type Block } from '../core/fast/scratch.js';
 import { copyInto } from '../core/ops/coefficient-wise.js';

@@ -9,7 +9,7 @@ import {
 } from '../core/checks.js';
 import { Dense } from '../core/classes/dense.js';
 import { copied, operand } from '../core/classes/results.js';
-import { MATRICES } from '../core/classes/worlds.js';
+import { MATRICES } from '../core/classes/dense-kinds.js';
 import { NumericalError } from '../core/errors.js';
 import { scratchCopy, scratchIdentity, withScratch, type Block } from '../core/fast/scratch.js';
 import { fillWith, snapshot, toDoubles } from '../core/ops/coefficient-wise.js';

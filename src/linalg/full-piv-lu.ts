@@ -1,7 +1,7 @@
 import { requireSameShape, requireSquare } from '../core/checks.js';
 import type { Dense } from '../core/classes/dense.js';
 import { operand } from '../core/classes/results.js';
-import { MATRICES } from '../core/classes/worlds.js';
+import { MATRICES } from '../core/classes/dense-kinds.js';
 import { NumericalError } from '../core/errors.js';
 import { scratchCopy, scratchZeros, type Block } from '../core/fast/scratch.js';
 import { solveTriangular } from '../core/fast/substitution.js';

@@ -42,8 +42,8 @@ function typed<T>(implementation: object): T {
 
 /** Decomposes with `real`, or with what a complex matrix supplies in its place. */
 function realOrComplex<T>(real: DecompositionState, matrix: unknown): T {
-  const world = (matrix as { _world?: { counterpart?: Counterpart } } | undefined)?._world;
-  return typed((world?.counterpart?.(real) ?? real).compute(matrix));
+  const denseKind = (matrix as { _denseKind?: { counterpart?: Counterpart } } | undefined)?._denseKind;
+  return typed((denseKind?.counterpart?.(real) ?? real).compute(matrix));
 }
 
 /** LU with row pivoting: the quick way to solve a square system, real or complex. */

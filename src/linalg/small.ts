@@ -1,6 +1,6 @@
 import { Dense } from '../core/classes/dense.js';
 import { destination } from '../core/classes/results.js';
-import { MATRICES } from '../core/classes/worlds.js';
+import { MATRICES } from '../core/classes/dense-kinds.js';
 import { fillWith } from '../core/ops/coefficient-wise.js';
 import type { Scalar } from '../core/scalar.js';
 import { shapeOf } from '../core/shape.js';
@@ -27,7 +27,10 @@ interface Listed {
 
 export function isMatrixOf(value: unknown, scalar: Scalar, rows: number): value is Dense {
   return (
-    value instanceof Dense && value._world.name === 'matrix' && value.scalar === scalar && value.rows === rows
+    value instanceof Dense &&
+    value._denseKind.name === 'matrix' &&
+    value.scalar === scalar &&
+    value.rows === rows
   );
 }
 

@@ -1,7 +1,7 @@
 import { mismatch, requireFloat, requireSquare } from '../core/checks.js';
 import { Dense } from '../core/classes/dense.js';
 import { notAnOperand, operand } from '../core/classes/results.js';
-import { MATRICES } from '../core/classes/worlds.js';
+import { MATRICES } from '../core/classes/dense-kinds.js';
 import { NumericalError, ShapeError } from '../core/errors.js';
 import { toDoubles } from '../core/ops/coefficient-wise.js';
 import { fold, forEach, some } from '../core/ops/reductions.js';

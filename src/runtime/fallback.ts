@@ -28,7 +28,8 @@ function checkOut(op: string, layout: ResultLayout, out: unknown): void {
     return Object.entries(layout).forEach(([key, inner]) => checkOut(op, inner, (out as Members)[key]));
   }
   if (layout.isDense) denseDestination(op, layout, out ?? null);
-  else if (!storeOf(out, layout)) throw wrongType(`${op} (out)`, `the ${layout.world} that it returns`, out);
+  else if (!storeOf(out, layout))
+    throw wrongType(`${op} (out)`, `the ${layout.category} that it returns`, out);
 }
 
 /** Copies each part of `value`, and gives the work of storing the copies, since `out` may overlap any of them. */

@@ -3,7 +3,7 @@
 import { Dense } from '../core/classes/dense.js';
 import { slotOf, type Slot } from '../core/classes/registry.js';
 import { destination } from '../core/classes/results.js';
-import { worldNamed } from '../core/classes/worlds.js';
+import { denseKindNamed } from '../core/classes/dense-kinds.js';
 import type { Scalar } from '../core/scalar.js';
 import { FIXED, OWNER, type Shape } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
@@ -35,18 +35,18 @@ export class Layout implements Shape {
 
   constructor(
     readonly name: string,
-    readonly world: 'matrix' | 'array' | 'quaternion' | 'transform',
+    readonly category: 'matrix' | 'array' | 'quaternion' | 'transform',
     readonly scalar: Scalar,
     readonly rows: number,
     readonly cols: number,
     readonly kind: number | undefined,
   ) {
     this.flag = `_is${name}`;
-    this.slot = slotOf(world === 'array' ? world : 'matrix', scalar, rows, cols);
+    this.slot = slotOf(category === 'array' ? category : 'matrix', scalar, rows, cols);
   }
 
   get isDense(): boolean {
-    return this.world === 'matrix' || this.world === 'array';
+    return this.category === 'matrix' || this.category === 'array';
   }
 
   get hasFields(): boolean {
@@ -58,13 +58,13 @@ export class Layout implements Shape {
 /** Describes an operand. `name` is that of its generated class, and `kind` that of a transform. */
 export function layoutOf(
   name: string,
-  world: Layout['world'],
+  category: Layout['category'],
   scalar: Scalar,
   rows: number,
   cols: number,
   kind?: number,
 ): Layout {
-  return new Layout(name, world, scalar, rows, cols, kind);
+  return new Layout(name, category, scalar, rows, cols, kind);
 }
 
 /** `count` zeros. */
@@ -82,10 +82,10 @@ export function isList(value: unknown, length: number): value is unknown[] {
   return Array.isArray(value) && value.length === length;
 }
 
-function isDenseOf(value: unknown, { world, scalar, rows, cols }: Layout): value is Dense {
+function isDenseOf(value: unknown, { category, scalar, rows, cols }: Layout): value is Dense {
   return (
     value instanceof Dense &&
-    value._world.name === world &&
+    value._denseKind.name === category &&
     value.scalar === scalar &&
     value.rows === rows &&
     value.cols === cols
@@ -102,7 +102,7 @@ export function packedIn(value: unknown, layout: Layout): Doubles | undefined {
 
 /** `out`, checked to suit a matrix or an array of this layout, or else a new one. */
 export function denseDestination(op: string, layout: Layout, out: unknown): Dense {
-  return destination(op, worldNamed(layout.world as 'matrix'), layout, out);
+  return destination(op, denseKindNamed(layout.category as 'matrix'), layout, out);
 }
 
 /** A new matrix or array of zeros. */

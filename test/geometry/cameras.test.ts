@@ -1,7 +1,7 @@
 import { frustum, lookAt, Matrix4f, orthographic, perspective, project, unproject } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { plainProduct, rowsOf } from '../support/kinds.js';
-import { identityRows, KITS, transposed, unitOf } from './motions.js';
+import { identityRows, KITS, transposed, unitOf } from './transformations.js';
 
 const WINDOW = { left: -1, right: 3, bottom: -2, top: 0.5 };
 

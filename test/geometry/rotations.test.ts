@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
 import { plainProduct, rowsOf } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
-import { eulerRows, expectSameTurn, KITS, ORDERS, randomList, turnRows, unitOf } from './motions.js';
+import { eulerRows, expectSameTurn, KITS, ORDERS, randomList, turnRows, unitOf } from './transformations.js';
 
 const { PI, SQRT1_2 } = Math;
 const DEGREE = PI / 180;

@@ -2,7 +2,7 @@ import { composeTransform, decomposeTransform, normalMatrix } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { plainProduct, rowsOf, table } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
-import { homogeneousRows, identityRows, KITS, randomList, transposed, turnRows } from './motions.js';
+import { homogeneousRows, identityRows, KITS, randomList, transposed, turnRows } from './transformations.js';
 
 const KIND_NAMES = ['Translation', 'Scaling', 'Isometry', 'Affine', 'Projective'];
 

@@ -3,7 +3,15 @@ import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
 import { KINDS, plainProduct, rowsOf, table } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
-import { expectSameTurn, identityRows, KITS, randomList, transposed, turnRows, unitOf } from './motions.js';
+import {
+  expectSameTurn,
+  identityRows,
+  KITS,
+  randomList,
+  transposed,
+  turnRows,
+  unitOf,
+} from './transformations.js';
 
 const diagonal = (values) => table(values.length, values.length, (i, j) => (i === j ? values[i] : 0));
 

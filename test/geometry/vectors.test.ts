@@ -1,7 +1,7 @@
 import { matrixType } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { KINDS } from '../support/kinds.js';
-import { KITS } from './motions.js';
+import { KITS } from './transformations.js';
 
 const FORMS = {
   fixed: (scalar, list) =>

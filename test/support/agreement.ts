@@ -97,7 +97,7 @@ export function unreachedParts(Type) {
 }
 
 export function expectSameStatics(Type) {
-  const Generic = Object.create(Object.getPrototypeOf(Type), { _blueprint: { value: Type._blueprint } });
+  const Generic = Object.create(Object.getPrototypeOf(Type), { _spec: { value: Type._spec } });
   const list = Array.from({ length: shapeOf(Type).size + 1 }, (_, k) => k + 0.1);
   const tried = [[], [2], [list], [list, 1], [list, 2], [list, -1], [list, 0.5], [list, '1'], [list, 0, 0]];
   tried.push([list.slice(2)], [list.map(String)], [null], ['1234567890123456'], [list, null]);

@@ -24,7 +24,7 @@ export function writesField(inputs: Inputs): boolean {
 }
 
 function writes(inputs: Inputs): boolean {
-  return inputs.grids.some(isChanged) || writesField(inputs);
+  return inputs.matrices.some(isChanged) || writesField(inputs);
 }
 
 /** The plain arrays that the kernel takes numbers from, where it matters if a matrix is a map of one. */

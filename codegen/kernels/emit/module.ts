@@ -1,5 +1,5 @@
 import { capitalised } from '../../graph/syntax.js';
-import { className, storageName, typeOf, type Form } from '../forms.js';
+import { className, storageName, typeOf, type ValueType } from '../value-types.js';
 import { Names, pathText } from '../names.js';
 import type { Embedded } from '../sources/embedding.js';
 import type { Import } from '../sources/specifiers.js';
@@ -68,20 +68,20 @@ export class ModuleText {
     this.constants.set(name, initializer);
   }
 
-  type(form: Form, isReadOnly = false): string {
-    const [name, parameters] = typeOf(form, isReadOnly);
+  type(valueType: ValueType, isReadOnly = false): string {
+    const [name, parameters] = typeOf(valueType, isReadOnly);
     return this.imported('orthant', name, true) + parameters;
   }
 
-  /** The constant that describes a form to the run time. */
-  layout(form: Form): string {
-    const { world, scalar, rows, cols, kind } = form;
+  /** The constant that describes a type to the run time. */
+  layout(valueType: ValueType): string {
+    const { category, scalar, rows, cols, kind } = valueType;
     const args = [
-      `'${storageName(form)}', '${world}', '${scalar}', ${rows}, ${cols}`,
+      `'${storageName(valueType)}', '${category}', '${scalar}', ${rows}, ${cols}`,
       ...(kind ? [kind] : []),
     ];
     return this.constant(
-      `layout${className(form)}`,
+      `layout${className(valueType)}`,
       `/* @__PURE__ */ ${this.runtime('layoutOf')}(${args.join(', ')})`,
     );
   }

@@ -1,6 +1,6 @@
 // The text of a twin's result: its type, the blank that fused code fills, and the value that is returned.
 
-import { className, hasShippedClass } from '../forms.js';
+import { className, hasShippedClass } from '../value-types.js';
 import type { NumberSlot } from '../inputs.js';
 import { keyText, pathText } from '../names.js';
 import type { Result, Spread, Variant } from '../results.js';
@@ -25,7 +25,7 @@ function spelled(
 
 export function typeText(result: Result, module: ModuleText): string {
   return spelled(result, (leaf) =>
-    leaf.sort === 'number' ? typeNameOf(leaf.slot) : module.type(leaf.slot.form),
+    leaf.sort === 'number' ? typeNameOf(leaf.slot) : module.type(leaf.slot.valueType),
   );
 }
 
@@ -33,7 +33,7 @@ export function typeText(result: Result, module: ModuleText): string {
 export function layoutText(result: Result, module: ModuleText): string {
   return spelled(
     result,
-    (leaf) => (leaf.sort === 'number' ? 'undefined' : module.layout(leaf.slot.form)),
+    (leaf) => (leaf.sort === 'number' ? 'undefined' : module.layout(leaf.slot.valueType)),
     (text, { hasOthers }) => (hasOthers ? `/* @__PURE__ */ ${module.runtime('withOthers')}(${text})` : text),
   );
 }
@@ -41,20 +41,20 @@ export function layoutText(result: Result, module: ModuleText): string {
 export function blankText(result: Result, module: ModuleText): string {
   return spelled(result, (leaf) => {
     if (leaf.sort === 'number') return leaf.slot.isBoolean ? 'false' : '0';
-    const { form } = leaf.slot;
-    if (leaf.argument) return `${pathText(leaf.argument)} as ${module.type(form)}`;
-    if (hasShippedClass(form)) return `new ${module.imported('orthant', className(form))}()`;
-    return `${module.runtime('blankOf')}<${module.type(form)}>(${module.layout(form)})`;
+    const { valueType } = leaf.slot;
+    if (leaf.argument) return `${pathText(leaf.argument)} as ${module.type(valueType)}`;
+    if (hasShippedClass(valueType)) return `new ${module.imported('orthant', className(valueType))}()`;
+    return `${module.runtime('blankOf')}<${module.type(valueType)}>(${module.layout(valueType)})`;
   });
 }
 
 /** Whether the filled blank is just what the plain function returns. */
 export function isBlankEnough(result: Result): boolean {
   if (result.sort === 'number') return true;
-  if (result.sort === 'grid' && result.argument) return true;
+  if (result.sort === 'matrix' && result.argument) return true;
   if (result.which || typeof result.variants[0] === 'string') return false;
   return (
-    result.sort === 'grid' ||
+    result.sort === 'matrix' ||
     (result.spreads.length === 0 && result.fields.every(([, inner]) => isBlankEnough(inner)))
   );
 }
@@ -68,7 +68,7 @@ export function valueText(result: Result, module: ModuleText): string {
     flag ? `...(${cellOf(flag)} ? (${pathText(path)} as object) : {})` : `...(${pathText(path)} as object)`;
   const variantText = (variant: Variant): string => {
     if (typeof variant === 'string') return variant;
-    if (result.sort === 'grid') return filled;
+    if (result.sort === 'matrix') return filled;
     const { fields, spreads, isList } = result;
     const inners = new Map(fields.map(([key, inner]) => [key, valueText(inner, module)]));
     if (isList) return `[${[...inners.values()].join(', ')}]`;

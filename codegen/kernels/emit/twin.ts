@@ -20,14 +20,14 @@ export interface Signature {
 }
 
 /** The expression that runs the fused code, on the operands themselves or else on copies. */
-function runOf(name: string, { name: fused, grids }: Fused, inputs: Inputs, module: ModuleText): string {
-  const operands = grids.map(({ path }) => pathText(path));
+function runOf(name: string, { name: fused, matrices }: Fused, inputs: Inputs, module: ModuleText): string {
+  const operands = matrices.map(({ path }) => pathText(path));
   const direct = `${fused}(${operands.map((operand) => `${operand} as never`).join(', ')})`;
-  if (grids.length === 0) return direct;
-  const roles = grids.map((slot) => (slot.isResult ? 'o' : isChanged(slot) ? 'w' : 'r')).join('');
+  if (matrices.length === 0) return direct;
+  const roles = matrices.map((slot) => (slot.isResult ? 'o' : isChanged(slot) ? 'w' : 'r')).join('');
   const layouts = module.constant(
     `${name}Operands`,
-    `[${grids.map(({ form }) => module.layout(form)).join(', ')}]`,
+    `[${matrices.map(({ valueType }) => module.layout(valueType)).join(', ')}]`,
   );
   const given = [
     fused,
@@ -85,8 +85,8 @@ function parametersOf({ name, parameters }: Signature, { defaults }: Trace, modu
   return parameters.map(({ name: parameter, layout, isSimple, hasDefault }, k) => {
     const type = !isSimple
       ? `${module.runtime('ParameterOf')}<typeof ${module.plain}.${name}, ${k}>`
-      : layout.sort === 'grid'
-        ? module.type(layout.form, layout.isReadOnly)
+      : layout.sort === 'matrix'
+        ? module.type(layout.valueType, layout.isReadOnly)
         : layout.sort;
     if (!hasDefault) return `${parameter}: ${type}`;
     // A default that reads module state is not known here, so the argument stays missing.
@@ -116,7 +116,7 @@ export function twinFunction(
   let otherwise = isOpen ? `return ${call};` : result ? `return ${call} as ${resultType};` : `${call};`;
   if (object) {
     const description = layoutText(object, module);
-    const layout = object.sort === 'grid' ? description : module.constant(`${name}Result`, description);
+    const layout = object.sort === 'matrix' ? description : module.constant(`${name}Result`, description);
     const given = [JSON.stringify(name), plain, layout, out, ...args];
     otherwise = `return ${module.runtime('callPlain')}(${given.join(', ')})${isOpen ? ' as never' : ''};`;
   }

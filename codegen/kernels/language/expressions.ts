@@ -6,7 +6,7 @@ import {
   asNumber,
   describe,
   Fields,
-  Gadget,
+  Builtin,
   invoke,
   isNode,
   usable,
@@ -151,7 +151,7 @@ function call(node: ts.CallExpression | ts.NewExpression, scope: Scope): Value {
   return located(ts.isPropertyAccessExpression(node.expression) ? node.expression.name : node, () => {
     scope.machine.step();
     if (ts.isCallExpression(node)) return invoke(callee, args);
-    if (callee instanceof Gadget && callee.parts.construct) return callee.parts.construct(args);
+    if (callee instanceof Builtin && callee.parts.construct) return callee.parts.construct(args);
     throw refusal(`\`new\` of ${describe(callee)}`, 'use a class of the library, or a plain object');
   });
 }

@@ -3,12 +3,12 @@ import { MATH_FUNCTIONS } from '../../graph/operators.js';
 import type { Machine } from '../machine.js';
 import { unavailable } from '../refusal.js';
 import { finite } from '../scalars.js';
-import { asNumber, callable, Cell, Fields, Gadget, type Value } from '../values.js';
+import { asNumber, callable, Cell, Fields, Builtin, type Value } from '../values.js';
 import { numberOf } from './operators.js';
 
 const OUTSIDE = 'do that outside the kernel, and pass the result in';
 
-function ofNumbers(name: string, formula: (...args: Node[]) => Node, count?: number): Gadget {
+function ofNumbers(name: string, formula: (...args: Node[]) => Node, count?: number): Builtin {
   return callable(`\`${name}\``, (args) => {
     const given = count === undefined ? args : Array.from({ length: count }, (_, k) => args[k]);
     return formula(...given.map((arg) => asNumber(arg, `\`${name}\``)));
@@ -63,16 +63,16 @@ export function globalValue(machine: Machine, name: string): Value {
     case 'isFinite':
       return test(machine, name);
     case 'Math':
-      return new Gadget('`Math`', {
+      return new Builtin('`Math`', {
         member: (key) => constantOf(machine, Math, key) ?? mathFunction(machine, key),
       });
     case 'Number':
-      return new Gadget('`Number`', {
+      return new Builtin('`Number`', {
         member: (key) => constantOf(machine, Number, key) ?? test(machine, key),
         call: ([value]) => numberOf(machine.graph, value, '`Number`'),
       });
     case 'Object':
-      return new Gadget('`Object`', {
+      return new Builtin('`Object`', {
         member(key) {
           if (key !== 'freeze' || !machine.isLoading) throw unavailable(`\`Object.${key}\``, OUTSIDE);
           return callable('`Object.freeze`', ([value]) => frozen(value));

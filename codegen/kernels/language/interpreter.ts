@@ -4,12 +4,12 @@ import { fixedClass, libraryExport } from '../library/exports.js';
 import { LIMITS } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
-import { formOfType } from '../signature.js';
+import { valueTypeFrom } from '../signature.js';
 import type { Program } from '../sources/program.js';
 import type { Import } from '../sources/specifiers.js';
 import { ModuleConstants } from '../state/constants.js';
 import type { Pins } from '../state/run-time.js';
-import { Gadget, type Value } from '../values.js';
+import { Builtin, type Value } from '../values.js';
 import { foreign } from './constructs.js';
 import { evaluate } from './expressions.js';
 import { globalValue } from './globals.js';
@@ -81,7 +81,7 @@ export class KernelInterpreter implements Interpreter {
       }
       return machine.consume(result);
     };
-    const self: Gadget = new Gadget('a function', {
+    const self: Builtin = new Builtin('a function', {
       call,
       closure: { node, find: (name) => outer.find(name) },
     });
@@ -121,13 +121,13 @@ export class KernelInterpreter implements Interpreter {
     return this.known.get(symbol);
   }
 
-  private namespaceOf(symbol: ts.Symbol, name: string, file: ts.SourceFile): Gadget {
+  private namespaceOf(symbol: ts.Symbol, name: string, file: ts.SourceFile): Builtin {
     const member = (key: string): Value => {
       const exported = this.program.resolved(this.program.checker.tryGetMemberInModuleExports(key, symbol));
       if (!exported) throw refusal(`\`${name}\` has no \`${key}\``, 'check the name');
       return this.valueOf(exported, key, file);
     };
-    return new Gadget(`\`${name}\``, { member });
+    return new Builtin(`\`${name}\``, { member });
   }
 
   private declared(symbol: ts.Symbol, node: ts.Declaration, name: string): Value {
@@ -143,8 +143,8 @@ export class KernelInterpreter implements Interpreter {
       return typeof enumValue === 'number' ? machine.graph.constant(enumValue) : enumValue;
     if (origin === 'generated') {
       const prototype = checker.getTypeOfSymbol(symbol).getProperty('prototype');
-      const form = prototype && formOfType(checker, checker.getTypeOfSymbol(prototype));
-      if (form) return fixedClass(machine, form);
+      const valueType = prototype && valueTypeFrom(checker, checker.getTypeOfSymbol(prototype));
+      if (valueType) return fixedClass(machine, valueType);
       throw refusal(
         `\`${name}\` is a fused twin`,
         'import the plain function, which is then fused into this one',

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
-import { load, store } from '../library/grids.js';
-import { componentOf, gridMember } from '../library/members.js';
+import { load, store } from '../library/cells.js';
+import { componentOf, matrixMember } from '../library/members.js';
 import type { Machine } from '../machine.js';
 import { refusal, unavailable } from '../refusal.js';
 import {
@@ -9,8 +9,8 @@ import {
   callable,
   describe,
   Fields,
-  Gadget,
-  Grid,
+  Builtin,
+  SymbolicMatrix,
   invoke,
   usable,
   type Value,
@@ -33,9 +33,9 @@ export function propertyKey(name: ts.PropertyName, scope: Scope): string {
 
 export function itemsOf(machine: Machine, value: Value): Value[] {
   if (value instanceof Fields && value.isList) return machine.valuesIn(value);
-  if (value instanceof Grid && value.form.world !== 'transform')
+  if (value instanceof SymbolicMatrix && value.valueType.category !== 'transform')
     return [...load(machine, value).coefficients];
-  if (value instanceof Gadget && value.parts.items) return value.parts.items();
+  if (value instanceof Builtin && value.parts.items) return value.parts.items();
   throw refusal(
     `iterating over ${describe(value)}`,
     'use a plain array, a vector, `colwise()` or `rowwise()`',
@@ -45,7 +45,7 @@ export function itemsOf(machine: Machine, value: Value): Value[] {
 /** Each item as it is when its turn comes, since a loop may change those further on. */
 export function readersOf(machine: Machine, value: Value): (() => Value)[] {
   const items = itemsOf(machine, value);
-  if (!(value instanceof Fields || value instanceof Grid)) return items.map((item) => () => item);
+  if (!(value instanceof Fields || value instanceof SymbolicMatrix)) return items.map((item) => () => item);
   return [...value.cells.values()].map((cell) => () => machine.read(cell));
 }
 
@@ -69,11 +69,11 @@ function listMethod(machine: Machine, list: Fields, name: string): Value {
 }
 
 export function readMember(machine: Machine, owner: Value, key: string): Value {
-  if (owner instanceof Grid) {
+  if (owner instanceof SymbolicMatrix) {
     if (/^\d+$/.test(key)) throw refusal(`\`[${key}]\` of ${describe(owner)}`, `use \`at(${key})\``);
-    return gridMember(machine, owner, key);
+    return matrixMember(machine, owner, key);
   }
-  if (owner instanceof Gadget && owner.parts.member) return owner.parts.member(key);
+  if (owner instanceof Builtin && owner.parts.member) return owner.parts.member(key);
   if (!(owner instanceof Fields)) throw unavailable(`\`${key}\` of ${describe(owner)}`);
   const cell = owner.cells.get(key);
   if (cell) return usable(machine.read(cell));
@@ -85,7 +85,7 @@ export function readMember(machine: Machine, owner: Value, key: string): Value {
 }
 
 export function writeMember(machine: Machine, owner: Value, key: string, value: Value): void {
-  const component = owner instanceof Grid ? componentOf(owner, key) : undefined;
+  const component = owner instanceof SymbolicMatrix ? componentOf(owner, key) : undefined;
   const cell = owner instanceof Fields ? owner.cells.get(key) : undefined;
   if (component) store(machine, component, [asNumber(value, `\`${key}\``)]);
   else if (cell) machine.write(cell, value);

@@ -1,7 +1,7 @@
 import { isBoolean, valueOfConstant, type Graph, type Node, type Operator } from '../../graph/graph.js';
 import { refusal } from '../refusal.js';
 import { numeric } from '../scalars.js';
-import { asNumber, describe, Grid, isNode, usable, type Value } from '../values.js';
+import { asNumber, describe, SymbolicMatrix, isNode, usable, type Value } from '../values.js';
 
 const ON_NUMBERS: Readonly<Record<string, Operator>> = {
   '+': 'add',
@@ -51,7 +51,7 @@ function equality(graph: Graph, symbol: string, a: Value, b: Value): Node {
 export function operate(graph: Graph, symbol: string, a: Value, b: Value): Node {
   if (symbol === '===' || symbol === '==') return equality(graph, symbol, a, b);
   if (symbol === '!==' || symbol === '!=') return graph.apply('not', equality(graph, symbol, a, b));
-  if (a instanceof Grid || b instanceof Grid) {
+  if (a instanceof SymbolicMatrix || b instanceof SymbolicMatrix) {
     throw refusal(`\`${symbol}\` on a matrix`, 'use a method such as `add`, `mul` or `scale`');
   }
   const operands = [a, b].map((operand) => asNumber(operand, `\`${symbol}\``));

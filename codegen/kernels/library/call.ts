@@ -1,6 +1,6 @@
 import { Symbolic } from '../../algebra/symbolic.js';
 import { isBoolean, type Graph, type Node } from '../../graph/graph.js';
-import type { Form } from '../forms.js';
+import type { ValueType } from '../value-types.js';
 import type { Machine } from '../machine.js';
 import { refusal, unavailable } from '../refusal.js';
 import {
@@ -9,14 +9,14 @@ import {
   callable,
   describe,
   Fields,
-  Gadget,
-  Grid,
+  Builtin,
+  SymbolicMatrix,
   invoke,
   isNode,
   type Value,
 } from '../values.js';
-import { fresh, graphFor, load, store } from './grids.js';
-import { formOf, Probe, valuesOf, type Methods } from './probe.js';
+import { fresh, graphFor, load, store } from './cells.js';
+import { valueTypeOf, Probe, valuesOf, type Methods } from './probe.js';
 
 /** The coefficients that a method gives or leaves, or else its whole result. */
 export type Formula = (call: Call) => Symbolic | Value;
@@ -33,16 +33,16 @@ export class Call {
     readonly receiver: Value,
     readonly args: readonly Value[],
     /** Of the receiver, or where there is none of the result. */
-    readonly form: Form,
+    readonly valueType: ValueType,
     /** What the library gave for the stand-ins. */
     readonly sample: unknown,
   ) {
-    this.graph = graphFor(machine, form);
+    this.graph = graphFor(machine, valueType);
   }
 
   dense(value: Value): Symbolic {
-    if (value instanceof Grid) return load(this.machine, value);
-    if (value instanceof Gadget && value.parts.dense) return value.parts.dense();
+    if (value instanceof SymbolicMatrix) return load(this.machine, value);
+    if (value instanceof Builtin && value.parts.dense) return value.parts.dense();
     throw refusal(`\`${this.name}\` of ${describe(value)}`, 'give it a matrix');
   }
 
@@ -71,13 +71,13 @@ export class Call {
 
   /** A value to store, which is a boolean only for a mask. */
   coefficient(value: Value): Node {
-    const isMask = this.form.scalar === 'bool';
+    const isMask = this.valueType.scalar === 'bool';
     return isMask && isNode(value) && isBoolean(value) ? value : asNumber(value, `\`${this.name}\``);
   }
 
-  /** A matrix of the call's form, from values to store. */
+  /** A matrix of the call's type, from values to store. */
   built(valueAt: (i: number, j: number) => Value): Symbolic {
-    return new Symbolic(this.graph, this.form.rows, this.form.cols, (i, j) =>
+    return new Symbolic(this.graph, this.valueType.rows, this.valueType.cols, (i, j) =>
       this.coefficient(valueAt(i, j)),
     );
   }
@@ -86,7 +86,8 @@ export class Call {
   number(k: number): Node {
     const { graph } = this.machine;
     const node = asNumber(this.args[k], `\`${this.name}\``);
-    if (this.form.scalar === 'i32') graph.require(graph.apply('eq', graph.apply('bitOr', node, 0), node));
+    if (this.valueType.scalar === 'i32')
+      graph.require(graph.apply('eq', graph.apply('bitOr', node, 0), node));
     return node;
   }
 
@@ -97,7 +98,7 @@ export class Call {
   /** What coefficients are compared with. A number is rounded as they are. */
   bound(k: number): Symbolic | Node {
     const bound = this.either(k);
-    return bound instanceof Symbolic || this.form.scalar !== 'f32'
+    return bound instanceof Symbolic || this.valueType.scalar !== 'f32'
       ? bound
       : this.graph.apply('fround', bound);
   }
@@ -117,9 +118,13 @@ export class Call {
   }
 }
 
-/** The grid that a value is, or is a view of. */
-export function gridOf(value: Value): Grid | undefined {
-  return value instanceof Grid ? value : value instanceof Gadget ? value.parts.view?.parent : undefined;
+/** The matrix that a value is, or is a view of. */
+export function matrixOf(value: Value): SymbolicMatrix | undefined {
+  return value instanceof SymbolicMatrix
+    ? value
+    : value instanceof Builtin
+      ? value.parts.view?.parent
+      : undefined;
 }
 
 /** Checks a call by `run`ning it on stand-ins, evaluates its formula, and puts the result where the library put its own. */
@@ -143,12 +148,14 @@ function perform(
     ? args.map((arg, k) => (isNode(arg) ? machine.graph.constant(k + 1) : arg))
     : args;
   const sample = probe.run(name, () => run(probe.real(receiver) as Methods, probe.reals(probed)));
-  const form = (gridOf(receiver)?.form ?? formOf(sample) ?? gridOf(args[0])?.form) as Form;
-  const result = formula(new Call(machine, name, receiver, args, form, sample));
+  const valueType = (matrixOf(receiver)?.valueType ??
+    valueTypeOf(sample) ??
+    matrixOf(args[0])?.valueType) as ValueType;
+  const result = formula(new Call(machine, name, receiver, args, valueType, sample));
   if (!(result instanceof Symbolic)) return result;
   const origin = probe.origins.get(sample);
-  const target = gridOf(origin);
-  if (!target) return fresh(machine, formOf(sample) as Form, result.coefficients);
+  const target = matrixOf(origin);
+  if (!target) return fresh(machine, valueTypeOf(sample) as ValueType, result.coefficients);
   store(machine, target, result.coefficients);
   return origin;
 }
@@ -175,7 +182,7 @@ export function callMethod(
 }
 
 /** The method `name` of a value, from the first table that has it. */
-export function memberOf(machine: Machine, receiver: Value, name: string, ...tables: Table[]): Gadget {
+export function memberOf(machine: Machine, receiver: Value, name: string, ...tables: Table[]): Builtin {
   const table = tables.find((candidate) => Object.hasOwn(candidate, name));
   if (!table) throw unsupported(receiver, name);
   return callable(`the method \`${name}\``, (args) => callMethod(machine, receiver, name, args, table[name]));
@@ -201,7 +208,7 @@ export function tableOf<Name extends string>(
 /** A formula that `i32` defines in a way of its own. */
 export function ofFloats(formula: Formula): Formula {
   return (call) => {
-    if (call.form.scalar === 'i32') throw refusal(`\`${call.name}\` of \`i32\``, "`cast('f64')` first");
+    if (call.valueType.scalar === 'i32') throw refusal(`\`${call.name}\` of \`i32\``, "`cast('f64')` first");
     return formula(call);
   };
 }

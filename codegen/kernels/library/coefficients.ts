@@ -4,9 +4,9 @@ import { requireFinite } from '../../algebra/vectors.js';
 import type { Graph, Node, Operator } from '../../graph/graph.js';
 import { refusal } from '../refusal.js';
 import { finite } from '../scalars.js';
-import { Grid, isNode } from '../values.js';
+import { SymbolicMatrix, isNode } from '../values.js';
 import { ofFloats, tableOf, withInPlace, type Call, type Formula, type Table } from './call.js';
-import { store } from './grids.js';
+import { store } from './cells.js';
 
 // Methods that go coefficient by coefficient, and those that read and set single ones.
 
@@ -33,7 +33,7 @@ const reciprocal = each((graph, a) => graph.div(1, a));
 
 /** The column-major index that the first `count` arguments name. */
 function indexOf(call: Call, count: number): number {
-  const { rows, cols } = call.form;
+  const { rows, cols } = call.valueType;
   const [i, j] = [call.known(0), count > 1 ? call.known(1) : 0];
   // The unchecked forms must be in range too.
   if (i >>> 0 !== i || j >>> 0 !== j || i + j * rows >= rows * cols || (count > 1 && i >= rows))
@@ -44,14 +44,14 @@ function indexOf(call: Call, count: number): number {
 const getOne: Formula = (call) => call.self.coefficients[indexOf(call, call.args.length)];
 
 const setOne: Formula = (call) => {
-  const { form, cells, isReadOnly } = call.receiver as Grid;
-  const one = new Grid(form, [cells[indexOf(call, call.args.length - 1)]], isReadOnly);
+  const { valueType, cells, isReadOnly } = call.receiver as SymbolicMatrix;
+  const one = new SymbolicMatrix(valueType, [cells[indexOf(call, call.args.length - 1)]], isReadOnly);
   store(call.machine, one, [call.coefficient(call.args.at(-1))]);
   return call.receiver;
 };
 
 /** Values that are given row by row. */
-export const fromLiterals: Formula = (call) => call.built((i, j) => call.args[i * call.form.cols + j]);
+export const fromLiterals: Formula = (call) => call.built((i, j) => call.args[i * call.valueType.cols + j]);
 
 export const filled: Formula = (call) => call.built(() => call.args[0]);
 
@@ -73,14 +73,14 @@ export const SHARED: Table = withInPlace(
     assign: (call) => call.matrix(0),
     swap(call) {
       const own = call.self.coefficients;
-      store(call.machine, call.receiver as Grid, call.matrix(0).coefficients);
-      store(call.machine, call.args[0] as Grid, own);
+      store(call.machine, call.receiver as SymbolicMatrix, call.matrix(0).coefficients);
+      store(call.machine, call.args[0] as SymbolicMatrix, own);
       return call.receiver;
     },
     clone: copy,
     conjugate: copy,
     cast: (call) =>
-      call.args[0] === 'f32' && call.form.scalar !== 'bool' ? call.self.apply('fround') : call.self,
+      call.args[0] === 'f32' && call.valueType.scalar !== 'bool' ? call.self.apply('fround') : call.self,
     transpose: (call) => call.self.transposed(),
     reverseInPlace: ({ self: a }) => a.map((_, i, j) => a.at(a.rows - 1 - i, a.cols - 1 - j)),
     neg: unary('neg'),

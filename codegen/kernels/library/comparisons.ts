@@ -12,15 +12,16 @@ import { REDUCTIONS } from './reductions.js';
 
 function verdict(formula: (call: Call, all: (tests: Symbolic) => Node) => Node): Formula {
   return ofFloats((call) => {
-    if (call.form.scalar === 'bool')
+    if (call.valueType.scalar === 'bool')
       throw refusal(`\`${call.name}\` of a mask`, 'use `equals`, `all` or `any`');
     return formula(call, (tests) => REDUCTIONS.all(tests, call));
   });
 }
 
 function precisionAt(call: Call, k: number): Node {
-  const { graph, args, form } = call;
-  const precision = args[k] === undefined ? graph.constant(defaultPrecision(form.scalar)) : call.number(k);
+  const { graph, args, valueType } = call;
+  const precision =
+    args[k] === undefined ? graph.constant(defaultPrecision(valueType.scalar)) : call.number(k);
   graph.require(graph.apply('ge', precision, 0));
   return precision;
 }

@@ -1,14 +1,14 @@
 import * as orthant from '../../../src/index.js';
-import type { Form } from '../forms.js';
+import type { ValueType } from '../value-types.js';
 import { checkShape } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { refusal, unavailable } from '../refusal.js';
-import { asKnown, callable, Fields, Gadget, Grid, type Place, type Value } from '../values.js';
+import { asKnown, callable, Fields, Builtin, SymbolicMatrix, type Place, type Value } from '../values.js';
 import { callFunction, unsupported, type Formula, type Table } from './call.js';
 import { filled, fromLiterals, powers } from './coefficients.js';
 import { GEOMETRY_FUNCTIONS, QUATERNION_STATICS, TRANSFORM_STATICS } from './geometry.js';
-import { fresh, load } from './grids.js';
-import { callNow, formOf, type Methods } from './probe.js';
+import { fresh, load } from './cells.js';
+import { callNow, valueTypeOf, type Methods } from './probe.js';
 import { decomposition, DECOMPOSITIONS } from './solvers.js';
 import { diagonalOf } from './structured.js';
 import { addressed } from './views.js';
@@ -33,7 +33,7 @@ const DENSE_STATICS: Table = {
     call.built((i, j) => call.callback(0)(call.graph.constant(i), call.graph.constant(j))),
   fromArray(call) {
     const values = call.items(call.args[0]).slice(call.args[1] === undefined ? 0 : call.known(1));
-    return call.built((i, j) => values[i + j * call.form.rows]);
+    return call.built((i, j) => values[i + j * call.valueType.rows]);
   },
   from(call) {
     const [source] = call.args;
@@ -47,18 +47,19 @@ const CONSTANT_STATICS =
   'zero ones identity linSpaced unit unitX unitY unitZ unitW fromArray fromTwoVectors'.split(' ');
 const CONSTANT_FUNCTIONS = ['perspective', 'orthographic', 'frustum', 'seq'];
 
-const STATICS: Readonly<Record<Form['world'], Table>> = {
+const STATICS: Readonly<Record<ValueType['category'], Table>> = {
   matrix: DENSE_STATICS,
   array: DENSE_STATICS,
   quaternion: QUATERNION_STATICS,
   transform: TRANSFORM_STATICS,
 };
 
-function classOf(machine: Machine, Class: RealClass): Gadget {
-  const form = formOf(new Class());
-  if (!form) throw refusal(`the class \`${Class.name}\``, 'use matrices, arrays, quaternions and transforms');
-  const statics = STATICS[form.world];
-  const gadget: Gadget = new Gadget(`the class \`${Class.name}\``, {
+function classOf(machine: Machine, Class: RealClass): Builtin {
+  const valueType = valueTypeOf(new Class());
+  if (!valueType)
+    throw refusal(`the class \`${Class.name}\``, 'use matrices, arrays, quaternions and transforms');
+  const statics = STATICS[valueType.category];
+  const builtin: Builtin = new Builtin(`the class \`${Class.name}\``, {
     construct(args) {
       const make = (...reals: unknown[]): unknown => new Class(...reals);
       if (args.length === 0 || !statics.new) return callNow(machine, `new ${Class.name}`, make, args);
@@ -69,16 +70,16 @@ function classOf(machine: Machine, Class: RealClass): Gadget {
       if (key !== 'new' && Object.hasOwn(statics, key)) {
         return callable(name, (args) => callFunction(machine, name, real, args, statics[key]));
       }
-      if (!CONSTANT_STATICS.includes(key) || !real) throw unsupported(gadget, key);
+      if (!CONSTANT_STATICS.includes(key) || !real) throw unsupported(builtin, key);
       return callable(name, (args) => callNow(machine, name, real, args));
     },
   });
-  return gadget;
+  return builtin;
 }
 
-export function fixedClass(machine: Machine, { world, scalar, rows, cols }: Form): Gadget {
+export function fixedClass(machine: Machine, { category, scalar, rows, cols }: ValueType): Builtin {
   checkShape(rows, cols);
-  const factory = (world === 'array' ? orthant.arrayType : orthant.matrixType) as unknown as (
+  const factory = (category === 'array' ? orthant.arrayType : orthant.matrixType) as unknown as (
     ...args: unknown[]
   ) => RealClass;
   return classOf(machine, factory(scalar, rows, cols));
@@ -88,11 +89,11 @@ function dynamicRefusal(what: string): Error {
   return refusal(`${what} has a dynamic size`, "use a fixed one, such as `matrixType('f64', 6, 6)`");
 }
 
-function classFactory(machine: Machine, name: string, real: Methods[string]): Gadget {
+function classFactory(machine: Machine, name: string, real: Methods[string]): Builtin {
   return callable(name, (args) => {
     const [rows, cols] = [1, 2].map((k) => asKnown(args[k], `a size for \`${name}\``));
     checkShape(rows, cols);
-    return classOf(machine, (callNow(machine, name, real, args) as Gadget).parts.real as RealClass);
+    return classOf(machine, (callNow(machine, name, real, args) as Builtin).parts.real as RealClass);
   });
 }
 
@@ -113,16 +114,17 @@ const JOINS = ['hstack', 'vstack', 'blocks'];
 export function libraryExport(machine: Machine, name: string): Value {
   const real = (orthant as unknown as Methods)[name];
   if (name === 'Dynamic') throw dynamicRefusal('a class with `Dynamic`');
-  if (name === 'all') return new Gadget(`\`${name}\``, { real });
+  if (name === 'all') return new Builtin(`\`${name}\``, { real });
   if (/^(Row)?(Matrix|Vector|Array)\d?X/.test(name)) throw dynamicRefusal(`\`${name}\``);
   if (FIXED_CLASS.test(name)) return classOf(machine, real as unknown as RealClass);
   if (name === 'matrixType' || name === 'arrayType') return classFactory(machine, name, real);
   if (name === 'DiagonalMatrix') {
     const construct = ([vector]: readonly Value[]): Value => {
-      if (!(vector instanceof Grid)) throw refusal('`new DiagonalMatrix` without a vector', 'give it one');
-      return diagonalOf(machine, fresh(machine, vector.form, load(machine, vector).coefficients));
+      if (!(vector instanceof SymbolicMatrix))
+        throw refusal('`new DiagonalMatrix` without a vector', 'give it one');
+      return diagonalOf(machine, fresh(machine, vector.valueType, load(machine, vector).coefficients));
     };
-    return new Gadget('the class `DiagonalMatrix`', { construct });
+    return new Builtin('the class `DiagonalMatrix`', { construct });
   }
   if (DECOMPOSITIONS.includes(name))
     return callable(name, (args) => decomposition(machine, name, real, args));

@@ -12,29 +12,29 @@ import * as rotations from '../../algebra/rotations.js';
 import { identity, range, Symbolic } from '../../algebra/symbolic.js';
 import * as transforms from '../../algebra/transforms.js';
 import { byColumn } from '../../algebra/triangular.js';
-import type { Form } from '../forms.js';
+import type { ValueType } from '../value-types.js';
 import { refusal } from '../refusal.js';
-import { asNumber, Grid, isNode, type Value } from '../values.js';
+import { asNumber, SymbolicMatrix, isNode, type Value } from '../values.js';
 import { tableOf, withInPlace, type Call, type Formula, type Table } from './call.js';
 import { SHARED } from './coefficients.js';
-import { fresh } from './grids.js';
+import { fresh } from './cells.js';
 import { clearShare, length, normalized, requireFitting } from './ranges.js';
 import { inverted } from './solvers.js';
 
-function worldOf(value: Value): Form['world'] | undefined {
-  return value instanceof Grid ? value.form.world : undefined;
+function categoryOf(value: Value): ValueType['category'] | undefined {
+  return value instanceof SymbolicMatrix ? value.valueType.category : undefined;
 }
 
 /** The homogeneous matrix of a quaternion or a transform. */
 function homogeneousOf(call: Call, value: Value): Symbolic {
   const own = call.dense(value);
-  return worldOf(value) === 'quaternion'
+  return categoryOf(value) === 'quaternion'
     ? identity(call.graph, 4).with(0, 0, rotations.rigidMatrix(own))
     : own;
 }
 
 function isProjective(value: Value): boolean {
-  return value instanceof Grid && value.form.kind === PROJECTIVE;
+  return value instanceof SymbolicMatrix && value.valueType.kind === PROJECTIVE;
 }
 
 function composition(call: Call): Symbolic {
@@ -56,7 +56,7 @@ const AS_FOR_MATRICES = tableOf(['clone', 'cast', 'setIdentity'], (name) => SHAR
 export const QUATERNION: Table = withInPlace(
   {
     mul: (call) =>
-      worldOf(call.args[0]) === 'transform'
+      categoryOf(call.args[0]) === 'transform'
         ? composition(call)
         : rotations.quaternionProduct(call.self, call.matrix(0)),
     rotate: (call) =>
@@ -65,7 +65,7 @@ export const QUATERNION: Table = withInPlace(
         (point) => rotations.rotated(call.self, Symbolic.vector(call.graph, point)).coefficients,
       ),
     conjugate: (call) => rotations.conjugate(call.self),
-    inverse: (call) => requireFitting(rotations.quaternionInverse(call.self), call.form),
+    inverse: (call) => requireFitting(rotations.quaternionInverse(call.self), call.valueType),
     normalized: (call) => normalized(call.self),
     normalize: (call) => normalized(call.self),
     norm: (call) => length(call.self),
@@ -94,7 +94,8 @@ export const QUATERNION_STATICS: Table = {
   fromXYZW: (call) => numbers(call, [0, 1, 2, 3]),
   fromWXYZ: (call) => numbers(call, [1, 2, 3, 0]),
   fromAxisAngle: (call) => rotations.fromAxisAngle(call.matrix(0), call.number(1)),
-  fromRotationMatrix: (call) => rotations.fromRotationMatrix(call.matrix(0), call.form.scalar as FloatScalar),
+  fromRotationMatrix: (call) =>
+    rotations.fromRotationMatrix(call.matrix(0), call.valueType.scalar as FloatScalar),
   fromEuler,
 };
 
@@ -103,14 +104,14 @@ function components(call: Call, args: readonly Value[]): Symbolic {
   if (!isNode(args[0])) return call.dense(args[0]);
   return Symbolic.vector(
     call.graph,
-    range(call.form.rows - 1).map((k) => asNumber(args[k % args.length], `\`${call.name}\``)),
+    range(call.valueType.rows - 1).map((k) => asNumber(args[k % args.length], `\`${call.name}\``)),
   );
 }
 
 function turnOf(call: Call, by: Value): Symbolic {
   if (isNode(by)) return rotations.planeRotation(call.graph, by);
-  if (worldOf(by) === 'quaternion') return rotations.rigidMatrix(call.dense(by));
-  return call.form.kind === ISOMETRY ? rotations.requireRigid(call.dense(by)) : call.dense(by);
+  if (categoryOf(by) === 'quaternion') return rotations.rigidMatrix(call.dense(by));
+  return call.valueType.kind === ISOMETRY ? rotations.requireRigid(call.dense(by)) : call.dense(by);
 }
 
 const point: Formula = (call) =>
@@ -129,17 +130,17 @@ export const TRANSFORM: Table = {
     (name) => (call) => transforms.builders[name](call.self, turnOf(call, call.args[0])),
   ),
   mul(call) {
-    if (worldOf(call.args[0]) !== 'matrix') return composition(call);
-    return call.matrix(0).rows < call.form.rows ? point(call) : product(call.self, call.matrix(0));
+    if (categoryOf(call.args[0]) !== 'matrix') return composition(call);
+    return call.matrix(0).rows < call.valueType.rows ? point(call) : product(call.self, call.matrix(0));
   },
-  inverse({ self: m, form }) {
-    if (form.kind === PROJECTIVE) return inverted(m, form);
-    return holds(ISOMETRY, form.kind as number)
+  inverse({ self: m, valueType }) {
+    if (valueType.kind === PROJECTIVE) return inverted(m, valueType);
+    return holds(ISOMETRY, valueType.kind as number)
       ? transforms.isometryInverse(m)
-      : transforms.affineInverse(m, clearShare(form));
+      : transforms.affineInverse(m, clearShare(valueType));
   },
   rotation(call) {
-    if (holds(ISOMETRY, call.form.kind as number)) return transforms.linearOf(call.self);
+    if (holds(ISOMETRY, call.valueType.kind as number)) return transforms.linearOf(call.self);
     throw refusal('`rotation` of a transform that may scale', 'use `linear()`, or `decomposeTransform`');
   },
   transformPoint: point,
@@ -150,10 +151,13 @@ export const TRANSFORM: Table = {
 
 /** A rotation, a transform or a matrix as a transform of the kind that the call makes. */
 const converted: Formula = (call) => {
-  const { graph, form } = call;
-  const [source, kind] = [call.args[0] as Grid, form.kind as number];
+  const { graph, valueType } = call;
+  const [source, kind] = [call.args[0] as SymbolicMatrix, valueType.kind as number];
   const m = homogeneousOf(call, source);
-  if (holds(kind, source.form.kind ?? (source.form.world === 'quaternion' ? ISOMETRY : PROJECTIVE))) return m;
+  if (
+    holds(kind, source.valueType.kind ?? (source.valueType.category === 'quaternion' ? ISOMETRY : PROJECTIVE))
+  )
+    return m;
   if (kind !== ISOMETRY && kind !== AFFINE)
     throw refusal(`\`${call.name}\` of a wider kind`, 'give it its vector');
   const result = transforms.affine(transforms.linearOf(m), transforms.translationOf(m));
@@ -166,7 +170,7 @@ const converted: Formula = (call) => {
 
 export const TRANSFORM_STATICS: Table = {
   new(call) {
-    const { kind, rows } = call.form;
+    const { kind, rows } = call.valueType;
     if (kind !== TRANSLATION && kind !== SCALING) return converted(call);
     return transforms.builders[kind === SCALING ? 'scale' : 'translate'](
       identity(call.graph, rows),
@@ -182,16 +186,16 @@ export const TRANSFORM_STATICS: Table = {
 
 export const GEOMETRY_FUNCTIONS: Table = {
   composeTransform: (call) => transforms.composed(call.matrix(0), call.matrix(1), call.matrix(2)),
-  normalMatrix: (call) => transforms.normalMatrix(call.matrix(0), clearShare(call.form)),
+  normalMatrix: (call) => transforms.normalMatrix(call.matrix(0), clearShare(call.valueType)),
   lookAt: (call) => transforms.lookingAt(call.matrix(0), call.matrix(1), call.matrix(2)),
   decomposeTransform(call) {
-    const { machine, form, args } = call;
+    const { machine, valueType, args } = call;
     if (args[1] !== undefined) throw refusal('`decomposeTransform` with an `out`', '`assign` its parts');
-    const m = requireFitting(call.matrix(0), form);
+    const m = requireFitting(call.matrix(0), valueType);
     const parts = Object.entries(transforms.decomposed(m)).map(
-      ([key, { rows, coefficients }]): [string, Grid] => {
-        const world = key === 'rotation' ? 'quaternion' : 'matrix';
-        return [key, fresh(machine, { world, scalar: form.scalar, rows, cols: 1 }, coefficients)];
+      ([key, { rows, coefficients }]): [string, SymbolicMatrix] => {
+        const category = key === 'rotation' ? 'quaternion' : 'matrix';
+        return [key, fresh(machine, { category, scalar: valueType.scalar, rows, cols: 1 }, coefficients)];
       },
     );
     return machine.fields(parts);

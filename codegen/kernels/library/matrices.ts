@@ -35,12 +35,12 @@ export const MATRIX: Table = withInPlace(
     normalize: (call) => normalized(call.self),
     homogeneous: (call) => homogeneous(call.self),
     hnormalized: (call) => hnormalized(call.self),
-    trace: (call) => (call.form.rows > 0 ? trace(call.self) : call.graph.constant(0)),
-    determinant: (call) => determinantOf(call.self, call.form),
-    inverse: (call) => inverted(call.self, call.form),
+    trace: (call) => (call.valueType.rows > 0 ? trace(call.self) : call.graph.constant(0)),
+    determinant: (call) => determinantOf(call.self, call.valueType),
+    inverse: (call) => inverted(call.self, call.valueType),
     tryInverse(call) {
       call.machine.mayFail = true;
-      return inverted(call.self, call.form);
+      return inverted(call.self, call.valueType);
     },
 
     lerp: (call) => vectors.lerp(call.self, call.matrix(0), call.number(1)),

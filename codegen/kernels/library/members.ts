@@ -1,29 +1,36 @@
 import { KIND_NAMES } from '../../../src/geometry/transforms/kinds.js';
 import { range } from '../../algebra/symbolic.js';
 import type { Node } from '../../graph/graph.js';
-import type { Form } from '../forms.js';
+import type { ValueType } from '../value-types.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
-import { callable, Grid, type Value } from '../values.js';
+import { callable, SymbolicMatrix, type Value } from '../values.js';
 import { memberOf, unsupported, type Table } from './call.js';
 import { ARRAY, CWISE, SHARED } from './coefficients.js';
 import { COMPARISONS } from './comparisons.js';
 import { QUATERNION, TRANSFORM } from './geometry.js';
-import { load } from './grids.js';
-import { linesOf } from './lines.js';
+import { load } from './cells.js';
+import { linesOf } from './vectorwise.js';
 import { MATRIX } from './matrices.js';
 import { WHOLE_REDUCTIONS } from './reductions.js';
 import { diagonalOf, symmetricOf, triangleOf } from './structured.js';
 import { madeBy, viewOf, VIEWS } from './views.js';
 
 /** Methods that give views or lists, and so need no formula. */
-type Accessors = Readonly<Record<string, (machine: Machine, grid: Grid, args: readonly Value[]) => Value>>;
+type Accessors = Readonly<
+  Record<string, (machine: Machine, matrix: SymbolicMatrix, args: readonly Value[]) => Value>
+>;
 
 /** A block of the coefficients of a quaternion or a transform, as a matrix. */
-function partOf(machine: Machine, parent: Grid, method: string, ...block: number[]): Grid {
-  const { form, cells, isReadOnly } = parent;
-  const whole = new Grid(
-    { world: 'matrix', scalar: form.scalar, rows: form.rows, cols: form.cols },
+function partOf(
+  machine: Machine,
+  parent: SymbolicMatrix,
+  method: string,
+  ...block: number[]
+): SymbolicMatrix {
+  const { valueType, cells, isReadOnly } = parent;
+  const whole = new SymbolicMatrix(
+    { category: 'matrix', scalar: valueType.scalar, rows: valueType.rows, cols: valueType.cols },
     cells,
     isReadOnly,
   );
@@ -32,10 +39,10 @@ function partOf(machine: Machine, parent: Grid, method: string, ...block: number
 }
 
 const LISTS: Accessors = {
-  toArray(machine, grid, args) {
+  toArray(machine, matrix, args) {
     if (args.length > 0)
       throw refusal('`toArray` into a buffer', 'return the matrix, and write it outside the kernel');
-    return machine.list(load(machine, grid).coefficients);
+    return machine.list(load(machine, matrix).coefficients);
   },
 };
 
@@ -44,25 +51,26 @@ const DENSE: Accessors = {
   ...Object.fromEntries(
     VIEWS.map((name) => [
       name,
-      (machine: Machine, grid: Grid, args: readonly Value[]) => viewOf(machine, grid, name, args),
+      (machine: Machine, matrix: SymbolicMatrix, args: readonly Value[]) =>
+        viewOf(machine, matrix, name, args),
     ]),
   ),
-  colwise: (machine, grid) => linesOf(machine, grid, 'colwise'),
-  rowwise: (machine, grid) => linesOf(machine, grid, 'rowwise'),
-  toRows(machine, grid) {
-    const a = load(machine, grid);
+  colwise: (machine, matrix) => linesOf(machine, matrix, 'colwise'),
+  rowwise: (machine, matrix) => linesOf(machine, matrix, 'rowwise'),
+  toRows(machine, matrix) {
+    const a = load(machine, matrix);
     return machine.list(range(a.rows).map((i) => machine.list(a.block(i, 0, 1, a.cols).coefficients)));
   },
 };
 
 /** All that a kernel may call on each sort of value. */
-export const MEMBERS: Readonly<Record<Form['world'], { accessors: Accessors; tables: Table[] }>> = {
+export const MEMBERS: Readonly<Record<ValueType['category'], { accessors: Accessors; tables: Table[] }>> = {
   matrix: {
     accessors: {
       ...DENSE,
       asDiagonal: diagonalOf,
-      triangularView: (machine, grid, [mode]) => triangleOf(machine, grid, mode),
-      selfadjointView: (machine, grid, [mode]) => symmetricOf(machine, grid, mode),
+      triangularView: (machine, matrix, [mode]) => triangleOf(machine, matrix, mode),
+      selfadjointView: (machine, matrix, [mode]) => symmetricOf(machine, matrix, mode),
     },
     tables: [MATRIX, CWISE, SHARED, WHOLE_REDUCTIONS, COMPARISONS],
   },
@@ -70,40 +78,42 @@ export const MEMBERS: Readonly<Record<Form['world'], { accessors: Accessors; tab
   quaternion: {
     accessors: {
       ...LISTS,
-      coeffs: (machine, grid) => partOf(machine, grid, 'coeffs', 0, 0, 4, 1),
-      vec: (machine, grid) => partOf(machine, grid, 'vec', 0, 0, 3, 1),
+      coeffs: (machine, matrix) => partOf(machine, matrix, 'coeffs', 0, 0, 4, 1),
+      vec: (machine, matrix) => partOf(machine, matrix, 'vec', 0, 0, 3, 1),
     },
     tables: [QUATERNION],
   },
   transform: {
     accessors: {
       ...LISTS,
-      matrix: (machine, grid) => partOf(machine, grid, 'matrix', 0, 0, grid.form.rows, grid.form.rows),
-      affine: (machine, grid) => partOf(machine, grid, 'affine', 0, 0, grid.form.rows - 1, grid.form.rows),
-      linear: (machine, grid) =>
-        partOf(machine, grid, 'linear', 0, 0, grid.form.rows - 1, grid.form.rows - 1),
-      translation: (machine, grid) =>
-        partOf(machine, grid, 'translation', 0, grid.form.rows - 1, grid.form.rows - 1, 1),
+      matrix: (machine, matrix) =>
+        partOf(machine, matrix, 'matrix', 0, 0, matrix.valueType.rows, matrix.valueType.rows),
+      affine: (machine, matrix) =>
+        partOf(machine, matrix, 'affine', 0, 0, matrix.valueType.rows - 1, matrix.valueType.rows),
+      linear: (machine, matrix) =>
+        partOf(machine, matrix, 'linear', 0, 0, matrix.valueType.rows - 1, matrix.valueType.rows - 1),
+      translation: (machine, matrix) =>
+        partOf(machine, matrix, 'translation', 0, matrix.valueType.rows - 1, matrix.valueType.rows - 1, 1),
     },
     tables: [TRANSFORM],
   },
 };
 
 /** The one coefficient that `x`, `y`, `z` or `w` names, as a view. */
-export function componentOf(grid: Grid, name: string): Grid | undefined {
-  const { form, cells, isReadOnly } = grid;
+export function componentOf(matrix: SymbolicMatrix, name: string): SymbolicMatrix | undefined {
+  const { valueType, cells, isReadOnly } = matrix;
   const index = ['x', 'y', 'z', 'w'].indexOf(name);
   if (index < 0) return undefined;
-  if ((form.rows > 1 && form.cols > 1) || index >= cells.length) throw unsupported(grid, name);
-  return new Grid({ ...form, rows: 1, cols: 1 }, [cells[index]], isReadOnly);
+  if ((valueType.rows > 1 && valueType.cols > 1) || index >= cells.length) throw unsupported(matrix, name);
+  return new SymbolicMatrix({ ...valueType, rows: 1, cols: 1 }, [cells[index]], isReadOnly);
 }
 
 function propertiesOf(
   { graph }: Machine,
-  { form: { world, scalar, rows, cols, kind } }: Grid,
+  { valueType: { category, scalar, rows, cols, kind } }: SymbolicMatrix,
 ): Record<string, Node | string> {
-  if (world === 'quaternion') return { scalar };
-  if (world === 'transform')
+  if (category === 'quaternion') return { scalar };
+  if (category === 'transform')
     return { scalar, dimension: graph.constant(rows - 1), kind: KIND_NAMES[kind as number].toLowerCase() };
   return {
     scalar,
@@ -113,12 +123,12 @@ function propertiesOf(
   };
 }
 
-export function gridMember(machine: Machine, grid: Grid, name: string): Value {
-  const component = componentOf(grid, name);
+export function matrixMember(machine: Machine, matrix: SymbolicMatrix, name: string): Value {
+  const component = componentOf(matrix, name);
   if (component) return machine.read(component.cells[0]);
-  const properties = propertiesOf(machine, grid);
+  const properties = propertiesOf(machine, matrix);
   if (Object.hasOwn(properties, name)) return properties[name];
-  const { accessors, tables } = MEMBERS[grid.form.world];
-  if (!Object.hasOwn(accessors, name)) return memberOf(machine, grid, name, ...tables);
-  return callable(`the method \`${name}\``, (args) => accessors[name](machine, grid, args));
+  const { accessors, tables } = MEMBERS[matrix.valueType.category];
+  if (!Object.hasOwn(accessors, name)) return memberOf(machine, matrix, name, ...tables);
+  return callable(`the method \`${name}\``, (args) => accessors[name](machine, matrix, args));
 }

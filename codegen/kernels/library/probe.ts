@@ -2,7 +2,7 @@
 
 import { Dense } from '../../../src/core/classes/dense.js';
 import { destination } from '../../../src/core/classes/results.js';
-import { worldNamed } from '../../../src/core/classes/worlds.js';
+import { denseKindNamed } from '../../../src/core/classes/dense-kinds.js';
 import { fillWith } from '../../../src/core/ops/coefficient-wise.js';
 import type { FloatScalar } from '../../../src/core/scalar.js';
 import { FIXED, shapeOf } from '../../../src/core/shape.js';
@@ -11,12 +11,12 @@ import { rotationClasses } from '../../../src/geometry/rotations/spatial-classes
 import { inPlane, inSpace } from '../../../src/geometry/transforms/define.js';
 import { TransformBase } from '../../../src/geometry/transforms/transform.js';
 import { isBoolean, valueOfConstant, type Node } from '../../graph/graph.js';
-import { isMotion, type Form } from '../forms.js';
+import { isTransformation, type ValueType } from '../value-types.js';
 import { checkShape } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { isOverflow, Refusal, refusal } from '../refusal.js';
-import { describe, Fields, Gadget, Grid, isNode, usable, type Value } from '../values.js';
-import { fresh } from './grids.js';
+import { describe, Fields, Builtin, SymbolicMatrix, isNode, usable, type Value } from '../values.js';
+import { fresh } from './cells.js';
 
 export type Methods = Record<string, (...args: unknown[]) => unknown>;
 
@@ -25,26 +25,31 @@ function denseOf(real: unknown): Dense | undefined {
   return real instanceof TransformBase ? real._matrix : real instanceof Dense ? real : undefined;
 }
 
-export function formOf(real: unknown): Form | undefined {
+export function valueTypeOf(real: unknown): ValueType | undefined {
   const dense = denseOf(real);
   if (!dense) return undefined;
   const { scalar, rows, cols } = dense;
   checkShape(rows, cols);
-  if (real instanceof TransformBase) return { world: 'transform', scalar, rows, cols, kind: real._kind };
-  return { world: real instanceof QuaternionBase ? 'quaternion' : dense._world.name, scalar, rows, cols };
+  if (real instanceof TransformBase) return { category: 'transform', scalar, rows, cols, kind: real._kind };
+  return {
+    category: real instanceof QuaternionBase ? 'quaternion' : dense._denseKind.name,
+    scalar,
+    rows,
+    cols,
+  };
 }
 
 /** A value of the library, with `valueAt` each column-major index if given. */
-export function realGrid(
-  { world, scalar, rows, cols, kind }: Form,
+export function realMatrix(
+  { category, scalar, rows, cols, kind }: ValueType,
   valueAt?: (index: number) => number,
 ): object {
   const real =
-    world === 'quaternion'
+    category === 'quaternion'
       ? rotationClasses(scalar as FloatScalar).quaternion()
-      : world === 'transform'
+      : category === 'transform'
         ? new ((rows === 3 ? inPlane : inSpace)(scalar as FloatScalar).Value)(kind as number)
-        : destination('kernel', worldNamed(world), shapeOf(scalar, rows, cols, FIXED), undefined);
+        : destination('kernel', denseKindNamed(category), shapeOf(scalar, rows, cols, FIXED), undefined);
   if (valueAt) fillWith((denseOf(real) as Dense)._store(), (i, j) => valueAt(i + j * rows));
   return real;
 }
@@ -58,10 +63,10 @@ export function valuesOf(real: unknown): number[] {
 }
 
 /** Coefficients on which no method fails. They grow with `size`, so that bounds come in order and points differ. */
-function harmless(form: Form, size: number): ((index: number) => number) | undefined {
-  const { world, scalar, rows, cols } = form;
-  if (isMotion(form)) return undefined;
-  if (world === 'array' || scalar === 'i32' || rows === 1 || cols === 1) return () => size;
+function harmless(valueType: ValueType, size: number): ((index: number) => number) | undefined {
+  const { category, scalar, rows, cols } = valueType;
+  if (isTransformation(valueType)) return undefined;
+  if (category === 'array' || scalar === 'i32' || rows === 1 || cols === 1) return () => size;
   return (k) => +(k % rows === Math.floor(k / rows));
 }
 
@@ -96,9 +101,9 @@ export class Probe {
   }
 
   private object(value: Value, size: number): unknown {
-    if (value instanceof Grid) {
+    if (value instanceof SymbolicMatrix) {
       const known = (k: number): number => Number(this.real(this.machine.read(value.cells[k])));
-      return realGrid(value.form, this.exactFor ? known : harmless(value.form, size));
+      return realMatrix(value.valueType, this.exactFor ? known : harmless(value.valueType, size));
     }
     if (value instanceof Fields) {
       const entries = [...value.cells].map(
@@ -106,7 +111,7 @@ export class Probe {
       );
       return value.isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
     }
-    if (!(value instanceof Gadget)) return value;
+    if (!(value instanceof Builtin)) return value;
     const { view, real, call } = value.parts;
     if (view) return view.derive(this.real(view.parent, size) as never);
     if (real !== undefined) return real;
@@ -137,11 +142,11 @@ export class Probe {
 
 /** A value of the library as a constant of the kernel. */
 export function lifted(machine: Machine, real: unknown): Value {
-  const form = formOf(real);
-  if (!form) return new Gadget('an object of the library', { real });
+  const valueType = valueTypeOf(real);
+  if (!valueType) return new Builtin('an object of the library', { real });
   return fresh(
     machine,
-    form,
+    valueType,
     valuesOf(real).map((value) => machine.graph.constant(value)),
   );
 }

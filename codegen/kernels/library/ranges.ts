@@ -2,7 +2,7 @@ import { dot } from '../../algebra/products.js';
 import type { Symbolic } from '../../algebra/symbolic.js';
 import { requireFinite } from '../../algebra/vectors.js';
 import type { Node } from '../../graph/graph.js';
-import type { Form } from '../forms.js';
+import type { ValueType } from '../value-types.js';
 
 // Fused code takes ordinary numbers. It requires them, and so leaves the rest to the plain function.
 
@@ -25,7 +25,7 @@ export function normalized(a: Symbolic): Symbolic {
 }
 
 /** Requires that every coefficient is finite, and would still be once rounded. */
-export function requireFitting(a: Symbolic, { scalar }: Form): Symbolic {
+export function requireFitting(a: Symbolic, { scalar }: ValueType): Symbolic {
   const { graph } = a;
   if (a.coefficients.length === 0) return a;
   if (scalar === 'f32') graph.require(graph.apply('lt', a.apply('abs').reduce('add'), 1e38));
@@ -34,6 +34,6 @@ export function requireFitting(a: Symbolic, { scalar }: Form): Symbolic {
 }
 
 /** The share of its operands below which a pivot or a determinant might be zero for the plain function. */
-export function clearShare({ scalar }: Form): number {
+export function clearShare({ scalar }: ValueType): number {
   return scalar === 'f32' ? 1e-5 : 1e-9;
 }

@@ -4,9 +4,9 @@ import { Symbolic } from '../../algebra/symbolic.js';
 import { byColumn, substitute } from '../../algebra/triangular.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
-import { Gadget, Grid, isNode, type Value } from '../values.js';
+import { Builtin, SymbolicMatrix, isNode, type Value } from '../values.js';
 import { callMethod, memberOf, type Call, type Table } from './call.js';
-import { fresh, load } from './grids.js';
+import { fresh, load } from './cells.js';
 import { times } from './matrices.js';
 import type { Methods } from './probe.js';
 import { requireFitting } from './ranges.js';
@@ -22,13 +22,13 @@ const COMMON: Table = {
 /** The view that `parent[method](...args)` gives, with its coefficients and its members. */
 function structured(
   machine: Machine,
-  parent: Grid,
+  parent: SymbolicMatrix,
   [method, ...args]: [string, ...Value[]],
   dense: (stored: Symbolic) => Symbolic,
   table: Table,
-): Gadget {
+): Builtin {
   callMethod(machine, parent, method, args, () => undefined);
-  const view: Gadget = new Gadget(`\`${method}(…)\``, {
+  const view: Builtin = new Builtin(`\`${method}(…)\``, {
     view: { parent, derive: (real: Methods) => real[method](...args) },
     dense: () => dense(load(machine, parent)),
     member: (name) => memberOf(machine, view, name, table),
@@ -36,25 +36,25 @@ function structured(
   return view;
 }
 
-export function diagonalOf(machine: Machine, vector: Grid): Gadget {
-  const { form, cells } = vector;
-  const column = new Grid({ ...form, rows: cells.length, cols: 1 }, cells, vector.isReadOnly);
-  const another = (call: Call, entries: Symbolic, outAt: number): Gadget => {
+export function diagonalOf(machine: Machine, vector: SymbolicMatrix): Builtin {
+  const { valueType, cells } = vector;
+  const column = new SymbolicMatrix({ ...valueType, rows: cells.length, cols: 1 }, cells, vector.isReadOnly);
+  const another = (call: Call, entries: Symbolic, outAt: number): Builtin => {
     if (call.args[outAt] !== undefined) throw refusal('a diagonal `out`', '`assign` to its `diagonal()`');
-    return diagonalOf(machine, fresh(machine, column.form, entries.coefficients));
+    return diagonalOf(machine, fresh(machine, column.valueType, entries.coefficients));
   };
   const table: Table = {
     ...COMMON,
     diagonal: () => column,
     inverse(call) {
-      const reciprocals = requireFitting(load(machine, column), form).map((value) =>
+      const reciprocals = requireFitting(load(machine, column), valueType).map((value) =>
         call.graph.div(1, value),
       );
-      return another(call, requireFitting(reciprocals, form), 0);
+      return another(call, requireFitting(reciprocals, valueType), 0);
     },
     mul(call) {
       const result = times(call.self, call.matrix(0));
-      if (!(call.args[0] instanceof Gadget)) return result;
+      if (!(call.args[0] instanceof Builtin)) return result;
       return another(call, new Symbolic(call.graph, result.rows, 1, (i) => result.at(i, i)), 1);
     },
   };
@@ -79,16 +79,16 @@ function modeOf(method: string, mode: Value): string {
   return mode;
 }
 
-export function triangleOf(machine: Machine, parent: Grid, given: Value): Gadget {
+export function triangleOf(machine: Machine, parent: SymbolicMatrix, given: Value): Builtin {
   const mode = modeOf('triangularView', given) as TriangularMode;
   const isLower = mode.endsWith('ower');
   const solved = (t: Symbolic, b: Symbolic, isLowerNow: boolean): Symbolic =>
     requireFitting(
       byColumn(b, (column) => substitute(t, column, isLowerNow, false)),
-      parent.form,
+      parent.valueType,
     );
   const solve = (call: Call): Symbolic => solved(call.self, call.matrix(0), isLower);
-  const transpose = (): Gadget =>
+  const transpose = (): Builtin =>
     triangleOf(machine, viewOf(machine, parent, 'transposeView', []), transposedMode(mode));
   const table: Table = {
     ...COMMON,
@@ -107,12 +107,12 @@ export function triangleOf(machine: Machine, parent: Grid, given: Value): Gadget
   return structured(machine, parent, ['triangularView', mode], dense, table);
 }
 
-export function symmetricOf(machine: Machine, parent: Grid, given: Value): Gadget {
+export function symmetricOf(machine: Machine, parent: SymbolicMatrix, given: Value): Builtin {
   const mode = modeOf('selfadjointView', given);
   const table: Table = {
     ...COMMON,
     rankUpdate(call) {
-      const hasTwo = call.args[1] instanceof Grid;
+      const hasTwo = call.args[1] instanceof SymbolicMatrix;
       const factor = isNode(call.args[1 + +hasTwo]) ? call.number(1 + +hasTwo) : call.graph.constant(1);
       const outer = times(call.matrix(0), call.matrix(+hasTwo).transposed());
       const once = addScaled(call.self, outer, factor);

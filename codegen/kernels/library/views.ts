@@ -1,10 +1,10 @@
 import type { Dense } from '../../../src/core/classes/dense.js';
 import { READ_ONLY } from '../../../src/core/shape.js';
-import type { Form } from '../forms.js';
+import type { ValueType } from '../value-types.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
-import { asKnown, Fields, Grid, isNode, type Place, type Value } from '../values.js';
-import { formOf, Probe, realGrid, valuesOf, type Methods } from './probe.js';
+import { asKnown, Fields, SymbolicMatrix, isNode, type Place, type Value } from '../values.js';
+import { valueTypeOf, Probe, realMatrix, valuesOf, type Methods } from './probe.js';
 
 export const VIEWS = `row col block topLeftCorner topRightCorner bottomLeftCorner bottomRightCorner
   topRows bottomRows middleRows leftCols rightCols middleCols head tail segment
@@ -27,29 +27,34 @@ export function addressed(
   name: string,
   operands: readonly Value[],
   address: (...reals: unknown[]) => unknown,
-): Grid {
+): SymbolicMatrix {
   requireKnown(machine, name, operands);
   const probe = new Probe(machine);
-  const form = formOf(probe.run(name, () => address(...probe.reals(operands)))) as Form;
+  const valueType = valueTypeOf(probe.run(name, () => address(...probe.reals(operands)))) as ValueType;
   const cells: Place[] = [];
   let isReadOnly = false;
   const numbered = (value: Value): unknown => {
     if (value instanceof Fields && value.isList) return machine.valuesIn(value).map(numbered);
-    if (!(value instanceof Grid)) return probe.real(value);
+    if (!(value instanceof SymbolicMatrix)) return probe.real(value);
     const first = cells.push(...value.cells) - value.cells.length;
     isReadOnly ||= value.isReadOnly;
-    return realGrid({ ...value.form, scalar: 'f64' }, (k) => first + k);
+    return realMatrix({ ...value.valueType, scalar: 'f64' }, (k) => first + k);
   };
   const view = address(...operands.map(numbered)) as Dense;
-  return new Grid(
-    form,
+  return new SymbolicMatrix(
+    valueType,
     valuesOf(view).map((k) => cells[k]),
     isReadOnly || (view._store().traits & READ_ONLY) !== 0,
   );
 }
 
-export function viewOf(machine: Machine, parent: Grid, name: string, args: readonly Value[]): Grid {
-  if (args.some((arg) => arg instanceof Grid))
+export function viewOf(
+  machine: Machine,
+  parent: SymbolicMatrix,
+  name: string,
+  args: readonly Value[],
+): SymbolicMatrix {
+  if (args.some((arg) => arg instanceof SymbolicMatrix))
     throw refusal(`\`${name}\` by a vector of indices`, 'use a plain array of constants');
   const view = addressed(machine, name, [parent, ...args], (real, ...rest) =>
     (real as Methods)[name](...rest),
@@ -66,6 +71,6 @@ function textOf(machine: Machine, value: Value): string | undefined {
 }
 
 /** Records the call that has made a view, so that a twin that returns the view can make it again. */
-export function madeBy(view: Grid, parent: Grid, call: string): Grid {
+export function madeBy(view: SymbolicMatrix, parent: SymbolicMatrix, call: string): SymbolicMatrix {
   return Object.assign(view, { view: { parent, call } });
 }

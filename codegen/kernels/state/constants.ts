@@ -10,7 +10,7 @@ import { KernelError, located, Refusal, refusal } from '../refusal.js';
 import { layoutOf } from '../signature.js';
 import type { Program } from '../sources/program.js';
 import type { Import } from '../sources/specifiers.js';
-import { Fields, Gadget, Grid, type Cell, type Owner, type Value } from '../values.js';
+import { Fields, Builtin, SymbolicMatrix, type Cell, type Owner, type Value } from '../values.js';
 import { isMutable } from './references.js';
 import { RunTimeState, sampleOf, type Pins } from './run-time.js';
 import { identifiersIn, isAssignedTo, isExported, isInert, reassignmentOf } from './syntax.js';
@@ -80,7 +80,8 @@ export class ModuleConstants {
     const isVariable = ts.isVariableDeclaration(node) && !(node.parent.flags & ts.NodeFlags.Const);
     if (!constant.failure && !isVariable) {
       const value = constant.values.get(symbol);
-      const owners = value instanceof Grid ? value.cells.map((cell) => (cell as Cell).owner as Constant) : [];
+      const owners =
+        value instanceof SymbolicMatrix ? value.cells.map((cell) => (cell as Cell).owner as Constant) : [];
       for (const other of [this.makers.get(value)?.constant, ...owners])
         if (other && other !== constant && this.loading.length === 0) other.reachedBy ??= name;
       const isOwn = constant.isUnsure || this.makers.get(value)?.constant === constant;
@@ -166,7 +167,7 @@ export class ModuleConstants {
       if (isMutable(value) && !this.makers.has(value)) this.makers.set(value, { constant });
       if (value instanceof Fields)
         for (const cell of value.cells.values()) reached.add((cell as Cell).initial);
-      const closure = value instanceof Gadget ? value.parts.closure : undefined;
+      const closure = value instanceof Builtin ? value.parts.closure : undefined;
       for (const use of closure ? nodesIn(closure.node).filter(ts.isIdentifier) : []) {
         const cell = closure?.find(use);
         if (!cell) continue;
@@ -196,7 +197,7 @@ export class ModuleConstants {
       return this.runTime.read(constant, imported, name, () => value, constant.isUnsure ? 'guess' : 'value');
     }
     // Another constant may hold an object without depending on its contents. Reading a cell of it is noted then.
-    const hasCells = value instanceof Grid || (value instanceof Fields && value.cells.size > 0);
+    const hasCells = value instanceof SymbolicMatrix || (value instanceof Fields && value.cells.size > 0);
     if (constant.isUnsure || isAtRisk || !hasCells) this.use(constant);
     return value;
   }

@@ -2,7 +2,7 @@
 
 import { MEMBERS } from '../library/members.js';
 import { VIEWS } from '../library/views.js';
-import { Fields, Gadget, Grid, type Cell, type Value } from '../values.js';
+import { Fields, Builtin, SymbolicMatrix, type Cell, type Value } from '../values.js';
 
 /** Stands for a key that is not known. */
 export const ANY = '*';
@@ -17,10 +17,10 @@ export class Holder {
 }
 
 /** Stands for `colwise()`, a structured view or a join, through which coefficients of the constant can be written. */
-export const VIEW = new Gadget('a view', {});
+export const VIEW = new Builtin('a view', {});
 
 /** A part of the constant that can be changed, or something that leads to one. */
-export type Reference = Grid | Fields | Gadget | Holder;
+export type Reference = SymbolicMatrix | Fields | Builtin | Holder;
 
 const PROPERTIES = 'x y z w rows cols size scalar dimension kind info'.split(' ');
 
@@ -40,9 +40,9 @@ function contentsOf({ cells }: Fields): Value[] {
 }
 
 /** Whether anything can be changed through a value. The variables that a function keeps are not counted. */
-export function isMutable(value: Value, seen = new Set<Value>()): value is Grid | Fields | Gadget {
-  if (value instanceof Gadget) return value.parts.view !== undefined;
-  if (!(value instanceof Fields)) return value instanceof Grid;
+export function isMutable(value: Value, seen = new Set<Value>()): value is SymbolicMatrix | Fields | Builtin {
+  if (value instanceof Builtin) return value.parts.view !== undefined;
+  if (!(value instanceof Fields)) return value instanceof SymbolicMatrix;
   if (seen.has(value)) return false;
   return !value.isFrozen || contentsOf(value).some((inner) => isMutable(inner, seen.add(value)));
 }
@@ -60,17 +60,17 @@ export function membersOf(reference: Reference, key: string): Reference[] | unde
 
 /** The references that iteration gives. A matrix gives numbers. */
 export function itemsIn(reference: Reference): Reference[] {
-  if (reference instanceof Gadget) return [VIEW];
-  return reference instanceof Grid ? [] : (membersOf(reference, ANY) ?? []);
+  if (reference instanceof Builtin) return [VIEW];
+  return reference instanceof SymbolicMatrix ? [] : (membersOf(reference, ANY) ?? []);
 }
 
 /** The references that a method of a matrix or a view gives, or `undefined` unless it is known only to read. */
-export function resultsOfMethod(receiver: Grid | Gadget, name: string): Reference[] | undefined {
-  const isStructured = receiver instanceof Gadget;
+export function resultsOfMethod(receiver: SymbolicMatrix | Builtin, name: string): Reference[] | undefined {
+  const isStructured = receiver instanceof Builtin;
   if (STRUCTURES.includes(name) || (isStructured && /^(transpose|adjoint)$/.test(name))) return [VIEW];
-  const isTransform = !isStructured && receiver.form.world === 'transform';
+  const isTransform = !isStructured && receiver.valueType.category === 'transform';
   if (PARTS.includes(name))
-    return [isTransform ? new Grid({ ...receiver.form, world: 'matrix' }, []) : receiver];
+    return [isTransform ? new SymbolicMatrix({ ...receiver.valueType, category: 'matrix' }, []) : receiver];
   // Of a transform these change it, where a matrix or a quaternion gives a new value.
   if (isTransform && /^(rotate|scale)$/.test(name)) return undefined;
   return READING_METHODS.includes(name) ? [] : undefined;

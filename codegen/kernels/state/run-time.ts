@@ -2,12 +2,21 @@
 
 import { isBoolean } from '../../graph/graph.js';
 import type { Inputs } from '../inputs.js';
-import { fresh } from '../library/grids.js';
+import { fresh } from '../library/cells.js';
 import type { Machine } from '../machine.js';
 import { pathText } from '../names.js';
 import type { Layout } from '../signature.js';
 import type { Import } from '../sources/specifiers.js';
-import { Fields, Gadget, Grid, isNode, Unusable, type Cell, type Owner, type Value } from '../values.js';
+import {
+  Fields,
+  Builtin,
+  SymbolicMatrix,
+  isNode,
+  Unusable,
+  type Cell,
+  type Owner,
+  type Value,
+} from '../values.js';
 import { isMutable } from './references.js';
 
 /**
@@ -38,8 +47,12 @@ export function sampleOf(machine: Machine, layout: Layout): Value {
     const entries = layout.fields.map(([key, inner]) => [key, sampleOf(machine, inner)] as const);
     return machine.fields(entries, layout.isList);
   }
-  if (layout.sort !== 'grid') return graph.constant(layout.sort === 'number' && 0);
-  return fresh(machine, layout.form, Array(layout.form.rows * layout.form.cols).fill(graph.constant(0)));
+  if (layout.sort !== 'matrix') return graph.constant(layout.sort === 'number' && 0);
+  return fresh(
+    machine,
+    layout.valueType,
+    Array(layout.valueType.rows * layout.valueType.cols).fill(graph.constant(0)),
+  );
 }
 
 export class RunTimeState {
@@ -78,7 +91,7 @@ export class RunTimeState {
     const path = [read.local, ...keys];
     const assume = (): void => void read.assumed.push(pathText([read.name, ...keys]));
     if (sample instanceof Unusable || (isFixed && !isMutable(sample))) return sample;
-    if (sample instanceof Gadget) {
+    if (sample instanceof Builtin) {
       this.onUnreadable(read.owner);
       return sample;
     }
@@ -96,7 +109,7 @@ export class RunTimeState {
       }
       return inputs.object(path, fields, true);
     }
-    if (!isNode(sample) && !(sample instanceof Grid)) {
+    if (!isNode(sample) && !(sample instanceof SymbolicMatrix)) {
       inputs.literals.push({ path, value: sample });
       assume();
       return sample;
@@ -105,7 +118,7 @@ export class RunTimeState {
     const isPinned = basis !== 'type' && this.pins(key);
     if (basis !== 'type') this.keys.push(key);
     if (isPinned) assume();
-    if (sample instanceof Grid) return inputs.stateGrid(path, sample, read.name, isPinned);
+    if (sample instanceof SymbolicMatrix) return inputs.stateMatrix(path, sample, read.name, isPinned);
     return inputs.stateNumber(path, isBoolean(sample), isPinned ? sample : undefined);
   }
 }

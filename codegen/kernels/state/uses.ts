@@ -4,7 +4,7 @@
 import { ts } from 'ts-morph';
 import { isAssignment, isWrapper } from '../language/constructs.js';
 import type { Program } from '../sources/program.js';
-import { Fields, Gadget, type Cell } from '../values.js';
+import { Fields, Builtin, type Cell } from '../values.js';
 import { ANY, Holder, itemsIn, membersOf, resultsOfMethod, VIEW, type Reference } from './references.js';
 import {
   functionOf,
@@ -211,7 +211,7 @@ export class UseChecker {
     if (!(receiver instanceof Fields || receiver instanceof Holder))
       return this.ofEach(call, resultsOfMethod(receiver, name), frame);
     const own = receiver instanceof Fields && (receiver.cells.get(name) as Cell | undefined)?.initial;
-    if (own instanceof Gadget)
+    if (own instanceof Builtin)
       return own.parts.closure && hasHiddenParameters(own.parts.closure.node) ? call : undefined;
     if (!receiver.isList) return call;
     const items = itemsIn(receiver);

@@ -81,7 +81,7 @@ export abstract class ComplexAccess extends ComplexDense {
   }
 
   _preview(): string {
-    const heading = `${label(this)} complex ${this.scalar} ${this._world.real.name}`;
+    const heading = `${label(this)} complex ${this.scalar} ${this._denseKind.real.name}`;
     return preview(heading, () => this._re._store(), cellsOf(this));
   }
 }

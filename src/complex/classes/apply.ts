@@ -1,11 +1,11 @@
 import { requireSameShape } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { destination } from '../../core/classes/results.js';
-import { alongside, fillWith, mapPair, mapSingle } from '../../core/ops/coefficient-wise.js';
+import { copyIfMisaligned, fillWith, mapPair, mapSingle } from '../../core/ops/coefficient-wise.js';
 import { commonShape } from '../../core/shape.js';
 import { checkFactor, type Complex } from '../number/complex.js';
 import { coefficientOf, eachPart, fillParts, type Parts } from '../ops/parts.js';
-import type { ComplexDense, ComplexWorld } from './dense.js';
+import type { ComplexDense, ComplexKind } from './dense.js';
 import { coefficientWise, complexPeer } from './results.js';
 
 // Coefficient-wise operations. Those that act on each part alone go to the real loops.
@@ -19,7 +19,7 @@ export function applyUnary(
   f: (z: Complex) => Complex,
 ): ComplexDense {
   const source = receiver._parts();
-  return coefficientWise(op, receiver._world, source.re, out, [source], (target, a) =>
+  return coefficientWise(op, receiver._denseKind, source.re, out, [source], (target, a) =>
     fillParts(target, (i, j) => f(coefficientOf(a, i, j))),
   );
 }
@@ -32,9 +32,9 @@ export function applyMeasure(
   out: unknown,
 ): Dense {
   const { re, im } = receiver._parts();
-  const result = destination(op, receiver._world.real, re, out);
+  const result = destination(op, receiver._denseKind.real, re, out);
   const target = result._store();
-  const a = { re: alongside(re, target), im: alongside(im, target) };
+  const a = { re: copyIfMisaligned(re, target), im: copyIfMisaligned(im, target) };
   fillWith(target, (i, j) => coefficientOf(a, i, j)[name]());
   return result;
 }
@@ -42,16 +42,23 @@ export function applyMeasure(
 export function applyToParts(
   op: string,
   name: BinaryName,
-  world: ComplexWorld,
+  denseKind: ComplexKind,
   left: Parts,
   right: Parts,
   out: unknown,
 ): ComplexDense {
   requireSameShape(op, left.re, right.re);
-  return coefficientWise(op, world, commonShape(left.re, right.re), out, [left, right], (target, a, b) => {
-    if (name === 'add' || name === 'sub') eachPart((part) => mapPair(name, target[part], a[part], b[part]));
-    else fillParts(target, (i, j) => coefficientOf(a, i, j)[name](coefficientOf(b, i, j)));
-  });
+  return coefficientWise(
+    op,
+    denseKind,
+    commonShape(left.re, right.re),
+    out,
+    [left, right],
+    (target, a, b) => {
+      if (name === 'add' || name === 'sub') eachPart((part) => mapPair(name, target[part], a[part], b[part]));
+      else fillParts(target, (i, j) => coefficientOf(a, i, j)[name](coefficientOf(b, i, j)));
+    },
+  );
 }
 
 export function applyComplexPair(
@@ -61,7 +68,14 @@ export function applyComplexPair(
   other: unknown,
   out: unknown,
 ): ComplexDense {
-  return applyToParts(op, name, receiver._world, receiver._parts(), complexPeer(op, receiver, other), out);
+  return applyToParts(
+    op,
+    name,
+    receiver._denseKind,
+    receiver._parts(),
+    complexPeer(op, receiver, other),
+    out,
+  );
 }
 
 export function applyFactor(
@@ -76,7 +90,7 @@ export function applyFactor(
     return applyUnary(op, receiver, out, (z) => z[name](factor));
   }
   const source = receiver._parts();
-  return coefficientWise(op, receiver._world, source.re, out, [source], (target, a) =>
+  return coefficientWise(op, receiver._denseKind, source.re, out, [source], (target, a) =>
     eachPart((part) => mapSingle(name, target[part], a[part], factor)),
   );
 }

@@ -5,7 +5,7 @@ import { checkComplex, checkFactor } from '../number/complex.js';
 import { coefficientOf, copyConjugate, eachPart, fillParts, scratchParts } from '../ops/parts.js';
 import { applyFactor } from './apply.js';
 import type { ComplexDense } from './dense.js';
-import { ComplexLines } from './lines.js';
+import { ComplexLines } from './vectorwise.js';
 import { ComplexReducing } from './reducing.js';
 import { coefficientWise, complexCopy, complexPeer } from './results.js';
 
@@ -19,7 +19,7 @@ function resultOfCallback(
 ): ComplexDense {
   const computed = scratchParts(shape);
   fillParts(computed, (i, j) => checkComplex(op, valueAt(i, j)));
-  return complexCopy(op, receiver._world, shape, computed, out);
+  return complexCopy(op, receiver._denseKind, shape, computed, out);
 }
 
 /** The arithmetic that complex matrices and arrays share. */
@@ -30,7 +30,7 @@ export abstract class ComplexArithmetic extends ComplexReducing {
 
   conjugate(out?: unknown): ComplexDense {
     const a = this._parts();
-    return coefficientWise('conjugate', this._world, a.re, out, [a], copyConjugate);
+    return coefficientWise('conjugate', this._denseKind, a.re, out, [a], copyConjugate);
   }
 
   scale(factor: unknown, out?: unknown): ComplexDense {
@@ -42,7 +42,7 @@ export abstract class ComplexArithmetic extends ComplexReducing {
     const factor = checkFactor('addScaled', given);
     requireSameShape('addScaled', left.re, right.re);
     const shape = commonShape(left.re, right.re);
-    return coefficientWise('addScaled', this._world, shape, out, [left, right], (target, a, b) => {
+    return coefficientWise('addScaled', this._denseKind, shape, out, [left, right], (target, a, b) => {
       if (typeof factor === 'number')
         eachPart((part) => mapPair('addScaled', target[part], a[part], b[part], factor));
       else fillParts(target, (i, j) => coefficientOf(a, i, j).add(coefficientOf(b, i, j).mul(factor)));

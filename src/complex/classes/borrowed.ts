@@ -31,7 +31,7 @@ function withBorrowed(): typeof ComplexCopying {
   for (const name of VIEWS) {
     function view(this: ComplexDense, ...args: unknown[]): ComplexDense {
       const take = this._re[name] as (...args: unknown[]) => Dense;
-      return this._world.wrap({
+      return this._denseKind.wrap({
         re: take.apply(this._re, args)._store(),
         im: take.apply(this._im, args)._store(),
       });

@@ -1,6 +1,6 @@
 import { checkArgumentCount, checkFloatScalar, requireSameShape } from '../../core/checks.js';
 import { writable } from '../../core/classes/results.js';
-import { apart, settled, snapshot } from '../../core/ops/coefficient-wise.js';
+import { copyIfOverlapping, copyIfFallible, snapshot } from '../../core/ops/coefficient-wise.js';
 import { fillRandom } from '../../core/ops/patterns.js';
 import { LAYOUT, shapeOf, transposedShape } from '../../core/shape.js';
 import { checkComplex } from '../number/complex.js';
@@ -30,7 +30,7 @@ function changeBoth<T extends ComplexDense>(
 
 /** As `changeBoth`, for a change that reads the coefficients, which a mapped list may refuse. */
 function rearrange<T extends ComplexDense>(value: T, change: (part: RealValue) => unknown): T {
-  settled(value._parts().im);
+  copyIfFallible(value._parts().im);
   return changeBoth(value, change);
 }
 
@@ -57,7 +57,7 @@ function fillReal<T extends ComplexDense>(
 export abstract class ComplexCopying extends ComplexAccess {
   clone(out?: unknown): ComplexDense {
     const a = this._parts();
-    return complexCopy('clone', this._world, a.re, a, out);
+    return complexCopy('clone', this._denseKind, a.re, a, out);
   }
 
   cast(scalar: unknown, out?: unknown): ComplexDense {
@@ -65,7 +65,7 @@ export abstract class ComplexCopying extends ComplexAccess {
     const wanted = checkFloatScalar('cast', scalar);
     return complexCopy(
       'cast',
-      this._world,
+      this._denseKind,
       shapeOf(wanted, this.rows, this.cols, a.re.traits & LAYOUT),
       a,
       out,
@@ -74,13 +74,13 @@ export abstract class ComplexCopying extends ComplexAccess {
 
   transpose(out?: unknown): ComplexDense {
     const a = this._parts();
-    return complexCopy('transpose', this._world, transposedShape(a.re), transposedParts(a), out);
+    return complexCopy('transpose', this._denseKind, transposedShape(a.re), transposedParts(a), out);
   }
 
   assign(other: unknown): this {
     const { re, im } = complexPeer('assign', this, other);
-    const source = { re, im: apart(im, this._parts().re) };
-    return changeBoth(this, (part, name) => part.assign(realOver(this._world, source[name])));
+    const source = { re, im: copyIfOverlapping(im, this._parts().re) };
+    return changeBoth(this, (part, name) => part.assign(realOver(this._denseKind, source[name])));
   }
 
   swap(other: unknown): this {

@@ -1,6 +1,6 @@
 import { LIBRARY } from '../../core/checks.js';
-import type { World } from '../../core/classes/dense.js';
-import type { GenericArray, GenericMatrix } from '../../core/classes/worlds.js';
+import type { DenseKind } from '../../core/classes/dense.js';
+import type { GenericArray, GenericMatrix } from '../../core/classes/dense-kinds.js';
 import type { Scalar } from '../../core/scalar.js';
 import { label } from '../../core/shape.js';
 import type { Store } from '../../core/storage/store.js';
@@ -10,15 +10,15 @@ import type { Parts } from '../ops/parts.js';
 export type RealValue = GenericMatrix | GenericArray;
 
 /** Complex matrices and complex arrays, which never mix. */
-export interface ComplexWorld {
-  /** The world of the parts. */
-  readonly real: World;
+export interface ComplexKind {
+  /** The kind of the parts. */
+  readonly real: DenseKind;
   wrap(parts: Parts): ComplexDense;
   counterpart: Counterpart;
 }
 
-export function realOver(world: ComplexWorld, store: Store): RealValue {
-  return world.real.wrap(store) as RealValue;
+export function realOver(denseKind: ComplexKind, store: Store): RealValue {
+  return denseKind.real.wrap(store) as RealValue;
 }
 
 /** The root of every complex matrix and array at run time: a pair of real ones. Subclasses add the methods. */
@@ -26,12 +26,12 @@ export abstract class ComplexDense {
   declare readonly _re: RealValue;
   declare readonly _im: RealValue;
 
-  constructor({ re, im }: Parts, world: ComplexWorld) {
-    this._re = realOver(world, re);
-    this._im = realOver(world, im);
+  constructor({ re, im }: Parts, denseKind: ComplexKind) {
+    this._re = realOver(denseKind, re);
+    this._im = realOver(denseKind, im);
   }
 
-  abstract get _world(): ComplexWorld;
+  abstract get _denseKind(): ComplexKind;
 
   /** The coefficients, checked to be still there. */
   _parts(): Parts {
@@ -43,7 +43,7 @@ export abstract class ComplexDense {
   }
 
   _describe(): string {
-    return `a ${label(this)} complex ${this.scalar} ${this._world.real.name}`;
+    return `a ${label(this)} complex ${this.scalar} ${this._denseKind.real.name}`;
   }
 
   get scalar(): Scalar {

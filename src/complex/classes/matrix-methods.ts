@@ -35,9 +35,9 @@ function invertedOrWhyNot(
   cautious: boolean,
 ): ComplexDense | string {
   const a = squareParts(op, matrix);
-  const result = complexDestination(op, matrix._world, a.re, out);
+  const result = complexDestination(op, matrix._denseKind, a.re, out);
   const inverse = complexInverse(a, cautious);
-  return typeof inverse === 'string' ? inverse : complexCopy(op, matrix._world, a.re, inverse, result);
+  return typeof inverse === 'string' ? inverse : complexCopy(op, matrix._denseKind, a.re, inverse, result);
 }
 
 /** What only complex matrices have: linear algebra, and coefficient-wise operations under `cwise` names. */
@@ -59,14 +59,14 @@ export abstract class ComplexMatrixMethods extends ComplexArithmetic {
     if (typeof other === 'number' || 'im' in Object(other)) {
       throw new TypeError('mul: expected a complex matrix, got a number; use scale');
     }
-    return complexProduct(this._world, this._parts(), complexPeer('mul', this, other), out);
+    return complexProduct(this._denseKind, this._parts(), complexPeer('mul', this, other), out);
   }
 
   adjoint(out?: unknown): ComplexDense {
     const a = this._parts();
     return coefficientWise(
       'adjoint',
-      this._world,
+      this._denseKind,
       transposedShape(a.re),
       out,
       [transposedParts(a)],
@@ -89,7 +89,7 @@ export abstract class ComplexMatrixMethods extends ComplexArithmetic {
     const a = this._parts();
     const both = stacked(a);
     normalizeInto(both, both);
-    return complexCopy('normalized', this._world, a.re, unstacked(both), out);
+    return complexCopy('normalized', this._denseKind, a.re, unstacked(both), out);
   }
 
   normalize(): ComplexDense {
@@ -123,7 +123,7 @@ export abstract class ComplexMatrixMethods extends ComplexArithmetic {
 
   triangularView(mode: unknown): ComplexTriangular {
     return new ComplexTriangular(
-      this._world,
+      this._denseKind,
       this._parts(),
       checkChoice('triangularView', TRIANGULAR_MODES, mode),
     );
@@ -132,7 +132,7 @@ export abstract class ComplexMatrixMethods extends ComplexArithmetic {
   selfadjointView(side: unknown): ComplexSelfadjoint {
     const op = 'selfadjointView';
     return new ComplexSelfadjoint(
-      this._world,
+      this._denseKind,
       squareParts(op, this),
       checkChoice(op, ['upper', 'lower'] as const, side),
     );

@@ -6,49 +6,49 @@ import { productShape, type Shape } from '../../core/shape.js';
 import { allocate } from '../../core/storage/strided.js';
 import { copyParts, partsAlongside, partsApart, partsBy, type Parts } from '../ops/parts.js';
 import { multiplyParts } from '../ops/product.js';
-import { ComplexDense, type ComplexWorld } from './dense.js';
+import { ComplexDense, type ComplexKind } from './dense.js';
 
-/** The parts of an operand, checked to be complex and of this world and scalar. */
-export function complexOperand(op: string, world: ComplexWorld, scalar: Scalar, value: unknown): Parts {
+/** The parts of an operand, checked to be complex and of this kind and scalar. */
+export function complexOperand(op: string, denseKind: ComplexKind, scalar: Scalar, value: unknown): Parts {
   if (value instanceof Dense) {
     throw new TypeError(`${op}: cannot mix complex and real, got ${describe(value)}; use fromParts`);
   }
-  if (!(value instanceof ComplexDense)) throw wrongType(op, `a complex ${world.real.name}`, value);
-  operand(op, world.real, scalar, value._re);
+  if (!(value instanceof ComplexDense)) throw wrongType(op, `a complex ${denseKind.real.name}`, value);
+  operand(op, denseKind.real, scalar, value._re);
   return value._parts();
 }
 
-/** The parts of an operand that must be of the receiver's world and scalar. */
+/** The parts of an operand that must be of the receiver's kind and scalar. */
 export function complexPeer(op: string, receiver: ComplexDense, value: unknown): Parts {
-  return complexOperand(op, receiver._world, receiver.scalar, value);
+  return complexOperand(op, receiver._denseKind, receiver.scalar, value);
 }
 
 /** Where a result goes: `out`, once checked, or else a new value of zeros. */
 export function complexDestination(
   op: string,
-  world: ComplexWorld,
+  denseKind: ComplexKind,
   shape: Shape,
   out: unknown,
 ): ComplexDense {
   if (out === undefined) {
     checkSizeLimit(op, shape.rows, shape.cols);
-    return world.wrap(partsBy(() => allocate(shape)));
+    return denseKind.wrap(partsBy(() => allocate(shape)));
   }
-  complexOperand(`${op} (out)`, world, shape.scalar, out);
-  destination(op, world.real, shape, (out as ComplexDense)._re);
+  complexOperand(`${op} (out)`, denseKind, shape.scalar, out);
+  destination(op, denseKind.real, shape, (out as ComplexDense)._re);
   return out as ComplexDense;
 }
 
 /** A result that `fill` writes, reading each coefficient of the sources just before it writes the same one. */
 export function coefficientWise(
   op: string,
-  world: ComplexWorld,
+  denseKind: ComplexKind,
   shape: Shape,
   out: unknown,
   sources: readonly Parts[],
   fill: (target: Parts, ...sources: Parts[]) => void,
 ): ComplexDense {
-  const result = complexDestination(op, world, shape, out);
+  const result = complexDestination(op, denseKind, shape, out);
   const target = result._parts();
   fill(target, ...(out === undefined ? sources : sources.map((source) => partsAlongside(source, target))));
   return result;
@@ -57,17 +57,17 @@ export function coefficientWise(
 /** A result that is a copy of `source`, converted to the scalar of `shape`. */
 export function complexCopy(
   op: string,
-  world: ComplexWorld,
+  denseKind: ComplexKind,
   shape: Shape,
   source: Parts,
   out: unknown,
 ): ComplexDense {
-  return coefficientWise(op, world, shape, out, [source], copyParts);
+  return coefficientWise(op, denseKind, shape, out, [source], copyParts);
 }
 
-export function complexProduct(world: ComplexWorld, a: Parts, b: Parts, out: unknown): ComplexDense {
+export function complexProduct(denseKind: ComplexKind, a: Parts, b: Parts, out: unknown): ComplexDense {
   requireProduct('mul', a.re, b.re);
-  const result = complexDestination('mul', world, productShape(a.re, b.re), out);
+  const result = complexDestination('mul', denseKind, productShape(a.re, b.re), out);
   const target = result._parts();
   if (out === undefined) multiplyParts(target, a, b);
   else multiplyParts(target, partsApart(a, target), partsApart(b, target));

@@ -7,7 +7,7 @@ import {
   requireSameShape,
   wrongType,
 } from '../../core/checks.js';
-import { shapeAt, shapeFrom, sizeCount, type Blueprint } from '../../core/classes/blueprint.js';
+import { shapeAt, shapeFrom, sizeCount, type ClassSpec } from '../../core/classes/class-spec.js';
 import { operand } from '../../core/classes/results.js';
 import { construct, STATICS } from '../../core/classes/statics.js';
 import { constantStore } from '../../core/ops/coefficient-wise.js';
@@ -17,12 +17,12 @@ import { checkComplex } from '../number/complex.js';
 import { fillParts, partsBy, type PartName, type Parts } from '../ops/parts.js';
 import { ComplexDense } from './dense.js';
 import { complexCopy, complexOperand } from './results.js';
-import { complexWorldNamed } from './worlds.js';
+import { complexWorldNamed } from './dense-kinds.js';
 
 // Most statics split their arguments, and leave the rest to the real static of the same name.
 
 /** The parts that a static gives. `type` describes each of them. */
-type ComplexStatic = (op: string, type: Blueprint, args: unknown[]) => Parts;
+type ComplexStatic = (op: string, type: ClassSpec, args: unknown[]) => Parts;
 
 function splitting(
   name: string,
@@ -59,20 +59,20 @@ function realPattern(name: string): ComplexStatic {
   };
 }
 
-function copyOf(op: string, type: Blueprint, source: Parts): Parts {
+function copyOf(op: string, type: ClassSpec, source: Parts): Parts {
   const shape = shapeAt(op, type, source.re.rows, source.re.cols);
-  return complexCopy(op, complexWorldNamed(type.world.name), shape, source, undefined)._parts();
+  return complexCopy(op, complexWorldNamed(type.denseKind.name), shape, source, undefined)._parts();
 }
 
-function fromParts(op: string, type: Blueprint, args: unknown[]): Parts {
+function fromParts(op: string, type: ClassSpec, args: unknown[]): Parts {
   checkArgumentCount(op, args, 2);
-  const re = operand(op, type.world, type.scalar, args[0]);
-  const im = args[1] === undefined ? constantStore(re, 0) : operand(op, type.world, type.scalar, args[1]);
+  const re = operand(op, type.denseKind, type.scalar, args[0]);
+  const im = args[1] === undefined ? constantStore(re, 0) : operand(op, type.denseKind, type.scalar, args[1]);
   requireSameShape(op, re, im);
   return copyOf(op, type, { re, im });
 }
 
-function fromFunction(op: string, type: Blueprint, args: unknown[]): Parts {
+function fromFunction(op: string, type: ClassSpec, args: unknown[]): Parts {
   const shape = shapeFrom(op, type, args);
   checkArgumentCount(op, args, sizeCount(type) + 1);
   const valueAt = checkFunction(op, args[sizeCount(type)]);
@@ -82,7 +82,7 @@ function fromFunction(op: string, type: Blueprint, args: unknown[]): Parts {
 }
 
 /** Each coefficient is two neighbours in the buffer, and the options count coefficients. */
-function mapInterleaved(op: string, type: Blueprint, args: unknown[]): Parts {
+function mapInterleaved(op: string, type: ClassSpec, args: unknown[]): Parts {
   checkArgumentCount(op, args, sizeCount(type) + 2);
   const [buffer, ...rest] = args;
   const shape = shapeFrom(op, type, rest);
@@ -101,7 +101,7 @@ function mapInterleaved(op: string, type: Blueprint, args: unknown[]): Parts {
 }
 
 /** What `new` does: zeros, or for a fixed shape its values row by row. */
-export function constructParts(type: Blueprint, args: unknown[]): Parts {
+export function constructParts(type: ClassSpec, args: unknown[]): Parts {
   const hasValues = sizeCount(type) === 0;
   return partsBy((part) =>
     construct(type, hasValues ? partOfEach(`new ${type.name}`, args, part) : args)._store(),
@@ -125,7 +125,7 @@ function listComplexStatics(): Record<string, ComplexStatic> {
     ]),
     fromJSON: splitting('fromJSON', inJson),
     from: (op, type, [other]) =>
-      copyOf(op, type, complexOperand(op, complexWorldNamed(type.world.name), type.scalar, other)),
+      copyOf(op, type, complexOperand(op, complexWorldNamed(type.denseKind.name), type.scalar, other)),
     fromParts,
     fromFunction,
     map: mapInterleaved,

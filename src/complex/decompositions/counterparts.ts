@@ -1,6 +1,6 @@
 import type { SelfAdjointEigenSolverImpl } from '../../linalg/self-adjoint-eigen-solver.js';
 import type { DecompositionState } from '../../linalg/state.js';
-import type { ComplexWorld } from '../classes/dense.js';
+import type { ComplexKind } from '../classes/dense.js';
 import type { ComplexDecomposition } from './decomposition.js';
 import { ComplexHouseholderQrImpl } from './householder-qr.js';
 import { ComplexLltImpl } from './llt.js';
@@ -8,7 +8,7 @@ import { ComplexPartialPivLuImpl } from './partial-piv-lu.js';
 import { ComplexSelfAdjointEigenSolverImpl } from './self-adjoint-eigen-solver.js';
 
 /** The complex decomposition that stands in for a real one, which has not been given a matrix yet. */
-export function counterpartOf(matrices: ComplexWorld, real: DecompositionState): ComplexDecomposition {
+export function counterpartOf(matrices: ComplexKind, real: DecompositionState): ComplexDecomposition {
   if (real.name === 'partialPivLu') return new ComplexPartialPivLuImpl(matrices);
   if (real.name === 'llt') return new ComplexLltImpl(matrices);
   if (real.name === 'householderQr') return new ComplexHouseholderQrImpl(matrices);

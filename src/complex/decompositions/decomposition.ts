@@ -5,7 +5,7 @@ import { shapeOf } from '../../core/shape.js';
 import type { Store } from '../../core/storage/store.js';
 import { allocateFactor } from '../../linalg/decomposition.js';
 import { DecompositionState, type Info, type InputKind } from '../../linalg/state.js';
-import type { ComplexDense, ComplexWorld } from '../classes/dense.js';
+import type { ComplexDense, ComplexKind } from '../classes/dense.js';
 import { complexCopy, complexOperand } from '../classes/results.js';
 import { workingCopy, type ComplexBlock } from '../ops/blocks.js';
 import { copyParts, isFiniteParts, partsBy, type Parts } from '../ops/parts.js';
@@ -25,7 +25,7 @@ export abstract class ComplexDecomposition extends DecompositionState {
   protected moduli: Store | undefined = undefined;
 
   constructor(
-    private readonly matrices: ComplexWorld,
+    private readonly matrices: ComplexKind,
     name: string,
     kind: InputKind,
   ) {

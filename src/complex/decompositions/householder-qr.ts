@@ -2,7 +2,7 @@ import { NumericalError } from '../../core/errors.js';
 import { FIXED, FIXED_ROWS, label } from '../../core/shape.js';
 import { doubtfulShare, hasSmallPivot } from '../../linalg/algorithms/near-singular.js';
 import type { Info } from '../../linalg/state.js';
-import type { ComplexDense, ComplexWorld } from '../classes/dense.js';
+import type { ComplexDense, ComplexKind } from '../classes/dense.js';
 import type { Complex } from '../number/complex.js';
 import { workingCopy, workingZeros, type ComplexBlock } from '../ops/blocks.js';
 import { blockOfParts, copyParts, type Parts } from '../ops/parts.js';
@@ -13,7 +13,7 @@ import { applyReflection, reflectColumn, unitaryOf } from './reflectors.js';
 export class ComplexHouseholderQrImpl extends ComplexDecomposition {
   declare private taus: Complex[];
 
-  constructor(matrices: ComplexWorld) {
+  constructor(matrices: ComplexKind) {
     super(matrices, 'householderQr', 'any');
   }
 

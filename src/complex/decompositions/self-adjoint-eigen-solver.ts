@@ -1,12 +1,12 @@
 import type { Dense } from '../../core/classes/dense.js';
-import { MATRICES } from '../../core/classes/worlds.js';
+import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { setProduct } from '../../core/fast/product.js';
 import { scratchCopy } from '../../core/fast/scratch.js';
 import { fillConstant } from '../../core/ops/coefficient-wise.js';
 import { allocateScratch } from '../../core/storage/strided.js';
 import type { SelfAdjointEigenSolverImpl } from '../../linalg/self-adjoint-eigen-solver.js';
 import type { Info } from '../../linalg/state.js';
-import type { ComplexDense, ComplexWorld } from '../classes/dense.js';
+import type { ComplexDense, ComplexKind } from '../classes/dense.js';
 import { Complex } from '../number/complex.js';
 import {
   addColumn,
@@ -63,7 +63,7 @@ export class ComplexSelfAdjointEigenSolverImpl extends ComplexDecomposition {
   declare private taus: Complex[];
 
   constructor(
-    matrices: ComplexWorld,
+    matrices: ComplexKind,
     private readonly real: SelfAdjointEigenSolverImpl,
   ) {
     super(matrices, 'selfAdjointEigenSolver', 'symmetric');

@@ -1,7 +1,7 @@
 import { squareRoot, type Pair } from '../number/elementary.js';
 import { deflate } from './deflation.js';
 import { clearAt, sizeAt, zeroSquare, type Square } from './square.js';
-import { turnBothSides, turnToward, type Schur } from './turns.js';
+import { turnBothSides, turnToward, type Schur } from './givens.js';
 
 /** Clears the entry at (`row`, `col`) by a turn of that row and the one above. Their columns have `rows` rows. */
 function eliminate(schur: Schur, row: number, col: number, rows: number): void {

@@ -13,7 +13,7 @@ import { blockOf } from '../../core/storage/windows.js';
 import { applyReflectors, makeReflector, reflectColumns } from '../../linalg/algorithms/reflectors.js';
 import { deflate, type Hessenberg } from './deflation.js';
 import { clearAt, type Square } from './square.js';
-import { turnBothSides, turnToward, type Schur } from './turns.js';
+import { turnBothSides, turnToward, type Schur } from './givens.js';
 
 /** Reduces `a` to Hessenberg form by reflections, and gives their product if asked. */
 function reduce(a: Block, wantsVectors: boolean): Block | undefined {

@@ -7,7 +7,7 @@ import { DecompositionState } from '../../linalg/state.js';
 import { checkVectors, missingVectors } from '../../linalg/vectors-option.js';
 import { ComplexDense } from '../classes/dense.js';
 import { complexCopy, complexOperand } from '../classes/results.js';
-import { COMPLEX_MATRICES } from '../classes/worlds.js';
+import { COMPLEX_MATRICES } from '../classes/dense-kinds.js';
 import { isFiniteParts, type Parts } from '../ops/parts.js';
 import { byModulus, spectrum, type Spectrum } from './spectrum.js';
 import { partsOver, type Square } from './square.js';

@@ -1,4 +1,10 @@
-import { alongside, apart, copyInto, mapSingle, snapshot } from '../../core/ops/coefficient-wise.js';
+import {
+  copyIfMisaligned,
+  copyIfOverlapping,
+  copyInto,
+  mapSingle,
+  snapshot,
+} from '../../core/ops/coefficient-wise.js';
 import { forEach, some } from '../../core/ops/reductions.js';
 import { FIXED, shapeOf, type Shape } from '../../core/shape.js';
 import type { Store } from '../../core/storage/store.js';
@@ -84,14 +90,14 @@ export function adjointOf(a: Parts): Parts {
 
 /** The source, or a copy if need be, safe to read in any order while `target` is written. */
 export function partsApart(source: Parts, target: Parts): Parts {
-  return partsBy((part) => apart(apart(source[part], target.re), target.im));
+  return partsBy((part) => copyIfOverlapping(copyIfOverlapping(source[part], target.re), target.im));
 }
 
 /** As `partsApart`, for operations that read each coefficient just before they write the same one. */
 export function partsAlongside(source: Parts, target: Parts): Parts {
   return {
-    re: apart(alongside(source.re, target.re), target.im),
-    im: apart(alongside(source.im, target.im), target.re),
+    re: copyIfOverlapping(copyIfMisaligned(source.re, target.re), target.im),
+    im: copyIfOverlapping(copyIfMisaligned(source.im, target.im), target.re),
   };
 }
 

@@ -21,7 +21,7 @@ export class ComplexDiagonal extends ComplexStructured {
     const a = vector._parts();
     requireVector('asDiagonal', a.re);
     super(
-      vector._world,
+      vector._denseKind,
       partsBy((part) => asColumn(a[part])),
     );
   }
@@ -60,7 +60,7 @@ export class ComplexDiagonal extends ComplexStructured {
   private _scaled(dense: Parts, factors: Parts, a: Shape, b: Shape, out: unknown): ComplexDense {
     requireProduct('mul', a, b);
     const spread = partsBy((part) => broadcast(factors[part], productShape(a, b)));
-    return applyToParts('mul', 'mul', this._world, dense, spread, out);
+    return applyToParts('mul', 'mul', this._denseKind, dense, spread, out);
   }
 
   override mul(other: unknown, out?: unknown): ComplexDense {
@@ -78,9 +78,9 @@ export class ComplexDiagonal extends ComplexStructured {
     if (!isFiniteParts(this._parent._parts()) || !isFiniteParts(reciprocals)) {
       throw new NumericalError(`inverse: the ${label(this)} diagonal matrix is singular or not finite`);
     }
-    if (out === undefined) return new ComplexDiagonal(this._world.wrap(reciprocals));
+    if (out === undefined) return new ComplexDiagonal(this._denseKind.wrap(reciprocals));
     if (!(out instanceof ComplexDiagonal)) throw wrongType('inverse (out)', 'a complex diagonal matrix', out);
-    complexCopy('inverse', this._world, reciprocals.re, reciprocals, out._parent);
+    complexCopy('inverse', this._denseKind, reciprocals.re, reciprocals, out._parent);
     return out;
   }
 }

@@ -1,7 +1,7 @@
 import { checkNumber, mismatch, requireSameShape } from '../../core/checks.js';
 import { writable } from '../../core/classes/results.js';
 import { label } from '../../core/shape.js';
-import type { ComplexWorld } from '../classes/dense.js';
+import type { ComplexKind } from '../classes/dense.js';
 import { complexPeer } from '../classes/results.js';
 import { checkFactor } from '../number/complex.js';
 import { adjointOf, coefficientOf, fillParts, scratchParts, type Parts } from '../ops/parts.js';
@@ -13,8 +13,8 @@ import { ComplexStructured } from './structured.js';
 export class ComplexSelfadjoint extends ComplexStructured {
   declare readonly mode: 'upper' | 'lower';
 
-  constructor(world: ComplexWorld, parts: Parts, mode: 'upper' | 'lower') {
-    super(world, parts);
+  constructor(denseKind: ComplexKind, parts: Parts, mode: 'upper' | 'lower') {
+    super(denseKind, parts);
     this.mode = mode;
   }
 

@@ -1,7 +1,7 @@
 import { LIBRARY } from '../../core/checks.js';
 import type { Scalar } from '../../core/scalar.js';
 import { whole } from '../../core/storage/windows.js';
-import type { ComplexDense, ComplexWorld } from '../classes/dense.js';
+import type { ComplexDense, ComplexKind } from '../classes/dense.js';
 import { complexCopy, complexPeer, complexProduct } from '../classes/results.js';
 import { partsBy, type Parts } from '../ops/parts.js';
 
@@ -9,8 +9,8 @@ import { partsBy, type Parts } from '../ops/parts.js';
 export abstract class ComplexStructured {
   declare readonly _parent: ComplexDense;
 
-  constructor(world: ComplexWorld, parts: Parts) {
-    this._parent = world.wrap(partsBy((part) => whole(parts[part])));
+  constructor(denseKind: ComplexKind, parts: Parts) {
+    this._parent = denseKind.wrap(partsBy((part) => whole(parts[part])));
   }
 
   /** A new dense copy. */
@@ -22,8 +22,8 @@ export abstract class ComplexStructured {
 
   abstract _describe(): string;
 
-  get _world(): ComplexWorld {
-    return this._parent._world;
+  get _denseKind(): ComplexKind {
+    return this._parent._denseKind;
   }
 
   get scalar(): Scalar {
@@ -40,11 +40,11 @@ export abstract class ComplexStructured {
 
   toDense(out?: unknown): ComplexDense {
     const dense = this._parts();
-    return complexCopy('toDense', this._world, dense.re, dense, out);
+    return complexCopy('toDense', this._denseKind, dense.re, dense, out);
   }
 
   mul(other: unknown, out?: unknown): ComplexDense {
-    return complexProduct(this._world, this._parts(), complexPeer('mul', this._parent, other), out);
+    return complexProduct(this._denseKind, this._parts(), complexPeer('mul', this._parent, other), out);
   }
 
   toString(): string {
@@ -53,6 +53,6 @@ export abstract class ComplexStructured {
 
   /** `left` times this. */
   _mulAfter(left: ComplexDense, out: unknown): ComplexDense {
-    return complexProduct(this._world, complexPeer('mul', this._parent, left), this._parts(), out);
+    return complexProduct(this._denseKind, complexPeer('mul', this._parent, left), this._parts(), out);
   }
 }

@@ -6,7 +6,7 @@ import { FIXED, FIXED_ROWS, label, shapeOf, transposedShape } from '../../core/s
 import { ComputedStore } from '../../core/storage/computed.js';
 import type { Store } from '../../core/storage/store.js';
 import { transposedMode, triangleOf, type TriangularMode } from '../../core/structured/triangle.js';
-import type { ComplexDense, ComplexWorld } from '../classes/dense.js';
+import type { ComplexDense, ComplexKind } from '../classes/dense.js';
 import { complexCopy, complexPeer } from '../classes/results.js';
 import { workingCopy } from '../ops/blocks.js';
 import { copyParts, isFiniteParts, scratchParts, transposedParts, type Parts } from '../ops/parts.js';
@@ -41,8 +41,8 @@ function solved(op: string, triangle: Parts, isLower: boolean, b: Parts): Parts 
 export class ComplexTriangular extends ComplexStructured {
   declare readonly mode: TriangularMode;
 
-  constructor(world: ComplexWorld, parts: Parts, mode: TriangularMode) {
-    super(world, parts);
+  constructor(denseKind: ComplexKind, parts: Parts, mode: TriangularMode) {
+    super(denseKind, parts);
     this.mode = mode;
   }
 
@@ -65,7 +65,7 @@ export class ComplexTriangular extends ComplexStructured {
 
   transpose(): ComplexTriangular {
     return new ComplexTriangular(
-      this._world,
+      this._denseKind,
       transposedParts(this._parent._parts()),
       transposedMode(this.mode),
     );
@@ -73,7 +73,7 @@ export class ComplexTriangular extends ComplexStructured {
 
   adjoint(): ComplexTriangular {
     const { re, im } = transposedParts(this._parent._parts());
-    return new ComplexTriangular(this._world, { re, im: negatedView(im) }, transposedMode(this.mode));
+    return new ComplexTriangular(this._denseKind, { re, im: negatedView(im) }, transposedMode(this.mode));
   }
 
   /** Solves from the left; from the right is the same for both sides transposed. */
@@ -87,7 +87,7 @@ export class ComplexTriangular extends ComplexStructured {
       throw new ShapeError(`${op}: cannot solve ${label(this)} against ${label(given.re)}`);
     const shape = shapeOf(scalar, rows, cols, (traits & FIXED) | (triangle.re.traits & FIXED_ROWS));
     const x = solved(op, triangle, triangleOf(triangle.re, this.mode).isLower !== onTheRight, b);
-    return complexCopy(op, this._world, onTheRight ? transposedShape(shape) : shape, turned(x), out);
+    return complexCopy(op, this._denseKind, onTheRight ? transposedShape(shape) : shape, turned(x), out);
   }
 
   solve(other: unknown, out?: unknown): ComplexDense {

@@ -3,7 +3,7 @@ import type { Dynamic } from '../../core/shape.js';
 import type { JsonNumber, MatrixJson } from '../../core/text/json.js';
 import type { DimensionOf, Known } from '../../core/types/access.js';
 import type { CoefficientsApi } from '../../core/types/coefficients.js';
-import type { Access, Operand, Out, World } from '../../core/types/operands.js';
+import type { Access, Operand, Out, DenseKind } from '../../core/types/operands.js';
 import type { View } from '../../core/types/values.js';
 import type { Complex, ComplexLike } from '../number/complex.js';
 import type { ComplexView } from './values.js';
@@ -18,7 +18,7 @@ export interface ComplexMatrixJson<S extends FloatScalar = FloatScalar> extends 
 
 /** Shape, parts, and ways out. */
 export interface ComplexAccessApi<
-  in out W extends World,
+  in out W extends DenseKind,
   out S extends FloatScalar,
   out R extends number,
   out C extends number,

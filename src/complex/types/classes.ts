@@ -3,7 +3,7 @@ import type { Dimension } from '../../core/classes/dynamic.js';
 import type { FloatScalar } from '../../core/scalar.js';
 import type { Dynamic } from '../../core/shape.js';
 import type { AxesOf, Buffer, Given, InstanceTest, Nested } from '../../core/types/classes.js';
-import type { Operand, World } from '../../core/types/operands.js';
+import type { Operand, DenseKind } from '../../core/types/operands.js';
 import type { Values } from '../../core/types/parameters.js';
 import type {
   ColsAlong,
@@ -21,12 +21,12 @@ import type { ComplexMatrixApi } from './matrix.js';
 import type { ComplexOperand, Peer } from './operands.js';
 import type { ComplexValue } from './values.js';
 
-type Line<W extends World, S extends FloatScalar> =
+type Line<W extends DenseKind, S extends FloatScalar> =
   ArrayLike<ComplexLike> | ComplexOperand<W, S, number, number>;
 
 /** The statics of every complex class. `Sizes` is what a class with a dynamic dimension takes first. */
 interface Statics<
-  W extends World,
+  W extends DenseKind,
   S extends FloatScalar,
   R extends number,
   C extends number,
@@ -67,7 +67,7 @@ interface Statics<
 }
 
 interface VectorStatics<
-  W extends World,
+  W extends DenseKind,
   S extends FloatScalar,
   R extends number,
   C extends number,
@@ -80,7 +80,7 @@ interface VectorStatics<
 }
 
 interface FixedStatics<
-  W extends World,
+  W extends DenseKind,
   S extends FloatScalar,
   R extends number,
   C extends number,
@@ -97,7 +97,7 @@ interface FixedStatics<
 
 /** The complex class of a fixed shape, such as `Matrix3cd`. */
 export type ComplexFixedClass<
-  W extends World,
+  W extends DenseKind,
   S extends FloatScalar,
   R extends number,
   C extends number,
@@ -108,7 +108,7 @@ export type ComplexFixedClass<
 
 /** The complex class of a row or a column of dynamic length, such as `VectorXcd`. */
 export interface ComplexDynamicVectorClass<
-  W extends World,
+  W extends DenseKind,
   S extends FloatScalar,
   R extends number,
   C extends number,
@@ -128,7 +128,7 @@ export interface ComplexDynamicVectorClass<
 
 /** The complex class of a shape with one or two dynamic dimensions, such as `MatrixXcd`. */
 export interface ComplexDynamicClass<
-  W extends World,
+  W extends DenseKind,
   S extends FloatScalar,
   R extends number,
   C extends number,
@@ -149,7 +149,7 @@ export interface ComplexDynamicClass<
 }
 
 /** The type of `complexMatrixType` and `complexArrayType`. */
-export interface ComplexClassFactory<W extends World> {
+export interface ComplexClassFactory<W extends DenseKind> {
   /** The class of a fixed shape. Its statics take no sizes. */
   <S extends FloatScalar, R extends number, C extends number>(
     scalar: S,

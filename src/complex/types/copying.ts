@@ -1,6 +1,6 @@
 import type { FloatScalar } from '../../core/scalar.js';
 import type { FillingApi } from '../../core/types/filling.js';
-import type { Access, World, Writable } from '../../core/types/operands.js';
+import type { Access, DenseKind, Writable } from '../../core/types/operands.js';
 import type { RearrangingApi } from '../../core/types/rearranging.js';
 import type { ComplexLike } from '../number/complex.js';
 import type { ComplexAccessApi } from './access.js';
@@ -9,7 +9,7 @@ import type { ComplexValue } from './values.js';
 
 /** Copies in and out. */
 export interface ComplexCopyingApi<
-  in out W extends World,
+  in out W extends DenseKind,
   out S extends FloatScalar,
   out R extends number,
   out C extends number,
@@ -18,7 +18,7 @@ export interface ComplexCopyingApi<
   extends
     ComplexAccessApi<W, S, R, C, A>,
     FillingApi<ComplexLike>,
-    RearrangingApi<World | `complex ${World}`, R, C> {
+    RearrangingApi<DenseKind | `complex ${DenseKind}`, R, C> {
   /** A copy that owns its coefficients. */
   clone(out?: ComplexOut<W, S, R, C>): ComplexValue<W, S, R, C>;
   /** A copy whose parts are of another scalar. */

@@ -1,14 +1,14 @@
 import type { FloatScalar } from '../../core/scalar.js';
-import type { Access, World, Writable } from '../../core/types/operands.js';
+import type { Access, DenseKind, Writable } from '../../core/types/operands.js';
 import type { Complex, ComplexLike } from '../number/complex.js';
-import type { ComplexLines } from './lines.js';
+import type { ComplexLines } from './vectorwise.js';
 import type { ComplexOut, Peer } from './operands.js';
 import type { ComplexValue, ComplexView } from './values.js';
 import type { ComplexViewsApi } from './views.js';
 
 /** All that complex matrices and arrays share. A last `out` receives the result, and may overlap any operand. */
 export interface ComplexDenseApi<
-  in out W extends World,
+  in out W extends DenseKind,
   out S extends FloatScalar,
   out R extends number,
   out C extends number,

@@ -1,18 +1,18 @@
 import type { FloatScalar } from '../../core/scalar.js';
-import type { Operand, Out, World } from '../../core/types/operands.js';
+import type { Operand, Out, DenseKind } from '../../core/types/operands.js';
 import type { SameShape } from '../../core/types/rules.js';
 
-// A complex value is of a world of its own, so no real operation takes one.
+// A complex value is of a kind of its own, so no real operation takes one.
 
 export type ComplexOperand<
-  W extends World,
+  W extends DenseKind,
   S extends FloatScalar,
   R extends number,
   C extends number,
 > = Operand<`complex ${W}`, S, R, C>;
 
 /** Where an R x C complex result may be written. */
-export type ComplexOut<W extends World, S extends FloatScalar, R extends number, C extends number> = Out<
+export type ComplexOut<W extends DenseKind, S extends FloatScalar, R extends number, C extends number> = Out<
   `complex ${W}`,
   S,
   NoInfer<R>,
@@ -21,7 +21,7 @@ export type ComplexOut<W extends World, S extends FloatScalar, R extends number,
 
 /** An R2 x C2 operand that must have the shape R x C. */
 export type Peer<
-  W extends World,
+  W extends DenseKind,
   S extends FloatScalar,
   R extends number,
   C extends number,

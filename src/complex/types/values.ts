@@ -1,5 +1,5 @@
 import type { FloatScalar } from '../../core/scalar.js';
-import type { Access, World } from '../../core/types/operands.js';
+import type { Access, DenseKind } from '../../core/types/operands.js';
 import type { Length } from '../../core/types/rules.js';
 import type { Components, OneShape, ReadonlyComponents } from '../../core/types/values.js';
 import type { Complex } from '../number/complex.js';
@@ -51,7 +51,7 @@ export type ComplexRowVector<S extends FloatScalar, N extends number> = ComplexM
 
 /** A complex matrix or array, as W says. */
 export type ComplexValue<
-  W extends World,
+  W extends DenseKind,
   S extends FloatScalar,
   R extends number,
   C extends number,
@@ -59,7 +59,7 @@ export type ComplexValue<
 
 /** A view, which may be written where its parent may. */
 export type ComplexView<
-  W extends World,
+  W extends DenseKind,
   S extends FloatScalar,
   R extends number,
   C extends number,

@@ -1,6 +1,6 @@
 import type { FloatScalar } from '../../core/scalar.js';
 import type { Least, Product } from '../../core/types/numbers.js';
-import type { Access, Shaped, World } from '../../core/types/operands.js';
+import type { Access, Shaped, DenseKind } from '../../core/types/operands.js';
 import type {
   ColsAlong,
   Extent,
@@ -19,7 +19,7 @@ import type { ComplexView } from './values.js';
 
 /** Views, which read and write both parts of their parent. */
 export interface ComplexViewsApi<
-  in out W extends World,
+  in out W extends DenseKind,
   out S extends FloatScalar,
   out R extends number,
   out C extends number,

@@ -1,6 +1,6 @@
 import { checkCoefficient, checkIndex, checkInteger, checkList, wrongType } from '../checks.js';
 import { ShapeError } from '../errors.js';
-import { apart } from '../ops/coefficient-wise.js';
+import { copyIfOverlapping } from '../ops/coefficient-wise.js';
 import { forEach } from '../ops/reductions.js';
 import { present, type TypedData } from '../scalar.js';
 import { Dynamic, FIXED, label, OWNER, type Shape } from '../shape.js';
@@ -147,7 +147,7 @@ export abstract class Access extends Dense {
       0,
       lease,
     );
-    const a = apart(source, span);
+    const a = copyIfOverlapping(source, span);
     forEach(a, (value, i, j) => (list[start + i + j * a.rows] = present(a.scalar, value)));
     return list;
   }
@@ -177,6 +177,6 @@ export abstract class Access extends Dense {
   }
 
   [INSPECT](): string {
-    return preview(`${label(this)} ${this.scalar} ${this._world.name}`, () => this._store());
+    return preview(`${label(this)} ${this.scalar} ${this._denseKind.name}`, () => this._store());
   }
 }

@@ -14,23 +14,23 @@ import { Copying } from './copying.js';
 import type { Dense } from './dense.js';
 
 function block(op: string, parent: Dense, row: unknown, col: unknown, rows: unknown, cols: unknown): Dense {
-  return parent._world.wrap(checkedBlock(op, parent._store(), row, col, rows, cols));
+  return parent._denseKind.wrap(checkedBlock(op, parent._store(), row, col, rows, cols));
 }
 
 function segment(op: string, parent: Dense, start: unknown, length: unknown): Dense {
-  return parent._world.wrap(checkedSegment(op, parent._store(), start, length));
+  return parent._denseKind.wrap(checkedSegment(op, parent._store(), start, length));
 }
 
 /** Views that read and write their parent. */
 export abstract class Addressing extends Copying {
   row(i: unknown): Dense {
     const a = this._store();
-    return this._world.wrap(rowOf(a, checkIndex('row', 'row', i, a.rows, a)));
+    return this._denseKind.wrap(rowOf(a, checkIndex('row', 'row', i, a.rows, a)));
   }
 
   col(j: unknown): Dense {
     const a = this._store();
-    return this._world.wrap(columnOf(a, checkIndex('col', 'column', j, a.cols, a)));
+    return this._denseKind.wrap(columnOf(a, checkIndex('col', 'column', j, a.cols, a)));
   }
 
   block(row: unknown, col: unknown, rows: unknown, cols: unknown): Dense {
@@ -90,28 +90,28 @@ export abstract class Addressing extends Copying {
   }
 
   diagonal(k: unknown = 0): Dense {
-    return this._world.wrap(checkedDiagonal(this._store(), k));
+    return this._denseKind.wrap(checkedDiagonal(this._store(), k));
   }
 
   reshaped(rows?: unknown, cols?: unknown): Dense {
-    return this._world.wrap(checkedReshape(this._store(), rows, cols));
+    return this._denseKind.wrap(checkedReshape(this._store(), rows, cols));
   }
 
   transposeView(): Dense {
-    return this._world.wrap(transposed(this._store()));
+    return this._denseKind.wrap(transposed(this._store()));
   }
 
   reverse(axis?: unknown): Dense {
     refuseAxis('reverse', axis);
-    return this._world.wrap(reversed(this._store(), true, true));
+    return this._denseKind.wrap(reversed(this._store(), true, true));
   }
 
   slice(rows: unknown, cols?: unknown): Dense {
     const a = this._store();
-    return this._world.wrap(cols === undefined ? vectorSliceOf(a, rows) : sliceOf(a, rows, cols));
+    return this._denseKind.wrap(cols === undefined ? vectorSliceOf(a, rows) : sliceOf(a, rows, cols));
   }
 
   replicate(down: unknown, across: unknown): Dense {
-    return this._world.wrap(replicated(this._store(), down, across, 0));
+    return this._denseKind.wrap(replicated(this._store(), down, across, 0));
   }
 }

@@ -1,11 +1,11 @@
 import { checkFactor, checkNumber, notDefined, requireSameShape } from '../checks.js';
-import { alongside, mapPair, mapSingle, settled } from '../ops/coefficient-wise.js';
+import { copyIfMisaligned, mapPair, mapSingle, copyIfFallible } from '../ops/coefficient-wise.js';
 import { formulasOf, isComparison, type FormulaName } from '../ops/formulas.js';
 import { some } from '../ops/reductions.js';
 import { roundTo } from '../scalar.js';
 import { commonShape, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
-import type { Dense, World } from './dense.js';
+import type { Dense, DenseKind } from './dense.js';
 import { destination, peer } from './results.js';
 
 // Coefficient-wise operations as users call them: every check first, then the loop.
@@ -35,30 +35,30 @@ export function applySingle(
   b = 0,
   c = 0,
 ): Dense {
-  const a = settled(receiver._store());
-  const result = destination(op, receiver._world, resultShape(op, name, a, a), out);
+  const a = copyIfFallible(receiver._store());
+  const result = destination(op, receiver._denseKind, resultShape(op, name, a, a), out);
   if (a.scalar === 'i32') checkIntegerDomain(op, name, name === 'sqrt' ? a : b);
   const target = result._store();
-  mapSingle(name, target, out === undefined ? a : alongside(a, target), b, c);
+  mapSingle(name, target, out === undefined ? a : copyIfMisaligned(a, target), b, c);
   return result;
 }
 
 export function applyToStores(
   op: string,
   name: FormulaName,
-  world: World,
+  denseKind: DenseKind,
   left: Store,
   right: Store,
   out: unknown,
   c = 0,
 ): Dense {
   requireSameShape(op, left, right);
-  const result = destination(op, world, resultShape(op, name, left, right), out);
-  const [a, b] = [settled(left), settled(right)];
+  const result = destination(op, denseKind, resultShape(op, name, left, right), out);
+  const [a, b] = [copyIfFallible(left), copyIfFallible(right)];
   if (a.scalar === 'i32') checkIntegerDomain(op, name, b);
   const target = result._store();
   if (out === undefined) mapPair(name, target, a, b, c);
-  else mapPair(name, target, alongside(a, target), alongside(b, target), c);
+  else mapPair(name, target, copyIfMisaligned(a, target), copyIfMisaligned(b, target), c);
   return result;
 }
 
@@ -70,7 +70,7 @@ export function applyPair(
   out: unknown,
   c = 0,
 ): Dense {
-  return applyToStores(op, name, receiver._world, receiver._store(), peer(op, receiver, other), out, c);
+  return applyToStores(op, name, receiver._denseKind, receiver._store(), peer(op, receiver, other), out, c);
 }
 
 /** A number that coefficients are compared with or held to. NaN has no place among integers. */

@@ -1,5 +1,5 @@
 import { checkCoefficient, checkFactor, checkFunction, requireSameShape } from '../checks.js';
-import { alongside, constantStore, copyInto, fillWith, select } from '../ops/coefficient-wise.js';
+import { copyIfMisaligned, constantStore, copyInto, fillWith, select } from '../ops/coefficient-wise.js';
 import { present, type Scalar } from '../scalar.js';
 import { commonShape, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
@@ -7,7 +7,7 @@ import { allocateScratch } from '../storage/strided.js';
 import { whole } from '../storage/windows.js';
 import { applyNumber, applyPair, applySingle } from './apply.js';
 import { Dense } from './dense.js';
-import { Lines } from './lines.js';
+import { VectorwiseOp } from './vectorwise.js';
 import { Reducing } from './reducing.js';
 import { destination, operand, peer } from './results.js';
 
@@ -19,16 +19,16 @@ function fromCallback(
   out: unknown,
   valueAt: (i: number, j: number) => unknown,
 ): Dense {
-  const result = destination(op, receiver._world, shape, out);
+  const result = destination(op, receiver._denseKind, shape, out);
   const computed = out === undefined ? result._store() : allocateScratch(shape);
   fillWith(computed, (i, j) => checkCoefficient(op, shape.scalar, valueAt(i, j)));
-  if (out !== undefined) copyInto(destination(op, receiver._world, shape, out)._store(), computed);
+  if (out !== undefined) copyInto(destination(op, receiver._denseKind, shape, out)._store(), computed);
   return result;
 }
 
 function branchOf(mask: Dense, shape: Shape, value: unknown): Store {
   if (!(value instanceof Dense)) return constantStore(shape, checkCoefficient('select', shape.scalar, value));
-  const branch = operand('select', mask._world, shape.scalar, value);
+  const branch = operand('select', mask._denseKind, shape.scalar, value);
   requireSameShape('select', shape, branch);
   return branch;
 }
@@ -97,11 +97,11 @@ export abstract class Arithmetic extends Reducing {
   }
 
   real(): Dense {
-    return this._world.wrap(whole(this._store()));
+    return this._denseKind.wrap(whole(this._store()));
   }
 
   imag(): Dense {
-    return this._world.wrap(constantStore(this._store(), 0));
+    return this._denseKind.wrap(constantStore(this._store(), 0));
   }
 
   conjugate(out?: unknown): Dense {
@@ -127,17 +127,17 @@ export abstract class Arithmetic extends Reducing {
     const scalar: Scalar = [ifTrue, ifFalse, out].find((value) => value instanceof Dense)?.scalar ?? 'f64';
     const wanted = commonShape(mask, mask, scalar);
     const [a, b] = [branchOf(this, wanted, ifTrue), branchOf(this, wanted, ifFalse)];
-    const result = destination('select', this._world, commonShape(commonShape(wanted, a), b), out);
+    const result = destination('select', this._denseKind, commonShape(commonShape(wanted, a), b), out);
     const target = result._store();
-    select(target, alongside(mask, target), alongside(a, target), alongside(b, target));
+    select(target, copyIfMisaligned(mask, target), copyIfMisaligned(a, target), copyIfMisaligned(b, target));
     return result;
   }
 
-  colwise(): Lines {
-    return new Lines(this, false);
+  colwise(): VectorwiseOp {
+    return new VectorwiseOp(this, false);
   }
 
-  rowwise(): Lines {
-    return new Lines(this, true);
+  rowwise(): VectorwiseOp {
+    return new VectorwiseOp(this, true);
   }
 }

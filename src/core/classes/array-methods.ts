@@ -1,5 +1,5 @@
 import { requireNumeric, requireSameShape } from '../checks.js';
-import { alongside, constantStore, mapPair, snapshot } from '../ops/coefficient-wise.js';
+import { copyIfMisaligned, constantStore, mapPair, snapshot } from '../ops/coefficient-wise.js';
 import { everyIndex } from '../ops/reductions.js';
 import { commonShape } from '../shape.js';
 import type { Store } from '../storage/store.js';
@@ -202,10 +202,10 @@ export abstract class ArrayMethods extends Arithmetic {
     const [a, lows, highs] = [this._store(), boundStore(this, low), boundStore(this, high)];
     requireNumeric('clamp', a);
     if (!everyIndex(a, (i, j) => !(lows.get(i, j) > highs.get(i, j)))) throw crossedBounds();
-    const result = destination('clamp', this._world, commonShape(commonShape(a, lows), highs), out);
+    const result = destination('clamp', this._denseKind, commonShape(commonShape(a, lows), highs), out);
     const raised = snapshot(a);
     mapPair('max', raised, raised, lows);
-    mapPair('min', result._store(), raised, alongside(highs, result._store()));
+    mapPair('min', result._store(), raised, copyIfMisaligned(highs, result._store()));
     return result;
   }
 }

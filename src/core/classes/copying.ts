@@ -99,14 +99,14 @@ function toFill(op: string, receiver: Dense, args: ArrayLike<unknown>, count: nu
 export abstract class Copying extends Access {
   clone(out?: unknown): Dense {
     const a = this._store();
-    return copied('clone', this._world, a, a, out);
+    return copied('clone', this._denseKind, a, a, out);
   }
 
   cast(scalar: unknown, out?: unknown): Dense {
     const a = this._store();
     return copied(
       'cast',
-      this._world,
+      this._denseKind,
       shapeOf(checkScalar('cast', scalar), a.rows, a.cols, a.traits & LAYOUT),
       a,
       out,
@@ -115,7 +115,7 @@ export abstract class Copying extends Access {
 
   transpose(out?: unknown): Dense {
     const a = this._store();
-    return copied('transpose', this._world, transposedShape(a), transposed(a), out);
+    return copied('transpose', this._denseKind, transposedShape(a), transposed(a), out);
   }
 
   assign(other: unknown): this {

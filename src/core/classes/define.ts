@@ -1,15 +1,15 @@
-import { admits, type Blueprint } from './blueprint.js';
-import { Dense, type World } from './dense.js';
+import { admits, type ClassSpec } from './class-spec.js';
+import { Dense, type DenseKind } from './dense.js';
 import { construct, STATICS } from './statics.js';
-import { GenericArray, GenericMatrix } from './worlds.js';
+import { GenericArray, GenericMatrix } from './dense-kinds.js';
 
 /** A constructor as the run time sees it. */
 export type Constructor = ((...args: never[]) => unknown) & { prototype: object };
 
-export type Furnished = Constructor & { readonly _blueprint: Blueprint };
+export type SpecifiedClass = Constructor & { readonly _spec: ClassSpec };
 
 export function isUsersSubclass(constructor: Constructor): boolean {
-  return !Object.hasOwn(constructor, '_blueprint');
+  return !Object.hasOwn(constructor, '_spec');
 }
 
 /** What `new` does. `target` is `new.target`, which may be a user's subclass of `constructor`. */
@@ -22,12 +22,12 @@ export function instantiate(
 }
 
 export function instantiateBy<T>(
-  make: (type: Blueprint, args: unknown[]) => T,
+  make: (type: ClassSpec, args: unknown[]) => T,
   constructor: Constructor,
   target: Constructor | undefined,
   args: ArrayLike<unknown>,
 ): T {
-  const type = (constructor as Furnished)._blueprint;
+  const type = (constructor as SpecifiedClass)._spec;
   if (!target) throw new TypeError(`${type.name} is a class: call it with new`);
   const value = make(type, Array.from(args));
   return target === constructor ? value : (Object.setPrototypeOf(value, target.prototype) as T);
@@ -35,20 +35,20 @@ export function instantiateBy<T>(
 
 /** Calls a static on the generic path. */
 export function genericStatic(constructor: Constructor, name: string, args: ArrayLike<unknown>): Dense {
-  const type = (constructor as Furnished)._blueprint;
+  const type = (constructor as SpecifiedClass)._spec;
   return STATICS[name](`${type.name}.${name}`, type, Array.from(args));
 }
 
-export function genericPrototype({ name }: World): Dense {
+export function genericPrototype({ name }: DenseKind): Dense {
   return (name === 'array' ? GenericArray : GenericMatrix).prototype;
 }
 
-function hasInstance(this: Furnished, value: unknown): boolean {
+function hasInstance(this: SpecifiedClass, value: unknown): boolean {
   if (!(value instanceof Dense)) return false;
   if (isUsersSubclass(this)) return Object.prototype.isPrototypeOf.call(this.prototype, value);
-  const type = this._blueprint;
+  const type = this._spec;
   return (
-    value._world.name === type.world.name &&
+    value._denseKind.name === type.denseKind.name &&
     value.scalar === type.scalar &&
     admits(type, value.rows, value.cols)
   );
@@ -61,7 +61,7 @@ function hasInstance(this: Furnished, value: unknown): boolean {
 export function makeBaseOfClasses(
   statics: object,
   call: (constructor: Constructor, name: string, args: unknown[]) => unknown,
-  isInstance: (this: Furnished, value: unknown) => boolean,
+  isInstance: (this: SpecifiedClass, value: unknown) => boolean,
 ): object {
   const base = Object.create(Function.prototype, { [Symbol.hasInstance]: { value: isInstance } }) as object;
   for (const name of Object.keys(statics)) {
@@ -84,17 +84,17 @@ export function makeBaseOfClasses(
 const BASE_OF_CLASSES = /* @__PURE__ */ makeBaseOfClasses(STATICS, genericStatic, hasInstance);
 
 /** Completes a constructor with its name, its statics, and an `instanceof` that goes by scalar and shape. */
-export function furnish(constructor: Constructor, type: Blueprint, base = BASE_OF_CLASSES): void {
-  Object.defineProperties(constructor, { name: { value: type.name }, _blueprint: { value: type } });
+export function installStatics(constructor: Constructor, type: ClassSpec, base = BASE_OF_CLASSES): void {
+  Object.defineProperties(constructor, { name: { value: type.name }, _spec: { value: type } });
   Object.setPrototypeOf(constructor, base);
 }
 
 /** A class on the generic path. */
-export function defineGenericClass(type: Blueprint): unknown {
+export function defineGenericClass(type: ClassSpec): unknown {
   function Type(...args: unknown[]): Dense {
     return instantiate(Type, new.target, args);
   }
-  Type.prototype = genericPrototype(type.world);
-  furnish(Type, type);
+  Type.prototype = genericPrototype(type.denseKind);
+  installStatics(Type, type);
   return Type;
 }

@@ -2,13 +2,13 @@ import { LIBRARY } from '../checks.js';
 import type { Scalar } from '../scalar.js';
 import type { Store } from '../storage/store.js';
 
-export type WorldName = 'matrix' | 'array';
+export type DenseKindName = 'matrix' | 'array';
 
 /** Matrices and arrays share storage and most methods, but never mix. */
-export interface World {
-  /** Worlds are compared by this, since a value behind a proxy gives a proxy of its world. */
-  readonly name: WorldName;
-  /** A generic value of this world over `store`. */
+export interface DenseKind {
+  /** Kinds are compared by this, since a value behind a proxy gives a proxy of its kind. */
+  readonly name: DenseKindName;
+  /** A generic value of this kind over `store`. */
   wrap(store: Store): Dense;
 }
 
@@ -24,7 +24,7 @@ export abstract class Dense {
     this._held = store;
   }
 
-  abstract get _world(): World;
+  abstract get _denseKind(): DenseKind;
 
   /** The coefficients, checked to be still there. */
   _store(): Store {
@@ -38,7 +38,7 @@ export abstract class Dense {
   }
 
   _describe(): string {
-    return `a ${this.rows}x${this.cols} ${this.scalar} ${this._world.name}`;
+    return `a ${this.rows}x${this.cols} ${this.scalar} ${this._denseKind.name}`;
   }
 
   get scalar(): Scalar {

@@ -3,8 +3,8 @@ import type { Loops } from '../fast/loops.js';
 import type { NumericScalar } from '../scalar.js';
 import { Dynamic } from '../shape.js';
 import { defineGenericClass } from './define.js';
-import type { WorldName } from './dense.js';
-import { worldNamed } from './worlds.js';
+import type { DenseKindName } from './dense.js';
+import { denseKindNamed } from './dense-kinds.js';
 
 export type Dimension = number | typeof Dynamic;
 
@@ -12,7 +12,7 @@ export type Dimension = number | typeof Dynamic;
 export function defineLargeClass<Class>(
   loops: Loops,
   name: string,
-  world: WorldName,
+  denseKind: DenseKindName,
   scalar: NumericScalar,
   rows: Dimension,
   cols: Dimension,
@@ -22,7 +22,7 @@ export function defineLargeClass<Class>(
   const fixed = (size: Dimension): number | undefined => (size === Dynamic ? undefined : size);
   return defineGenericClass({
     name,
-    world: worldNamed(world),
+    denseKind: denseKindNamed(denseKind),
     scalar,
     rows: fixed(rows),
     cols: fixed(cols),

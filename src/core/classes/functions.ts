@@ -5,7 +5,7 @@ import { joined } from '../views/joins.js';
 import { applyToStores } from './apply.js';
 import { Dense } from './dense.js';
 import { operand, peer } from './results.js';
-import { ARRAYS } from './worlds.js';
+import { ARRAYS } from './dense-kinds.js';
 
 // The free functions, as the run time sees them.
 
@@ -13,7 +13,7 @@ function join(op: string, parts: readonly unknown[], sideways: boolean): Dense {
   const [first] = parts;
   if (parts.length === 0) throw new ShapeError(`${op}: nothing to join`);
   if (!(first instanceof Dense)) throw wrongType(op, 'a matrix or an array', first);
-  return first._world.wrap(
+  return first._denseKind.wrap(
     joined(
       op,
       Array.from(parts, (part) => peer(op, first, part)),

@@ -25,7 +25,7 @@ function deliver(
   out: unknown,
   shape: Shape = receiver._store(),
 ): Dense {
-  const result = destination(op, receiver._world, shape, out);
+  const result = destination(op, receiver._denseKind, shape, out);
   fillWith(result._store(), (i, j) => values[i + j * shape.rows]);
   return result;
 }
@@ -56,7 +56,7 @@ function transformed(op: string, receiver: Dense, other: unknown, out: unknown, 
   const { rows: n, cols } = b;
   if (a.rows !== n + 1) throw new ShapeError(`${op}: ${label(a)} cannot transform ${label(b)}`);
   const shape = shapeOf(a.scalar, n, cols, ((a.traits | b.traits) & FIXED_ROWS) | (b.traits & FIXED_COLS));
-  const result = destination(op, receiver._world, shape, out);
+  const result = destination(op, receiver._denseKind, shape, out);
   const [m, values, image] = [toDoubles(a), toDoubles(b), new Float64Array(n + 1)];
   for (let start = 0; start < values.length; start += n) {
     for (let i = 0; i <= n; i++) {

@@ -7,7 +7,7 @@ import {
   requireVector,
 } from '../checks.js';
 import { NumericalError, ShapeError } from '../errors.js';
-import { alongside, copyInto } from '../ops/coefficient-wise.js';
+import { copyIfMisaligned, copyInto } from '../ops/coefficient-wise.js';
 import { normalizeInto } from '../ops/norms.js';
 import { multiply } from '../ops/product.js';
 import { dot, fold } from '../ops/reductions.js';
@@ -27,14 +27,14 @@ import { Triangular } from '../structured/triangular.js';
 import { applyEither, applyNumber, applyPair, applySingle } from './apply.js';
 import type { Dense } from './dense.js';
 import { Geometric } from './geometric.js';
-import { Lines } from './lines.js';
+import { VectorwiseOp } from './vectorwise.js';
 import { destination, peer, vectorPair } from './results.js';
 
 /** A vector as the one line of itself. */
-function asLine(op: string, vector: Dense): Lines {
+function asLine(op: string, vector: Dense): VectorwiseOp {
   const a = vector._store();
   requireVector(op, a);
-  return new Lines(vector, isRow(a));
+  return new VectorwiseOp(vector, isRow(a));
 }
 
 /** The inverse, or the reason that there is none. */
@@ -42,7 +42,7 @@ function inverted(op: string, receiver: Dense, out: unknown, cautious: boolean):
   const a = receiver._store();
   requireFloat(op, a);
   requireSquare(op, a);
-  const result = destination(op, receiver._world, a, out);
+  const result = destination(op, receiver._denseKind, a, out);
   const inverse = invert(a, cautious);
   if (typeof inverse === 'string') return inverse;
   copyInto(result._store(), doublesStore(inverse, a.rows, a.cols));
@@ -68,7 +68,7 @@ export abstract class MatrixMethods extends Geometric {
     if (typeof other === 'number') throw new TypeError('mul: expected a matrix, got a number; use scale');
     const [a, b] = [numeric('mul', this._store()), peer('mul', this, other)];
     requireProduct('mul', a, b);
-    const result = destination('mul', this._world, productShape(a, b), out);
+    const result = destination('mul', this._denseKind, productShape(a, b), out);
     multiply(result._store(), a, b);
     return result;
   }
@@ -93,7 +93,12 @@ export abstract class MatrixMethods extends Geometric {
       throw new ShapeError(`cross: needs vectors of 3, or of 2 and no out, got ${label(a)} and ${label(b)}`);
     }
     const fixed = a.traits | (isRow(a) === isRow(b) ? b.traits : transposedFixedness(b.traits));
-    const result = destination('cross', this._world, shapeOf(a.scalar, a.rows, a.cols, fixed & FIXED), out);
+    const result = destination(
+      'cross',
+      this._denseKind,
+      shapeOf(a.scalar, a.rows, a.cols, fixed & FIXED),
+      out,
+    );
     crossColumns(asColumn(result._store()), asColumn(a), asColumn(b));
     return result;
   }
@@ -101,9 +106,9 @@ export abstract class MatrixMethods extends Geometric {
   normalized(out?: unknown): Dense {
     const a = this._store();
     requireFloat('normalized', a);
-    const result = destination('normalized', this._world, a, out);
+    const result = destination('normalized', this._denseKind, a, out);
     const target = result._store();
-    normalizeInto(target, alongside(a, target));
+    normalizeInto(target, copyIfMisaligned(a, target));
     return result;
   }
 
@@ -124,7 +129,7 @@ export abstract class MatrixMethods extends Geometric {
     requireFloat('unitOrthogonal', a);
     requireVector('unitOrthogonal', a);
     if (this.size < 2) throw new ShapeError(`unitOrthogonal: nothing is orthogonal to a ${label(a)} vector`);
-    const result = destination('unitOrthogonal', this._world, a, out);
+    const result = destination('unitOrthogonal', this._denseKind, a, out);
     unitOrthogonalInto(asColumn(result._store()), asColumn(a), defaultPrecision(a.scalar));
     return result;
   }

@@ -1,7 +1,7 @@
 import { checkFunction, refuseAxis, requireCoefficients, requireSameShape } from '../checks.js';
-import { settled } from '../ops/coefficient-wise.js';
+import { copyIfFallible } from '../ops/coefficient-wise.js';
 import { checkPrecision, equals, isApprox, isNearDiagonal } from '../ops/compare.js';
-import type { ContestName } from '../ops/folds.js';
+import type { ExtremumName } from '../ops/folds.js';
 import { checkNormOrder, euclideanNorm, lpNorm } from '../ops/norms.js';
 import { fold, forEach, indexOfBest, meanFromSum, some } from '../ops/reductions.js';
 import { numeric, reduceWith, truncatedFor } from '../ops/summaries.js';
@@ -29,7 +29,7 @@ function filled(op: string, value: Dense): Store {
   return a;
 }
 
-function extremum(name: ContestName, a: Store): Extremum {
+function extremum(name: ExtremumName, a: Store): Extremum {
   const index = indexOfBest(name, a);
   const [row, col] = [index % a.rows, Math.floor(index / a.rows)];
   return { value: a.get(row, col), row, col, index };
@@ -71,12 +71,12 @@ export abstract class Reducing extends Addressing {
 
   argMin(axis?: unknown): Extremum {
     refuseAxis('argMin', axis);
-    return extremum('min', settled(filled('argMin', this)));
+    return extremum('min', copyIfFallible(filled('argMin', this)));
   }
 
   argMax(axis?: unknown): Extremum {
     refuseAxis('argMax', axis);
-    return extremum('max', settled(filled('argMax', this)));
+    return extremum('max', copyIfFallible(filled('argMax', this)));
   }
 
   squaredNorm(axis?: unknown): number {

@@ -14,7 +14,7 @@ import { label, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { allocate } from '../storage/strided.js';
 import { asColumn } from '../storage/windows.js';
-import { Dense, type World } from './dense.js';
+import { Dense, type DenseKind } from './dense.js';
 import { lookUp } from './registry.js';
 
 /** Whether it is a complex matrix, array or view, told without importing their classes. */
@@ -22,17 +22,17 @@ export function isComplex(value: unknown): boolean {
   return typeof value === 'object' && value !== null && '_parts' in value;
 }
 
-export function notAnOperand(op: string, { name }: World, value: unknown): TypeError {
+export function notAnOperand(op: string, { name }: DenseKind, value: unknown): TypeError {
   const article = isComplex(value) ? 'a real' : name === 'array' ? 'an' : 'a';
   return wrongType(op, `${article} ${name}`, value);
 }
 
-/** The store of an operand, checked to be of this world and scalar. */
-export function operand(op: string, world: World, scalar: Scalar, value: unknown): Store {
-  if (!(value instanceof Dense)) throw notAnOperand(op, world, value);
-  if (value._world.name !== world.name) {
+/** The store of an operand, checked to be of this kind and scalar. */
+export function operand(op: string, denseKind: DenseKind, scalar: Scalar, value: unknown): Store {
+  if (!(value instanceof Dense)) throw notAnOperand(op, denseKind, value);
+  if (value._denseKind.name !== denseKind.name) {
     throw new TypeError(
-      `${op}: cannot mix matrices and arrays, got ${describe(value)}; use .${world.name}()`,
+      `${op}: cannot mix matrices and arrays, got ${describe(value)}; use .${denseKind.name}()`,
     );
   }
   const store = value._store();
@@ -40,9 +40,9 @@ export function operand(op: string, world: World, scalar: Scalar, value: unknown
   return store;
 }
 
-/** The store of an operand that must be of the receiver's world and scalar. */
+/** The store of an operand that must be of the receiver's kind and scalar. */
 export function peer(op: string, receiver: Dense, value: unknown): Store {
-  return operand(op, receiver._world, receiver.scalar, value);
+  return operand(op, receiver._denseKind, receiver.scalar, value);
 }
 
 /** The stores of two vectors of one length, whichever way each lies. */
@@ -65,17 +65,17 @@ export function writable(op: string, value: Dense): Store {
 }
 
 /** A new value of zeros, of the generated class if one is loaded. */
-export function zeros(op: string, world: World, shape: Shape): Dense {
-  const generated = lookUp(world.name, shape);
+export function zeros(op: string, denseKind: DenseKind, shape: Shape): Dense {
+  const generated = lookUp(denseKind.name, shape);
   if (generated) return new generated.Value(0, 0, 0, 0) as Dense;
   checkSizeLimit(op, shape.rows, shape.cols);
-  return world.wrap(allocate(shape));
+  return denseKind.wrap(allocate(shape));
 }
 
 /** Where a result goes: `out`, once checked, or else a new value. */
-export function destination(op: string, world: World, shape: Shape, out: unknown): Dense {
-  if (out === undefined) return zeros(op, world, shape);
-  const store = operand(`${op} (out)`, world, shape.scalar, out);
+export function destination(op: string, denseKind: DenseKind, shape: Shape, out: unknown): Dense {
+  if (out === undefined) return zeros(op, denseKind, shape);
+  const store = operand(`${op} (out)`, denseKind, shape.scalar, out);
   if (store.rows !== shape.rows || store.cols !== shape.cols) {
     throw new ShapeError(`${op}: the result is ${label(shape)} but out is ${label(store)}`);
   }
@@ -84,8 +84,8 @@ export function destination(op: string, world: World, shape: Shape, out: unknown
 }
 
 /** A result that is a copy of `source`, converted to the scalar of `shape`. */
-export function copied(op: string, world: World, shape: Shape, source: Store, out: unknown): Dense {
-  const result = destination(op, world, shape, out);
+export function copied(op: string, denseKind: DenseKind, shape: Shape, source: Store, out: unknown): Dense {
+  const result = destination(op, denseKind, shape, out);
   (out === undefined ? copyInto : assignStore)(result._store(), source);
   return result;
 }

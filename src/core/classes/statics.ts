@@ -9,20 +9,20 @@ import { asColumn } from '../storage/windows.js';
 import { decodeJson } from '../text/json.js';
 import { isTypedArrayOf, mapStore } from '../views/maps.js';
 import { nullaryStore } from '../views/repeats.js';
-import { shapeAt, shapeFrom, sizeCount, type Blueprint } from './blueprint.js';
+import { shapeAt, shapeFrom, sizeCount, type ClassSpec } from './class-spec.js';
 import { Dense } from './dense.js';
 import { lookUp } from './registry.js';
 import { copied, isComplex, operand, zeros } from './results.js';
 
 /** A static method, before it is bound to a class. `op` is its name for error messages. */
-export type Static = (op: string, type: Blueprint, args: unknown[]) => Dense;
+export type Static = (op: string, type: ClassSpec, args: unknown[]) => Dense;
 
 /** A static that takes the class's sizes and then up to `count` more arguments. */
 function filling(count: number, fill: (op: string, target: Store, ...rest: unknown[]) => void): Static {
   return (op, type, args) => {
     const shape = shapeFrom(op, type, args);
     checkArgumentCount(op, args, sizeCount(type) + count);
-    const result = zeros(op, type.world, shape);
+    const result = zeros(op, type.denseKind, shape);
     fill(op, result._store(), ...args.slice(sizeCount(type)));
     return result;
   };
@@ -34,11 +34,11 @@ function unitAlong(index: number): Static {
 
 function fromValues(
   op: string,
-  type: Blueprint,
+  type: ClassSpec,
   shape: Shape,
   valueAt: (i: number, j: number) => unknown,
 ): Dense {
-  const result = zeros(op, type.world, shape);
+  const result = zeros(op, type.denseKind, shape);
   fillWith(result._store(), (i, j) => checkCoefficient(op, type.scalar, valueAt(i, j)));
   return result;
 }
@@ -47,14 +47,14 @@ function wrongCount(op: string, shape: Shape, count: number): ShapeError {
   return new ShapeError(`${op}: ${label(shape)} takes ${shape.rows * shape.cols} values, got ${count}`);
 }
 
-function lineOf(op: string, type: Blueprint, line: unknown): ArrayLike<unknown> {
+function lineOf(op: string, type: ClassSpec, line: unknown): ArrayLike<unknown> {
   if (!(line instanceof Dense)) return checkList(op, line);
-  const vector = operand(op, type.world, type.scalar, line);
+  const vector = operand(op, type.denseKind, type.scalar, line);
   if (asColumn(vector).cols !== 1) throw new ShapeError(`${op}: ${label(vector)} is not a vector`);
   return Array.from(line as unknown as Iterable<unknown>);
 }
 
-function fromLines(op: string, type: Blueprint, nested: unknown, areRows: boolean): Dense {
+function fromLines(op: string, type: ClassSpec, nested: unknown, areRows: boolean): Dense {
   const lines = Array.from(checkList(op, nested), (line) => lineOf(op, type, line));
   const length = lines[0]?.length ?? (areRows ? type.cols : type.rows) ?? 0;
   const ragged = lines.findIndex((line) => line.length !== length);
@@ -69,7 +69,7 @@ function fromLines(op: string, type: Blueprint, nested: unknown, areRows: boolea
     : fromValues(op, type, shapeAt(op, type, length, lines.length), (i, j) => lines[j][i]);
 }
 
-function fromArray(op: string, type: Blueprint, [flat, ...rest]: unknown[]): Dense {
+function fromArray(op: string, type: ClassSpec, [flat, ...rest]: unknown[]): Dense {
   const list = checkList(op, flat);
   const sizes = sizeCount(type);
   checkArgumentCount(op, [flat, ...rest], sizes === 1 ? 1 : sizes === 0 ? 2 : 3);
@@ -93,17 +93,17 @@ function fromArray(op: string, type: Blueprint, [flat, ...rest]: unknown[]): Den
       shape.rows,
       PERMANENT,
     );
-    return copied(op, type.world, shape, source, undefined);
+    return copied(op, type.denseKind, shape, source, undefined);
   }
   return fromValues(op, type, shape, (i, j) => list[offset + i + j * shape.rows]);
 }
 
-function map(op: string, type: Blueprint, [buffer, ...rest]: unknown[]): Dense {
+function map(op: string, type: ClassSpec, [buffer, ...rest]: unknown[]): Dense {
   checkArgumentCount(op, [buffer, ...rest], sizeCount(type) + 2);
   const store = mapStore(op, shapeFrom(op, type, rest), buffer, rest[sizeCount(type)]);
   const isNatural = store instanceof TypedStore && store.rowStep === 1 && store.colStep === store.rows;
-  const Mapped = isNatural ? lookUp(type.world.name, store)?.Mapped : undefined;
-  return Mapped ? new Mapped(store as TypedStore) : type.world.wrap(store);
+  const Mapped = isNatural ? lookUp(type.denseKind.name, store)?.Mapped : undefined;
+  return Mapped ? new Mapped(store as TypedStore) : type.denseKind.wrap(store);
 }
 
 /** The `x y z w` of a point from elsewhere, such as a three.js vector, as far as it has them. */
@@ -115,7 +115,7 @@ export function componentsOf(point: unknown): unknown[] {
 }
 
 /** What `new` does: zeros, or for a fixed shape its values row by row. */
-export function construct(type: Blueprint, args: unknown[]): Dense {
+export function construct(type: ClassSpec, args: unknown[]): Dense {
   const op = `new ${type.name}`;
   if (Array.isArray(args[0])) throw new TypeError(`${op}: for a plain array, use fromArray or fromRows`);
   const sizes = sizeCount(type);
@@ -125,7 +125,7 @@ export function construct(type: Blueprint, args: unknown[]): Dense {
     args.length > 0 ? args : sizes === 2 ? [type.rows ?? 0, type.cols ?? 0] : [0],
   );
   if (sizes > 0) checkArgumentCount(op, args, sizes);
-  if (sizes > 0 || args.length === 0) return zeros(op, type.world, shape);
+  if (sizes > 0 || args.length === 0) return zeros(op, type.denseKind, shape);
   if (args.length !== shape.rows * shape.cols) throw wrongCount(op, shape, args.length);
   return fromValues(op, type, shape, (i, j) => args[i * shape.cols + j]);
 }
@@ -157,8 +157,8 @@ function listStatics(): Record<string, Static> {
       const components = type.cols === 1 ? componentsOf(other) : [];
       if (components.length > 0)
         return fromValues(op, type, shapeAt(op, type, components.length, 1), (i) => components[i]);
-      const source = operand(op, type.world, type.scalar, other);
-      return copied(op, type.world, shapeAt(op, type, source.rows, source.cols), source, undefined);
+      const source = operand(op, type.denseKind, type.scalar, other);
+      return copied(op, type.denseKind, shapeAt(op, type, source.rows, source.cols), source, undefined);
     },
 
     fromJSON: (op, type, [json]): Dense => {
@@ -167,6 +167,6 @@ function listStatics(): Record<string, Static> {
     },
 
     nullaryExpr: (op, type, args): Dense =>
-      type.world.wrap(nullaryStore(op, shapeFrom(op, type, args), args[sizeCount(type)])),
+      type.denseKind.wrap(nullaryStore(op, shapeFrom(op, type, args), args[sizeCount(type)])),
   };
 }

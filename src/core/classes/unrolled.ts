@@ -3,12 +3,12 @@ import { FIXED, OWNER, shapeOf } from '../shape.js';
 import { isWithinRange } from '../square/determinant.js';
 import type { Store } from '../storage/store.js';
 import { FieldStore, PackedStore, PERMANENT, type Fields, type TypedStore } from '../storage/strided.js';
-import type { Blueprint } from './blueprint.js';
-import { furnish, genericPrototype, type Constructor } from './define.js';
-import type { Dense, WorldName } from './dense.js';
+import type { ClassSpec } from './class-spec.js';
+import { installStatics, genericPrototype, type Constructor } from './define.js';
+import type { Dense, DenseKindName } from './dense.js';
 import { slotOf, type Registration } from './registry.js';
 import { destination } from './results.js';
-import { GenericMatrix, worldNamed } from './worlds.js';
+import { GenericMatrix, denseKindNamed } from './dense-kinds.js';
 
 // All that generated classes need from the run time.
 
@@ -36,7 +36,7 @@ export interface UnrolledPart {
 }
 
 /** An owned matrix or a map of the same shape: its coefficients are in `_m`, column-major, from `_at` on. */
-export interface Laid {
+export interface ColumnMajor {
   readonly _layout: string;
   readonly _m: number[] | TypedData;
   readonly _at: number;
@@ -45,7 +45,8 @@ export interface Laid {
 /** What a generated class hands over when it loads. */
 export interface Definition {
   readonly name: string;
-  readonly world: WorldName;
+  /** Released generated files pass it under this name. */
+  readonly world: DenseKindName;
   readonly scalar: NumericScalar;
   readonly rows: number;
   readonly cols: number;
@@ -55,14 +56,14 @@ export interface Definition {
   readonly Checked: Constructor;
   readonly statics: object;
   /** The product of two matrices of this shape, each owned or mapped. */
-  readonly mulLaid?: (a: Laid, b: Laid, out?: Laid) => unknown;
+  readonly mulColumnMajor?: (a: ColumnMajor, b: ColumnMajor, out?: ColumnMajor) => unknown;
 }
 
 type Method = (this: object, ...args: unknown[]) => unknown;
 
 /** Calls the generic method that an unrolled one overrides. */
 export function generic(receiver: object, name: string, ...args: unknown[]): unknown {
-  return (genericPrototype((receiver as Dense)._world) as unknown as Record<string, Method>)[name].apply(
+  return (genericPrototype((receiver as Dense)._denseKind) as unknown as Record<string, Method>)[name].apply(
     receiver,
     args,
   );
@@ -81,8 +82,8 @@ export function otherProduct(left: object, right: unknown, out: unknown): unknow
 
 /** The 1x1 product of a row and a column, which has no class of its own. */
 export function deliverSingle(row: object, value: number, out: unknown): unknown {
-  const { _world: world, scalar } = row as Dense;
-  const result = destination('mul', world, shapeOf(scalar, 1, 1, FIXED), out);
+  const { _denseKind: denseKind, scalar } = row as Dense;
+  const result = destination('mul', denseKind, shapeOf(scalar, 1, 1, FIXED), out);
   result._store().set(0, 0, value);
   return result;
 }
@@ -104,7 +105,10 @@ export function defineConstants(prototype: object, constants: object): void {
   }
 }
 
-function mappedClass(name: string, mulLaid: NonNullable<Definition['mulLaid']>): Registration['Mapped'] {
+function mappedClass(
+  name: string,
+  mulColumnMajor: NonNullable<Definition['mulColumnMajor']>,
+): Registration['Mapped'] {
   class Mapped extends GenericMatrix {
     declare readonly _m: TypedData;
     declare readonly _at: number;
@@ -116,7 +120,11 @@ function mappedClass(name: string, mulLaid: NonNullable<Definition['mulLaid']>):
     }
 
     override mul(other: unknown, out?: unknown): Dense {
-      return mulLaid(this as unknown as Laid, other as Laid, out as Laid) as Dense;
+      return mulColumnMajor(
+        this as unknown as ColumnMajor,
+        other as ColumnMajor,
+        out as ColumnMajor,
+      ) as Dense;
     }
   }
   defineConstants(Mapped.prototype, { _layout: name });
@@ -125,8 +133,15 @@ function mappedClass(name: string, mulLaid: NonNullable<Definition['mulLaid']>):
 
 /** Links a generated class to the generic methods, registers it, and returns the class that users name. */
 export function defineUnrolledClass<Class>(definition: Definition): Class {
-  const { name, scalar, rows, cols, Value, Checked, mulLaid } = definition;
-  const type: Blueprint = { name, world: worldNamed(definition.world), scalar, rows, cols, rowMajor: false };
+  const { name, scalar, rows, cols, Value, Checked, mulColumnMajor } = definition;
+  const type: ClassSpec = {
+    name,
+    denseKind: denseKindNamed(definition.world),
+    scalar,
+    rows,
+    cols,
+    rowMajor: false,
+  };
   const prototype = Value.prototype as object;
   const hasFields = Object.hasOwn(prototype, 'x');
   function _store(this: Unrolled): Store {
@@ -143,16 +158,16 @@ export function defineUnrolledClass<Class>(definition: Definition): Class {
     cols,
     size: rows * cols,
   });
-  if (mulLaid) defineConstants(prototype, { _layout: name, _at: 0 });
+  if (mulColumnMajor) defineConstants(prototype, { _layout: name, _at: 0 });
 
   // Before any value is made: V8 prepares a prototype chain for fast access only at its first use.
-  Object.setPrototypeOf(prototype, genericPrototype(type.world));
+  Object.setPrototypeOf(prototype, genericPrototype(type.denseKind));
   // A first value of fractions settles, once, that V8 keeps the fields as doubles.
   if (hasFields && scalar !== 'i32') new Value(0.5, 0.5, 0.5, 0.5);
 
   Checked.prototype = prototype;
-  furnish(Object.assign(Checked, definition.statics), type);
-  const Mapped = mulLaid && mappedClass(name, mulLaid);
+  installStatics(Object.assign(Checked, definition.statics), type);
+  const Mapped = mulColumnMajor && mappedClass(name, mulColumnMajor);
   slotOf(definition.world, scalar, rows, cols).loaded ??= { type: Checked, Value, Mapped };
   return Checked as Class;
 }

@@ -109,7 +109,7 @@ function acceleratorOver(loops: Loops): Accelerator {
     },
 
     indexOfBest(name, a): number | undefined {
-      const loop = loops[a.scalar].contest[name];
+      const loop = loops[a.scalar].extremum[name];
       if (!loop || !isWorthwhile(a)) return undefined;
       const { count, lines, cursors } = walkColumnMajor([a]);
       const [run] = cursors;

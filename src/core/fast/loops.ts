@@ -1,4 +1,4 @@
-import type { ContestName, FoldName, ProbeName } from '../ops/folds.js';
+import type { ExtremumName, FoldName, ProbeName } from '../ops/folds.js';
 import type { FormulaName } from '../ops/formulas.js';
 import type { Scalar, TypedData } from '../scalar.js';
 
@@ -21,7 +21,7 @@ export type FoldLoop = (count: number, a: Run, totals: Float64Array, at: number)
 export type AcrossLoop = (count: number, a: Run, totals: Float64Array) => void;
 export type ProbeLoop = (count: number, a: Run) => boolean;
 /** The place in the run of the last coefficient to beat the best so far, or -1. */
-export type ContestLoop = (count: number, a: Run, best: number) => number;
+export type ExtremumLoop = (count: number, a: Run, best: number) => number;
 export type DotLoop = (count: number, a: Run, b: Run, total: number) => number;
 
 /** The loops that read one scalar. */
@@ -34,7 +34,7 @@ export interface ScalarLoops {
   readonly fold: Partial<Record<FoldName, FoldLoop>>;
   readonly across: Partial<Record<FoldName, AcrossLoop>>;
   readonly probe: Partial<Record<ProbeName, ProbeLoop>>;
-  readonly contest: Partial<Record<ContestName, ContestLoop>>;
+  readonly extremum: Partial<Record<ExtremumName, ExtremumLoop>>;
   readonly dot?: DotLoop;
 }
 

@@ -1,6 +1,6 @@
 import type { Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
-import type { ContestName, FoldName, ProbeName } from './folds.js';
+import type { ExtremumName, FoldName, ProbeName } from './folds.js';
 import type { FormulaName } from './formulas.js';
 
 /**
@@ -17,7 +17,7 @@ export interface Accelerator {
   fold(name: FoldName, a: Store, start: number): number | undefined;
   foldColumns(name: FoldName, a: Store, totals: Float64Array): boolean;
   some(name: ProbeName, a: Store): boolean | undefined;
-  indexOfBest(name: ContestName, a: Store): number | undefined;
+  indexOfBest(name: ExtremumName, a: Store): number | undefined;
   dot(a: Store, b: Store): number | undefined;
   multiply(target: Store, a: Store, b: Store): boolean;
   /** Overwrites `x` with the solution of `triangle * solution = x`. */

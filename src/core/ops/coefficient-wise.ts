@@ -7,7 +7,7 @@ import { blockOf, broadcast } from '../storage/windows.js';
 import { installed } from './accelerator.js';
 import { formulasOf, type Formula, type FormulaName } from './formulas.js';
 
-// Nothing here looks for aliasing: callers pass each source through `apart` or `alongside` first.
+// Nothing here looks for aliasing: callers pass each source through `copyIfOverlapping` or `copyIfMisaligned` first.
 
 export function fillWith(target: Store, valueAt: (row: number, col: number) => number): void {
   const { rows, cols } = target;
@@ -69,21 +69,21 @@ export function toDoubles(source: Store): Float64Array {
 }
 
 /** The source, or a copy if reading it twice might differ or throw. */
-export function settled(source: Store): Store {
+export function copyIfFallible(source: Store): Store {
   return source.traits & FALLIBLE ? snapshot(source) : source;
 }
 
 /** The source, or a copy if need be, safe to read in any order while `target` is written. */
-export function apart(source: Store, target: Store): Store {
+export function copyIfOverlapping(source: Store, target: Store): Store {
   return source.traits & FALLIBLE || overlaps(source, target, true) ? snapshot(source) : source;
 }
 
-/** As `apart`, for operations that read each coefficient just before they write the same one. */
-export function alongside(source: Store, target: Store): Store {
-  return coincide(source, target) ? settled(source) : apart(source, target);
+/** As `copyIfOverlapping`, for operations that read each coefficient just before they write the same one. */
+export function copyIfMisaligned(source: Store, target: Store): Store {
+  return coincide(source, target) ? copyIfFallible(source) : copyIfOverlapping(source, target);
 }
 
 /** Copies as if the source had been read whole first. */
 export function assignStore(target: Store, source: Store): void {
-  copyInto(target, alongside(source, target));
+  copyInto(target, copyIfMisaligned(source, target));
 }

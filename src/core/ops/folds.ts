@@ -56,9 +56,9 @@ export const probes = {
 export type ProbeName = keyof typeof probes;
 
 /** Whether `a` replaces the best so far. The first NaN wins and stays. */
-export const contests = {
+export const extremumTests = {
   min: (best: number, a: number): boolean => !(a >= best) && best === best,
   max: (best: number, a: number): boolean => !(a <= best) && best === best,
 };
 
-export type ContestName = keyof typeof contests;
+export type ExtremumName = keyof typeof extremumTests;

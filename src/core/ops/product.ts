@@ -1,13 +1,13 @@
 import type { Store } from '../storage/store.js';
 import { installed } from './accelerator.js';
-import { apart, fillWith } from './coefficient-wise.js';
+import { copyIfOverlapping, fillWith } from './coefficient-wise.js';
 import { startOf } from './folds.js';
 import { formulasOf, type Formula } from './formulas.js';
 
 /** Writes the matrix product. The target may overlap either factor. */
 export function multiply(target: Store, left: Store, right: Store): void {
-  const a = apart(left, target);
-  const b = apart(right, target);
+  const a = copyIfOverlapping(left, target);
+  const b = copyIfOverlapping(right, target);
   if (installed.accelerator?.multiply(target, a, b)) return;
   const addProduct = formulasOf(a.scalar).addScaled as Formula;
   const depth = a.cols;

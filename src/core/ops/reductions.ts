@@ -2,8 +2,8 @@ import { ROW_MAJOR } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { columnOf, transposed } from '../storage/windows.js';
 import { installed } from './accelerator.js';
-import type { ContestName, FoldName, ProbeName, Step } from './folds.js';
-import { contests, probes, startOf, stepsOf } from './folds.js';
+import type { ExtremumName, FoldName, ProbeName, Step } from './folds.js';
+import { extremumTests, probes, startOf, stepsOf } from './folds.js';
 import { formulasOf, type Formula } from './formulas.js';
 
 /** Calls `visit` in column-major order. */
@@ -47,13 +47,13 @@ export function some(name: ProbeName, a: Store): boolean {
 }
 
 /** The column-major index of the first least or greatest coefficient. */
-export function indexOfBest(name: ContestName, a: Store): number {
+export function indexOfBest(name: ExtremumName, a: Store): number {
   const fast = installed.accelerator?.indexOfBest(name, a);
   if (fast !== undefined) return fast;
   let best = startOf(name, 1);
   let index = 0;
   forEach(a, (value, i, j) => {
-    if (!contests[name](best, value)) return;
+    if (!extremumTests[name](best, value)) return;
     best = value;
     index = i + j * a.rows;
   });

@@ -2,7 +2,7 @@ import { NumericalError } from '../errors.js';
 import type { Store } from '../storage/store.js';
 import { allocateScratch } from '../storage/strided.js';
 import { blockOf, broadcast } from '../storage/windows.js';
-import { apart, assignStore, fillConstant, mapPair } from './coefficient-wise.js';
+import { copyIfOverlapping, assignStore, fillConstant, mapPair } from './coefficient-wise.js';
 import { formulasOf, type Formula } from './formulas.js';
 import { normalizeInto } from './norms.js';
 import { some } from './reductions.js';
@@ -16,8 +16,8 @@ export function crossTerm(a: Store, b: Store, i: number, k: number, col: number)
 }
 
 export function crossColumns(target: Store, columns: Store, vector: Store): void {
-  const a = apart(columns, target);
-  const b = apart(vector, target);
+  const a = copyIfOverlapping(columns, target);
+  const b = copyIfOverlapping(vector, target);
   for (let col = 0; col < a.cols; col++) {
     for (let i = 0; i < 3; i++) target.set(i, col, crossTerm(a, b, (i + 1) % 3, (i + 2) % 3, col));
   }
@@ -29,7 +29,7 @@ export function appendOnes(target: Store, a: Store): void {
 }
 
 export function divideByLastRow(target: Store, source: Store): void {
-  const a = apart(source, target);
+  const a = copyIfOverlapping(source, target);
   const lastRow = blockOf(a, target.rows, 0, 1, a.cols);
   mapPair('div', target, blockOf(a, 0, 0, target.rows, a.cols), broadcast(lastRow, target));
 }

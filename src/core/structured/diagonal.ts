@@ -3,7 +3,7 @@ import { applyPair, applySingle, applyToStores } from '../classes/apply.js';
 import type { Dense } from '../classes/dense.js';
 import { destination, peer } from '../classes/results.js';
 import { NumericalError } from '../errors.js';
-import { apart, copyInto, fillConstant } from '../ops/coefficient-wise.js';
+import { copyIfOverlapping, copyInto, fillConstant } from '../ops/coefficient-wise.js';
 import { some } from '../ops/reductions.js';
 import type { Scalar } from '../scalar.js';
 import { FIXED, FIXED_ROWS, label, productShape, shapeOf, type Shape } from '../shape.js';
@@ -19,7 +19,7 @@ export class Diagonal extends Structured {
     super();
     const a = vector._store();
     requireVector('asDiagonal', a);
-    this.column = vector._world.wrap(whole(asColumn(a)));
+    this.column = vector._denseKind.wrap(whole(asColumn(a)));
   }
 
   get scalar(): Scalar {
@@ -47,9 +47,9 @@ export class Diagonal extends Structured {
   }
 
   toDense(out?: unknown): Dense {
-    const result = destination('toDense', this.column._world, this.shape(), out);
+    const result = destination('toDense', this.column._denseKind, this.shape(), out);
     const target = result._store();
-    const entries = apart(this.column._store(), target);
+    const entries = copyIfOverlapping(this.column._store(), target);
     fillConstant(target, 0);
     copyInto(diagonalOf(target), entries);
     return result;
@@ -57,14 +57,14 @@ export class Diagonal extends Structured {
 
   /** Multiplies each coefficient of `dense` by the entry of `factors` in its row or column. */
   private scaled(dense: Store, factors: Store, shape: Shape, out: unknown): Dense {
-    const world = this.column._world;
-    const result = destination('mul', world, shape, out);
+    const denseKind = this.column._denseKind;
+    const result = destination('mul', denseKind, shape, out);
     return applyToStores(
       'mul',
       'mul',
-      world,
+      denseKind,
       dense,
-      broadcast(apart(factors, result._store()), shape),
+      broadcast(copyIfOverlapping(factors, result._store()), shape),
       result,
     );
   }

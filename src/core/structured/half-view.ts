@@ -11,7 +11,7 @@ export abstract class HalfView extends Structured {
 
   constructor(parent: Dense, mode: TriangularMode) {
     super();
-    this._parent = parent._world.wrap(whole(parent._store()));
+    this._parent = parent._denseKind.wrap(whole(parent._store()));
     this.mode = mode;
   }
 

@@ -18,13 +18,13 @@ export class Selfadjoint extends HalfView {
 
   toDense(out?: unknown): Dense {
     const part = this._part();
-    return copied('toDense', this._parent._world, part.store, mirrored(part), out);
+    return copied('toDense', this._parent._denseKind, part.store, mirrored(part), out);
   }
 
   private product(a: Store, b: Store, out: unknown): Dense {
     requireNumeric('mul', a);
     requireProduct('mul', a, b);
-    const result = destination('mul', this._parent._world, productShape(a, b), out);
+    const result = destination('mul', this._parent._denseKind, productShape(a, b), out);
     multiply(result._store(), a, b);
     return result;
   }

@@ -1,4 +1,4 @@
-import { apart, copyInto, fillConstant, toDoubles } from '../ops/coefficient-wise.js';
+import { copyIfOverlapping, copyInto, fillConstant, toDoubles } from '../ops/coefficient-wise.js';
 import { multiply } from '../ops/product.js';
 import { some } from '../ops/reductions.js';
 import { substitute } from '../square/substitution.js';
@@ -74,7 +74,7 @@ export function mirrored(part: Triangle): Store {
 
 /** `part` times `b`. Where need be it skips the zeros, which keeps an infinity in `b` from spreading as NaN. */
 export function multiplyTriangle(target: Store, part: Triangle, right: Store): void {
-  const b = apart(right, target);
+  const b = copyIfOverlapping(right, target);
   if (!some('nonFinite', b)) return multiply(target, densified(part), b);
   const a = toDoubles(densified(part));
   const { rows, cols } = part.store;

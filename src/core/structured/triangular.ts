@@ -38,7 +38,7 @@ export class Triangular extends HalfView {
 
   toDense(out?: unknown): Dense {
     const part = this._part();
-    return copied('toDense', this._parent._world, part.store, densified(part), out);
+    return copied('toDense', this._parent._denseKind, part.store, densified(part), out);
   }
 
   assign(other: unknown): this {
@@ -55,7 +55,7 @@ export class Triangular extends HalfView {
 
   transpose(): Triangular {
     return new Triangular(
-      this._parent._world.wrap(transposed(this._parent._store())),
+      this._parent._denseKind.wrap(transposed(this._parent._store())),
       transposedMode(this.mode),
     );
   }
@@ -69,7 +69,7 @@ export class Triangular extends HalfView {
     const b = peer('mul', this._parent, other);
     requireNumeric('mul', b);
     requireProduct('mul', part.store, b);
-    const result = destination('mul', this._parent._world, productShape(part.store, b), out);
+    const result = destination('mul', this._parent._denseKind, productShape(part.store, b), out);
     multiplyTriangle(result._store(), part, b);
     return result;
   }
@@ -79,7 +79,7 @@ export class Triangular extends HalfView {
     const b = peer('mul', left, this._parent);
     requireNumeric('mul', b);
     requireProduct('mul', a, b);
-    const result = destination('mul', left._world, productShape(a, b), out);
+    const result = destination('mul', left._denseKind, productShape(a, b), out);
     multiplyTriangle(transposed(result._store()), flipped(this._part()), transposed(a));
     return result;
   }
@@ -94,7 +94,7 @@ export class Triangular extends HalfView {
     if (b.rows !== this.rows)
       throw new ShapeError(`${op}: cannot solve ${label(this)} against ${label(given)}`);
     const shape = shapeOf(b.scalar, b.rows, b.cols, (b.traits & FIXED) | (part.store.traits & FIXED_ROWS));
-    const result = destination(op, this._parent._world, onTheRight ? transposedShape(shape) : shape, out);
+    const result = destination(op, this._parent._denseKind, onTheRight ? transposedShape(shape) : shape, out);
     copyInto(onTheRight ? transposed(result._store()) : result._store(), solved(op, part, b));
     return result;
   }

@@ -2,7 +2,16 @@ import type { Scalar } from '../scalar.js';
 import type { Dynamic } from '../shape.js';
 import type { MatrixJson } from '../text/json.js';
 import type { CoefficientsApi } from './coefficients.js';
-import type { Access, Coefficient, Operand, Out, Shaped, TypedArrayOf, World, Writable } from './operands.js';
+import type {
+  Access,
+  Coefficient,
+  Operand,
+  Out,
+  Shaped,
+  TypedArrayOf,
+  DenseKind,
+  Writable,
+} from './operands.js';
 import type { Resizable } from './rules.js';
 import type { View } from './values.js';
 
@@ -12,7 +21,7 @@ export type DimensionOf<N> = N extends number ? N : number;
 
 /** Shape, storage, and ways out. */
 export interface AccessApi<
-  in out W extends World,
+  in out W extends DenseKind,
   out S extends Scalar,
   out R extends number,
   out C extends number,

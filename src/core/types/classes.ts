@@ -2,7 +2,7 @@ import type { Scalar } from '../scalar.js';
 import type { MapOptions } from '../views/maps.js';
 import type { ArrayApi } from './array.js';
 import type { MatrixApi } from './matrix.js';
-import type { Coefficient, Operand, TypedArrayOf, World } from './operands.js';
+import type { Coefficient, Operand, TypedArrayOf, DenseKind } from './operands.js';
 import type { Values } from './parameters.js';
 import type {
   ColsAlong,
@@ -19,7 +19,7 @@ import type {
 import type { ReadonlyValue, Value } from './values.js';
 
 /** A row or a column for `fromRows` and `fromCols`: N values, or a list or a vector whose length is checked later. */
-type Line<W extends World, S extends Scalar> = ArrayLike<Coefficient<S>> | Operand<W, S, number, number>;
+type Line<W extends DenseKind, S extends Scalar> = ArrayLike<Coefficient<S>> | Operand<W, S, number, number>;
 
 type Differs<A extends number, B extends number> = number extends A | B
   ? false
@@ -27,7 +27,9 @@ type Differs<A extends number, B extends number> = number extends A | B
     ? false
     : true;
 
-type SomeDiffers<Lines, N extends number> = Lines extends unknown ? Differs<LengthOf<Lines>, N> : never;
+type SomeDiffers<VectorwiseOp, N extends number> = VectorwiseOp extends unknown
+  ? Differs<LengthOf<VectorwiseOp>, N>
+  : never;
 
 /** Holds where the literal T has `Outer` lines of `Inner` values, and is not ragged. */
 export type Nested<
@@ -79,7 +81,7 @@ export interface InstanceTest<Api, Instance> {
 
 /** The statics of every class. `Sizes` is what a class with a dynamic dimension takes first. */
 interface Statics<
-  W extends World,
+  W extends DenseKind,
   S extends Scalar,
   R extends number,
   C extends number,
@@ -115,7 +117,7 @@ interface Statics<
 }
 
 interface VectorStatics<
-  W extends World,
+  W extends DenseKind,
   S extends Scalar,
   R extends number,
   C extends number,
@@ -143,13 +145,12 @@ export type AxesOf<V, N> = Omit<
   N extends 1 ? 'unitY' | 'unitZ' | 'unitW' : N extends 2 ? 'unitZ' | 'unitW' : N extends 3 ? 'unitW' : never
 >;
 
-interface FixedStatics<W extends World, S extends Scalar, R extends number, C extends number> extends Statics<
-  W,
-  S,
-  R,
-  C,
-  []
-> {
+interface FixedStatics<
+  W extends DenseKind,
+  S extends Scalar,
+  R extends number,
+  C extends number,
+> extends Statics<W, S, R, C, []> {
   /** All zeros. */
   new (): Value<W, S, R, C>;
   /** From all its values, row by row. */
@@ -163,16 +164,16 @@ interface FixedStatics<W extends World, S extends Scalar, R extends number, C ex
 }
 
 /** The class of a fixed shape, such as `Matrix3f`. */
-export type FixedClass<W extends World, S extends Scalar, R extends number, C extends number> = FixedStatics<
-  W,
-  S,
-  R,
-  C
-> &
+export type FixedClass<
+  W extends DenseKind,
+  S extends Scalar,
+  R extends number,
+  C extends number,
+> = FixedStatics<W, S, R, C> &
   (1[] extends (R | C)[] ? VectorStatics<W, S, R, C, []> & AxesOf<Value<W, S, R, C>, Length<R, C>> : object);
 
 /** The class of a row or a column of dynamic length, such as `VectorXd`. */
-export interface DynamicVectorClass<W extends World, S extends Scalar, R extends number, C extends number>
+export interface DynamicVectorClass<W extends DenseKind, S extends Scalar, R extends number, C extends number>
   extends Statics<W, S, R, C, [size: number]>, VectorStatics<W, S, R, C, [size: number]> {
   /** `size` zeros, or none. */
   new (size?: number): Value<W, S, R, C>;
@@ -196,7 +197,7 @@ export type Given<N extends number, Fixed extends number> = Natural<N> &
 
 /** The class of a matrix or an array with one or two dynamic dimensions, such as `MatrixXd` or `Matrix3Xf`. */
 export interface DynamicClass<
-  W extends World,
+  W extends DenseKind,
   S extends Scalar,
   R extends number,
   C extends number,

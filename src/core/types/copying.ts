@@ -1,20 +1,20 @@
 import type { Scalar } from '../scalar.js';
 import type { AccessApi } from './access.js';
 import type { FillingApi } from './filling.js';
-import type { Access, Coefficient, Operand, Out, World, Writable } from './operands.js';
+import type { Access, Coefficient, Operand, Out, DenseKind, Writable } from './operands.js';
 import type { RearrangingApi } from './rearranging.js';
 import type { SameShape } from './rules.js';
 import type { Value } from './values.js';
 
 /** Copies in and out. */
 export interface CopyingApi<
-  in out W extends World,
+  in out W extends DenseKind,
   out S extends Scalar,
   out R extends number,
   out C extends number,
   out A extends Access,
 >
-  extends AccessApi<W, S, R, C, A>, FillingApi<Coefficient<S>>, RearrangingApi<World, R, C> {
+  extends AccessApi<W, S, R, C, A>, FillingApi<Coefficient<S>>, RearrangingApi<DenseKind, R, C> {
   /** A copy that owns its coefficients. */
   clone(out?: Out<W, S, R, C>): Value<W, S, R, C>;
   /** A copy in another scalar. To `i32` it drops the fraction and wraps; to `bool`, anything but zero is true. */

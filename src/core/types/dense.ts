@@ -1,6 +1,6 @@
 import type { Scalar } from '../scalar.js';
-import type { Colwise, Rowwise } from './lines.js';
-import type { Access, Coefficient, Mask, Numeric, Operand, Out, World, Writable } from './operands.js';
+import type { Colwise, Rowwise } from './vectorwise.js';
+import type { Access, Coefficient, Mask, Numeric, Operand, Out, DenseKind, Writable } from './operands.js';
 import type { ReductionsApi } from './reductions.js';
 import type { SameShape } from './rules.js';
 import type { ReadonlyValue, Value, View } from './values.js';
@@ -11,7 +11,7 @@ type Branch<W, S extends Scalar, R extends number, C extends number, R2 extends 
 
 /** All that matrices and arrays share. A last `out` receives the result, and may overlap any operand. */
 export interface DenseApi<
-  in out W extends World,
+  in out W extends DenseKind,
   out S extends Scalar,
   out R extends number,
   out C extends number,

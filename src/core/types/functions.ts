@@ -1,10 +1,10 @@
 import type { NumericScalar, Scalar } from '../scalar.js';
 import type { Sum } from './numbers.js';
-import type { Field, Operand, Out, Shaped, World, WorldOf } from './operands.js';
+import type { Field, Operand, Out, Shaped, DenseKind, WorldOf } from './operands.js';
 import type { IsUnion, Label, Unless } from './rules.js';
 import type { CoeffArray, ReadonlyValue } from './values.js';
 
-type Parts = readonly Operand<World, Scalar, number, number>[];
+type Parts = readonly Operand<DenseKind, Scalar, number, number>[];
 type List = readonly unknown[];
 type Dimension = 'rows' | 'cols';
 

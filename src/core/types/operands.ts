@@ -1,12 +1,12 @@
 import type { FloatScalar, NumericScalar, Scalar } from '../scalar.js';
 
 // These keys exist only in the types.
-declare const world: unique symbol;
+declare const denseKind: unique symbol;
 declare const access: unique symbol;
 declare const takesRows: unique symbol;
 declare const takesCols: unique symbol;
 
-export type World = 'matrix' | 'array';
+export type DenseKind = 'matrix' | 'array';
 
 /** `'write'` for a value that may be changed. A read-only one has the whole union, so either passes for it. */
 export type Access = 'write' | 'read';
@@ -39,7 +39,7 @@ export interface Operand<
 > extends Shaped<R, C> {
   /** The scalar of the coefficients. */
   readonly scalar: S;
-  readonly [world]: W;
+  readonly [denseKind]: W;
 }
 
 /** `T[K]`, which the compiler leaves unresolved where T has a generic shape. Through an array it resolves. */
@@ -47,7 +47,7 @@ export type Field<T, K extends PropertyKey, Bound> = T[] extends Record<K, infer
   ? V
   : never;
 
-export type WorldOf<T> = Field<T, typeof world, World>;
+export type WorldOf<T> = Field<T, typeof denseKind, DenseKind>;
 
 /** A receiver that may be changed. */
 export interface Writable<out A extends Access = 'write'> {
@@ -64,7 +64,7 @@ export interface Out<
 > extends Writable<A> {
   /** The scalar of the coefficients. */
   readonly scalar: S;
-  readonly [world]: W;
+  readonly [denseKind]: W;
   [takesRows](rows: R): void;
   [takesCols](cols: C): void;
 }

@@ -6,7 +6,7 @@ import type { Label, Resizable, SameShape, SizeFor, Square } from './rules.js';
 type DynamicVector<R extends number, C extends number> = Resizable<R, C> &
   ([C] extends [1] ? unknown : [R] extends [1] ? unknown : `${Label<R, C>} takes two sizes`);
 
-/** Changes the order or the size of a real or a complex value. `Models` are the worlds that `resizeLike` takes. */
+/** Changes the order or the size of a real or a complex value. `Models` are the kinds that `resizeLike` takes. */
 export interface RearrangingApi<Models, out R extends number, out C extends number> {
   /** Exchanges rows and columns. A dynamic value changes shape if it is not square. */
   transposeInPlace<R1 extends number, C1 extends number>(

@@ -1,12 +1,12 @@
 import type { Extremum } from '../classes/reducing.js';
 import type { Scalar } from '../scalar.js';
-import type { Access, Coefficient, Numeric, Operand, World } from './operands.js';
+import type { Access, Coefficient, Numeric, Operand, DenseKind } from './operands.js';
 import type { SameShape } from './rules.js';
 import type { ViewsApi } from './views.js';
 
 /** Everything that turns a value into one number or one verdict. NaN propagates through all of it. */
 export interface ReductionsApi<
-  in out W extends World,
+  in out W extends DenseKind,
   out S extends Scalar,
   out R extends number,
   out C extends number,

@@ -1,7 +1,7 @@
 import type { Scalar } from '../scalar.js';
 import type { ArrayApi } from './array.js';
 import type { MatrixApi } from './matrix.js';
-import type { Access, Coefficient, World } from './operands.js';
+import type { Access, Coefficient, DenseKind } from './operands.js';
 import type { IsUnion, Length, Unless } from './rules.js';
 
 interface XY<T> {
@@ -81,20 +81,25 @@ export type Vector<S extends Scalar, N extends number> = Matrix<S, N, 1>;
 export type RowVector<S extends Scalar, N extends number> = Matrix<S, 1, N>;
 
 /** A matrix or an array, as W says. */
-export type Value<W extends World, S extends Scalar, R extends number, C extends number> = W extends 'matrix'
-  ? Matrix<S, R, C>
-  : CoeffArray<S, R, C>;
+export type Value<
+  W extends DenseKind,
+  S extends Scalar,
+  R extends number,
+  C extends number,
+> = W extends 'matrix' ? Matrix<S, R, C> : CoeffArray<S, R, C>;
 
 export type ReadonlyValue<
-  W extends World,
+  W extends DenseKind,
   S extends Scalar,
   R extends number,
   C extends number,
 > = W extends 'matrix' ? ReadonlyMatrix<S, R, C> : ReadonlyCoeffArray<S, R, C>;
 
 /** A view, which may be written where its parent may. */
-export type View<W extends World, S extends Scalar, R extends number, C extends number, A extends Access> = [
-  A,
-] extends ['write']
-  ? Value<W, S, R, C>
-  : ReadonlyValue<W, S, R, C>;
+export type View<
+  W extends DenseKind,
+  S extends Scalar,
+  R extends number,
+  C extends number,
+  A extends Access,
+> = [A] extends ['write'] ? Value<W, S, R, C> : ReadonlyValue<W, S, R, C>;

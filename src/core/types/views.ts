@@ -2,7 +2,7 @@ import type { Scalar } from '../scalar.js';
 import type { all, Sequence } from '../views/slices.js';
 import type { CopyingApi } from './copying.js';
 import type { Difference, Least, Product } from './numbers.js';
-import type { Access, Operand, Shaped, World } from './operands.js';
+import type { Access, Operand, Shaped, DenseKind } from './operands.js';
 import type {
   ColsAlong,
   Extent,
@@ -21,7 +21,7 @@ import type {
 import type { ReadonlyValue, View } from './values.js';
 
 /** What `slice` takes for one dimension. */
-export type Indices = typeof all | Sequence | ArrayLike<number> | Operand<World, 'i32', number, number>;
+export type Indices = typeof all | Sequence | ArrayLike<number> | Operand<DenseKind, 'i32', number, number>;
 
 /** How many indices T selects among `Count`. */
 export type CountOf<T, Count extends number> = T extends typeof all ? Count : LengthOf<T>;
@@ -47,7 +47,7 @@ export type IsOffShape<
 
 /** Views, which read and write their parent. A literal size gives a fixed type, and a `number` a dynamic one. */
 export interface ViewsApi<
-  in out W extends World,
+  in out W extends DenseKind,
   out S extends Scalar,
   out R extends number,
   out C extends number,

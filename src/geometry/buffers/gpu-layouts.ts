@@ -1,5 +1,5 @@
 import { copied } from '../../core/classes/results.js';
-import { MATRICES } from '../../core/classes/worlds.js';
+import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { ShapeError } from '../../core/errors.js';
 import type { FloatArray } from '../../core/fast/simd-batch.js';
 import type { FloatScalar } from '../../core/scalar.js';

@@ -1,6 +1,6 @@
 import { requireFloat, wrongType } from '../../core/checks.js';
 import type { Access } from '../../core/classes/access.js';
-import type { Blueprint } from '../../core/classes/blueprint.js';
+import type { ClassSpec } from '../../core/classes/class-spec.js';
 import type { Dense } from '../../core/classes/dense.js';
 import type { FloatArray } from '../../core/fast/simd-batch.js';
 import { TYPED_ARRAYS, type FloatScalar } from '../../core/scalar.js';
@@ -11,8 +11,8 @@ import { matrixOf } from '../matrix-source.js';
 /** A matrix of floats as the run time sees it. Only values of generated classes have a plain array in `_m`. */
 export type FloatMatrix = Access & { readonly scalar: FloatScalar; readonly _m?: unknown };
 
-/** The blueprint of a class of float matrices with a fixed shape. */
-export type FixedType = Blueprint & {
+/** The spec of a class of float matrices with a fixed shape. */
+export type FixedType = ClassSpec & {
   readonly scalar: FloatScalar;
   readonly rows: number;
   readonly cols: number;
@@ -20,7 +20,8 @@ export type FixedType = Blueprint & {
 
 export function checkMatrix(op: string, value: unknown): FloatMatrix {
   // Quicker than `instanceof`, which walks a long chain of prototypes.
-  if ((value as Dense | null | undefined)?._world?.name !== 'matrix') throw wrongType(op, 'a matrix', value);
+  if ((value as Dense | null | undefined)?._denseKind?.name !== 'matrix')
+    throw wrongType(op, 'a matrix', value);
   requireFloat(op, value as Dense & Shape);
   return value as FloatMatrix;
 }
@@ -37,11 +38,11 @@ export function coefficientsOf(matrix: FloatMatrix): readonly number[] {
 }
 
 export function checkFixedClass(op: string, value: unknown): FixedType {
-  const type = typeof value === 'function' ? (value as { _blueprint?: Blueprint })._blueprint : undefined;
-  if (type?.world.name !== 'matrix' || type.rows === undefined || type.cols === undefined) {
+  const type = typeof value === 'function' ? (value as { _spec?: ClassSpec })._spec : undefined;
+  if (type?.denseKind.name !== 'matrix' || type.rows === undefined || type.cols === undefined) {
     throw wrongType(op, 'the class of a fixed matrix, such as Matrix4f', value);
   }
-  requireFloat(op, type as Blueprint & Shape);
+  requireFloat(op, type as ClassSpec & Shape);
   return type as FixedType;
 }
 

@@ -1,6 +1,6 @@
 import { checkFloatScalar } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
-import type { GenericMatrix } from '../../core/classes/worlds.js';
+import type { GenericMatrix } from '../../core/classes/dense-kinds.js';
 import { checkPrecision } from '../../core/ops/compare.js';
 import type { List } from '../../core/ops/lists.js';
 import { roundTo, SUFFIXES } from '../../core/scalar.js';

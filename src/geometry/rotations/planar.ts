@@ -6,7 +6,7 @@ import { lengthOf, scaled } from '../../core/ops/lists.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { jsonFields } from '../../core/text/json.js';
 import { formatNumber } from '../../core/text/number.js';
-import { constructorOf, perScalar } from '../motion.js';
+import { constructorOf, perScalar } from '../transformation.js';
 import { checkFinite, deliver, finite, read } from '../values.js';
 import { requireOrientation } from './nearest.js';
 import { checkAngle, isNear, Rotation } from './rotation.js';

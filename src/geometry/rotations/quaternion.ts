@@ -1,6 +1,6 @@
 import { checkFloatScalar, checkNumber } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
-import { GenericMatrix } from '../../core/classes/worlds.js';
+import { GenericMatrix } from '../../core/classes/dense-kinds.js';
 import { directionOf, lengthOf, type List } from '../../core/ops/lists.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { FIXED } from '../../core/shape.js';

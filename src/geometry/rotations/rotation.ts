@@ -1,10 +1,10 @@
 import { wrongType } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
-import type { GenericMatrix } from '../../core/classes/worlds.js';
+import type { GenericMatrix } from '../../core/classes/dense-kinds.js';
 import { ShapeError } from '../../core/errors.js';
 import { roundTo, type FloatScalar } from '../../core/scalar.js';
 import { label } from '../../core/shape.js';
-import { Motion } from '../motion.js';
+import { Transformation } from '../transformation.js';
 import { checkFinite } from '../values.js';
 
 /** An angle as this scalar stores it. */
@@ -17,13 +17,13 @@ export function isNear(a: number, b: number, precision: number): boolean {
 }
 
 /** What quaternions, axis-angle pairs and plane rotations share. */
-export abstract class Rotation extends Motion {
+export abstract class Rotation extends Transformation {
   abstract toRotationMatrix(out?: unknown): Dense;
 
   /** The product with another rotation of the same scalar and dimension. */
   abstract _mulRotation(other: Rotation, out: unknown): Rotation;
 
-  mul(other: unknown, out?: unknown): Motion {
+  mul(other: unknown, out?: unknown): Transformation {
     const right = this._kin(
       'mul',
       other instanceof Dense ? 'a rotation (use rotate for vectors)' : 'a rotation',

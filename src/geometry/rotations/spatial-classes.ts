@@ -4,12 +4,12 @@ import { checkArgumentCount, checkList, checkNumber, wrongType } from '../../cor
 import { Dense } from '../../core/classes/dense.js';
 import { componentsOf, STATICS } from '../../core/classes/statics.js';
 import { defineConstants, type UnrolledPart } from '../../core/classes/unrolled.js';
-import { MATRICES } from '../../core/classes/worlds.js';
+import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { ShapeError } from '../../core/errors.js';
 import { lengthOf, type List } from '../../core/ops/lists.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { jsonFields } from '../../core/text/json.js';
-import { constructorOf, fallbackTo, perScalar } from '../motion.js';
+import { constructorOf, fallbackTo, perScalar } from '../transformation.js';
 import { checkFinite, read, unit } from '../values.js';
 import { AngleAxisBase } from './angle-axis.js';
 import { randomTurn, turnBetween } from './constructions.js';
@@ -27,7 +27,7 @@ function quaternionStatics(name: string, scalar: FloatScalar, identity: () => Qu
       values.map((value) => checkNumber(`${name}.${op}`, value)),
     );
   const asVector = (op: string, ...args: unknown[]): QuaternionBase => {
-    const type = { name, world: MATRICES, scalar, rows: 4, cols: 1, rowMajor: false };
+    const type = { name, denseKind: MATRICES, scalar, rows: 4, cols: 1, rowMajor: false };
     return made(op, read(op, scalar, 4, 1, STATICS[op](`${name}.${op}`, type, args)));
   };
   const fromXYZW = (op: string, x: unknown, y: unknown, z: unknown, w: unknown): QuaternionBase =>

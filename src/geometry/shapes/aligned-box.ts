@@ -3,7 +3,7 @@ import { NumericalError } from '../../core/errors.js';
 import { fillRandom } from '../../core/ops/patterns.js';
 import { doublesStore } from '../../core/storage/strided.js';
 import type { Family } from './define.js';
-import { Figure, type Part } from './figure.js';
+import { Primitive, type Part } from './primitive.js';
 import { affineOf, type Coefficients } from './homogeneous.js';
 import { hypot, isAtMost, type Triple } from './triples.js';
 
@@ -47,7 +47,7 @@ function reach(m: Coefficients, row: number, low: Triple, high: Triple): number 
   );
 }
 
-export class Box extends Figure {
+export class Box extends Primitive {
   declare readonly _kind: 'AlignedBox';
   declare readonly _min: Triple;
   declare readonly _max: Triple;
@@ -130,7 +130,7 @@ export class Box extends Figure {
   }
 
   _distanceTo(op: string, other: unknown): number {
-    if (!(other instanceof Figure)) {
+    if (!(other instanceof Primitive)) {
       const point = this._point(op, other);
       return this._gap(point, point);
     }
@@ -238,7 +238,7 @@ export class Box extends Figure {
   }
 
   contains(other: unknown): boolean {
-    if (!(other instanceof Figure)) {
+    if (!(other instanceof Primitive)) {
       const point = this._point('contains', other);
       return isAtMost(this._min, point) && isAtMost(point, this._max);
     }
@@ -262,7 +262,7 @@ export class Box extends Figure {
   }
 
   extend(other: unknown): this {
-    if (other instanceof Figure) return this._unite(this, this._like('extend', other));
+    if (other instanceof Primitive) return this._unite(this, this._like('extend', other));
     return this._include(this._point('extend', other));
   }
 

@@ -1,7 +1,7 @@
 import { showByPreview } from '../../core/text/console.js';
 import { jsonFields } from '../../core/text/json.js';
 import { deliver } from '../values.js';
-import { nameOf, type Figure, type Kind } from './figure.js';
+import { nameOf, type Primitive, type Kind } from './primitive.js';
 import { decodeList } from './number-lists.js';
 import type { Space } from './space.js';
 
@@ -9,13 +9,13 @@ import type { Space } from './space.js';
 type Statics<T> = Record<string, (model: T, ...args: unknown[]) => T>;
 
 /** One kind of shape, for either scalar. */
-export interface Family<T extends Figure> {
+export interface Family<T extends Primitive> {
   readonly kind: Kind;
   readonly Base: new (first?: unknown, second?: unknown) => T;
   readonly statics: Statics<T>;
 }
 
-function fromJSON<T extends Figure>(model: T, json: unknown): T {
+function fromJSON<T extends Primitive>(model: T, json: unknown): T {
   const { scalar, dim } = model._space;
   const fields = jsonFields('fromJSON', scalar, json);
   const result = new model._Class() as T;
@@ -28,21 +28,21 @@ function fromJSON<T extends Figure>(model: T, json: unknown): T {
 }
 
 /** Names a class, and has the console show its values. */
-export function christen(Class: { prototype: { _preview(): string } }, name: string): void {
+export function setClassName(Class: { prototype: { _preview(): string } }, name: string): void {
   Object.defineProperty(Class, 'name', { value: name });
   showByPreview(Class.prototype);
 }
 
 /** The class that users name. Its statics are bound, so that they can be passed around. */
-export function defineFigure<Public, T extends Figure>(
+export function definePrimitive<Public, T extends Primitive>(
   family: Family<T>,
   space: Space,
   twin: () => unknown,
 ): Public {
   const { kind, Base, statics } = family;
   const name = nameOf(kind, space);
-  const Class = class extends (Base as new () => Pick<Figure, '_preview'>) {};
-  christen(Class, name);
+  const Class = class extends (Base as new () => Pick<Primitive, '_preview'>) {};
+  setClassName(Class, name);
   Object.defineProperties(Class.prototype, {
     scalar: { value: space.scalar },
     _kind: { value: kind },

@@ -7,7 +7,7 @@ import { spelled } from '../../core/text/json.js';
 import { greatestProduct, type Box } from './aligned-box.js';
 import { Hyperplane3d } from './classes.js';
 import { writeClipPlanes } from './clip-planes.js';
-import { christen } from './define.js';
+import { setClassName } from './define.js';
 import { areClose, decodeList, formatList } from './number-lists.js';
 import { spaceFor } from './space.js';
 import { checkRadius, type Sphere } from './sphere.js';
@@ -176,7 +176,7 @@ class ViewVolume {
 }
 
 function defineFrustum(): FrustumClass {
-  christen(ViewVolume, 'Frustum');
+  setClassName(ViewVolume, 'Frustum');
   return ViewVolume as unknown as FrustumClass;
 }
 

@@ -5,18 +5,18 @@ import { NumericalError } from '../../core/errors.js';
 import { epsilonOf, roundTo } from '../../core/scalar.js';
 import { deliver } from '../values.js';
 import type { Family } from './define.js';
-import { Figure, type Part } from './figure.js';
+import { Primitive, type Part } from './primitive.js';
 import { affineOf, dividedByLast } from './homogeneous.js';
 import { copyTriple, dot, isZero, lengthOf, type Triple } from './triples.js';
 import { quarterTurn, tripleOf, widen } from './wide.js';
 
 /** What this file needs of a line, whose own file imports this one. */
-interface Directed extends Figure {
+interface Directed extends Primitive {
   readonly _origin: Triple;
   readonly _direction: Triple;
 }
 
-export class Plane extends Figure {
+export class Plane extends Primitive {
   declare readonly _kind: 'Hyperplane';
   declare readonly _normal: Triple;
   declare _offset: number;

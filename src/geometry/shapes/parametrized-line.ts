@@ -3,7 +3,7 @@ import { checkNumber, checkOptions } from '../../core/checks.js';
 import { NumericalError } from '../../core/errors.js';
 import type { Box } from './aligned-box.js';
 import type { Family } from './define.js';
-import { Figure, refusal, type Part } from './figure.js';
+import { Primitive, refusal, type Part } from './primitive.js';
 import { affineOf, dividedByLast, linearRow, mapPoint } from './homogeneous.js';
 import { coincidence, type Plane } from './hyperplane.js';
 import { hitBox, hitPlane, hitSphere, hitTriangle } from './ray-tests.js';
@@ -15,7 +15,7 @@ import { quarterTurn, tripleOf, widen } from './wide.js';
 /** An argument that is yet to be checked. */
 type Unchecked<T> = T | undefined;
 
-class Line extends Figure {
+class Line extends Primitive {
   declare readonly _kind: 'ParametrizedLine';
   declare readonly _origin: Triple;
   declare readonly _direction: Triple;

@@ -5,7 +5,7 @@ import { Vector3f } from '../../../generated/Vector3f.js';
 import { mismatch, wrongType } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
 import { operand } from '../../core/classes/results.js';
-import { MATRICES } from '../../core/classes/worlds.js';
+import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { ShapeError } from '../../core/errors.js';
 import type { FloatScalar } from '../../core/scalar.js';
 import { FIXED, label, shapeOf } from '../../core/shape.js';

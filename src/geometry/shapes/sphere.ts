@@ -3,7 +3,7 @@ import { ShapeError } from '../../core/errors.js';
 import { epsilonOf, roundTo, type FloatScalar } from '../../core/scalar.js';
 import type { Box } from './aligned-box.js';
 import type { Family } from './define.js';
-import { Figure, type Part } from './figure.js';
+import { Primitive, type Part } from './primitive.js';
 import { affineOf, dividedByLast, greatestStretch, mapPoint } from './homogeneous.js';
 import type { Plane } from './hyperplane.js';
 import { copyTriple, distanceBetween, isZero, lengthOf, type Triple } from './triples.js';
@@ -24,7 +24,7 @@ function roundedUp(scalar: FloatScalar, radius: number): number {
 /** The most, as a share of their size, that rounding in doubles adds to two distances, or to the images of two points. */
 const ROUNDING = 8 * Number.EPSILON;
 
-export class Sphere extends Figure {
+export class Sphere extends Primitive {
   declare readonly _kind: 'Sphere';
   declare readonly _center: Triple;
   declare _radius: number;
@@ -125,14 +125,14 @@ export class Sphere extends Figure {
   }
 
   contains(other: unknown): boolean {
-    if (!(other instanceof Figure)) return this._reach(this._point('contains', other), 0) <= this._radius;
+    if (!(other instanceof Primitive)) return this._reach(this._point('contains', other), 0) <= this._radius;
     const sphere = this._like('contains', other);
     return this._reach(sphere._center, sphere._radius) <= this._radius;
   }
 
   intersects(other: unknown): boolean {
     const { _center: center, _radius: radius } = this;
-    const kind = (other as Figure | undefined)?._kind;
+    const kind = (other as Primitive | undefined)?._kind;
     if (kind === 'AlignedBox') {
       const box = this._peer<Box>('intersects', kind, other);
       return !box.isEmpty() && box._gap(center, center) <= radius;
@@ -145,7 +145,7 @@ export class Sphere extends Figure {
   }
 
   extend(other: unknown): this {
-    if (!(other instanceof Figure)) return this._unite(this, this._point('extend', other), 0);
+    if (!(other instanceof Primitive)) return this._unite(this, this._point('extend', other), 0);
     const sphere = this._like('extend', other);
     return this._unite(this, sphere._center, sphere._radius);
   }
@@ -173,7 +173,7 @@ export class Sphere extends Figure {
     return result._settle(this._radius * stretch, scale + lengthOf(result._center));
   }
 
-  override cast(scalar: unknown, out?: unknown): Figure {
+  override cast(scalar: unknown, out?: unknown): Primitive {
     const result = super.cast(scalar, out) as Sphere;
     return this.scalar === 'f64' && result.scalar === 'f32' ? result._settle(this._radius) : result;
   }

@@ -10,7 +10,7 @@ import { checkArgumentCount } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
 import { defineConstants, type Fallback, type UnrolledPart } from '../../core/classes/unrolled.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
-import { constructorOf, fallbackTo, perScalar } from '../motion.js';
+import { constructorOf, fallbackTo, perScalar } from '../transformation.js';
 import { read } from '../values.js';
 import { AFFINE, holds, SCALING, TRANSLATION } from './kinds.js';
 import { TransformBase } from './transform.js';

@@ -1,10 +1,10 @@
 import { checkArgumentCount, checkFloatScalar, checkNumber, wrongType } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
-import type { GenericMatrix } from '../../core/classes/worlds.js';
+import type { GenericMatrix } from '../../core/classes/dense-kinds.js';
 import { NumericalError, ShapeError } from '../../core/errors.js';
 import { plus, type List } from '../../core/ops/lists.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
-import { Motion } from '../motion.js';
+import { Transformation } from '../transformation.js';
 import { planarClass } from '../rotations/planar.js';
 import type { QuaternionBase } from '../rotations/quaternion.js';
 import { Rotation } from '../rotations/rotation.js';
@@ -37,7 +37,7 @@ function checkedUnit(op: string, rotation: Rotation | QuaternionBase): Rotation 
 }
 
 /** A transform of any kind: what is not unrolled, and the checks that unrolled methods fall back to. */
-export abstract class TransformBase extends Motion {
+export abstract class TransformBase extends Transformation {
   declare readonly _kind: number;
   declare readonly _matrix: GenericMatrix;
   declare readonly _m: number[];
@@ -197,7 +197,7 @@ export abstract class TransformBase extends Motion {
     );
   }
 
-  mul(other: unknown, out?: unknown): Motion | Dense {
+  mul(other: unknown, out?: unknown): Transformation | Dense {
     if (other instanceof Dense) {
       return other.rows === this.dimension ? this.transformPoint(other, out) : this._matrix.mul(other, out);
     }
@@ -209,8 +209,8 @@ export abstract class TransformBase extends Motion {
     return result;
   }
 
-  override _mulAfter(rotation: Motion, out: unknown): Motion {
-    return this._lifted('mul', rotation).mul(this, out) as Motion;
+  override _mulAfter(rotation: Transformation, out: unknown): Transformation {
+    return this._lifted('mul', rotation).mul(this, out) as Transformation;
   }
 
   inverse(out?: unknown): TransformBase {

@@ -1,7 +1,7 @@
 import { locate } from '../../core/classes/access.js';
 import { checkIndex, checkNumber, requireSameShape, requireVector } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
-import { MATRICES } from '../../core/classes/worlds.js';
+import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { checkPrecision } from '../../core/ops/compare.js';
 import { FIXED_COLS, FIXED_ROWS, label, shapeOf } from '../../core/shape.js';
 import { checkedBlock, checkedDiagonal } from '../../core/views/blocks.js';

@@ -1,7 +1,7 @@
 import { checkFunction, checkNumber, requireProduct, requireSameShape } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { copied, destination, operand } from '../../core/classes/results.js';
-import { MATRICES } from '../../core/classes/worlds.js';
+import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { toDoubles } from '../../core/ops/coefficient-wise.js';
 import { commonShape, productShape, shapeOf, transposedShape } from '../../core/shape.js';
 import { doublesStore } from '../../core/storage/strided.js';

@@ -1,7 +1,7 @@
 import { checkFloatScalar } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { destination } from '../../core/classes/results.js';
-import { MATRICES } from '../../core/classes/worlds.js';
+import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { fillConstant } from '../../core/ops/coefficient-wise.js';
 import { label, shapeOf } from '../../core/shape.js';
 import { format, preview } from '../../core/text/format.js';

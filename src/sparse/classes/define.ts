@@ -1,8 +1,8 @@
 import { checkArgumentCount, checkCount, checkIndex, requireVector } from '../../core/checks.js';
 import { operand } from '../../core/classes/results.js';
-import { MATRICES } from '../../core/classes/worlds.js';
+import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { ShapeError } from '../../core/errors.js';
-import { settled } from '../../core/ops/coefficient-wise.js';
+import { copyIfFallible } from '../../core/ops/coefficient-wise.js';
 import type { FloatScalar } from '../../core/scalar.js';
 import { FIXED_COLS, label, shapeOf } from '../../core/shape.js';
 import { asColumn } from '../../core/storage/windows.js';
@@ -21,7 +21,8 @@ function sizes(op: string, rows: unknown, cols: unknown): [rows: number, cols: n
   return [checkCount(op, 'rows', rows), checkCount(op, 'cols', cols)];
 }
 
-const fromDense: Maker = (op, scalar, dense) => compressDense(settled(operand(op, MATRICES, scalar, dense)));
+const fromDense: Maker = (op, scalar, dense) =>
+  compressDense(copyIfFallible(operand(op, MATRICES, scalar, dense)));
 
 const MATRIX_MAKERS: Record<string, Maker> = {
   zero: (op, _, rows, cols) => allocateCompressed(...sizes(op, rows, cols), 0),

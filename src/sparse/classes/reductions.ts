@@ -1,6 +1,6 @@
 import { mismatch, refuseAxis, requireSameShape, requireSquare, requireVector } from '../../core/checks.js';
 import { operand } from '../../core/classes/results.js';
-import { MATRICES } from '../../core/classes/worlds.js';
+import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { checkPrecision, equals, isApprox } from '../../core/ops/compare.js';
 import { euclideanNorm } from '../../core/ops/norms.js';
 import { fold, some } from '../../core/ops/reductions.js';

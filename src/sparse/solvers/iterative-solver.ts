@@ -1,7 +1,7 @@
 import { checkChoice, checkInteger, checkOptions, requireSameShape } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { destination } from '../../core/classes/results.js';
-import { MATRICES } from '../../core/classes/worlds.js';
+import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { epsilonOf } from '../../core/scalar.js';
 import { shapeOf } from '../../core/shape.js';
 import { columnIn } from '../ops/dense.js';

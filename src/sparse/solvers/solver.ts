@@ -1,7 +1,7 @@
 import { requireSquare } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { copied, operand } from '../../core/classes/results.js';
-import { MATRICES } from '../../core/classes/worlds.js';
+import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { NumericalError, ShapeError } from '../../core/errors.js';
 import { toDoubles } from '../../core/ops/coefficient-wise.js';
 import { roundTo, type FloatScalar } from '../../core/scalar.js';

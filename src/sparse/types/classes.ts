@@ -1,5 +1,5 @@
 import type { FloatScalar, Scalar } from '../../core/scalar.js';
-import type { Operand, World } from '../../core/types/operands.js';
+import type { Operand, DenseKind } from '../../core/types/operands.js';
 import type { Fits, Index, IsVector, Label, Length, Natural } from '../../core/types/rules.js';
 import type { InstanceTest } from '../../geometry/types/operands.js';
 import type { CompressedColumns } from './formats.js';
@@ -10,7 +10,7 @@ export interface SparseMatrixClass<S extends FloatScalar> {
   /** Whether `value` is sparse. Where the other scalar is not in play, a false test rules that out. */
   [Symbol.hasInstance]<T>(
     this: { readonly prototype: T } & ([SparseMatrix<S, number, number>] extends [T] ? unknown : never),
-    value: SparseMatrix<S, number, number> | Operand<World, Scalar, number, number> | null | undefined,
+    value: SparseMatrix<S, number, number> | Operand<DenseKind, Scalar, number, number> | null | undefined,
   ): value is SparseMatrix<S, number, number>;
   /** Whether `value` is sparse and of this scalar, be it a matrix, a vector or a view. */
   [Symbol.hasInstance]<T>(this: { readonly prototype: T }, value: unknown): value is T & object;

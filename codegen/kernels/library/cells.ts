@@ -1,0 +1,44 @@
+import { Symbolic } from '../../algebra/symbolic.js';
+import { isBoolean, type Graph, type Node } from '../../graph/graph.js';
+import type { ValueType } from '../value-types.js';
+import { checkCount } from '../limits.js';
+import type { Machine } from '../machine.js';
+import { refusal } from '../refusal.js';
+import { nonzero, numeric } from '../scalars.js';
+import { describe, SymbolicMatrix } from '../values.js';
+
+export function graphFor({ graph }: Machine, { scalar }: ValueType): Graph {
+  return scalar === 'i32' ? graph.integers : graph;
+}
+
+export function load(machine: Machine, { valueType, cells }: SymbolicMatrix): Symbolic {
+  const nodes = machine.readAll(cells) as Node[];
+  return new Symbolic(
+    graphFor(machine, valueType),
+    valueType.rows,
+    valueType.cols,
+    (i, j) => nodes[i + j * valueType.rows],
+  );
+}
+
+/** A value as a coefficient holds it. Run-time `f32` values are rounded only as they leave the kernel. */
+function asCoefficient({ graph }: Machine, { scalar }: ValueType, node: Node): Node {
+  if (scalar === 'bool') return nonzero(graph, node);
+  if (isBoolean(node)) return numeric(graph, node);
+  if (scalar === 'i32') return graph.apply('bitOr', node, 0);
+  return scalar === 'f32' && node.kind === 'constant' ? graph.apply('fround', node) : node;
+}
+
+export function fresh(machine: Machine, valueType: ValueType, nodes: readonly Node[]): SymbolicMatrix {
+  checkCount(nodes.length, `a matrix of ${nodes.length} coefficients`);
+  return new SymbolicMatrix(
+    valueType,
+    nodes.map((node) => machine.cell(asCoefficient(machine, valueType, node))),
+  );
+}
+
+export function store(machine: Machine, matrix: SymbolicMatrix, nodes: readonly Node[]): void {
+  if (matrix.isReadOnly)
+    throw refusal(`a write to ${describe(matrix)} that is read-only`, 'write to a `clone()`');
+  matrix.cells.forEach((cell, k) => machine.write(cell, asCoefficient(machine, matrix.valueType, nodes[k])));
+}

@@ -1,0 +1,62 @@
+import type { DenseKindName } from '../../core/classes/dense.js';
+import { ARRAYS, MATRICES } from '../../core/classes/dense-kinds.js';
+import { whole } from '../../core/storage/windows.js';
+import type { Counterpart } from '../../linalg/state.js';
+import { counterpartOf } from '../decompositions/counterparts.js';
+import { partsBy } from '../ops/parts.js';
+import { ComplexArrayMethods } from './array-methods.js';
+import type { ComplexDense, ComplexKind } from './dense.js';
+import { ComplexMatrixMethods } from './matrix-methods.js';
+
+function seenIn(denseKind: ComplexKind, value: ComplexDense): ComplexDense {
+  const a = value._parts();
+  return denseKind.wrap(partsBy((part) => whole(a[part])));
+}
+
+/** Every complex matrix, whatever its shape. */
+export class GenericComplexMatrix extends ComplexMatrixMethods {
+  get _denseKind(): ComplexKind {
+    return COMPLEX_MATRICES;
+  }
+
+  array(): ComplexDense {
+    return seenIn(COMPLEX_ARRAYS, this);
+  }
+
+  matrix(): ComplexDense {
+    return this;
+  }
+}
+
+/** Every complex array, whatever its shape. */
+export class GenericComplexArray extends ComplexArrayMethods {
+  get _denseKind(): ComplexKind {
+    return COMPLEX_ARRAYS;
+  }
+
+  array(): ComplexDense {
+    return this;
+  }
+
+  matrix(): ComplexDense {
+    return seenIn(COMPLEX_MATRICES, this);
+  }
+}
+
+const counterpart: Counterpart = (real) => counterpartOf(COMPLEX_MATRICES, real);
+
+export const COMPLEX_MATRICES: ComplexKind = {
+  real: MATRICES,
+  wrap: (parts) => new GenericComplexMatrix(parts, COMPLEX_MATRICES),
+  counterpart,
+};
+
+const COMPLEX_ARRAYS: ComplexKind = {
+  real: ARRAYS,
+  wrap: (parts) => new GenericComplexArray(parts, COMPLEX_ARRAYS),
+  counterpart,
+};
+
+export function complexWorldNamed(name: DenseKindName): ComplexKind {
+  return name === 'array' ? COMPLEX_ARRAYS : COMPLEX_MATRICES;
+}

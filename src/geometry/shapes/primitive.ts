@@ -1,0 +1,149 @@
+import { checkFloatScalar, describe, LIBRARY, mixedScalars, wrongType } from '../../core/checks.js';
+import type { Dense } from '../../core/classes/dense.js';
+import { ShapeError } from '../../core/errors.js';
+import { toDoubles } from '../../core/ops/coefficient-wise.js';
+import { checkPrecision } from '../../core/ops/compare.js';
+import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
+import { spelled } from '../../core/text/json.js';
+import { formatNumber } from '../../core/text/number.js';
+import { areClose, formatList } from './number-lists.js';
+import type { Space } from './space.js';
+import type { Triple } from './triples.js';
+
+export type Kind = 'AlignedBox' | 'Hyperplane' | 'ParametrizedLine' | 'Sphere';
+
+/** A vector or a number that defines a shape. */
+export type Part = Dense | number;
+
+type PrimitiveClass = new () => Primitive;
+
+function numbersOf(part: Part): number[] {
+  return typeof part === 'number' ? [part] : Array.from(toDoubles(part._store()));
+}
+
+export function nameOf(kind: Kind, { scalar, dim }: Space): string {
+  return `${kind}${dim}${SUFFIXES[scalar]}`;
+}
+
+/** The error for a `value` that is not a shape of this kind in this space. */
+export function refusal(op: string, kind: Kind, space: Space, value: unknown): Error {
+  const { scalar, dim } = space;
+  if (!(value instanceof Primitive) || value._kind !== kind) return wrongType(op, nameOf(kind, space), value);
+  if (value.scalar !== scalar) return mixedScalars(op, scalar, value.scalar);
+  return new ShapeError(`${op}: expected a shape in ${dim} dimensions, got ${describe(value)}`);
+}
+
+/**
+ * What boxes, planes, lines and spheres share. Members take `unknown` because plain JavaScript may pass anything;
+ * the types that users see are in `./types`.
+ */
+export abstract class Primitive {
+  // Constants on the prototype of each named class, which V8 folds into hot code.
+  declare readonly scalar: FloatScalar;
+  declare readonly _kind: Kind;
+  declare readonly _name: string;
+  declare readonly _space: Space;
+  /** Stands for the space in comparisons. A shape behind a proxy gives a proxy of its space, but not of a class. */
+  declare readonly _Vector: unknown;
+  declare readonly _Class: PrimitiveClass;
+  /** The class of the vectors that can be read as they are. The plane has none. */
+  declare readonly _Direct: unknown;
+  /** The same shape in the other scalar. */
+  declare readonly _twin: () => unknown;
+
+  /** The arguments of `set`, by name. */
+  abstract _parts(): Record<string, Part>;
+
+  abstract _copy(other: this): this;
+
+  abstract set(first: unknown, second: unknown): this;
+
+  abstract transformed(transform: unknown, out?: unknown): this;
+
+  /** The lists of numbers that `isApprox` compares, each against its own length. */
+  _compared(): number[][] {
+    return Object.values(this._parts()).map(numbersOf);
+  }
+
+  get _library(): symbol {
+    return LIBRARY;
+  }
+
+  _describe(): string {
+    return this._name;
+  }
+
+  /** A vector argument. It may be the user's own, or one of this shape's, so read it before any write. */
+  _point(op: string, value: unknown): Triple {
+    return value?.constructor === this._Direct ? (value as Triple) : this._space.lift(op, value);
+  }
+
+  /** An argument that must be a shape of this kind, in the same space. */
+  _peer<T extends Primitive>(op: string, kind: T['_kind'], value: unknown): T {
+    const other = value as T | undefined;
+    if (other?._kind === kind && other._Vector === this._Vector) return other;
+    throw refusal(op, kind, this._space, value);
+  }
+
+  _like(op: string, value: unknown): this {
+    return this._peer<this>(op, this._kind, value);
+  }
+
+  _destination(op: string, out: unknown): this {
+    return out === undefined ? (new this._Class() as this) : this._like(op, out);
+  }
+
+  dim(): number {
+    return this._space.dim;
+  }
+
+  clone(out?: unknown): this {
+    return this._destination('clone', out)._copy(this);
+  }
+
+  assign(other: unknown): this {
+    return this._copy(this._like('assign', other));
+  }
+
+  cast(scalar: unknown, out?: unknown): Primitive {
+    const wanted = checkFloatScalar('cast', scalar);
+    const Class = wanted === this.scalar ? this._Class : (this._twin() as PrimitiveClass);
+    const [first, second] = Object.values(this._parts()).map((part) =>
+      typeof part === 'number' ? part : (part as Dense & { cast(scalar: string): Dense }).cast(wanted),
+    );
+    return (Class.prototype as Primitive)._destination('cast', out).set(first, second);
+  }
+
+  transform(transform: unknown): this {
+    return this.transformed(transform, this);
+  }
+
+  equals(other: unknown): boolean {
+    return areClose(this._compared(), this._like('equals', other)._compared(), 0);
+  }
+
+  isApprox(other: unknown, precision?: unknown): boolean {
+    const theirs = this._like('isApprox', other)._compared();
+    return areClose(this._compared(), theirs, checkPrecision('isApprox', this.scalar, precision));
+  }
+
+  toString(): string {
+    const parts = Object.entries(this._parts()).map(
+      ([name, part]) =>
+        `${name}: ${typeof part === 'number' ? formatNumber(part, 6) : formatList(numbersOf(part))}`,
+    );
+    return `${this._name}(${parts.join(', ')})`;
+  }
+
+  _preview(): string {
+    return this.toString();
+  }
+
+  toJSON(): object {
+    const json: Record<string, unknown> = { scalar: this.scalar };
+    for (const [name, part] of Object.entries(this._parts())) {
+      json[name] = typeof part === 'number' ? spelled(part) : numbersOf(part).map(spelled);
+    }
+    return json;
+  }
+}

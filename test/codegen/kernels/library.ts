@@ -1,0 +1,161 @@
+import { describe, expect, it } from 'vitest';
+import { readMember } from '../../../codegen/kernels/language/members.js';
+import { libraryExport } from '../../../codegen/kernels/library/exports.js';
+import { MEMBERS } from '../../../codegen/kernels/library/members.js';
+import { lifted } from '../../../codegen/kernels/library/probe.js';
+import { Machine } from '../../../codegen/kernels/machine.js';
+import { Refusal } from '../../../codegen/kernels/refusal.js';
+import { invoke } from '../../../codegen/kernels/values.js';
+import * as orthant from '../../../src/index.js';
+import { seeded } from '../../support/random.js';
+import { expectAgreement, expectFused } from './agreement.js';
+import { CONSTRUCTORS, FUNCTIONS, RECEIVERS } from './members.js';
+import { OPERANDS, operandsOf, SCALARS } from './operands.js';
+import { workspace } from './workspace.js';
+
+const GROUPS = { ...RECEIVERS, functions: FUNCTIONS, constructors: CONSTRUCTORS };
+const TOLERANCES = { d: 1e-13, f: 1e-5, i: 0 };
+
+function expressionsOf({ any = {}, floats = {} }, suffix) {
+  return [...Object.values(any), ...(suffix === 'i' ? [] : Object.values(floats))]
+    .flatMap((text) => text.split(' ; '))
+    .map((text) => text.replaceAll('§', suffix));
+}
+
+/** An expression that takes an `out` is evaluated without one, and then into one that holds something else. */
+function kernelFor(text, name, suffix) {
+  const parameters = operandsOf(text).map((word) => `${word}: ${OPERANDS.get(word).type(suffix)}`);
+  const body = text.includes('%')
+    ? `const fresh = ${text.replace('%', '')}, out = fresh.clone().setIdentity();
+       ${text.replace('(%', '(out').replace('%', ', out')};
+       return [fresh, out];`
+    : `return ${text};`;
+  return `/** @kernel */ export function ${name}(${parameters.join(', ')}) { ${body} }`;
+}
+
+/** A copy of a result in which every matrix owns its coefficients. */
+function owned(value) {
+  if (typeof value !== 'object' || value.clone) return value.clone?.() ?? value;
+  const entries = Object.entries(value).map(([key, inner]) => [key, owned(inner)]);
+  return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+}
+
+const casesIn = (suffix) =>
+  Object.entries(GROUPS)
+    .flatMap(([group, table]) => expressionsOf(table, suffix).map((text) => ({ group, text })))
+    .map((entry, k) => ({ ...entry, name: `case${k}` }));
+
+describe.each(Object.keys(SCALARS))('the library, with the suffix %s', (suffix) => {
+  const cases = casesIn(suffix);
+  workspace.addSource(
+    `library-${suffix}.ts`,
+    cases.map(({ text, name }) => kernelFor(text, name, suffix)).join('\n'),
+  );
+
+  it.each([...new Set(cases.map(({ group }) => group))])('fuses %s to the plain results', async (group) => {
+    const kernels = await workspace.load(`library-${suffix}.ts`);
+    const { diagnostics } = workspace.compile(`library-${suffix}.ts`);
+    const isWarnedOf = (name) => diagnostics.some(({ message }) => message.startsWith(`\`${name}\``));
+    for (const { text, name } of cases.filter((entry) => entry.group === group)) {
+      for (let seed = 0; seed < 5; seed++) {
+        const make = () => {
+          const random = seeded(seed);
+          return operandsOf(text).map((word) => OPERANDS.get(word).make(suffix, random));
+        };
+        const tolerance = text.includes("cast('f32'") ? TOLERANCES.f : TOLERANCES[suffix];
+        // A view that a twin cannot make again is fused only into an `out`.
+        const check = isWarnedOf(name) ? expectAgreement : expectFused;
+        const { value, thrown } = check(kernels[name], make, tolerance, text);
+        expect(thrown, text).toBeUndefined();
+        if (seed === 0 && typeof value === 'object') {
+          const withOut = () => ({ args: make(), out: owned(kernels[name].twin(...make())) });
+          expectFused(kernels[name], withOut, tolerance, `${text}, with out`);
+        }
+      }
+    }
+  });
+});
+
+function publicNamesOf(value) {
+  const names = new Set();
+  for (let own = value; own && own !== Object.prototype && own !== Function.prototype;) {
+    Object.getOwnPropertyNames(own).forEach((name) => names.add(name));
+    own = Object.getPrototypeOf(own);
+  }
+  return [...names].filter((name) => !name.startsWith('_'));
+}
+
+function isAccepted(work) {
+  try {
+    work();
+    return true;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}
+
+const namesIn = ({ any, floats }) => Object.keys({ ...any, ...floats }).sort();
+
+describe('the list of what a kernel may use', () => {
+  const { Affine3d, Matrix3d, Quaterniond, Vector4d } = orthant;
+  const viewOf = (real, method, ...args) => [
+    real[method](...args),
+    (machine) => invoke(readMember(machine, lifted(machine, real), method), args),
+  ];
+  const valueOf = (real) => [real, (machine) => lifted(machine, real)];
+  const exported = (name) => [orthant[name], (machine) => libraryExport(machine, name)];
+  const solver = (name) => [
+    orthant[name](Matrix3d.identity()),
+    (machine) => invoke(libraryExport(machine, name), [lifted(machine, Matrix3d.identity())]),
+  ];
+  const samples = {
+    matrices: valueOf(new Vector4d()),
+    arrays: valueOf(new orthant.Array4d()),
+    columns: viewOf(new Matrix3d(), 'colwise'),
+    rows: viewOf(new Matrix3d(), 'rowwise'),
+    diagonals: viewOf(new Vector4d(), 'asDiagonal'),
+    triangles: viewOf(new Matrix3d(), 'triangularView', 'upper'),
+    'symmetric views': viewOf(new Matrix3d(), 'selfadjointView', 'upper'),
+    llt: solver('llt'),
+    ldlt: solver('ldlt'),
+    partialPivLu: solver('partialPivLu'),
+    quaternions: valueOf(new Quaterniond()),
+    transforms: valueOf(new Affine3d()),
+    'matrix classes': exported('Vector4d'),
+    'quaternion classes': exported('Quaterniond'),
+    'transform classes': exported('Affine3d'),
+  };
+
+  it.each(Object.keys(RECEIVERS))('refuses every member of %s that is not on it', (group) => {
+    const [[real, make], machine] = [samples[group], new Machine()];
+    const value = make(machine);
+    const accepted = publicNamesOf(real).filter((name) => isAccepted(() => readMember(machine, value, name)));
+    expect(accepted.sort()).toEqual(namesIn(RECEIVERS[group]));
+  });
+
+  it('refuses every export that is not on it, or a fixed class', () => {
+    const accepted = Object.keys(orthant).filter((name) =>
+      isAccepted(() => libraryExport(new Machine(), name)),
+    );
+    const fixed =
+      /^((Row)?(Matrix|Vector|Array)(\d|\dx?\d)[fdi]|(Quaternion|(Translation|Scaling|Isometry|Affine|Projective)\d)[fd])$/;
+    const classes = Object.keys(orthant).filter((name) => fixed.test(name));
+    expect(accepted.sort()).toEqual([...namesIn(FUNCTIONS), ...classes].sort());
+  });
+
+  it("has every name in the compiler's tables", () => {
+    const listed = new Set(Object.values(RECEIVERS).flatMap(namesIn));
+    const known = Object.values(MEMBERS).flatMap(({ accessors, tables }) =>
+      [accessors, ...tables].flatMap(Object.keys),
+    );
+    expect(known.filter((name) => !listed.has(name))).toEqual([]);
+  });
+
+  it('uses each name in the expressions that stand for it', () => {
+    const entries = Object.values(GROUPS).flatMap(({ any = {}, floats = {} }) =>
+      [any, floats].flatMap(Object.entries),
+    );
+    expect(entries.filter(([name, text]) => !new RegExp(`\\b${name}\\b`).test(text))).toEqual([]);
+  });
+});

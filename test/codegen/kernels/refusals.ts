@@ -1,0 +1,287 @@
+import { describe, expect, it } from 'vitest';
+import { compileSource } from '../../../codegen/kernels/compile.js';
+import { KernelError } from '../../../codegen/kernels/refusal.js';
+import { Program } from '../../../codegen/kernels/sources/program.js';
+import { importsFor, workspace } from './workspace.js';
+
+// In each source, `▸` stands just before the place that the refusal must name.
+
+const kernel = (body) =>
+  `/** @kernel */\nexport function f(x: number, u: Vector3d, m: Matrix3d) {\n  ${body}\n}`;
+/** A fault of the kernel as a whole is placed at its name. */
+const whole = (body) => kernel(body).replace('function f', 'function ▸f');
+const taking = (parameters, body = '') => `/** @kernel */ export function f(${parameters}) { ${body} }`;
+
+const CASES = {
+  switch: [kernel('▸switch (x) {}'), /^`switch` is not available in a kernel; use `if`/],
+  try: [kernel('▸try {} finally {}'), /^`try`.*; catch around/],
+  'for…in': [kernel('▸for (const k in u) {}'), /^`for…in`.*; name the fields/],
+  'a label': [kernel('▸outer: for (;;) break outer;'), /^a label.*; move the loops/],
+  var: [kernel('▸var y = 1;'), /^`var`.*; use `const` or `let`/],
+  'a class': [kernel('▸class A {}'), /^a class.*; use plain objects/],
+  this: [kernel('return 1 + ▸this.x;'), /^`this`.*; pass the object/],
+  typeof: [kernel("return ▸typeof x === 'number';"), /^`typeof`/],
+  instanceof: [kernel('return ▸u instanceof Vector3d;'), /^`instanceof`/],
+  'a getter': [kernel('return { ▸get a() { return 1; } };'), /^a getter.*; use a plain field/],
+  'a generator': [kernel('const g = ▸function* () {};'), /not available/],
+  'an async kernel': ['/** @kernel */ export async function ▸f() {}', /^`async` is not available/],
+  console: [kernel('▸console.log(x);'), /^`console` is not available in a kernel; do that outside/],
+  arguments: [kernel('return ▸arguments[0];'), /^`arguments` is not available/],
+  'Math.random': [kernel('return Math.▸random();'), /^`Math.random` is not available/],
+  push: [kernel('[x].▸push(1);'), /^`push` of a plain array.*; use a loop/],
+  'an operator on matrices': [kernel('return ▸u + u;'), /^`\+` on a matrix; use a method/],
+  'the identity of matrices': [kernel('return ▸u === u;'), /use `equals`/],
+  'brackets on a vector': [kernel('return u[▸0];'), /use `at\(0\)`/],
+  'a write to a constant': [
+    kernel('const y = 1; ▸y = 2;'),
+    /^a write to the constant `y`; declare it with `let`/,
+  ],
+  'a use before the declaration': [kernel('const y = ▸z, z = 1;'), /^`z` is used before its declaration/],
+  'a run-time bound': [
+    kernel('for (let i = 0; ▸i < x; i++);'),
+    /^a loop whose end depends on a run-time value; loop to a constant/,
+  ],
+  'a run-time index': [kernel('return u.▸at(x);'), /run-time/],
+  'a run-time index of a list': [
+    kernel('return [1, 2][▸x];'),
+    /^this index depends on a run-time value; use a constant/,
+  ],
+  'a run-time block': [
+    kernel('return m.▸block(x, 0, 1, 1);'),
+    /^an argument of `block` depends on a run-time value/,
+  ],
+  'an unchecked index out of range': [kernel('return m.▸coeff(3, 0);'), /out of range/],
+  'a run-time bound of linSpaced': [
+    kernel('return Vector3d.▸linSpaced(0, x);'),
+    /of a run-time value; call it outside/,
+  ],
+  'mismatched shapes': [kernel('return u.▸add(m);'), /^this always throws ShapeError \(.*3x1.*3x3/],
+  'a constant singular matrix': [kernel('return Matrix3d.zero().▸inverse();'), /for all arguments/],
+  'a write to a read-only view': [
+    kernel('u.replicate(1, 2).▸setZero();'),
+    /read-only; write to a `clone\(\)`/,
+  ],
+  'a dynamic class': [kernel('return ▸MatrixXd.zero(2, 2);'), /dynamic size; use a fixed one/],
+  'a dynamic dimension': [kernel("return matrixType('f64', 2, ▸Dynamic);"), /dynamic size/],
+  'another decomposition': [kernel('return ▸jacobiSvd(m).solve(u);'), /^`jacobiSvd` is not available/],
+  'another method': [kernel('return m.▸setRandom();'), /^`setRandom` of a 3x3 f64 matrix is not available/],
+  'the norm of integers': [kernel("return u.cast('i32').▸norm();"), /`cast\('f64'\)` first/],
+  'two shapes in one variable': [
+    kernel('const y = x > 0 ? u : m; return ▸y.sum();'),
+    /3x1 f64 matrix or a 3x3 f64 matrix/,
+  ],
+  'a test for a value that may be missing': [
+    kernel('const g = () => (x > 0 ? x : undefined); return ▸g() === undefined;'),
+    /a number or undefined/,
+  ],
+  'a fallback for a value that may be missing': [
+    kernel('▸(x > 0 ? u : undefined) ?? m.setZero();'),
+    /matrix or undefined/,
+  ],
+  'a default for a value that may be missing': [
+    kernel('const g = (y = u.x++) => 0; return ▸g(x > 0 ? x : undefined);'),
+    /a number or undefined/,
+  ],
+  'an argument that no type allows': [
+    kernel('return Vector3d.from(u).▸unaryExpr(() => u);'),
+    /got a 3x1 f64 matrix; give it a number/,
+  ],
+  'a result on some paths only': [whole('if (x > 0) return u;'), /matrix or undefined/],
+  'a string as a result': [whole("return 'a';"), /^a result that holds a string; return numbers/],
+  'a kernel that always throws': [whole('throw new Error();'), /^a kernel that always throws/],
+  'a replaced field': [
+    taking('o: { v: Vector3d }', 'o.v = o.v.neg();').replace('function f', 'function ▸f'),
+    /^`o.v` is set to another object; use `assign`/,
+  ],
+
+  'a dynamic parameter': [taking('x: number, ▸m: MatrixXd'), /^`m` has the type .*; give it one fixed shape/],
+  'an untyped parameter': [taking('▸m'), /annotate it/],
+  'an array parameter': [taking('▸m: number[]'), /use a tuple/],
+  'an optional parameter': [taking('▸x?: number'), /^`x` is optional/],
+  'a rest parameter': [taking('▸...x: number[]'), /^a rest parameter/],
+  'a default from another parameter': [
+    taking('x: number, ▸y = x'),
+    /^the default of `y` is not a constant number/,
+  ],
+  'a field of another type': [
+    taking('o: { name: string }', 'return o.▸name;'),
+    /^`o.name` has the type `string`/,
+  ],
+  'an accessor': [
+    `class A { get a() { return 1; } }\n${taking('o: A', 'return o.▸a;')}`,
+    /^`o.a` is an accessor/,
+  ],
+  'a kernel that is not exported': [
+    '/** @kernel */ ▸function f() {}',
+    /is not exported by name; write `export function`/,
+  ],
+  'a tag on a value': ['/** @kernel */ ▸export const f = 1;', /^`@kernel` is not on a function/],
+  'a kernel called Math': ['/** @kernel */ ▸export function Math() {}', /^a twin cannot be called `Math`/],
+
+  'a module variable': [
+    `let k = 1;\n${kernel('return ▸k;')}`,
+    /^`k` is a variable of the module; make it a `const`/,
+  ],
+  'a write outside': [`let k = 1;\n${kernel('▸k = x;')}`, /^a write to `k`, which is outside the kernel/],
+  'a missing module': [
+    `import { g } from './nowhere.js';\n${kernel('return ▸g(x);')}`,
+    /not found; check its import/,
+  ],
+  'a declaration without a body': [
+    `declare function g(): number;\n${kernel('return ▸g();')}`,
+    /not available/,
+  ],
+  'a cycle of constants': [`const A = B, B = ▸A;\n${kernel('return A;')}`, /^`A` is defined by itself/],
+  'a write to a module constant': [
+    `const C = new Vector3d();\n${kernel('C.▸setOnes();')}`,
+    /^a write to the module constant `C`; make the value inside/,
+  ],
+  'a write to state that is read at run time': [
+    `export const C = { n: 1 };\n${kernel('▸C.n = x;')}`,
+    /^a write to the module constant `C`; make the value inside/,
+  ],
+  'a field of a JSON file': [
+    `import cfg from './settings.json' with { type: 'json' };\n${kernel('return ▸cfg.l1;')}`,
+    /^`cfg` is imported from a JSON file.*; export it from a TypeScript module/,
+  ],
+  'a named import of a JSON file': [
+    `import { l1 } from './settings.json';\n${kernel('return ▸l1;')}`,
+    /^`l1` is imported from a JSON file/,
+  ],
+  'argMax as an index': [kernel('return u.▸at(u.argMax());'), /^`at` got the result of .*; use its `value`/],
+  'argMin as an index': [kernel('u.▸setAt(u.argMin(), 0);'), /known only at run time/],
+  'the index of argMax': [kernel('return u.▸at(u.argMax().index);'), /depends on a run-time value/],
+  'a tag on a method': [
+    'export class A { \n/** @kernel */ ▸f() {} }',
+    /^`@kernel` is on a method.*; move its body/,
+  ],
+  'a tag on a static method': [
+    'export class A { \n/** @kernel */ ▸static f() {} }',
+    /^`@kernel` is on a method/,
+  ],
+  'a call of a method': [
+    `class A { speed() { return 1; } }\n${taking('o: A', 'return o.▸speed();')}`,
+    /^`o.speed` is a method.*; write a function/,
+  ],
+  'a tag in a line comment': [
+    '// ▸@kernel\nexport function f() {}',
+    /^no kernel here: this comment tags no kernel; write/,
+  ],
+
+  'a long loop': [kernel('▸for (let i = 0; i < 1e9; i++) x += 1;'), /^a loop of more than 4096 turns/],
+  'endless recursion': [
+    kernel('const g = (n: number): number => (n > 0 ? ▸g(n - 1) : 0); return g(x);'),
+    /^calls nested more than 48 deep/,
+  ],
+  'a large matrix': [kernel("return ▸matrixType('f64', 1e4, 1e4);"), /past the limit of 1000/],
+  'a large replica': [kernel('return u.▸replicate(1e4, 1e4);'), /past the limit of 1000/],
+  'a large product': [
+    taking("a: Matrix<'f64', 30, 30>", 'return a.mul(a).▸mul(a);'),
+    /^more than 100000 scalar operations/,
+  ],
+  'many tests': [
+    kernel('for (let i = 0; i < 4000; i++) { let y = x; y += i; ▸if (y > u.x) break; }'),
+    /^more than 2000 tests/,
+  ],
+  'a wide type': [
+    `interface Wide { ${Array.from({ length: 99 }, (_, k) => `k${k}: Wide`)} }\n${taking('▸o: Wide')}`,
+    /more than 2000 members/,
+  ],
+  'a result that doubles': [
+    whole('let o = [x]; for (let i = 0; i < 7; i++) o = [o, o, o, o, o, o, o, o, o]; return o;'),
+    /more than 2000 members/,
+  ],
+};
+
+/** Where the place depends on the count of steps or on the size of the stack. */
+const UNPLACED = {
+  'nested loops': [
+    'for (let i = 0; i < 4000; i++) for (let j = 0; j < 4000; j++);',
+    /^more than 100000 steps/,
+  ],
+  'branching recursion': [
+    'const g = (n: number): number => (n > 0 ? g(n - 1) + g(n - 1) : 1); return g(40);',
+    /^more than 100000 steps/,
+  ],
+  'a very long sum': [`return ${Array(20_000).fill('x').join(' + ')};`, /nests too deeply to read; split it/],
+  'an object that holds itself': ['const o = { o: {} }; o.o = o; return u.scale(o);', /nests too deeply/],
+};
+
+const fileOf = (title) => `refused/${title.replace(/\W/g, '-')}.ts`;
+for (const [title, [text]] of Object.entries(CASES))
+  workspace.addSource(fileOf(title), text.replace('▸', ''));
+for (const [title, [body]] of Object.entries(UNPLACED)) workspace.addSource(fileOf(title), kernel(body));
+workspace.add('refused/settings.json', '{ "l1": 2 }');
+workspace.add('refused/empty.ts', 'export {};');
+workspace.add('refused/syntax.mts', '/** @kernel */\nexport function f(x: number) { return x +; }');
+
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+const ENCODINGS = {
+  'a byte-order mark': (text) => `\ufeff${text}`,
+  CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  'UTF-16': (text) => utf16(`\ufeff${text}`),
+  'big-endian UTF-16': (text) => utf16(`\ufeff${text}`).swap16(),
+  'UTF-16 with no mark': utf16,
+};
+const WIDE = '/**\n * Größe\n * @kernel\n */\nexport function größe(π: number) {\n  return π * 2;\n}\n';
+const WRONG = '/** @kernel */ export function f(π: number) { return π + Date.now(); }\n';
+for (const [title, encode] of Object.entries({ 'UTF-8': (text) => text, ...ENCODINGS })) {
+  workspace.add(`encoded in ${title}/source.ts`, encode(WIDE));
+  workspace.add(`encoded in ${title}/first line.ts`, encode(WRONG));
+  workspace.add(`encoded in ${title}/third line.ts`, encode(`\n\n${WRONG}`));
+}
+
+function refusalOf(compile) {
+  try {
+    compile();
+  } catch (error) {
+    if (error instanceof KernelError) return error;
+    throw error;
+  }
+  return expect.fail('it was not refused');
+}
+
+describe('a refusal', () => {
+  it.each(Object.keys(CASES))('names the place of %s', (title) => {
+    const [text, reason] = CASES[title];
+    const before = `${importsFor(text)}\n${text}`.split('▸')[0].split('\n');
+    const error = refusalOf(() => workspace.compile(fileOf(title)));
+    expect(error.reason).toMatch(reason);
+    expect(error.reason).toMatch(/.; ./);
+    expect(error.message).toBe(
+      `${workspace.path(fileOf(title))}:${before.length}:${before.at(-1).length + 1}: ${error.reason}`,
+    );
+  });
+
+  it.each(Object.keys(UNPLACED))('stops %s', (title) => {
+    const { line, reason } = refusalOf(() => workspace.compile(fileOf(title)));
+    expect([line, reason]).toEqual([4, expect.stringMatching(UNPLACED[title][1])]);
+  });
+
+  it('tells of a source with no kernel', () => {
+    expect(refusalOf(() => workspace.compile('refused/empty.ts')).message).toMatch(/:1:1: no kernel here/);
+  });
+
+  it('tells of a syntax error', () => {
+    const source = workspace.path('refused/syntax.mts');
+    const compile = () => compileSource(source, workspace.path('out'), new Program([source], new Map()));
+    expect(refusalOf(compile).message).toMatch(/syntax.mts:2:42: Expression expected/);
+  });
+});
+
+describe('a source', () => {
+  it.each(Object.keys(ENCODINGS))('may have %s', (title) => {
+    const code = (name) =>
+      workspace
+        .compile(`encoded in ${name}/source.ts`)
+        .text.replace(/^import \* .*$|^\nnamespace plain [^]*?\n}\n}$/m, '');
+    expect(code(title)).toBe(code('UTF-8'));
+    expect(code(title)).toContain('/** Größe */\nexport function größe(π: number)');
+    const isCopied = workspace.compile(`encoded in ${title}/source.ts`).text.includes('namespace plain {');
+    expect(isCopied).toBe(title.includes('UTF-16'));
+    const places = ['first', 'third'].map((name) =>
+      refusalOf(() => workspace.compile(`encoded in ${title}/${name} line.ts`)),
+    );
+    expect(places.map(({ line, column }) => `${line}:${column}`)).toEqual(['1:58', '3:58']);
+  });
+});
