@@ -22,7 +22,7 @@ function complexClass(shape: ClassShape<Extent>): Statement[] {
   );
 }
 
-/** One module that names the complex twin of every shipped class of floats. */
+/** One module that names the complex counterpart of every shipped class of floats. */
 export function complexClassesModule(): Module {
   const shapes = [...FIXED_SHAPES, ...DYNAMIC_SHAPES].filter(({ scalar }) => scalar !== 'i32');
   return {

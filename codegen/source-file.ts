@@ -1,4 +1,4 @@
-import { Project, QuoteKind, StructureKind, VariableDeclarationKind } from 'ts-morph';
+import { IndentationText, Project, QuoteKind, StructureKind, VariableDeclarationKind } from 'ts-morph';
 import type { ImportDeclarationStructure, StatementStructures, VariableStatementStructure } from 'ts-morph';
 
 export type Statement = StatementStructures | string;
@@ -9,7 +9,7 @@ export interface Module {
   readonly path: string;
   /** The part of the generator that wrote it, named in its first line. */
   readonly origin: string;
-  /** What it may import, by module. Names that it does not use are left out; `type X` imports a type. */
+  /** What it imports, by module. `type X` imports a type. */
   readonly imports: Readonly<Record<string, readonly string[]>>;
   readonly statements: readonly Statement[];
 }
@@ -30,7 +30,7 @@ export function constant(
 
 const project = new Project({
   useInMemoryFileSystem: true,
-  manipulationSettings: { quoteKind: QuoteKind.Single },
+  manipulationSettings: { quoteKind: QuoteKind.Single, indentationText: IndentationText.TwoSpaces },
 });
 
 function print(statements: readonly Statement[]): string {
@@ -41,20 +41,19 @@ function print(statements: readonly Statement[]): string {
   return text;
 }
 
-function importsFor(imports: Module['imports'], text: string): ImportDeclarationStructure[] {
-  const words = new Set(text.replace(/\/\*\*.*?\*\/|'[^'\n]*'/gs, '').match(/(?<![.\w])\w+/g));
-  return Object.entries(imports).flatMap(([moduleSpecifier, names]) => {
-    const used = names.filter((name) => words.has(name.replace('type ', '')));
-    const isTypeOnly = used.every((name) => name.startsWith('type '));
-    const namedImports = isTypeOnly ? used.map((name) => name.replace('type ', '')) : used;
-    return used.length > 0
-      ? [{ kind: StructureKind.ImportDeclaration, moduleSpecifier, namedImports, isTypeOnly }]
-      : [];
-  });
+function importOf([moduleSpecifier, given]: [string, readonly string[]]): ImportDeclarationStructure {
+  const isType = (name: string): boolean => name.startsWith('type ');
+  const names = [...given].sort((a, b) => +isType(a) - +isType(b) || (a < b ? -1 : 1));
+  const isTypeOnly = names.every(isType);
+  const namedImports = isTypeOnly ? names.map((name) => name.replace('type ', '')) : names;
+  return { kind: StructureKind.ImportDeclaration, moduleSpecifier, namedImports, isTypeOnly };
 }
 
-/** The imports and the code of a module, not yet formatted. */
+/** The imports and the code of a module. */
 export function textOf({ imports, statements }: Module): string {
-  const body = print(statements);
-  return `${print(importsFor(imports, body))}\n\n${body}`;
+  return `${print(Object.entries(imports).map(importOf))}\n${print(statements)}`;
+}
+
+export function capitalised(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
 }

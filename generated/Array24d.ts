@@ -211,6 +211,10 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -263,23 +267,27 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
       return generic(this, 'add', other, out);
     }
 
-    _addNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray24d))) {
+    _addNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray24d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = a[0] + value;
-        m[1] = a[1] + value;
-        m[2] = a[2] + value;
-        m[3] = a[3] + value;
-        m[4] = a[4] + value;
-        m[5] = a[5] + value;
-        m[6] = a[6] + value;
-        m[7] = a[7] + value;
+        m[0] = a[0] + other;
+        m[1] = a[1] + other;
+        m[2] = a[2] + other;
+        m[3] = a[3] + other;
+        m[4] = a[4] + other;
+        m[5] = a[5] + other;
+        m[6] = a[6] + other;
+        m[7] = a[7] + other;
         return result;
       }
 
-      return generic(this, 'add', value, out);
+      return generic(this, 'add', other, out);
+    }
+
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
     }
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
@@ -308,23 +316,27 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
       return generic(this, 'sub', other, out);
     }
 
-    _subNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray24d))) {
+    _subNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray24d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = a[0] - value;
-        m[1] = a[1] - value;
-        m[2] = a[2] - value;
-        m[3] = a[3] - value;
-        m[4] = a[4] - value;
-        m[5] = a[5] - value;
-        m[6] = a[6] - value;
-        m[7] = a[7] - value;
+        m[0] = a[0] - other;
+        m[1] = a[1] - other;
+        m[2] = a[2] - other;
+        m[3] = a[3] - other;
+        m[4] = a[4] - other;
+        m[5] = a[5] - other;
+        m[6] = a[6] - other;
+        m[7] = a[7] - other;
         return result;
       }
 
-      return generic(this, 'sub', value, out);
+      return generic(this, 'sub', other, out);
+    }
+
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
     }
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
@@ -353,23 +365,27 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
       return generic(this, 'mul', other, out);
     }
 
-    _mulNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray24d))) {
+    _mulNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray24d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = a[0] * value;
-        m[1] = a[1] * value;
-        m[2] = a[2] * value;
-        m[3] = a[3] * value;
-        m[4] = a[4] * value;
-        m[5] = a[5] * value;
-        m[6] = a[6] * value;
-        m[7] = a[7] * value;
+        m[0] = a[0] * other;
+        m[1] = a[1] * other;
+        m[2] = a[2] * other;
+        m[3] = a[3] * other;
+        m[4] = a[4] * other;
+        m[5] = a[5] * other;
+        m[6] = a[6] * other;
+        m[7] = a[7] * other;
         return result;
       }
 
-      return generic(this, 'mul', value, out);
+      return generic(this, 'mul', other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
@@ -398,23 +414,27 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
       return generic(this, 'div', other, out);
     }
 
-    _divNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray24d))) {
+    _divNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray24d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = a[0] / value;
-        m[1] = a[1] / value;
-        m[2] = a[2] / value;
-        m[3] = a[3] / value;
-        m[4] = a[4] / value;
-        m[5] = a[5] / value;
-        m[6] = a[6] / value;
-        m[7] = a[7] / value;
+        m[0] = a[0] / other;
+        m[1] = a[1] / other;
+        m[2] = a[2] / other;
+        m[3] = a[3] / other;
+        m[4] = a[4] / other;
+        m[5] = a[5] / other;
+        m[6] = a[6] / other;
+        m[7] = a[7] / other;
         return result;
       }
 
-      return generic(this, 'div', value, out);
+      return generic(this, 'div', other, out);
+    }
+
+    divInPlace(other: Unrolled): unknown {
+      return this.div(other, this as object as Unrolled);
     }
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
@@ -443,23 +463,23 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
       return generic(this, 'min', other, out);
     }
 
-    _minNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray24d))) {
+    _minNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray24d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = Math.min(a[0], value);
-        m[1] = Math.min(a[1], value);
-        m[2] = Math.min(a[2], value);
-        m[3] = Math.min(a[3], value);
-        m[4] = Math.min(a[4], value);
-        m[5] = Math.min(a[5], value);
-        m[6] = Math.min(a[6], value);
-        m[7] = Math.min(a[7], value);
+        m[0] = Math.min(a[0], other);
+        m[1] = Math.min(a[1], other);
+        m[2] = Math.min(a[2], other);
+        m[3] = Math.min(a[3], other);
+        m[4] = Math.min(a[4], other);
+        m[5] = Math.min(a[5], other);
+        m[6] = Math.min(a[6], other);
+        m[7] = Math.min(a[7], other);
         return result;
       }
 
-      return generic(this, 'min', value, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -488,23 +508,23 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
       return generic(this, 'max', other, out);
     }
 
-    _maxNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray24d))) {
+    _maxNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray24d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = Math.max(a[0], value);
-        m[1] = Math.max(a[1], value);
-        m[2] = Math.max(a[2], value);
-        m[3] = Math.max(a[3], value);
-        m[4] = Math.max(a[4], value);
-        m[5] = Math.max(a[5], value);
-        m[6] = Math.max(a[6], value);
-        m[7] = Math.max(a[7], value);
+        m[0] = Math.max(a[0], other);
+        m[1] = Math.max(a[1], other);
+        m[2] = Math.max(a[2], other);
+        m[3] = Math.max(a[3], other);
+        m[4] = Math.max(a[4], other);
+        m[5] = Math.max(a[5], other);
+        m[6] = Math.max(a[6], other);
+        m[7] = Math.max(a[7], other);
         return result;
       }
 
-      return generic(this, 'max', value, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -572,48 +592,6 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
       return generic(this, 'sqrt', out);
     }
 
-    divInPlace(operand: Unrolled): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotArray42d.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isArray42d))
-      ) {
-        const a = this._m;
-        const result = out ?? (new slotArray42d.loaded!.Value() as Unrolled);
-        const m = result._m;
-        m[0] = a[0];
-        m[1] = a[2];
-        m[2] = a[4];
-        m[3] = a[6];
-        m[4] = a[1];
-        m[5] = a[3];
-        m[6] = a[5];
-        m[7] = a[7];
-        return result;
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
     sum(axis?: unknown): unknown {
       if (axis === undefined) {
         const a = this._m;
@@ -660,14 +638,34 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         const a12 = a[5];
         const a03 = a[6];
         const a13 = a[7];
-        const squares =
+        const t0 =
           a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11 + a02 * a02 + a12 * a12 + a03 * a03 + a13 * a13;
-        if (squares > 1e-280 && squares < 1e300) {
-          return Math.sqrt(squares);
-        }
+        if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
       }
 
       return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotArray42d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isArray42d))
+      ) {
+        const a = this._m;
+        const result = out ?? (new slotArray42d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        m[0] = a[0];
+        m[1] = a[2];
+        m[2] = a[4];
+        m[3] = a[6];
+        m[4] = a[1];
+        m[5] = a[3];
+        m[6] = a[5];
+        m[7] = a[7];
+        return result;
+      }
+
+      return generic(this, 'transpose', out);
     }
   }
 

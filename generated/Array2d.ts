@@ -117,10 +117,7 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y);
       return this._cloneInto(out);
     }
 
@@ -137,10 +134,7 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(-this._x, -this._y);
-      }
-
+      if (out === undefined) return new Value(-this._x, -this._y);
       return this._negInto(out);
     }
 
@@ -157,10 +151,8 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor);
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -176,6 +168,10 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -183,10 +179,8 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
         other !== null &&
         other._isArray2d &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(this._x + other._x * factor, this._y + other._y * factor);
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -226,10 +220,10 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
       return generic(this, 'add', other, out);
     }
 
-    _addNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = this._x + value;
-        const y = this._y + value;
+    _addNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = this._x + other;
+        const y = this._y + other;
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isArray2d) {
           out._x = x;
@@ -238,7 +232,11 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
         }
       }
 
-      return generic(this, 'add', value, out);
+      return generic(this, 'add', other, out);
+    }
+
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
     }
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
@@ -257,10 +255,10 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
       return generic(this, 'sub', other, out);
     }
 
-    _subNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = this._x - value;
-        const y = this._y - value;
+    _subNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = this._x - other;
+        const y = this._y - other;
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isArray2d) {
           out._x = x;
@@ -269,7 +267,11 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
         }
       }
 
-      return generic(this, 'sub', value, out);
+      return generic(this, 'sub', other, out);
+    }
+
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
     }
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
@@ -288,10 +290,10 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
       return generic(this, 'mul', other, out);
     }
 
-    _mulNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = this._x * value;
-        const y = this._y * value;
+    _mulNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = this._x * other;
+        const y = this._y * other;
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isArray2d) {
           out._x = x;
@@ -300,7 +302,11 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
         }
       }
 
-      return generic(this, 'mul', value, out);
+      return generic(this, 'mul', other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
@@ -319,10 +325,10 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
       return generic(this, 'div', other, out);
     }
 
-    _divNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = this._x / value;
-        const y = this._y / value;
+    _divNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = this._x / other;
+        const y = this._y / other;
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isArray2d) {
           out._x = x;
@@ -331,7 +337,11 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
         }
       }
 
-      return generic(this, 'div', value, out);
+      return generic(this, 'div', other, out);
+    }
+
+    divInPlace(other: Unrolled): unknown {
+      return this.div(other, this as object as Unrolled);
     }
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
@@ -350,10 +360,10 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
       return generic(this, 'min', other, out);
     }
 
-    _minNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = Math.min(this._x, value);
-        const y = Math.min(this._y, value);
+    _minNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = Math.min(this._x, other);
+        const y = Math.min(this._y, other);
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isArray2d) {
           out._x = x;
@@ -362,7 +372,7 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
         }
       }
 
-      return generic(this, 'min', value, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -381,10 +391,10 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
       return generic(this, 'max', other, out);
     }
 
-    _maxNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = Math.max(this._x, value);
-        const y = Math.max(this._y, value);
+    _maxNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = Math.max(this._x, other);
+        const y = Math.max(this._y, other);
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isArray2d) {
           out._x = x;
@@ -393,14 +403,11 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
         }
       }
 
-      return generic(this, 'max', value, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(Math.abs(this._x), Math.abs(this._y));
-      }
-
+      if (out === undefined) return new Value(Math.abs(this._x), Math.abs(this._y));
       return this._absInto(out);
     }
 
@@ -441,10 +448,7 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     sqrt(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(Math.sqrt(this._x), Math.sqrt(this._y));
-      }
-
+      if (out === undefined) return new Value(Math.sqrt(this._x), Math.sqrt(this._y));
       return this._sqrtInto(out);
     }
 
@@ -460,54 +464,13 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
       return generic(this, 'sqrt', out);
     }
 
-    divInPlace(operand: Unrolled): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out !== undefined || slotRowArray2d.loaded !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        if (out === undefined) return new slotRowArray2d.loaded!.Value(x, y);
-        if (out !== null && out._isRowArray2d) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
     sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y;
-      }
-
+      if (axis === undefined) return this._x + this._y;
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y;
-      }
-
+      if (axis === undefined) return this._x * this._y;
       return generic(this, 'prod', axis);
     }
 
@@ -525,13 +488,26 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
       if (axis === undefined) {
         const ax = this._x;
         const ay = this._y;
-        const squares = ax * ax + ay * ay;
-        if (squares > 1e-280 && squares < 1e300) {
-          return Math.sqrt(squares);
-        }
+        const t0 = ax * ax + ay * ay;
+        if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
       }
 
       return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out !== undefined || slotRowArray2d.loaded !== undefined) {
+        const x = this._x;
+        const y = this._y;
+        if (out === undefined) return new slotRowArray2d.loaded!.Value(x, y);
+        if (out !== null && out._isRowArray2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+      }
+
+      return generic(this, 'transpose', out);
     }
   }
 

@@ -186,6 +186,10 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -234,21 +238,25 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
       return generic(this, 'add', other, out);
     }
 
-    _addNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray32d))) {
+    _addNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray32d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = a[0] + value;
-        m[1] = a[1] + value;
-        m[2] = a[2] + value;
-        m[3] = a[3] + value;
-        m[4] = a[4] + value;
-        m[5] = a[5] + value;
+        m[0] = a[0] + other;
+        m[1] = a[1] + other;
+        m[2] = a[2] + other;
+        m[3] = a[3] + other;
+        m[4] = a[4] + other;
+        m[5] = a[5] + other;
         return result;
       }
 
-      return generic(this, 'add', value, out);
+      return generic(this, 'add', other, out);
+    }
+
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
     }
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
@@ -275,21 +283,25 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
       return generic(this, 'sub', other, out);
     }
 
-    _subNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray32d))) {
+    _subNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray32d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = a[0] - value;
-        m[1] = a[1] - value;
-        m[2] = a[2] - value;
-        m[3] = a[3] - value;
-        m[4] = a[4] - value;
-        m[5] = a[5] - value;
+        m[0] = a[0] - other;
+        m[1] = a[1] - other;
+        m[2] = a[2] - other;
+        m[3] = a[3] - other;
+        m[4] = a[4] - other;
+        m[5] = a[5] - other;
         return result;
       }
 
-      return generic(this, 'sub', value, out);
+      return generic(this, 'sub', other, out);
+    }
+
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
     }
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
@@ -316,21 +328,25 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
       return generic(this, 'mul', other, out);
     }
 
-    _mulNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray32d))) {
+    _mulNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray32d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = a[0] * value;
-        m[1] = a[1] * value;
-        m[2] = a[2] * value;
-        m[3] = a[3] * value;
-        m[4] = a[4] * value;
-        m[5] = a[5] * value;
+        m[0] = a[0] * other;
+        m[1] = a[1] * other;
+        m[2] = a[2] * other;
+        m[3] = a[3] * other;
+        m[4] = a[4] * other;
+        m[5] = a[5] * other;
         return result;
       }
 
-      return generic(this, 'mul', value, out);
+      return generic(this, 'mul', other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
@@ -357,21 +373,25 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
       return generic(this, 'div', other, out);
     }
 
-    _divNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray32d))) {
+    _divNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray32d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = a[0] / value;
-        m[1] = a[1] / value;
-        m[2] = a[2] / value;
-        m[3] = a[3] / value;
-        m[4] = a[4] / value;
-        m[5] = a[5] / value;
+        m[0] = a[0] / other;
+        m[1] = a[1] / other;
+        m[2] = a[2] / other;
+        m[3] = a[3] / other;
+        m[4] = a[4] / other;
+        m[5] = a[5] / other;
         return result;
       }
 
-      return generic(this, 'div', value, out);
+      return generic(this, 'div', other, out);
+    }
+
+    divInPlace(other: Unrolled): unknown {
+      return this.div(other, this as object as Unrolled);
     }
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
@@ -398,21 +418,21 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
       return generic(this, 'min', other, out);
     }
 
-    _minNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray32d))) {
+    _minNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray32d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = Math.min(a[0], value);
-        m[1] = Math.min(a[1], value);
-        m[2] = Math.min(a[2], value);
-        m[3] = Math.min(a[3], value);
-        m[4] = Math.min(a[4], value);
-        m[5] = Math.min(a[5], value);
+        m[0] = Math.min(a[0], other);
+        m[1] = Math.min(a[1], other);
+        m[2] = Math.min(a[2], other);
+        m[3] = Math.min(a[3], other);
+        m[4] = Math.min(a[4], other);
+        m[5] = Math.min(a[5], other);
         return result;
       }
 
-      return generic(this, 'min', value, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -439,21 +459,21 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
       return generic(this, 'max', other, out);
     }
 
-    _maxNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray32d))) {
+    _maxNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray32d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = Math.max(a[0], value);
-        m[1] = Math.max(a[1], value);
-        m[2] = Math.max(a[2], value);
-        m[3] = Math.max(a[3], value);
-        m[4] = Math.max(a[4], value);
-        m[5] = Math.max(a[5], value);
+        m[0] = Math.max(a[0], other);
+        m[1] = Math.max(a[1], other);
+        m[2] = Math.max(a[2], other);
+        m[3] = Math.max(a[3], other);
+        m[4] = Math.max(a[4], other);
+        m[5] = Math.max(a[5], other);
         return result;
       }
 
-      return generic(this, 'max', value, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -513,46 +533,6 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
       return generic(this, 'sqrt', out);
     }
 
-    divInPlace(operand: Unrolled): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotArray23d.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isArray23d))
-      ) {
-        const a = this._m;
-        const result = out ?? (new slotArray23d.loaded!.Value() as Unrolled);
-        const m = result._m;
-        m[0] = a[0];
-        m[1] = a[3];
-        m[2] = a[1];
-        m[3] = a[4];
-        m[4] = a[2];
-        m[5] = a[5];
-        return result;
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
     sum(axis?: unknown): unknown {
       if (axis === undefined) {
         const a = this._m;
@@ -595,13 +575,31 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
         const a01 = a[3];
         const a11 = a[4];
         const a21 = a[5];
-        const squares = a00 * a00 + a10 * a10 + a20 * a20 + a01 * a01 + a11 * a11 + a21 * a21;
-        if (squares > 1e-280 && squares < 1e300) {
-          return Math.sqrt(squares);
-        }
+        const t0 = a00 * a00 + a10 * a10 + a20 * a20 + a01 * a01 + a11 * a11 + a21 * a21;
+        if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
       }
 
       return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotArray23d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isArray23d))
+      ) {
+        const a = this._m;
+        const result = out ?? (new slotArray23d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        m[0] = a[0];
+        m[1] = a[3];
+        m[2] = a[1];
+        m[3] = a[4];
+        m[4] = a[2];
+        m[5] = a[5];
+        return result;
+      }
+
+      return generic(this, 'transpose', out);
     }
   }
 

@@ -190,6 +190,10 @@ function define(): FixedClass<'array', 'i32', 3, 2> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -239,25 +243,29 @@ function define(): FixedClass<'array', 'i32', 3, 2> {
       return generic(this, 'add', other, out);
     }
 
-    _addNumber(value: number, out?: Unrolled): unknown {
+    _addNumber(other: number, out?: Unrolled): unknown {
       if (
-        typeof value === 'number' &&
-        (value | 0) === value &&
+        typeof other === 'number' &&
+        (other | 0) === other &&
         (out === undefined || (out !== null && out._isArray32i))
       ) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = (a[0] + value) | 0;
-        m[1] = (a[1] + value) | 0;
-        m[2] = (a[2] + value) | 0;
-        m[3] = (a[3] + value) | 0;
-        m[4] = (a[4] + value) | 0;
-        m[5] = (a[5] + value) | 0;
+        m[0] = (a[0] + other) | 0;
+        m[1] = (a[1] + other) | 0;
+        m[2] = (a[2] + other) | 0;
+        m[3] = (a[3] + other) | 0;
+        m[4] = (a[4] + other) | 0;
+        m[5] = (a[5] + other) | 0;
         return result;
       }
 
-      return generic(this, 'add', value, out);
+      return generic(this, 'add', other, out);
+    }
+
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
     }
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
@@ -284,25 +292,29 @@ function define(): FixedClass<'array', 'i32', 3, 2> {
       return generic(this, 'sub', other, out);
     }
 
-    _subNumber(value: number, out?: Unrolled): unknown {
+    _subNumber(other: number, out?: Unrolled): unknown {
       if (
-        typeof value === 'number' &&
-        (value | 0) === value &&
+        typeof other === 'number' &&
+        (other | 0) === other &&
         (out === undefined || (out !== null && out._isArray32i))
       ) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = (a[0] - value) | 0;
-        m[1] = (a[1] - value) | 0;
-        m[2] = (a[2] - value) | 0;
-        m[3] = (a[3] - value) | 0;
-        m[4] = (a[4] - value) | 0;
-        m[5] = (a[5] - value) | 0;
+        m[0] = (a[0] - other) | 0;
+        m[1] = (a[1] - other) | 0;
+        m[2] = (a[2] - other) | 0;
+        m[3] = (a[3] - other) | 0;
+        m[4] = (a[4] - other) | 0;
+        m[5] = (a[5] - other) | 0;
         return result;
       }
 
-      return generic(this, 'sub', value, out);
+      return generic(this, 'sub', other, out);
+    }
+
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
     }
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
@@ -329,25 +341,29 @@ function define(): FixedClass<'array', 'i32', 3, 2> {
       return generic(this, 'mul', other, out);
     }
 
-    _mulNumber(value: number, out?: Unrolled): unknown {
+    _mulNumber(other: number, out?: Unrolled): unknown {
       if (
-        typeof value === 'number' &&
-        (value | 0) === value &&
+        typeof other === 'number' &&
+        (other | 0) === other &&
         (out === undefined || (out !== null && out._isArray32i))
       ) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = Math.imul(a[0], value);
-        m[1] = Math.imul(a[1], value);
-        m[2] = Math.imul(a[2], value);
-        m[3] = Math.imul(a[3], value);
-        m[4] = Math.imul(a[4], value);
-        m[5] = Math.imul(a[5], value);
+        m[0] = Math.imul(a[0], other);
+        m[1] = Math.imul(a[1], other);
+        m[2] = Math.imul(a[2], other);
+        m[3] = Math.imul(a[3], other);
+        m[4] = Math.imul(a[4], other);
+        m[5] = Math.imul(a[5], other);
         return result;
       }
 
-      return generic(this, 'mul', value, out);
+      return generic(this, 'mul', other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
@@ -360,15 +376,54 @@ function define(): FixedClass<'array', 'i32', 3, 2> {
       ) {
         const a = this._m;
         const b = other._m;
-        if (b[0] !== 0 && b[1] !== 0 && b[2] !== 0 && b[3] !== 0 && b[4] !== 0 && b[5] !== 0) {
+        const b00 = b[0];
+        if (b00 !== 0) {
+          const b10 = b[1];
+          if (b10 !== 0) {
+            const b20 = b[2];
+            if (b20 !== 0) {
+              const b01 = b[3];
+              if (b01 !== 0) {
+                const b11 = b[4];
+                if (b11 !== 0) {
+                  const b21 = b[5];
+                  if (b21 !== 0) {
+                    const result = out ?? new Value();
+                    const m = result._m;
+                    m[0] = (a[0] / b00) | 0;
+                    m[1] = (a[1] / b10) | 0;
+                    m[2] = (a[2] / b20) | 0;
+                    m[3] = (a[3] / b01) | 0;
+                    m[4] = (a[4] / b11) | 0;
+                    m[5] = (a[5] / b21) | 0;
+                    return result;
+                  }
+                }
+              }
+            }
+          }
+        }
+      }
+
+      return generic(this, 'div', other, out);
+    }
+
+    _divNumber(other: number, out?: Unrolled): unknown {
+      if (
+        typeof other === 'number' &&
+        (other | 0) === other &&
+        (out === undefined || (out !== null && out._isArray32i))
+      ) {
+        const a = this._m;
+        if (other !== 0) {
           const result = out ?? new Value();
           const m = result._m;
-          m[0] = (a[0] / b[0]) | 0;
-          m[1] = (a[1] / b[1]) | 0;
-          m[2] = (a[2] / b[2]) | 0;
-          m[3] = (a[3] / b[3]) | 0;
-          m[4] = (a[4] / b[4]) | 0;
-          m[5] = (a[5] / b[5]) | 0;
+          m[0] = (a[0] / other) | 0;
+          m[1] = (a[1] / other) | 0;
+          m[2] = (a[2] / other) | 0;
+          m[3] = (a[3] / other) | 0;
+          m[4] = (a[4] / other) | 0;
+          m[5] = (a[5] / other) | 0;
           return result;
         }
       }
@@ -376,27 +431,8 @@ function define(): FixedClass<'array', 'i32', 3, 2> {
       return generic(this, 'div', other, out);
     }
 
-    _divNumber(value: number, out?: Unrolled): unknown {
-      if (
-        typeof value === 'number' &&
-        (value | 0) === value &&
-        (out === undefined || (out !== null && out._isArray32i))
-      ) {
-        const a = this._m;
-        if (value !== 0) {
-          const result = out ?? new Value();
-          const m = result._m;
-          m[0] = (a[0] / value) | 0;
-          m[1] = (a[1] / value) | 0;
-          m[2] = (a[2] / value) | 0;
-          m[3] = (a[3] / value) | 0;
-          m[4] = (a[4] / value) | 0;
-          m[5] = (a[5] / value) | 0;
-          return result;
-        }
-      }
-
-      return generic(this, 'div', value, out);
+    divInPlace(other: Unrolled): unknown {
+      return this.div(other, this as object as Unrolled);
     }
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
@@ -423,25 +459,25 @@ function define(): FixedClass<'array', 'i32', 3, 2> {
       return generic(this, 'min', other, out);
     }
 
-    _minNumber(value: number, out?: Unrolled): unknown {
+    _minNumber(other: number, out?: Unrolled): unknown {
       if (
-        typeof value === 'number' &&
-        (value | 0) === value &&
+        typeof other === 'number' &&
+        (other | 0) === other &&
         (out === undefined || (out !== null && out._isArray32i))
       ) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = Math.min(a[0], value) | 0;
-        m[1] = Math.min(a[1], value) | 0;
-        m[2] = Math.min(a[2], value) | 0;
-        m[3] = Math.min(a[3], value) | 0;
-        m[4] = Math.min(a[4], value) | 0;
-        m[5] = Math.min(a[5], value) | 0;
+        m[0] = Math.min(a[0], other) | 0;
+        m[1] = Math.min(a[1], other) | 0;
+        m[2] = Math.min(a[2], other) | 0;
+        m[3] = Math.min(a[3], other) | 0;
+        m[4] = Math.min(a[4], other) | 0;
+        m[5] = Math.min(a[5], other) | 0;
         return result;
       }
 
-      return generic(this, 'min', value, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -468,25 +504,25 @@ function define(): FixedClass<'array', 'i32', 3, 2> {
       return generic(this, 'max', other, out);
     }
 
-    _maxNumber(value: number, out?: Unrolled): unknown {
+    _maxNumber(other: number, out?: Unrolled): unknown {
       if (
-        typeof value === 'number' &&
-        (value | 0) === value &&
+        typeof other === 'number' &&
+        (other | 0) === other &&
         (out === undefined || (out !== null && out._isArray32i))
       ) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = Math.max(a[0], value) | 0;
-        m[1] = Math.max(a[1], value) | 0;
-        m[2] = Math.max(a[2], value) | 0;
-        m[3] = Math.max(a[3], value) | 0;
-        m[4] = Math.max(a[4], value) | 0;
-        m[5] = Math.max(a[5], value) | 0;
+        m[0] = Math.max(a[0], other) | 0;
+        m[1] = Math.max(a[1], other) | 0;
+        m[2] = Math.max(a[2], other) | 0;
+        m[3] = Math.max(a[3], other) | 0;
+        m[4] = Math.max(a[4], other) | 0;
+        m[5] = Math.max(a[5], other) | 0;
         return result;
       }
 
-      return generic(this, 'max', value, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -529,46 +565,6 @@ function define(): FixedClass<'array', 'i32', 3, 2> {
       return generic(this, 'square', out);
     }
 
-    divInPlace(operand: Unrolled): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotArray23i.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isArray23i))
-      ) {
-        const a = this._m;
-        const result = out ?? (new slotArray23i.loaded!.Value() as Unrolled);
-        const m = result._m;
-        m[0] = a[0];
-        m[1] = a[3];
-        m[2] = a[1];
-        m[3] = a[4];
-        m[4] = a[2];
-        m[5] = a[5];
-        return result;
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
     sum(axis?: unknown): unknown {
       if (axis === undefined) {
         const a = this._m;
@@ -581,7 +577,7 @@ function define(): FixedClass<'array', 'i32', 3, 2> {
     prod(axis?: unknown): unknown {
       if (axis === undefined) {
         const a = this._m;
-        return Math.imul(Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]), a[5]) | 0;
+        return Math.imul(Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]), a[5]);
       }
 
       return generic(this, 'prod', axis);
@@ -623,6 +619,26 @@ function define(): FixedClass<'array', 'i32', 3, 2> {
       }
 
       return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotArray23i.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isArray23i))
+      ) {
+        const a = this._m;
+        const result = out ?? (new slotArray23i.loaded!.Value() as Unrolled);
+        const m = result._m;
+        m[0] = a[0];
+        m[1] = a[3];
+        m[2] = a[1];
+        m[3] = a[4];
+        m[4] = a[2];
+        m[5] = a[5];
+        return result;
+      }
+
+      return generic(this, 'transpose', out);
     }
   }
 

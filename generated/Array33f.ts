@@ -218,6 +218,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -272,24 +276,28 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       return generic(this, 'add', other, out);
     }
 
-    _addNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray33f))) {
+    _addNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray33f))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(a[0] + value);
-        m[1] = fround(a[1] + value);
-        m[2] = fround(a[2] + value);
-        m[3] = fround(a[3] + value);
-        m[4] = fround(a[4] + value);
-        m[5] = fround(a[5] + value);
-        m[6] = fround(a[6] + value);
-        m[7] = fround(a[7] + value);
-        m[8] = fround(a[8] + value);
+        m[0] = fround(a[0] + other);
+        m[1] = fround(a[1] + other);
+        m[2] = fround(a[2] + other);
+        m[3] = fround(a[3] + other);
+        m[4] = fround(a[4] + other);
+        m[5] = fround(a[5] + other);
+        m[6] = fround(a[6] + other);
+        m[7] = fround(a[7] + other);
+        m[8] = fround(a[8] + other);
         return result;
       }
 
-      return generic(this, 'add', value, out);
+      return generic(this, 'add', other, out);
+    }
+
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
     }
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
@@ -319,24 +327,28 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       return generic(this, 'sub', other, out);
     }
 
-    _subNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray33f))) {
+    _subNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray33f))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(a[0] - value);
-        m[1] = fround(a[1] - value);
-        m[2] = fround(a[2] - value);
-        m[3] = fround(a[3] - value);
-        m[4] = fround(a[4] - value);
-        m[5] = fround(a[5] - value);
-        m[6] = fround(a[6] - value);
-        m[7] = fround(a[7] - value);
-        m[8] = fround(a[8] - value);
+        m[0] = fround(a[0] - other);
+        m[1] = fround(a[1] - other);
+        m[2] = fround(a[2] - other);
+        m[3] = fround(a[3] - other);
+        m[4] = fround(a[4] - other);
+        m[5] = fround(a[5] - other);
+        m[6] = fround(a[6] - other);
+        m[7] = fround(a[7] - other);
+        m[8] = fround(a[8] - other);
         return result;
       }
 
-      return generic(this, 'sub', value, out);
+      return generic(this, 'sub', other, out);
+    }
+
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
     }
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
@@ -366,24 +378,28 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       return generic(this, 'mul', other, out);
     }
 
-    _mulNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray33f))) {
+    _mulNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray33f))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(a[0] * value);
-        m[1] = fround(a[1] * value);
-        m[2] = fround(a[2] * value);
-        m[3] = fround(a[3] * value);
-        m[4] = fround(a[4] * value);
-        m[5] = fround(a[5] * value);
-        m[6] = fround(a[6] * value);
-        m[7] = fround(a[7] * value);
-        m[8] = fround(a[8] * value);
+        m[0] = fround(a[0] * other);
+        m[1] = fround(a[1] * other);
+        m[2] = fround(a[2] * other);
+        m[3] = fround(a[3] * other);
+        m[4] = fround(a[4] * other);
+        m[5] = fround(a[5] * other);
+        m[6] = fround(a[6] * other);
+        m[7] = fround(a[7] * other);
+        m[8] = fround(a[8] * other);
         return result;
       }
 
-      return generic(this, 'mul', value, out);
+      return generic(this, 'mul', other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
@@ -413,24 +429,28 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       return generic(this, 'div', other, out);
     }
 
-    _divNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray33f))) {
+    _divNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray33f))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(a[0] / value);
-        m[1] = fround(a[1] / value);
-        m[2] = fround(a[2] / value);
-        m[3] = fround(a[3] / value);
-        m[4] = fround(a[4] / value);
-        m[5] = fround(a[5] / value);
-        m[6] = fround(a[6] / value);
-        m[7] = fround(a[7] / value);
-        m[8] = fround(a[8] / value);
+        m[0] = fround(a[0] / other);
+        m[1] = fround(a[1] / other);
+        m[2] = fround(a[2] / other);
+        m[3] = fround(a[3] / other);
+        m[4] = fround(a[4] / other);
+        m[5] = fround(a[5] / other);
+        m[6] = fround(a[6] / other);
+        m[7] = fround(a[7] / other);
+        m[8] = fround(a[8] / other);
         return result;
       }
 
-      return generic(this, 'div', value, out);
+      return generic(this, 'div', other, out);
+    }
+
+    divInPlace(other: Unrolled): unknown {
+      return this.div(other, this as object as Unrolled);
     }
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
@@ -460,24 +480,24 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       return generic(this, 'min', other, out);
     }
 
-    _minNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray33f))) {
+    _minNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray33f))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.min(a[0], value));
-        m[1] = fround(Math.min(a[1], value));
-        m[2] = fround(Math.min(a[2], value));
-        m[3] = fround(Math.min(a[3], value));
-        m[4] = fround(Math.min(a[4], value));
-        m[5] = fround(Math.min(a[5], value));
-        m[6] = fround(Math.min(a[6], value));
-        m[7] = fround(Math.min(a[7], value));
-        m[8] = fround(Math.min(a[8], value));
+        m[0] = fround(Math.min(a[0], other));
+        m[1] = fround(Math.min(a[1], other));
+        m[2] = fround(Math.min(a[2], other));
+        m[3] = fround(Math.min(a[3], other));
+        m[4] = fround(Math.min(a[4], other));
+        m[5] = fround(Math.min(a[5], other));
+        m[6] = fround(Math.min(a[6], other));
+        m[7] = fround(Math.min(a[7], other));
+        m[8] = fround(Math.min(a[8], other));
         return result;
       }
 
-      return generic(this, 'min', value, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -507,24 +527,24 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       return generic(this, 'max', other, out);
     }
 
-    _maxNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray33f))) {
+    _maxNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray33f))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.max(a[0], value));
-        m[1] = fround(Math.max(a[1], value));
-        m[2] = fround(Math.max(a[2], value));
-        m[3] = fround(Math.max(a[3], value));
-        m[4] = fround(Math.max(a[4], value));
-        m[5] = fround(Math.max(a[5], value));
-        m[6] = fround(Math.max(a[6], value));
-        m[7] = fround(Math.max(a[7], value));
-        m[8] = fround(Math.max(a[8], value));
+        m[0] = fround(Math.max(a[0], other));
+        m[1] = fround(Math.max(a[1], other));
+        m[2] = fround(Math.max(a[2], other));
+        m[3] = fround(Math.max(a[3], other));
+        m[4] = fround(Math.max(a[4], other));
+        m[5] = fround(Math.max(a[5], other));
+        m[6] = fround(Math.max(a[6], other));
+        m[7] = fround(Math.max(a[7], other));
+        m[8] = fround(Math.max(a[8], other));
         return result;
       }
 
-      return generic(this, 'max', value, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -594,49 +614,6 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       }
 
       return generic(this, 'sqrt', out);
-    }
-
-    divInPlace(operand: Unrolled): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out === undefined || (out !== null && out._isArray33f)) {
-        const a = this._m;
-        const result = out ?? new Value();
-        const m = result._m;
-        m[0] = a[0];
-        const a10 = a[1];
-        m[1] = a[3];
-        const a20 = a[2];
-        m[2] = a[6];
-        m[3] = a10;
-        m[4] = a[4];
-        const a21 = a[5];
-        m[5] = a[7];
-        m[6] = a20;
-        m[7] = a21;
-        m[8] = a[8];
-        return result;
-      }
-
-      return generic(this, 'transpose', out);
     }
 
     sum(axis?: unknown): unknown {
@@ -711,6 +688,29 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       }
 
       return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out === undefined || (out !== null && out._isArray33f)) {
+        const a = this._m;
+        const result = out ?? new Value();
+        const m = result._m;
+        m[0] = a[0];
+        const a10 = a[1];
+        m[1] = a[3];
+        const a20 = a[2];
+        m[2] = a[6];
+        m[3] = a10;
+        m[4] = a[4];
+        const a21 = a[5];
+        m[5] = a[7];
+        m[6] = a20;
+        m[7] = a21;
+        m[8] = a[8];
+        return result;
+      }
+
+      return generic(this, 'transpose', out);
     }
   }
 

@@ -137,10 +137,7 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y, this._z);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y, this._z);
       return this._cloneInto(out);
     }
 
@@ -159,10 +156,7 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(-this._x, -this._y, -this._z);
-      }
-
+      if (out === undefined) return new Value(-this._x, -this._y, -this._z);
       return this._negInto(out);
     }
 
@@ -181,10 +175,8 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor, this._z * factor);
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -202,6 +194,10 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -209,14 +205,12 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
         other !== null &&
         other._isArray3d &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(
           this._x + other._x * factor,
           this._y + other._y * factor,
           this._z + other._z * factor,
         );
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -260,11 +254,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
       return generic(this, 'add', other, out);
     }
 
-    _addNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = this._x + value;
-        const y = this._y + value;
-        const z = this._z + value;
+    _addNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = this._x + other;
+        const y = this._y + other;
+        const z = this._z + other;
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isArray3d) {
           out._x = x;
@@ -274,7 +268,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
         }
       }
 
-      return generic(this, 'add', value, out);
+      return generic(this, 'add', other, out);
+    }
+
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
     }
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
@@ -295,11 +293,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
       return generic(this, 'sub', other, out);
     }
 
-    _subNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = this._x - value;
-        const y = this._y - value;
-        const z = this._z - value;
+    _subNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = this._x - other;
+        const y = this._y - other;
+        const z = this._z - other;
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isArray3d) {
           out._x = x;
@@ -309,7 +307,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
         }
       }
 
-      return generic(this, 'sub', value, out);
+      return generic(this, 'sub', other, out);
+    }
+
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
     }
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
@@ -330,11 +332,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
       return generic(this, 'mul', other, out);
     }
 
-    _mulNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = this._x * value;
-        const y = this._y * value;
-        const z = this._z * value;
+    _mulNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = this._x * other;
+        const y = this._y * other;
+        const z = this._z * other;
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isArray3d) {
           out._x = x;
@@ -344,7 +346,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
         }
       }
 
-      return generic(this, 'mul', value, out);
+      return generic(this, 'mul', other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
@@ -365,11 +371,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
       return generic(this, 'div', other, out);
     }
 
-    _divNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = this._x / value;
-        const y = this._y / value;
-        const z = this._z / value;
+    _divNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = this._x / other;
+        const y = this._y / other;
+        const z = this._z / other;
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isArray3d) {
           out._x = x;
@@ -379,7 +385,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
         }
       }
 
-      return generic(this, 'div', value, out);
+      return generic(this, 'div', other, out);
+    }
+
+    divInPlace(other: Unrolled): unknown {
+      return this.div(other, this as object as Unrolled);
     }
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
@@ -400,11 +410,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
       return generic(this, 'min', other, out);
     }
 
-    _minNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = Math.min(this._x, value);
-        const y = Math.min(this._y, value);
-        const z = Math.min(this._z, value);
+    _minNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = Math.min(this._x, other);
+        const y = Math.min(this._y, other);
+        const z = Math.min(this._z, other);
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isArray3d) {
           out._x = x;
@@ -414,7 +424,7 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
         }
       }
 
-      return generic(this, 'min', value, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -435,11 +445,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
       return generic(this, 'max', other, out);
     }
 
-    _maxNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = Math.max(this._x, value);
-        const y = Math.max(this._y, value);
-        const z = Math.max(this._z, value);
+    _maxNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = Math.max(this._x, other);
+        const y = Math.max(this._y, other);
+        const z = Math.max(this._z, other);
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isArray3d) {
           out._x = x;
@@ -449,14 +459,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
         }
       }
 
-      return generic(this, 'max', value, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z));
-      }
-
+      if (out === undefined) return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z));
       return this._absInto(out);
     }
 
@@ -503,10 +510,7 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
     }
 
     sqrt(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(Math.sqrt(this._x), Math.sqrt(this._y), Math.sqrt(this._z));
-      }
-
+      if (out === undefined) return new Value(Math.sqrt(this._x), Math.sqrt(this._y), Math.sqrt(this._z));
       return this._sqrtInto(out);
     }
 
@@ -524,56 +528,13 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
       return generic(this, 'sqrt', out);
     }
 
-    divInPlace(operand: Unrolled): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out !== undefined || slotRowArray3d.loaded !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        const z = this._z;
-        if (out === undefined) return new slotRowArray3d.loaded!.Value(x, y, z);
-        if (out !== null && out._isRowArray3d) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
     sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y + this._z;
-      }
-
+      if (axis === undefined) return this._x + this._y + this._z;
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y * this._z;
-      }
-
+      if (axis === undefined) return this._x * this._y * this._z;
       return generic(this, 'prod', axis);
     }
 
@@ -593,13 +554,28 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
         const ax = this._x;
         const ay = this._y;
         const az = this._z;
-        const squares = ax * ax + ay * ay + az * az;
-        if (squares > 1e-280 && squares < 1e300) {
-          return Math.sqrt(squares);
-        }
+        const t0 = ax * ax + ay * ay + az * az;
+        if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
       }
 
       return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out !== undefined || slotRowArray3d.loaded !== undefined) {
+        const x = this._x;
+        const y = this._y;
+        const z = this._z;
+        if (out === undefined) return new slotRowArray3d.loaded!.Value(x, y, z);
+        if (out !== null && out._isRowArray3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+      }
+
+      return generic(this, 'transpose', out);
     }
   }
 

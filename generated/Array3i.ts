@@ -183,6 +183,10 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -224,11 +228,11 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       return generic(this, 'add', other, out);
     }
 
-    _addNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (value | 0) === value) {
-        const x = (this._x + value) | 0;
-        const y = (this._y + value) | 0;
-        const z = (this._z + value) | 0;
+    _addNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (other | 0) === other) {
+        const x = (this._x + other) | 0;
+        const y = (this._y + other) | 0;
+        const z = (this._z + other) | 0;
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isArray3i) {
           out._x = x;
@@ -238,7 +242,11 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         }
       }
 
-      return generic(this, 'add', value, out);
+      return generic(this, 'add', other, out);
+    }
+
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
     }
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
@@ -259,11 +267,11 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       return generic(this, 'sub', other, out);
     }
 
-    _subNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (value | 0) === value) {
-        const x = (this._x - value) | 0;
-        const y = (this._y - value) | 0;
-        const z = (this._z - value) | 0;
+    _subNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (other | 0) === other) {
+        const x = (this._x - other) | 0;
+        const y = (this._y - other) | 0;
+        const z = (this._z - other) | 0;
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isArray3i) {
           out._x = x;
@@ -273,7 +281,11 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         }
       }
 
-      return generic(this, 'sub', value, out);
+      return generic(this, 'sub', other, out);
+    }
+
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
     }
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
@@ -294,11 +306,11 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       return generic(this, 'mul', other, out);
     }
 
-    _mulNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (value | 0) === value) {
-        const x = Math.imul(this._x, value);
-        const y = Math.imul(this._y, value);
-        const z = Math.imul(this._z, value);
+    _mulNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (other | 0) === other) {
+        const x = Math.imul(this._x, other);
+        const y = Math.imul(this._y, other);
+        const z = Math.imul(this._z, other);
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isArray3i) {
           out._x = x;
@@ -308,22 +320,33 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         }
       }
 
-      return generic(this, 'mul', value, out);
+      return generic(this, 'mul', other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._divNumber(other, out);
       if (other !== undefined && other !== null && other._isArray3i) {
-        if (other._x !== 0 && other._y !== 0 && other._z !== 0) {
-          const x = (this._x / other._x) | 0;
-          const y = (this._y / other._y) | 0;
-          const z = (this._z / other._z) | 0;
-          if (out === undefined) return new Value(x, y, z);
-          if (out !== null && out._isArray3i) {
-            out._x = x;
-            out._y = y;
-            out._z = z;
-            return out;
+        const bx = other._x;
+        if (bx !== 0) {
+          const by = other._y;
+          if (by !== 0) {
+            const bz = other._z;
+            if (bz !== 0) {
+              const x = (this._x / bx) | 0;
+              const y = (this._y / by) | 0;
+              const z = (this._z / bz) | 0;
+              if (out === undefined) return new Value(x, y, z);
+              if (out !== null && out._isArray3i) {
+                out._x = x;
+                out._y = y;
+                out._z = z;
+                return out;
+              }
+            }
           }
         }
       }
@@ -331,23 +354,25 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       return generic(this, 'div', other, out);
     }
 
-    _divNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (value | 0) === value) {
-        if (value !== 0) {
-          const x = (this._x / value) | 0;
-          const y = (this._y / value) | 0;
-          const z = (this._z / value) | 0;
-          if (out === undefined) return new Value(x, y, z);
-          if (out !== null && out._isArray3i) {
-            out._x = x;
-            out._y = y;
-            out._z = z;
-            return out;
-          }
+    _divNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (other | 0) === other && other !== 0) {
+        const x = (this._x / other) | 0;
+        const y = (this._y / other) | 0;
+        const z = (this._z / other) | 0;
+        if (out === undefined) return new Value(x, y, z);
+        if (out !== null && out._isArray3i) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
         }
       }
 
-      return generic(this, 'div', value, out);
+      return generic(this, 'div', other, out);
+    }
+
+    divInPlace(other: Unrolled): unknown {
+      return this.div(other, this as object as Unrolled);
     }
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
@@ -368,11 +393,11 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       return generic(this, 'min', other, out);
     }
 
-    _minNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (value | 0) === value) {
-        const x = Math.min(this._x, value) | 0;
-        const y = Math.min(this._y, value) | 0;
-        const z = Math.min(this._z, value) | 0;
+    _minNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (other | 0) === other) {
+        const x = Math.min(this._x, other) | 0;
+        const y = Math.min(this._y, other) | 0;
+        const z = Math.min(this._z, other) | 0;
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isArray3i) {
           out._x = x;
@@ -382,7 +407,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         }
       }
 
-      return generic(this, 'min', value, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -403,11 +428,11 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       return generic(this, 'max', other, out);
     }
 
-    _maxNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (value | 0) === value) {
-        const x = Math.max(this._x, value) | 0;
-        const y = Math.max(this._y, value) | 0;
-        const z = Math.max(this._z, value) | 0;
+    _maxNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (other | 0) === other) {
+        const x = Math.max(this._x, other) | 0;
+        const y = Math.max(this._y, other) | 0;
+        const z = Math.max(this._z, other) | 0;
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isArray3i) {
           out._x = x;
@@ -417,7 +442,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         }
       }
 
-      return generic(this, 'max', value, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -453,56 +478,13 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       return generic(this, 'square', out);
     }
 
-    divInPlace(operand: Unrolled): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out !== undefined || slotRowArray3i.loaded !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        const z = this._z;
-        if (out === undefined) return new slotRowArray3i.loaded!.Value(x, y, z);
-        if (out !== null && out._isRowArray3i) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
     sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return (this._x + this._y + this._z) | 0;
-      }
-
+      if (axis === undefined) return (this._x + this._y + this._z) | 0;
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return Math.imul(Math.imul(this._x, this._y), this._z) | 0;
-      }
-
+      if (axis === undefined) return Math.imul(Math.imul(this._x, this._y), this._z);
       return generic(this, 'prod', axis);
     }
 
@@ -526,6 +508,23 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       }
 
       return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out !== undefined || slotRowArray3i.loaded !== undefined) {
+        const x = this._x;
+        const y = this._y;
+        const z = this._z;
+        if (out === undefined) return new slotRowArray3i.loaded!.Value(x, y, z);
+        if (out !== null && out._isRowArray3i) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+      }
+
+      return generic(this, 'transpose', out);
     }
   }
 

@@ -298,6 +298,10 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -366,31 +370,35 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
       return generic(this, 'add', other, out);
     }
 
-    _addNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray44d))) {
+    _addNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray44d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = a[0] + value;
-        m[1] = a[1] + value;
-        m[2] = a[2] + value;
-        m[3] = a[3] + value;
-        m[4] = a[4] + value;
-        m[5] = a[5] + value;
-        m[6] = a[6] + value;
-        m[7] = a[7] + value;
-        m[8] = a[8] + value;
-        m[9] = a[9] + value;
-        m[10] = a[10] + value;
-        m[11] = a[11] + value;
-        m[12] = a[12] + value;
-        m[13] = a[13] + value;
-        m[14] = a[14] + value;
-        m[15] = a[15] + value;
+        m[0] = a[0] + other;
+        m[1] = a[1] + other;
+        m[2] = a[2] + other;
+        m[3] = a[3] + other;
+        m[4] = a[4] + other;
+        m[5] = a[5] + other;
+        m[6] = a[6] + other;
+        m[7] = a[7] + other;
+        m[8] = a[8] + other;
+        m[9] = a[9] + other;
+        m[10] = a[10] + other;
+        m[11] = a[11] + other;
+        m[12] = a[12] + other;
+        m[13] = a[13] + other;
+        m[14] = a[14] + other;
+        m[15] = a[15] + other;
         return result;
       }
 
-      return generic(this, 'add', value, out);
+      return generic(this, 'add', other, out);
+    }
+
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
     }
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
@@ -427,31 +435,35 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
       return generic(this, 'sub', other, out);
     }
 
-    _subNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray44d))) {
+    _subNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray44d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = a[0] - value;
-        m[1] = a[1] - value;
-        m[2] = a[2] - value;
-        m[3] = a[3] - value;
-        m[4] = a[4] - value;
-        m[5] = a[5] - value;
-        m[6] = a[6] - value;
-        m[7] = a[7] - value;
-        m[8] = a[8] - value;
-        m[9] = a[9] - value;
-        m[10] = a[10] - value;
-        m[11] = a[11] - value;
-        m[12] = a[12] - value;
-        m[13] = a[13] - value;
-        m[14] = a[14] - value;
-        m[15] = a[15] - value;
+        m[0] = a[0] - other;
+        m[1] = a[1] - other;
+        m[2] = a[2] - other;
+        m[3] = a[3] - other;
+        m[4] = a[4] - other;
+        m[5] = a[5] - other;
+        m[6] = a[6] - other;
+        m[7] = a[7] - other;
+        m[8] = a[8] - other;
+        m[9] = a[9] - other;
+        m[10] = a[10] - other;
+        m[11] = a[11] - other;
+        m[12] = a[12] - other;
+        m[13] = a[13] - other;
+        m[14] = a[14] - other;
+        m[15] = a[15] - other;
         return result;
       }
 
-      return generic(this, 'sub', value, out);
+      return generic(this, 'sub', other, out);
+    }
+
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
     }
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
@@ -488,31 +500,35 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
       return generic(this, 'mul', other, out);
     }
 
-    _mulNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray44d))) {
+    _mulNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray44d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = a[0] * value;
-        m[1] = a[1] * value;
-        m[2] = a[2] * value;
-        m[3] = a[3] * value;
-        m[4] = a[4] * value;
-        m[5] = a[5] * value;
-        m[6] = a[6] * value;
-        m[7] = a[7] * value;
-        m[8] = a[8] * value;
-        m[9] = a[9] * value;
-        m[10] = a[10] * value;
-        m[11] = a[11] * value;
-        m[12] = a[12] * value;
-        m[13] = a[13] * value;
-        m[14] = a[14] * value;
-        m[15] = a[15] * value;
+        m[0] = a[0] * other;
+        m[1] = a[1] * other;
+        m[2] = a[2] * other;
+        m[3] = a[3] * other;
+        m[4] = a[4] * other;
+        m[5] = a[5] * other;
+        m[6] = a[6] * other;
+        m[7] = a[7] * other;
+        m[8] = a[8] * other;
+        m[9] = a[9] * other;
+        m[10] = a[10] * other;
+        m[11] = a[11] * other;
+        m[12] = a[12] * other;
+        m[13] = a[13] * other;
+        m[14] = a[14] * other;
+        m[15] = a[15] * other;
         return result;
       }
 
-      return generic(this, 'mul', value, out);
+      return generic(this, 'mul', other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
@@ -549,31 +565,35 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
       return generic(this, 'div', other, out);
     }
 
-    _divNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray44d))) {
+    _divNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray44d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = a[0] / value;
-        m[1] = a[1] / value;
-        m[2] = a[2] / value;
-        m[3] = a[3] / value;
-        m[4] = a[4] / value;
-        m[5] = a[5] / value;
-        m[6] = a[6] / value;
-        m[7] = a[7] / value;
-        m[8] = a[8] / value;
-        m[9] = a[9] / value;
-        m[10] = a[10] / value;
-        m[11] = a[11] / value;
-        m[12] = a[12] / value;
-        m[13] = a[13] / value;
-        m[14] = a[14] / value;
-        m[15] = a[15] / value;
+        m[0] = a[0] / other;
+        m[1] = a[1] / other;
+        m[2] = a[2] / other;
+        m[3] = a[3] / other;
+        m[4] = a[4] / other;
+        m[5] = a[5] / other;
+        m[6] = a[6] / other;
+        m[7] = a[7] / other;
+        m[8] = a[8] / other;
+        m[9] = a[9] / other;
+        m[10] = a[10] / other;
+        m[11] = a[11] / other;
+        m[12] = a[12] / other;
+        m[13] = a[13] / other;
+        m[14] = a[14] / other;
+        m[15] = a[15] / other;
         return result;
       }
 
-      return generic(this, 'div', value, out);
+      return generic(this, 'div', other, out);
+    }
+
+    divInPlace(other: Unrolled): unknown {
+      return this.div(other, this as object as Unrolled);
     }
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
@@ -610,31 +630,31 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
       return generic(this, 'min', other, out);
     }
 
-    _minNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray44d))) {
+    _minNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray44d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = Math.min(a[0], value);
-        m[1] = Math.min(a[1], value);
-        m[2] = Math.min(a[2], value);
-        m[3] = Math.min(a[3], value);
-        m[4] = Math.min(a[4], value);
-        m[5] = Math.min(a[5], value);
-        m[6] = Math.min(a[6], value);
-        m[7] = Math.min(a[7], value);
-        m[8] = Math.min(a[8], value);
-        m[9] = Math.min(a[9], value);
-        m[10] = Math.min(a[10], value);
-        m[11] = Math.min(a[11], value);
-        m[12] = Math.min(a[12], value);
-        m[13] = Math.min(a[13], value);
-        m[14] = Math.min(a[14], value);
-        m[15] = Math.min(a[15], value);
+        m[0] = Math.min(a[0], other);
+        m[1] = Math.min(a[1], other);
+        m[2] = Math.min(a[2], other);
+        m[3] = Math.min(a[3], other);
+        m[4] = Math.min(a[4], other);
+        m[5] = Math.min(a[5], other);
+        m[6] = Math.min(a[6], other);
+        m[7] = Math.min(a[7], other);
+        m[8] = Math.min(a[8], other);
+        m[9] = Math.min(a[9], other);
+        m[10] = Math.min(a[10], other);
+        m[11] = Math.min(a[11], other);
+        m[12] = Math.min(a[12], other);
+        m[13] = Math.min(a[13], other);
+        m[14] = Math.min(a[14], other);
+        m[15] = Math.min(a[15], other);
         return result;
       }
 
-      return generic(this, 'min', value, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -671,31 +691,31 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
       return generic(this, 'max', other, out);
     }
 
-    _maxNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (out === undefined || (out !== null && out._isArray44d))) {
+    _maxNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (out === undefined || (out !== null && out._isArray44d))) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = Math.max(a[0], value);
-        m[1] = Math.max(a[1], value);
-        m[2] = Math.max(a[2], value);
-        m[3] = Math.max(a[3], value);
-        m[4] = Math.max(a[4], value);
-        m[5] = Math.max(a[5], value);
-        m[6] = Math.max(a[6], value);
-        m[7] = Math.max(a[7], value);
-        m[8] = Math.max(a[8], value);
-        m[9] = Math.max(a[9], value);
-        m[10] = Math.max(a[10], value);
-        m[11] = Math.max(a[11], value);
-        m[12] = Math.max(a[12], value);
-        m[13] = Math.max(a[13], value);
-        m[14] = Math.max(a[14], value);
-        m[15] = Math.max(a[15], value);
+        m[0] = Math.max(a[0], other);
+        m[1] = Math.max(a[1], other);
+        m[2] = Math.max(a[2], other);
+        m[3] = Math.max(a[3], other);
+        m[4] = Math.max(a[4], other);
+        m[5] = Math.max(a[5], other);
+        m[6] = Math.max(a[6], other);
+        m[7] = Math.max(a[7], other);
+        m[8] = Math.max(a[8], other);
+        m[9] = Math.max(a[9], other);
+        m[10] = Math.max(a[10], other);
+        m[11] = Math.max(a[11], other);
+        m[12] = Math.max(a[12], other);
+        m[13] = Math.max(a[13], other);
+        m[14] = Math.max(a[14], other);
+        m[15] = Math.max(a[15], other);
         return result;
       }
 
-      return generic(this, 'max', value, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -793,59 +813,6 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
       }
 
       return generic(this, 'sqrt', out);
-    }
-
-    divInPlace(operand: Unrolled): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out === undefined || (out !== null && out._isArray44d)) {
-        const a = this._m;
-        const result = out ?? new Value();
-        const m = result._m;
-        m[0] = a[0];
-        const a10 = a[1];
-        m[1] = a[4];
-        const a20 = a[2];
-        m[2] = a[8];
-        const a30 = a[3];
-        m[3] = a[12];
-        m[4] = a10;
-        m[5] = a[5];
-        const a21 = a[6];
-        m[6] = a[9];
-        const a31 = a[7];
-        m[7] = a[13];
-        m[8] = a20;
-        m[9] = a21;
-        m[10] = a[10];
-        const a32 = a[11];
-        m[11] = a[14];
-        m[12] = a30;
-        m[13] = a31;
-        m[14] = a32;
-        m[15] = a[15];
-        return result;
-      }
-
-      return generic(this, 'transpose', out);
     }
 
     sum(axis?: unknown): unknown {
@@ -961,7 +928,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         const a13 = a[13];
         const a23 = a[14];
         const a33 = a[15];
-        const squares =
+        const t0 =
           a00 * a00 +
           a10 * a10 +
           a20 * a20 +
@@ -978,12 +945,43 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
           a13 * a13 +
           a23 * a23 +
           a33 * a33;
-        if (squares > 1e-280 && squares < 1e300) {
-          return Math.sqrt(squares);
-        }
+        if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
       }
 
       return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out === undefined || (out !== null && out._isArray44d)) {
+        const a = this._m;
+        const result = out ?? new Value();
+        const m = result._m;
+        m[0] = a[0];
+        const a10 = a[1];
+        m[1] = a[4];
+        const a20 = a[2];
+        m[2] = a[8];
+        const a30 = a[3];
+        m[3] = a[12];
+        m[4] = a10;
+        m[5] = a[5];
+        const a21 = a[6];
+        m[6] = a[9];
+        const a31 = a[7];
+        m[7] = a[13];
+        m[8] = a20;
+        m[9] = a21;
+        m[10] = a[10];
+        const a32 = a[11];
+        m[11] = a[14];
+        m[12] = a30;
+        m[13] = a31;
+        m[14] = a32;
+        m[15] = a[15];
+        return result;
+      }
+
+      return generic(this, 'transpose', out);
     }
   }
 

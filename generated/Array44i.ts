@@ -302,6 +302,10 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -371,35 +375,39 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
       return generic(this, 'add', other, out);
     }
 
-    _addNumber(value: number, out?: Unrolled): unknown {
+    _addNumber(other: number, out?: Unrolled): unknown {
       if (
-        typeof value === 'number' &&
-        (value | 0) === value &&
+        typeof other === 'number' &&
+        (other | 0) === other &&
         (out === undefined || (out !== null && out._isArray44i))
       ) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = (a[0] + value) | 0;
-        m[1] = (a[1] + value) | 0;
-        m[2] = (a[2] + value) | 0;
-        m[3] = (a[3] + value) | 0;
-        m[4] = (a[4] + value) | 0;
-        m[5] = (a[5] + value) | 0;
-        m[6] = (a[6] + value) | 0;
-        m[7] = (a[7] + value) | 0;
-        m[8] = (a[8] + value) | 0;
-        m[9] = (a[9] + value) | 0;
-        m[10] = (a[10] + value) | 0;
-        m[11] = (a[11] + value) | 0;
-        m[12] = (a[12] + value) | 0;
-        m[13] = (a[13] + value) | 0;
-        m[14] = (a[14] + value) | 0;
-        m[15] = (a[15] + value) | 0;
+        m[0] = (a[0] + other) | 0;
+        m[1] = (a[1] + other) | 0;
+        m[2] = (a[2] + other) | 0;
+        m[3] = (a[3] + other) | 0;
+        m[4] = (a[4] + other) | 0;
+        m[5] = (a[5] + other) | 0;
+        m[6] = (a[6] + other) | 0;
+        m[7] = (a[7] + other) | 0;
+        m[8] = (a[8] + other) | 0;
+        m[9] = (a[9] + other) | 0;
+        m[10] = (a[10] + other) | 0;
+        m[11] = (a[11] + other) | 0;
+        m[12] = (a[12] + other) | 0;
+        m[13] = (a[13] + other) | 0;
+        m[14] = (a[14] + other) | 0;
+        m[15] = (a[15] + other) | 0;
         return result;
       }
 
-      return generic(this, 'add', value, out);
+      return generic(this, 'add', other, out);
+    }
+
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
     }
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
@@ -436,35 +444,39 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
       return generic(this, 'sub', other, out);
     }
 
-    _subNumber(value: number, out?: Unrolled): unknown {
+    _subNumber(other: number, out?: Unrolled): unknown {
       if (
-        typeof value === 'number' &&
-        (value | 0) === value &&
+        typeof other === 'number' &&
+        (other | 0) === other &&
         (out === undefined || (out !== null && out._isArray44i))
       ) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = (a[0] - value) | 0;
-        m[1] = (a[1] - value) | 0;
-        m[2] = (a[2] - value) | 0;
-        m[3] = (a[3] - value) | 0;
-        m[4] = (a[4] - value) | 0;
-        m[5] = (a[5] - value) | 0;
-        m[6] = (a[6] - value) | 0;
-        m[7] = (a[7] - value) | 0;
-        m[8] = (a[8] - value) | 0;
-        m[9] = (a[9] - value) | 0;
-        m[10] = (a[10] - value) | 0;
-        m[11] = (a[11] - value) | 0;
-        m[12] = (a[12] - value) | 0;
-        m[13] = (a[13] - value) | 0;
-        m[14] = (a[14] - value) | 0;
-        m[15] = (a[15] - value) | 0;
+        m[0] = (a[0] - other) | 0;
+        m[1] = (a[1] - other) | 0;
+        m[2] = (a[2] - other) | 0;
+        m[3] = (a[3] - other) | 0;
+        m[4] = (a[4] - other) | 0;
+        m[5] = (a[5] - other) | 0;
+        m[6] = (a[6] - other) | 0;
+        m[7] = (a[7] - other) | 0;
+        m[8] = (a[8] - other) | 0;
+        m[9] = (a[9] - other) | 0;
+        m[10] = (a[10] - other) | 0;
+        m[11] = (a[11] - other) | 0;
+        m[12] = (a[12] - other) | 0;
+        m[13] = (a[13] - other) | 0;
+        m[14] = (a[14] - other) | 0;
+        m[15] = (a[15] - other) | 0;
         return result;
       }
 
-      return generic(this, 'sub', value, out);
+      return generic(this, 'sub', other, out);
+    }
+
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
     }
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
@@ -501,35 +513,39 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
       return generic(this, 'mul', other, out);
     }
 
-    _mulNumber(value: number, out?: Unrolled): unknown {
+    _mulNumber(other: number, out?: Unrolled): unknown {
       if (
-        typeof value === 'number' &&
-        (value | 0) === value &&
+        typeof other === 'number' &&
+        (other | 0) === other &&
         (out === undefined || (out !== null && out._isArray44i))
       ) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = Math.imul(a[0], value);
-        m[1] = Math.imul(a[1], value);
-        m[2] = Math.imul(a[2], value);
-        m[3] = Math.imul(a[3], value);
-        m[4] = Math.imul(a[4], value);
-        m[5] = Math.imul(a[5], value);
-        m[6] = Math.imul(a[6], value);
-        m[7] = Math.imul(a[7], value);
-        m[8] = Math.imul(a[8], value);
-        m[9] = Math.imul(a[9], value);
-        m[10] = Math.imul(a[10], value);
-        m[11] = Math.imul(a[11], value);
-        m[12] = Math.imul(a[12], value);
-        m[13] = Math.imul(a[13], value);
-        m[14] = Math.imul(a[14], value);
-        m[15] = Math.imul(a[15], value);
+        m[0] = Math.imul(a[0], other);
+        m[1] = Math.imul(a[1], other);
+        m[2] = Math.imul(a[2], other);
+        m[3] = Math.imul(a[3], other);
+        m[4] = Math.imul(a[4], other);
+        m[5] = Math.imul(a[5], other);
+        m[6] = Math.imul(a[6], other);
+        m[7] = Math.imul(a[7], other);
+        m[8] = Math.imul(a[8], other);
+        m[9] = Math.imul(a[9], other);
+        m[10] = Math.imul(a[10], other);
+        m[11] = Math.imul(a[11], other);
+        m[12] = Math.imul(a[12], other);
+        m[13] = Math.imul(a[13], other);
+        m[14] = Math.imul(a[14], other);
+        m[15] = Math.imul(a[15], other);
         return result;
       }
 
-      return generic(this, 'mul', value, out);
+      return generic(this, 'mul', other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
@@ -542,42 +558,104 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
       ) {
         const a = this._m;
         const b = other._m;
-        if (
-          b[0] !== 0 &&
-          b[1] !== 0 &&
-          b[2] !== 0 &&
-          b[3] !== 0 &&
-          b[4] !== 0 &&
-          b[5] !== 0 &&
-          b[6] !== 0 &&
-          b[7] !== 0 &&
-          b[8] !== 0 &&
-          b[9] !== 0 &&
-          b[10] !== 0 &&
-          b[11] !== 0 &&
-          b[12] !== 0 &&
-          b[13] !== 0 &&
-          b[14] !== 0 &&
-          b[15] !== 0
-        ) {
+        const b00 = b[0];
+        if (b00 !== 0) {
+          const b10 = b[1];
+          if (b10 !== 0) {
+            const b20 = b[2];
+            if (b20 !== 0) {
+              const b30 = b[3];
+              if (b30 !== 0) {
+                const b01 = b[4];
+                if (b01 !== 0) {
+                  const b11 = b[5];
+                  if (b11 !== 0) {
+                    const b21 = b[6];
+                    if (b21 !== 0) {
+                      const b31 = b[7];
+                      if (b31 !== 0) {
+                        const b02 = b[8];
+                        if (b02 !== 0) {
+                          const b12 = b[9];
+                          if (b12 !== 0) {
+                            const b22 = b[10];
+                            if (b22 !== 0) {
+                              const b32 = b[11];
+                              if (b32 !== 0) {
+                                const b03 = b[12];
+                                if (b03 !== 0) {
+                                  const b13 = b[13];
+                                  if (b13 !== 0) {
+                                    const b23 = b[14];
+                                    if (b23 !== 0) {
+                                      const b33 = b[15];
+                                      if (b33 !== 0) {
+                                        const result = out ?? new Value();
+                                        const m = result._m;
+                                        m[0] = (a[0] / b00) | 0;
+                                        m[1] = (a[1] / b10) | 0;
+                                        m[2] = (a[2] / b20) | 0;
+                                        m[3] = (a[3] / b30) | 0;
+                                        m[4] = (a[4] / b01) | 0;
+                                        m[5] = (a[5] / b11) | 0;
+                                        m[6] = (a[6] / b21) | 0;
+                                        m[7] = (a[7] / b31) | 0;
+                                        m[8] = (a[8] / b02) | 0;
+                                        m[9] = (a[9] / b12) | 0;
+                                        m[10] = (a[10] / b22) | 0;
+                                        m[11] = (a[11] / b32) | 0;
+                                        m[12] = (a[12] / b03) | 0;
+                                        m[13] = (a[13] / b13) | 0;
+                                        m[14] = (a[14] / b23) | 0;
+                                        m[15] = (a[15] / b33) | 0;
+                                        return result;
+                                      }
+                                    }
+                                  }
+                                }
+                              }
+                            }
+                          }
+                        }
+                      }
+                    }
+                  }
+                }
+              }
+            }
+          }
+        }
+      }
+
+      return generic(this, 'div', other, out);
+    }
+
+    _divNumber(other: number, out?: Unrolled): unknown {
+      if (
+        typeof other === 'number' &&
+        (other | 0) === other &&
+        (out === undefined || (out !== null && out._isArray44i))
+      ) {
+        const a = this._m;
+        if (other !== 0) {
           const result = out ?? new Value();
           const m = result._m;
-          m[0] = (a[0] / b[0]) | 0;
-          m[1] = (a[1] / b[1]) | 0;
-          m[2] = (a[2] / b[2]) | 0;
-          m[3] = (a[3] / b[3]) | 0;
-          m[4] = (a[4] / b[4]) | 0;
-          m[5] = (a[5] / b[5]) | 0;
-          m[6] = (a[6] / b[6]) | 0;
-          m[7] = (a[7] / b[7]) | 0;
-          m[8] = (a[8] / b[8]) | 0;
-          m[9] = (a[9] / b[9]) | 0;
-          m[10] = (a[10] / b[10]) | 0;
-          m[11] = (a[11] / b[11]) | 0;
-          m[12] = (a[12] / b[12]) | 0;
-          m[13] = (a[13] / b[13]) | 0;
-          m[14] = (a[14] / b[14]) | 0;
-          m[15] = (a[15] / b[15]) | 0;
+          m[0] = (a[0] / other) | 0;
+          m[1] = (a[1] / other) | 0;
+          m[2] = (a[2] / other) | 0;
+          m[3] = (a[3] / other) | 0;
+          m[4] = (a[4] / other) | 0;
+          m[5] = (a[5] / other) | 0;
+          m[6] = (a[6] / other) | 0;
+          m[7] = (a[7] / other) | 0;
+          m[8] = (a[8] / other) | 0;
+          m[9] = (a[9] / other) | 0;
+          m[10] = (a[10] / other) | 0;
+          m[11] = (a[11] / other) | 0;
+          m[12] = (a[12] / other) | 0;
+          m[13] = (a[13] / other) | 0;
+          m[14] = (a[14] / other) | 0;
+          m[15] = (a[15] / other) | 0;
           return result;
         }
       }
@@ -585,37 +663,8 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
       return generic(this, 'div', other, out);
     }
 
-    _divNumber(value: number, out?: Unrolled): unknown {
-      if (
-        typeof value === 'number' &&
-        (value | 0) === value &&
-        (out === undefined || (out !== null && out._isArray44i))
-      ) {
-        const a = this._m;
-        if (value !== 0) {
-          const result = out ?? new Value();
-          const m = result._m;
-          m[0] = (a[0] / value) | 0;
-          m[1] = (a[1] / value) | 0;
-          m[2] = (a[2] / value) | 0;
-          m[3] = (a[3] / value) | 0;
-          m[4] = (a[4] / value) | 0;
-          m[5] = (a[5] / value) | 0;
-          m[6] = (a[6] / value) | 0;
-          m[7] = (a[7] / value) | 0;
-          m[8] = (a[8] / value) | 0;
-          m[9] = (a[9] / value) | 0;
-          m[10] = (a[10] / value) | 0;
-          m[11] = (a[11] / value) | 0;
-          m[12] = (a[12] / value) | 0;
-          m[13] = (a[13] / value) | 0;
-          m[14] = (a[14] / value) | 0;
-          m[15] = (a[15] / value) | 0;
-          return result;
-        }
-      }
-
-      return generic(this, 'div', value, out);
+    divInPlace(other: Unrolled): unknown {
+      return this.div(other, this as object as Unrolled);
     }
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
@@ -652,35 +701,35 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
       return generic(this, 'min', other, out);
     }
 
-    _minNumber(value: number, out?: Unrolled): unknown {
+    _minNumber(other: number, out?: Unrolled): unknown {
       if (
-        typeof value === 'number' &&
-        (value | 0) === value &&
+        typeof other === 'number' &&
+        (other | 0) === other &&
         (out === undefined || (out !== null && out._isArray44i))
       ) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = Math.min(a[0], value) | 0;
-        m[1] = Math.min(a[1], value) | 0;
-        m[2] = Math.min(a[2], value) | 0;
-        m[3] = Math.min(a[3], value) | 0;
-        m[4] = Math.min(a[4], value) | 0;
-        m[5] = Math.min(a[5], value) | 0;
-        m[6] = Math.min(a[6], value) | 0;
-        m[7] = Math.min(a[7], value) | 0;
-        m[8] = Math.min(a[8], value) | 0;
-        m[9] = Math.min(a[9], value) | 0;
-        m[10] = Math.min(a[10], value) | 0;
-        m[11] = Math.min(a[11], value) | 0;
-        m[12] = Math.min(a[12], value) | 0;
-        m[13] = Math.min(a[13], value) | 0;
-        m[14] = Math.min(a[14], value) | 0;
-        m[15] = Math.min(a[15], value) | 0;
+        m[0] = Math.min(a[0], other) | 0;
+        m[1] = Math.min(a[1], other) | 0;
+        m[2] = Math.min(a[2], other) | 0;
+        m[3] = Math.min(a[3], other) | 0;
+        m[4] = Math.min(a[4], other) | 0;
+        m[5] = Math.min(a[5], other) | 0;
+        m[6] = Math.min(a[6], other) | 0;
+        m[7] = Math.min(a[7], other) | 0;
+        m[8] = Math.min(a[8], other) | 0;
+        m[9] = Math.min(a[9], other) | 0;
+        m[10] = Math.min(a[10], other) | 0;
+        m[11] = Math.min(a[11], other) | 0;
+        m[12] = Math.min(a[12], other) | 0;
+        m[13] = Math.min(a[13], other) | 0;
+        m[14] = Math.min(a[14], other) | 0;
+        m[15] = Math.min(a[15], other) | 0;
         return result;
       }
 
-      return generic(this, 'min', value, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -717,35 +766,35 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
       return generic(this, 'max', other, out);
     }
 
-    _maxNumber(value: number, out?: Unrolled): unknown {
+    _maxNumber(other: number, out?: Unrolled): unknown {
       if (
-        typeof value === 'number' &&
-        (value | 0) === value &&
+        typeof other === 'number' &&
+        (other | 0) === other &&
         (out === undefined || (out !== null && out._isArray44i))
       ) {
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = Math.max(a[0], value) | 0;
-        m[1] = Math.max(a[1], value) | 0;
-        m[2] = Math.max(a[2], value) | 0;
-        m[3] = Math.max(a[3], value) | 0;
-        m[4] = Math.max(a[4], value) | 0;
-        m[5] = Math.max(a[5], value) | 0;
-        m[6] = Math.max(a[6], value) | 0;
-        m[7] = Math.max(a[7], value) | 0;
-        m[8] = Math.max(a[8], value) | 0;
-        m[9] = Math.max(a[9], value) | 0;
-        m[10] = Math.max(a[10], value) | 0;
-        m[11] = Math.max(a[11], value) | 0;
-        m[12] = Math.max(a[12], value) | 0;
-        m[13] = Math.max(a[13], value) | 0;
-        m[14] = Math.max(a[14], value) | 0;
-        m[15] = Math.max(a[15], value) | 0;
+        m[0] = Math.max(a[0], other) | 0;
+        m[1] = Math.max(a[1], other) | 0;
+        m[2] = Math.max(a[2], other) | 0;
+        m[3] = Math.max(a[3], other) | 0;
+        m[4] = Math.max(a[4], other) | 0;
+        m[5] = Math.max(a[5], other) | 0;
+        m[6] = Math.max(a[6], other) | 0;
+        m[7] = Math.max(a[7], other) | 0;
+        m[8] = Math.max(a[8], other) | 0;
+        m[9] = Math.max(a[9], other) | 0;
+        m[10] = Math.max(a[10], other) | 0;
+        m[11] = Math.max(a[11], other) | 0;
+        m[12] = Math.max(a[12], other) | 0;
+        m[13] = Math.max(a[13], other) | 0;
+        m[14] = Math.max(a[14], other) | 0;
+        m[15] = Math.max(a[15], other) | 0;
         return result;
       }
 
-      return generic(this, 'max', value, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -818,24 +867,161 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
       return generic(this, 'square', out);
     }
 
-    divInPlace(operand: Unrolled): unknown {
-      return this.div(operand, this as object as Unrolled);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (
+          (a[0] +
+            a[1] +
+            a[2] +
+            a[3] +
+            a[4] +
+            a[5] +
+            a[6] +
+            a[7] +
+            a[8] +
+            a[9] +
+            a[10] +
+            a[11] +
+            a[12] +
+            a[13] +
+            a[14] +
+            a[15]) |
+          0
+        );
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return Math.imul(
+          Math.imul(
+            Math.imul(
+              Math.imul(
+                Math.imul(
+                  Math.imul(
+                    Math.imul(
+                      Math.imul(
+                        Math.imul(
+                          Math.imul(
+                            Math.imul(
+                              Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]),
+                              a[5],
+                            ),
+                            a[6],
+                          ),
+                          a[7],
+                        ),
+                        a[8],
+                      ),
+                      a[9],
+                    ),
+                    a[10],
+                  ),
+                  a[11],
+                ),
+                a[12],
+              ),
+              a[13],
+            ),
+            a[14],
+          ),
+          a[15],
+        );
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        const a02 = a[8];
+        const a12 = a[9];
+        const a22 = a[10];
+        const a32 = a[11];
+        const a03 = a[12];
+        const a13 = a[13];
+        const a23 = a[14];
+        const a33 = a[15];
+        return (
+          (Math.imul(a00, a00) +
+            Math.imul(a10, a10) +
+            Math.imul(a20, a20) +
+            Math.imul(a30, a30) +
+            Math.imul(a01, a01) +
+            Math.imul(a11, a11) +
+            Math.imul(a21, a21) +
+            Math.imul(a31, a31) +
+            Math.imul(a02, a02) +
+            Math.imul(a12, a12) +
+            Math.imul(a22, a22) +
+            Math.imul(a32, a32) +
+            Math.imul(a03, a03) +
+            Math.imul(a13, a13) +
+            Math.imul(a23, a23) +
+            Math.imul(a33, a33)) |
+          0
+        );
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        const a02 = a[8];
+        const a12 = a[9];
+        const a22 = a[10];
+        const a32 = a[11];
+        const a03 = a[12];
+        const a13 = a[13];
+        const a23 = a[14];
+        const a33 = a[15];
+        const t0 = Math.trunc(
+          Math.sqrt(
+            a00 * a00 +
+              a10 * a10 +
+              a20 * a20 +
+              a30 * a30 +
+              a01 * a01 +
+              a11 * a11 +
+              a21 * a21 +
+              a31 * a31 +
+              a02 * a02 +
+              a12 * a12 +
+              a22 * a22 +
+              a32 * a32 +
+              a03 * a03 +
+              a13 * a13 +
+              a23 * a23 +
+              a33 * a33,
+          ),
+        );
+        return t0;
+      }
 
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
+      return generic(this, 'norm', axis);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -869,157 +1055,6 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
       }
 
       return generic(this, 'transpose', out);
-    }
-
-    sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return (
-          (a[0] +
-            a[1] +
-            a[2] +
-            a[3] +
-            a[4] +
-            a[5] +
-            a[6] +
-            a[7] +
-            a[8] +
-            a[9] +
-            a[10] +
-            a[11] +
-            a[12] +
-            a[13] +
-            a[14] +
-            a[15]) |
-          0
-        );
-      }
-
-      return generic(this, 'sum', axis);
-    }
-
-    prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const t0 = Math.imul(
-          Math.imul(
-            Math.imul(
-              Math.imul(
-                Math.imul(
-                  Math.imul(
-                    Math.imul(
-                      Math.imul(
-                        Math.imul(
-                          Math.imul(
-                            Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]),
-                            a[5],
-                          ),
-                          a[6],
-                        ),
-                        a[7],
-                      ),
-                      a[8],
-                    ),
-                    a[9],
-                  ),
-                  a[10],
-                ),
-                a[11],
-              ),
-              a[12],
-            ),
-            a[13],
-          ),
-          a[14],
-        );
-        return Math.imul(t0, a[15]);
-      }
-
-      return generic(this, 'prod', axis);
-    }
-
-    squaredNorm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a20 = a[2];
-        const a30 = a[3];
-        const a01 = a[4];
-        const a11 = a[5];
-        const a21 = a[6];
-        const a31 = a[7];
-        const a02 = a[8];
-        const a12 = a[9];
-        const a22 = a[10];
-        const a32 = a[11];
-        const t0 =
-          Math.imul(a00, a00) +
-          Math.imul(a10, a10) +
-          Math.imul(a20, a20) +
-          Math.imul(a30, a30) +
-          Math.imul(a01, a01) +
-          Math.imul(a11, a11) +
-          Math.imul(a21, a21) +
-          Math.imul(a31, a31) +
-          Math.imul(a02, a02) +
-          Math.imul(a12, a12) +
-          Math.imul(a22, a22) +
-          Math.imul(a32, a32);
-        const a03 = a[12];
-        const a13 = a[13];
-        const a23 = a[14];
-        const a33 = a[15];
-        return (
-          (t0 + Math.imul(a03, a03) + Math.imul(a13, a13) + Math.imul(a23, a23) + Math.imul(a33, a33)) | 0
-        );
-      }
-
-      return generic(this, 'squaredNorm', axis);
-    }
-
-    norm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a20 = a[2];
-        const a30 = a[3];
-        const a01 = a[4];
-        const a11 = a[5];
-        const a21 = a[6];
-        const a31 = a[7];
-        const a02 = a[8];
-        const a12 = a[9];
-        const a22 = a[10];
-        const a32 = a[11];
-        const a03 = a[12];
-        const a13 = a[13];
-        const a23 = a[14];
-        const a33 = a[15];
-        return Math.trunc(
-          Math.sqrt(
-            a00 * a00 +
-              a10 * a10 +
-              a20 * a20 +
-              a30 * a30 +
-              a01 * a01 +
-              a11 * a11 +
-              a21 * a21 +
-              a31 * a31 +
-              a02 * a02 +
-              a12 * a12 +
-              a22 * a22 +
-              a32 * a32 +
-              a03 * a03 +
-              a13 * a13 +
-              a23 * a23 +
-              a33 * a33,
-          ),
-        );
-      }
-
-      return generic(this, 'norm', axis);
     }
   }
 

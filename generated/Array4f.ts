@@ -153,10 +153,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y, this._z, this._w);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
       return this._cloneInto(out);
     }
 
@@ -177,10 +174,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
+      if (out === undefined)
         return new Value(fround(-this._x), fround(-this._y), fround(-this._z), fround(-this._w));
-      }
-
       return this._negInto(out);
     }
 
@@ -201,15 +196,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(
           fround(this._x * factor),
           fround(this._y * factor),
           fround(this._z * factor),
           fround(this._w * factor),
         );
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -229,6 +222,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -236,15 +233,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         other !== null &&
         other._isArray4f &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(
           fround(this._x + other._x * factor),
           fround(this._y + other._y * factor),
           fround(this._z + other._z * factor),
           fround(this._w + other._w * factor),
         );
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -292,12 +287,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       return generic(this, 'add', other, out);
     }
 
-    _addNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(this._x + value);
-        const y = fround(this._y + value);
-        const z = fround(this._z + value);
-        const w = fround(this._w + value);
+    _addNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(this._x + other);
+        const y = fround(this._y + other);
+        const z = fround(this._z + other);
+        const w = fround(this._w + other);
         if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isArray4f) {
           out._x = x;
@@ -308,7 +303,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         }
       }
 
-      return generic(this, 'add', value, out);
+      return generic(this, 'add', other, out);
+    }
+
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
     }
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
@@ -331,12 +330,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       return generic(this, 'sub', other, out);
     }
 
-    _subNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(this._x - value);
-        const y = fround(this._y - value);
-        const z = fround(this._z - value);
-        const w = fround(this._w - value);
+    _subNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(this._x - other);
+        const y = fround(this._y - other);
+        const z = fround(this._z - other);
+        const w = fround(this._w - other);
         if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isArray4f) {
           out._x = x;
@@ -347,7 +346,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         }
       }
 
-      return generic(this, 'sub', value, out);
+      return generic(this, 'sub', other, out);
+    }
+
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
     }
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
@@ -370,12 +373,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       return generic(this, 'mul', other, out);
     }
 
-    _mulNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(this._x * value);
-        const y = fround(this._y * value);
-        const z = fround(this._z * value);
-        const w = fround(this._w * value);
+    _mulNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(this._x * other);
+        const y = fround(this._y * other);
+        const z = fround(this._z * other);
+        const w = fround(this._w * other);
         if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isArray4f) {
           out._x = x;
@@ -386,7 +389,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         }
       }
 
-      return generic(this, 'mul', value, out);
+      return generic(this, 'mul', other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
@@ -409,12 +416,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       return generic(this, 'div', other, out);
     }
 
-    _divNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(this._x / value);
-        const y = fround(this._y / value);
-        const z = fround(this._z / value);
-        const w = fround(this._w / value);
+    _divNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(this._x / other);
+        const y = fround(this._y / other);
+        const z = fround(this._z / other);
+        const w = fround(this._w / other);
         if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isArray4f) {
           out._x = x;
@@ -425,7 +432,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         }
       }
 
-      return generic(this, 'div', value, out);
+      return generic(this, 'div', other, out);
+    }
+
+    divInPlace(other: Unrolled): unknown {
+      return this.div(other, this as object as Unrolled);
     }
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
@@ -448,12 +459,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       return generic(this, 'min', other, out);
     }
 
-    _minNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(Math.min(this._x, value));
-        const y = fround(Math.min(this._y, value));
-        const z = fround(Math.min(this._z, value));
-        const w = fround(Math.min(this._w, value));
+    _minNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(Math.min(this._x, other));
+        const y = fround(Math.min(this._y, other));
+        const z = fround(Math.min(this._z, other));
+        const w = fround(Math.min(this._w, other));
         if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isArray4f) {
           out._x = x;
@@ -464,7 +475,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         }
       }
 
-      return generic(this, 'min', value, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -487,12 +498,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       return generic(this, 'max', other, out);
     }
 
-    _maxNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(Math.max(this._x, value));
-        const y = fround(Math.max(this._y, value));
-        const z = fround(Math.max(this._z, value));
-        const w = fround(Math.max(this._w, value));
+    _maxNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(Math.max(this._x, other));
+        const y = fround(Math.max(this._y, other));
+        const z = fround(Math.max(this._z, other));
+        const w = fround(Math.max(this._w, other));
         if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isArray4f) {
           out._x = x;
@@ -503,19 +514,17 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         }
       }
 
-      return generic(this, 'max', value, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
-      if (out === undefined) {
+      if (out === undefined)
         return new Value(
           fround(Math.abs(this._x)),
           fround(Math.abs(this._y)),
           fround(Math.abs(this._z)),
           fround(Math.abs(this._w)),
         );
-      }
-
       return this._absInto(out);
     }
 
@@ -568,15 +577,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
 
     sqrt(out?: Unrolled): unknown {
-      if (out === undefined) {
+      if (out === undefined)
         return new Value(
           fround(Math.sqrt(this._x)),
           fround(Math.sqrt(this._y)),
           fround(Math.sqrt(this._z)),
           fround(Math.sqrt(this._w)),
         );
-      }
-
       return this._sqrtInto(out);
     }
 
@@ -596,58 +603,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       return generic(this, 'sqrt', out);
     }
 
-    divInPlace(operand: Unrolled): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out !== undefined || slotRowArray4f.loaded !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        const z = this._z;
-        const w = this._w;
-        if (out === undefined) return new slotRowArray4f.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isRowArray4f) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
     sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y + this._z + this._w;
-      }
-
+      if (axis === undefined) return this._x + this._y + this._z + this._w;
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y * this._z * this._w;
-      }
-
+      if (axis === undefined) return this._x * this._y * this._z * this._w;
       return generic(this, 'prod', axis);
     }
 
@@ -673,6 +635,25 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       }
 
       return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out !== undefined || slotRowArray4f.loaded !== undefined) {
+        const x = this._x;
+        const y = this._y;
+        const z = this._z;
+        const w = this._w;
+        if (out === undefined) return new slotRowArray4f.loaded!.Value(x, y, z, w);
+        if (out !== null && out._isRowArray4f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+      }
+
+      return generic(this, 'transpose', out);
     }
   }
 

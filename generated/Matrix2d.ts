@@ -9,8 +9,8 @@ import {
   instantiate,
   otherProduct,
   slotOf,
-  type FixedClass,
   type ColumnMajor,
+  type FixedClass,
   type Matrix,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
@@ -184,6 +184,10 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -227,6 +231,10 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
       return generic(this, 'add', other, out);
     }
 
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
+
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -248,6 +256,10 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
       return generic(this, 'sub', other, out);
     }
 
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
+
     div(divisor: number, out?: Unrolled): unknown {
       if (typeof divisor === 'number' && (out === undefined || (out !== null && out._isMatrix2d))) {
         const a = this._m;
@@ -261,6 +273,10 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
       }
 
       return generic(this, 'div', divisor, out);
+    }
+
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
@@ -362,24 +378,118 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[1] + a[2] + a[3];
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] * a[1] * a[2] * a[3];
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        return a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        const t0 = a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11;
+        if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
+      }
+
+      return generic(this, 'norm', axis);
     }
 
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
+    trace(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[3];
+      }
+
+      return generic(this, 'trace', axis);
+    }
+
+    inverse(out?: Unrolled): unknown {
+      if (out === undefined || (out !== null && out._isMatrix2d)) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        const t0 = (a00 * a00 + a10 * a10 + 1e-56) * (a01 * a01 + a11 * a11 + 1e-56);
+        if (t0 > 0) {
+          const t1 = -a01;
+          const t2 = a00 * a11 + a10 * t1;
+          if (t2 * t2 > 1e-18 * t0) {
+            const result = out ?? new Value();
+            const m = result._m;
+            const t3 = 1 / t2;
+            m[0] = a11 * t3;
+            const t4 = a10 === 0 && a11 === 1;
+            const t5 = t4 ? 0 : -a10 * t3;
+            m[1] = t5;
+            m[2] = t1 * t3;
+            const t6 = t4 ? 1 : a00 * t3;
+            m[3] = t6;
+            return result;
+          }
+        }
+      }
+
+      return generic(this, 'inverse', out);
+    }
+
+    tryInverse(out?: Unrolled): unknown {
+      if (out === undefined || (out !== null && out._isMatrix2d)) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        const t0 = (a00 * a00 + a10 * a10 + 1e-56) * (a01 * a01 + a11 * a11 + 1e-56);
+        if (t0 > 0) {
+          const t1 = -a01;
+          const t2 = a00 * a11 + a10 * t1;
+          if (t2 * t2 > 1e-18 * t0) {
+            const result = out ?? new Value();
+            const m = result._m;
+            const t3 = 1 / t2;
+            m[0] = a11 * t3;
+            const t4 = a10 === 0 && a11 === 1;
+            const t5 = t4 ? 0 : -a10 * t3;
+            m[1] = t5;
+            m[2] = t1 * t3;
+            const t6 = t4 ? 1 : a00 * t3;
+            m[3] = t6;
+            return result;
+          }
+        }
+      }
+
+      return generic(this, 'tryInverse', out);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -411,6 +521,10 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         other as object as ColumnMajor,
         out as object as ColumnMajor,
       );
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     _mulVector2d(other: Unrolled, out?: Unrolled): unknown {
@@ -521,132 +635,16 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
       return generic(this, 'mul', other, out);
     }
 
-    sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return a[0] + a[1] + a[2] + a[3];
-      }
-
-      return generic(this, 'sum', axis);
-    }
-
-    prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return a[0] * a[1] * a[2] * a[3];
-      }
-
-      return generic(this, 'prod', axis);
-    }
-
-    squaredNorm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a01 = a[2];
-        const a11 = a[3];
-        return a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11;
-      }
-
-      return generic(this, 'squaredNorm', axis);
-    }
-
-    norm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a01 = a[2];
-        const a11 = a[3];
-        const squares = a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11;
-        if (squares > 1e-280 && squares < 1e300) {
-          return Math.sqrt(squares);
-        }
-      }
-
-      return generic(this, 'norm', axis);
-    }
-
     transposeInPlace(): unknown {
       return this.transpose(this as object as Unrolled);
     }
 
-    trace(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return a[0] + a[3];
-      }
-
-      return generic(this, 'trace', axis);
-    }
-
     determinant(): unknown {
       const a = this._m;
-      const determinant = a[0] * a[3] - a[1] * a[2];
-      const square = determinant * determinant;
-      if (!(square > 1e-100 && square < 1e300)) return doubtedDeterminant(this, determinant);
-      return determinant;
-    }
-
-    inverse(out?: Unrolled): unknown {
-      if (out === undefined || (out !== null && out._isMatrix2d)) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a01 = a[2];
-        const a11 = a[3];
-        const t0 = (a00 * a00 + a10 * a10 + 1e-56) * (a01 * a01 + a11 * a11 + 1e-56);
-        if (t0 > 0) {
-          const t1 = -a01;
-          const t2 = a00 * a11 + a10 * t1;
-          if (t2 * t2 > 1e-18 * t0) {
-            const result = out ?? new Value();
-            const m = result._m;
-            const t3 = 1 / t2;
-            m[0] = a11 * t3;
-            const t4 = a10 === 0 && a11 === 1;
-            const t5 = t4 ? 0 : -a10 * t3;
-            m[1] = t5;
-            m[2] = t1 * t3;
-            const t6 = t4 ? 1 : a00 * t3;
-            m[3] = t6;
-            return result;
-          }
-        }
-      }
-
-      return generic(this, 'inverse', out);
-    }
-
-    tryInverse(out?: Unrolled): unknown {
-      if (out === undefined || (out !== null && out._isMatrix2d)) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a01 = a[2];
-        const a11 = a[3];
-        const t0 = (a00 * a00 + a10 * a10 + 1e-56) * (a01 * a01 + a11 * a11 + 1e-56);
-        if (t0 > 0) {
-          const t1 = -a01;
-          const t2 = a00 * a11 + a10 * t1;
-          if (t2 * t2 > 1e-18 * t0) {
-            const result = out ?? new Value();
-            const m = result._m;
-            const t3 = 1 / t2;
-            m[0] = a11 * t3;
-            const t4 = a10 === 0 && a11 === 1;
-            const t5 = t4 ? 0 : -a10 * t3;
-            m[1] = t5;
-            m[2] = t1 * t3;
-            const t6 = t4 ? 1 : a00 * t3;
-            m[3] = t6;
-            return result;
-          }
-        }
-      }
-
-      return generic(this, 'tryInverse', out);
+      const t0 = a[0] * a[3] - a[1] * a[2];
+      const t1 = t0 * t0;
+      if (!(t1 > 1e-100 && t1 < 1e300)) return doubtedDeterminant(this, t0);
+      return t0;
     }
   }
 
@@ -659,17 +657,17 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
     const { _m: m, _at: k } = result;
     if (i + 4 > a.length || j + 4 > b.length || k + 4 > m.length) return generic(self, 'mul', other, out);
     const a00 = a[i];
-    const a10 = a[i + 1];
-    const a01 = a[i + 2];
-    const a11 = a[i + 3];
     const b00 = b[j];
-    const b10 = b[j + 1];
-    const b01 = b[j + 2];
-    const b11 = b[j + 3];
+    const a01 = a[(i + 2) | 0];
+    const b10 = b[(j + 1) | 0];
+    const a10 = a[(i + 1) | 0];
+    const a11 = a[(i + 3) | 0];
+    const b01 = b[(j + 2) | 0];
+    const b11 = b[(j + 3) | 0];
     m[k] = a00 * b00 + a01 * b10;
-    m[k + 1] = a10 * b00 + a11 * b10;
-    m[k + 2] = a00 * b01 + a01 * b11;
-    m[k + 3] = a10 * b01 + a11 * b11;
+    m[(k + 1) | 0] = a10 * b00 + a11 * b10;
+    m[(k + 2) | 0] = a00 * b01 + a01 * b11;
+    m[(k + 3) | 0] = a10 * b01 + a11 * b11;
     return result;
   }
 

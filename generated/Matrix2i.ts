@@ -177,6 +177,10 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -221,6 +225,10 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
       return generic(this, 'add', other, out);
     }
 
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
+
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -242,6 +250,10 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
       return generic(this, 'sub', other, out);
     }
 
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
+
     div(divisor: number, out?: Unrolled): unknown {
       if (
         typeof divisor === 'number' &&
@@ -261,6 +273,10 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
       }
 
       return generic(this, 'div', divisor, out);
+    }
+
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
@@ -293,14 +309,24 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
       ) {
         const a = this._m;
         const b = other._m;
-        if (b[0] !== 0 && b[1] !== 0 && b[2] !== 0 && b[3] !== 0) {
-          const result = out ?? new Value();
-          const m = result._m;
-          m[0] = (a[0] / b[0]) | 0;
-          m[1] = (a[1] / b[1]) | 0;
-          m[2] = (a[2] / b[2]) | 0;
-          m[3] = (a[3] / b[3]) | 0;
-          return result;
+        const b00 = b[0];
+        if (b00 !== 0) {
+          const b10 = b[1];
+          if (b10 !== 0) {
+            const b01 = b[2];
+            if (b01 !== 0) {
+              const b11 = b[3];
+              if (b11 !== 0) {
+                const result = out ?? new Value();
+                const m = result._m;
+                m[0] = (a[0] / b00) | 0;
+                m[1] = (a[1] / b10) | 0;
+                m[2] = (a[2] / b01) | 0;
+                m[3] = (a[3] / b11) | 0;
+                return result;
+              }
+            }
+          }
         }
       }
 
@@ -364,24 +390,57 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (a[0] + a[1] + a[2] + a[3]) | 0;
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]);
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        return (Math.imul(a00, a00) + Math.imul(a10, a10) + Math.imul(a01, a01) + Math.imul(a11, a11)) | 0;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a01 = a[2];
+        const a11 = a[3];
+        return Math.trunc(Math.sqrt(a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11));
+      }
+
+      return generic(this, 'norm', axis);
     }
 
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
+    trace(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (a[0] + a[3]) | 0;
+      }
+
+      return generic(this, 'trace', axis);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -409,6 +468,10 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
       }
 
       return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     _mulVector2i(other: Unrolled, out?: Unrolled): unknown {
@@ -519,61 +582,8 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
       return generic(this, 'mul', other, out);
     }
 
-    sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return (a[0] + a[1] + a[2] + a[3]) | 0;
-      }
-
-      return generic(this, 'sum', axis);
-    }
-
-    prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]) | 0;
-      }
-
-      return generic(this, 'prod', axis);
-    }
-
-    squaredNorm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a01 = a[2];
-        const a11 = a[3];
-        return (Math.imul(a00, a00) + Math.imul(a10, a10) + Math.imul(a01, a01) + Math.imul(a11, a11)) | 0;
-      }
-
-      return generic(this, 'squaredNorm', axis);
-    }
-
-    norm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a01 = a[2];
-        const a11 = a[3];
-        return Math.trunc(Math.sqrt(a00 * a00 + a10 * a10 + a01 * a01 + a11 * a11));
-      }
-
-      return generic(this, 'norm', axis);
-    }
-
     transposeInPlace(): unknown {
       return this.transpose(this as object as Unrolled);
-    }
-
-    trace(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return (a[0] + a[3]) | 0;
-      }
-
-      return generic(this, 'trace', axis);
     }
 
     determinant(): unknown {

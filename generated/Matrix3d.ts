@@ -9,8 +9,8 @@ import {
   instantiate,
   otherProduct,
   slotOf,
-  type FixedClass,
   type ColumnMajor,
+  type FixedClass,
   type Matrix,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
@@ -241,6 +241,10 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -294,6 +298,10 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
       return generic(this, 'add', other, out);
     }
 
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
+
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -320,6 +328,10 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
       return generic(this, 'sub', other, out);
     }
 
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
+
     div(divisor: number, out?: Unrolled): unknown {
       if (typeof divisor === 'number' && (out === undefined || (out !== null && out._isMatrix3d))) {
         const a = this._m;
@@ -338,6 +350,10 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
       }
 
       return generic(this, 'div', divisor, out);
+    }
+
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
@@ -464,24 +480,226 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7] + a[8];
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] * a[1] * a[2] * a[3] * a[4] * a[5] * a[6] * a[7] * a[8];
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a01 = a[3];
+        const a11 = a[4];
+        const a21 = a[5];
+        const a02 = a[6];
+        const a12 = a[7];
+        const a22 = a[8];
+        return (
+          a00 * a00 +
+          a10 * a10 +
+          a20 * a20 +
+          a01 * a01 +
+          a11 * a11 +
+          a21 * a21 +
+          a02 * a02 +
+          a12 * a12 +
+          a22 * a22
+        );
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a01 = a[3];
+        const a11 = a[4];
+        const a21 = a[5];
+        const a02 = a[6];
+        const a12 = a[7];
+        const a22 = a[8];
+        const t0 =
+          a00 * a00 +
+          a10 * a10 +
+          a20 * a20 +
+          a01 * a01 +
+          a11 * a11 +
+          a21 * a21 +
+          a02 * a02 +
+          a12 * a12 +
+          a22 * a22;
+        if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
+      }
+
+      return generic(this, 'norm', axis);
     }
 
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
+    trace(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[4] + a[8];
+      }
+
+      return generic(this, 'trace', axis);
+    }
+
+    inverse(out?: Unrolled): unknown {
+      if (out === undefined || (out !== null && out._isMatrix3d)) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a01 = a[3];
+        const a11 = a[4];
+        const a21 = a[5];
+        const a02 = a[6];
+        const a12 = a[7];
+        const a22 = a[8];
+        const t0 =
+          (a00 * a00 + a10 * a10 + a20 * a20 + 1e-56) *
+          (a01 * a01 + a11 * a11 + a21 * a21 + 1e-56) *
+          (a02 * a02 + a12 * a12 + a22 * a22 + 1e-56);
+        if (t0 > 0) {
+          const t1 = a11 * a22 - a21 * a12;
+          const t2 = a21 * a02 - a01 * a22;
+          const t3 = a01 * a12 - a11 * a02;
+          const t4 = a00 * t1 + a10 * t2 + a20 * t3;
+          if (t4 * t4 > 1e-18 * t0) {
+            const result = out ?? new Value();
+            const m = result._m;
+            const t5 = 1 / t4;
+            m[0] = t1 * t5;
+            m[1] = (a20 * a12 - a10 * a22) * t5;
+            const t6 = a20 === 0 && a21 === 0 && a22 === 1;
+            const t7 = t6 ? 0 : (a10 * a21 - a20 * a11) * t5;
+            m[2] = t7;
+            m[3] = t2 * t5;
+            m[4] = (a00 * a22 - a20 * a02) * t5;
+            const t8 = t6 ? 0 : (a20 * a01 - a00 * a21) * t5;
+            m[5] = t8;
+            m[6] = t3 * t5;
+            m[7] = (a10 * a02 - a00 * a12) * t5;
+            const t9 = t6 ? 1 : (a00 * a11 - a10 * a01) * t5;
+            m[8] = t9;
+            return result;
+          }
+        }
+      }
+
+      return generic(this, 'inverse', out);
+    }
+
+    tryInverse(out?: Unrolled): unknown {
+      if (out === undefined || (out !== null && out._isMatrix3d)) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a01 = a[3];
+        const a11 = a[4];
+        const a21 = a[5];
+        const a02 = a[6];
+        const a12 = a[7];
+        const a22 = a[8];
+        const t0 =
+          (a00 * a00 + a10 * a10 + a20 * a20 + 1e-56) *
+          (a01 * a01 + a11 * a11 + a21 * a21 + 1e-56) *
+          (a02 * a02 + a12 * a12 + a22 * a22 + 1e-56);
+        if (t0 > 0) {
+          const t1 = a11 * a22 - a21 * a12;
+          const t2 = a21 * a02 - a01 * a22;
+          const t3 = a01 * a12 - a11 * a02;
+          const t4 = a00 * t1 + a10 * t2 + a20 * t3;
+          if (t4 * t4 > 1e-18 * t0) {
+            const result = out ?? new Value();
+            const m = result._m;
+            const t5 = 1 / t4;
+            m[0] = t1 * t5;
+            m[1] = (a20 * a12 - a10 * a22) * t5;
+            const t6 = a20 === 0 && a21 === 0 && a22 === 1;
+            const t7 = t6 ? 0 : (a10 * a21 - a20 * a11) * t5;
+            m[2] = t7;
+            m[3] = t2 * t5;
+            m[4] = (a00 * a22 - a20 * a02) * t5;
+            const t8 = t6 ? 0 : (a20 * a01 - a00 * a21) * t5;
+            m[5] = t8;
+            m[6] = t3 * t5;
+            m[7] = (a10 * a02 - a00 * a12) * t5;
+            const t9 = t6 ? 1 : (a00 * a11 - a10 * a01) * t5;
+            m[8] = t9;
+            return result;
+          }
+        }
+      }
+
+      return generic(this, 'tryInverse', out);
+    }
+
+    transformPoint(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        other !== undefined &&
+        other !== null &&
+        other._isVector2d &&
+        (out !== undefined || slotVector2d.loaded !== undefined)
+      ) {
+        const a = this._m;
+        const bx = other._x;
+        const by = other._y;
+        const t0 = a[2] * bx + a[5] * by + a[8];
+        const x = (a[0] * bx + a[3] * by + a[6]) / t0;
+        const y = (a[1] * bx + a[4] * by + a[7]) / t0;
+        if (out === undefined) return new slotVector2d.loaded!.Value(x, y);
+        if (out !== null && out._isVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+      }
+
+      return generic(this, 'transformPoint', other, out);
+    }
+
+    transformDirection(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        other !== undefined &&
+        other !== null &&
+        other._isVector2d &&
+        (out !== undefined || slotVector2d.loaded !== undefined)
+      ) {
+        const a = this._m;
+        const bx = other._x;
+        const by = other._y;
+        const x = a[0] * bx + a[3] * by;
+        const y = a[1] * bx + a[4] * by;
+        if (out === undefined) return new slotVector2d.loaded!.Value(x, y);
+        if (out !== null && out._isVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+      }
+
+      return generic(this, 'transformDirection', other, out);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -520,6 +738,10 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         other as object as ColumnMajor,
         out as object as ColumnMajor,
       );
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     _mulVector3d(other: Unrolled, out?: Unrolled): unknown {
@@ -666,93 +888,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
       return generic(this, 'mul', other, out);
     }
 
-    sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7] + a[8];
-      }
-
-      return generic(this, 'sum', axis);
-    }
-
-    prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return a[0] * a[1] * a[2] * a[3] * a[4] * a[5] * a[6] * a[7] * a[8];
-      }
-
-      return generic(this, 'prod', axis);
-    }
-
-    squaredNorm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a20 = a[2];
-        const a01 = a[3];
-        const a11 = a[4];
-        const a21 = a[5];
-        const a02 = a[6];
-        const a12 = a[7];
-        const a22 = a[8];
-        return (
-          a00 * a00 +
-          a10 * a10 +
-          a20 * a20 +
-          a01 * a01 +
-          a11 * a11 +
-          a21 * a21 +
-          a02 * a02 +
-          a12 * a12 +
-          a22 * a22
-        );
-      }
-
-      return generic(this, 'squaredNorm', axis);
-    }
-
-    norm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a20 = a[2];
-        const a01 = a[3];
-        const a11 = a[4];
-        const a21 = a[5];
-        const a02 = a[6];
-        const a12 = a[7];
-        const a22 = a[8];
-        const squares =
-          a00 * a00 +
-          a10 * a10 +
-          a20 * a20 +
-          a01 * a01 +
-          a11 * a11 +
-          a21 * a21 +
-          a02 * a02 +
-          a12 * a12 +
-          a22 * a22;
-        if (squares > 1e-280 && squares < 1e300) {
-          return Math.sqrt(squares);
-        }
-      }
-
-      return generic(this, 'norm', axis);
-    }
-
     transposeInPlace(): unknown {
       return this.transpose(this as object as Unrolled);
-    }
-
-    trace(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return a[0] + a[4] + a[8];
-      }
-
-      return generic(this, 'trace', axis);
     }
 
     determinant(): unknown {
@@ -763,150 +900,11 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
       const a11 = a[4];
       const a00 = a[0];
       const a01 = a[3];
-      const determinant =
+      const t0 =
         a[6] * (a10 * a21 - a20 * a11) - a[7] * (a00 * a21 - a20 * a01) + a[8] * (a00 * a11 - a10 * a01);
-      const square = determinant * determinant;
-      if (!(square > 1e-100 && square < 1e300)) return doubtedDeterminant(this, determinant);
-      return determinant;
-    }
-
-    inverse(out?: Unrolled): unknown {
-      if (out === undefined || (out !== null && out._isMatrix3d)) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a20 = a[2];
-        const a01 = a[3];
-        const a11 = a[4];
-        const a21 = a[5];
-        const a02 = a[6];
-        const a12 = a[7];
-        const a22 = a[8];
-        const t0 =
-          (a00 * a00 + a10 * a10 + a20 * a20 + 1e-56) *
-          (a01 * a01 + a11 * a11 + a21 * a21 + 1e-56) *
-          (a02 * a02 + a12 * a12 + a22 * a22 + 1e-56);
-        if (t0 > 0) {
-          const t1 = a11 * a22 - a21 * a12;
-          const t2 = a21 * a02 - a01 * a22;
-          const t3 = a01 * a12 - a11 * a02;
-          const t4 = a00 * t1 + a10 * t2 + a20 * t3;
-          if (t4 * t4 > 1e-18 * t0) {
-            const result = out ?? new Value();
-            const m = result._m;
-            const t5 = 1 / t4;
-            m[0] = t1 * t5;
-            m[1] = (a20 * a12 - a10 * a22) * t5;
-            const t6 = a20 === 0 && a21 === 0 && a22 === 1;
-            const t7 = t6 ? 0 : (a10 * a21 - a20 * a11) * t5;
-            m[2] = t7;
-            m[3] = t2 * t5;
-            m[4] = (a00 * a22 - a20 * a02) * t5;
-            const t8 = t6 ? 0 : (a20 * a01 - a00 * a21) * t5;
-            m[5] = t8;
-            m[6] = t3 * t5;
-            m[7] = (a10 * a02 - a00 * a12) * t5;
-            const t9 = t6 ? 1 : (a00 * a11 - a10 * a01) * t5;
-            m[8] = t9;
-            return result;
-          }
-        }
-      }
-
-      return generic(this, 'inverse', out);
-    }
-
-    tryInverse(out?: Unrolled): unknown {
-      if (out === undefined || (out !== null && out._isMatrix3d)) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a20 = a[2];
-        const a01 = a[3];
-        const a11 = a[4];
-        const a21 = a[5];
-        const a02 = a[6];
-        const a12 = a[7];
-        const a22 = a[8];
-        const t0 =
-          (a00 * a00 + a10 * a10 + a20 * a20 + 1e-56) *
-          (a01 * a01 + a11 * a11 + a21 * a21 + 1e-56) *
-          (a02 * a02 + a12 * a12 + a22 * a22 + 1e-56);
-        if (t0 > 0) {
-          const t1 = a11 * a22 - a21 * a12;
-          const t2 = a21 * a02 - a01 * a22;
-          const t3 = a01 * a12 - a11 * a02;
-          const t4 = a00 * t1 + a10 * t2 + a20 * t3;
-          if (t4 * t4 > 1e-18 * t0) {
-            const result = out ?? new Value();
-            const m = result._m;
-            const t5 = 1 / t4;
-            m[0] = t1 * t5;
-            m[1] = (a20 * a12 - a10 * a22) * t5;
-            const t6 = a20 === 0 && a21 === 0 && a22 === 1;
-            const t7 = t6 ? 0 : (a10 * a21 - a20 * a11) * t5;
-            m[2] = t7;
-            m[3] = t2 * t5;
-            m[4] = (a00 * a22 - a20 * a02) * t5;
-            const t8 = t6 ? 0 : (a20 * a01 - a00 * a21) * t5;
-            m[5] = t8;
-            m[6] = t3 * t5;
-            m[7] = (a10 * a02 - a00 * a12) * t5;
-            const t9 = t6 ? 1 : (a00 * a11 - a10 * a01) * t5;
-            m[8] = t9;
-            return result;
-          }
-        }
-      }
-
-      return generic(this, 'tryInverse', out);
-    }
-
-    transformPoint(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector2d &&
-        (out !== undefined || slotVector2d.loaded !== undefined)
-      ) {
-        const a = this._m;
-        const bx = other._x;
-        const by = other._y;
-        const t0 = a[2] * bx + a[5] * by + a[8];
-        const x = (a[0] * bx + a[3] * by + a[6]) / t0;
-        const y = (a[1] * bx + a[4] * by + a[7]) / t0;
-        if (out === undefined) return new slotVector2d.loaded!.Value(x, y);
-        if (out !== null && out._isVector2d) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-      }
-
-      return generic(this, 'transformPoint', other, out);
-    }
-
-    transformDirection(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector2d &&
-        (out !== undefined || slotVector2d.loaded !== undefined)
-      ) {
-        const a = this._m;
-        const bx = other._x;
-        const by = other._y;
-        const x = a[0] * bx + a[3] * by;
-        const y = a[1] * bx + a[4] * by;
-        if (out === undefined) return new slotVector2d.loaded!.Value(x, y);
-        if (out !== null && out._isVector2d) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-      }
-
-      return generic(this, 'transformDirection', other, out);
+      const t1 = t0 * t0;
+      if (!(t1 > 1e-100 && t1 < 1e300)) return doubtedDeterminant(this, t0);
+      return t0;
     }
   }
 
@@ -919,32 +917,32 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
     const { _m: m, _at: k } = result;
     if (i + 9 > a.length || j + 9 > b.length || k + 9 > m.length) return generic(self, 'mul', other, out);
     const a00 = a[i];
-    const a10 = a[i + 1];
-    const a20 = a[i + 2];
-    const a01 = a[i + 3];
-    const a11 = a[i + 4];
-    const a21 = a[i + 5];
-    const a02 = a[i + 6];
-    const a12 = a[i + 7];
-    const a22 = a[i + 8];
     const b00 = b[j];
-    const b10 = b[j + 1];
-    const b20 = b[j + 2];
-    const b01 = b[j + 3];
-    const b11 = b[j + 4];
-    const b21 = b[j + 5];
-    const b02 = b[j + 6];
-    const b12 = b[j + 7];
-    const b22 = b[j + 8];
+    const a01 = a[(i + 3) | 0];
+    const b10 = b[(j + 1) | 0];
+    const a02 = a[(i + 6) | 0];
+    const b20 = b[(j + 2) | 0];
+    const a10 = a[(i + 1) | 0];
+    const a20 = a[(i + 2) | 0];
+    const a11 = a[(i + 4) | 0];
+    const a21 = a[(i + 5) | 0];
+    const a12 = a[(i + 7) | 0];
+    const a22 = a[(i + 8) | 0];
+    const b01 = b[(j + 3) | 0];
+    const b11 = b[(j + 4) | 0];
+    const b21 = b[(j + 5) | 0];
+    const b02 = b[(j + 6) | 0];
+    const b12 = b[(j + 7) | 0];
+    const b22 = b[(j + 8) | 0];
     m[k] = a00 * b00 + a01 * b10 + a02 * b20;
-    m[k + 1] = a10 * b00 + a11 * b10 + a12 * b20;
-    m[k + 2] = a20 * b00 + a21 * b10 + a22 * b20;
-    m[k + 3] = a00 * b01 + a01 * b11 + a02 * b21;
-    m[k + 4] = a10 * b01 + a11 * b11 + a12 * b21;
-    m[k + 5] = a20 * b01 + a21 * b11 + a22 * b21;
-    m[k + 6] = a00 * b02 + a01 * b12 + a02 * b22;
-    m[k + 7] = a10 * b02 + a11 * b12 + a12 * b22;
-    m[k + 8] = a20 * b02 + a21 * b12 + a22 * b22;
+    m[(k + 1) | 0] = a10 * b00 + a11 * b10 + a12 * b20;
+    m[(k + 2) | 0] = a20 * b00 + a21 * b10 + a22 * b20;
+    m[(k + 3) | 0] = a00 * b01 + a01 * b11 + a02 * b21;
+    m[(k + 4) | 0] = a10 * b01 + a11 * b11 + a12 * b21;
+    m[(k + 5) | 0] = a20 * b01 + a21 * b11 + a22 * b21;
+    m[(k + 6) | 0] = a00 * b02 + a01 * b12 + a02 * b22;
+    m[(k + 7) | 0] = a10 * b02 + a11 * b12 + a12 * b22;
+    m[(k + 8) | 0] = a20 * b02 + a21 * b12 + a22 * b22;
     return result;
   }
 

@@ -228,6 +228,10 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -282,6 +286,10 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
       return generic(this, 'add', other, out);
     }
 
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
+
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -308,6 +316,10 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
       return generic(this, 'sub', other, out);
     }
 
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
+
     div(divisor: number, out?: Unrolled): unknown {
       if (
         typeof divisor === 'number' &&
@@ -332,6 +344,10 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
       }
 
       return generic(this, 'div', divisor, out);
+    }
+
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
@@ -369,29 +385,44 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
       ) {
         const a = this._m;
         const b = other._m;
-        if (
-          b[0] !== 0 &&
-          b[1] !== 0 &&
-          b[2] !== 0 &&
-          b[3] !== 0 &&
-          b[4] !== 0 &&
-          b[5] !== 0 &&
-          b[6] !== 0 &&
-          b[7] !== 0 &&
-          b[8] !== 0
-        ) {
-          const result = out ?? new Value();
-          const m = result._m;
-          m[0] = (a[0] / b[0]) | 0;
-          m[1] = (a[1] / b[1]) | 0;
-          m[2] = (a[2] / b[2]) | 0;
-          m[3] = (a[3] / b[3]) | 0;
-          m[4] = (a[4] / b[4]) | 0;
-          m[5] = (a[5] / b[5]) | 0;
-          m[6] = (a[6] / b[6]) | 0;
-          m[7] = (a[7] / b[7]) | 0;
-          m[8] = (a[8] / b[8]) | 0;
-          return result;
+        const b00 = b[0];
+        if (b00 !== 0) {
+          const b10 = b[1];
+          if (b10 !== 0) {
+            const b20 = b[2];
+            if (b20 !== 0) {
+              const b01 = b[3];
+              if (b01 !== 0) {
+                const b11 = b[4];
+                if (b11 !== 0) {
+                  const b21 = b[5];
+                  if (b21 !== 0) {
+                    const b02 = b[6];
+                    if (b02 !== 0) {
+                      const b12 = b[7];
+                      if (b12 !== 0) {
+                        const b22 = b[8];
+                        if (b22 !== 0) {
+                          const result = out ?? new Value();
+                          const m = result._m;
+                          m[0] = (a[0] / b00) | 0;
+                          m[1] = (a[1] / b10) | 0;
+                          m[2] = (a[2] / b20) | 0;
+                          m[3] = (a[3] / b01) | 0;
+                          m[4] = (a[4] / b11) | 0;
+                          m[5] = (a[5] / b21) | 0;
+                          m[6] = (a[6] / b02) | 0;
+                          m[7] = (a[7] / b12) | 0;
+                          m[8] = (a[8] / b22) | 0;
+                          return result;
+                        }
+                      }
+                    }
+                  }
+                }
+              }
+            }
+          }
         }
       }
 
@@ -470,24 +501,99 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7] + a[8]) | 0;
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return Math.imul(
+          Math.imul(
+            Math.imul(
+              Math.imul(Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]), a[5]),
+              a[6],
+            ),
+            a[7],
+          ),
+          a[8],
+        );
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a01 = a[3];
+        const a11 = a[4];
+        const a21 = a[5];
+        const a02 = a[6];
+        const a12 = a[7];
+        const a22 = a[8];
+        return (
+          (Math.imul(a00, a00) +
+            Math.imul(a10, a10) +
+            Math.imul(a20, a20) +
+            Math.imul(a01, a01) +
+            Math.imul(a11, a11) +
+            Math.imul(a21, a21) +
+            Math.imul(a02, a02) +
+            Math.imul(a12, a12) +
+            Math.imul(a22, a22)) |
+          0
+        );
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a01 = a[3];
+        const a11 = a[4];
+        const a21 = a[5];
+        const a02 = a[6];
+        const a12 = a[7];
+        const a22 = a[8];
+        return Math.trunc(
+          Math.sqrt(
+            a00 * a00 +
+              a10 * a10 +
+              a20 * a20 +
+              a01 * a01 +
+              a11 * a11 +
+              a21 * a21 +
+              a02 * a02 +
+              a12 * a12 +
+              a22 * a22,
+          ),
+        );
+      }
+
+      return generic(this, 'norm', axis);
     }
 
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
+    trace(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (a[0] + a[4] + a[8]) | 0;
+      }
+
+      return generic(this, 'trace', axis);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -522,6 +628,10 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
       }
 
       return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     _mulVector3i(other: Unrolled, out?: Unrolled): unknown {
@@ -668,105 +778,8 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
       return generic(this, 'mul', other, out);
     }
 
-    sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return (a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7] + a[8]) | 0;
-      }
-
-      return generic(this, 'sum', axis);
-    }
-
-    prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return (
-          Math.imul(
-            Math.imul(
-              Math.imul(
-                Math.imul(Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]), a[5]),
-                a[6],
-              ),
-              a[7],
-            ),
-            a[8],
-          ) | 0
-        );
-      }
-
-      return generic(this, 'prod', axis);
-    }
-
-    squaredNorm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a20 = a[2];
-        const a01 = a[3];
-        const a11 = a[4];
-        const a21 = a[5];
-        const a02 = a[6];
-        const a12 = a[7];
-        const a22 = a[8];
-        return (
-          (Math.imul(a00, a00) +
-            Math.imul(a10, a10) +
-            Math.imul(a20, a20) +
-            Math.imul(a01, a01) +
-            Math.imul(a11, a11) +
-            Math.imul(a21, a21) +
-            Math.imul(a02, a02) +
-            Math.imul(a12, a12) +
-            Math.imul(a22, a22)) |
-          0
-        );
-      }
-
-      return generic(this, 'squaredNorm', axis);
-    }
-
-    norm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a20 = a[2];
-        const a01 = a[3];
-        const a11 = a[4];
-        const a21 = a[5];
-        const a02 = a[6];
-        const a12 = a[7];
-        const a22 = a[8];
-        return Math.trunc(
-          Math.sqrt(
-            a00 * a00 +
-              a10 * a10 +
-              a20 * a20 +
-              a01 * a01 +
-              a11 * a11 +
-              a21 * a21 +
-              a02 * a02 +
-              a12 * a12 +
-              a22 * a22,
-          ),
-        );
-      }
-
-      return generic(this, 'norm', axis);
-    }
-
     transposeInPlace(): unknown {
       return this.transpose(this as object as Unrolled);
-    }
-
-    trace(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return (a[0] + a[4] + a[8]) | 0;
-      }
-
-      return generic(this, 'trace', axis);
     }
 
     determinant(): unknown {

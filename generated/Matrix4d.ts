@@ -9,8 +9,8 @@ import {
   instantiate,
   otherProduct,
   slotOf,
-  type FixedClass,
   type ColumnMajor,
+  type FixedClass,
   type Matrix,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
@@ -328,6 +328,10 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -395,6 +399,10 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
       return generic(this, 'add', other, out);
     }
 
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
+
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -428,6 +436,10 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
       return generic(this, 'sub', other, out);
     }
 
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
+
     div(divisor: number, out?: Unrolled): unknown {
       if (typeof divisor === 'number' && (out === undefined || (out !== null && out._isMatrix4d))) {
         const a = this._m;
@@ -453,6 +465,10 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
       }
 
       return generic(this, 'div', divisor, out);
+    }
+
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
@@ -614,260 +630,6 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out === undefined || (out !== null && out._isMatrix4d)) {
-        const a = this._m;
-        const result = out ?? new Value();
-        const m = result._m;
-        m[0] = a[0];
-        const a10 = a[1];
-        m[1] = a[4];
-        const a20 = a[2];
-        m[2] = a[8];
-        const a30 = a[3];
-        m[3] = a[12];
-        m[4] = a10;
-        m[5] = a[5];
-        const a21 = a[6];
-        m[6] = a[9];
-        const a31 = a[7];
-        m[7] = a[13];
-        m[8] = a20;
-        m[9] = a21;
-        m[10] = a[10];
-        const a32 = a[11];
-        m[11] = a[14];
-        m[12] = a30;
-        m[13] = a31;
-        m[14] = a32;
-        m[15] = a[15];
-        return result;
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
-    mul(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null) {
-        if (other._isVector4d) return this._mulVector4d(other, out);
-        if (other._isMatrix4d) return this._mulMatrix4d(other, out);
-        if (other._isMatrix4x2d) return this._mulMatrix4x2d(other, out);
-        if (other._isMatrix4x3d) return this._mulMatrix4x3d(other, out);
-      }
-
-      return mulColumnMajor(
-        this as object as ColumnMajor,
-        other as object as ColumnMajor,
-        out as object as ColumnMajor,
-      );
-    }
-
-    _mulVector4d(other: Unrolled, out?: Unrolled): unknown {
-      if (out !== undefined || slotVector4d.loaded !== undefined) {
-        const a = this._m;
-        const bx = other._x;
-        const by = other._y;
-        const bz = other._z;
-        const bw = other._w;
-        const x = a[0] * bx + a[4] * by + a[8] * bz + a[12] * bw;
-        const y = a[1] * bx + a[5] * by + a[9] * bz + a[13] * bw;
-        const z = a[2] * bx + a[6] * by + a[10] * bz + a[14] * bw;
-        const w = a[3] * bx + a[7] * by + a[11] * bz + a[15] * bw;
-        if (out === undefined) return new slotVector4d.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isVector4d) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulMatrix4d(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined || (out !== null && out._isMatrix4d)) {
-        const a = this._m;
-        const b = other._m;
-        const result = out ?? new Value();
-        const m = result._m;
-        const a00 = a[0];
-        const b00 = b[0];
-        const a01 = a[4];
-        const b10 = b[1];
-        const a02 = a[8];
-        const b20 = b[2];
-        const a03 = a[12];
-        const b30 = b[3];
-        m[0] = a00 * b00 + a01 * b10 + a02 * b20 + a03 * b30;
-        const a10 = a[1];
-        const a11 = a[5];
-        const a12 = a[9];
-        const a13 = a[13];
-        m[1] = a10 * b00 + a11 * b10 + a12 * b20 + a13 * b30;
-        const a20 = a[2];
-        const a21 = a[6];
-        const a22 = a[10];
-        const a23 = a[14];
-        m[2] = a20 * b00 + a21 * b10 + a22 * b20 + a23 * b30;
-        const a30 = a[3];
-        const a31 = a[7];
-        const a32 = a[11];
-        const a33 = a[15];
-        m[3] = a30 * b00 + a31 * b10 + a32 * b20 + a33 * b30;
-        const b01 = b[4];
-        const b11 = b[5];
-        const b21 = b[6];
-        const b31 = b[7];
-        m[4] = a00 * b01 + a01 * b11 + a02 * b21 + a03 * b31;
-        m[5] = a10 * b01 + a11 * b11 + a12 * b21 + a13 * b31;
-        m[6] = a20 * b01 + a21 * b11 + a22 * b21 + a23 * b31;
-        m[7] = a30 * b01 + a31 * b11 + a32 * b21 + a33 * b31;
-        const b02 = b[8];
-        const b12 = b[9];
-        const b22 = b[10];
-        const b32 = b[11];
-        m[8] = a00 * b02 + a01 * b12 + a02 * b22 + a03 * b32;
-        m[9] = a10 * b02 + a11 * b12 + a12 * b22 + a13 * b32;
-        m[10] = a20 * b02 + a21 * b12 + a22 * b22 + a23 * b32;
-        m[11] = a30 * b02 + a31 * b12 + a32 * b22 + a33 * b32;
-        const b03 = b[12];
-        const b13 = b[13];
-        const b23 = b[14];
-        const b33 = b[15];
-        m[12] = a00 * b03 + a01 * b13 + a02 * b23 + a03 * b33;
-        m[13] = a10 * b03 + a11 * b13 + a12 * b23 + a13 * b33;
-        m[14] = a20 * b03 + a21 * b13 + a22 * b23 + a23 * b33;
-        m[15] = a30 * b03 + a31 * b13 + a32 * b23 + a33 * b33;
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulMatrix4x2d(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix4x2d.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix4x2d))
-      ) {
-        const a = this._m;
-        const b = other._m;
-        const result = out ?? (new slotMatrix4x2d.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const a00 = a[0];
-        const b00 = b[0];
-        const a01 = a[4];
-        const b10 = b[1];
-        const a02 = a[8];
-        const b20 = b[2];
-        const a03 = a[12];
-        const b30 = b[3];
-        m[0] = a00 * b00 + a01 * b10 + a02 * b20 + a03 * b30;
-        const a10 = a[1];
-        const a11 = a[5];
-        const a12 = a[9];
-        const a13 = a[13];
-        m[1] = a10 * b00 + a11 * b10 + a12 * b20 + a13 * b30;
-        const a20 = a[2];
-        const a21 = a[6];
-        const a22 = a[10];
-        const a23 = a[14];
-        m[2] = a20 * b00 + a21 * b10 + a22 * b20 + a23 * b30;
-        const a30 = a[3];
-        const a31 = a[7];
-        const a32 = a[11];
-        const a33 = a[15];
-        m[3] = a30 * b00 + a31 * b10 + a32 * b20 + a33 * b30;
-        const b01 = b[4];
-        const b11 = b[5];
-        const b21 = b[6];
-        const b31 = b[7];
-        m[4] = a00 * b01 + a01 * b11 + a02 * b21 + a03 * b31;
-        m[5] = a10 * b01 + a11 * b11 + a12 * b21 + a13 * b31;
-        m[6] = a20 * b01 + a21 * b11 + a22 * b21 + a23 * b31;
-        m[7] = a30 * b01 + a31 * b11 + a32 * b21 + a33 * b31;
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulMatrix4x3d(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix4x3d.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix4x3d))
-      ) {
-        const a = this._m;
-        const b = other._m;
-        const result = out ?? (new slotMatrix4x3d.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const a00 = a[0];
-        const b00 = b[0];
-        const a01 = a[4];
-        const b10 = b[1];
-        const a02 = a[8];
-        const b20 = b[2];
-        const a03 = a[12];
-        const b30 = b[3];
-        m[0] = a00 * b00 + a01 * b10 + a02 * b20 + a03 * b30;
-        const a10 = a[1];
-        const a11 = a[5];
-        const a12 = a[9];
-        const a13 = a[13];
-        m[1] = a10 * b00 + a11 * b10 + a12 * b20 + a13 * b30;
-        const a20 = a[2];
-        const a21 = a[6];
-        const a22 = a[10];
-        const a23 = a[14];
-        m[2] = a20 * b00 + a21 * b10 + a22 * b20 + a23 * b30;
-        const a30 = a[3];
-        const a31 = a[7];
-        const a32 = a[11];
-        const a33 = a[15];
-        m[3] = a30 * b00 + a31 * b10 + a32 * b20 + a33 * b30;
-        const b01 = b[4];
-        const b11 = b[5];
-        const b21 = b[6];
-        const b31 = b[7];
-        m[4] = a00 * b01 + a01 * b11 + a02 * b21 + a03 * b31;
-        m[5] = a10 * b01 + a11 * b11 + a12 * b21 + a13 * b31;
-        m[6] = a20 * b01 + a21 * b11 + a22 * b21 + a23 * b31;
-        m[7] = a30 * b01 + a31 * b11 + a32 * b21 + a33 * b31;
-        const b02 = b[8];
-        const b12 = b[9];
-        const b22 = b[10];
-        const b32 = b[11];
-        m[8] = a00 * b02 + a01 * b12 + a02 * b22 + a03 * b32;
-        m[9] = a10 * b02 + a11 * b12 + a12 * b22 + a13 * b32;
-        m[10] = a20 * b02 + a21 * b12 + a22 * b22 + a23 * b32;
-        m[11] = a30 * b02 + a31 * b12 + a32 * b22 + a33 * b32;
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
     sum(axis?: unknown): unknown {
       if (axis === undefined) {
         const a = this._m;
@@ -981,7 +743,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         const a13 = a[13];
         const a23 = a[14];
         const a33 = a[15];
-        const squares =
+        const t0 =
           a00 * a00 +
           a10 * a10 +
           a20 * a20 +
@@ -998,16 +760,10 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
           a13 * a13 +
           a23 * a23 +
           a33 * a33;
-        if (squares > 1e-280 && squares < 1e300) {
-          return Math.sqrt(squares);
-        }
+        if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
       }
 
       return generic(this, 'norm', axis);
-    }
-
-    transposeInPlace(): unknown {
-      return this.transpose(this as object as Unrolled);
     }
 
     trace(axis?: unknown): unknown {
@@ -1017,36 +773,6 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
       }
 
       return generic(this, 'trace', axis);
-    }
-
-    determinant(): unknown {
-      const a = this._m;
-      const a11 = a[5];
-      const a22 = a[10];
-      const a33 = a[15];
-      const a32 = a[11];
-      const a23 = a[14];
-      const t0 = a22 * a33 - a32 * a23;
-      const a21 = a[6];
-      const a12 = a[9];
-      const a13 = a[13];
-      const t1 = a12 * a33 - a32 * a13;
-      const a31 = a[7];
-      const t2 = a12 * a23 - a22 * a13;
-      const a01 = a[4];
-      const a02 = a[8];
-      const a03 = a[12];
-      const t3 = a02 * a33 - a32 * a03;
-      const t4 = a02 * a23 - a22 * a03;
-      const t5 = a02 * a13 - a12 * a03;
-      const determinant =
-        a[0] * (a11 * t0 - a21 * t1 + a31 * t2) -
-        a[1] * (a01 * t0 - a21 * t3 + a31 * t4) +
-        a[2] * (a01 * t1 - a11 * t3 + a31 * t5) -
-        a[3] * (a01 * t2 - a11 * t4 + a21 * t5);
-      const square = determinant * determinant;
-      if (!(square > 1e-100 && square < 1e300)) return doubtedDeterminant(this, determinant);
-      return determinant;
     }
 
     inverse(out?: Unrolled): unknown {
@@ -1251,6 +977,278 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
 
       return generic(this, 'transformDirection', other, out);
     }
+
+    transpose(out?: Unrolled): unknown {
+      if (out === undefined || (out !== null && out._isMatrix4d)) {
+        const a = this._m;
+        const result = out ?? new Value();
+        const m = result._m;
+        m[0] = a[0];
+        const a10 = a[1];
+        m[1] = a[4];
+        const a20 = a[2];
+        m[2] = a[8];
+        const a30 = a[3];
+        m[3] = a[12];
+        m[4] = a10;
+        m[5] = a[5];
+        const a21 = a[6];
+        m[6] = a[9];
+        const a31 = a[7];
+        m[7] = a[13];
+        m[8] = a20;
+        m[9] = a21;
+        m[10] = a[10];
+        const a32 = a[11];
+        m[11] = a[14];
+        m[12] = a30;
+        m[13] = a31;
+        m[14] = a32;
+        m[15] = a[15];
+        return result;
+      }
+
+      return generic(this, 'transpose', out);
+    }
+
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      if (other !== undefined && other !== null) {
+        if (other._isVector4d) return this._mulVector4d(other, out);
+        if (other._isMatrix4d) return this._mulMatrix4d(other, out);
+        if (other._isMatrix4x2d) return this._mulMatrix4x2d(other, out);
+        if (other._isMatrix4x3d) return this._mulMatrix4x3d(other, out);
+      }
+
+      return mulColumnMajor(
+        this as object as ColumnMajor,
+        other as object as ColumnMajor,
+        out as object as ColumnMajor,
+      );
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
+    }
+
+    _mulVector4d(other: Unrolled, out?: Unrolled): unknown {
+      if (out !== undefined || slotVector4d.loaded !== undefined) {
+        const a = this._m;
+        const bx = other._x;
+        const by = other._y;
+        const bz = other._z;
+        const bw = other._w;
+        const x = a[0] * bx + a[4] * by + a[8] * bz + a[12] * bw;
+        const y = a[1] * bx + a[5] * by + a[9] * bz + a[13] * bw;
+        const z = a[2] * bx + a[6] * by + a[10] * bz + a[14] * bw;
+        const w = a[3] * bx + a[7] * by + a[11] * bz + a[15] * bw;
+        if (out === undefined) return new slotVector4d.loaded!.Value(x, y, z, w);
+        if (out !== null && out._isVector4d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+      }
+
+      return generic(this, 'mul', other, out);
+    }
+
+    _mulMatrix4d(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined || (out !== null && out._isMatrix4d)) {
+        const a = this._m;
+        const b = other._m;
+        const result = out ?? new Value();
+        const m = result._m;
+        const a00 = a[0];
+        const b00 = b[0];
+        const a01 = a[4];
+        const b10 = b[1];
+        const a02 = a[8];
+        const b20 = b[2];
+        const a03 = a[12];
+        const b30 = b[3];
+        m[0] = a00 * b00 + a01 * b10 + a02 * b20 + a03 * b30;
+        const a10 = a[1];
+        const a11 = a[5];
+        const a12 = a[9];
+        const a13 = a[13];
+        m[1] = a10 * b00 + a11 * b10 + a12 * b20 + a13 * b30;
+        const a20 = a[2];
+        const a21 = a[6];
+        const a22 = a[10];
+        const a23 = a[14];
+        m[2] = a20 * b00 + a21 * b10 + a22 * b20 + a23 * b30;
+        const a30 = a[3];
+        const a31 = a[7];
+        const a32 = a[11];
+        const a33 = a[15];
+        m[3] = a30 * b00 + a31 * b10 + a32 * b20 + a33 * b30;
+        const b01 = b[4];
+        const b11 = b[5];
+        const b21 = b[6];
+        const b31 = b[7];
+        m[4] = a00 * b01 + a01 * b11 + a02 * b21 + a03 * b31;
+        m[5] = a10 * b01 + a11 * b11 + a12 * b21 + a13 * b31;
+        m[6] = a20 * b01 + a21 * b11 + a22 * b21 + a23 * b31;
+        m[7] = a30 * b01 + a31 * b11 + a32 * b21 + a33 * b31;
+        const b02 = b[8];
+        const b12 = b[9];
+        const b22 = b[10];
+        const b32 = b[11];
+        m[8] = a00 * b02 + a01 * b12 + a02 * b22 + a03 * b32;
+        m[9] = a10 * b02 + a11 * b12 + a12 * b22 + a13 * b32;
+        m[10] = a20 * b02 + a21 * b12 + a22 * b22 + a23 * b32;
+        m[11] = a30 * b02 + a31 * b12 + a32 * b22 + a33 * b32;
+        const b03 = b[12];
+        const b13 = b[13];
+        const b23 = b[14];
+        const b33 = b[15];
+        m[12] = a00 * b03 + a01 * b13 + a02 * b23 + a03 * b33;
+        m[13] = a10 * b03 + a11 * b13 + a12 * b23 + a13 * b33;
+        m[14] = a20 * b03 + a21 * b13 + a22 * b23 + a23 * b33;
+        m[15] = a30 * b03 + a31 * b13 + a32 * b23 + a33 * b33;
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
+    }
+
+    _mulMatrix4x2d(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix4x2d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix4x2d))
+      ) {
+        const a = this._m;
+        const b = other._m;
+        const result = out ?? (new slotMatrix4x2d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const a00 = a[0];
+        const b00 = b[0];
+        const a01 = a[4];
+        const b10 = b[1];
+        const a02 = a[8];
+        const b20 = b[2];
+        const a03 = a[12];
+        const b30 = b[3];
+        m[0] = a00 * b00 + a01 * b10 + a02 * b20 + a03 * b30;
+        const a10 = a[1];
+        const a11 = a[5];
+        const a12 = a[9];
+        const a13 = a[13];
+        m[1] = a10 * b00 + a11 * b10 + a12 * b20 + a13 * b30;
+        const a20 = a[2];
+        const a21 = a[6];
+        const a22 = a[10];
+        const a23 = a[14];
+        m[2] = a20 * b00 + a21 * b10 + a22 * b20 + a23 * b30;
+        const a30 = a[3];
+        const a31 = a[7];
+        const a32 = a[11];
+        const a33 = a[15];
+        m[3] = a30 * b00 + a31 * b10 + a32 * b20 + a33 * b30;
+        const b01 = b[4];
+        const b11 = b[5];
+        const b21 = b[6];
+        const b31 = b[7];
+        m[4] = a00 * b01 + a01 * b11 + a02 * b21 + a03 * b31;
+        m[5] = a10 * b01 + a11 * b11 + a12 * b21 + a13 * b31;
+        m[6] = a20 * b01 + a21 * b11 + a22 * b21 + a23 * b31;
+        m[7] = a30 * b01 + a31 * b11 + a32 * b21 + a33 * b31;
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
+    }
+
+    _mulMatrix4x3d(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix4x3d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix4x3d))
+      ) {
+        const a = this._m;
+        const b = other._m;
+        const result = out ?? (new slotMatrix4x3d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const a00 = a[0];
+        const b00 = b[0];
+        const a01 = a[4];
+        const b10 = b[1];
+        const a02 = a[8];
+        const b20 = b[2];
+        const a03 = a[12];
+        const b30 = b[3];
+        m[0] = a00 * b00 + a01 * b10 + a02 * b20 + a03 * b30;
+        const a10 = a[1];
+        const a11 = a[5];
+        const a12 = a[9];
+        const a13 = a[13];
+        m[1] = a10 * b00 + a11 * b10 + a12 * b20 + a13 * b30;
+        const a20 = a[2];
+        const a21 = a[6];
+        const a22 = a[10];
+        const a23 = a[14];
+        m[2] = a20 * b00 + a21 * b10 + a22 * b20 + a23 * b30;
+        const a30 = a[3];
+        const a31 = a[7];
+        const a32 = a[11];
+        const a33 = a[15];
+        m[3] = a30 * b00 + a31 * b10 + a32 * b20 + a33 * b30;
+        const b01 = b[4];
+        const b11 = b[5];
+        const b21 = b[6];
+        const b31 = b[7];
+        m[4] = a00 * b01 + a01 * b11 + a02 * b21 + a03 * b31;
+        m[5] = a10 * b01 + a11 * b11 + a12 * b21 + a13 * b31;
+        m[6] = a20 * b01 + a21 * b11 + a22 * b21 + a23 * b31;
+        m[7] = a30 * b01 + a31 * b11 + a32 * b21 + a33 * b31;
+        const b02 = b[8];
+        const b12 = b[9];
+        const b22 = b[10];
+        const b32 = b[11];
+        m[8] = a00 * b02 + a01 * b12 + a02 * b22 + a03 * b32;
+        m[9] = a10 * b02 + a11 * b12 + a12 * b22 + a13 * b32;
+        m[10] = a20 * b02 + a21 * b12 + a22 * b22 + a23 * b32;
+        m[11] = a30 * b02 + a31 * b12 + a32 * b22 + a33 * b32;
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
+    }
+
+    transposeInPlace(): unknown {
+      return this.transpose(this as object as Unrolled);
+    }
+
+    determinant(): unknown {
+      const a = this._m;
+      const a11 = a[5];
+      const a22 = a[10];
+      const a33 = a[15];
+      const a32 = a[11];
+      const a23 = a[14];
+      const t0 = a22 * a33 - a32 * a23;
+      const a21 = a[6];
+      const a12 = a[9];
+      const a13 = a[13];
+      const t1 = a12 * a33 - a32 * a13;
+      const a31 = a[7];
+      const t2 = a12 * a23 - a22 * a13;
+      const a01 = a[4];
+      const a02 = a[8];
+      const a03 = a[12];
+      const t3 = a02 * a33 - a32 * a03;
+      const t4 = a02 * a23 - a22 * a03;
+      const t5 = a02 * a13 - a12 * a03;
+      const t6 =
+        a[0] * (a11 * t0 - a21 * t1 + a31 * t2) -
+        a[1] * (a01 * t0 - a21 * t3 + a31 * t4) +
+        a[2] * (a01 * t1 - a11 * t3 + a31 * t5) -
+        a[3] * (a01 * t2 - a11 * t4 + a21 * t5);
+      const t7 = t6 * t6;
+      if (!(t7 > 1e-100 && t7 < 1e300)) return doubtedDeterminant(this, t6);
+      return t6;
+    }
   }
 
   function mulColumnMajor(self: ColumnMajor, other: ColumnMajor, out?: ColumnMajor): unknown {
@@ -1262,53 +1260,53 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
     const { _m: m, _at: k } = result;
     if (i + 16 > a.length || j + 16 > b.length || k + 16 > m.length) return generic(self, 'mul', other, out);
     const a00 = a[i];
-    const a10 = a[i + 1];
-    const a20 = a[i + 2];
-    const a30 = a[i + 3];
-    const a01 = a[i + 4];
-    const a11 = a[i + 5];
-    const a21 = a[i + 6];
-    const a31 = a[i + 7];
-    const a02 = a[i + 8];
-    const a12 = a[i + 9];
-    const a22 = a[i + 10];
-    const a32 = a[i + 11];
-    const a03 = a[i + 12];
-    const a13 = a[i + 13];
-    const a23 = a[i + 14];
-    const a33 = a[i + 15];
     const b00 = b[j];
-    const b10 = b[j + 1];
-    const b20 = b[j + 2];
-    const b30 = b[j + 3];
-    const b01 = b[j + 4];
-    const b11 = b[j + 5];
-    const b21 = b[j + 6];
-    const b31 = b[j + 7];
-    const b02 = b[j + 8];
-    const b12 = b[j + 9];
-    const b22 = b[j + 10];
-    const b32 = b[j + 11];
-    const b03 = b[j + 12];
-    const b13 = b[j + 13];
-    const b23 = b[j + 14];
-    const b33 = b[j + 15];
+    const a01 = a[(i + 4) | 0];
+    const b10 = b[(j + 1) | 0];
+    const a02 = a[(i + 8) | 0];
+    const b20 = b[(j + 2) | 0];
+    const a03 = a[(i + 12) | 0];
+    const b30 = b[(j + 3) | 0];
+    const a10 = a[(i + 1) | 0];
+    const a20 = a[(i + 2) | 0];
+    const a30 = a[(i + 3) | 0];
+    const a11 = a[(i + 5) | 0];
+    const a21 = a[(i + 6) | 0];
+    const a31 = a[(i + 7) | 0];
+    const a12 = a[(i + 9) | 0];
+    const a22 = a[(i + 10) | 0];
+    const a32 = a[(i + 11) | 0];
+    const a13 = a[(i + 13) | 0];
+    const a23 = a[(i + 14) | 0];
+    const a33 = a[(i + 15) | 0];
+    const b01 = b[(j + 4) | 0];
+    const b11 = b[(j + 5) | 0];
+    const b21 = b[(j + 6) | 0];
+    const b31 = b[(j + 7) | 0];
+    const b02 = b[(j + 8) | 0];
+    const b12 = b[(j + 9) | 0];
+    const b22 = b[(j + 10) | 0];
+    const b32 = b[(j + 11) | 0];
+    const b03 = b[(j + 12) | 0];
+    const b13 = b[(j + 13) | 0];
+    const b23 = b[(j + 14) | 0];
+    const b33 = b[(j + 15) | 0];
     m[k] = a00 * b00 + a01 * b10 + a02 * b20 + a03 * b30;
-    m[k + 1] = a10 * b00 + a11 * b10 + a12 * b20 + a13 * b30;
-    m[k + 2] = a20 * b00 + a21 * b10 + a22 * b20 + a23 * b30;
-    m[k + 3] = a30 * b00 + a31 * b10 + a32 * b20 + a33 * b30;
-    m[k + 4] = a00 * b01 + a01 * b11 + a02 * b21 + a03 * b31;
-    m[k + 5] = a10 * b01 + a11 * b11 + a12 * b21 + a13 * b31;
-    m[k + 6] = a20 * b01 + a21 * b11 + a22 * b21 + a23 * b31;
-    m[k + 7] = a30 * b01 + a31 * b11 + a32 * b21 + a33 * b31;
-    m[k + 8] = a00 * b02 + a01 * b12 + a02 * b22 + a03 * b32;
-    m[k + 9] = a10 * b02 + a11 * b12 + a12 * b22 + a13 * b32;
-    m[k + 10] = a20 * b02 + a21 * b12 + a22 * b22 + a23 * b32;
-    m[k + 11] = a30 * b02 + a31 * b12 + a32 * b22 + a33 * b32;
-    m[k + 12] = a00 * b03 + a01 * b13 + a02 * b23 + a03 * b33;
-    m[k + 13] = a10 * b03 + a11 * b13 + a12 * b23 + a13 * b33;
-    m[k + 14] = a20 * b03 + a21 * b13 + a22 * b23 + a23 * b33;
-    m[k + 15] = a30 * b03 + a31 * b13 + a32 * b23 + a33 * b33;
+    m[(k + 1) | 0] = a10 * b00 + a11 * b10 + a12 * b20 + a13 * b30;
+    m[(k + 2) | 0] = a20 * b00 + a21 * b10 + a22 * b20 + a23 * b30;
+    m[(k + 3) | 0] = a30 * b00 + a31 * b10 + a32 * b20 + a33 * b30;
+    m[(k + 4) | 0] = a00 * b01 + a01 * b11 + a02 * b21 + a03 * b31;
+    m[(k + 5) | 0] = a10 * b01 + a11 * b11 + a12 * b21 + a13 * b31;
+    m[(k + 6) | 0] = a20 * b01 + a21 * b11 + a22 * b21 + a23 * b31;
+    m[(k + 7) | 0] = a30 * b01 + a31 * b11 + a32 * b21 + a33 * b31;
+    m[(k + 8) | 0] = a00 * b02 + a01 * b12 + a02 * b22 + a03 * b32;
+    m[(k + 9) | 0] = a10 * b02 + a11 * b12 + a12 * b22 + a13 * b32;
+    m[(k + 10) | 0] = a20 * b02 + a21 * b12 + a22 * b22 + a23 * b32;
+    m[(k + 11) | 0] = a30 * b02 + a31 * b12 + a32 * b22 + a33 * b32;
+    m[(k + 12) | 0] = a00 * b03 + a01 * b13 + a02 * b23 + a03 * b33;
+    m[(k + 13) | 0] = a10 * b03 + a11 * b13 + a12 * b23 + a13 * b33;
+    m[(k + 14) | 0] = a20 * b03 + a21 * b13 + a22 * b23 + a23 * b33;
+    m[(k + 15) | 0] = a30 * b03 + a31 * b13 + a32 * b23 + a33 * b33;
     return result;
   }
 

@@ -219,6 +219,10 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -271,6 +275,10 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
       return generic(this, 'add', other, out);
     }
 
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
+
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -296,6 +304,10 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
       return generic(this, 'sub', other, out);
     }
 
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
+
     div(divisor: number, out?: Unrolled): unknown {
       if (
         typeof divisor === 'number' &&
@@ -319,6 +331,10 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
       }
 
       return generic(this, 'div', divisor, out);
+    }
+
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
@@ -355,27 +371,40 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
       ) {
         const a = this._m;
         const b = other._m;
-        if (
-          b[0] !== 0 &&
-          b[1] !== 0 &&
-          b[2] !== 0 &&
-          b[3] !== 0 &&
-          b[4] !== 0 &&
-          b[5] !== 0 &&
-          b[6] !== 0 &&
-          b[7] !== 0
-        ) {
-          const result = out ?? new Value();
-          const m = result._m;
-          m[0] = (a[0] / b[0]) | 0;
-          m[1] = (a[1] / b[1]) | 0;
-          m[2] = (a[2] / b[2]) | 0;
-          m[3] = (a[3] / b[3]) | 0;
-          m[4] = (a[4] / b[4]) | 0;
-          m[5] = (a[5] / b[5]) | 0;
-          m[6] = (a[6] / b[6]) | 0;
-          m[7] = (a[7] / b[7]) | 0;
-          return result;
+        const b00 = b[0];
+        if (b00 !== 0) {
+          const b10 = b[1];
+          if (b10 !== 0) {
+            const b20 = b[2];
+            if (b20 !== 0) {
+              const b30 = b[3];
+              if (b30 !== 0) {
+                const b01 = b[4];
+                if (b01 !== 0) {
+                  const b11 = b[5];
+                  if (b11 !== 0) {
+                    const b21 = b[6];
+                    if (b21 !== 0) {
+                      const b31 = b[7];
+                      if (b31 !== 0) {
+                        const result = out ?? new Value();
+                        const m = result._m;
+                        m[0] = (a[0] / b00) | 0;
+                        m[1] = (a[1] / b10) | 0;
+                        m[2] = (a[2] / b20) | 0;
+                        m[3] = (a[3] / b30) | 0;
+                        m[4] = (a[4] / b01) | 0;
+                        m[5] = (a[5] / b11) | 0;
+                        m[6] = (a[6] / b21) | 0;
+                        m[7] = (a[7] / b31) | 0;
+                        return result;
+                      }
+                    }
+                  }
+                }
+              }
+            }
+          }
         }
       }
 
@@ -451,24 +480,76 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return (a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7]) | 0;
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return Math.imul(
+          Math.imul(
+            Math.imul(Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]), a[5]),
+            a[6],
+          ),
+          a[7],
+        );
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        return (
+          (Math.imul(a00, a00) +
+            Math.imul(a10, a10) +
+            Math.imul(a20, a20) +
+            Math.imul(a30, a30) +
+            Math.imul(a01, a01) +
+            Math.imul(a11, a11) +
+            Math.imul(a21, a21) +
+            Math.imul(a31, a31)) |
+          0
+        );
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        return Math.trunc(
+          Math.sqrt(
+            a00 * a00 + a10 * a10 + a20 * a20 + a30 * a30 + a01 * a01 + a11 * a11 + a21 * a21 + a31 * a31,
+          ),
+        );
+      }
 
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
+      return generic(this, 'norm', axis);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -502,6 +583,10 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
       }
 
       return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     _mulVector2i(other: Unrolled, out?: Unrolled): unknown {
@@ -644,80 +729,6 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
       }
 
       return generic(this, 'mul', other, out);
-    }
-
-    sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return (a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7]) | 0;
-      }
-
-      return generic(this, 'sum', axis);
-    }
-
-    prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return (
-          Math.imul(
-            Math.imul(
-              Math.imul(Math.imul(Math.imul(Math.imul(Math.imul(a[0], a[1]), a[2]), a[3]), a[4]), a[5]),
-              a[6],
-            ),
-            a[7],
-          ) | 0
-        );
-      }
-
-      return generic(this, 'prod', axis);
-    }
-
-    squaredNorm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a20 = a[2];
-        const a30 = a[3];
-        const a01 = a[4];
-        const a11 = a[5];
-        const a21 = a[6];
-        const a31 = a[7];
-        return (
-          (Math.imul(a00, a00) +
-            Math.imul(a10, a10) +
-            Math.imul(a20, a20) +
-            Math.imul(a30, a30) +
-            Math.imul(a01, a01) +
-            Math.imul(a11, a11) +
-            Math.imul(a21, a21) +
-            Math.imul(a31, a31)) |
-          0
-        );
-      }
-
-      return generic(this, 'squaredNorm', axis);
-    }
-
-    norm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a20 = a[2];
-        const a30 = a[3];
-        const a01 = a[4];
-        const a11 = a[5];
-        const a21 = a[6];
-        const a31 = a[7];
-        return Math.trunc(
-          Math.sqrt(
-            a00 * a00 + a10 * a10 + a20 * a20 + a30 * a30 + a01 * a01 + a11 * a11 + a21 * a21 + a31 * a31,
-          ),
-        );
-      }
-
-      return generic(this, 'norm', axis);
     }
   }
 

@@ -269,6 +269,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -328,6 +332,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'add', other, out);
     }
 
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
+
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -357,6 +365,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'sub', other, out);
     }
 
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
+
     div(divisor: number, out?: Unrolled): unknown {
       if (typeof divisor === 'number' && (out === undefined || (out !== null && out._isMatrix4x3f))) {
         const a = this._m;
@@ -378,6 +390,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       }
 
       return generic(this, 'div', divisor, out);
+    }
+
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
@@ -519,24 +535,90 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7] + a[8] + a[9] + a[10] + a[11];
+      }
+
+      return generic(this, 'sum', axis);
     }
 
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        return a[0] * a[1] * a[2] * a[3] * a[4] * a[5] * a[6] * a[7] * a[8] * a[9] * a[10] * a[11];
+      }
+
+      return generic(this, 'prod', axis);
     }
 
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        const a02 = a[8];
+        const a12 = a[9];
+        const a22 = a[10];
+        const a32 = a[11];
+        return (
+          a00 * a00 +
+          a10 * a10 +
+          a20 * a20 +
+          a30 * a30 +
+          a01 * a01 +
+          a11 * a11 +
+          a21 * a21 +
+          a31 * a31 +
+          a02 * a02 +
+          a12 * a12 +
+          a22 * a22 +
+          a32 * a32
+        );
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const a = this._m;
+        const a00 = a[0];
+        const a10 = a[1];
+        const a20 = a[2];
+        const a30 = a[3];
+        const a01 = a[4];
+        const a11 = a[5];
+        const a21 = a[6];
+        const a31 = a[7];
+        const a02 = a[8];
+        const a12 = a[9];
+        const a22 = a[10];
+        const a32 = a[11];
+        return Math.sqrt(
+          a00 * a00 +
+            a10 * a10 +
+            a20 * a20 +
+            a30 * a30 +
+            a01 * a01 +
+            a11 * a11 +
+            a21 * a21 +
+            a31 * a31 +
+            a02 * a02 +
+            a12 * a12 +
+            a22 * a22 +
+            a32 * a32,
+        );
+      }
 
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
+      return generic(this, 'norm', axis);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -574,6 +656,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       }
 
       return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     _mulVector3f(other: Unrolled, out?: Unrolled): unknown {
@@ -738,92 +824,6 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       }
 
       return generic(this, 'mul', other, out);
-    }
-
-    sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return a[0] + a[1] + a[2] + a[3] + a[4] + a[5] + a[6] + a[7] + a[8] + a[9] + a[10] + a[11];
-      }
-
-      return generic(this, 'sum', axis);
-    }
-
-    prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        return a[0] * a[1] * a[2] * a[3] * a[4] * a[5] * a[6] * a[7] * a[8] * a[9] * a[10] * a[11];
-      }
-
-      return generic(this, 'prod', axis);
-    }
-
-    squaredNorm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a20 = a[2];
-        const a30 = a[3];
-        const a01 = a[4];
-        const a11 = a[5];
-        const a21 = a[6];
-        const a31 = a[7];
-        const a02 = a[8];
-        const a12 = a[9];
-        const a22 = a[10];
-        const a32 = a[11];
-        return (
-          a00 * a00 +
-          a10 * a10 +
-          a20 * a20 +
-          a30 * a30 +
-          a01 * a01 +
-          a11 * a11 +
-          a21 * a21 +
-          a31 * a31 +
-          a02 * a02 +
-          a12 * a12 +
-          a22 * a22 +
-          a32 * a32
-        );
-      }
-
-      return generic(this, 'squaredNorm', axis);
-    }
-
-    norm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const a = this._m;
-        const a00 = a[0];
-        const a10 = a[1];
-        const a20 = a[2];
-        const a30 = a[3];
-        const a01 = a[4];
-        const a11 = a[5];
-        const a21 = a[6];
-        const a31 = a[7];
-        const a02 = a[8];
-        const a12 = a[9];
-        const a22 = a[10];
-        const a32 = a[11];
-        return Math.sqrt(
-          a00 * a00 +
-            a10 * a10 +
-            a20 * a20 +
-            a30 * a30 +
-            a01 * a01 +
-            a11 * a11 +
-            a21 * a21 +
-            a31 * a31 +
-            a02 * a02 +
-            a12 * a12 +
-            a22 * a22 +
-            a32 * a32,
-        );
-      }
-
-      return generic(this, 'norm', axis);
     }
   }
 

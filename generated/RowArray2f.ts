@@ -118,10 +118,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y);
       return this._cloneInto(out);
     }
 
@@ -138,10 +135,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(fround(-this._x), fround(-this._y));
-      }
-
+      if (out === undefined) return new Value(fround(-this._x), fround(-this._y));
       return this._negInto(out);
     }
 
@@ -158,10 +152,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(fround(this._x * factor), fround(this._y * factor));
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -177,6 +169,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -184,10 +180,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         other !== null &&
         other._isRowArray2f &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(fround(this._x + other._x * factor), fround(this._y + other._y * factor));
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -227,10 +221,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'add', other, out);
     }
 
-    _addNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(this._x + value);
-        const y = fround(this._y + value);
+    _addNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(this._x + other);
+        const y = fround(this._y + other);
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isRowArray2f) {
           out._x = x;
@@ -239,7 +233,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'add', value, out);
+      return generic(this, 'add', other, out);
+    }
+
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
     }
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
@@ -258,10 +256,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'sub', other, out);
     }
 
-    _subNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(this._x - value);
-        const y = fround(this._y - value);
+    _subNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(this._x - other);
+        const y = fround(this._y - other);
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isRowArray2f) {
           out._x = x;
@@ -270,7 +268,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'sub', value, out);
+      return generic(this, 'sub', other, out);
+    }
+
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
     }
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
@@ -289,10 +291,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'mul', other, out);
     }
 
-    _mulNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(this._x * value);
-        const y = fround(this._y * value);
+    _mulNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(this._x * other);
+        const y = fround(this._y * other);
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isRowArray2f) {
           out._x = x;
@@ -301,7 +303,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'mul', value, out);
+      return generic(this, 'mul', other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
@@ -320,10 +326,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'div', other, out);
     }
 
-    _divNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(this._x / value);
-        const y = fround(this._y / value);
+    _divNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(this._x / other);
+        const y = fround(this._y / other);
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isRowArray2f) {
           out._x = x;
@@ -332,7 +338,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'div', value, out);
+      return generic(this, 'div', other, out);
+    }
+
+    divInPlace(other: Unrolled): unknown {
+      return this.div(other, this as object as Unrolled);
     }
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
@@ -351,10 +361,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'min', other, out);
     }
 
-    _minNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(Math.min(this._x, value));
-        const y = fround(Math.min(this._y, value));
+    _minNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(Math.min(this._x, other));
+        const y = fround(Math.min(this._y, other));
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isRowArray2f) {
           out._x = x;
@@ -363,7 +373,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'min', value, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -382,10 +392,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'max', other, out);
     }
 
-    _maxNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(Math.max(this._x, value));
-        const y = fround(Math.max(this._y, value));
+    _maxNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(Math.max(this._x, other));
+        const y = fround(Math.max(this._y, other));
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isRowArray2f) {
           out._x = x;
@@ -394,14 +404,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'max', value, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(fround(Math.abs(this._x)), fround(Math.abs(this._y)));
-      }
-
+      if (out === undefined) return new Value(fround(Math.abs(this._x)), fround(Math.abs(this._y)));
       return this._absInto(out);
     }
 
@@ -442,10 +449,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     sqrt(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(fround(Math.sqrt(this._x)), fround(Math.sqrt(this._y)));
-      }
-
+      if (out === undefined) return new Value(fround(Math.sqrt(this._x)), fround(Math.sqrt(this._y)));
       return this._sqrtInto(out);
     }
 
@@ -461,54 +465,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'sqrt', out);
     }
 
-    divInPlace(operand: Unrolled): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out !== undefined || slotArray2f.loaded !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        if (out === undefined) return new slotArray2f.loaded!.Value(x, y);
-        if (out !== null && out._isArray2f) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
     sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y;
-      }
-
+      if (axis === undefined) return this._x + this._y;
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y;
-      }
-
+      if (axis === undefined) return this._x * this._y;
       return generic(this, 'prod', axis);
     }
 
@@ -530,6 +493,21 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       }
 
       return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out !== undefined || slotArray2f.loaded !== undefined) {
+        const x = this._x;
+        const y = this._y;
+        if (out === undefined) return new slotArray2f.loaded!.Value(x, y);
+        if (out !== null && out._isArray2f) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+      }
+
+      return generic(this, 'transpose', out);
     }
   }
 

@@ -158,6 +158,10 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -195,10 +199,10 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       return generic(this, 'add', other, out);
     }
 
-    _addNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (value | 0) === value) {
-        const x = (this._x + value) | 0;
-        const y = (this._y + value) | 0;
+    _addNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (other | 0) === other) {
+        const x = (this._x + other) | 0;
+        const y = (this._y + other) | 0;
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isRowArray2i) {
           out._x = x;
@@ -207,7 +211,11 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         }
       }
 
-      return generic(this, 'add', value, out);
+      return generic(this, 'add', other, out);
+    }
+
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
     }
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
@@ -226,10 +234,10 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       return generic(this, 'sub', other, out);
     }
 
-    _subNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (value | 0) === value) {
-        const x = (this._x - value) | 0;
-        const y = (this._y - value) | 0;
+    _subNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (other | 0) === other) {
+        const x = (this._x - other) | 0;
+        const y = (this._y - other) | 0;
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isRowArray2i) {
           out._x = x;
@@ -238,7 +246,11 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         }
       }
 
-      return generic(this, 'sub', value, out);
+      return generic(this, 'sub', other, out);
+    }
+
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
     }
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
@@ -257,10 +269,10 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       return generic(this, 'mul', other, out);
     }
 
-    _mulNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (value | 0) === value) {
-        const x = Math.imul(this._x, value);
-        const y = Math.imul(this._y, value);
+    _mulNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (other | 0) === other) {
+        const x = Math.imul(this._x, other);
+        const y = Math.imul(this._y, other);
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isRowArray2i) {
           out._x = x;
@@ -269,20 +281,28 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         }
       }
 
-      return generic(this, 'mul', value, out);
+      return generic(this, 'mul', other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._divNumber(other, out);
       if (other !== undefined && other !== null && other._isRowArray2i) {
-        if (other._x !== 0 && other._y !== 0) {
-          const x = (this._x / other._x) | 0;
-          const y = (this._y / other._y) | 0;
-          if (out === undefined) return new Value(x, y);
-          if (out !== null && out._isRowArray2i) {
-            out._x = x;
-            out._y = y;
-            return out;
+        const bx = other._x;
+        if (bx !== 0) {
+          const by = other._y;
+          if (by !== 0) {
+            const x = (this._x / bx) | 0;
+            const y = (this._y / by) | 0;
+            if (out === undefined) return new Value(x, y);
+            if (out !== null && out._isRowArray2i) {
+              out._x = x;
+              out._y = y;
+              return out;
+            }
           }
         }
       }
@@ -290,21 +310,23 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       return generic(this, 'div', other, out);
     }
 
-    _divNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (value | 0) === value) {
-        if (value !== 0) {
-          const x = (this._x / value) | 0;
-          const y = (this._y / value) | 0;
-          if (out === undefined) return new Value(x, y);
-          if (out !== null && out._isRowArray2i) {
-            out._x = x;
-            out._y = y;
-            return out;
-          }
+    _divNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (other | 0) === other && other !== 0) {
+        const x = (this._x / other) | 0;
+        const y = (this._y / other) | 0;
+        if (out === undefined) return new Value(x, y);
+        if (out !== null && out._isRowArray2i) {
+          out._x = x;
+          out._y = y;
+          return out;
         }
       }
 
-      return generic(this, 'div', value, out);
+      return generic(this, 'div', other, out);
+    }
+
+    divInPlace(other: Unrolled): unknown {
+      return this.div(other, this as object as Unrolled);
     }
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
@@ -323,10 +345,10 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       return generic(this, 'min', other, out);
     }
 
-    _minNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (value | 0) === value) {
-        const x = Math.min(this._x, value) | 0;
-        const y = Math.min(this._y, value) | 0;
+    _minNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (other | 0) === other) {
+        const x = Math.min(this._x, other) | 0;
+        const y = Math.min(this._y, other) | 0;
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isRowArray2i) {
           out._x = x;
@@ -335,7 +357,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         }
       }
 
-      return generic(this, 'min', value, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -354,10 +376,10 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       return generic(this, 'max', other, out);
     }
 
-    _maxNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number' && (value | 0) === value) {
-        const x = Math.max(this._x, value) | 0;
-        const y = Math.max(this._y, value) | 0;
+    _maxNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number' && (other | 0) === other) {
+        const x = Math.max(this._x, other) | 0;
+        const y = Math.max(this._y, other) | 0;
         if (out === undefined) return new Value(x, y);
         if (out !== null && out._isRowArray2i) {
           out._x = x;
@@ -366,7 +388,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         }
       }
 
-      return generic(this, 'max', value, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -397,54 +419,13 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       return generic(this, 'square', out);
     }
 
-    divInPlace(operand: Unrolled): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out !== undefined || slotArray2i.loaded !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        if (out === undefined) return new slotArray2i.loaded!.Value(x, y);
-        if (out !== null && out._isArray2i) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
     sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return (this._x + this._y) | 0;
-      }
-
+      if (axis === undefined) return (this._x + this._y) | 0;
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return Math.imul(this._x, this._y);
-      }
-
+      if (axis === undefined) return Math.imul(this._x, this._y);
       return generic(this, 'prod', axis);
     }
 
@@ -466,6 +447,21 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       }
 
       return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out !== undefined || slotArray2i.loaded !== undefined) {
+        const x = this._x;
+        const y = this._y;
+        if (out === undefined) return new slotArray2i.loaded!.Value(x, y);
+        if (out !== null && out._isArray2i) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+      }
+
+      return generic(this, 'transpose', out);
     }
   }
 

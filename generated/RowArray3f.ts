@@ -138,10 +138,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y, this._z);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y, this._z);
       return this._cloneInto(out);
     }
 
@@ -160,10 +157,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(fround(-this._x), fround(-this._y), fround(-this._z));
-      }
-
+      if (out === undefined) return new Value(fround(-this._x), fround(-this._y), fround(-this._z));
       return this._negInto(out);
     }
 
@@ -182,10 +176,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(fround(this._x * factor), fround(this._y * factor), fround(this._z * factor));
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -203,6 +195,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -210,14 +206,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         other !== null &&
         other._isRowArray3f &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(
           fround(this._x + other._x * factor),
           fround(this._y + other._y * factor),
           fround(this._z + other._z * factor),
         );
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -261,11 +255,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'add', other, out);
     }
 
-    _addNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(this._x + value);
-        const y = fround(this._y + value);
-        const z = fround(this._z + value);
+    _addNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(this._x + other);
+        const y = fround(this._y + other);
+        const z = fround(this._z + other);
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isRowArray3f) {
           out._x = x;
@@ -275,7 +269,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'add', value, out);
+      return generic(this, 'add', other, out);
+    }
+
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
     }
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
@@ -296,11 +294,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'sub', other, out);
     }
 
-    _subNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(this._x - value);
-        const y = fround(this._y - value);
-        const z = fround(this._z - value);
+    _subNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(this._x - other);
+        const y = fround(this._y - other);
+        const z = fround(this._z - other);
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isRowArray3f) {
           out._x = x;
@@ -310,7 +308,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'sub', value, out);
+      return generic(this, 'sub', other, out);
+    }
+
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
     }
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
@@ -331,11 +333,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'mul', other, out);
     }
 
-    _mulNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(this._x * value);
-        const y = fround(this._y * value);
-        const z = fround(this._z * value);
+    _mulNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(this._x * other);
+        const y = fround(this._y * other);
+        const z = fround(this._z * other);
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isRowArray3f) {
           out._x = x;
@@ -345,7 +347,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'mul', value, out);
+      return generic(this, 'mul', other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
@@ -366,11 +372,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'div', other, out);
     }
 
-    _divNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(this._x / value);
-        const y = fround(this._y / value);
-        const z = fround(this._z / value);
+    _divNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(this._x / other);
+        const y = fround(this._y / other);
+        const z = fround(this._z / other);
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isRowArray3f) {
           out._x = x;
@@ -380,7 +386,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'div', value, out);
+      return generic(this, 'div', other, out);
+    }
+
+    divInPlace(other: Unrolled): unknown {
+      return this.div(other, this as object as Unrolled);
     }
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
@@ -401,11 +411,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'min', other, out);
     }
 
-    _minNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(Math.min(this._x, value));
-        const y = fround(Math.min(this._y, value));
-        const z = fround(Math.min(this._z, value));
+    _minNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(Math.min(this._x, other));
+        const y = fround(Math.min(this._y, other));
+        const z = fround(Math.min(this._z, other));
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isRowArray3f) {
           out._x = x;
@@ -415,7 +425,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'min', value, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -436,11 +446,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'max', other, out);
     }
 
-    _maxNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = fround(Math.max(this._x, value));
-        const y = fround(Math.max(this._y, value));
-        const z = fround(Math.max(this._z, value));
+    _maxNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = fround(Math.max(this._x, other));
+        const y = fround(Math.max(this._y, other));
+        const z = fround(Math.max(this._z, other));
         if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isRowArray3f) {
           out._x = x;
@@ -450,14 +460,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'max', value, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
-      if (out === undefined) {
+      if (out === undefined)
         return new Value(fround(Math.abs(this._x)), fround(Math.abs(this._y)), fround(Math.abs(this._z)));
-      }
-
       return this._absInto(out);
     }
 
@@ -504,10 +512,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     sqrt(out?: Unrolled): unknown {
-      if (out === undefined) {
+      if (out === undefined)
         return new Value(fround(Math.sqrt(this._x)), fround(Math.sqrt(this._y)), fround(Math.sqrt(this._z)));
-      }
-
       return this._sqrtInto(out);
     }
 
@@ -525,56 +531,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return generic(this, 'sqrt', out);
     }
 
-    divInPlace(operand: Unrolled): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out !== undefined || slotArray3f.loaded !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        const z = this._z;
-        if (out === undefined) return new slotArray3f.loaded!.Value(x, y, z);
-        if (out !== null && out._isArray3f) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
     sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y + this._z;
-      }
-
+      if (axis === undefined) return this._x + this._y + this._z;
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y * this._z;
-      }
-
+      if (axis === undefined) return this._x * this._y * this._z;
       return generic(this, 'prod', axis);
     }
 
@@ -598,6 +561,23 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       }
 
       return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out !== undefined || slotArray3f.loaded !== undefined) {
+        const x = this._x;
+        const y = this._y;
+        const z = this._z;
+        if (out === undefined) return new slotArray3f.loaded!.Value(x, y, z);
+        if (out !== null && out._isArray3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+      }
+
+      return generic(this, 'transpose', out);
     }
   }
 

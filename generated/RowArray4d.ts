@@ -154,10 +154,7 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y, this._z, this._w);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
       return this._cloneInto(out);
     }
 
@@ -178,10 +175,7 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(-this._x, -this._y, -this._z, -this._w);
-      }
-
+      if (out === undefined) return new Value(-this._x, -this._y, -this._z, -this._w);
       return this._negInto(out);
     }
 
@@ -202,10 +196,8 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor, this._z * factor, this._w * factor);
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -225,6 +217,10 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -232,15 +228,13 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
         other !== null &&
         other._isRowArray4d &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(
           this._x + other._x * factor,
           this._y + other._y * factor,
           this._z + other._z * factor,
           this._w + other._w * factor,
         );
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -288,12 +282,12 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
       return generic(this, 'add', other, out);
     }
 
-    _addNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = this._x + value;
-        const y = this._y + value;
-        const z = this._z + value;
-        const w = this._w + value;
+    _addNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = this._x + other;
+        const y = this._y + other;
+        const z = this._z + other;
+        const w = this._w + other;
         if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isRowArray4d) {
           out._x = x;
@@ -304,7 +298,11 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
         }
       }
 
-      return generic(this, 'add', value, out);
+      return generic(this, 'add', other, out);
+    }
+
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
     }
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
@@ -327,12 +325,12 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
       return generic(this, 'sub', other, out);
     }
 
-    _subNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = this._x - value;
-        const y = this._y - value;
-        const z = this._z - value;
-        const w = this._w - value;
+    _subNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = this._x - other;
+        const y = this._y - other;
+        const z = this._z - other;
+        const w = this._w - other;
         if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isRowArray4d) {
           out._x = x;
@@ -343,7 +341,11 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
         }
       }
 
-      return generic(this, 'sub', value, out);
+      return generic(this, 'sub', other, out);
+    }
+
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
     }
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
@@ -366,12 +368,12 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
       return generic(this, 'mul', other, out);
     }
 
-    _mulNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = this._x * value;
-        const y = this._y * value;
-        const z = this._z * value;
-        const w = this._w * value;
+    _mulNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = this._x * other;
+        const y = this._y * other;
+        const z = this._z * other;
+        const w = this._w * other;
         if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isRowArray4d) {
           out._x = x;
@@ -382,7 +384,11 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
         }
       }
 
-      return generic(this, 'mul', value, out);
+      return generic(this, 'mul', other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
@@ -405,12 +411,12 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
       return generic(this, 'div', other, out);
     }
 
-    _divNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = this._x / value;
-        const y = this._y / value;
-        const z = this._z / value;
-        const w = this._w / value;
+    _divNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = this._x / other;
+        const y = this._y / other;
+        const z = this._z / other;
+        const w = this._w / other;
         if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isRowArray4d) {
           out._x = x;
@@ -421,7 +427,11 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
         }
       }
 
-      return generic(this, 'div', value, out);
+      return generic(this, 'div', other, out);
+    }
+
+    divInPlace(other: Unrolled): unknown {
+      return this.div(other, this as object as Unrolled);
     }
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
@@ -444,12 +454,12 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
       return generic(this, 'min', other, out);
     }
 
-    _minNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = Math.min(this._x, value);
-        const y = Math.min(this._y, value);
-        const z = Math.min(this._z, value);
-        const w = Math.min(this._w, value);
+    _minNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = Math.min(this._x, other);
+        const y = Math.min(this._y, other);
+        const z = Math.min(this._z, other);
+        const w = Math.min(this._w, other);
         if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isRowArray4d) {
           out._x = x;
@@ -460,7 +470,7 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
         }
       }
 
-      return generic(this, 'min', value, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -483,12 +493,12 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
       return generic(this, 'max', other, out);
     }
 
-    _maxNumber(value: number, out?: Unrolled): unknown {
-      if (typeof value === 'number') {
-        const x = Math.max(this._x, value);
-        const y = Math.max(this._y, value);
-        const z = Math.max(this._z, value);
-        const w = Math.max(this._w, value);
+    _maxNumber(other: number, out?: Unrolled): unknown {
+      if (typeof other === 'number') {
+        const x = Math.max(this._x, other);
+        const y = Math.max(this._y, other);
+        const z = Math.max(this._z, other);
+        const w = Math.max(this._w, other);
         if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isRowArray4d) {
           out._x = x;
@@ -499,14 +509,12 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
         }
       }
 
-      return generic(this, 'max', value, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
-      if (out === undefined) {
+      if (out === undefined)
         return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z), Math.abs(this._w));
-      }
-
       return this._absInto(out);
     }
 
@@ -559,10 +567,8 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     }
 
     sqrt(out?: Unrolled): unknown {
-      if (out === undefined) {
+      if (out === undefined)
         return new Value(Math.sqrt(this._x), Math.sqrt(this._y), Math.sqrt(this._z), Math.sqrt(this._w));
-      }
-
       return this._sqrtInto(out);
     }
 
@@ -582,58 +588,13 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
       return generic(this, 'sqrt', out);
     }
 
-    divInPlace(operand: Unrolled): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out !== undefined || slotArray4d.loaded !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        const z = this._z;
-        const w = this._w;
-        if (out === undefined) return new slotArray4d.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isArray4d) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
     sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y + this._z + this._w;
-      }
-
+      if (axis === undefined) return this._x + this._y + this._z + this._w;
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y * this._z * this._w;
-      }
-
+      if (axis === undefined) return this._x * this._y * this._z * this._w;
       return generic(this, 'prod', axis);
     }
 
@@ -655,13 +616,30 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
         const ay = this._y;
         const az = this._z;
         const aw = this._w;
-        const squares = ax * ax + ay * ay + az * az + aw * aw;
-        if (squares > 1e-280 && squares < 1e300) {
-          return Math.sqrt(squares);
-        }
+        const t0 = ax * ax + ay * ay + az * az + aw * aw;
+        if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
       }
 
       return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out !== undefined || slotArray4d.loaded !== undefined) {
+        const x = this._x;
+        const y = this._y;
+        const z = this._z;
+        const w = this._w;
+        if (out === undefined) return new slotArray4d.loaded!.Value(x, y, z, w);
+        if (out !== null && out._isArray4d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+      }
+
+      return generic(this, 'transpose', out);
     }
   }
 

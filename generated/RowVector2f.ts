@@ -128,10 +128,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y);
       return this._cloneInto(out);
     }
 
@@ -148,10 +145,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(fround(-this._x), fround(-this._y));
-      }
-
+      if (out === undefined) return new Value(fround(-this._x), fround(-this._y));
       return this._negInto(out);
     }
 
@@ -168,10 +162,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(fround(this._x * factor), fround(this._y * factor));
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -187,6 +179,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -194,10 +190,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         other !== null &&
         other._isRowVector2f &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(fround(this._x + other._x * factor), fround(this._y + other._y * factor));
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -222,10 +216,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector2f) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector2f)
         return new Value(fround(this._x + other._x), fround(this._y + other._y));
-      }
-
       return this._addInto(other, out);
     }
 
@@ -248,11 +240,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'add', other, out);
     }
 
-    sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector2f) {
-        return new Value(fround(this._x - other._x), fround(this._y - other._y));
-      }
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
 
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector2f)
+        return new Value(fround(this._x - other._x), fround(this._y - other._y));
       return this._subInto(other, out);
     }
 
@@ -275,11 +269,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'sub', other, out);
     }
 
-    div(divisor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof divisor === 'number') {
-        return new Value(fround(this._x / divisor), fround(this._y / divisor));
-      }
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
 
+    div(divisor: number, out?: Unrolled): unknown {
+      if (out === undefined && typeof divisor === 'number')
+        return new Value(fround(this._x / divisor), fround(this._y / divisor));
       return this._divInto(divisor, out);
     }
 
@@ -295,11 +291,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'div', divisor, out);
     }
 
-    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector2f) {
-        return new Value(fround(this._x * other._x), fround(this._y * other._y));
-      }
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
+    }
 
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector2f)
+        return new Value(fround(this._x * other._x), fround(this._y * other._y));
       return this._cwiseProductInto(other, out);
     }
 
@@ -323,10 +321,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector2f) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector2f)
         return new Value(fround(this._x / other._x), fround(this._y / other._y));
-      }
-
       return this._cwiseQuotientInto(other, out);
     }
 
@@ -350,10 +346,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector2f) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector2f)
         return new Value(fround(Math.min(this._x, other._x)), fround(Math.min(this._y, other._y)));
-      }
-
       return this._cwiseMinInto(other, out);
     }
 
@@ -377,10 +371,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector2f) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector2f)
         return new Value(fround(Math.max(this._x, other._x)), fround(Math.max(this._y, other._y)));
-      }
-
       return this._cwiseMaxInto(other, out);
     }
 
@@ -404,10 +396,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(fround(Math.abs(this._x)), fround(Math.abs(this._y)));
-      }
-
+      if (out === undefined) return new Value(fround(Math.abs(this._x)), fround(Math.abs(this._y)));
       return this._cwiseAbsInto(out);
     }
 
@@ -423,24 +412,82 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) return this._x + this._y;
+      return generic(this, 'sum', axis);
     }
 
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) return this._x * this._y;
+      return generic(this, 'prod', axis);
     }
 
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        return ax * ax + ay * ay;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        return Math.sqrt(ax * ax + ay * ay);
+      }
+
+      return generic(this, 'norm', axis);
     }
 
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
+    dot(other: Unrolled): unknown {
+      if (other !== undefined && other !== null && other._isRowVector2f)
+        return this._x * other._x + this._y * other._y;
+      return generic(this, 'dot', other);
+    }
+
+    cross(other: Unrolled, out?: Unrolled): unknown {
+      if (other !== undefined && other !== null && other._isRowVector2f && out === undefined)
+        return this._x * other._y - this._y * other._x;
+      return generic(this, 'cross', other, out);
+    }
+
+    normalized(out?: Unrolled): unknown {
+      if (out === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const t0 = ax * ax + ay * ay;
+        if (t0 > 0) {
+          const t1 = 1 / Math.sqrt(t0);
+          return new Value(fround(ax * t1), fround(ay * t1));
+        }
+      }
+
+      return this._normalizedInto(out);
+    }
+
+    _normalizedInto(out?: Unrolled): unknown {
+      if (out !== undefined && out !== null && out._isRowVector2f) {
+        const ax = this._x;
+        const ay = this._y;
+        const t0 = ax * ax + ay * ay;
+        if (t0 > 0) {
+          const t1 = 1 / Math.sqrt(t0);
+          const x = fround(ax * t1);
+          const y = fround(ay * t1);
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+      }
+
+      return generic(this, 'normalized', out);
+    }
+
+    normalize(): unknown {
+      return this.normalized(this as object as Unrolled);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -467,6 +514,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       }
 
       return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     _mulVector2f(other: Unrolled, out?: Unrolled): unknown {
@@ -529,96 +580,6 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       }
 
       return generic(this, 'mul', other, out);
-    }
-
-    sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y;
-      }
-
-      return generic(this, 'sum', axis);
-    }
-
-    prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y;
-      }
-
-      return generic(this, 'prod', axis);
-    }
-
-    squaredNorm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        return ax * ax + ay * ay;
-      }
-
-      return generic(this, 'squaredNorm', axis);
-    }
-
-    norm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        return Math.sqrt(ax * ax + ay * ay);
-      }
-
-      return generic(this, 'norm', axis);
-    }
-
-    dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isRowVector2f) {
-        return this._x * other._x + this._y * other._y;
-      }
-
-      return generic(this, 'dot', other);
-    }
-
-    cross(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isRowVector2f) {
-        if (out === undefined) {
-          return this._x * other._y - this._y * other._x;
-        }
-      }
-
-      return generic(this, 'cross', other, out);
-    }
-
-    normalized(out?: Unrolled): unknown {
-      if (out === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const squares = ax * ax + ay * ay;
-        if (squares > 0) {
-          const t0 = 1 / Math.sqrt(squares);
-          return new Value(fround(ax * t0), fround(ay * t0));
-        }
-      }
-
-      return this._normalizedInto(out);
-    }
-
-    _normalizedInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isRowVector2f) {
-        const ax = this._x;
-        const ay = this._y;
-        const squares = ax * ax + ay * ay;
-        if (squares > 0) {
-          const t0 = 1 / Math.sqrt(squares);
-          const x = fround(ax * t0);
-          const y = fround(ay * t0);
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-      }
-
-      return generic(this, 'normalized', out);
-    }
-
-    normalize(): unknown {
-      return this.normalized(this as object as Unrolled);
     }
   }
 

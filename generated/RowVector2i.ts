@@ -162,6 +162,10 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -198,6 +202,10 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
       return generic(this, 'add', other, out);
     }
 
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
+
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (other !== undefined && other !== null && other._isRowVector2i) {
         const x = (this._x - other._x) | 0;
@@ -213,21 +221,27 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
       return generic(this, 'sub', other, out);
     }
 
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
+
     div(divisor: number, out?: Unrolled): unknown {
-      if (typeof divisor === 'number' && (divisor | 0) === divisor) {
-        if (divisor !== 0) {
-          const x = (this._x / divisor) | 0;
-          const y = (this._y / divisor) | 0;
-          if (out === undefined) return new Value(x, y);
-          if (out !== null && out._isRowVector2i) {
-            out._x = x;
-            out._y = y;
-            return out;
-          }
+      if (typeof divisor === 'number' && (divisor | 0) === divisor && divisor !== 0) {
+        const x = (this._x / divisor) | 0;
+        const y = (this._y / divisor) | 0;
+        if (out === undefined) return new Value(x, y);
+        if (out !== null && out._isRowVector2i) {
+          out._x = x;
+          out._y = y;
+          return out;
         }
       }
 
       return generic(this, 'div', divisor, out);
+    }
+
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
@@ -247,14 +261,18 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       if (other !== undefined && other !== null && other._isRowVector2i) {
-        if (other._x !== 0 && other._y !== 0) {
-          const x = (this._x / other._x) | 0;
-          const y = (this._y / other._y) | 0;
-          if (out === undefined) return new Value(x, y);
-          if (out !== null && out._isRowVector2i) {
-            out._x = x;
-            out._y = y;
-            return out;
+        const bx = other._x;
+        if (bx !== 0) {
+          const by = other._y;
+          if (by !== 0) {
+            const x = (this._x / bx) | 0;
+            const y = (this._y / by) | 0;
+            if (out === undefined) return new Value(x, y);
+            if (out !== null && out._isRowVector2i) {
+              out._x = x;
+              out._y = y;
+              return out;
+            }
           }
         }
       }
@@ -305,24 +323,46 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) return (this._x + this._y) | 0;
+      return generic(this, 'sum', axis);
     }
 
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) return Math.imul(this._x, this._y);
+      return generic(this, 'prod', axis);
     }
 
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        return (Math.imul(ax, ax) + Math.imul(ay, ay)) | 0;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        return Math.trunc(Math.sqrt(ax * ax + ay * ay));
+      }
+
+      return generic(this, 'norm', axis);
     }
 
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
+    dot(other: Unrolled): unknown {
+      if (other !== undefined && other !== null && other._isRowVector2i)
+        return (Math.imul(this._x, other._x) + Math.imul(this._y, other._y)) | 0;
+      return generic(this, 'dot', other);
+    }
+
+    cross(other: Unrolled, out?: Unrolled): unknown {
+      if (other !== undefined && other !== null && other._isRowVector2i && out === undefined)
+        return (Math.imul(this._x, other._y) - Math.imul(this._y, other._x)) | 0;
+      return generic(this, 'cross', other, out);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -349,6 +389,10 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
       }
 
       return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     _mulVector2i(other: Unrolled, out?: Unrolled): unknown {
@@ -411,60 +455,6 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
       }
 
       return generic(this, 'mul', other, out);
-    }
-
-    sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return (this._x + this._y) | 0;
-      }
-
-      return generic(this, 'sum', axis);
-    }
-
-    prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return Math.imul(this._x, this._y);
-      }
-
-      return generic(this, 'prod', axis);
-    }
-
-    squaredNorm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        return (Math.imul(ax, ax) + Math.imul(ay, ay)) | 0;
-      }
-
-      return generic(this, 'squaredNorm', axis);
-    }
-
-    norm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        return Math.trunc(Math.sqrt(ax * ax + ay * ay));
-      }
-
-      return generic(this, 'norm', axis);
-    }
-
-    dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isRowVector2i) {
-        return (Math.imul(this._x, other._x) + Math.imul(this._y, other._y)) | 0;
-      }
-
-      return generic(this, 'dot', other);
-    }
-
-    cross(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isRowVector2i) {
-        if (out === undefined) {
-          return (Math.imul(this._x, other._y) - Math.imul(this._y, other._x)) | 0;
-        }
-      }
-
-      return generic(this, 'cross', other, out);
     }
   }
 

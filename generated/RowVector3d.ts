@@ -149,10 +149,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y, this._z);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y, this._z);
       return this._cloneInto(out);
     }
 
@@ -171,10 +168,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(-this._x, -this._y, -this._z);
-      }
-
+      if (out === undefined) return new Value(-this._x, -this._y, -this._z);
       return this._negInto(out);
     }
 
@@ -193,10 +187,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor, this._z * factor);
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -214,6 +206,10 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -221,14 +217,12 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         other !== null &&
         other._isRowVector3d &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(
           this._x + other._x * factor,
           this._y + other._y * factor,
           this._z + other._z * factor,
         );
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -255,10 +249,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector3d) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector3d)
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z);
-      }
-
       return this._addInto(other, out);
     }
 
@@ -283,11 +275,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       return generic(this, 'add', other, out);
     }
 
-    sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector3d) {
-        return new Value(this._x - other._x, this._y - other._y, this._z - other._z);
-      }
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
 
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector3d)
+        return new Value(this._x - other._x, this._y - other._y, this._z - other._z);
       return this._subInto(other, out);
     }
 
@@ -312,11 +306,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       return generic(this, 'sub', other, out);
     }
 
-    div(divisor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof divisor === 'number') {
-        return new Value(this._x / divisor, this._y / divisor, this._z / divisor);
-      }
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
 
+    div(divisor: number, out?: Unrolled): unknown {
+      if (out === undefined && typeof divisor === 'number')
+        return new Value(this._x / divisor, this._y / divisor, this._z / divisor);
       return this._divInto(divisor, out);
     }
 
@@ -334,11 +330,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       return generic(this, 'div', divisor, out);
     }
 
-    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector3d) {
-        return new Value(this._x * other._x, this._y * other._y, this._z * other._z);
-      }
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
+    }
 
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector3d)
+        return new Value(this._x * other._x, this._y * other._y, this._z * other._z);
       return this._cwiseProductInto(other, out);
     }
 
@@ -364,10 +362,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector3d) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector3d)
         return new Value(this._x / other._x, this._y / other._y, this._z / other._z);
-      }
-
       return this._cwiseQuotientInto(other, out);
     }
 
@@ -393,14 +389,12 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector3d) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector3d)
         return new Value(
           Math.min(this._x, other._x),
           Math.min(this._y, other._y),
           Math.min(this._z, other._z),
         );
-      }
-
       return this._cwiseMinInto(other, out);
     }
 
@@ -426,14 +420,12 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector3d) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector3d)
         return new Value(
           Math.max(this._x, other._x),
           Math.max(this._y, other._y),
           Math.max(this._z, other._z),
         );
-      }
-
       return this._cwiseMaxInto(other, out);
     }
 
@@ -459,10 +451,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z));
-      }
-
+      if (out === undefined) return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z));
       return this._cwiseAbsInto(out);
     }
 
@@ -480,24 +469,124 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) return this._x + this._y + this._z;
+      return generic(this, 'sum', axis);
     }
 
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) return this._x * this._y * this._z;
+      return generic(this, 'prod', axis);
     }
 
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        return ax * ax + ay * ay + az * az;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const t0 = ax * ax + ay * ay + az * az;
+        if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
+      }
+
+      return generic(this, 'norm', axis);
     }
 
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
+    dot(other: Unrolled): unknown {
+      if (other !== undefined && other !== null && other._isRowVector3d)
+        return this._x * other._x + this._y * other._y + this._z * other._z;
+      return generic(this, 'dot', other);
+    }
+
+    cross(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector3d) {
+        const ay = this._y;
+        const bz = other._z;
+        const az = this._z;
+        const by = other._y;
+        const bx = other._x;
+        const ax = this._x;
+        return new Value(ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx);
+      }
+
+      return this._crossInto(other, out);
+    }
+
+    _crossInto(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        other !== undefined &&
+        other !== null &&
+        other._isRowVector3d &&
+        out !== undefined &&
+        out !== null &&
+        out._isRowVector3d
+      ) {
+        const ay = this._y;
+        const bz = other._z;
+        const az = this._z;
+        const by = other._y;
+        const x = ay * bz - az * by;
+        const bx = other._x;
+        const ax = this._x;
+        const y = az * bx - ax * bz;
+        const z = ax * by - ay * bx;
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
+      }
+
+      return generic(this, 'cross', other, out);
+    }
+
+    normalized(out?: Unrolled): unknown {
+      if (out === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const t0 = ax * ax + ay * ay + az * az;
+        if (t0 > 1e-280 && t0 < 1e300) {
+          const t1 = Math.sqrt(t0);
+          return new Value(ax / t1, ay / t1, az / t1);
+        }
+      }
+
+      return this._normalizedInto(out);
+    }
+
+    _normalizedInto(out?: Unrolled): unknown {
+      if (out !== undefined && out !== null && out._isRowVector3d) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const t0 = ax * ax + ay * ay + az * az;
+        if (t0 > 1e-280 && t0 < 1e300) {
+          const t1 = Math.sqrt(t0);
+          const x = ax / t1;
+          const y = ay / t1;
+          const z = az / t1;
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+      }
+
+      return generic(this, 'normalized', out);
+    }
+
+    normalize(): unknown {
+      return this.normalized(this as object as Unrolled);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -526,6 +615,10 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       }
 
       return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     _mulVector3d(other: Unrolled, out?: Unrolled): unknown {
@@ -591,136 +684,6 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       }
 
       return generic(this, 'mul', other, out);
-    }
-
-    sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y + this._z;
-      }
-
-      return generic(this, 'sum', axis);
-    }
-
-    prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y * this._z;
-      }
-
-      return generic(this, 'prod', axis);
-    }
-
-    squaredNorm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        return ax * ax + ay * ay + az * az;
-      }
-
-      return generic(this, 'squaredNorm', axis);
-    }
-
-    norm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const squares = ax * ax + ay * ay + az * az;
-        if (squares > 1e-280 && squares < 1e300) {
-          return Math.sqrt(squares);
-        }
-      }
-
-      return generic(this, 'norm', axis);
-    }
-
-    dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isRowVector3d) {
-        return this._x * other._x + this._y * other._y + this._z * other._z;
-      }
-
-      return generic(this, 'dot', other);
-    }
-
-    cross(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector3d) {
-        const ay = this._y;
-        const bz = other._z;
-        const az = this._z;
-        const by = other._y;
-        const bx = other._x;
-        const ax = this._x;
-        return new Value(ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx);
-      }
-
-      return this._crossInto(other, out);
-    }
-
-    _crossInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector3d &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector3d
-      ) {
-        const ay = this._y;
-        const bz = other._z;
-        const az = this._z;
-        const by = other._y;
-        const x = ay * bz - az * by;
-        const bx = other._x;
-        const ax = this._x;
-        const y = az * bx - ax * bz;
-        const z = ax * by - ay * bx;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
-      }
-
-      return generic(this, 'cross', other, out);
-    }
-
-    normalized(out?: Unrolled): unknown {
-      if (out === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const squares = ax * ax + ay * ay + az * az;
-        if (squares > 1e-280 && squares < 1e300) {
-          const t0 = Math.sqrt(squares);
-          return new Value(ax / t0, ay / t0, az / t0);
-        }
-      }
-
-      return this._normalizedInto(out);
-    }
-
-    _normalizedInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isRowVector3d) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const squares = ax * ax + ay * ay + az * az;
-        if (squares > 1e-280 && squares < 1e300) {
-          const t0 = Math.sqrt(squares);
-          const x = ax / t0;
-          const y = ay / t0;
-          const z = az / t0;
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-      }
-
-      return generic(this, 'normalized', out);
-    }
-
-    normalize(): unknown {
-      return this.normalized(this as object as Unrolled);
     }
   }
 

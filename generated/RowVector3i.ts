@@ -188,6 +188,10 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -228,6 +232,10 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       return generic(this, 'add', other, out);
     }
 
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
+
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (other !== undefined && other !== null && other._isRowVector3i) {
         const x = (this._x - other._x) | 0;
@@ -245,23 +253,29 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       return generic(this, 'sub', other, out);
     }
 
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
+
     div(divisor: number, out?: Unrolled): unknown {
-      if (typeof divisor === 'number' && (divisor | 0) === divisor) {
-        if (divisor !== 0) {
-          const x = (this._x / divisor) | 0;
-          const y = (this._y / divisor) | 0;
-          const z = (this._z / divisor) | 0;
-          if (out === undefined) return new Value(x, y, z);
-          if (out !== null && out._isRowVector3i) {
-            out._x = x;
-            out._y = y;
-            out._z = z;
-            return out;
-          }
+      if (typeof divisor === 'number' && (divisor | 0) === divisor && divisor !== 0) {
+        const x = (this._x / divisor) | 0;
+        const y = (this._y / divisor) | 0;
+        const z = (this._z / divisor) | 0;
+        if (out === undefined) return new Value(x, y, z);
+        if (out !== null && out._isRowVector3i) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
         }
       }
 
       return generic(this, 'div', divisor, out);
+    }
+
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
@@ -283,16 +297,23 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       if (other !== undefined && other !== null && other._isRowVector3i) {
-        if (other._x !== 0 && other._y !== 0 && other._z !== 0) {
-          const x = (this._x / other._x) | 0;
-          const y = (this._y / other._y) | 0;
-          const z = (this._z / other._z) | 0;
-          if (out === undefined) return new Value(x, y, z);
-          if (out !== null && out._isRowVector3i) {
-            out._x = x;
-            out._y = y;
-            out._z = z;
-            return out;
+        const bx = other._x;
+        if (bx !== 0) {
+          const by = other._y;
+          if (by !== 0) {
+            const bz = other._z;
+            if (bz !== 0) {
+              const x = (this._x / bx) | 0;
+              const y = (this._y / by) | 0;
+              const z = (this._z / bz) | 0;
+              if (out === undefined) return new Value(x, y, z);
+              if (out !== null && out._isRowVector3i) {
+                out._x = x;
+                out._y = y;
+                out._z = z;
+                return out;
+              }
+            }
           }
         }
       }
@@ -349,24 +370,67 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) return (this._x + this._y + this._z) | 0;
+      return generic(this, 'sum', axis);
     }
 
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) return Math.imul(Math.imul(this._x, this._y), this._z);
+      return generic(this, 'prod', axis);
     }
 
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        return (Math.imul(ax, ax) + Math.imul(ay, ay) + Math.imul(az, az)) | 0;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        return Math.trunc(Math.sqrt(ax * ax + ay * ay + az * az));
+      }
+
+      return generic(this, 'norm', axis);
     }
 
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
+    dot(other: Unrolled): unknown {
+      if (other !== undefined && other !== null && other._isRowVector3i)
+        return (
+          (Math.imul(this._x, other._x) + Math.imul(this._y, other._y) + Math.imul(this._z, other._z)) | 0
+        );
+      return generic(this, 'dot', other);
+    }
+
+    cross(other: Unrolled, out?: Unrolled): unknown {
+      if (other !== undefined && other !== null && other._isRowVector3i) {
+        const ay = this._y;
+        const bz = other._z;
+        const az = this._z;
+        const by = other._y;
+        const x = (Math.imul(ay, bz) - Math.imul(az, by)) | 0;
+        const bx = other._x;
+        const ax = this._x;
+        const y = (Math.imul(az, bx) - Math.imul(ax, bz)) | 0;
+        const z = (Math.imul(ax, by) - Math.imul(ay, bx)) | 0;
+        if (out === undefined) return new Value(x, y, z);
+        if (out !== null && out._isRowVector3i) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+      }
+
+      return generic(this, 'cross', other, out);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -395,6 +459,10 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       }
 
       return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     _mulVector3i(other: Unrolled, out?: Unrolled): unknown {
@@ -464,77 +532,6 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       }
 
       return generic(this, 'mul', other, out);
-    }
-
-    sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return (this._x + this._y + this._z) | 0;
-      }
-
-      return generic(this, 'sum', axis);
-    }
-
-    prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return Math.imul(Math.imul(this._x, this._y), this._z) | 0;
-      }
-
-      return generic(this, 'prod', axis);
-    }
-
-    squaredNorm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        return (Math.imul(ax, ax) + Math.imul(ay, ay) + Math.imul(az, az)) | 0;
-      }
-
-      return generic(this, 'squaredNorm', axis);
-    }
-
-    norm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        return Math.trunc(Math.sqrt(ax * ax + ay * ay + az * az));
-      }
-
-      return generic(this, 'norm', axis);
-    }
-
-    dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isRowVector3i) {
-        return (
-          (Math.imul(this._x, other._x) + Math.imul(this._y, other._y) + Math.imul(this._z, other._z)) | 0
-        );
-      }
-
-      return generic(this, 'dot', other);
-    }
-
-    cross(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isRowVector3i) {
-        const ay = this._y;
-        const bz = other._z;
-        const az = this._z;
-        const by = other._y;
-        const x = (Math.imul(ay, bz) - Math.imul(az, by)) | 0;
-        const bx = other._x;
-        const ax = this._x;
-        const y = (Math.imul(az, bx) - Math.imul(ax, bz)) | 0;
-        const z = (Math.imul(ax, by) - Math.imul(ay, bx)) | 0;
-        if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isRowVector3i) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-      }
-
-      return generic(this, 'cross', other, out);
     }
   }
 

@@ -166,10 +166,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y, this._z, this._w);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
       return this._cloneInto(out);
     }
 
@@ -190,10 +187,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(-this._x, -this._y, -this._z, -this._w);
-      }
-
+      if (out === undefined) return new Value(-this._x, -this._y, -this._z, -this._w);
       return this._negInto(out);
     }
 
@@ -214,10 +208,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor, this._z * factor, this._w * factor);
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -237,6 +229,10 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -244,15 +240,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         other !== null &&
         other._isRowVector4d &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(
           this._x + other._x * factor,
           this._y + other._y * factor,
           this._z + other._z * factor,
           this._w + other._w * factor,
         );
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -281,10 +275,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector4d) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector4d)
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z, this._w + other._w);
-      }
-
       return this._addInto(other, out);
     }
 
@@ -311,11 +303,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
       return generic(this, 'add', other, out);
     }
 
-    sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector4d) {
-        return new Value(this._x - other._x, this._y - other._y, this._z - other._z, this._w - other._w);
-      }
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
 
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector4d)
+        return new Value(this._x - other._x, this._y - other._y, this._z - other._z, this._w - other._w);
       return this._subInto(other, out);
     }
 
@@ -342,11 +336,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
       return generic(this, 'sub', other, out);
     }
 
-    div(divisor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof divisor === 'number') {
-        return new Value(this._x / divisor, this._y / divisor, this._z / divisor, this._w / divisor);
-      }
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
 
+    div(divisor: number, out?: Unrolled): unknown {
+      if (out === undefined && typeof divisor === 'number')
+        return new Value(this._x / divisor, this._y / divisor, this._z / divisor, this._w / divisor);
       return this._divInto(divisor, out);
     }
 
@@ -366,11 +362,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
       return generic(this, 'div', divisor, out);
     }
 
-    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector4d) {
-        return new Value(this._x * other._x, this._y * other._y, this._z * other._z, this._w * other._w);
-      }
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
+    }
 
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector4d)
+        return new Value(this._x * other._x, this._y * other._y, this._z * other._z, this._w * other._w);
       return this._cwiseProductInto(other, out);
     }
 
@@ -398,10 +396,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector4d) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector4d)
         return new Value(this._x / other._x, this._y / other._y, this._z / other._z, this._w / other._w);
-      }
-
       return this._cwiseQuotientInto(other, out);
     }
 
@@ -429,15 +425,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector4d) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector4d)
         return new Value(
           Math.min(this._x, other._x),
           Math.min(this._y, other._y),
           Math.min(this._z, other._z),
           Math.min(this._w, other._w),
         );
-      }
-
       return this._cwiseMinInto(other, out);
     }
 
@@ -465,15 +459,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector4d) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector4d)
         return new Value(
           Math.max(this._x, other._x),
           Math.max(this._y, other._y),
           Math.max(this._z, other._z),
           Math.max(this._w, other._w),
         );
-      }
-
       return this._cwiseMaxInto(other, out);
     }
 
@@ -501,10 +493,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined) {
+      if (out === undefined)
         return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z), Math.abs(this._w));
-      }
-
       return this._cwiseAbsInto(out);
     }
 
@@ -524,24 +514,89 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) return this._x + this._y + this._z + this._w;
+      return generic(this, 'sum', axis);
     }
 
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) return this._x * this._y * this._z * this._w;
+      return generic(this, 'prod', axis);
     }
 
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        return ax * ax + ay * ay + az * az + aw * aw;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        const t0 = ax * ax + ay * ay + az * az + aw * aw;
+        if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
+      }
+
+      return generic(this, 'norm', axis);
     }
 
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
+    dot(other: Unrolled): unknown {
+      if (other !== undefined && other !== null && other._isRowVector4d)
+        return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
+      return generic(this, 'dot', other);
+    }
+
+    normalized(out?: Unrolled): unknown {
+      if (out === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        const t0 = ax * ax + ay * ay + az * az + aw * aw;
+        if (t0 > 1e-280 && t0 < 1e300) {
+          const t1 = Math.sqrt(t0);
+          return new Value(ax / t1, ay / t1, az / t1, aw / t1);
+        }
+      }
+
+      return this._normalizedInto(out);
+    }
+
+    _normalizedInto(out?: Unrolled): unknown {
+      if (out !== undefined && out !== null && out._isRowVector4d) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        const t0 = ax * ax + ay * ay + az * az + aw * aw;
+        if (t0 > 1e-280 && t0 < 1e300) {
+          const t1 = Math.sqrt(t0);
+          const x = ax / t1;
+          const y = ay / t1;
+          const z = az / t1;
+          const w = aw / t1;
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+      }
+
+      return generic(this, 'normalized', out);
+    }
+
+    normalize(): unknown {
+      return this.normalized(this as object as Unrolled);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -572,6 +627,10 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
       }
 
       return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     _mulVector4d(other: Unrolled, out?: Unrolled): unknown {
@@ -644,101 +703,6 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
       }
 
       return generic(this, 'mul', other, out);
-    }
-
-    sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y + this._z + this._w;
-      }
-
-      return generic(this, 'sum', axis);
-    }
-
-    prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y * this._z * this._w;
-      }
-
-      return generic(this, 'prod', axis);
-    }
-
-    squaredNorm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        return ax * ax + ay * ay + az * az + aw * aw;
-      }
-
-      return generic(this, 'squaredNorm', axis);
-    }
-
-    norm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        const squares = ax * ax + ay * ay + az * az + aw * aw;
-        if (squares > 1e-280 && squares < 1e300) {
-          return Math.sqrt(squares);
-        }
-      }
-
-      return generic(this, 'norm', axis);
-    }
-
-    dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isRowVector4d) {
-        return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
-      }
-
-      return generic(this, 'dot', other);
-    }
-
-    normalized(out?: Unrolled): unknown {
-      if (out === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        const squares = ax * ax + ay * ay + az * az + aw * aw;
-        if (squares > 1e-280 && squares < 1e300) {
-          const t0 = Math.sqrt(squares);
-          return new Value(ax / t0, ay / t0, az / t0, aw / t0);
-        }
-      }
-
-      return this._normalizedInto(out);
-    }
-
-    _normalizedInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isRowVector4d) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        const squares = ax * ax + ay * ay + az * az + aw * aw;
-        if (squares > 1e-280 && squares < 1e300) {
-          const t0 = Math.sqrt(squares);
-          const x = ax / t0;
-          const y = ay / t0;
-          const z = az / t0;
-          const w = aw / t0;
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-      }
-
-      return generic(this, 'normalized', out);
-    }
-
-    normalize(): unknown {
-      return this.normalized(this as object as Unrolled);
     }
   }
 

@@ -166,10 +166,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y, this._z, this._w);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
       return this._cloneInto(out);
     }
 
@@ -190,10 +187,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
+      if (out === undefined)
         return new Value(fround(-this._x), fround(-this._y), fround(-this._z), fround(-this._w));
-      }
-
       return this._negInto(out);
     }
 
@@ -214,15 +209,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(
           fround(this._x * factor),
           fround(this._y * factor),
           fround(this._z * factor),
           fround(this._w * factor),
         );
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -242,6 +235,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -249,15 +246,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         other !== null &&
         other._isRowVector4f &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(
           fround(this._x + other._x * factor),
           fround(this._y + other._y * factor),
           fround(this._z + other._z * factor),
           fround(this._w + other._w * factor),
         );
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -286,15 +281,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector4f) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector4f)
         return new Value(
           fround(this._x + other._x),
           fround(this._y + other._y),
           fround(this._z + other._z),
           fround(this._w + other._w),
         );
-      }
-
       return this._addInto(other, out);
     }
 
@@ -321,16 +314,18 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'add', other, out);
     }
 
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
+
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector4f) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector4f)
         return new Value(
           fround(this._x - other._x),
           fround(this._y - other._y),
           fround(this._z - other._z),
           fround(this._w - other._w),
         );
-      }
-
       return this._subInto(other, out);
     }
 
@@ -357,16 +352,18 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'sub', other, out);
     }
 
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
+
     div(divisor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof divisor === 'number') {
+      if (out === undefined && typeof divisor === 'number')
         return new Value(
           fround(this._x / divisor),
           fround(this._y / divisor),
           fround(this._z / divisor),
           fround(this._w / divisor),
         );
-      }
-
       return this._divInto(divisor, out);
     }
 
@@ -386,16 +383,18 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'div', divisor, out);
     }
 
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
+    }
+
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector4f) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector4f)
         return new Value(
           fround(this._x * other._x),
           fround(this._y * other._y),
           fround(this._z * other._z),
           fround(this._w * other._w),
         );
-      }
-
       return this._cwiseProductInto(other, out);
     }
 
@@ -423,15 +422,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector4f) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector4f)
         return new Value(
           fround(this._x / other._x),
           fround(this._y / other._y),
           fround(this._z / other._z),
           fround(this._w / other._w),
         );
-      }
-
       return this._cwiseQuotientInto(other, out);
     }
 
@@ -459,15 +456,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector4f) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector4f)
         return new Value(
           fround(Math.min(this._x, other._x)),
           fround(Math.min(this._y, other._y)),
           fround(Math.min(this._z, other._z)),
           fround(Math.min(this._w, other._w)),
         );
-      }
-
       return this._cwiseMinInto(other, out);
     }
 
@@ -495,15 +490,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector4f) {
+      if (out === undefined && other !== undefined && other !== null && other._isRowVector4f)
         return new Value(
           fround(Math.max(this._x, other._x)),
           fround(Math.max(this._y, other._y)),
           fround(Math.max(this._z, other._z)),
           fround(Math.max(this._w, other._w)),
         );
-      }
-
       return this._cwiseMaxInto(other, out);
     }
 
@@ -531,15 +524,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined) {
+      if (out === undefined)
         return new Value(
           fround(Math.abs(this._x)),
           fround(Math.abs(this._y)),
           fround(Math.abs(this._z)),
           fround(Math.abs(this._w)),
         );
-      }
-
       return this._cwiseAbsInto(out);
     }
 
@@ -559,24 +550,88 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
+    sum(axis?: unknown): unknown {
+      if (axis === undefined) return this._x + this._y + this._z + this._w;
+      return generic(this, 'sum', axis);
     }
 
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
+    prod(axis?: unknown): unknown {
+      if (axis === undefined) return this._x * this._y * this._z * this._w;
+      return generic(this, 'prod', axis);
     }
 
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
+    squaredNorm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        return ax * ax + ay * ay + az * az + aw * aw;
+      }
+
+      return generic(this, 'squaredNorm', axis);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
+    norm(axis?: unknown): unknown {
+      if (axis === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        return Math.sqrt(ax * ax + ay * ay + az * az + aw * aw);
+      }
+
+      return generic(this, 'norm', axis);
     }
 
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
+    dot(other: Unrolled): unknown {
+      if (other !== undefined && other !== null && other._isRowVector4f)
+        return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
+      return generic(this, 'dot', other);
+    }
+
+    normalized(out?: Unrolled): unknown {
+      if (out === undefined) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        const t0 = ax * ax + ay * ay + az * az + aw * aw;
+        if (t0 > 0) {
+          const t1 = 1 / Math.sqrt(t0);
+          return new Value(fround(ax * t1), fround(ay * t1), fround(az * t1), fround(aw * t1));
+        }
+      }
+
+      return this._normalizedInto(out);
+    }
+
+    _normalizedInto(out?: Unrolled): unknown {
+      if (out !== undefined && out !== null && out._isRowVector4f) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        const t0 = ax * ax + ay * ay + az * az + aw * aw;
+        if (t0 > 0) {
+          const t1 = 1 / Math.sqrt(t0);
+          const x = fround(ax * t1);
+          const y = fround(ay * t1);
+          const z = fround(az * t1);
+          const w = fround(aw * t1);
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+      }
+
+      return generic(this, 'normalized', out);
+    }
+
+    normalize(): unknown {
+      return this.normalized(this as object as Unrolled);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -607,6 +662,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       }
 
       return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     _mulVector4f(other: Unrolled, out?: Unrolled): unknown {
@@ -679,98 +738,6 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       }
 
       return generic(this, 'mul', other, out);
-    }
-
-    sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y + this._z + this._w;
-      }
-
-      return generic(this, 'sum', axis);
-    }
-
-    prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y * this._z * this._w;
-      }
-
-      return generic(this, 'prod', axis);
-    }
-
-    squaredNorm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        return ax * ax + ay * ay + az * az + aw * aw;
-      }
-
-      return generic(this, 'squaredNorm', axis);
-    }
-
-    norm(axis?: unknown): unknown {
-      if (axis === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        return Math.sqrt(ax * ax + ay * ay + az * az + aw * aw);
-      }
-
-      return generic(this, 'norm', axis);
-    }
-
-    dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isRowVector4f) {
-        return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
-      }
-
-      return generic(this, 'dot', other);
-    }
-
-    normalized(out?: Unrolled): unknown {
-      if (out === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        const squares = ax * ax + ay * ay + az * az + aw * aw;
-        if (squares > 0) {
-          const t0 = 1 / Math.sqrt(squares);
-          return new Value(fround(ax * t0), fround(ay * t0), fround(az * t0), fround(aw * t0));
-        }
-      }
-
-      return this._normalizedInto(out);
-    }
-
-    _normalizedInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isRowVector4f) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        const squares = ax * ax + ay * ay + az * az + aw * aw;
-        if (squares > 0) {
-          const t0 = 1 / Math.sqrt(squares);
-          const x = fround(ax * t0);
-          const y = fround(ay * t0);
-          const z = fround(az * t0);
-          const w = fround(aw * t0);
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-      }
-
-      return generic(this, 'normalized', out);
-    }
-
-    normalize(): unknown {
-      return this.normalized(this as object as Unrolled);
     }
   }
 

@@ -128,10 +128,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y);
       return this._cloneInto(out);
     }
 
@@ -148,10 +145,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(-this._x, -this._y);
-      }
-
+      if (out === undefined) return new Value(-this._x, -this._y);
       return this._negInto(out);
     }
 
@@ -168,10 +162,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor);
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -187,6 +179,10 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -194,10 +190,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
         other !== null &&
         other._isVector2d &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(this._x + other._x * factor, this._y + other._y * factor);
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -222,10 +216,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector2d) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector2d)
         return new Value(this._x + other._x, this._y + other._y);
-      }
-
       return this._addInto(other, out);
     }
 
@@ -248,11 +240,13 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       return generic(this, 'add', other, out);
     }
 
-    sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector2d) {
-        return new Value(this._x - other._x, this._y - other._y);
-      }
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
 
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isVector2d)
+        return new Value(this._x - other._x, this._y - other._y);
       return this._subInto(other, out);
     }
 
@@ -275,11 +269,13 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       return generic(this, 'sub', other, out);
     }
 
-    div(divisor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof divisor === 'number') {
-        return new Value(this._x / divisor, this._y / divisor);
-      }
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
 
+    div(divisor: number, out?: Unrolled): unknown {
+      if (out === undefined && typeof divisor === 'number')
+        return new Value(this._x / divisor, this._y / divisor);
       return this._divInto(divisor, out);
     }
 
@@ -295,11 +291,13 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       return generic(this, 'div', divisor, out);
     }
 
-    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector2d) {
-        return new Value(this._x * other._x, this._y * other._y);
-      }
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
+    }
 
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isVector2d)
+        return new Value(this._x * other._x, this._y * other._y);
       return this._cwiseProductInto(other, out);
     }
 
@@ -323,10 +321,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector2d) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector2d)
         return new Value(this._x / other._x, this._y / other._y);
-      }
-
       return this._cwiseQuotientInto(other, out);
     }
 
@@ -350,10 +346,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector2d) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector2d)
         return new Value(Math.min(this._x, other._x), Math.min(this._y, other._y));
-      }
-
       return this._cwiseMinInto(other, out);
     }
 
@@ -377,10 +371,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector2d) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector2d)
         return new Value(Math.max(this._x, other._x), Math.max(this._y, other._y));
-      }
-
       return this._cwiseMaxInto(other, out);
     }
 
@@ -404,10 +396,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(Math.abs(this._x), Math.abs(this._y));
-      }
-
+      if (out === undefined) return new Value(Math.abs(this._x), Math.abs(this._y));
       return this._cwiseAbsInto(out);
     }
 
@@ -423,136 +412,13 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out !== undefined || slotRowVector2d.loaded !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        if (out === undefined) return new slotRowVector2d.loaded!.Value(x, y);
-        if (out !== null && out._isRowVector2d) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
-    mul(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null) {
-        if (other._isRowVector2d) return this._mulRowVector2d(other, out);
-        if (other._isRowVector3d) return this._mulRowVector3d(other, out);
-        if (other._isRowVector4d) return this._mulRowVector4d(other, out);
-      }
-
-      return otherProduct(this, other, out);
-    }
-
-    _mulRowVector2d(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix2d.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix2d))
-      ) {
-        const result = out ?? (new slotMatrix2d.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = ax * bx;
-        const ay = this._y;
-        m[1] = ay * bx;
-        const by = other._y;
-        m[2] = ax * by;
-        m[3] = ay * by;
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulRowVector3d(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix2x3d.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix2x3d))
-      ) {
-        const result = out ?? (new slotMatrix2x3d.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = ax * bx;
-        const ay = this._y;
-        m[1] = ay * bx;
-        const by = other._y;
-        m[2] = ax * by;
-        m[3] = ay * by;
-        const bz = other._z;
-        m[4] = ax * bz;
-        m[5] = ay * bz;
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulRowVector4d(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix2x4d.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix2x4d))
-      ) {
-        const result = out ?? (new slotMatrix2x4d.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = ax * bx;
-        const ay = this._y;
-        m[1] = ay * bx;
-        const by = other._y;
-        m[2] = ax * by;
-        m[3] = ay * by;
-        const bz = other._z;
-        m[4] = ax * bz;
-        m[5] = ay * bz;
-        const bw = other._w;
-        m[6] = ax * bw;
-        m[7] = ay * bw;
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
     sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y;
-      }
-
+      if (axis === undefined) return this._x + this._y;
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y;
-      }
-
+      if (axis === undefined) return this._x * this._y;
       return generic(this, 'prod', axis);
     }
 
@@ -570,30 +436,22 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       if (axis === undefined) {
         const ax = this._x;
         const ay = this._y;
-        const squares = ax * ax + ay * ay;
-        if (squares > 1e-280 && squares < 1e300) {
-          return Math.sqrt(squares);
-        }
+        const t0 = ax * ax + ay * ay;
+        if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
       }
 
       return generic(this, 'norm', axis);
     }
 
     dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector2d) {
+      if (other !== undefined && other !== null && other._isVector2d)
         return this._x * other._x + this._y * other._y;
-      }
-
       return generic(this, 'dot', other);
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector2d) {
-        if (out === undefined) {
-          return this._x * other._y - this._y * other._x;
-        }
-      }
-
+      if (other !== undefined && other !== null && other._isVector2d && out === undefined)
+        return this._x * other._y - this._y * other._x;
       return generic(this, 'cross', other, out);
     }
 
@@ -601,10 +459,10 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       if (out === undefined) {
         const ax = this._x;
         const ay = this._y;
-        const squares = ax * ax + ay * ay;
-        if (squares > 1e-280 && squares < 1e300) {
-          const t0 = Math.sqrt(squares);
-          return new Value(ax / t0, ay / t0);
+        const t0 = ax * ax + ay * ay;
+        if (t0 > 1e-280 && t0 < 1e300) {
+          const t1 = Math.sqrt(t0);
+          return new Value(ax / t1, ay / t1);
         }
       }
 
@@ -615,11 +473,11 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       if (out !== undefined && out !== null && out._isVector2d) {
         const ax = this._x;
         const ay = this._y;
-        const squares = ax * ax + ay * ay;
-        if (squares > 1e-280 && squares < 1e300) {
-          const t0 = Math.sqrt(squares);
-          const x = ax / t0;
-          const y = ay / t0;
+        const t0 = ax * ax + ay * ay;
+        if (t0 > 1e-280 && t0 < 1e300) {
+          const t1 = Math.sqrt(t0);
+          const x = ax / t1;
+          const y = ay / t1;
           out._x = x;
           out._y = y;
           return out;
@@ -674,9 +532,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
         const t0 = this._x - other._x;
         const t1 = this._y - other._y;
         const t2 = t0 * t0 + t1 * t1;
-        if (t2 > 1e-76 && t2 < 1e76) {
-          return Math.sqrt(t2);
-        }
+        if (t2 > 1e-280 && t2 < 1e300) return Math.sqrt(t2);
       }
 
       return generic(this, 'distance', other);
@@ -875,6 +731,107 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       }
 
       return generic(this, 'clampLength', min, max, out);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out !== undefined || slotRowVector2d.loaded !== undefined) {
+        const x = this._x;
+        const y = this._y;
+        if (out === undefined) return new slotRowVector2d.loaded!.Value(x, y);
+        if (out !== null && out._isRowVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+      }
+
+      return generic(this, 'transpose', out);
+    }
+
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      if (other !== undefined && other !== null) {
+        if (other._isRowVector2d) return this._mulRowVector2d(other, out);
+        if (other._isRowVector3d) return this._mulRowVector3d(other, out);
+        if (other._isRowVector4d) return this._mulRowVector4d(other, out);
+      }
+
+      return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
+    }
+
+    _mulRowVector2d(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix2d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix2d))
+      ) {
+        const result = out ?? (new slotMatrix2d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = ax * bx;
+        const ay = this._y;
+        m[1] = ay * bx;
+        const by = other._y;
+        m[2] = ax * by;
+        m[3] = ay * by;
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
+    }
+
+    _mulRowVector3d(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix2x3d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix2x3d))
+      ) {
+        const result = out ?? (new slotMatrix2x3d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = ax * bx;
+        const ay = this._y;
+        m[1] = ay * bx;
+        const by = other._y;
+        m[2] = ax * by;
+        m[3] = ay * by;
+        const bz = other._z;
+        m[4] = ax * bz;
+        m[5] = ay * bz;
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
+    }
+
+    _mulRowVector4d(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix2x4d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix2x4d))
+      ) {
+        const result = out ?? (new slotMatrix2x4d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = ax * bx;
+        const ay = this._y;
+        m[1] = ay * bx;
+        const by = other._y;
+        m[2] = ax * by;
+        m[3] = ay * by;
+        const bz = other._z;
+        m[4] = ax * bz;
+        m[5] = ay * bz;
+        const bw = other._w;
+        m[6] = ax * bw;
+        m[7] = ay * bw;
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
     }
   }
 

@@ -128,10 +128,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y);
       return this._cloneInto(out);
     }
 
@@ -148,10 +145,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(fround(-this._x), fround(-this._y));
-      }
-
+      if (out === undefined) return new Value(fround(-this._x), fround(-this._y));
       return this._negInto(out);
     }
 
@@ -168,10 +162,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(fround(this._x * factor), fround(this._y * factor));
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -187,6 +179,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -194,10 +190,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         other !== null &&
         other._isVector2f &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(fround(this._x + other._x * factor), fround(this._y + other._y * factor));
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -222,10 +216,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector2f) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector2f)
         return new Value(fround(this._x + other._x), fround(this._y + other._y));
-      }
-
       return this._addInto(other, out);
     }
 
@@ -248,11 +240,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'add', other, out);
     }
 
-    sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector2f) {
-        return new Value(fround(this._x - other._x), fround(this._y - other._y));
-      }
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
 
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isVector2f)
+        return new Value(fround(this._x - other._x), fround(this._y - other._y));
       return this._subInto(other, out);
     }
 
@@ -275,11 +269,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'sub', other, out);
     }
 
-    div(divisor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof divisor === 'number') {
-        return new Value(fround(this._x / divisor), fround(this._y / divisor));
-      }
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
 
+    div(divisor: number, out?: Unrolled): unknown {
+      if (out === undefined && typeof divisor === 'number')
+        return new Value(fround(this._x / divisor), fround(this._y / divisor));
       return this._divInto(divisor, out);
     }
 
@@ -295,11 +291,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'div', divisor, out);
     }
 
-    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector2f) {
-        return new Value(fround(this._x * other._x), fround(this._y * other._y));
-      }
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
+    }
 
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isVector2f)
+        return new Value(fround(this._x * other._x), fround(this._y * other._y));
       return this._cwiseProductInto(other, out);
     }
 
@@ -323,10 +321,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector2f) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector2f)
         return new Value(fround(this._x / other._x), fround(this._y / other._y));
-      }
-
       return this._cwiseQuotientInto(other, out);
     }
 
@@ -350,10 +346,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector2f) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector2f)
         return new Value(fround(Math.min(this._x, other._x)), fround(Math.min(this._y, other._y)));
-      }
-
       return this._cwiseMinInto(other, out);
     }
 
@@ -377,10 +371,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector2f) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector2f)
         return new Value(fround(Math.max(this._x, other._x)), fround(Math.max(this._y, other._y)));
-      }
-
       return this._cwiseMaxInto(other, out);
     }
 
@@ -404,10 +396,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(fround(Math.abs(this._x)), fround(Math.abs(this._y)));
-      }
-
+      if (out === undefined) return new Value(fround(Math.abs(this._x)), fround(Math.abs(this._y)));
       return this._cwiseAbsInto(out);
     }
 
@@ -423,136 +412,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out !== undefined || slotRowVector2f.loaded !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        if (out === undefined) return new slotRowVector2f.loaded!.Value(x, y);
-        if (out !== null && out._isRowVector2f) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
-    mul(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null) {
-        if (other._isRowVector2f) return this._mulRowVector2f(other, out);
-        if (other._isRowVector3f) return this._mulRowVector3f(other, out);
-        if (other._isRowVector4f) return this._mulRowVector4f(other, out);
-      }
-
-      return otherProduct(this, other, out);
-    }
-
-    _mulRowVector2f(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix2f.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix2f))
-      ) {
-        const result = out ?? (new slotMatrix2f.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = fround(ax * bx);
-        const ay = this._y;
-        m[1] = fround(ay * bx);
-        const by = other._y;
-        m[2] = fround(ax * by);
-        m[3] = fround(ay * by);
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulRowVector3f(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix2x3f.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix2x3f))
-      ) {
-        const result = out ?? (new slotMatrix2x3f.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = fround(ax * bx);
-        const ay = this._y;
-        m[1] = fround(ay * bx);
-        const by = other._y;
-        m[2] = fround(ax * by);
-        m[3] = fround(ay * by);
-        const bz = other._z;
-        m[4] = fround(ax * bz);
-        m[5] = fround(ay * bz);
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulRowVector4f(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix2x4f.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix2x4f))
-      ) {
-        const result = out ?? (new slotMatrix2x4f.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = fround(ax * bx);
-        const ay = this._y;
-        m[1] = fround(ay * bx);
-        const by = other._y;
-        m[2] = fround(ax * by);
-        m[3] = fround(ay * by);
-        const bz = other._z;
-        m[4] = fround(ax * bz);
-        m[5] = fround(ay * bz);
-        const bw = other._w;
-        m[6] = fround(ax * bw);
-        m[7] = fround(ay * bw);
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
     sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y;
-      }
-
+      if (axis === undefined) return this._x + this._y;
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y;
-      }
-
+      if (axis === undefined) return this._x * this._y;
       return generic(this, 'prod', axis);
     }
 
@@ -577,20 +443,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector2f) {
+      if (other !== undefined && other !== null && other._isVector2f)
         return this._x * other._x + this._y * other._y;
-      }
-
       return generic(this, 'dot', other);
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector2f) {
-        if (out === undefined) {
-          return this._x * other._y - this._y * other._x;
-        }
-      }
-
+      if (other !== undefined && other !== null && other._isVector2f && out === undefined)
+        return this._x * other._y - this._y * other._x;
       return generic(this, 'cross', other, out);
     }
 
@@ -598,10 +458,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       if (out === undefined) {
         const ax = this._x;
         const ay = this._y;
-        const squares = ax * ax + ay * ay;
-        if (squares > 0) {
-          const t0 = 1 / Math.sqrt(squares);
-          return new Value(fround(ax * t0), fround(ay * t0));
+        const t0 = ax * ax + ay * ay;
+        if (t0 > 0) {
+          const t1 = 1 / Math.sqrt(t0);
+          return new Value(fround(ax * t1), fround(ay * t1));
         }
       }
 
@@ -612,11 +472,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       if (out !== undefined && out !== null && out._isVector2f) {
         const ax = this._x;
         const ay = this._y;
-        const squares = ax * ax + ay * ay;
-        if (squares > 0) {
-          const t0 = 1 / Math.sqrt(squares);
-          const x = fround(ax * t0);
-          const y = fround(ay * t0);
+        const t0 = ax * ax + ay * ay;
+        if (t0 > 0) {
+          const t1 = 1 / Math.sqrt(t0);
+          const x = fround(ax * t1);
+          const y = fround(ay * t1);
           out._x = x;
           out._y = y;
           return out;
@@ -671,9 +531,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const t0 = this._x - other._x;
         const t1 = this._y - other._y;
         const t2 = t0 * t0 + t1 * t1;
-        if (t2 > 1e-76 && t2 < 1e76) {
-          return Math.sqrt(t2);
-        }
+        if (t2 > 1e-280 && t2 < 1e300) return Math.sqrt(t2);
       }
 
       return generic(this, 'distance', other);
@@ -872,6 +730,107 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       }
 
       return generic(this, 'clampLength', min, max, out);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out !== undefined || slotRowVector2f.loaded !== undefined) {
+        const x = this._x;
+        const y = this._y;
+        if (out === undefined) return new slotRowVector2f.loaded!.Value(x, y);
+        if (out !== null && out._isRowVector2f) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+      }
+
+      return generic(this, 'transpose', out);
+    }
+
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      if (other !== undefined && other !== null) {
+        if (other._isRowVector2f) return this._mulRowVector2f(other, out);
+        if (other._isRowVector3f) return this._mulRowVector3f(other, out);
+        if (other._isRowVector4f) return this._mulRowVector4f(other, out);
+      }
+
+      return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
+    }
+
+    _mulRowVector2f(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix2f.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix2f))
+      ) {
+        const result = out ?? (new slotMatrix2f.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = fround(ax * bx);
+        const ay = this._y;
+        m[1] = fround(ay * bx);
+        const by = other._y;
+        m[2] = fround(ax * by);
+        m[3] = fround(ay * by);
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
+    }
+
+    _mulRowVector3f(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix2x3f.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix2x3f))
+      ) {
+        const result = out ?? (new slotMatrix2x3f.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = fround(ax * bx);
+        const ay = this._y;
+        m[1] = fround(ay * bx);
+        const by = other._y;
+        m[2] = fround(ax * by);
+        m[3] = fround(ay * by);
+        const bz = other._z;
+        m[4] = fround(ax * bz);
+        m[5] = fround(ay * bz);
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
+    }
+
+    _mulRowVector4f(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix2x4f.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix2x4f))
+      ) {
+        const result = out ?? (new slotMatrix2x4f.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = fround(ax * bx);
+        const ay = this._y;
+        m[1] = fround(ay * bx);
+        const by = other._y;
+        m[2] = fround(ax * by);
+        m[3] = fround(ay * by);
+        const bz = other._z;
+        m[4] = fround(ax * bz);
+        m[5] = fround(ay * bz);
+        const bw = other._w;
+        m[6] = fround(ax * bw);
+        m[7] = fround(ay * bw);
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
     }
   }
 

@@ -149,10 +149,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y, this._z);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y, this._z);
       return this._cloneInto(out);
     }
 
@@ -171,10 +168,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(-this._x, -this._y, -this._z);
-      }
-
+      if (out === undefined) return new Value(-this._x, -this._y, -this._z);
       return this._negInto(out);
     }
 
@@ -193,10 +187,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor, this._z * factor);
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -214,6 +206,10 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -221,14 +217,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
         other !== null &&
         other._isVector3d &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(
           this._x + other._x * factor,
           this._y + other._y * factor,
           this._z + other._z * factor,
         );
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -255,10 +249,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3d) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector3d)
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z);
-      }
-
       return this._addInto(other, out);
     }
 
@@ -283,11 +275,13 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       return generic(this, 'add', other, out);
     }
 
-    sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3d) {
-        return new Value(this._x - other._x, this._y - other._y, this._z - other._z);
-      }
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
 
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isVector3d)
+        return new Value(this._x - other._x, this._y - other._y, this._z - other._z);
       return this._subInto(other, out);
     }
 
@@ -312,11 +306,13 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       return generic(this, 'sub', other, out);
     }
 
-    div(divisor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof divisor === 'number') {
-        return new Value(this._x / divisor, this._y / divisor, this._z / divisor);
-      }
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
 
+    div(divisor: number, out?: Unrolled): unknown {
+      if (out === undefined && typeof divisor === 'number')
+        return new Value(this._x / divisor, this._y / divisor, this._z / divisor);
       return this._divInto(divisor, out);
     }
 
@@ -334,11 +330,13 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       return generic(this, 'div', divisor, out);
     }
 
-    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3d) {
-        return new Value(this._x * other._x, this._y * other._y, this._z * other._z);
-      }
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
+    }
 
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isVector3d)
+        return new Value(this._x * other._x, this._y * other._y, this._z * other._z);
       return this._cwiseProductInto(other, out);
     }
 
@@ -364,10 +362,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3d) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector3d)
         return new Value(this._x / other._x, this._y / other._y, this._z / other._z);
-      }
-
       return this._cwiseQuotientInto(other, out);
     }
 
@@ -393,14 +389,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3d) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector3d)
         return new Value(
           Math.min(this._x, other._x),
           Math.min(this._y, other._y),
           Math.min(this._z, other._z),
         );
-      }
-
       return this._cwiseMinInto(other, out);
     }
 
@@ -426,14 +420,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3d) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector3d)
         return new Value(
           Math.max(this._x, other._x),
           Math.max(this._y, other._y),
           Math.max(this._z, other._z),
         );
-      }
-
       return this._cwiseMaxInto(other, out);
     }
 
@@ -459,10 +451,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z));
-      }
-
+      if (out === undefined) return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z));
       return this._cwiseAbsInto(out);
     }
 
@@ -480,150 +469,13 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out !== undefined || slotRowVector3d.loaded !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        const z = this._z;
-        if (out === undefined) return new slotRowVector3d.loaded!.Value(x, y, z);
-        if (out !== null && out._isRowVector3d) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
-    mul(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null) {
-        if (other._isRowVector2d) return this._mulRowVector2d(other, out);
-        if (other._isRowVector3d) return this._mulRowVector3d(other, out);
-        if (other._isRowVector4d) return this._mulRowVector4d(other, out);
-      }
-
-      return otherProduct(this, other, out);
-    }
-
-    _mulRowVector2d(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix3x2d.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix3x2d))
-      ) {
-        const result = out ?? (new slotMatrix3x2d.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = ax * bx;
-        const ay = this._y;
-        m[1] = ay * bx;
-        const az = this._z;
-        m[2] = az * bx;
-        const by = other._y;
-        m[3] = ax * by;
-        m[4] = ay * by;
-        m[5] = az * by;
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulRowVector3d(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix3d.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix3d))
-      ) {
-        const result = out ?? (new slotMatrix3d.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = ax * bx;
-        const ay = this._y;
-        m[1] = ay * bx;
-        const az = this._z;
-        m[2] = az * bx;
-        const by = other._y;
-        m[3] = ax * by;
-        m[4] = ay * by;
-        m[5] = az * by;
-        const bz = other._z;
-        m[6] = ax * bz;
-        m[7] = ay * bz;
-        m[8] = az * bz;
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulRowVector4d(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix3x4d.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix3x4d))
-      ) {
-        const result = out ?? (new slotMatrix3x4d.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = ax * bx;
-        const ay = this._y;
-        m[1] = ay * bx;
-        const az = this._z;
-        m[2] = az * bx;
-        const by = other._y;
-        m[3] = ax * by;
-        m[4] = ay * by;
-        m[5] = az * by;
-        const bz = other._z;
-        m[6] = ax * bz;
-        m[7] = ay * bz;
-        m[8] = az * bz;
-        const bw = other._w;
-        m[9] = ax * bw;
-        m[10] = ay * bw;
-        m[11] = az * bw;
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
     sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y + this._z;
-      }
-
+      if (axis === undefined) return this._x + this._y + this._z;
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y * this._z;
-      }
-
+      if (axis === undefined) return this._x * this._y * this._z;
       return generic(this, 'prod', axis);
     }
 
@@ -643,20 +495,16 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
         const ax = this._x;
         const ay = this._y;
         const az = this._z;
-        const squares = ax * ax + ay * ay + az * az;
-        if (squares > 1e-280 && squares < 1e300) {
-          return Math.sqrt(squares);
-        }
+        const t0 = ax * ax + ay * ay + az * az;
+        if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
       }
 
       return generic(this, 'norm', axis);
     }
 
     dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3d) {
+      if (other !== undefined && other !== null && other._isVector3d)
         return this._x * other._x + this._y * other._y + this._z * other._z;
-      }
-
       return generic(this, 'dot', other);
     }
 
@@ -706,10 +554,10 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
         const ax = this._x;
         const ay = this._y;
         const az = this._z;
-        const squares = ax * ax + ay * ay + az * az;
-        if (squares > 1e-280 && squares < 1e300) {
-          const t0 = Math.sqrt(squares);
-          return new Value(ax / t0, ay / t0, az / t0);
+        const t0 = ax * ax + ay * ay + az * az;
+        if (t0 > 1e-280 && t0 < 1e300) {
+          const t1 = Math.sqrt(t0);
+          return new Value(ax / t1, ay / t1, az / t1);
         }
       }
 
@@ -721,12 +569,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
         const ax = this._x;
         const ay = this._y;
         const az = this._z;
-        const squares = ax * ax + ay * ay + az * az;
-        if (squares > 1e-280 && squares < 1e300) {
-          const t0 = Math.sqrt(squares);
-          const x = ax / t0;
-          const y = ay / t0;
-          const z = az / t0;
+        const t0 = ax * ax + ay * ay + az * az;
+        if (t0 > 1e-280 && t0 < 1e300) {
+          const t1 = Math.sqrt(t0);
+          const x = ax / t1;
+          const y = ay / t1;
+          const z = az / t1;
           out._x = x;
           out._y = y;
           out._z = z;
@@ -789,9 +637,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
         const t1 = this._y - other._y;
         const t2 = this._z - other._z;
         const t3 = t0 * t0 + t1 * t1 + t2 * t2;
-        if (t3 > 1e-76 && t3 < 1e76) {
-          return Math.sqrt(t3);
-        }
+        if (t3 > 1e-280 && t3 < 1e300) return Math.sqrt(t3);
       }
 
       return generic(this, 'distance', other);
@@ -1022,6 +868,121 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       }
 
       return generic(this, 'clampLength', min, max, out);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out !== undefined || slotRowVector3d.loaded !== undefined) {
+        const x = this._x;
+        const y = this._y;
+        const z = this._z;
+        if (out === undefined) return new slotRowVector3d.loaded!.Value(x, y, z);
+        if (out !== null && out._isRowVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+      }
+
+      return generic(this, 'transpose', out);
+    }
+
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      if (other !== undefined && other !== null) {
+        if (other._isRowVector2d) return this._mulRowVector2d(other, out);
+        if (other._isRowVector3d) return this._mulRowVector3d(other, out);
+        if (other._isRowVector4d) return this._mulRowVector4d(other, out);
+      }
+
+      return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
+    }
+
+    _mulRowVector2d(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix3x2d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix3x2d))
+      ) {
+        const result = out ?? (new slotMatrix3x2d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = ax * bx;
+        const ay = this._y;
+        m[1] = ay * bx;
+        const az = this._z;
+        m[2] = az * bx;
+        const by = other._y;
+        m[3] = ax * by;
+        m[4] = ay * by;
+        m[5] = az * by;
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
+    }
+
+    _mulRowVector3d(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix3d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix3d))
+      ) {
+        const result = out ?? (new slotMatrix3d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = ax * bx;
+        const ay = this._y;
+        m[1] = ay * bx;
+        const az = this._z;
+        m[2] = az * bx;
+        const by = other._y;
+        m[3] = ax * by;
+        m[4] = ay * by;
+        m[5] = az * by;
+        const bz = other._z;
+        m[6] = ax * bz;
+        m[7] = ay * bz;
+        m[8] = az * bz;
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
+    }
+
+    _mulRowVector4d(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix3x4d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix3x4d))
+      ) {
+        const result = out ?? (new slotMatrix3x4d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = ax * bx;
+        const ay = this._y;
+        m[1] = ay * bx;
+        const az = this._z;
+        m[2] = az * bx;
+        const by = other._y;
+        m[3] = ax * by;
+        m[4] = ay * by;
+        m[5] = az * by;
+        const bz = other._z;
+        m[6] = ax * bz;
+        m[7] = ay * bz;
+        m[8] = az * bz;
+        const bw = other._w;
+        m[9] = ax * bw;
+        m[10] = ay * bw;
+        m[11] = az * bw;
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
     }
   }
 

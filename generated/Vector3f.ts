@@ -149,10 +149,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y, this._z);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y, this._z);
       return this._cloneInto(out);
     }
 
@@ -171,10 +168,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(fround(-this._x), fround(-this._y), fround(-this._z));
-      }
-
+      if (out === undefined) return new Value(fround(-this._x), fround(-this._y), fround(-this._z));
       return this._negInto(out);
     }
 
@@ -193,10 +187,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(fround(this._x * factor), fround(this._y * factor), fround(this._z * factor));
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -214,6 +206,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -221,14 +217,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         other !== null &&
         other._isVector3f &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(
           fround(this._x + other._x * factor),
           fround(this._y + other._y * factor),
           fround(this._z + other._z * factor),
         );
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -255,10 +249,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3f) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector3f)
         return new Value(fround(this._x + other._x), fround(this._y + other._y), fround(this._z + other._z));
-      }
-
       return this._addInto(other, out);
     }
 
@@ -283,11 +275,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'add', other, out);
     }
 
-    sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3f) {
-        return new Value(fround(this._x - other._x), fround(this._y - other._y), fround(this._z - other._z));
-      }
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
 
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isVector3f)
+        return new Value(fround(this._x - other._x), fround(this._y - other._y), fround(this._z - other._z));
       return this._subInto(other, out);
     }
 
@@ -312,11 +306,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'sub', other, out);
     }
 
-    div(divisor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof divisor === 'number') {
-        return new Value(fround(this._x / divisor), fround(this._y / divisor), fround(this._z / divisor));
-      }
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
 
+    div(divisor: number, out?: Unrolled): unknown {
+      if (out === undefined && typeof divisor === 'number')
+        return new Value(fround(this._x / divisor), fround(this._y / divisor), fround(this._z / divisor));
       return this._divInto(divisor, out);
     }
 
@@ -334,11 +330,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'div', divisor, out);
     }
 
-    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3f) {
-        return new Value(fround(this._x * other._x), fround(this._y * other._y), fround(this._z * other._z));
-      }
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
+    }
 
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isVector3f)
+        return new Value(fround(this._x * other._x), fround(this._y * other._y), fround(this._z * other._z));
       return this._cwiseProductInto(other, out);
     }
 
@@ -364,10 +362,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3f) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector3f)
         return new Value(fround(this._x / other._x), fround(this._y / other._y), fround(this._z / other._z));
-      }
-
       return this._cwiseQuotientInto(other, out);
     }
 
@@ -393,14 +389,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3f) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector3f)
         return new Value(
           fround(Math.min(this._x, other._x)),
           fround(Math.min(this._y, other._y)),
           fround(Math.min(this._z, other._z)),
         );
-      }
-
       return this._cwiseMinInto(other, out);
     }
 
@@ -426,14 +420,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3f) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector3f)
         return new Value(
           fround(Math.max(this._x, other._x)),
           fround(Math.max(this._y, other._y)),
           fround(Math.max(this._z, other._z)),
         );
-      }
-
       return this._cwiseMaxInto(other, out);
     }
 
@@ -459,10 +451,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined) {
+      if (out === undefined)
         return new Value(fround(Math.abs(this._x)), fround(Math.abs(this._y)), fround(Math.abs(this._z)));
-      }
-
       return this._cwiseAbsInto(out);
     }
 
@@ -480,150 +470,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out !== undefined || slotRowVector3f.loaded !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        const z = this._z;
-        if (out === undefined) return new slotRowVector3f.loaded!.Value(x, y, z);
-        if (out !== null && out._isRowVector3f) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
-    mul(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null) {
-        if (other._isRowVector2f) return this._mulRowVector2f(other, out);
-        if (other._isRowVector3f) return this._mulRowVector3f(other, out);
-        if (other._isRowVector4f) return this._mulRowVector4f(other, out);
-      }
-
-      return otherProduct(this, other, out);
-    }
-
-    _mulRowVector2f(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix3x2f.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix3x2f))
-      ) {
-        const result = out ?? (new slotMatrix3x2f.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = fround(ax * bx);
-        const ay = this._y;
-        m[1] = fround(ay * bx);
-        const az = this._z;
-        m[2] = fround(az * bx);
-        const by = other._y;
-        m[3] = fround(ax * by);
-        m[4] = fround(ay * by);
-        m[5] = fround(az * by);
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulRowVector3f(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix3f.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix3f))
-      ) {
-        const result = out ?? (new slotMatrix3f.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = fround(ax * bx);
-        const ay = this._y;
-        m[1] = fround(ay * bx);
-        const az = this._z;
-        m[2] = fround(az * bx);
-        const by = other._y;
-        m[3] = fround(ax * by);
-        m[4] = fround(ay * by);
-        m[5] = fround(az * by);
-        const bz = other._z;
-        m[6] = fround(ax * bz);
-        m[7] = fround(ay * bz);
-        m[8] = fround(az * bz);
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulRowVector4f(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix3x4f.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix3x4f))
-      ) {
-        const result = out ?? (new slotMatrix3x4f.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = fround(ax * bx);
-        const ay = this._y;
-        m[1] = fround(ay * bx);
-        const az = this._z;
-        m[2] = fround(az * bx);
-        const by = other._y;
-        m[3] = fround(ax * by);
-        m[4] = fround(ay * by);
-        m[5] = fround(az * by);
-        const bz = other._z;
-        m[6] = fround(ax * bz);
-        m[7] = fround(ay * bz);
-        m[8] = fround(az * bz);
-        const bw = other._w;
-        m[9] = fround(ax * bw);
-        m[10] = fround(ay * bw);
-        m[11] = fround(az * bw);
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
     sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y + this._z;
-      }
-
+      if (axis === undefined) return this._x + this._y + this._z;
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y * this._z;
-      }
-
+      if (axis === undefined) return this._x * this._y * this._z;
       return generic(this, 'prod', axis);
     }
 
@@ -650,10 +503,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3f) {
+      if (other !== undefined && other !== null && other._isVector3f)
         return this._x * other._x + this._y * other._y + this._z * other._z;
-      }
-
       return generic(this, 'dot', other);
     }
 
@@ -703,10 +554,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const ax = this._x;
         const ay = this._y;
         const az = this._z;
-        const squares = ax * ax + ay * ay + az * az;
-        if (squares > 0) {
-          const t0 = 1 / Math.sqrt(squares);
-          return new Value(fround(ax * t0), fround(ay * t0), fround(az * t0));
+        const t0 = ax * ax + ay * ay + az * az;
+        if (t0 > 0) {
+          const t1 = 1 / Math.sqrt(t0);
+          return new Value(fround(ax * t1), fround(ay * t1), fround(az * t1));
         }
       }
 
@@ -718,12 +569,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const ax = this._x;
         const ay = this._y;
         const az = this._z;
-        const squares = ax * ax + ay * ay + az * az;
-        if (squares > 0) {
-          const t0 = 1 / Math.sqrt(squares);
-          const x = fround(ax * t0);
-          const y = fround(ay * t0);
-          const z = fround(az * t0);
+        const t0 = ax * ax + ay * ay + az * az;
+        if (t0 > 0) {
+          const t1 = 1 / Math.sqrt(t0);
+          const x = fround(ax * t1);
+          const y = fround(ay * t1);
+          const z = fround(az * t1);
           out._x = x;
           out._y = y;
           out._z = z;
@@ -786,9 +637,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const t1 = this._y - other._y;
         const t2 = this._z - other._z;
         const t3 = t0 * t0 + t1 * t1 + t2 * t2;
-        if (t3 > 1e-76 && t3 < 1e76) {
-          return Math.sqrt(t3);
-        }
+        if (t3 > 1e-280 && t3 < 1e300) return Math.sqrt(t3);
       }
 
       return generic(this, 'distance', other);
@@ -1019,6 +868,121 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       }
 
       return generic(this, 'clampLength', min, max, out);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out !== undefined || slotRowVector3f.loaded !== undefined) {
+        const x = this._x;
+        const y = this._y;
+        const z = this._z;
+        if (out === undefined) return new slotRowVector3f.loaded!.Value(x, y, z);
+        if (out !== null && out._isRowVector3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+      }
+
+      return generic(this, 'transpose', out);
+    }
+
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      if (other !== undefined && other !== null) {
+        if (other._isRowVector2f) return this._mulRowVector2f(other, out);
+        if (other._isRowVector3f) return this._mulRowVector3f(other, out);
+        if (other._isRowVector4f) return this._mulRowVector4f(other, out);
+      }
+
+      return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
+    }
+
+    _mulRowVector2f(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix3x2f.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix3x2f))
+      ) {
+        const result = out ?? (new slotMatrix3x2f.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = fround(ax * bx);
+        const ay = this._y;
+        m[1] = fround(ay * bx);
+        const az = this._z;
+        m[2] = fround(az * bx);
+        const by = other._y;
+        m[3] = fround(ax * by);
+        m[4] = fround(ay * by);
+        m[5] = fround(az * by);
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
+    }
+
+    _mulRowVector3f(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix3f.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix3f))
+      ) {
+        const result = out ?? (new slotMatrix3f.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = fround(ax * bx);
+        const ay = this._y;
+        m[1] = fround(ay * bx);
+        const az = this._z;
+        m[2] = fround(az * bx);
+        const by = other._y;
+        m[3] = fround(ax * by);
+        m[4] = fround(ay * by);
+        m[5] = fround(az * by);
+        const bz = other._z;
+        m[6] = fround(ax * bz);
+        m[7] = fround(ay * bz);
+        m[8] = fround(az * bz);
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
+    }
+
+    _mulRowVector4f(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix3x4f.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix3x4f))
+      ) {
+        const result = out ?? (new slotMatrix3x4f.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = fround(ax * bx);
+        const ay = this._y;
+        m[1] = fround(ay * bx);
+        const az = this._z;
+        m[2] = fround(az * bx);
+        const by = other._y;
+        m[3] = fround(ax * by);
+        m[4] = fround(ay * by);
+        m[5] = fround(az * by);
+        const bz = other._z;
+        m[6] = fround(ax * bz);
+        m[7] = fround(ay * bz);
+        m[8] = fround(az * bz);
+        const bw = other._w;
+        m[9] = fround(ax * bw);
+        m[10] = fround(ay * bw);
+        m[11] = fround(az * bw);
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
     }
   }
 

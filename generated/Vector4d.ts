@@ -166,10 +166,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y, this._z, this._w);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
       return this._cloneInto(out);
     }
 
@@ -190,10 +187,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(-this._x, -this._y, -this._z, -this._w);
-      }
-
+      if (out === undefined) return new Value(-this._x, -this._y, -this._z, -this._w);
       return this._negInto(out);
     }
 
@@ -214,10 +208,8 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof factor === 'number') {
+      if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor, this._z * factor, this._w * factor);
-      }
-
       return this._scaleInto(factor, out);
     }
 
@@ -237,6 +229,10 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
       return generic(this, 'scale', factor, out);
     }
 
+    scaleInPlace(factor: number): unknown {
+      return this.scale(factor, this as object as Unrolled);
+    }
+
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (
         out === undefined &&
@@ -244,15 +240,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         other !== null &&
         other._isVector4d &&
         typeof factor === 'number'
-      ) {
+      )
         return new Value(
           this._x + other._x * factor,
           this._y + other._y * factor,
           this._z + other._z * factor,
           this._w + other._w * factor,
         );
-      }
-
       return this._addScaledInto(other, factor, out);
     }
 
@@ -281,10 +275,8 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector4d) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector4d)
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z, this._w + other._w);
-      }
-
       return this._addInto(other, out);
     }
 
@@ -311,11 +303,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
       return generic(this, 'add', other, out);
     }
 
-    sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector4d) {
-        return new Value(this._x - other._x, this._y - other._y, this._z - other._z, this._w - other._w);
-      }
+    addInPlace(other: Unrolled): unknown {
+      return this.add(other, this as object as Unrolled);
+    }
 
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isVector4d)
+        return new Value(this._x - other._x, this._y - other._y, this._z - other._z, this._w - other._w);
       return this._subInto(other, out);
     }
 
@@ -342,11 +336,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
       return generic(this, 'sub', other, out);
     }
 
-    div(divisor: number, out?: Unrolled): unknown {
-      if (out === undefined && typeof divisor === 'number') {
-        return new Value(this._x / divisor, this._y / divisor, this._z / divisor, this._w / divisor);
-      }
+    subInPlace(other: Unrolled): unknown {
+      return this.sub(other, this as object as Unrolled);
+    }
 
+    div(divisor: number, out?: Unrolled): unknown {
+      if (out === undefined && typeof divisor === 'number')
+        return new Value(this._x / divisor, this._y / divisor, this._z / divisor, this._w / divisor);
       return this._divInto(divisor, out);
     }
 
@@ -366,11 +362,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
       return generic(this, 'div', divisor, out);
     }
 
-    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector4d) {
-        return new Value(this._x * other._x, this._y * other._y, this._z * other._z, this._w * other._w);
-      }
+    divInPlace(divisor: number): unknown {
+      return this.div(divisor, this as object as Unrolled);
+    }
 
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined && other !== undefined && other !== null && other._isVector4d)
+        return new Value(this._x * other._x, this._y * other._y, this._z * other._z, this._w * other._w);
       return this._cwiseProductInto(other, out);
     }
 
@@ -398,10 +396,8 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector4d) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector4d)
         return new Value(this._x / other._x, this._y / other._y, this._z / other._z, this._w / other._w);
-      }
-
       return this._cwiseQuotientInto(other, out);
     }
 
@@ -429,15 +425,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector4d) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector4d)
         return new Value(
           Math.min(this._x, other._x),
           Math.min(this._y, other._y),
           Math.min(this._z, other._z),
           Math.min(this._w, other._w),
         );
-      }
-
       return this._cwiseMinInto(other, out);
     }
 
@@ -465,15 +459,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector4d) {
+      if (out === undefined && other !== undefined && other !== null && other._isVector4d)
         return new Value(
           Math.max(this._x, other._x),
           Math.max(this._y, other._y),
           Math.max(this._z, other._z),
           Math.max(this._w, other._w),
         );
-      }
-
       return this._cwiseMaxInto(other, out);
     }
 
@@ -501,10 +493,8 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined) {
+      if (out === undefined)
         return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z), Math.abs(this._w));
-      }
-
       return this._cwiseAbsInto(out);
     }
 
@@ -524,164 +514,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
       return generic(this, 'cwiseAbs', out);
     }
 
-    divInPlace(operand: number): unknown {
-      return this.div(operand, this as object as Unrolled);
-    }
-
-    addInPlace(operand: Unrolled): unknown {
-      return this.add(operand, this as object as Unrolled);
-    }
-
-    subInPlace(operand: Unrolled): unknown {
-      return this.sub(operand, this as object as Unrolled);
-    }
-
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    scaleInPlace(operand: number): unknown {
-      return this.scale(operand, this as object as Unrolled);
-    }
-
-    transpose(out?: Unrolled): unknown {
-      if (out !== undefined || slotRowVector4d.loaded !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        const z = this._z;
-        const w = this._w;
-        if (out === undefined) return new slotRowVector4d.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isRowVector4d) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-      }
-
-      return generic(this, 'transpose', out);
-    }
-
-    mul(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null) {
-        if (other._isRowVector2d) return this._mulRowVector2d(other, out);
-        if (other._isRowVector3d) return this._mulRowVector3d(other, out);
-        if (other._isRowVector4d) return this._mulRowVector4d(other, out);
-      }
-
-      return otherProduct(this, other, out);
-    }
-
-    _mulRowVector2d(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix4x2d.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix4x2d))
-      ) {
-        const result = out ?? (new slotMatrix4x2d.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = ax * bx;
-        const ay = this._y;
-        m[1] = ay * bx;
-        const az = this._z;
-        m[2] = az * bx;
-        const aw = this._w;
-        m[3] = aw * bx;
-        const by = other._y;
-        m[4] = ax * by;
-        m[5] = ay * by;
-        m[6] = az * by;
-        m[7] = aw * by;
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulRowVector3d(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix4x3d.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix4x3d))
-      ) {
-        const result = out ?? (new slotMatrix4x3d.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = ax * bx;
-        const ay = this._y;
-        m[1] = ay * bx;
-        const az = this._z;
-        m[2] = az * bx;
-        const aw = this._w;
-        m[3] = aw * bx;
-        const by = other._y;
-        m[4] = ax * by;
-        m[5] = ay * by;
-        m[6] = az * by;
-        m[7] = aw * by;
-        const bz = other._z;
-        m[8] = ax * bz;
-        m[9] = ay * bz;
-        m[10] = az * bz;
-        m[11] = aw * bz;
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulRowVector4d(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix4d.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix4d))
-      ) {
-        const result = out ?? (new slotMatrix4d.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = ax * bx;
-        const ay = this._y;
-        m[1] = ay * bx;
-        const az = this._z;
-        m[2] = az * bx;
-        const aw = this._w;
-        m[3] = aw * bx;
-        const by = other._y;
-        m[4] = ax * by;
-        m[5] = ay * by;
-        m[6] = az * by;
-        m[7] = aw * by;
-        const bz = other._z;
-        m[8] = ax * bz;
-        m[9] = ay * bz;
-        m[10] = az * bz;
-        m[11] = aw * bz;
-        const bw = other._w;
-        m[12] = ax * bw;
-        m[13] = ay * bw;
-        m[14] = az * bw;
-        m[15] = aw * bw;
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
     sum(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x + this._y + this._z + this._w;
-      }
-
+      if (axis === undefined) return this._x + this._y + this._z + this._w;
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if (axis === undefined) {
-        return this._x * this._y * this._z * this._w;
-      }
-
+      if (axis === undefined) return this._x * this._y * this._z * this._w;
       return generic(this, 'prod', axis);
     }
 
@@ -703,20 +542,16 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         const ay = this._y;
         const az = this._z;
         const aw = this._w;
-        const squares = ax * ax + ay * ay + az * az + aw * aw;
-        if (squares > 1e-280 && squares < 1e300) {
-          return Math.sqrt(squares);
-        }
+        const t0 = ax * ax + ay * ay + az * az + aw * aw;
+        if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
       }
 
       return generic(this, 'norm', axis);
     }
 
     dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4d) {
+      if (other !== undefined && other !== null && other._isVector4d)
         return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
-      }
-
       return generic(this, 'dot', other);
     }
 
@@ -726,10 +561,10 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         const ay = this._y;
         const az = this._z;
         const aw = this._w;
-        const squares = ax * ax + ay * ay + az * az + aw * aw;
-        if (squares > 1e-280 && squares < 1e300) {
-          const t0 = Math.sqrt(squares);
-          return new Value(ax / t0, ay / t0, az / t0, aw / t0);
+        const t0 = ax * ax + ay * ay + az * az + aw * aw;
+        if (t0 > 1e-280 && t0 < 1e300) {
+          const t1 = Math.sqrt(t0);
+          return new Value(ax / t1, ay / t1, az / t1, aw / t1);
         }
       }
 
@@ -742,13 +577,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         const ay = this._y;
         const az = this._z;
         const aw = this._w;
-        const squares = ax * ax + ay * ay + az * az + aw * aw;
-        if (squares > 1e-280 && squares < 1e300) {
-          const t0 = Math.sqrt(squares);
-          const x = ax / t0;
-          const y = ay / t0;
-          const z = az / t0;
-          const w = aw / t0;
+        const t0 = ax * ax + ay * ay + az * az + aw * aw;
+        if (t0 > 1e-280 && t0 < 1e300) {
+          const t1 = Math.sqrt(t0);
+          const x = ax / t1;
+          const y = ay / t1;
+          const z = az / t1;
+          const w = aw / t1;
           out._x = x;
           out._y = y;
           out._z = z;
@@ -816,9 +651,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         const t2 = this._z - other._z;
         const t3 = this._w - other._w;
         const t4 = t0 * t0 + t1 * t1 + t2 * t2 + t3 * t3;
-        if (t4 > 1e-76 && t4 < 1e76) {
-          return Math.sqrt(t4);
-        }
+        if (t4 > 1e-280 && t4 < 1e300) return Math.sqrt(t4);
       }
 
       return generic(this, 'distance', other);
@@ -1081,6 +914,135 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
       }
 
       return generic(this, 'clampLength', min, max, out);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if (out !== undefined || slotRowVector4d.loaded !== undefined) {
+        const x = this._x;
+        const y = this._y;
+        const z = this._z;
+        const w = this._w;
+        if (out === undefined) return new slotRowVector4d.loaded!.Value(x, y, z, w);
+        if (out !== null && out._isRowVector4d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+      }
+
+      return generic(this, 'transpose', out);
+    }
+
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      if (other !== undefined && other !== null) {
+        if (other._isRowVector2d) return this._mulRowVector2d(other, out);
+        if (other._isRowVector3d) return this._mulRowVector3d(other, out);
+        if (other._isRowVector4d) return this._mulRowVector4d(other, out);
+      }
+
+      return otherProduct(this, other, out);
+    }
+
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
+    }
+
+    _mulRowVector2d(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix4x2d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix4x2d))
+      ) {
+        const result = out ?? (new slotMatrix4x2d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = ax * bx;
+        const ay = this._y;
+        m[1] = ay * bx;
+        const az = this._z;
+        m[2] = az * bx;
+        const aw = this._w;
+        m[3] = aw * bx;
+        const by = other._y;
+        m[4] = ax * by;
+        m[5] = ay * by;
+        m[6] = az * by;
+        m[7] = aw * by;
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
+    }
+
+    _mulRowVector3d(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix4x3d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix4x3d))
+      ) {
+        const result = out ?? (new slotMatrix4x3d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = ax * bx;
+        const ay = this._y;
+        m[1] = ay * bx;
+        const az = this._z;
+        m[2] = az * bx;
+        const aw = this._w;
+        m[3] = aw * bx;
+        const by = other._y;
+        m[4] = ax * by;
+        m[5] = ay * by;
+        m[6] = az * by;
+        m[7] = aw * by;
+        const bz = other._z;
+        m[8] = ax * bz;
+        m[9] = ay * bz;
+        m[10] = az * bz;
+        m[11] = aw * bz;
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
+    }
+
+    _mulRowVector4d(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix4d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix4d))
+      ) {
+        const result = out ?? (new slotMatrix4d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = this._x;
+        const bx = other._x;
+        m[0] = ax * bx;
+        const ay = this._y;
+        m[1] = ay * bx;
+        const az = this._z;
+        m[2] = az * bx;
+        const aw = this._w;
+        m[3] = aw * bx;
+        const by = other._y;
+        m[4] = ax * by;
+        m[5] = ay * by;
+        m[6] = az * by;
+        m[7] = aw * by;
+        const bz = other._z;
+        m[8] = ax * bz;
+        m[9] = ay * bz;
+        m[10] = az * bz;
+        m[11] = aw * bz;
+        const bw = other._w;
+        m[12] = ax * bw;
+        m[13] = ay * bw;
+        m[14] = az * bw;
+        m[15] = aw * bw;
+        return result;
+      }
+
+      return generic(this, 'mul', other, out);
     }
   }
 

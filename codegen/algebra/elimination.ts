@@ -1,36 +1,70 @@
-import type { Node } from '../graph/graph.js';
+// Elimination with row pivoting, and the solution, inverse and determinant that it gives.
+
+import type { Graph } from '../graph/graph.js';
+import type { Node } from '../graph/nodes.js';
+import { boundedSquares } from './norms.js';
 import { dot } from './products.js';
-import { identity, range, Symbolic } from './symbolic.js';
+import { identity, range, type Symbolic } from './symbolic.js';
 import { byColumn, eliminated, substitute } from './triangular.js';
-import { boundedSquares } from './vectors.js';
 
-// Elimination with row pivoting. Each formula requires every pivot to be at least `share` of its column's length.
+/** For each candidate after the first, whether it is the first of the largest in magnitude. */
+export function pivotTests(graph: Graph, candidates: readonly Node[]): Node[] {
+  const sizes = candidates.map((candidate) => graph.apply('abs', candidate));
+  // Long lists are compared through their running maxima, which all the candidates share.
+  const beats = (size: Node, operator: 'gt' | 'ge', others: Node[]): Node[] =>
+    (others.length > 3 ? [graph.reduce('max', others)] : others).map((other) =>
+      graph.apply(operator, size, other),
+    );
+  return sizes.slice(1).map((size, k) => {
+    const [before, after] = [sizes.slice(0, k + 1), sizes.slice(k + 2).reverse()];
+    return graph.reduce('and', [...beats(size, 'gt', before), ...beats(size, 'ge', after)]);
+  });
+}
 
-function reduced(a: Symbolic, b: Symbolic, share: number): { upper: Symbolic; beside: Symbolic; sign: Node } {
+/** The index that an exchange of `first` and `second` brings to each place. */
+export function exchanging(first: number, second: number): (index: number) => number {
+  return (index) => (index === first ? second : index === second ? first : index);
+}
+
+/**
+ * LU with partial pivoting of the square on the left of `a`. The columns beside that take part in each step, but for the
+ * last `labels`, which only follow their rows. With no labels, the multipliers stay in the rows that they were found in.
+ * `check` sees the matrix before each step, with its pivot in place.
+ */
+export function pivotedLu(
+  a: Symbolic,
+  check: (lu: Symbolic, k: number) => void,
+  labels = 0,
+): { lu: Symbolic; sign: Node } {
   const { graph, rows: n } = a;
-  let both = new Symbolic(graph, n, n + b.cols, (i, j) => (j < n ? a.at(i, j) : b.at(i, j - n)));
-  let sign = graph.constant(1);
+  let [lu, sign] = [a, graph.constant(1)];
   for (const k of range(n)) {
-    for (const row of range(n).slice(k + 1)) {
-      const isLarger = graph.apply(
-        'gt',
-        graph.apply('abs', both.at(row, k)),
-        graph.apply('abs', both.at(k, k)),
-      );
-      const [upper, lower] = [k, row].map((i) => both.block(i, k, 1, both.cols - k));
-      both = both.with(k, k, lower).with(row, k, upper).where(isLarger, both);
-      sign = graph.select(isLarger, graph.apply('neg', sign), sign);
-    }
-    const least = graph.mul(+(share ** 2).toPrecision(1), boundedSquares(a.column(k)));
-    graph.require(graph.apply('gt', graph.mul(both.at(k, k), both.at(k, k)), least));
-    both = eliminated(both, k);
+    const tests = pivotTests(graph, lu.column(k).coefficients.slice(k));
+    tests.forEach((isPivot, place) => {
+      const [before, source] = [lu, exchanging(k, k + 1 + place)];
+      lu = before
+        .map((own, i, j) => (j < k && labels === 0 ? own : before.at(source(i), j)))
+        .where(isPivot, before);
+      sign = graph.select(isPivot, graph.apply('neg', sign), sign);
+    });
+    check(lu, k);
+    lu = lu.with(0, 0, eliminated(lu.block(0, 0, n, a.cols - labels), k));
   }
-  return { upper: both.block(0, 0, n, n), beside: both.block(0, n, n, b.cols), sign };
+  return { lu, sign };
+}
+
+/** `a` beside `b`, reduced to a triangle. It requires every pivot to be at least `share` of its column's length. */
+function reduced(a: Symbolic, b: Symbolic, share: number): ReturnType<typeof pivotedLu> {
+  const { graph } = a;
+  return pivotedLu(a.beside(b), (lu, k) => {
+    const least = graph.mul(+(share ** 2).toPrecision(1), boundedSquares(a.column(k)));
+    graph.require(graph.apply('gt', graph.mul(lu.at(k, k), lu.at(k, k)), least));
+  });
 }
 
 export function solutionByElimination(a: Symbolic, b: Symbolic, share: number): Symbolic {
-  const { upper, beside } = reduced(a, b, share);
-  return byColumn(beside, (column) => substitute(upper, column, false, false));
+  const { lu } = reduced(a, b, share);
+  return byColumn(lu.block(0, a.cols, b.rows, b.cols), (column) => substitute(lu, column, false, false));
 }
 
 /** It also requires a condition number below 1 / `share`, which fair pivots do not prove, and a result that fits `f32`. */
@@ -43,12 +77,7 @@ export function inverseByElimination(a: Symbolic, share: number): Symbolic {
   return inverse;
 }
 
-/** With no huge coefficient, a determinant cannot overflow, and only one below 1e-200 can lose a term to underflow. */
-export function requireModest(a: Symbolic): void {
-  a.graph.require(a.graph.apply('lt', dot(a, a), +`1e${Math.floor(200 / a.rows)}`));
-}
-
 export function determinantByElimination(a: Symbolic, share: number): Node {
-  const { upper, sign } = reduced(a, a.block(0, 0, a.rows, 0), share);
-  return a.graph.reduce('mul', [sign, ...range(a.rows).map((k) => upper.at(k, k))]);
+  const { lu, sign } = reduced(a, a.block(0, 0, a.rows, 0), share);
+  return a.graph.reduce('mul', [sign, ...range(a.rows).map((k) => lu.at(k, k))]);
 }

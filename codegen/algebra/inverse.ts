@@ -1,4 +1,4 @@
-import type { Node } from '../graph/graph.js';
+import type { Node } from '../graph/nodes.js';
 import { dot } from './products.js';
 import { identity, range, type Symbolic } from './symbolic.js';
 
@@ -54,9 +54,6 @@ export function determinant(a: Symbolic): Node {
   return minor(a, range(a.rows), range(a.cols));
 }
 
-/** Cofactors are trusted while the determinant is at least this share of its bound. Elimination takes the rest. */
-export const TRUSTED_SHARE = 1e-9;
-
 /** A floor under the columns' lengths. With it, a trusted determinant has not underflowed and the inverse fits `f32`. */
 const LEAST_LENGTH = 1e-28;
 
@@ -85,7 +82,7 @@ export function squaredDeterminantBound(a: Symbolic, leastLength: number): Node 
 }
 
 /** The inverse by cofactors. It requires a determinant that is at least `share` of its bound. */
-export function trustedInverse(a: Symbolic, share: number = TRUSTED_SHARE): Symbolic {
+export function trustedInverse(a: Symbolic, share: number): Symbolic {
   const { graph } = a;
   const result = inverse(a);
   const bound = squaredDeterminantBound(a, LEAST_LENGTH);

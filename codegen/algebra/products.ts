@@ -1,14 +1,9 @@
-import type { Node } from '../graph/graph.js';
-import { range, Symbolic } from './symbolic.js';
+import type { Node } from '../graph/nodes.js';
+import { Symbolic } from './symbolic.js';
 
 export function product(a: Symbolic, b: Symbolic): Symbolic {
-  const { graph } = a;
-  return new Symbolic(graph, a.rows, b.cols, (i, j) =>
-    graph.reduce(
-      'add',
-      range(a.cols).map((k) => graph.mul(a.at(i, k), b.at(k, j))),
-    ),
-  );
+  const rows = a.transposed();
+  return new Symbolic(a.graph, a.rows, b.cols, (i, j) => dot(rows.column(i), b.column(j)));
 }
 
 export function addScaled(a: Symbolic, b: Symbolic, factor: Node): Symbolic {
@@ -17,7 +12,7 @@ export function addScaled(a: Symbolic, b: Symbolic, factor: Node): Symbolic {
 
 /** The sum of the products of corresponding coefficients. */
 export function dot(a: Symbolic, b: Symbolic): Node {
-  return a.apply('mul', b).reduce('add');
+  return a.apply('mul', b).reduce('add', 0);
 }
 
 /** The signed area that two vectors span in the plane of coordinates `i` and `k`. */
@@ -32,8 +27,5 @@ export function cross(a: Symbolic, b: Symbolic): Symbolic {
 }
 
 export function trace(a: Symbolic): Node {
-  return a.graph.reduce(
-    'add',
-    range(a.rows).map((k) => a.at(k, k)),
-  );
+  return a.diagonal().reduce('add', 0);
 }

@@ -1,10 +1,12 @@
-import type { FloatScalar } from '../../src/core/scalar.js';
 import { UNIT_DRIFT } from '../../src/geometry/transforms/kinds.js';
-import type { Graph, Node } from '../graph/graph.js';
+import type { Graph } from '../graph/graph.js';
+import type { Node } from '../graph/nodes.js';
 import { determinant } from './inverse.js';
+import { boundedLength, boundedSquares, direction } from './norms.js';
 import { addScaled, cross, dot, product, trace } from './products.js';
+import { requireFinite } from './scalars.js';
 import { identity, range, Symbolic } from './symbolic.js';
-import { direction, requireFinite, boundedLength, boundedSquares } from './vectors.js';
+import { byColumn } from './triangular.js';
 
 // A quaternion is the column x, y, z, w.
 
@@ -38,11 +40,14 @@ export function quaternionInverse(q: Symbolic): Symbolic {
   return conjugate(q).apply('div', boundedSquares(q));
 }
 
-export function rotated(q: Symbolic, v: Symbolic): Symbolic {
+/** Each column of `points`, rotated. */
+export function rotated(q: Symbolic, points: Symbolic): Symbolic {
   const [u, w] = parts(q);
-  const across = cross(u, v);
-  const twice = across.apply('add', across);
-  return addScaled(v, twice, w).apply('add', cross(u, twice));
+  return byColumn(points, (column) => {
+    const v = Symbolic.vector(q.graph, column);
+    const twice = cross(u, v).apply('add', cross(u, v));
+    return addScaled(v, twice, w).apply('add', cross(u, twice)).coefficients;
+  });
 }
 
 export function rotationMatrix(q: Symbolic): Symbolic {
@@ -117,8 +122,8 @@ export function unscaledQuaternion(m: Symbolic): Symbolic {
  * The nearest rotation to a matrix that is required to be close to one. That is the leading eigenvector of
  * `outerSquare`, and one step of the power method squares the error, which brings it below the scalar's precision.
  */
-export function fromRotationMatrix(m: Symbolic, scalar: FloatScalar): Symbolic {
-  requireRigid(m, scalar === 'f32' ? 1e-7 : 1e-13);
+export function fromRotationMatrix(m: Symbolic): Symbolic {
+  requireRigid(m, m.graph.scalar === 'f32' ? 1e-7 : 1e-13);
   return direction(product(outerSquare(m), unscaledQuaternion(m)));
 }
 

@@ -1,4 +1,6 @@
-import type { Graph, Node, Operator } from '../graph/graph.js';
+import type { Graph } from '../graph/graph.js';
+import type { Node } from '../graph/nodes.js';
+import type { Operator } from '../graph/operators.js';
 
 /** A matrix whose coefficients are nodes of a graph. */
 export class Symbolic {
@@ -36,8 +38,15 @@ export class Symbolic {
     });
   }
 
-  reduce(operator: Operator): Node {
+  /** Combines all the coefficients, or gives `empty` if there are none. */
+  reduce(operator: Operator, empty?: number | boolean): Node {
+    if (this.coefficients.length === 0 && empty !== undefined) return this.graph.constant(empty);
     return this.graph.reduce(operator, this.coefficients);
+  }
+
+  /** The same coefficients, for arithmetic of another scalar. */
+  in(graph: Graph): Symbolic {
+    return new Symbolic(graph, this.rows, this.cols, (i, j) => this.at(i, j));
   }
 
   transposed(): Symbolic {
@@ -50,6 +59,18 @@ export class Symbolic {
 
   column(col: number): Symbolic {
     return this.block(0, col, this.rows, 1);
+  }
+
+  diagonal(): Symbolic {
+    return new Symbolic(this.graph, Math.min(this.rows, this.cols), 1, (i) => this.at(i, i));
+  }
+
+  /** This with the columns of `other` after its own. */
+  beside(other: Symbolic): Symbolic {
+    const { graph, rows, cols } = this;
+    return new Symbolic(graph, rows, cols + other.cols, (i, j) =>
+      j < cols ? this.at(i, j) : other.at(i, j - cols),
+    );
   }
 
   /** A copy with `part` in place of the block that starts at (`row`, `col`). */

@@ -1,9 +1,12 @@
-import type { Node } from '../graph/graph.js';
+import type { Node } from '../graph/nodes.js';
 import { determinant, trustedInverse } from './inverse.js';
+import { boundedLength, direction, dividedBy } from './norms.js';
 import { cross, dot, product } from './products.js';
 import { rotationMatrix, unscaledQuaternion } from './rotations.js';
+import { requireFinite } from './scalars.js';
+import { clearShare } from './squares.js';
 import { identity, range, Symbolic } from './symbolic.js';
-import { direction, requireFinite, boundedLength } from './vectors.js';
+import { byColumn } from './triangular.js';
 
 // Each `m` is a homogeneous matrix: 4x4 in space, 3x3 in the plane.
 
@@ -32,13 +35,9 @@ export function affinePoint(m: Symbolic, points: Symbolic): Symbolic {
 }
 
 export function projectivePoint(m: Symbolic, points: Symbolic): Symbolic {
-  const image = homogeneousImage(m, points);
-  return points.map((_, i, j) => m.graph.div(image.at(i, j), image.at(points.rows, j)));
-}
-
-/** Quicker by two divisions, and as good where the result is rounded to `f32`. */
-export function roughProjectivePoint(m: Symbolic, point: Symbolic): Symbolic {
-  return affinePoint(m, point).apply('mul', m.graph.div(1, homogeneousImage(m, point).at(point.rows, 0)));
+  const divided = (image: readonly Node[]): readonly Node[] =>
+    dividedBy(Symbolic.vector(m.graph, image), image[points.rows]).coefficients;
+  return byColumn(homogeneousImage(m, points), divided).block(0, 0, points.rows, points.cols);
 }
 
 export function transformedDirection(m: Symbolic, directions: Symbolic): Symbolic {
@@ -62,16 +61,16 @@ export function isometryInverse(m: Symbolic): Symbolic {
   return seenFrom(translationOf(m), linearOf(m).transposed());
 }
 
-export function affineInverse(m: Symbolic, share?: number): Symbolic {
-  const result = seenFrom(translationOf(m), trustedInverse(linearOf(m), share));
+export function affineInverse(m: Symbolic): Symbolic {
+  const result = seenFrom(translationOf(m), trustedInverse(linearOf(m), clearShare(m.graph)));
   const moved = translationOf(result);
   // It fits `f32`.
   m.graph.require(m.graph.apply('lt', dot(moved, moved), 1e76));
   return result;
 }
 
-export function normalMatrix(m: Symbolic, share?: number): Symbolic {
-  return trustedInverse(m.block(0, 0, 3, 3), share).transposed();
+export function normalMatrix(m: Symbolic): Symbolic {
+  return trustedInverse(m.block(0, 0, 3, 3), clearShare(m.graph)).transposed();
 }
 
 /** Eigen's builders, which hold for any last row. Each is a product with an elementary transform. */

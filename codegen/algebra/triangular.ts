@@ -1,4 +1,4 @@
-import type { Node } from '../graph/graph.js';
+import type { Node } from '../graph/nodes.js';
 import { range, Symbolic } from './symbolic.js';
 
 /** `start` less each product, in turn. */
@@ -19,6 +19,15 @@ export function substitute(t: Symbolic, b: readonly Node[], isLower: boolean, is
     x[row] = isUnit ? rest : t.graph.div(rest, t.at(row, row));
   });
   return x;
+}
+
+/** The x for which L D L' x is `b`, where L is the unit lower triangle of `t`, and `divided` divides by entry k of D. */
+export function substituteSymmetric(
+  t: Symbolic,
+  b: readonly Node[],
+  divided: (value: Node, k: number) => Node,
+): Node[] {
+  return substitute(t.transposed(), substitute(t, b, true, true).map(divided), false, true);
 }
 
 /** The lower triangular L for which L L' has the lower triangle of `a`. */

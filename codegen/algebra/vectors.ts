@@ -1,30 +1,14 @@
-import type { Graph, Node } from '../graph/graph.js';
+import type { Node } from '../graph/nodes.js';
+import { boundedLength, boundedSquares } from './norms.js';
 import { addScaled, dot } from './products.js';
-import type { Symbolic } from './symbolic.js';
+import { Symbolic } from './symbolic.js';
 
-export function requireFinite(graph: Graph, value: Node): void {
-  graph.require(graph.apply('eq', graph.sub(value, value), 0));
+export function homogeneous({ graph, coefficients }: Symbolic): Symbolic {
+  return Symbolic.vector(graph, [...coefficients, graph.constant(1)]);
 }
 
-/** The squared length, required to be such that the length and its reciprocal fit `f32`. */
-export function boundedSquares(a: Symbolic): Node {
-  const { graph } = a;
-  const squares = dot(a, a);
-  graph.require(graph.apply('and', graph.apply('gt', squares, 1e-76), graph.apply('lt', squares, 1e76)));
-  return squares;
-}
-
-export function boundedLength(a: Symbolic): Node {
-  return a.graph.apply('sqrt', boundedSquares(a));
-}
-
-/** The unit vector, to within a rounding or two. */
-export function direction(a: Symbolic): Symbolic {
-  return a.apply('mul', a.graph.div(1, boundedLength(a)));
-}
-
-function length(a: Symbolic): Node {
-  return a.graph.apply('sqrt', dot(a, a));
+export function hnormalized({ graph, coefficients }: Symbolic): Symbolic {
+  return Symbolic.vector(graph, coefficients.slice(0, -1)).apply('div', coefficients.at(-1));
 }
 
 /** Exact at both ends. */
@@ -37,15 +21,12 @@ export function squaredDistance(a: Symbolic, b: Symbolic): Node {
   return dot(difference, difference);
 }
 
-export function distance(a: Symbolic, b: Symbolic): Node {
-  return boundedLength(a.apply('sub', b));
-}
-
 /** From the diagonals of the rhombus that the two directions span, which keeps its digits near 0 and π. */
 export function angleTo(a: Symbolic, b: Symbolic): Node {
   const { graph } = a;
   const [u, v] = [a, b].map((vector) => vector.apply('div', boundedLength(vector)));
-  return graph.mul(2, graph.apply('atan2', boundedLength(u.apply('sub', v)), length(u.apply('add', v))));
+  const [difference, sum] = [u.apply('sub', v), u.apply('add', v)];
+  return graph.mul(2, graph.apply('atan2', boundedLength(difference), graph.apply('sqrt', dot(sum, sum))));
 }
 
 export function projectOnto(a: Symbolic, onto: Symbolic): Symbolic {

@@ -2,9 +2,8 @@ import { FLOAT_SCALARS } from '../../src/core/scalar.js';
 import { WasmModule } from '../simd/assembler.js';
 import { binaryModule } from '../simd/binary.js';
 import { constant, type Module } from '../source-file.js';
-import { batchLoop } from './loops.js';
+import { batchFunction, defineBatchKernel } from './loops.js';
 import { hasKernel, nameOf, operationsOf, type BatchKind, type BatchOperation } from './operations.js';
-import { defineBatchKernel } from './simd.js';
 
 const SUMMARIES: Record<BatchKind, string> = {
   product: 'Products of square matrices.',
@@ -33,12 +32,12 @@ function loopModule(kind: BatchKind): Module {
     imports: { '../../src/core/fast/simd-batch.js': ['type Batches', 'type Run'] },
     statements: [
       constant(`${kind}Batches`, `{ ${tables.join()} }`, details),
-      ...inEveryScalar(kind).map(batchLoop),
+      ...inEveryScalar(kind).map(batchFunction),
     ],
   };
 }
 
-/** The loops over flat arrays, and their SIMD twins in a small module of their own. */
+/** The loops over flat arrays, and their SIMD versions in a small module of their own. */
 export function batchModules(): Module[] {
   const kinds = Object.keys(SUMMARIES) as BatchKind[];
   const module = new WasmModule();

@@ -26,7 +26,7 @@ export function operationsOf(kind: BatchKind, scalar: FloatScalar): BatchOperati
   return (kind === 'product' ? [2, 3, 4] : [3, 4]).map((order) => ({ kind, scalar, order }));
 }
 
-/** Whether it has a SIMD twin. Points in doubles have too little arithmetic for the bytes that would be copied. */
+/** Whether it has a SIMD version. Points in doubles have too little arithmetic for the bytes that would be copied. */
 export function hasKernel({ kind, scalar }: BatchOperation): boolean {
   return scalar === 'f32' || kind === 'product';
 }

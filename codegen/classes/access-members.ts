@@ -1,9 +1,11 @@
 import { StructureKind, type ClassDeclarationStructure } from 'ts-morph';
 import { range } from '../algebra/symbolic.js';
-import { atom } from '../graph/syntax.js';
+import { element, type Place } from '../graph/nodes.js';
+import { code, loop, store, type Statement } from '../graph/statements.js';
+import { placeText } from '../printers/typescript.js';
 import { method, OTHER, type Member, type Parameters } from './members.js';
 import { componentsOf, hasFields, isFloat, isLooped, isOfClass, type ClassShape } from './shapes.js';
-import { localNames, loop, placeOf, rounded, rowByRow } from './storage.js';
+import { assertion, linesOf, localNames, placeOf, roundedValues, rowByRow } from './storage.js';
 
 export function numberParameters(names: readonly string[]): Parameters {
   return Object.fromEntries(names.map((name) => [name, 'number']));
@@ -13,22 +15,25 @@ export function areNumbers(names: readonly string[]): string {
   return names.map((name) => `typeof ${name} === 'number'`).join(' && ');
 }
 
-/** Statements that store the column-major `values` in `object`. */
+/** Lines that store the column-major `values` in `object`. Those that are `skipped` are there already. */
 export function storeAll(
   shape: ClassShape,
   object: string,
-  values: readonly string[],
-  isRounded = false,
+  values: readonly (number | string | Place)[],
+  skipped?: number,
 ): string[] {
-  const stores = values.map(
-    (value, k) =>
-      `${placeOf(shape, object, k, 'm')} = ${isRounded ? value : rounded(shape.scalar, atom(value))};`,
+  const stores = roundedValues(shape, values).flatMap((value, k) =>
+    values[k] === skipped ? [] : store(placeOf(shape, object, k), value),
   );
-  return hasFields(shape) ? stores : [`const m = ${object}._m;`, ...stores];
+  return linesOf(shape, hasFields(shape) ? stores : [`const m = ${object}._m;`, ...stores]);
 }
 
-export function identityValues({ rows, cols }: ClassShape): string[] {
-  return range(rows * cols).map((k) => (k % rows === Math.floor(k / rows) ? '1' : '0'));
+export function zeroValues({ rows, cols }: ClassShape): number[] {
+  return range(rows * cols).map(() => 0);
+}
+
+export function identityValues({ rows, cols }: ClassShape): number[] {
+  return range(rows * cols).map((k) => +(k % rows === Math.floor(k / rows)));
 }
 
 /** What the constructor of a large class copies. */
@@ -43,20 +48,19 @@ export function zerosList(shape: ClassShape): string[] {
 }
 
 /** A loop that puts ones on the diagonal of the packed array `m`. */
-export function diagonalOfOnes({ rows, cols }: ClassShape, m: string): string {
+export function diagonalOfOnes({ rows, cols }: ClassShape, m: string): Statement {
   return loop('k', Math.min(rows, cols), [`${m}[k * ${rows + 1}] = 1;`]);
 }
 
 /** The fields, the unchecked constructor, and `x y z w`. */
 export function storageOf(shape: ClassShape): Partial<ClassDeclarationStructure> {
   if (!hasFields(shape)) {
-    const zeros = range(shape.rows * shape.cols).map(() => '0');
     const statements = isLooped(shape)
       ? ['this._m = zeros.slice();']
       : [
           '// The fraction makes it an array of unboxed doubles. A literal would share one allocation site with',
           '// long-lived matrices, and V8 would then put temporaries in the old generation too.',
-          `const m = Array(${['0.5', ...zeros.slice(1)].join(', ')});`,
+          `const m = Array(${['0.5', ...zeroValues(shape).slice(1)].join(', ')});`,
           'm[0] = 0;',
           'this._m = m;',
         ];
@@ -71,7 +75,7 @@ export function storageOf(shape: ClassShape): Partial<ClassDeclarationStructure>
     ctors: [
       {
         parameters: components.map((name) => ({ name, type: 'number' })),
-        statements: storeAll(shape, 'this', components, true),
+        statements: components.map((name) => `this._${name} = ${name};`),
       },
     ],
     getAccessors: components.map((name) => ({
@@ -83,10 +87,10 @@ export function storageOf(shape: ClassShape): Partial<ClassDeclarationStructure>
     setAccessors: components.map((name, k) => ({
       name,
       parameters: [{ name: 'value', type: 'number' }],
-      statements: [
-        `if (typeof value === 'number') this._${name} = ${rounded(shape.scalar, atom('value'))};`,
+      statements: linesOf(shape, [
+        code`if (typeof value === 'number') this._${name} = ${roundedValues(shape, ['value'])};`,
         `else generic(this, '${shape.stem ? '_setAt' : 'setAt'}', ${k}, value);`,
-      ],
+      ]),
     })),
   };
 }
@@ -102,7 +106,7 @@ function indexedMembers(shape: ClassShape): Member[] {
   const index = rows === 1 ? 'i + j' : `i + j * ${rows}`;
   const read = hasFields(shape)
     ? components.map((name, k) => (k < last ? `k === ${k} ? this._${name} : ` : `this._${name}`)).join('')
-    : 'this._m[k]';
+    : `this._m[k]${assertion(shape)}`;
   const write = hasFields(shape)
     ? components.map(
         (name, k) => `${k > 0 ? 'else ' : ''}${k < last ? `if (k === ${k}) ` : ''}this._${name} = stored;`,
@@ -115,7 +119,7 @@ function indexedMembers(shape: ClassShape): Member[] {
     ]),
     method('setCoeff', { i: 'number', j: 'number', 'value?': 'number' }, [
       `const k = value === undefined ? i : ${index};`,
-      `const stored = ${shape.scalar === 'f64' ? '+(value ?? j)' : rounded(shape.scalar, atom('(value ?? j)'))};`,
+      `const stored = ${{ f64: '+(value ?? j)', f32: 'fround(value ?? j)', i32: '(value ?? j) | 0' }[shape.scalar]};`,
       ...write,
       'return this;',
     ]),
@@ -146,14 +150,16 @@ export function assignMethod(shape: ClassShape): Member {
 }
 
 export function toArrayMethod(shape: ClassShape): Member {
-  const own = range(shape.rows * shape.cols).map((k) => placeOf(shape, 'this', k, 'm'));
+  const own = range(shape.rows * shape.cols).map(
+    (k) => placeText(placeOf(shape, 'this', k)) + (hasFields(shape) ? '' : assertion(shape)),
+  );
   return method('toArray', { 'out?': 'number[]', 'offset?': 'number' }, [
     ...(hasFields(shape) ? [] : ['const m = this._m;']),
     `if (out === undefined && offset === undefined) return ${isLooped(shape) ? 'm.slice()' : `[${own.join(', ')}]`};`,
     'const k = offset === undefined ? 0 : offset;',
     `if (out === undefined || !hasRoom(out, k, ${own.length})) return generic(this, 'toArray', out, offset);`,
     ...(isLooped(shape)
-      ? [loop('i', own.length, ['out[k + i] = m[i];'])]
+      ? linesOf(shape, [loop('i', own.length, ['out[k + i] = m[i]!;'])])
       : own.map((source, index) => `out[k${index ? ` + ${index}` : ''}] = ${source};`)),
     'return out;',
   ]);
@@ -161,7 +167,10 @@ export function toArrayMethod(shape: ClassShape): Member {
 
 function loopedSetters(shape: ClassShape): Member[] {
   const clear = ['const m = this._m;', loop('k', shape.rows * shape.cols, ['m[k] = 0;'])];
-  return [fill('setZero', clear), fill('setIdentity', [...clear, diagonalOfOnes(shape, 'm')])];
+  return [
+    fill('setZero', linesOf(shape, clear)),
+    fill('setIdentity', linesOf(shape, [...clear, diagonalOfOnes(shape, 'm')])),
+  ];
 }
 
 function unrolledSetters(shape: ClassShape): Member[] {
@@ -173,16 +182,8 @@ function unrolledSetters(shape: ClassShape): Member[] {
       ...storeAll(shape, 'this', names),
       'return this;',
     ]),
-    fill(
-      'setZero',
-      storeAll(
-        shape,
-        'this',
-        names.map(() => '0'),
-        true,
-      ),
-    ),
-    ...(hasFields(shape) ? [] : [fill('setIdentity', storeAll(shape, 'this', identityValues(shape), true))]),
+    fill('setZero', storeAll(shape, 'this', zeroValues(shape))),
+    ...(hasFields(shape) ? [] : [fill('setIdentity', storeAll(shape, 'this', identityValues(shape)))]),
     // How a decomposition hands over a result without allocating.
     ...(shape.denseKind === 'matrix' && isFloat(shape)
       ? [
@@ -190,7 +191,7 @@ function unrolledSetters(shape: ClassShape): Member[] {
             ...storeAll(
               shape,
               'this',
-              range(size).map((k) => `list[${k}]`),
+              range(size).map((k) => element('list', k)),
             ),
             'return this;',
           ]),

@@ -1,20 +1,22 @@
-import { atom } from '../graph/syntax.js';
-import { areNumbers, diagonalOfOnes, identityValues, numberParameters, storeAll } from './access-members.js';
+import { element } from '../graph/nodes.js';
+import { code, loop, store, type Statement } from '../graph/statements.js';
+import {
+  areNumbers,
+  diagonalOfOnes,
+  identityValues,
+  numberParameters,
+  storeAll,
+  zeroValues,
+} from './access-members.js';
 import { helper, type Helper } from './members.js';
 import { componentsOf, hasFields, isLooped, type ClassShape } from './shapes.js';
-import { localNames, loop, rounded, rowByRow } from './storage.js';
+import { linesOf, localNames, roundedValues, rowByRow } from './storage.js';
 
-/** Statements that return a new value with these column-major coefficients. */
-function created(shape: ClassShape, values: readonly string[]): string[] {
-  const isConstant = values.every((value) => value === '0' || value === '1');
-  if (hasFields(shape)) {
-    return [
-      `return new Value(${values.map((value) => (isConstant ? value : rounded(shape.scalar, atom(value)))).join(', ')});`,
-    ];
-  }
-  if (values.every((value) => value === '0')) return ['return new Value();'];
-  const stores = storeAll(shape, 'result', values, isConstant).filter((store) => !store.endsWith('= 0;'));
-  return ['const result = new Value();', ...stores, 'return result;'];
+/** Lines that return a new value with these column-major coefficients: constants, or the names of variables. */
+function created(shape: ClassShape, values: readonly (number | string)[]): string[] {
+  if (hasFields(shape)) return linesOf(shape, [code`return new Value(${roundedValues(shape, values)});`]);
+  if (values.every((value) => value === 0)) return ['return new Value();'];
+  return ['const result = new Value();', ...storeAll(shape, 'result', values, 0), 'return result;'];
 }
 
 /** The constructor that users call. It checks its arguments and returns a `Value`. */
@@ -27,10 +29,7 @@ export function checkedConstructor(shape: ClassShape): Helper {
   }
   const names = localNames(shape, '');
   return helper('Checked', numberParameters(rowByRow(shape, names)), [
-    `if (new.target === Checked && arguments.length === 0) ${created(
-      shape,
-      names.map(() => '0'),
-    ).join('')}`,
+    `if (new.target === Checked && arguments.length === 0) ${created(shape, zeroValues(shape)).join('')}`,
     `if (!(new.target === Checked && arguments.length === ${names.length} && ${areNumbers(names)})) return instantiate(Checked, new.target, arguments);`,
     ...created(shape, names),
   ]);
@@ -54,16 +53,12 @@ function fromArray({ rows, cols }: ClassShape, statements: readonly string[]): H
 }
 
 function loopedStatics(shape: ClassShape): Helper[] {
-  const filled = (fill: string): string[] => [
-    'const result = new Value();',
-    'const m = result._m;',
-    fill,
-    'return result;',
-  ];
+  const filled = (fill: Statement): string[] =>
+    linesOf(shape, ['const result = new Value();', 'const m = result._m;', fill, 'return result;']);
   const copy = loop('i', shape.rows * shape.cols, [
     'const value = values[k + i];',
     `if (typeof value !== 'number') ${fallback('fromArray')}`,
-    `m[i] = ${rounded(shape.scalar, atom('value'))};`,
+    store(element('m', 0, 'i'), roundedValues(shape, ['value'])[0]),
   ]);
   return [
     withoutArguments('zero', ['return new Value();']),
@@ -76,19 +71,16 @@ function loopedStatics(shape: ClassShape): Helper[] {
 export function unrolledStatics(shape: ClassShape): Helper[] {
   if (isLooped(shape)) return loopedStatics(shape);
   const names = localNames(shape, '');
-  const constant = (name: string, values: readonly string[]): Helper =>
+  const constant = (name: string, values: readonly number[]): Helper =>
     withoutArguments(name, created(shape, values));
   const axes = hasFields(shape) ? componentsOf(shape) : [];
   return [
-    constant(
-      'zero',
-      names.map(() => '0'),
-    ),
+    constant('zero', zeroValues(shape)),
     ...(hasFields(shape) ? [] : [constant('identity', identityValues(shape))]),
     ...axes.map((axis) =>
       constant(
         `unit${axis.toUpperCase()}`,
-        axes.map((other) => (other === axis ? '1' : '0')),
+        axes.map((other) => +(other === axis)),
       ),
     ),
     fromArray(shape, [

@@ -1,73 +1,64 @@
 import { startOf } from '../../src/core/ops/folds.js';
 import { Symbolic } from '../algebra/symbolic.js';
-import { Graph, type Domain, type Input, type Node, type Operator } from '../graph/graph.js';
-import { literal, Schedule } from '../graph/schedule.js';
-import { wrapped } from '../graph/syntax.js';
+import { Graph } from '../graph/graph.js';
+import { element, liveNodes, variable, type Node } from '../graph/nodes.js';
+import type { Operator } from '../graph/operators.js';
+import { define, loop, store, type Statement } from '../graph/statements.js';
 import { Body } from './body.js';
-import { isFloat, type ClassShape } from './shapes.js';
-import { loop } from './storage.js';
+import type { ClassShape } from './shapes.js';
 
-/** A graph over one coefficient that stands for all of them, so that reducing it takes a loop. */
-class FoldingGraph extends Graph {
+/** A graph over one coefficient, number `k`, that stands for all of them. To reduce it or require something of it takes a loop. */
+class LoopGraph extends Graph {
+  private readonly totals = new Map<string, Node>();
+
   constructor(
-    domain: Domain,
-    private readonly count: number,
-    private readonly statements: string[],
+    private readonly shape: ClassShape,
+    private readonly statements: Statement[],
   ) {
-    super(domain);
+    super(shape.scalar);
   }
 
   override reduce(operator: Operator, [term]: readonly Node[]): Node {
-    const total = this.input('total', 'folded');
-    const next = this.apply(operator, total, term);
-    const schedule = new Schedule(this.domain, [next]);
-    const step = schedule.take(next);
-    const start = startOf(operator === 'mul' ? 'prod' : 'sum', this.count);
-    const { text } = this.domain === 'int' ? wrapped(step) : step;
-    this.statements.push(
-      `let total = ${literal(start)};`,
-      loop('k', this.count, [...schedule.statements, `total = ${text};`]),
+    const [key, size] = [`${operator} ${term.id}`, this.shape.rows * this.shape.cols];
+    if (!this.totals.has(key)) {
+      const name = `total${this.totals.size}`;
+      const total = this.variable(name, operator === 'and' ? 'boolean' : this.arithmetic);
+      const start = operator === 'and' || startOf(operator === 'mul' ? 'prod' : 'sum', size);
+      this.statements.push(
+        define(name, this.constant(start)),
+        loop('k', size, [store(variable(name), this.apply(operator, total, term))]),
+      );
+      this.totals.set(key, total);
+    }
+    return this.totals.get(key) as Node;
+  }
+
+  override require(...conditions: Node[]): void {
+    const varies = (node: Node): boolean => node.kind === 'input' && node.place.kind === 'element';
+    super.require(
+      ...conditions.map((holds) =>
+        [...liveNodes([holds])].some(varies) ? this.reduce('and', [holds]) : holds,
+      ),
     );
-    return total;
   }
 }
 
-/** Builds a method of a large class from the same formulas as `Body`, applied to coefficient `k` in a loop. */
+/** Builds a method of a large class from the same formulas as `Body`. They must treat all coefficients alike. */
 export class LoopBody extends Body {
-  override readonly graph: Graph;
-  private readonly size: number;
+  override readonly graph: Graph = new LoopGraph(this.shape, this.preamble);
 
-  constructor(shape: ClassShape, fallback: string, domain: Domain = isFloat(shape) ? 'float' : 'int') {
-    super(shape, fallback, domain);
-    this.size = shape.rows * shape.cols;
-    this.graph = new FoldingGraph(domain, this.size, this.preamble);
-  }
-
-  override read(object: string, prefix: string): Symbolic {
+  override read(object = 'this', prefix = 'a'): Symbolic {
     this.preamble.push(`const ${prefix} = ${object}._m;`);
-    return Symbolic.vector(this.graph, [this.graph.input(`${prefix}[k]`, `${prefix}k`)]);
+    return Symbolic.vector(this.graph, [
+      this.graph.input(element(prefix, 0, 'k'), this.shape.scalar, `${prefix}k`),
+    ]);
   }
 
-  override requireNonzero([divisor]: readonly Input[]): void {
-    const [array, index] = divisor.source.split('[');
-    if (index) this.require({}, `!${array}.includes(0)`);
-    else super.requireNonzero([divisor]);
+  override stores(array: string, { coefficients: [value] }: Symbolic): Statement[] {
+    return [
+      loop('k', this.shape.rows * this.shape.cols, [
+        store(element(array, 0, 'k'), this.graph.rounded(value)),
+      ]),
+    ];
   }
-
-  override returnMatrix(result: Symbolic): string[] {
-    const [value] = result.coefficients;
-    // An operand that is the same for every coefficient, such as a norm, is computed once.
-    const invariants = value.kind === 'operation' ? value.operands.filter((node) => !variesInLoop(node)) : [];
-    return this.returnFilled(this.shape, [value], (schedule) => {
-      invariants.forEach((node) => schedule.hold(node));
-      const start = schedule.statements.length;
-      const store = `m[k] = ${this.stored(schedule, value)};`;
-      return [loop('k', this.size, [...schedule.statements.splice(start), store])];
-    });
-  }
-}
-
-function variesInLoop(node: Node): boolean {
-  if (node.kind === 'input') return node.source.endsWith('[k]');
-  return node.kind === 'operation' && node.operands.some(variesInLoop);
 }

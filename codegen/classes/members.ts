@@ -1,13 +1,14 @@
 import { StructureKind, type FunctionDeclarationStructure, type MethodDeclarationStructure } from 'ts-morph';
-import type { Domain } from '../graph/graph.js';
-import { Body } from './body.js';
-import { LoopBody } from './loop-body.js';
-import { hasFields, isFloat, isLooped, type ClassShape } from './shapes.js';
 
-export type Method = MethodDeclarationStructure;
+/** What a member needs imported, beyond what every class does. */
+interface Needs {
+  readonly imports?: readonly string[];
+}
+
+export type Method = MethodDeclarationStructure & Needs;
 
 /** A function beside the class. */
-export type Helper = FunctionDeclarationStructure;
+export type Helper = FunctionDeclarationStructure & Needs;
 
 export type Member = Method | Helper;
 
@@ -17,12 +18,18 @@ export type Parameters = Readonly<Record<string, string>>;
 export const OUT: Parameters = { 'out?': 'Unrolled' };
 export const OTHER: Parameters = { other: 'Unrolled' };
 
-function signature(
+export function namesOf(parameters: Parameters): string[] {
+  return Object.keys(parameters).map((key) => key.replace('?', ''));
+}
+
+export function helper(
   name: string,
   parameters: Parameters,
   statements: string[],
-): Omit<Helper, 'kind' | 'overloads'> & { name: string } {
+  ...imports: string[]
+): Helper & { name: string } {
   return {
+    kind: StructureKind.Function,
     name,
     parameters: Object.entries(parameters).map(([key, type]) => ({
       name: key.replace('?', ''),
@@ -31,19 +38,14 @@ function signature(
     })),
     returnType: 'unknown',
     statements,
+    imports,
   };
 }
 
-export function method(name: string, parameters: Parameters, statements: string[]): Method {
-  return { kind: StructureKind.Method, ...signature(name, parameters, statements) };
-}
-
-export function helper(name: string, parameters: Parameters, statements: string[]): Helper {
-  return { kind: StructureKind.Function, ...signature(name, parameters, statements) };
-}
-
-function namesOf(parameters: Parameters): string[] {
-  return Object.keys(parameters).map((key) => key.replace('?', ''));
+export function method(
+  ...given: [name: string, parameters: Parameters, statements: string[], ...imports: string[]]
+): Method {
+  return { ...helper(...given), kind: StructureKind.Method, overloads: undefined };
 }
 
 /** The call of the generic method `op` with these parameters. */
@@ -51,48 +53,9 @@ export function genericCall(receiver: string, op: string, parameters: Parameters
   return `generic(${[receiver, `'${op}'`, ...namesOf(parameters)].join(', ')})`;
 }
 
-function bodyOf(shape: ClassShape, fallback: string, domain?: Domain): Body {
-  return isLooped(shape) ? new LoopBody(shape, fallback, domain) : new Body(shape, fallback, domain);
-}
-
-/** A method whose statements come from a formula. In a large class, that must treat all coefficients alike. */
-export function unrolled(
-  shape: ClassShape,
-  name: string,
-  parameters: Parameters,
-  build: (body: Body) => string[],
-  domain?: Domain,
-): Method {
-  return method(name, parameters, build(bodyOf(shape, genericCall('this', name, parameters), domain)));
-}
-
-/** A part of the method `op`, kept apart so that the rest stays small enough for V8 to inline. */
-export function unrolledPart(
-  shape: ClassShape,
-  name: string,
-  op: string,
-  parameters: Parameters,
-  build: (body: Body) => string[],
-): Method {
-  return method(name, parameters, build(bodyOf(shape, genericCall('this', op, parameters))));
-}
-
-/**
- * A method that gives a value of its own class. For a vector it only makes new values, and hands all else to
- * a second method: a temporary costs nothing only while V8 inlines the whole chain, and it inlines by size.
- */
-export function unrolledValue(
-  shape: ClassShape,
-  name: string,
-  operands: Parameters,
-  build: (body: Body) => string[],
-): Method[] {
-  const parameters = { ...operands, ...OUT };
-  if (!hasFields(shape) || !isFloat(shape)) return [unrolled(shape, name, parameters, build)];
-  const into = `_${name}Into`;
-  const call = `this.${into}(${namesOf(parameters).join(', ')})`;
-  return [
-    method(name, parameters, build(new Body(shape, call, 'float', 'new'))),
-    method(into, parameters, build(new Body(shape, genericCall('this', name, parameters), 'float', 'into'))),
-  ];
+/** Repeated in each class so that the call inside has one target, whatever else the program uses. */
+export function inPlace(name: string, op: string, parameters: Parameters): Method {
+  return method(name, parameters, [
+    `return this.${op}(${[...namesOf(parameters), 'this as object as Unrolled'].join(', ')});`,
+  ]);
 }

@@ -2,44 +2,24 @@ import { StructureKind, type ClassDeclarationStructure } from 'ts-morph';
 import { constant, type Module, type Statement } from '../source-file.js';
 import { accessMembers, storageOf, zerosList } from './access-members.js';
 import { slotName } from './body.js';
-import { coefficientMembers } from './coefficient-members.js';
 import { checkedConstructor, unrolledStatics } from './construction.js';
-import { geometryMembers, geometryResults } from './geometry-members.js';
 import type { Helper, Member, Method } from './members.js';
-import { hasMappedProduct, productMembers, resultShapes } from './product-members.js';
-import { reductionMembers } from './reduction-members.js';
+import { operationMembers, operationResults } from './operation-members.js';
+import { hasMappedProduct, productMembers, productResults } from './product-members.js';
 import { isShipped, nameOf, summaryOf, typeOf, type ClassShape, type Extent } from './shapes.js';
 import { squareMembers } from './square-members.js';
 
 const ORIGIN = 'codegen/classes';
 
-const SHIPPED_IMPORTS = {
-  '../src/core/classes/unrolled.js': [
-    ...['defineUnrolledClass', 'deliverSingle', 'doubtedDeterminant'],
-    ...['generic', 'genericStatic', 'hasRoom', 'instantiate', 'otherProduct', 'slotOf'],
-    ...['type CoeffArray', 'type FixedClass', 'type ColumnMajor', 'type Matrix', 'type Unrolled'],
-  ],
-};
-
-/** What a file in a user's project may import. */
-const PUBLIC_IMPORTS = {
-  orthant: [
-    ...['arrayType', 'Dynamic', 'matrixType'],
-    ...['type CoeffArray', 'type DynamicClass', 'type FixedClass', 'type Matrix'],
-  ],
-  'orthant/runtime': [
-    ...[
-      'defineUnrolledClass',
-      'deliverSingle',
-      'generic',
-      'genericStatic',
-      'hasRoom',
-      'instantiate',
-      'slotOf',
-    ],
-    'type Unrolled',
-  ],
-};
+/** What every unrolled class imports. */
+const RUN_TIME = [
+  'defineUnrolledClass',
+  'generic',
+  'genericStatic',
+  'hasRoom',
+  'instantiate',
+  'type Unrolled',
+];
 
 function exported(shape: ClassShape<Extent>, classType: string, definition: string): Statement[] {
   const { generic, parameters } = typeOf(shape);
@@ -73,6 +53,13 @@ export function typeAndClass(
   ];
 }
 
+/** The slots through which the class of `own` finds those of its results. */
+export function slotConstants(own: ClassShape, results: readonly ClassShape[]): Statement[] {
+  const others = new Map(results.map((result) => [nameOf(result), result]));
+  others.delete(nameOf(own));
+  return [...others.values()].map(slotConstant);
+}
+
 export function slotConstant(shape: ClassShape): Statement {
   return constant(
     slotName(shape),
@@ -97,15 +84,19 @@ export function fixedClassModule(shape: ClassShape, known: readonly ClassShape[]
   const { denseKind, scalar, rows, cols } = shape;
   const name = nameOf(shape);
   const classType = `FixedClass<'${denseKind}', ${typeOf(shape).parameters}>`;
-  const products = productMembers(shape, known);
   const members = [
     ...accessMembers(shape),
-    ...coefficientMembers(shape, denseKind === 'array' || products.some((member) => member.name === 'mul')),
-    ...products,
-    ...reductionMembers(shape),
+    ...operationMembers(denseKind, shape),
+    ...productMembers(shape, known),
     ...squareMembers(shape),
-    ...geometryMembers(shape),
   ];
+  const slots = slotConstants(shape, [
+    ...productResults(shape, known),
+    ...operationResults(denseKind, shape),
+  ]);
+  const types = ['type FixedClass', `type ${typeOf(shape).generic}`];
+  const needed = [...members.flatMap(({ imports = [] }) => imports), ...(slots.length > 0 ? ['slotOf'] : [])];
+  const runTime = [...new Set([...RUN_TIME, ...needed])];
   const statics = unrolledStatics(shape);
   const definition = [
     `name: '${name}', world: '${denseKind}', scalar: '${scalar}', rows: ${rows}, cols: ${cols}, Value, Checked`,
@@ -113,7 +104,7 @@ export function fixedClassModule(shape: ClassShape, known: readonly ClassShape[]
     ...(hasMappedProduct(shape) ? ['mulColumnMajor'] : []),
   ];
   const body: Statement[] = [
-    ...[...resultShapes(shape, known), ...geometryResults(shape)].map(slotConstant),
+    ...slots,
     ...zerosList(shape),
     ...valueClass(storageOf(shape), members),
     checkedConstructor(shape),
@@ -125,7 +116,9 @@ export function fixedClassModule(shape: ClassShape, known: readonly ClassShape[]
   return {
     path: `${name}.ts`,
     origin: ORIGIN,
-    imports: isShipped(shape) ? SHIPPED_IMPORTS : PUBLIC_IMPORTS,
+    imports: isShipped(shape)
+      ? { '../src/core/classes/unrolled.js': [...runTime, ...types] }
+      : { orthant: types, 'orthant/runtime': runTime },
     statements: [
       ...exported(shape, classType, scalar === 'f32' ? 'define(Math.fround)' : 'define()'),
       { kind: StructureKind.Function, name: 'define', parameters, returnType: classType, statements: body },
@@ -135,14 +128,20 @@ export function fixedClassModule(shape: ClassShape, known: readonly ClassShape[]
 
 /** A user's module for a shape that is left to the generic path. */
 export function genericClassModule(shape: ClassShape<Extent>): Module {
-  const { parameters } = typeOf(shape);
-  const kind = shape.rows === 'X' || shape.cols === 'X' ? 'DynamicClass' : 'FixedClass';
+  const [{ generic, parameters }, isDynamic] = [typeOf(shape), shape.rows === 'X' || shape.cols === 'X'];
+  const kind = isDynamic ? 'DynamicClass' : 'FixedClass';
+  const names = [
+    `${shape.denseKind}Type`,
+    ...(isDynamic ? ['Dynamic'] : []),
+    `type ${kind}`,
+    `type ${generic}`,
+  ];
   const statements = exported(
     shape,
     `${kind}<'${shape.denseKind}', ${parameters}>`,
     `${shape.denseKind}Type(${parameters})`,
   );
-  return { path: `${nameOf(shape)}.ts`, origin: ORIGIN, imports: PUBLIC_IMPORTS, statements };
+  return { path: `${nameOf(shape)}.ts`, origin: ORIGIN, imports: { orthant: names }, statements };
 }
 
 /** One module that names every dynamic and half-dynamic class. They run on the generic path. */

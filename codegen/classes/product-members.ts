@@ -1,11 +1,22 @@
 import { product } from '../algebra/products.js';
 import { Graph } from '../graph/graph.js';
-import { Schedule } from '../graph/schedule.js';
+import { element } from '../graph/nodes.js';
+import { code, store, when } from '../graph/statements.js';
 import { Body } from './body.js';
 import { loopedProduct, loopedTranspose } from './looped-products.js';
-import { genericCall, helper, method, OTHER, OUT, type Helper, type Member, type Method } from './members.js';
+import {
+  genericCall,
+  helper,
+  inPlace,
+  method,
+  OTHER,
+  OUT,
+  type Helper,
+  type Member,
+  type Method,
+} from './members.js';
 import { hasFields, isAmong, isFloat, isLooped, isShipped, nameOf, type ClassShape } from './shapes.js';
-import { inputs, rounded } from './storage.js';
+import { inputs, linesOf } from './storage.js';
 
 /** Past this many multiplications, a product runs in loops. That keeps each method far below the size that V8 optimises. */
 const UNROLLED_MULTIPLICATIONS = 512;
@@ -44,19 +55,27 @@ function transposedShape(shape: ClassShape): ClassShape {
   return { ...shape, rows: shape.cols, cols: shape.rows };
 }
 
-/** The other classes that results of this class belong to. */
-export function resultShapes(shape: ClassShape, known: readonly ClassShape[]): ClassShape[] {
-  const results = [
+/** The classes that transposes and products of this class belong to. */
+export function productResults(shape: ClassShape, known: readonly ClassShape[]): ClassShape[] {
+  return [
     transposedShape(shape),
     ...rightFactors(shape, known).map((right) => productShape(shape, right)),
     ...leftFactors(shape, known).map((left) => productShape(left, shape)),
-  ];
-  const byName = new Map(results.map((result) => [nameOf(result), result]));
-  byName.delete(nameOf(shape));
-  return [...byName.values()].filter((result) => isAmong(result, known));
+  ].filter((result) => isAmong(result, known));
 }
 
-/** The product of `this` and `other`, in the order of `objects`, as statements of a method of `shape`. */
+/** The method of `shape` that multiplies `this` and `other`, in the order of `objects`. */
+function productMethod(
+  name: string,
+  shape: ClassShape,
+  left: ClassShape,
+  right: ClassShape,
+  objects: [string, string],
+): Method {
+  const imports = left.rows * right.cols === 1 ? ['deliverSingle'] : [];
+  return method(name, OPERANDS, productStatements(shape, left, right, objects), ...imports);
+}
+
 function productStatements(
   shape: ClassShape,
   left: ClassShape,
@@ -65,11 +84,11 @@ function productStatements(
 ): string[] {
   const body = new Body(shape, `generic(${objects[0]}, 'mul', ${objects[1]}, out)`);
   if (!isUnrolled(left, right)) {
-    return body.returnFilled(productShape(left, right), [], () => loopedProduct(left, right, objects));
+    return body.returnFilled(productShape(left, right), loopedProduct(left, right, objects));
   }
   const result = product(body.read(objects[0], 'a', left), body.read(objects[1], 'b', right));
   if (result.coefficients.length > 1) return body.returnMatrix(result, productShape(left, right));
-  return body.returnNumber(result.at(0, 0), (text) => `deliverSingle(this, ${text}, out)`);
+  return body.finish([code`return deliverSingle(this, ${result.at(0, 0)}, out);`]);
 }
 
 /** Whether maps of this shape get an unrolled product. */
@@ -79,37 +98,36 @@ export function hasMappedProduct(shape: ClassShape): boolean {
 
 /** Maps may overlap in any way, so this product reads everything before it writes anything. */
 function mappedProduct(shape: ClassShape): Helper {
-  const graph = new Graph('float');
-  const size = shape.rows * shape.cols;
-  const place = (array: string, start: string, index: number): string =>
-    `${array}[${start}${index ? ` + ${index}` : ''}]`;
-  const a = inputs(graph, shape, 'a', (index) => place('a', 'i', index));
-  const b = inputs(graph, shape, 'b', (index) => place('b', 'j', index));
-  const { coefficients } = product(a, b);
-  const schedule = new Schedule('float', coefficients);
-  [...a.coefficients, ...b.coefficients].forEach((node) => schedule.hold(node));
-  coefficients.forEach((node, index) =>
-    schedule.statements.push(`${place('m', 'k', index)} = ${rounded(shape.scalar, schedule.take(node))};`),
+  const [graph, size] = [new Graph(shape.scalar), shape.rows * shape.cols];
+  const a = inputs(graph, shape, 'a', (index) => element('a', index, 'i'));
+  const b = inputs(graph, shape, 'b', (index) => element('b', index, 'j'));
+  const stores = product(a, b).coefficients.map((node, index) =>
+    store(element('m', index, 'k'), graph.rounded(node), [...a.coefficients, ...b.coefficients]),
   );
   const fallback = `return ${genericCall('self', 'mul', { ...OTHER, ...OUT })};`;
   const name = nameOf(shape);
-  return helper('mulColumnMajor', { self: 'ColumnMajor', other: 'ColumnMajor', 'out?': 'ColumnMajor' }, [
-    `if (other?._layout !== '${name}' || (out !== undefined && out?._layout !== '${name}')) return otherProduct(self, other, out);`,
-    'const result = out === undefined ? (new Value() as object as ColumnMajor) : out;',
-    'const { _m: a, _at: i } = self;',
-    'const { _m: b, _at: j } = other;',
-    'const { _m: m, _at: k } = result;',
-    `if (i + ${size} > a.length || j + ${size} > b.length || k + ${size} > m.length) ${fallback}`,
-    ...schedule.statements,
-    'return result;',
-  ]);
+  return helper(
+    'mulColumnMajor',
+    { self: 'ColumnMajor', other: 'ColumnMajor', 'out?': 'ColumnMajor' },
+    [
+      `if (other?._layout !== '${name}' || (out !== undefined && out?._layout !== '${name}')) return otherProduct(self, other, out);`,
+      'const result = out === undefined ? (new Value() as object as ColumnMajor) : out;',
+      'const { _m: a, _at: i } = self;',
+      'const { _m: b, _at: j } = other;',
+      'const { _m: m, _at: k } = result;',
+      `if (i + ${size} > a.length || j + ${size} > b.length || k + ${size} > m.length) ${fallback}`,
+      ...linesOf(shape, stores),
+      'return result;',
+    ],
+    'type ColumnMajor',
+  );
 }
 
 function transposeMethod(shape: ClassShape): Method {
   const body = new Body(shape, genericCall('this', 'transpose', OUT));
   const statements = isLooped(shape)
-    ? body.returnFilled(transposedShape(shape), [], () => loopedTranspose(shape))
-    : body.returnMatrix(body.read('this', 'a').transposed(), transposedShape(shape));
+    ? body.returnFilled(transposedShape(shape), loopedTranspose(shape))
+    : body.returnMatrix(body.read().transposed(), transposedShape(shape));
   return method('transpose', OUT, statements);
 }
 
@@ -126,15 +144,17 @@ function rightProducts(shape: ClassShape, factors: readonly ClassShape[]): Membe
     ? 'mulColumnMajor(this as object as ColumnMajor, other as object as ColumnMajor, out as object as ColumnMajor)'
     : unmapped;
   return [
-    method('mul', OPERANDS, [
-      'if (other !== undefined && other !== null) {',
-      ...dispatch('_mul', factors),
-      '}',
-      `return ${otherwise};`,
-    ]),
-    ...factors.map((right) =>
-      method(`_mul${nameOf(right)}`, OPERANDS, productStatements(shape, shape, right, ['this', 'other'])),
+    method(
+      'mul',
+      OPERANDS,
+      [
+        ...linesOf(shape, [when(['other !== undefined && other !== null'], dispatch('_mul', factors))]),
+        `return ${otherwise};`,
+      ],
+      ...(isShipped(shape) ? ['otherProduct'] : []),
     ),
+    inPlace('mulInPlace', 'mul', OTHER),
+    ...factors.map((right) => productMethod(`_mul${nameOf(right)}`, shape, shape, right, ['this', 'other'])),
     ...(isMapped ? [mappedProduct(shape)] : []),
   ];
 }
@@ -146,9 +166,7 @@ function leftProducts(shape: ClassShape, factors: readonly ClassShape[]): Member
       ...dispatch('_premul', factors),
       "return generic(other, 'mul', this, out);",
     ]),
-    ...factors.map((left) =>
-      method(`_premul${nameOf(left)}`, OPERANDS, productStatements(shape, left, shape, ['other', 'this'])),
-    ),
+    ...factors.map((left) => productMethod(`_premul${nameOf(left)}`, shape, left, shape, ['other', 'this'])),
   ];
 }
 

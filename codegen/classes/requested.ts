@@ -1,9 +1,8 @@
-import { textOf } from '../source-file.js';
-import { laidOut } from './layout.js';
+// The classes that users ask `orthant generate` for.
+
+import { textOf, type Module } from '../source-file.js';
 import { fixedClassModule, genericClassModule } from './modules.js';
 import { FIXED_SHAPES, isShipped, nameOf, type ClassShape, type Extent } from './shapes.js';
-
-const COEFFICIENT_READ = /\b(?:a|b|m|_m|list|values)\[[^\]]+\](?! = )/g;
 
 /** Past this many coefficients, the typed arrays and SIMD products of the generic path beat a packed array. */
 const MOST_PACKED = 256;
@@ -13,15 +12,9 @@ function canUnroll(shape: ClassShape<Extent>): shape is ClassShape {
   return rows !== 'X' && cols !== 'X' && rows * cols > 1 && rows * cols <= MOST_PACKED;
 }
 
-function codeOf(name: string, shape: ClassShape<Extent>, siblings: readonly ClassShape<Extent>[]): string {
-  if (name !== nameOf(shape)) return `export { ${nameOf(shape)} as ${name} } from './${nameOf(shape)}.js';`;
-  if (isShipped(shape)) return `export { ${name} } from 'orthant';`;
-  if (!canUnroll(shape)) return textOf(genericClassModule(shape));
-  const known = new Map(
-    [...FIXED_SHAPES, ...siblings.filter(canUnroll)].map((other) => [nameOf(other), other]),
-  );
-  // Users may compile with `noUncheckedIndexedAccess`.
-  return textOf(fixedClassModule(shape, [...known.values()])).replace(COEFFICIENT_READ, '$&!');
+function fileText(name: string, shape: ClassShape<Extent>, moduleOf: () => Module): string {
+  if (name !== nameOf(shape)) return `export { ${nameOf(shape)} as ${name} } from './${nameOf(shape)}.js';\n`;
+  return isShipped(shape) ? `export { ${name} } from 'orthant';\n` : textOf(moduleOf());
 }
 
 /** The file that exports `shape` as `name` in a user's project, beside the classes of `siblings`. */
@@ -30,10 +23,15 @@ export function requestedClassText(
   shape: ClassShape<Extent>,
   siblings: readonly ClassShape<Extent>[],
 ): string {
-  return laidOut(codeOf(name, shape, siblings));
+  const known = new Map(
+    [...FIXED_SHAPES, ...siblings.filter(canUnroll)].map((other) => [nameOf(other), other]),
+  );
+  return fileText(name, shape, () =>
+    canUnroll(shape) ? fixedClassModule(shape, [...known.values()]) : genericClassModule(shape),
+  );
 }
 
-/** The start of such a file, which has all of its types and is far quicker to parse. */
-export function declarationsIn(text: string): string {
-  return text.split('\nfunction define(')[0];
+/** A file with the same types as that one and no unrolled code, which is far quicker to parse. */
+export function requestedTypesText(name: string, shape: ClassShape<Extent>): string {
+  return fileText(name, shape, () => genericClassModule(shape));
 }

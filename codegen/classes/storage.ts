@@ -1,12 +1,17 @@
-import type { NumericScalar } from '../../src/core/scalar.js';
-import { Symbolic } from '../algebra/symbolic.js';
-import type { Graph } from '../graph/graph.js';
-import { wrapped, type Expression } from '../graph/syntax.js';
-import { componentsOf, hasFields, type ClassShape } from './shapes.js';
+// Where the coefficients of a fixed class are, and how statements about them are printed.
 
-/** The expression for coefficient `index` of `object`, whose packed array is `array`. */
-export function placeOf(shape: ClassShape, object: string, index: number, array = `${object}._m`): string {
-  return hasFields(shape) ? `${object}._${componentsOf(shape)[index]}` : `${array}[${index}]`;
+import { Symbolic } from '../algebra/symbolic.js';
+import { Graph } from '../graph/graph.js';
+import { element, type Node, type Place } from '../graph/nodes.js';
+import type { Statement } from '../graph/statements.js';
+import { typeScriptOf } from '../printers/typescript.js';
+import { componentsOf, hasFields, isShipped, type ClassShape } from './shapes.js';
+
+/** The place of coefficient `index` of `object`, whose packed array is in the variable `array`. */
+export function placeOf(shape: ClassShape, object: string, index: number, array = 'm'): Place {
+  return hasFields(shape)
+    ? { kind: 'field', object, field: `_${componentsOf(shape)[index]}` }
+    : element(array, index);
 }
 
 /** A name for each coefficient, in column-major order: `ax`, or `a01` for row 0 and column 1. */
@@ -21,33 +26,38 @@ export function localNames(shape: ClassShape, prefix: string): string[] {
   );
 }
 
-/** A loop of `index` from 0 up to `end`. */
-export function loop(index: string, end: number, statements: readonly string[], step = 1): string {
-  const head = `for (let ${index} = 0; ${index} < ${end}; ${index}${step === 1 ? '++' : ` += ${step}`})`;
-  return statements.length === 1 && statements[0].endsWith(';')
-    ? `${head} ${statements[0]}`
-    : `${head} {\n${statements.join('\n')}\n}`;
-}
-
 /** Column-major items in the order that literals are written. */
 export function rowByRow<T>({ rows, cols }: ClassShape, items: readonly T[]): T[] {
   return items.map((_, k) => items[Math.floor(k / cols) + (k % cols) * rows]);
 }
 
-/** A matrix of inputs, each read by `sourceOf` its column-major index. */
+/** A matrix of inputs, each loaded from the place for its column-major index. */
 export function inputs(
   graph: Graph,
   shape: ClassShape,
   prefix: string,
-  sourceOf: (index: number) => string,
+  placeAt: (index: number) => Place,
 ): Symbolic {
   const names = localNames(shape, prefix);
-  const at = (index: number): ReturnType<Graph['input']> => graph.input(sourceOf(index), names[index]);
+  const at = (index: number): Node => graph.input(placeAt(index), shape.scalar, names[index]);
   return new Symbolic(graph, shape.rows, shape.cols, (i, j) => at(i + j * shape.rows));
 }
 
-/** The expression as a coefficient of this scalar holds it. */
-export function rounded(scalar: NumericScalar, expression: Expression): string {
-  if (scalar === 'f64') return expression.text;
-  return scalar === 'f32' ? `fround(${expression.text})` : wrapped(expression).text;
+/** Any numbers, each given as a constant, the name of a variable or a place, as coefficients of this class hold them. */
+export function roundedValues({ scalar }: ClassShape, values: readonly (number | string | Place)[]): Node[] {
+  const graph = new Graph(scalar);
+  return values.map((value) => {
+    if (typeof value === 'number') return graph.constant(value);
+    return graph.rounded(typeof value === 'string' ? graph.variable(value) : graph.input(value));
+  });
+}
+
+/** What follows the read of an element. A user's class may be compiled with `noUncheckedIndexedAccess`. */
+export function assertion(shape: ClassShape): string {
+  return isShipped(shape) ? '' : '!';
+}
+
+/** The lines of a member of the class of `shape`. */
+export function linesOf(shape: ClassShape, statements: readonly Statement[]): string[] {
+  return typeScriptOf(statements, { fround: 'fround', assertsElements: !isShipped(shape) });
 }

@@ -1,7 +1,7 @@
 // Makes the text of each planned file. This is the part that loads ts-morph and prettier.
 
 import { join } from 'node:path';
-import { declarationsIn, requestedClassText } from '../classes/requested.js';
+import { requestedClassText, requestedTypesText } from '../classes/requested.js';
 import { summaryOf } from '../classes/shapes.js';
 import { formatted } from '../format.js';
 import type { CompiledSource } from '../kernels/compile.js';
@@ -65,11 +65,7 @@ export interface KernelDrafts {
 }
 
 /** The fused twins of the sources, which may import the classes before those are written. */
-export async function kernelDrafts(
-  plan: Plan,
-  classes: readonly Draft[],
-  observe?: Observer,
-): Promise<KernelDrafts> {
+export async function kernelDrafts(plan: Plan, observe?: Observer): Promise<KernelDrafts> {
   const { sources, earlierSources, out } = plan;
   const all = [...earlierSources, ...sources];
   if (all.length === 0) return { drafts: [], stale: [], diagnostics: [], dependencies: [] };
@@ -78,8 +74,12 @@ export async function kernelDrafts(
     import('../kernels/sources/program.js'),
   ]);
   const pending = new Map(
-    [...classes, await indexDraft(plan, [])].map(({ name, text }) => [join(out, name), declarationsIn(text)]),
+    [...plan.classes].map(([name, shape]) => [
+      join(out, `${name}.ts`),
+      `${headerOf({ kind: 'class', name })}\n${requestedTypesText(name, shape)}`,
+    ]),
   );
+  pending.set(join(out, INDEX), (await indexDraft(plan, [])).text);
   const program = new Program(all, pending, observe);
   const [stale, diagnostics] = [[] as string[], [] as Diagnostic[]];
   const compiled = all.flatMap((source) => {

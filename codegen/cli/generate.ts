@@ -24,7 +24,7 @@ export async function generateObserved(
   // It takes most of a second to load, which a refusal should not wait for.
   const { classDrafts, indexDraft, kernelDrafts } = await import('./drafts.js');
   const classes = classDrafts(plan);
-  const { drafts: kernels, stale, diagnostics, dependencies } = await kernelDrafts(plan, classes, observe);
+  const { drafts: kernels, stale, diagnostics, dependencies } = await kernelDrafts(plan, observe);
   const index = await indexDraft(
     plan,
     kernels.map(({ name }) => name),

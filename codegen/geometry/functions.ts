@@ -5,6 +5,7 @@ import { Body, slotName } from '../classes/body.js';
 import { helper, OUT, type Helper, type Parameters } from '../classes/members.js';
 import { slotConstant } from '../classes/modules.js';
 import { componentsOf, isOfClass, matrixShape, nameOf, type ClassShape } from '../classes/shapes.js';
+import { define } from '../graph/statements.js';
 import type { Statement } from '../source-file.js';
 import { quaternionShape } from './quaternion.js';
 
@@ -27,7 +28,7 @@ export const FUNCTIONS: Readonly<Record<string, UnrolledFunction>> = {
     formula: composed,
   },
   decomposeTransform: { operands: { matrix: 'homogeneous' }, result: 'parts', formula: decomposed },
-  normalMatrix: { operands: { matrix: 'homogeneous' }, result: 'linear', formula: (m) => normalMatrix(m) },
+  normalMatrix: { operands: { matrix: 'homogeneous' }, result: 'linear', formula: normalMatrix },
   lookAt: {
     operands: { eye: 'vector', target: 'vector', up: 'vector' },
     result: 'homogeneous',
@@ -35,34 +36,28 @@ export const FUNCTIONS: Readonly<Record<string, UnrolledFunction>> = {
   },
 };
 
-class FunctionBody extends Body {
-  /** Returns an object of 3-vectors and quaternions: `out`, or else a new one. */
-  returnParts(parts: Record<string, Symbolic>, { vector, quaternion }: Shapes): string[] {
-    const entries = Object.entries(parts).map(([name, { coefficients }]) => {
-      const shape = coefficients.length === 3 ? vector : quaternion;
-      const Class = shape === vector ? `${slotName(vector)}.loaded!.Value` : nameOf(quaternion);
-      const locals = componentsOf(shape).map((component) => name + component.toUpperCase());
-      return { name, coefficients, shape, Class, locals };
-    });
-    const accepts = entries.map(({ name, shape }) => isOfClass(`out.${name}`, shape)).join(' && ');
-    this.guard(`(out === undefined ? ${slotName(vector)}.loaded !== undefined : out !== null && ${accepts})`);
-    const schedule = this.begin(entries.flatMap(({ coefficients }) => coefficients));
-    for (const { coefficients, locals } of entries) {
-      coefficients.forEach((node, k) =>
-        schedule.statements.push(`const ${locals[k]} = ${this.stored(schedule, node)};`),
-      );
-    }
-    const created = entries.map(({ name, Class, locals }) => `${name}: new ${Class}(${locals.join(', ')})`);
-    return this.end(
-      schedule,
-      `if (out === undefined) return { ${created.join(', ')} };`,
-      `const { ${Object.keys(parts).join(', ')} } = out;`,
-      ...entries.flatMap(({ name, shape, locals }) =>
-        componentsOf(shape).map((component, k) => `${name}._${component} = ${locals[k]};`),
-      ),
-      'return out;',
-    );
-  }
+/** Returns an object of 3-vectors and quaternions: `out`, or else a new one. */
+function returnParts(body: Body, parts: Record<string, Symbolic>, { vector, quaternion }: Shapes): string[] {
+  const entries = Object.entries(parts).map(([name, { coefficients }]) => {
+    const shape = coefficients.length === 3 ? vector : quaternion;
+    const Class = shape === vector ? `${slotName(vector)}.loaded!.Value` : nameOf(quaternion);
+    const locals = componentsOf(shape).map((component) => name + component.toUpperCase());
+    return { name, coefficients, shape, Class, locals };
+  });
+  const accepts = entries.map(({ name, shape }) => isOfClass(`out.${name}`, shape)).join(' && ');
+  body.guard(`(out === undefined ? ${slotName(vector)}.loaded !== undefined : out !== null && ${accepts})`);
+  const created = entries.map(({ name, Class, locals }) => `${name}: new ${Class}(${locals.join(', ')})`);
+  return body.finish([
+    ...entries.flatMap(({ coefficients, locals }) =>
+      coefficients.map((node, k) => define(locals[k], body.graph.rounded(node))),
+    ),
+    `if (out === undefined) return { ${created.join(', ')} };`,
+    `const { ${Object.keys(parts).join(', ')} } = out;`,
+    ...entries.flatMap(({ name, shape, locals }) =>
+      componentsOf(shape).map((component, k) => `${name}._${component} = ${locals[k]};`),
+    ),
+    'return out;',
+  ]);
 }
 
 function shapesOf(scalar: FloatScalar): Shapes {
@@ -88,15 +83,14 @@ function routine(name: string, scalar: FloatScalar): Helper[] {
   const { operands, result, isSplit, formula } = unrolled;
   const shapes = shapesOf(scalar);
   const args = Object.keys(operands).join(', ');
-  const newBody = (): FunctionBody =>
-    new FunctionBody({ ...shapes.vector, stem: name }, `checked(${args}, out)`);
+  const newBody = (): Body => new Body({ ...shapes.vector, stem: name }, `checked(${args}, out)`);
   const valueIn = (body: Body, load: 'operand' | 'read'): ReturnType<typeof formula> =>
     formula(...Object.entries(operands).map(([key, kind], k) => body[load](key, 'abc'[k], shapes[kind])));
   const body = newBody();
   const value = valueIn(body, 'operand');
   const guarded = (statements: string[]): Helper =>
     helper(scalar, parametersOf(unrolled, outOf(unrolled)), statements);
-  if (result === 'parts') return [guarded(body.returnParts(value as Record<string, Symbolic>, shapes))];
+  if (result === 'parts') return [guarded(returnParts(body, value as Record<string, Symbolic>, shapes))];
   if (!isSplit) return [guarded(body.returnMatrix(value as Symbolic, shapes[result]))];
 
   // A parameter takes less bytecode to read than a constant.
@@ -108,7 +102,11 @@ function routine(name: string, scalar: FloatScalar): Helper[] {
     helper(
       store,
       parametersOf(unrolled, { result: 'Unrolled', ...rounding }),
-      inner.returnStored(valueIn(inner, 'read') as Symbolic),
+      inner.finish([
+        'const m = result._m;',
+        ...inner.stores('m', valueIn(inner, 'read') as Symbolic),
+        'return result;',
+      ]),
     ),
   ];
 }

@@ -1,8 +1,7 @@
 import { StructureKind } from 'ts-morph';
 import { FLOAT_SCALARS, type FloatScalar } from '../../src/core/scalar.js';
 import { nameOf } from '../classes/shapes.js';
-import { capitalised } from '../graph/syntax.js';
-import type { Module, Statement } from '../source-file.js';
+import { capitalised, type Module, type Statement } from '../source-file.js';
 import { FUNCTIONS, functionStatements } from './functions.js';
 import { quaternionShape, quaternionStatements } from './quaternion.js';
 import { transformShape, transformStatements } from './transform.js';
@@ -12,6 +11,7 @@ function factoryModule(
   name: string,
   parameters: Record<string, string>,
   returnType: string,
+  imports: readonly string[],
   body: Statement[],
 ): Module {
   const factory: Statement = {
@@ -23,18 +23,23 @@ function factoryModule(
     returnType,
     statements: body,
   };
-  const runTime = ['hasRoom', 'slotOf', 'type Fallback', 'type Unrolled', 'type UnrolledPart'];
   return {
     path: `geometry/${name}.ts`,
     origin: 'codegen/geometry',
-    imports: { '../../src/core/classes/unrolled.js': runTime },
+    imports: { '../../src/core/classes/unrolled.js': ['slotOf', 'type Unrolled', ...imports] },
     statements: [factory],
   };
 }
 
 function classModule(name: string, scalar: FloatScalar, body: Statement[]): Module {
   const rounding = scalar === 'f32' ? ['const { fround } = Math;'] : [];
-  return factoryModule(name, { generic: 'Fallback' }, 'UnrolledPart', [...rounding, ...body]);
+  return factoryModule(
+    name,
+    { generic: 'Fallback' },
+    'UnrolledPart',
+    ['hasRoom', 'type Fallback', 'type UnrolledPart'],
+    [...rounding, ...body],
+  );
 }
 
 function functionModule(name: string): Module {
@@ -44,7 +49,7 @@ function functionModule(name: string): Module {
     checked: '(...args: unknown[]) => unknown',
     ...Object.fromEntries(quaternions.map((Class) => [Class, "UnrolledPart['Value']"])),
   };
-  return factoryModule(name, parameters, 'unknown', [
+  return factoryModule(name, parameters, 'unknown', quaternions.length > 0 ? ['type UnrolledPart'] : [], [
     'const { fround } = Math;',
     ...functionStatements(name),
   ]);

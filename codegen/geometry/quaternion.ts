@@ -1,4 +1,4 @@
-import { dot } from '../algebra/products.js';
+import type { FloatScalar } from '../../src/core/scalar.js';
 import * as rotations from '../algebra/rotations.js';
 import type { Symbolic } from '../algebra/symbolic.js';
 import {
@@ -10,23 +10,20 @@ import {
   toArrayMethod,
 } from '../classes/access-members.js';
 import { Body } from '../classes/body.js';
-import { inPlace, single } from '../classes/coefficient-members.js';
 import {
   genericCall,
   helper,
   method,
   OTHER,
   OUT,
-  unrolled,
-  unrolledValue,
   type Helper,
   type Member,
   type Parameters,
 } from '../classes/members.js';
-import { slotConstant, valueClass } from '../classes/modules.js';
-import { norm, normalizing, reduction } from '../classes/reduction-members.js';
+import { slotConstants, valueClass } from '../classes/modules.js';
+import { operationMembers, operationResults } from '../classes/operation-members.js';
 import { componentsOf, matrixShape, type ClassShape } from '../classes/shapes.js';
-import type { FloatScalar } from '../../src/core/scalar.js';
+import { element } from '../graph/nodes.js';
 import type { Statement } from '../source-file.js';
 
 export function quaternionShape(scalar: FloatScalar): ClassShape {
@@ -36,7 +33,11 @@ export function quaternionShape(scalar: FloatScalar): ClassShape {
 /** The formula is too long to inline, and a call would box `t`, so a short method hands that over in an array. */
 function slerp(shape: ClassShape): Member[] {
   const body = new Body(shape, "generic(this, 'slerp', other, handed[0], out)");
-  const result = rotations.slerp(body.read('this', 'a'), body.other(), body.graph.input('handed[0]', 't'));
+  const result = rotations.slerp(
+    body.read(),
+    body.operand(),
+    body.graph.input(element('handed', 0), 'f64', 't'),
+  );
   return [
     method('slerp', { ...OTHER, t: 'number', ...OUT }, [
       "if (typeof t !== 'number') return generic(this, 'slerp', other, t, out);",
@@ -47,8 +48,7 @@ function slerp(shape: ClassShape): Member[] {
   ];
 }
 
-function methods(shape: ClassShape, vector: ClassShape, matrix: ClassShape): Member[] {
-  const own = (body: Body): Symbolic => body.read('this', 'a');
+function methods(shape: ClassShape): Member[] {
   const names = componentsOf(shape);
   return [
     toArrayMethod(shape),
@@ -58,27 +58,8 @@ function methods(shape: ClassShape, vector: ClassShape, matrix: ClassShape): Mem
       'return this;',
     ]),
     assignMethod(shape),
-    ...single(shape, 'clone', (a) => a),
-    ...single(shape, 'conjugate', rotations.conjugate),
-    ...normalizing(shape),
-    norm(shape),
-    reduction(shape, 'squaredNorm', (a) => dot(a, a)),
-    unrolled(shape, 'inverse', OUT, (body) => body.returnMatrix(rotations.quaternionInverse(own(body)))),
-    ...unrolledValue(shape, 'mul', OTHER, (body) =>
-      body.returnMatrix(rotations.quaternionProduct(own(body), body.other())),
-    ),
-    inPlace('mul', 'Unrolled'),
-    unrolled(shape, 'dot', OTHER, (body) => body.returnNumber(dot(own(body), body.other()))),
-    unrolled(shape, 'angularDistance', OTHER, (body) =>
-      body.returnNumber(rotations.angularDistance(own(body), body.other())),
-    ),
-    unrolled(shape, 'rotate', { ...OTHER, ...OUT }, (body) =>
-      body.returnMatrix(rotations.rotated(own(body), body.operand('other', 'b', vector)), vector),
-    ),
+    ...operationMembers('quaternion', shape),
     ...slerp(shape),
-    unrolled(shape, 'toRotationMatrix', OUT, (body) =>
-      body.returnMatrix(rotations.rotationMatrix(own(body)), matrix),
-    ),
   ];
 }
 
@@ -99,13 +80,13 @@ export function quaternionStatements(scalar: FloatScalar): Statement[] {
       rotations.fromAxisAngle(body.operand('axis', 'a', vector), body.number('angle')),
     ),
     making('fromRotationMatrix', { matrix: 'Unrolled' }, (body) =>
-      rotations.fromRotationMatrix(body.operand('matrix', 'a', matrix), scalar),
+      rotations.fromRotationMatrix(body.operand('matrix', 'a', matrix)),
     ),
   ];
   return [
-    ...[vector, matrix].map(slotConstant),
+    ...slotConstants(shape, operationResults('quaternion', shape)),
     'const handed = new Float64Array(1);',
-    ...valueClass(storageOf(shape), [...methods(shape, vector, matrix), ...statics]),
+    ...valueClass(storageOf(shape), [...methods(shape), ...statics]),
     `\nreturn { Value, statics: { ${statics.map(({ name }) => name).join(', ')} } };`,
   ];
 }

@@ -6,9 +6,9 @@ import { range, type Symbolic } from '../algebra/symbolic.js';
 import * as transforms from '../algebra/transforms.js';
 import { identityValues, toArrayMethod } from '../classes/access-members.js';
 import { Body, slotName, type Target } from '../classes/body.js';
-import { mapping } from '../classes/geometry-members.js';
-import { method, OTHER, OUT, unrolled, unrolledPart, type Member } from '../classes/members.js';
+import { genericCall, method, OTHER, OUT, type Member } from '../classes/members.js';
 import { slotConstant, valueClass } from '../classes/modules.js';
+import { operationMembers, pointShape } from '../classes/operation-members.js';
 import { isOfClass, matrixShape, type ClassShape } from '../classes/shapes.js';
 import type { Statement } from '../source-file.js';
 import { quaternionShape } from './quaternion.js';
@@ -20,7 +20,7 @@ export function transformShape(scalar: FloatScalar, dimension: number): ClassSha
 }
 
 function storage(matrix: ClassShape): Partial<ClassDeclarationStructure> {
-  const ones = range(matrix.rows ** 2).filter((k) => identityValues(matrix)[k] === '1');
+  const ones = range(matrix.rows ** 2).filter((k) => identityValues(matrix)[k] === 1);
   const fields = { _kind: 'number', _matrix: 'Unrolled', _m: 'number[]' };
   const statements = [
     `const matrix = new ${slotName(matrix)}.loaded!.Value() as Unrolled;`,
@@ -49,31 +49,34 @@ function holding(shape: ClassShape, kind: string): Target {
 }
 
 function products(shape: ClassShape): Member[] {
-  const own = (body: Body): Symbolic => body.read('this', 'a');
-  const inverting = (name: string, formula: (m: Symbolic) => Symbolic): Member =>
-    unrolledPart(shape, name, 'inverse', OUT, (body) => {
-      body.guard(`this._kind <= ${AFFINE}`);
-      return body.returnMatrix(formula(own(body)), shape, holding(shape, 'this._kind'));
-    });
+  /** A part of the method `op`. `kind` spells the kind of its result. Only a copy may be projective. */
+  const part = (
+    name: string,
+    op: string,
+    kind: string,
+    formula: (...operands: Symbolic[]) => Symbolic,
+  ): Member => {
+    const parameters = formula.length > 1 ? { ...OTHER, ...OUT } : OUT;
+    const body = new Body(shape, genericCall('this', op, parameters));
+    const result = formula(body.read(), ...(formula.length > 1 ? [body.operand()] : []));
+    if (op !== 'clone') body.guard(`(${kind}) <= ${AFFINE}`);
+    return method(name, parameters, body.returnMatrix(result, shape, holding(shape, kind)));
+  };
+  const [body, point] = [new Body(shape, "generic(this, 'transformPoint', other, out)"), pointShape(shape)];
+  const moved = transforms.affinePoint(body.read(), body.operand('other', 'b', point));
   return [
-    unrolled(shape, 'clone', OUT, (body) =>
-      body.returnMatrix(own(body), shape, holding(shape, 'this._kind')),
-    ),
-    unrolled(shape, 'mul', { ...OTHER, ...OUT }, (body) => {
-      const result = transforms.affineProduct(own(body), body.other());
-      body.guard(`(this._kind | other._kind) <= ${AFFINE}`);
-      return body.returnMatrix(result, shape, holding(shape, 'this._kind | other._kind'));
-    }),
+    part('clone', 'clone', 'this._kind', (m) => m),
+    part('mul', 'mul', 'this._kind | other._kind', transforms.affineProduct),
     method('inverse', OUT, [
       `return this._kind <= ${ISOMETRY} ? this._invertRigid(out) : this._invertAffine(out);`,
     ]),
-    inverting('_invertRigid', transforms.isometryInverse),
-    inverting('_invertAffine', transforms.affineInverse),
+    part('_invertRigid', 'inverse', 'this._kind', transforms.isometryInverse),
+    part('_invertAffine', 'inverse', 'this._kind', transforms.affineInverse),
     method('transformPoint', { ...OTHER, ...OUT }, [
       `return this._kind <= ${AFFINE} ? this._movePoint(other, out) : (this._matrix as object as Value).transformPoint(other, out);`,
     ]),
-    mapping(shape, 'transformPoint', transforms.affinePoint, '_movePoint'),
-    mapping(shape, 'transformDirection', transforms.transformedDirection),
+    method('_movePoint', { ...OTHER, ...OUT }, body.returnMatrix(moved, point)),
+    ...operationMembers('transform', shape),
   ];
 }
 
@@ -95,11 +98,14 @@ function builders(shape: ClassShape, scalar: FloatScalar): Member[] {
       // The generic method refuses `scale(2, 3, 4)`, and so must see every argument.
       const body = new Body(shape, `generic(this, '${name}', ...arguments)`);
       body.guard(`(this._kind & ${kind}) === ${kind}`);
-      const before = body.read('this', 'a');
+      const before = body.read();
       return method(
         name,
         { step: type },
-        body.returnChanged(before, transforms.builders[name](before, operand(body))),
+        body.finish([
+          ...body.stores('a', transforms.builders[name](before, operand(body)), before),
+          'return this;',
+        ]),
       );
     }),
   );

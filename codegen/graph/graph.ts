@@ -1,60 +1,14 @@
-import { COMMUTATIVE, evaluate, isTest, type Domain, type Operator } from './operators.js';
-
-export type { Domain, Operator };
-
-export interface Constant {
-  readonly kind: 'constant';
-  readonly id: number;
-  readonly value: number;
-  readonly isBoolean: boolean;
-}
-
-export interface Input {
-  readonly kind: 'input';
-  readonly id: number;
-  /** The expression that reads it. */
-  readonly source: string;
-  /** The local that holds it, where it is read more than once. */
-  readonly name: string;
-  readonly isBoolean: boolean;
-}
-
-export interface Operation {
-  readonly kind: 'operation';
-  readonly id: number;
-  readonly operator: Operator;
-  readonly operands: readonly Node[];
-}
-
-/** An `if` and its `else`, each of which computes one value for each of the outcomes. */
-export interface Branch {
-  readonly condition: Node;
-  readonly outcomes: readonly Outcome[];
-}
-
-/** A value that depends on which way a branch went. */
-export interface Outcome {
-  readonly kind: 'outcome';
-  readonly id: number;
-  readonly branch: Branch;
-  /** The value if the condition holds, and if it does not. */
-  readonly arms: readonly [Node, Node];
-  readonly isBoolean: boolean;
-}
-
-export type Node = Constant | Input | Operation | Outcome;
-
-export function valueOfConstant({ value, isBoolean }: Constant): number | boolean {
-  return isBoolean ? value === 1 : value;
-}
-
-export function isBoolean(node: Node): boolean {
-  return node.kind === 'operation' ? isTest(node.operator) : node.isBoolean;
-}
-
-export function isConstant(node: Node | undefined, value: number): boolean {
-  return node?.kind === 'constant' && Object.is(node.value, value);
-}
+import type { Scalar } from '../../src/core/scalar.js';
+import {
+  isConstant,
+  isMadeBy,
+  variable,
+  type Node,
+  type NodeType,
+  type Outcome,
+  type Place,
+} from './nodes.js';
+import { COMMUTATIVE, evaluate, resultType, type Arithmetic, type Operator } from './operators.js';
 
 /** Scalar expressions, each made once. Folding never changes a result, not even for NaN or -0. */
 export class Graph {
@@ -63,7 +17,21 @@ export class Graph {
   /** The conditions under which the formulas built so far are right. Code that uses them must test these first. */
   readonly requirements: Node[] = [];
 
-  constructor(readonly domain: Domain) {}
+  /** Whether results go on into more arithmetic unrounded, and a failed requirement costs a whole kernel. */
+  readonly isFused: boolean = false;
+
+  constructor(
+    /** What results are stored as. */
+    readonly scalar: Scalar = 'f64',
+    /** What they are computed in. JavaScript computes floats in doubles, whatever their scalar. */
+    readonly arithmetic: Arithmetic = scalar === 'i32' ? 'i32' : 'f64',
+  ) {}
+
+  /** The same graph, with the same nodes and requirements, computing for another scalar. */
+  for(scalar: Scalar): this {
+    const arithmetic = scalar === 'i32' ? 'i32' : 'f64';
+    return scalar === this.scalar ? this : Object.assign(Object.create(this) as this, { scalar, arithmetic });
+  }
 
   /** How many nodes have been made, needed or not. */
   get size(): number {
@@ -77,49 +45,54 @@ export class Graph {
   }
 
   constant(given: number | boolean): Node {
-    return this.intern(Object.is(given, -0) ? '-0' : String(given), (id) => ({
-      kind: 'constant',
-      id,
-      value: Number(given),
-      isBoolean: typeof given === 'boolean',
-    }));
+    const type = typeof given === 'boolean' ? 'boolean' : 'f64';
+    const key = Object.is(given, -0) ? '-0' : String(given);
+    return this.intern(key, (id) => ({ kind: 'constant', id, type, value: Number(given) }));
   }
 
-  input(source: string, name: string = source, isBoolean = false): Node {
-    return this.intern(`read ${source}`, (id) => ({ kind: 'input', id, source, name, isBoolean }));
+  input(place: Place, type: NodeType = 'f64', name?: string): Node {
+    return this.intern(JSON.stringify(place), (id) => ({ kind: 'input', id, type, place, name }));
+  }
+
+  variable(name: string, type?: NodeType): Node {
+    return this.input(variable(name), type);
   }
 
   protected folded(operator: Operator, operands: readonly Node[]): Node | undefined {
     const [a, b] = operands;
     if (operands.every((operand) => operand.kind === 'constant')) {
-      return this.constant(
-        evaluate(
-          operator,
-          this.domain,
-          operands.map(({ value }) => value),
-        ),
-      );
+      const values = operands.map(({ value }) => value);
+      return this.constant(evaluate(operator, this.arithmetic, values));
     }
     if (operator === 'and' || operator === 'or') {
       const [known, other] = a.kind === 'constant' ? [a, b] : [b, a];
       if (known.kind === 'constant') return isConstant(known, operator === 'and' ? 1 : 0) ? other : known;
       if (a === b) return a;
     }
-    if (operator === 'fround' && a.kind === 'operation' && a.operator === 'fround') return a;
-    if (operator === 'neg' && a.kind === 'operation' && a.operator === 'neg') return a.operands[0];
+    if (operator === 'not' && isMadeBy(a, 'not')) return a.operands[0];
+    if (operator === 'neg' && isMadeBy(a, 'neg') && a.type === this.arithmetic) return a.operands[0];
+    if (operator === 'fround' && a.type === 'f32') return a;
+    if (operator === 'bitOr' && a.type === 'i32' && isConstant(b, 0)) return a;
     if ((operator === 'mul' || operator === 'div') && isConstant(b, 1)) return a;
     if (operator === 'mul' && isConstant(a, 1)) return b;
-    if (operator === 'sub' && isConstant(b, 0)) return a;
-    return undefined;
+    return operator === 'sub' && isConstant(b, 0) ? a : undefined;
   }
 
   apply(operator: Operator, ...given: (Node | number)[]): Node {
     const operands = given.map((operand) => (typeof operand === 'number' ? this.constant(operand) : operand));
-    const ids = operands.map(({ id }) => id);
+    // The generic path reports an integer division by zero.
+    if (operator === 'div' && this.arithmetic === 'i32') this.require(this.apply('ne', operands[1], 0));
+    const [ids, type] = [operands.map(({ id }) => id), resultType(operator, this.arithmetic)];
     if (COMMUTATIVE.includes(operator)) ids.sort((a, b) => a - b);
     return (
       this.folded(operator, operands) ??
-      this.intern(`${operator} ${ids.join(' ')}`, (id) => ({ kind: 'operation', id, operator, operands }))
+      this.intern(`${type} ${operator} ${ids.join(' ')}`, (id) => ({
+        kind: 'operation',
+        id,
+        type,
+        operator,
+        operands,
+      }))
     );
   }
 
@@ -139,16 +112,28 @@ export class Graph {
     return this.apply('div', a, b);
   }
 
+  /** A number as a coefficient of the graph's scalar holds it. One of that type already stays as it is. */
+  rounded(node: Node): Node {
+    if (this.scalar === 'i32') return this.apply('bitOr', node, 0);
+    return this.scalar === 'f32' ? this.apply('fround', node) : node;
+  }
+
   /** For each pair, its first value where `condition` holds and its second elsewhere. Only one side is computed. */
   choose(condition: Node, ifTrue: readonly Node[], ifFalse: readonly Node[]): Node[] {
     if (condition.kind === 'constant') return [...(condition.value ? ifTrue : ifFalse)];
     const outcomes: Outcome[] = [];
-    const branch = { condition, outcomes };
+    const branch = { kind: 'branch', condition, outcomes } as const;
     return ifTrue.map((a, k) => {
       const b = ifFalse[k];
       if (a === b) return a;
       return this.intern(`if ${condition.id} ${a.id} ${b.id}`, (id) => {
-        outcomes.push({ kind: 'outcome', id, branch, arms: [a, b], isBoolean: isBoolean(a) });
+        outcomes.push({
+          kind: 'outcome',
+          id,
+          type: a.type === b.type ? a.type : 'f64',
+          branch,
+          arms: [a, b],
+        });
         return outcomes[outcomes.length - 1];
       });
     });
@@ -159,9 +144,9 @@ export class Graph {
   }
 
   require(...conditions: Node[]): void {
-    const isNew = (condition: Node): boolean =>
-      !isConstant(condition, 1) && !this.requirements.includes(condition);
-    this.requirements.push(...conditions.filter(isNew));
+    for (const condition of conditions)
+      if (!isConstant(condition, 1) && !this.requirements.includes(condition))
+        this.requirements.push(condition);
   }
 
   /** Combines from the left, in the order that the generic path uses. */

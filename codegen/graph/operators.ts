@@ -1,9 +1,10 @@
 import { floatFormulas, integerFormulas, type Formula } from '../../src/core/ops/formulas.js';
+import { roundTo } from '../../src/core/scalar.js';
 
-/** Floats compute in doubles. Integers wrap to 32 bits at every step. */
-export type Domain = 'float' | 'int';
+/** What arithmetic is done in. `f32` rounds at every step, and `i32` wraps to 32 bits. */
+export type Arithmetic = 'f64' | 'f32' | 'i32';
 
-/** The operators that mean something else for integers. */
+/** The operators whose result has the type of the arithmetic. */
 const ARITHMETIC = ['add', 'sub', 'mul', 'div', 'min', 'max', 'neg', 'abs', 'sqrt'] as const;
 
 /** The other functions of `Math`, with JavaScript's meaning. */
@@ -38,15 +39,17 @@ const INFIX = {
   shiftRightUnsigned: (a, b): number => a >>> b,
 } satisfies Record<string, (a: number, b: number) => number>;
 
-type Arithmetic = (typeof ARITHMETIC)[number];
+type Test = keyof typeof TESTS;
 
-export type Test = keyof typeof TESTS;
+/** What passes put in: a choice of two values that are both computed, and one lane of a vector in all of them. */
+type Lowered = 'select' | 'lane';
 
-export type Operator = Arithmetic | (typeof MATH_FUNCTIONS)[number] | Test | keyof typeof INFIX;
+export type Operator =
+  (typeof ARITHMETIC | typeof MATH_FUNCTIONS)[number] | Test | keyof typeof INFIX | Lowered;
 
 export const COMMUTATIVE: readonly Operator[] = ['add', 'mul', 'min', 'max', 'eq', 'ne'];
 
-export function isTest(operator: Operator): operator is Test {
+function isTest(operator: Operator): operator is Test {
   return operator in TESTS;
 }
 
@@ -54,16 +57,37 @@ function isInfix(operator: Operator): operator is keyof typeof INFIX {
   return operator in INFIX;
 }
 
-function isArithmetic(operator: Operator): operator is Arithmetic {
+function isArithmetic(operator: Operator): operator is (typeof ARITHMETIC)[number] {
   return (ARITHMETIC as readonly Operator[]).includes(operator);
 }
 
-/** What the emitted code would compute. */
-export function evaluate(operator: Operator, domain: Domain, values: readonly number[]): number | boolean {
-  const [a, b = 0] = values;
+const GIVING_INTEGERS: readonly Operator[] = [
+  'bitAnd',
+  'bitOr',
+  'bitXor',
+  'shiftLeft',
+  'shiftRight',
+  'imul',
+  'clz32',
+];
+
+export function resultType(operator: Operator, arithmetic: Arithmetic): Arithmetic | 'boolean' {
+  if (isTest(operator)) return 'boolean';
+  if (isArithmetic(operator) || operator === 'select' || operator === 'lane') return arithmetic;
+  return operator === 'fround' ? 'f32' : GIVING_INTEGERS.includes(operator) ? 'i32' : 'f64';
+}
+
+/** What the printed code would compute. */
+export function evaluate(
+  operator: Operator,
+  arithmetic: Arithmetic,
+  values: readonly number[],
+): number | boolean {
+  const [a, b = 0, c] = values;
   if (isTest(operator)) return TESTS[operator](a, b);
   if (isInfix(operator)) return INFIX[operator](a, b);
+  if (operator === 'select' || operator === 'lane') return operator === 'lane' ? a : a ? b : c;
   if (!isArithmetic(operator)) return (Math[operator] as (...values: number[]) => number)(...values);
-  const formula: Formula = (domain === 'int' ? integerFormulas : floatFormulas)[operator];
-  return domain === 'int' ? formula(a, b, 0) | 0 : formula(a, b, 0);
+  const formula: Formula = (arithmetic === 'i32' ? integerFormulas : floatFormulas)[operator];
+  return roundTo(arithmetic, formula(a, b, 0));
 }

@@ -1,66 +1,57 @@
-import { isBoolean, type Branch, type Domain, type Node, type Outcome } from './graph.js';
-import { atom, conditional, spell, type Expression } from './syntax.js';
+import { invariantsOf } from './hoisting.js';
+import { sourcesOf, variable, type Branch, type Node, type Outcome } from './nodes.js';
+import { define, store, valuesIn, when, type Statement } from './statements.js';
 
-/** An expression longer than this gets a local, so that lines stay readable and nesting shallow. */
-const LONGEST_EXPRESSION = 240;
+/** An expression of more nodes than this gets a local, so that lines stay readable and nesting shallow. */
+const LARGEST_EXPRESSION = 64;
 
 /** Past this many `if`s within each other both arms are computed first, since compilers and formatters recurse. */
 const DEEPEST_NESTING = 24;
 
-/**
- * Turns a graph into statements. A value used once is written where it is used; any other gets a local
- * just before its first use, which keeps few values alive at a time.
- */
-export class Schedule {
-  readonly statements: string[] = [];
+function sizeOf(node: Node): number {
+  return node.kind === 'operation' ? node.operands.reduce((size, operand) => size + sizeOf(operand), 1) : 1;
+}
+
+function isVariable(node: Node): boolean {
+  return node.kind === 'input' && node.place.kind === 'variable';
+}
+
+class Scheduler {
   private readonly usesLeft = new Map<Node | Branch, number>();
-  private readonly locals = new Map<Node, string>();
-  /** For each value, how many operations test it for equality. */
-  private readonly equalities = new Map<Node, number>();
+  /** For each value that has a local in the present block, the read of that local. */
+  private locals = new Map<Node, Node>();
+  private statements: Statement[] = [];
   private temporaries = 0;
   private nesting = 0;
 
-  /** `roots` lists each node once for each time that `take` will be asked for it. */
-  constructor(
-    private readonly domain: Domain,
-    roots: readonly Node[],
-    private readonly names: ReadonlyMap<Node, string> = new Map(),
-  ) {
+  constructor(roots: readonly Node[]) {
     const pending: (Node | Branch)[] = [...roots];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const uses = this.usesLeft.get(next) ?? 0;
       this.usesLeft.set(next, uses + 1);
-      if (uses > 0) continue;
-      pending.push(...sourcesOf(next));
-      for (const side of equated(next)) this.equalities.set(side, (this.equalities.get(side) ?? 0) + 1);
+      if (uses === 0) pending.push(...sourcesOf(next));
     }
   }
 
-  private declare(node: Node): string {
-    const name = this.names.get(node) ?? (node.kind === 'input' ? node.name : `t${this.temporaries++}`);
-    this.locals.set(node, name);
+  /** The statements that `work` adds, as a block of their own. Locals made in it end with it. */
+  private inBlock(work: () => void): Statement[] {
+    const { statements, locals } = this;
+    [this.statements, this.locals] = [[], new Map(locals)];
+    work();
+    const block = this.statements;
+    [this.statements, this.locals] = [statements, locals];
+    return block;
+  }
+
+  private newLocal(node: Node): string {
+    const name = (node.kind === 'input' && node.name) || `t${this.temporaries++}`;
+    this.locals.set(node, { kind: 'input', id: node.id, type: node.type, place: variable(name) });
     return name;
   }
 
-  private written(node: Exclude<Node, Outcome>): Expression {
-    if (node.kind === 'input') return atom(node.source);
-    if (node.kind === 'constant')
-      return atom(node.isBoolean ? String(node.value === 1) : literal(node.value));
-    // After `x === 1` the compiler takes `x` for the literal, and would reject `x === 2`.
-    const mayNarrow = (operand: Node): boolean =>
-      operand.kind !== 'constant' && equated(node).length > 0 && (this.equalities.get(operand) ?? 0) > 1;
-    const operands = node.operands.map((operand) => {
-      const taken = this.take(operand);
-      return mayNarrow(operand)
-        ? atom(`(${taken.text} as ${isBoolean(operand) ? 'boolean' : 'number'})`)
-        : taken;
-    });
-    return spell(
-      node.operator,
-      this.domain,
-      operands,
-      node.operands.map(({ kind }) => kind !== 'operation'),
-    );
+  private expressionOf(node: Node): Node {
+    if (node.kind !== 'operation') return node;
+    return { ...node, operands: node.operands.map((operand) => this.take(operand)) };
   }
 
   private liveOutcomes({ outcomes }: Branch): Outcome[] {
@@ -73,16 +64,16 @@ export class Schedule {
     const isOwn = (item: Node | Branch): boolean => usesWithin.get(item) === this.usesLeft.get(item);
     const pending: (Node | Branch)[] = [...roots];
     for (let next = pending.pop(); next; next = pending.pop()) {
-      if ('kind' in next && this.locals.has(next)) continue;
+      if (next.kind !== 'branch' && this.locals.has(next)) continue;
       usesWithin.set(next, (usesWithin.get(next) ?? 0) + 1);
       if (!isOwn(next)) continue;
       // The outcomes of a branch are computed together, so they belong to this arm all or not at all.
-      if (!('kind' in next))
+      if (next.kind === 'branch')
         pending.push(next.condition, ...this.liveOutcomes(next).flatMap(({ arms }) => arms));
       else pending.push(...(next.kind === 'outcome' ? [next.branch] : sourcesOf(next)));
     }
     return [...usesWithin.keys()]
-      .filter((item): item is Node => 'kind' in item)
+      .filter((item) => item.kind !== 'branch')
       .filter((node) => !isOwn(node) || (node.kind === 'outcome' && !isOwn(node.branch)))
       .sort((a, b) => a.id - b.id);
   }
@@ -91,76 +82,87 @@ export class Schedule {
     const outcomes = this.liveOutcomes(branch);
     const sides = [0, 1].map((side) => outcomes.map(({ arms }) => arms[side]));
     const test = this.take(branch.condition);
-    for (const side of sides)
-      (this.nesting < DEEPEST_NESTING ? this.sharedBy(side) : side).forEach((node) => this.hold(node));
+    for (const side of sides) this.holdAll(this.nesting < DEEPEST_NESTING ? this.sharedBy(side) : side);
     this.nesting++;
-    const [first, second] = sides.map((side) => {
-      const start = this.statements.length;
-      const values = side.map((node) => this.take(node));
-      return { values, statements: this.statements.splice(start) };
-    });
+    const values: Node[][] = [];
+    const blocks = sides.map((side) => this.inBlock(() => values.push(side.map((node) => this.take(node)))));
     this.nesting--;
-    const names = outcomes.map((outcome) => this.declare(outcome));
-    if (names.length === 1 && first.statements.length + second.statements.length === 0) {
-      // A choice of two literals would get a type that the compiler will not compare with other numbers.
-      const type = sides.every(([node]) => node.kind === 'constant' && !node.isBoolean) ? ': number' : '';
-      this.statements.push(
-        `const ${names[0]}${type} = ${conditional(test, first.values[0], second.values[0]).text};`,
-      );
+    const names = outcomes.map((outcome) => this.newLocal(outcome));
+    if (names.length === 1 && blocks.flat().length === 0) {
+      const [{ id, type }, operands] = [outcomes[0], [test, ...values.flat()]];
+      this.statements.push(define(names[0], { kind: 'operation', id, type, operator: 'select', operands }));
       return;
     }
-    const [ifTrue, ifFalse] = [first, second].map(({ statements, values }) =>
-      [...statements, ...values.map(({ text }, k) => `${names[k]} = ${text};`)].join('\n'),
-    );
-    this.statements.push(
-      `let ${names.join(', ')};`,
-      `if (${test.text}) {\n${ifTrue}\n} else {\n${ifFalse}\n}`,
-    );
+    const [ifTrue, ifFalse] = blocks.map((block, side) => [
+      ...block,
+      ...values[side].map((value, k) => store(variable(names[k]), value)),
+    ]);
+    this.statements.push({ kind: 'declare', names }, when([test], ifTrue, ifFalse));
   }
 
-  private bind(node: Node, { text }: Expression): Expression {
-    const name = this.declare(node);
-    this.statements.push(`const ${name} = ${text};`);
-    return atom(name);
+  /** Gives the node a local now, if it is still to be used. */
+  private hold(node: Node): void {
+    if (node.kind === 'constant' || this.locals.has(node) || !this.usesLeft.get(node)) return;
+    if (node.kind === 'outcome') return this.holdBranch(node.branch);
+    const value = this.expressionOf(node);
+    this.statements.push(define(this.newLocal(node), value));
   }
 
-  /** Gives the node a local now, if it is still to be used. Needed before a store overwrites an input. */
-  hold(node: Node): void {
-    const isFree = node.kind === 'constant' || (node.kind === 'input' && node.name === node.source);
-    if (isFree || this.locals.has(node) || !this.usesLeft.get(node)) return;
-    if (node.kind === 'outcome') this.holdBranch(node.branch);
-    else this.bind(node, this.written(node));
+  /** A variable is as quick to read as a local that copies it. */
+  private holdAll(nodes: readonly Node[]): void {
+    for (const node of nodes) if (!isVariable(node)) this.hold(node);
   }
 
   /** The expression for one use of the node, after any statements that it needs. */
-  take(node: Node): Expression {
-    const uses = this.usesLeft.get(node);
-    if (!uses) throw new Error('a node was used more often than its schedule was told');
-    if (uses > 1 || this.names.has(node) || node.kind === 'outcome') this.hold(node);
+  private take(node: Node): Node {
+    const uses = this.usesLeft.get(node) ?? 0;
+    if (uses > 1 || node.kind === 'outcome') this.holdAll([node]);
     this.usesLeft.set(node, uses - 1);
-    const local = this.locals.get(node);
-    if (local !== undefined || node.kind === 'outcome') return atom(local as string);
-    const expression = this.written(node);
-    return expression.text.length > LONGEST_EXPRESSION ? this.bind(node, expression) : expression;
+    const value = this.locals.get(node) ?? this.expressionOf(node);
+    if (sizeOf(value) <= LARGEST_EXPRESSION) return value;
+    this.statements.push(define(this.newLocal(node), value));
+    return this.locals.get(node) as Node;
+  }
+
+  private scheduled(statement: Statement): Statement {
+    const part = (given: Node | string): Node | string =>
+      typeof given === 'string' ? given : this.take(given);
+    if (typeof statement === 'string' || statement.kind === 'declare') return statement;
+    if (statement.kind === 'code') return { ...statement, parts: statement.parts.map(part) };
+    if (statement.kind === 'define') return { ...statement, value: this.take(statement.value) };
+    if (statement.kind === 'store') {
+      const value = this.take(statement.value);
+      for (const node of statement.overwrites) this.hold(node);
+      return store(statement.place, value);
+    }
+    if (statement.kind === 'loop') {
+      this.holdAll(invariantsOf(statement));
+      return { ...statement, body: this.block(statement.body) };
+    }
+    const tests = statement.tests.map(part);
+    const [body, otherwise] = [this.block(statement.body), this.block(statement.otherwise)];
+    // An `if` that holds nothing but another is one with both their tests.
+    const [inner] = body;
+    const isAlone = body.length === 1 && typeof inner !== 'string' && inner.kind === 'if';
+    const canJoin = isAlone && inner.otherwise.length + otherwise.length === 0;
+    return canJoin ? when([...tests, ...inner.tests], inner.body) : when(tests, body, otherwise);
+  }
+
+  block(statements: readonly Statement[]): Statement[] {
+    return this.inBlock(() => {
+      for (const statement of statements) {
+        const last = this.scheduled(statement);
+        this.statements.push(last);
+      }
+    });
   }
 }
 
-/** The two different values that a node tests for equality, if it does. */
-function equated(item: Node | Branch): readonly Node[] {
-  const isEquality = 'operator' in item && (item.operator === 'eq' || item.operator === 'ne');
-  return isEquality && item.operands[0] !== item.operands[1] ? item.operands : [];
-}
-
-/** What a node is computed from. */
-export function sourcesOf(item: Node | Branch): readonly (Node | Branch)[] {
-  if (!('kind' in item)) return [item.condition];
-  if (item.kind === 'outcome') return [item.branch, ...item.arms];
-  return item.kind === 'operation' ? item.operands : [];
-}
-
-/** The shortest text that reads back as exactly this number. */
-export function literal(value: number): string {
-  if (Object.is(value, -0)) return '-0';
-  const [plain, scientific] = [String(value), value.toExponential().replace('e+', 'e')];
-  return Number.isFinite(value) && scientific.length < plain.length ? scientific : plain;
+/**
+ * The same statements with their arithmetic in order: every value is a tree, in which no node is shared and none is the
+ * outcome of a branch. A value used once stays where it is used. Any other gets a local just before its first use, which
+ * keeps few values alive at a time, or before a loop in which it does not change.
+ */
+export function schedule(statements: readonly Statement[]): Statement[] {
+  return new Scheduler(valuesIn(statements)).block(statements);
 }

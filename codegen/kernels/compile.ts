@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { capitalised } from '../graph/syntax.js';
+import { capitalised } from '../source-file.js';
 import { diagnosticAt, type Diagnostic } from './diagnostics.js';
 import { fusedFunction } from './emit/fused.js';
 import { ModuleText } from './emit/module.js';

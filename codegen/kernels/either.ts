@@ -1,4 +1,5 @@
-import type { Graph, Node } from '../graph/graph.js';
+import type { Graph } from '../graph/graph.js';
+import type { Node } from '../graph/nodes.js';
 import { isSameType } from './value-types.js';
 import { describe, EitherCell, Fields, SymbolicMatrix, Unusable, type Place, type Value } from './values.js';
 

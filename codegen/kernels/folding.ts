@@ -1,12 +1,13 @@
+import { Graph } from '../graph/graph.js';
 import {
-  Graph,
   isBoolean,
   isConstant,
+  isMadeBy,
   valueOfConstant,
   type Node,
   type Operation,
-  type Operator,
-} from '../graph/graph.js';
+} from '../graph/nodes.js';
+import type { Operator } from '../graph/operators.js';
 import { LIMITS } from './limits.js';
 import { refusal } from './refusal.js';
 
@@ -14,18 +15,15 @@ function equals(node: Node | undefined, value: number): boolean {
   return node?.kind === 'constant' && node.value === value;
 }
 
-export function isMadeBy(node: Node | undefined, ...operators: Operator[]): node is Operation {
-  return node?.kind === 'operation' && operators.includes(node.operator);
-}
-
 /** Whether a value is sure not to be -0, so that adding 0 to it changes nothing. It looks only a few operations deep. */
 function isNeverNegativeZero(node: Node, depth = 4): boolean {
   if (node.kind === 'constant') return !isConstant(node, -0);
+  if (node.type === 'i32' && node.kind === 'operation') return true;
   if (node.kind !== 'operation' || depth === 0) return false;
   const { operator, operands } = node;
   if (operator === 'add') return operands.some((term) => isNeverNegativeZero(term, depth - 1));
   if (operator === 'sub') return isNeverNegativeZero(operands[0], depth - 1);
-  return operator === 'mul' ? operands[0] === operands[1] : ['abs', 'bitOr', 'imul'].includes(operator);
+  return operator === 'mul' ? operands[0] === operands[1] : operator === 'abs';
 }
 
 /**
@@ -35,22 +33,13 @@ function isNeverNegativeZero(node: Node, depth = 4): boolean {
 export class KernelGraph extends Graph {
   /** The constants 0 and -0 as products give them, apart from the zeros that were written. */
   private readonly zeroProducts = [0, -0].map((value, k) =>
-    this.intern(`zero product ${k}`, (id) => ({ kind: 'constant', id, value, isBoolean: false })),
+    this.intern(`zero product ${k}`, (id) => ({ kind: 'constant', id, type: 'f64', value })),
   );
-  /** The same graph, with the arithmetic of `i32`. */
-  readonly integers: Graph;
+
+  override readonly isFused = true;
 
   constructor(private readonly onRequirement: (condition: Node) => void) {
-    super('float');
-    const apply = (operator: Operator, ...operands: (Node | number)[]): Node => {
-      if (operator === 'mul') return this.apply('imul', ...operands);
-      if (operator === 'div') this.require(this.apply('ne', operands[1], 0));
-      // Integers have one zero, so every zero may be dropped.
-      const terms = operands.map((x) => (typeof x !== 'number' && equals(x, 0) ? this.zeroProducts[0] : x));
-      const result = this.apply(operator, ...terms);
-      return ['add', 'sub', 'neg', 'abs', 'div'].includes(operator) ? this.apply('bitOr', result, 0) : result;
-    };
-    this.integers = Object.assign(Object.create(this) as Graph, { apply, choose: this.choose.bind(this) });
+    super();
   }
 
   override require(...conditions: Node[]): void {
@@ -93,36 +82,35 @@ export class KernelGraph extends Graph {
   /** Whether `zero + other` may be taken for `other`. */
   private vanishesBeside(zero: Node, other: Node): boolean {
     if (this.zeroProducts.includes(zero) || isConstant(zero, -0)) return true;
-    return isConstant(zero, 0) && isNeverNegativeZero(other);
+    return isConstant(zero, 0) && (this.arithmetic === 'i32' || isNeverNegativeZero(other));
   }
 
   private simplified(operator: Operator, a: Node, b: Node): Node | undefined {
+    // The negation of an integer wraps, and so cannot be merged into a sum of floats.
+    const isNegation = (node: Node): node is Operation =>
+      isMadeBy(node, 'neg') && node.type === this.arithmetic;
     switch (operator) {
       case 'add':
         if (this.vanishesBeside(a, b)) return b;
         if (this.vanishesBeside(b, a)) return a;
-        if (isMadeBy(b, 'neg')) return this.sub(a, b.operands[0]);
-        return isMadeBy(a, 'neg') ? this.sub(b, a.operands[0]) : undefined;
+        if (isNegation(b)) return this.sub(a, b.operands[0]);
+        return isNegation(a) ? this.sub(b, a.operands[0]) : undefined;
       case 'sub':
         if (this.zeroProducts.includes(b)) return a;
-        return isMadeBy(b, 'neg') ? this.add(a, b.operands[0]) : undefined;
+        return isNegation(b) ? this.add(a, b.operands[0]) : undefined;
       case 'mul':
         if (equals(a, 0) || equals(b, 0)) return this.zeroProducts[0];
         if (equals(a, -1) || equals(b, -1)) return this.apply('neg', equals(a, -1) ? b : a);
         return undefined;
       case 'imul':
         return equals(a, 0) || equals(b, 0) ? this.constant(0) : undefined;
-      case 'bitOr':
-        return equals(b, 0) && isMadeBy(a, 'bitOr', 'imul') ? a : undefined;
       case 'pow':
         return equals(b, 2) ? this.mul(a, a) : undefined;
       case 'gt':
-        return equals(a, 0) && isMadeBy(b, 'abs') ? this.constant(false) : undefined;
+        return equals(a, 0) && isMadeBy(b, 'abs') && b.type !== 'i32' ? this.constant(false) : undefined;
       case 'eq':
       case 'ne':
         return isConstant(a, NaN) || isConstant(b, NaN) ? this.constant(operator === 'ne') : undefined;
-      case 'not':
-        return isMadeBy(a, 'not') ? a.operands[0] : undefined;
       default:
         return undefined;
     }

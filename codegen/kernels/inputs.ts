@@ -1,7 +1,7 @@
 // What a call of a kernel is given, as symbolic values: its arguments, and the module state that it reads at run time.
 
 import { PROJECTIVE } from '../../src/geometry/transforms/kinds.js';
-import { isBoolean, type Node } from '../graph/graph.js';
+import { element, isBoolean, type Node, type Place } from '../graph/nodes.js';
 import { isInFields, type ValueType } from './value-types.js';
 import type { Machine } from './machine.js';
 import { pathName, pathText, type Names } from './names.js';
@@ -57,11 +57,10 @@ export interface NumberSlot {
   output?: Node;
 }
 
-export function placeIn(
-  { valueType, holder }: Pick<MatrixSlot, 'valueType' | 'holder'>,
-  index: number,
-): string {
-  return isInFields(valueType) ? `${holder}._${'xyzw'[index]}` : `${holder}[${index}]`;
+export function placeIn({ valueType, holder }: MatrixSlot, index: number): Place {
+  return isInFields(valueType)
+    ? { kind: 'field', object: holder, field: `_${'xyzw'[index]}` }
+    : element(holder, index);
 }
 
 /** What tells the locals of a value's coefficients apart. */
@@ -117,13 +116,8 @@ export class Inputs {
   }
 
   private number(name: string, slot: Omit<NumberSlot, 'index' | 'input'>): Node {
-    const source = `${this.scratch}[${this.count}]`;
-    const { isBoolean: isTest } = slot;
-    const input = this.machine.graph.input(
-      isTest ? `(${source} !== 0)` : source,
-      this.names.pick(name),
-      isTest,
-    );
+    const type = slot.isBoolean ? 'boolean' : 'f64';
+    const input = this.machine.graph.input(element(this.scratch, this.count), type, this.names.pick(name));
     this.numberSlot({ ...slot, input });
     return input;
   }
@@ -147,8 +141,8 @@ export class Inputs {
     const slot = this.matrixSlot(path, valueType, false);
     const cells = Array.from({ length: rows * cols }, (_, k) => {
       const [i, j] = [k % rows, Math.floor(k / rows)];
-      const source = scalar === 'bool' ? `(${placeIn(slot, k)} !== 0)` : placeIn(slot, k);
-      const input = graph.input(source, names.pick(slot.name + suffixOf(valueType, i, j)), scalar === 'bool');
+      const name = names.pick(slot.name + suffixOf(valueType, i, j));
+      const input = graph.input(placeIn(slot, k), scalar === 'bool' ? 'boolean' : scalar, name);
       const isLastRow = kind !== undefined && kind !== PROJECTIVE && i === rows - 1;
       const value = known?.(k) ?? (isLastRow ? graph.constant(+(i === j)) : input);
       slot.inputs.push(input);

@@ -1,4 +1,4 @@
-import { isBoolean, type Node } from '../graph/graph.js';
+import { isBoolean, type Node } from '../graph/nodes.js';
 import { either } from './either.js';
 import { KernelGraph } from './folding.js';
 import { LIMITS } from './limits.js';

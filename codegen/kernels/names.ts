@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { capitalised } from '../graph/syntax.js';
+import { capitalised } from '../source-file.js';
 
 const KEYWORDS = `await break case catch class const continue debugger default delete do else enum export extends false finally
   for function if implements import in instanceof interface let new null package private protected public return static super

@@ -1,6 +1,6 @@
 // What a kernel returns: the numbers in it, and which of its objects are new, which are arguments, and which are views.
 
-import { isBoolean, type Node } from '../graph/graph.js';
+import { isBoolean, type Node } from '../graph/nodes.js';
 import type { MatrixSlot, Inputs, NumberSlot } from './inputs.js';
 import { LIMITS } from './limits.js';
 import type { Machine } from './machine.js';

@@ -1,7 +1,8 @@
 // Calls a kernel on symbolic arguments.
 
 import { ts } from 'ts-morph';
-import { isBoolean, isConstant, valueOfConstant, type Node } from '../graph/graph.js';
+import type { Graph } from '../graph/graph.js';
+import { isBoolean, isConstant, valueOfConstant, type Node } from '../graph/nodes.js';
 import { Inputs } from './inputs.js';
 import { nodesIn } from './language/constructs.js';
 import { KernelInterpreter } from './language/interpreter.js';
@@ -33,6 +34,7 @@ export interface TraceRequest {
 
 /** All that one call of a kernel does. */
 export interface Trace {
+  readonly graph: Graph;
   readonly inputs: Inputs;
   readonly constants: ModuleConstants;
   /** The default of each parameter that has a constant one. */
@@ -91,7 +93,7 @@ function traced(request: TraceRequest, pins: Pins): Trace {
     checkCount(inputs.count, `a total of ${inputs.count} numbers in the parameters and the result`);
     inputs.finish();
     const [conditions, { mayFail }, { hasOpaqueFields }] = [machine.conditions(), machine, reader];
-    return { inputs, constants, defaults, result, conditions, mayFail, hasOpaqueFields, mayShare };
+    return { graph, inputs, constants, defaults, result, conditions, mayFail, hasOpaqueFields, mayShare };
   } catch (error) {
     throw error instanceof DeadEnd
       ? refusal('a kernel that always throws', 'give it a way to return')

@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
 import type { Symbolic } from '../algebra/symbolic.js';
-import { isBoolean, type Node } from '../graph/graph.js';
+import { isBoolean, type Node } from '../graph/nodes.js';
 import { isTransformation, type ValueType } from './value-types.js';
 import { Refusal, refusal } from './refusal.js';
 

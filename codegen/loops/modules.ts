@@ -2,8 +2,7 @@ import { StructureKind } from 'ts-morph';
 import { extremumTests, probes, stepsOf } from '../../src/core/ops/folds.js';
 import { formulasOf } from '../../src/core/ops/formulas.js';
 import { SCALARS, type Scalar } from '../../src/core/scalar.js';
-import { capitalised } from '../graph/syntax.js';
-import { constant, type Module, type Statement } from '../source-file.js';
+import { capitalised, constant, type Module, type Statement } from '../source-file.js';
 import { walk } from './loop-bodies.js';
 
 const ORIGIN = 'codegen/loops';
@@ -32,6 +31,8 @@ interface Loop {
   /** Its key in the table of its kind, where the kind has several. */
   readonly key?: string;
   readonly statements: readonly string[];
+  /** How many of the last parameters it has no use for. */
+  readonly unused?: number;
 }
 
 /** The arguments that a formula takes, out of those on offer. */
@@ -53,8 +54,19 @@ function mapLoops(scalar: Scalar): Loop[] {
     );
     const isPaired = formula.length > 1 && !NEVER_PAIRED.includes(key);
     return [
-      ...(key === 'addScaled' ? [] : [{ kind: 'single', key, statements: [load, ...single] } as const]),
-      ...(isPaired ? [{ kind: 'pair', key, statements: [load, ...pair] } as const] : []),
+      ...(key === 'addScaled'
+        ? []
+        : [
+            {
+              kind: 'single',
+              key,
+              statements: [load, ...single],
+              unused: 3 - Math.max(formula.length, 1),
+            } as const,
+          ]),
+      ...(isPaired
+        ? [{ kind: 'pair', key, statements: [load, ...pair], unused: 3 - formula.length } as const]
+        : []),
     ];
   });
 }
@@ -127,12 +139,10 @@ function declaration(loop: Loop): Statement {
   const parameters = list
     .split(', ')
     .map((parameter) => ({ name: parameter.split(': ')[0], type: parameter.split(': ')[1] }));
-  const text = loop.statements.join('\n');
-  while (!new RegExp(`\\b${parameters[parameters.length - 1].name}\\b`).test(text)) parameters.pop();
   return {
     kind: StructureKind.Function,
     name: functionName(loop),
-    parameters,
+    parameters: parameters.slice(0, parameters.length - (loop.unused ?? 0)),
     returnType,
     statements: [...loop.statements],
   };
@@ -158,7 +168,11 @@ function scalarModule(scalar: Scalar): Module {
     origin: ORIGIN,
     imports: {
       '../../src/core/fast/loops.js': ['type Run', 'type ScalarLoops'],
-      '../../src/core/ops/folds.js': ['extremumTests', `${prefix}Steps`, 'probes'],
+      '../../src/core/ops/folds.js': [
+        ...(scalar === 'bool' ? [] : ['extremumTests']),
+        `${prefix}Steps`,
+        'probes',
+      ],
       '../../src/core/ops/formulas.js': [`${prefix}Formulas`],
     },
     statements: [

@@ -1,11 +1,13 @@
+import { range } from '../algebra/symbolic.js';
 import { constant, type Module } from '../source-file.js';
 
 const BYTES_A_LINE = 48;
 
 /** A file that exports a binary as `simd`, in text that needs no loader. */
 export function binaryModule(path: string, binary: Uint8Array): Module {
-  const hex = Buffer.from(binary).toString('hex');
-  const lines = hex.match(new RegExp(`.{1,${2 * BYTES_A_LINE}}`, 'g')) ?? [];
+  const lines = range(Math.ceil(binary.length / BYTES_A_LINE)).map((k) =>
+    Buffer.from(binary).toString('hex', k * BYTES_A_LINE, (k + 1) * BYTES_A_LINE),
+  );
   const docs = ['A WebAssembly module of kernels, in hexadecimal.'];
   const statements = [
     constant('simd', `[${lines.map((line) => `'${line}'`).join(',')}]`, {

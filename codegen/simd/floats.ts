@@ -1,4 +1,5 @@
 import type { FloatScalar } from '../../src/core/scalar.js';
+import type { Operator } from '../graph/operators.js';
 import { int, unsigned, type Code, type Integer } from './assembler.js';
 
 /** Arithmetic on one kind of value: a float, or a vector of them. Offsets are in bytes. */
@@ -19,6 +20,10 @@ export interface Floats {
   readonly scalar: Arithmetic;
   readonly vector: Arithmetic;
   constant(value: number): Code;
+  /** A vector of booleans, all alike. A true lane has every bit set. */
+  mask(value: boolean): Code;
+  /** The instruction for an operator on vectors, if there is one. */
+  opcodeOf(operator: Operator): Code | undefined;
   /** A vector with one scalar in every lane. */
   splat(value: Code): Code;
   loadSplat(address: Integer, offset: number): Code;
@@ -33,6 +38,21 @@ export const VECTOR_BYTES = 16;
 function simd(opcode: number): number[] {
   return [0xfd, ...unsigned(opcode)];
 }
+
+/** The opcodes of operators on vectors, for `f32` and then `f64`. Those on masks serve both. */
+const OPCODES: Partial<Record<Operator, readonly number[]>> = {
+  ...{ abs: [0xe0, 0xec], neg: [0xe1, 0xed], sqrt: [0xe3, 0xef], min: [0xe8, 0xf4], max: [0xe9, 0xf5] },
+  ...{ add: [0xe4, 0xf0], sub: [0xe5, 0xf1], mul: [0xe6, 0xf2], div: [0xe7, 0xf3] },
+  ...{
+    eq: [0x41, 0x47],
+    ne: [0x42, 0x48],
+    lt: [0x43, 0x49],
+    gt: [0x44, 0x4a],
+    le: [0x45, 0x4b],
+    ge: [0x46, 0x4c],
+  },
+  ...{ not: [0x4d, 0x4d], and: [0x4e, 0x4e], or: [0x50, 0x50], select: [0x52, 0x52] },
+};
 
 /** No alignment is promised: columns start anywhere. */
 function access(opcode: Code, offset: number): number[] {
@@ -73,12 +93,16 @@ function floats(type: FloatScalar): Floats {
   // Where the two types' opcodes differ, that of f64 follows that of f32.
   const next = type === 'f64' ? 1 : 0;
   const bytes = type === 'f64' ? 8 : 4;
+  const opcodeOf = (operator: Operator): Code | undefined =>
+    OPCODES[operator] && simd(OPCODES[operator][next]);
   return {
     type,
+    opcodeOf,
+    mask: (value) => [...simd(0x0c), ...Array<number>(VECTOR_BYTES).fill(value ? 0xff : 0)],
     bytes,
     lanes: VECTOR_BYTES / bytes,
     scalar: arithmetic([0x2a + next], [0x38 + next], (place) => [(next ? 0xa0 : 0x92) + place]),
-    vector: arithmetic(simd(0x00), simd(0x0b), (place) => simd((next ? 0xf0 : 0xe4) + place)),
+    vector: arithmetic(simd(0x00), simd(0x0b), (place) => simd((OPCODES.add as number[])[next] + place)),
     constant(value) {
       const view = new DataView(new ArrayBuffer(bytes));
       view[next ? 'setFloat64' : 'setFloat32'](0, value, true);

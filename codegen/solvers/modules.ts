@@ -19,9 +19,7 @@ function tableModule(
   return {
     path: `solvers/${file}.ts`,
     origin: 'codegen/solvers',
-    imports: {
-      '../../src/core/fast/small-solvers.js': ['type SmallEigen', 'type SmallSolver', 'type SmallSvd'],
-    },
+    imports: { '../../src/core/fast/small-solvers.js': [`type ${entryType}`] },
     statements: [
       constant(name, `{ ${entries.join(', ')} }`, { type, docs: [`${summary}, by size.`], isExported: true }),
       ...routines,

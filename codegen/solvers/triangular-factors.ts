@@ -1,157 +1,120 @@
-import type { FunctionDeclarationStructure } from 'ts-morph';
-import { range, type Symbolic } from '../algebra/symbolic.js';
-import { cholesky, eliminated, substitute } from '../algebra/triangular.js';
-import type { Node } from '../graph/graph.js';
-import {
-  assign,
-  block,
-  cells,
-  exchange,
-  listed,
-  load,
-  lowerCells,
-  named,
-  namedSymmetric,
-  routine,
-  store,
-  variables,
-  type Cells,
-  type Naming,
-} from './routine.js';
-
 // LU, LLT and LDLT of small sizes. Each `factor` gives false where the general algorithm must decide.
+
+import type { FunctionDeclarationStructure } from 'ts-morph';
+import { exchanging, pivotedLu, pivotTests } from '../algebra/elimination.js';
+import { range, Symbolic } from '../algebra/symbolic.js';
+import { cholesky, eliminated, substitute, substituteSymmetric } from '../algebra/triangular.js';
+import { Graph } from '../graph/graph.js';
+import { element, type Node } from '../graph/nodes.js';
+import { define, store } from '../graph/statements.js';
+import {
+  cells,
+  declining,
+  lowerCells,
+  matrixIn,
+  mirrored,
+  routine,
+  storeCells,
+  type Cells,
+} from './routine.js';
 
 /** An LDLT pivot below this share of the diagonal entry that it came from may be rounding noise. */
 const CLEAR_PIVOT = 1e-5;
 
-const FACTOR = ['a', 'factors', 'order', 'share'];
-const SOLVE = ['factors', 'order', 'x', 'at'];
-
-/** Brings the first largest of the `candidates` to place `k`, by the exchanges that `pairsFor` its place lists. */
-function pivot(
-  n: number,
-  k: number,
-  candidate: (row: number) => string,
-  pairsFor: (row: number) => [string, string][],
-): string[] {
-  const size = (row: number): string => `Math.abs(${candidate(row)})`;
-  const rows = range(n).slice(k);
-  return rows.slice(1).map((row, place) => {
-    const beats = rows
-      .filter((other) => other !== row)
-      .map((other) => `${size(row)} ${other < row ? '>' : '>='} ${size(other)}`);
-    return block(
-      `${place > 0 ? 'else ' : ''}if (${beats.join(' && ')})`,
-      exchange([...pairsFor(row), [`p${k}`, `p${row}`]]),
-    );
-  });
+function rowNumbers(graph: Graph, n: number): Symbolic {
+  return new Symbolic(graph, n, 1, (i) => graph.constant(i));
 }
 
-function eliminate(n: number, k: number, name: Naming, places: Cells): string[] {
-  const changed = places.filter(([i, j]) => i > k && j >= k);
-  const statements = assign((graph) => {
-    const next = eliminated(variables(graph, n, name), k);
-    return changed.map(([i, j]) => [name(i, j), next.at(i, j)]);
-  });
-  return changed.length > 0 ? [block('', statements)] : [];
-}
-
-/** Runs `steps` on variables for `places`, and for the order of the rows. */
-function pivotedFactorRoutine(
-  n: number,
-  name: Naming,
+/** Stores the factors, and the order of the rows if that stands in the column beside them. */
+function factorRoutine(
+  factors: Symbolic,
   places: Cells,
-  steps: readonly string[],
+  parameters: readonly string[],
 ): FunctionDeclarationStructure {
-  return routine(`factor${n}`, FACTOR, 'boolean', [
-    ...load(n, name, places),
-    ...range(n).map((k) => `let p${k} = ${k};`),
-    ...steps,
-    ...store(n, name, places, 'factors'),
-    ...range(n).map((k) => `order[${k}] = p${k};`),
+  const { graph, rows: n, cols } = factors;
+  return routine(`factor${n}`, ['a', 'factors', ...parameters], 'boolean', [
+    ...declining(graph),
+    ...storeCells('factors', factors, places),
+    ...range(cols > n ? n : 0).map((k) => store(element('order', k), factors.at(k, n))),
     'return true;',
   ]);
 }
 
+/** Solves in place. `ordered` says which of the right-hand side and the solution lie in the order of the pivots. */
 function solveRoutine(
   n: number,
-  from: (k: number) => string,
-  to: (k: number) => string,
+  ordered: 'neither' | 'given' | 'both',
   solve: (t: Symbolic, b: Node[]) => Node[],
 ): FunctionDeclarationStructure {
-  return routine(`solve${n}`, SOLVE, 'void', [
-    ...range(n).map((k) => `const b${k} = x[at + ${from(k)}];`),
-    ...assign((graph) =>
-      solve(
-        listed(graph, n, 'factors', named('f')),
-        range(n).map((k) => graph.input(`b${k}`)),
-      ).map((value, k) => [`x[at + ${to(k)}]`, value]),
+  const graph = new Graph();
+  const integers = graph.for('i32');
+  const starts = range(ordered === 'neither' ? 0 : n).map((k) =>
+    define(
+      `at${k}`,
+      integers.add(integers.variable('at', 'i32'), integers.input(element('order', k), 'i32')),
     ),
+  );
+  const placeOf = (k: number, isOrdered: boolean): ReturnType<typeof element> =>
+    isOrdered ? element('x', 0, `at${k}`) : element('x', k, 'at');
+  const b = range(n).map((k) => graph.input(placeOf(k, ordered !== 'neither'), 'f64', `b${k}`));
+  const stores = solve(matrixIn(graph, n, 'factors'), b).map((value, k) =>
+    store(placeOf(k, ordered === 'both'), value, b),
+  );
+  return routine(`solve${n}`, ['factors', ordered === 'neither' ? '_order' : 'order', 'x', 'at'], 'void', [
+    ...starts,
+    ...stores,
   ]);
 }
 
-const ordered = (k: number): string => `order[${k}]`;
-
 export function luRoutines(n: number): FunctionDeclarationStructure[] {
-  const a = named('a');
-  const above = (k: number): string =>
-    range(k)
-      .map((row) => `Math.abs(${a(row, k)})`)
-      .join(' + ');
-  const steps = range(n).flatMap((k) => [
-    ...pivot(
-      n,
-      k,
-      (row) => a(row, k),
-      (row) => range(n).map((j) => [a(k, j), a(row, j)]),
-    ),
-    k === 0
-      ? `if (${a(0, 0)} === 0) return false;`
-      : `if (Math.abs(${a(k, k)}) <= share * (${above(k)})) return false;`,
-    ...eliminate(n, k, a, cells(n)),
-  ]);
+  const graph = new Graph();
+  const checkPivot = (lu: Symbolic, k: number): void => {
+    const least =
+      k === 0 ? 0 : graph.mul(graph.variable('share'), lu.block(0, k, k, 1).apply('abs').reduce('add'));
+    graph.require(graph.apply('gt', graph.apply('abs', lu.at(k, k)), least));
+  };
+  const { lu } = pivotedLu(matrixIn(graph, n, 'a').beside(rowNumbers(graph, n)), checkPivot, 1);
   return [
-    pivotedFactorRoutine(n, a, cells(n), steps),
-    solveRoutine(n, ordered, String, (t, b) => substitute(t, substitute(t, b, true, true), false, false)),
+    factorRoutine(lu, cells(n), ['order', 'share']),
+    solveRoutine(n, 'given', (t, b) => substitute(t, substitute(t, b, true, true), false, false)),
   ];
 }
 
 export function lltRoutines(n: number): FunctionDeclarationStructure[] {
-  const factor = assign((graph) => {
-    const l = cholesky(listed(graph, n, 'a', named('a')));
-    return lowerCells(n).map(([i, j]) => [`factors[${i + j * n}]`, l.at(i, j)]);
-  });
-  const isDefinite = range(n)
-    .map((k) => k * (n + 1))
-    .map((at) => (at === 0 ? 'factors[0] > 0' : `factors[${at}] * factors[${at}] > share * a[${at}]`))
-    .join(' && ');
+  const graph = new Graph();
+  const a = matrixIn(graph, n, 'a');
+  const l = cholesky(a);
+  graph.require(graph.apply('gt', l.at(0, 0), 0));
+  for (const k of range(n).slice(1))
+    graph.require(
+      graph.apply('gt', graph.mul(l.at(k, k), l.at(k, k)), graph.mul(graph.variable('share'), a.at(k, k))),
+    );
   return [
-    routine(`factor${n}`, FACTOR, 'boolean', [...factor, `return ${isDefinite};`]),
-    solveRoutine(n, String, String, (t, b) =>
+    factorRoutine(l, lowerCells(n), ['_order', 'share']),
+    solveRoutine(n, 'neither', (t, b) =>
       substitute(t.transposed(), substitute(t, b, true, false), false, false),
     ),
   ];
 }
 
+/** Each pivot is the largest that is left on the diagonal, brought forward by exchanging both rows and columns. */
 export function ldltRoutines(n: number): FunctionDeclarationStructure[] {
-  const a = namedSymmetric('a');
-  const bothSides = (k: number, row: number): [string, string][] => {
-    const moved = (index: number): number => (index === k ? row : index === row ? k : index);
-    return lowerCells(n).map(([i, j]) => [a(i, j), a(moved(i), moved(j))]);
-  };
-  const steps = range(n).flatMap((k) => [
-    ...pivot(
-      n,
-      k,
-      (row) => a(row, row),
-      (row) => bothSides(k, row),
+  const graph = new Graph();
+  const given = mirrored(matrixIn(graph, n, 'a'));
+  // Each row takes along its number, and the diagonal entry that it started with.
+  let a = given.beside(rowNumbers(graph, n)).beside(given.diagonal());
+  for (const k of range(n)) {
+    pivotTests(graph, a.diagonal().coefficients.slice(k)).forEach((isPivot, place) => {
+      const [before, source] = [a, exchanging(k, k + 1 + place)];
+      a = before.map((_, i, j) => before.at(source(i), source(j))).where(isPivot, before);
+    });
+    graph.require(graph.apply('gt', a.at(k, k), graph.mul(CLEAR_PIVOT, graph.apply('abs', a.at(k, n + 1)))));
+    a = mirrored(a.with(0, 0, eliminated(a.block(0, 0, n, n), k)));
+  }
+  return [
+    factorRoutine(a, lowerCells(n), ['order']),
+    solveRoutine(n, 'both', (t, b) =>
+      substituteSymmetric(t, b, (value, k) => t.graph.div(value, t.at(k, k))),
     ),
-    `if (!(${a(k, k)} > ${CLEAR_PIVOT} * Math.abs(a[p${k} * ${n + 1}]))) return false;`,
-    ...eliminate(n, k, a, lowerCells(n)),
-  ]);
-  const solve = (t: Symbolic, b: Node[]): Node[] => {
-    const scaled = substitute(t, b, true, true).map((value, k) => t.graph.div(value, t.at(k, k)));
-    return substitute(t.transposed(), scaled, false, true);
-  };
-  return [pivotedFactorRoutine(n, a, lowerCells(n), steps), solveRoutine(n, ordered, ordered, solve)];
+  ];
 }

@@ -17,13 +17,14 @@ function affine3f(count: number, left: Run, right: Run, out: Run): void {
   const c = out.data;
   const outStep = out.step | 0;
   let k = out.start | 0;
+  count |= 0;
   const a00 = a[i];
   const a10 = a[(i + 1) | 0];
   const a01 = a[(i + 3) | 0];
   const a11 = a[(i + 4) | 0];
   const a02 = a[(i + 6) | 0];
   const a12 = a[(i + 7) | 0];
-  for (let remaining = count | 0; remaining > 0; remaining--) {
+  for (let item = 0; item < count; item++) {
     const b00 = b[j];
     const b10 = b[(j + 1) | 0];
     c[k] = a00 * b00 + a01 * b10 + a02;
@@ -42,6 +43,7 @@ function affine4f(count: number, left: Run, right: Run, out: Run): void {
   const c = out.data;
   const outStep = out.step | 0;
   let k = out.start | 0;
+  count |= 0;
   const a00 = a[i];
   const a10 = a[(i + 1) | 0];
   const a20 = a[(i + 2) | 0];
@@ -54,7 +56,7 @@ function affine4f(count: number, left: Run, right: Run, out: Run): void {
   const a03 = a[(i + 12) | 0];
   const a13 = a[(i + 13) | 0];
   const a23 = a[(i + 14) | 0];
-  for (let remaining = count | 0; remaining > 0; remaining--) {
+  for (let item = 0; item < count; item++) {
     const b00 = b[j];
     const b10 = b[(j + 1) | 0];
     const b20 = b[(j + 2) | 0];
@@ -75,13 +77,14 @@ function affine3d(count: number, left: Run, right: Run, out: Run): void {
   const c = out.data;
   const outStep = out.step | 0;
   let k = out.start | 0;
+  count |= 0;
   const a00 = a[i];
   const a10 = a[(i + 1) | 0];
   const a01 = a[(i + 3) | 0];
   const a11 = a[(i + 4) | 0];
   const a02 = a[(i + 6) | 0];
   const a12 = a[(i + 7) | 0];
-  for (let remaining = count | 0; remaining > 0; remaining--) {
+  for (let item = 0; item < count; item++) {
     const b00 = b[j];
     const b10 = b[(j + 1) | 0];
     c[k] = a00 * b00 + a01 * b10 + a02;
@@ -100,6 +103,7 @@ function affine4d(count: number, left: Run, right: Run, out: Run): void {
   const c = out.data;
   const outStep = out.step | 0;
   let k = out.start | 0;
+  count |= 0;
   const a00 = a[i];
   const a10 = a[(i + 1) | 0];
   const a20 = a[(i + 2) | 0];
@@ -112,7 +116,7 @@ function affine4d(count: number, left: Run, right: Run, out: Run): void {
   const a03 = a[(i + 12) | 0];
   const a13 = a[(i + 13) | 0];
   const a23 = a[(i + 14) | 0];
-  for (let remaining = count | 0; remaining > 0; remaining--) {
+  for (let item = 0; item < count; item++) {
     const b00 = b[j];
     const b10 = b[(j + 1) | 0];
     const b20 = b[(j + 2) | 0];

@@ -17,11 +17,12 @@ function direction3f(count: number, left: Run, right: Run, out: Run): void {
   const c = out.data;
   const outStep = out.step | 0;
   let k = out.start | 0;
+  count |= 0;
   const a00 = a[i];
   const a10 = a[(i + 1) | 0];
   const a01 = a[(i + 3) | 0];
   const a11 = a[(i + 4) | 0];
-  for (let remaining = count | 0; remaining > 0; remaining--) {
+  for (let item = 0; item < count; item++) {
     const b00 = b[j];
     const b10 = b[(j + 1) | 0];
     c[k] = a00 * b00 + a01 * b10;
@@ -40,6 +41,7 @@ function direction4f(count: number, left: Run, right: Run, out: Run): void {
   const c = out.data;
   const outStep = out.step | 0;
   let k = out.start | 0;
+  count |= 0;
   const a00 = a[i];
   const a10 = a[(i + 1) | 0];
   const a20 = a[(i + 2) | 0];
@@ -49,7 +51,7 @@ function direction4f(count: number, left: Run, right: Run, out: Run): void {
   const a02 = a[(i + 8) | 0];
   const a12 = a[(i + 9) | 0];
   const a22 = a[(i + 10) | 0];
-  for (let remaining = count | 0; remaining > 0; remaining--) {
+  for (let item = 0; item < count; item++) {
     const b00 = b[j];
     const b10 = b[(j + 1) | 0];
     const b20 = b[(j + 2) | 0];
@@ -70,11 +72,12 @@ function direction3d(count: number, left: Run, right: Run, out: Run): void {
   const c = out.data;
   const outStep = out.step | 0;
   let k = out.start | 0;
+  count |= 0;
   const a00 = a[i];
   const a10 = a[(i + 1) | 0];
   const a01 = a[(i + 3) | 0];
   const a11 = a[(i + 4) | 0];
-  for (let remaining = count | 0; remaining > 0; remaining--) {
+  for (let item = 0; item < count; item++) {
     const b00 = b[j];
     const b10 = b[(j + 1) | 0];
     c[k] = a00 * b00 + a01 * b10;
@@ -93,6 +96,7 @@ function direction4d(count: number, left: Run, right: Run, out: Run): void {
   const c = out.data;
   const outStep = out.step | 0;
   let k = out.start | 0;
+  count |= 0;
   const a00 = a[i];
   const a10 = a[(i + 1) | 0];
   const a20 = a[(i + 2) | 0];
@@ -102,7 +106,7 @@ function direction4d(count: number, left: Run, right: Run, out: Run): void {
   const a02 = a[(i + 8) | 0];
   const a12 = a[(i + 9) | 0];
   const a22 = a[(i + 10) | 0];
-  for (let remaining = count | 0; remaining > 0; remaining--) {
+  for (let item = 0; item < count; item++) {
     const b00 = b[j];
     const b10 = b[(j + 1) | 0];
     const b20 = b[(j + 2) | 0];

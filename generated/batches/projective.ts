@@ -20,6 +20,7 @@ function projective3f(count: number, left: Run, right: Run, out: Run): void {
   const c = out.data;
   const outStep = out.step | 0;
   let k = out.start | 0;
+  count |= 0;
   const a00 = a[i];
   const a10 = a[(i + 1) | 0];
   const a20 = a[(i + 2) | 0];
@@ -29,7 +30,7 @@ function projective3f(count: number, left: Run, right: Run, out: Run): void {
   const a02 = a[(i + 6) | 0];
   const a12 = a[(i + 7) | 0];
   const a22 = a[(i + 8) | 0];
-  for (let remaining = count | 0; remaining > 0; remaining--) {
+  for (let item = 0; item < count; item++) {
     const b00 = b[j];
     const b10 = b[(j + 1) | 0];
     const t0 = 1 / (a20 * b00 + a21 * b10 + a22);
@@ -49,6 +50,7 @@ function projective4f(count: number, left: Run, right: Run, out: Run): void {
   const c = out.data;
   const outStep = out.step | 0;
   let k = out.start | 0;
+  count |= 0;
   const a00 = a[i];
   const a10 = a[(i + 1) | 0];
   const a20 = a[(i + 2) | 0];
@@ -65,7 +67,7 @@ function projective4f(count: number, left: Run, right: Run, out: Run): void {
   const a13 = a[(i + 13) | 0];
   const a23 = a[(i + 14) | 0];
   const a33 = a[(i + 15) | 0];
-  for (let remaining = count | 0; remaining > 0; remaining--) {
+  for (let item = 0; item < count; item++) {
     const b00 = b[j];
     const b10 = b[(j + 1) | 0];
     const b20 = b[(j + 2) | 0];
@@ -87,6 +89,7 @@ function projective3d(count: number, left: Run, right: Run, out: Run): void {
   const c = out.data;
   const outStep = out.step | 0;
   let k = out.start | 0;
+  count |= 0;
   const a00 = a[i];
   const a10 = a[(i + 1) | 0];
   const a20 = a[(i + 2) | 0];
@@ -96,7 +99,7 @@ function projective3d(count: number, left: Run, right: Run, out: Run): void {
   const a02 = a[(i + 6) | 0];
   const a12 = a[(i + 7) | 0];
   const a22 = a[(i + 8) | 0];
-  for (let remaining = count | 0; remaining > 0; remaining--) {
+  for (let item = 0; item < count; item++) {
     const b00 = b[j];
     const b10 = b[(j + 1) | 0];
     const t0 = a20 * b00 + a21 * b10 + a22;
@@ -116,6 +119,7 @@ function projective4d(count: number, left: Run, right: Run, out: Run): void {
   const c = out.data;
   const outStep = out.step | 0;
   let k = out.start | 0;
+  count |= 0;
   const a00 = a[i];
   const a10 = a[(i + 1) | 0];
   const a20 = a[(i + 2) | 0];
@@ -132,7 +136,7 @@ function projective4d(count: number, left: Run, right: Run, out: Run): void {
   const a13 = a[(i + 13) | 0];
   const a23 = a[(i + 14) | 0];
   const a33 = a[(i + 15) | 0];
-  for (let remaining = count | 0; remaining > 0; remaining--) {
+  for (let item = 0; item < count; item++) {
     const b00 = b[j];
     const b10 = b[(j + 1) | 0];
     const b20 = b[(j + 2) | 0];

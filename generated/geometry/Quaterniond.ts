@@ -91,10 +91,7 @@ export function unrollQuaterniond(generic: Fallback): UnrolledPart {
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y, this._z, this._w);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
       return this._cloneInto(out);
     }
 
@@ -114,11 +111,76 @@ export function unrollQuaterniond(generic: Fallback): UnrolledPart {
       return generic(this, 'clone', out);
     }
 
-    conjugate(out?: Unrolled): unknown {
+    squaredNorm(): unknown {
+      const ax = this._x;
+      const ay = this._y;
+      const az = this._z;
+      const aw = this._w;
+      return ax * ax + ay * ay + az * az + aw * aw;
+    }
+
+    norm(): unknown {
+      const ax = this._x;
+      const ay = this._y;
+      const az = this._z;
+      const aw = this._w;
+      const t0 = ax * ax + ay * ay + az * az + aw * aw;
+      if (t0 > 1e-280 && t0 < 1e300) return Math.sqrt(t0);
+      return generic(this, 'norm');
+    }
+
+    dot(other: Unrolled): unknown {
+      if (other !== undefined && other !== null && other._isQuaterniond)
+        return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
+      return generic(this, 'dot', other);
+    }
+
+    normalized(out?: Unrolled): unknown {
       if (out === undefined) {
-        return new Value(-this._x, -this._y, -this._z, this._w);
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        const t0 = ax * ax + ay * ay + az * az + aw * aw;
+        if (t0 > 1e-280 && t0 < 1e300) {
+          const t1 = Math.sqrt(t0);
+          return new Value(ax / t1, ay / t1, az / t1, aw / t1);
+        }
       }
 
+      return this._normalizedInto(out);
+    }
+
+    _normalizedInto(out?: Unrolled): unknown {
+      if (out !== undefined && out !== null && out._isQuaterniond) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        const t0 = ax * ax + ay * ay + az * az + aw * aw;
+        if (t0 > 1e-280 && t0 < 1e300) {
+          const t1 = Math.sqrt(t0);
+          const x = ax / t1;
+          const y = ay / t1;
+          const z = az / t1;
+          const w = aw / t1;
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+      }
+
+      return generic(this, 'normalized', out);
+    }
+
+    normalize(): unknown {
+      return this.normalized(this as object as Unrolled);
+    }
+
+    conjugate(out?: Unrolled): unknown {
+      if (out === undefined) return new Value(-this._x, -this._y, -this._z, this._w);
       return this._conjugateInto(out);
     }
 
@@ -136,71 +198,6 @@ export function unrollQuaterniond(generic: Fallback): UnrolledPart {
       }
 
       return generic(this, 'conjugate', out);
-    }
-
-    normalized(out?: Unrolled): unknown {
-      if (out === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        const squares = ax * ax + ay * ay + az * az + aw * aw;
-        if (squares > 1e-280 && squares < 1e300) {
-          const t0 = Math.sqrt(squares);
-          return new Value(ax / t0, ay / t0, az / t0, aw / t0);
-        }
-      }
-
-      return this._normalizedInto(out);
-    }
-
-    _normalizedInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isQuaterniond) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        const squares = ax * ax + ay * ay + az * az + aw * aw;
-        if (squares > 1e-280 && squares < 1e300) {
-          const t0 = Math.sqrt(squares);
-          const x = ax / t0;
-          const y = ay / t0;
-          const z = az / t0;
-          const w = aw / t0;
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-      }
-
-      return generic(this, 'normalized', out);
-    }
-
-    normalize(): unknown {
-      return this.normalized(this as object as Unrolled);
-    }
-
-    norm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      const aw = this._w;
-      const squares = ax * ax + ay * ay + az * az + aw * aw;
-      if (squares > 1e-280 && squares < 1e300) {
-        return Math.sqrt(squares);
-      }
-
-      return generic(this, 'norm');
-    }
-
-    squaredNorm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      const aw = this._w;
-      return ax * ax + ay * ay + az * az + aw * aw;
     }
 
     inverse(out?: Unrolled): unknown {
@@ -279,16 +276,8 @@ export function unrollQuaterniond(generic: Fallback): UnrolledPart {
       return generic(this, 'mul', other, out);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isQuaterniond) {
-        return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
-      }
-
-      return generic(this, 'dot', other);
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     angularDistance(other: Unrolled): unknown {
@@ -301,7 +290,7 @@ export function unrollQuaterniond(generic: Fallback): UnrolledPart {
         const t1 = -other._z;
         const az = this._z;
         const t2 = -other._y;
-        return (
+        const t3 =
           2 *
           Math.atan2(
             Math.hypot(
@@ -310,8 +299,8 @@ export function unrollQuaterniond(generic: Fallback): UnrolledPart {
               t1 * aw + az * bw + (ax * t2 - ay * t0),
             ),
             Math.abs(aw * bw - (ax * t0 + ay * t2 + az * t1)),
-          )
-        );
+          );
+        return t3;
       }
 
       return generic(this, 'angularDistance', other);
@@ -350,6 +339,44 @@ export function unrollQuaterniond(generic: Fallback): UnrolledPart {
       }
 
       return generic(this, 'rotate', other, out);
+    }
+
+    toRotationMatrix(out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix3d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix3d))
+      ) {
+        const result = out ?? (new slotMatrix3d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ay = this._y;
+        const t0 = ay + ay;
+        const t1 = t0 * ay;
+        const az = this._z;
+        const t2 = az + az;
+        const t3 = t2 * az;
+        m[0] = 1 - (t1 + t3);
+        const ax = this._x;
+        const t4 = ax + ax;
+        const t5 = t4 * ay;
+        const aw = this._w;
+        const t6 = t2 * aw;
+        m[1] = t5 + t6;
+        const t7 = t4 * az;
+        const t8 = t0 * aw;
+        m[2] = t7 - t8;
+        m[3] = t5 - t6;
+        const t9 = t4 * ax;
+        m[4] = 1 - (t3 + t9);
+        const t10 = t0 * az;
+        const t11 = t4 * aw;
+        m[5] = t10 + t11;
+        m[6] = t7 + t8;
+        m[7] = t10 - t11;
+        m[8] = 1 - (t9 + t1);
+        return result;
+      }
+
+      return generic(this, 'toRotationMatrix', out);
     }
 
     slerp(other: Unrolled, t: number, out?: Unrolled): unknown {
@@ -395,44 +422,6 @@ export function unrollQuaterniond(generic: Fallback): UnrolledPart {
       }
 
       return generic(this, 'slerp', other, handed[0], out);
-    }
-
-    toRotationMatrix(out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix3d.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix3d))
-      ) {
-        const result = out ?? (new slotMatrix3d.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ay = this._y;
-        const t0 = ay + ay;
-        const t1 = t0 * ay;
-        const az = this._z;
-        const t2 = az + az;
-        const t3 = t2 * az;
-        m[0] = 1 - (t1 + t3);
-        const ax = this._x;
-        const t4 = ax + ax;
-        const t5 = t4 * ay;
-        const aw = this._w;
-        const t6 = t2 * aw;
-        m[1] = t5 + t6;
-        const t7 = t4 * az;
-        const t8 = t0 * aw;
-        m[2] = t7 - t8;
-        m[3] = t5 - t6;
-        const t9 = t4 * ax;
-        m[4] = 1 - (t3 + t9);
-        const t10 = t0 * az;
-        const t11 = t4 * aw;
-        m[5] = t10 + t11;
-        m[6] = t7 + t8;
-        m[7] = t10 - t11;
-        m[8] = 1 - (t9 + t1);
-        return result;
-      }
-
-      return generic(this, 'toRotationMatrix', out);
     }
   }
 
@@ -532,11 +521,13 @@ export function unrollQuaterniond(generic: Fallback): UnrolledPart {
               t23 = t20;
               t24 = t14;
             }
+
             t25 = t21;
             t26 = t22;
             t27 = t23;
             t28 = t24;
           }
+
           t29 = t25;
           t30 = t26;
           t31 = t27;

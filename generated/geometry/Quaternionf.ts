@@ -92,10 +92,7 @@ export function unrollQuaternionf(generic: Fallback): UnrolledPart {
     }
 
     clone(out?: Unrolled): unknown {
-      if (out === undefined) {
-        return new Value(this._x, this._y, this._z, this._w);
-      }
-
+      if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
       return this._cloneInto(out);
     }
 
@@ -115,11 +112,74 @@ export function unrollQuaternionf(generic: Fallback): UnrolledPart {
       return generic(this, 'clone', out);
     }
 
-    conjugate(out?: Unrolled): unknown {
+    squaredNorm(): unknown {
+      const ax = this._x;
+      const ay = this._y;
+      const az = this._z;
+      const aw = this._w;
+      return ax * ax + ay * ay + az * az + aw * aw;
+    }
+
+    norm(): unknown {
+      const ax = this._x;
+      const ay = this._y;
+      const az = this._z;
+      const aw = this._w;
+      return Math.sqrt(ax * ax + ay * ay + az * az + aw * aw);
+    }
+
+    dot(other: Unrolled): unknown {
+      if (other !== undefined && other !== null && other._isQuaternionf)
+        return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
+      return generic(this, 'dot', other);
+    }
+
+    normalized(out?: Unrolled): unknown {
       if (out === undefined) {
-        return new Value(fround(-this._x), fround(-this._y), fround(-this._z), this._w);
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        const t0 = ax * ax + ay * ay + az * az + aw * aw;
+        if (t0 > 0) {
+          const t1 = 1 / Math.sqrt(t0);
+          return new Value(fround(ax * t1), fround(ay * t1), fround(az * t1), fround(aw * t1));
+        }
       }
 
+      return this._normalizedInto(out);
+    }
+
+    _normalizedInto(out?: Unrolled): unknown {
+      if (out !== undefined && out !== null && out._isQuaternionf) {
+        const ax = this._x;
+        const ay = this._y;
+        const az = this._z;
+        const aw = this._w;
+        const t0 = ax * ax + ay * ay + az * az + aw * aw;
+        if (t0 > 0) {
+          const t1 = 1 / Math.sqrt(t0);
+          const x = fround(ax * t1);
+          const y = fround(ay * t1);
+          const z = fround(az * t1);
+          const w = fround(aw * t1);
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+      }
+
+      return generic(this, 'normalized', out);
+    }
+
+    normalize(): unknown {
+      return this.normalized(this as object as Unrolled);
+    }
+
+    conjugate(out?: Unrolled): unknown {
+      if (out === undefined) return new Value(fround(-this._x), fround(-this._y), fround(-this._z), this._w);
       return this._conjugateInto(out);
     }
 
@@ -137,66 +197,6 @@ export function unrollQuaternionf(generic: Fallback): UnrolledPart {
       }
 
       return generic(this, 'conjugate', out);
-    }
-
-    normalized(out?: Unrolled): unknown {
-      if (out === undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        const squares = ax * ax + ay * ay + az * az + aw * aw;
-        if (squares > 0) {
-          const t0 = 1 / Math.sqrt(squares);
-          return new Value(fround(ax * t0), fround(ay * t0), fround(az * t0), fround(aw * t0));
-        }
-      }
-
-      return this._normalizedInto(out);
-    }
-
-    _normalizedInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isQuaternionf) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        const squares = ax * ax + ay * ay + az * az + aw * aw;
-        if (squares > 0) {
-          const t0 = 1 / Math.sqrt(squares);
-          const x = fround(ax * t0);
-          const y = fround(ay * t0);
-          const z = fround(az * t0);
-          const w = fround(aw * t0);
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-      }
-
-      return generic(this, 'normalized', out);
-    }
-
-    normalize(): unknown {
-      return this.normalized(this as object as Unrolled);
-    }
-
-    norm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      const aw = this._w;
-      return Math.sqrt(ax * ax + ay * ay + az * az + aw * aw);
-    }
-
-    squaredNorm(): unknown {
-      const ax = this._x;
-      const ay = this._y;
-      const az = this._z;
-      const aw = this._w;
-      return ax * ax + ay * ay + az * az + aw * aw;
     }
 
     inverse(out?: Unrolled): unknown {
@@ -275,16 +275,8 @@ export function unrollQuaternionf(generic: Fallback): UnrolledPart {
       return generic(this, 'mul', other, out);
     }
 
-    mulInPlace(operand: Unrolled): unknown {
-      return this.mul(operand, this as object as Unrolled);
-    }
-
-    dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isQuaternionf) {
-        return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
-      }
-
-      return generic(this, 'dot', other);
+    mulInPlace(other: Unrolled): unknown {
+      return this.mul(other, this as object as Unrolled);
     }
 
     angularDistance(other: Unrolled): unknown {
@@ -297,7 +289,7 @@ export function unrollQuaternionf(generic: Fallback): UnrolledPart {
         const t1 = -other._z;
         const az = this._z;
         const t2 = -other._y;
-        return (
+        const t3 =
           2 *
           Math.atan2(
             Math.hypot(
@@ -306,8 +298,8 @@ export function unrollQuaternionf(generic: Fallback): UnrolledPart {
               t1 * aw + az * bw + (ax * t2 - ay * t0),
             ),
             Math.abs(aw * bw - (ax * t0 + ay * t2 + az * t1)),
-          )
-        );
+          );
+        return t3;
       }
 
       return generic(this, 'angularDistance', other);
@@ -346,6 +338,44 @@ export function unrollQuaternionf(generic: Fallback): UnrolledPart {
       }
 
       return generic(this, 'rotate', other, out);
+    }
+
+    toRotationMatrix(out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix3f.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix3f))
+      ) {
+        const result = out ?? (new slotMatrix3f.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ay = this._y;
+        const t0 = ay + ay;
+        const t1 = t0 * ay;
+        const az = this._z;
+        const t2 = az + az;
+        const t3 = t2 * az;
+        m[0] = fround(1 - (t1 + t3));
+        const ax = this._x;
+        const t4 = ax + ax;
+        const t5 = t4 * ay;
+        const aw = this._w;
+        const t6 = t2 * aw;
+        m[1] = fround(t5 + t6);
+        const t7 = t4 * az;
+        const t8 = t0 * aw;
+        m[2] = fround(t7 - t8);
+        m[3] = fround(t5 - t6);
+        const t9 = t4 * ax;
+        m[4] = fround(1 - (t3 + t9));
+        const t10 = t0 * az;
+        const t11 = t4 * aw;
+        m[5] = fround(t10 + t11);
+        m[6] = fround(t7 + t8);
+        m[7] = fround(t10 - t11);
+        m[8] = fround(1 - (t9 + t1));
+        return result;
+      }
+
+      return generic(this, 'toRotationMatrix', out);
     }
 
     slerp(other: Unrolled, t: number, out?: Unrolled): unknown {
@@ -391,44 +421,6 @@ export function unrollQuaternionf(generic: Fallback): UnrolledPart {
       }
 
       return generic(this, 'slerp', other, handed[0], out);
-    }
-
-    toRotationMatrix(out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix3f.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix3f))
-      ) {
-        const result = out ?? (new slotMatrix3f.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ay = this._y;
-        const t0 = ay + ay;
-        const t1 = t0 * ay;
-        const az = this._z;
-        const t2 = az + az;
-        const t3 = t2 * az;
-        m[0] = fround(1 - (t1 + t3));
-        const ax = this._x;
-        const t4 = ax + ax;
-        const t5 = t4 * ay;
-        const aw = this._w;
-        const t6 = t2 * aw;
-        m[1] = fround(t5 + t6);
-        const t7 = t4 * az;
-        const t8 = t0 * aw;
-        m[2] = fround(t7 - t8);
-        m[3] = fround(t5 - t6);
-        const t9 = t4 * ax;
-        m[4] = fround(1 - (t3 + t9));
-        const t10 = t0 * az;
-        const t11 = t4 * aw;
-        m[5] = fround(t10 + t11);
-        m[6] = fround(t7 + t8);
-        m[7] = fround(t10 - t11);
-        m[8] = fround(1 - (t9 + t1));
-        return result;
-      }
-
-      return generic(this, 'toRotationMatrix', out);
     }
   }
 
@@ -528,11 +520,13 @@ export function unrollQuaternionf(generic: Fallback): UnrolledPart {
               t23 = t20;
               t24 = t14;
             }
+
             t25 = t21;
             t26 = t22;
             t27 = t23;
             t28 = t24;
           }
+
           t29 = t25;
           t30 = t26;
           t31 = t27;

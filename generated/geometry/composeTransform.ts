@@ -20,7 +20,7 @@ export function unrollComposeTransform(checked: (...args: unknown[]) => unknown)
       scale._isVector3f &&
       (out !== undefined || slotMatrix4f.loaded !== undefined) &&
       (out === undefined || (out !== null && out._isMatrix4f))
-    ) {
+    )
       return f32Stored(
         translation,
         rotation,
@@ -28,8 +28,6 @@ export function unrollComposeTransform(checked: (...args: unknown[]) => unknown)
         out ?? (new slotMatrix4f.loaded!.Value() as Unrolled),
         fround,
       );
-    }
-
     return checked(translation, rotation, scale, out);
   }
 
@@ -94,10 +92,8 @@ export function unrollComposeTransform(checked: (...args: unknown[]) => unknown)
       scale._isVector3d &&
       (out !== undefined || slotMatrix4d.loaded !== undefined) &&
       (out === undefined || (out !== null && out._isMatrix4d))
-    ) {
+    )
       return f64Stored(translation, rotation, scale, out ?? (new slotMatrix4d.loaded!.Value() as Unrolled));
-    }
-
     return checked(translation, rotation, scale, out);
   }
 

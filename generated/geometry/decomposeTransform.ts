@@ -103,11 +103,13 @@ export function unrollDecomposeTransform(
                       t31 = t15 + 1 - t13;
                       t32 = t25;
                     }
+
                     t33 = t29;
                     t34 = t30;
                     t35 = t31;
                     t36 = t32;
                   }
+
                   t37 = t33;
                   t38 = t34;
                   t39 = t35;
@@ -250,11 +252,13 @@ export function unrollDecomposeTransform(
                       t31 = t15 + 1 - t13;
                       t32 = t25;
                     }
+
                     t33 = t29;
                     t34 = t30;
                     t35 = t31;
                     t36 = t32;
                   }
+
                   t37 = t33;
                   t38 = t34;
                   t39 = t35;

@@ -6,10 +6,10 @@ import { Graph } from '../../codegen/graph/graph.js';
 import { expectClose } from '../support/close.js';
 import { plainProduct, rowsOf, table } from '../support/kinds.js';
 
-const graph = new Graph('float');
+const graph = new Graph();
 
 const unknown = (name, rows, cols) =>
-  new Symbolic(graph, rows, cols, (i, j) => graph.input(`${name}${i}${j}`));
+  new Symbolic(graph, rows, cols, (i, j) => graph.variable(`${name}${i}${j}`));
 const known = (rows) =>
   new Symbolic(graph, rows.length, rows[0].length, (i, j) => graph.constant(rows[i][j]));
 const valuesOf = (a) => table(a.rows, a.cols, (i, j) => a.at(i, j).value);

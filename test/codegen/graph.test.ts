@@ -2,30 +2,27 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { Graph } from '../../codegen/graph/graph.js';
-import { literal, Schedule } from '../../codegen/graph/schedule.js';
-import { wrapped } from '../../codegen/graph/syntax.js';
+import { element } from '../../codegen/graph/nodes.js';
+import { code, loop, store, when } from '../../codegen/graph/statements.js';
+import { literal, typeScriptOf } from '../../codegen/printers/typescript.js';
 import { between } from '../support/kinds.js';
 import { expectSame } from '../support/outcome.js';
 import { seeded } from '../support/random.js';
 
-function graphOver(domain) {
-  const graph = new Graph(domain);
-  const [a, b, c] = ['a', 'b', 'c'].map((name) => graph.input(name));
+function graphOver(type) {
+  const graph = new Graph(type, type);
+  const [a, b, c] = ['a', 'b', 'c'].map((name) => graph.variable(name, type));
   return { graph, a, b, c };
 }
 
-/** The statements and then the expressions that compute `roots`. */
-function scheduled(domain, roots, names?) {
-  const schedule = new Schedule(domain, roots, names);
-  const expressions = roots.map((root) => schedule.take(root).text);
-  return [...schedule.statements, ...expressions];
-}
+/** The lines that compute each of the values in turn. */
+const printed = (...values) => typeScriptOf(values.map((value) => code`${value}`));
 
 describe('sharing', () => {
-  const { graph, a, b, c } = graphOver('float');
+  const { graph, a, b, c } = graphOver('f64');
 
   it('makes each input, constant and operation once', () => {
-    expect(graph.input('a')).toBe(a);
+    expect(graph.variable('a')).toBe(a);
     expect(graph.constant(NaN)).toBe(graph.constant(NaN));
     expect(graph.sub(graph.mul(a, b), c)).toBe(graph.sub(graph.mul(a, b), c));
   });
@@ -37,13 +34,13 @@ describe('sharing', () => {
 
   it('keeps apart what can differ in floating point', () => {
     expect(graph.constant(0)).not.toBe(graph.constant(-0));
-    expect(graph.input('1')).not.toBe(graph.constant(1));
+    expect(graph.variable('1')).not.toBe(graph.constant(1));
     expect(graph.add(graph.add(a, b), c)).not.toBe(graph.add(a, graph.add(b, c)));
   });
 });
 
 describe('folding', () => {
-  const { graph, a } = graphOver('float');
+  const { graph, a } = graphOver('f64');
   const [zero, one] = [graph.constant(0), graph.constant(1)];
 
   it('drops operations that change nothing', () => {
@@ -71,14 +68,14 @@ describe('folding', () => {
   });
 
   it.each([
-    ['float', 'div', [7, 2], 3.5],
-    ['float', 'neg', [0], -0],
-    ['float', 'sqrt', [-1], NaN],
-    ['int', 'div', [-7, 2], -3],
-    ['int', 'neg', [0], 0],
-    ['int', 'sqrt', [8], 2],
-    ['int', 'add', [2 ** 31 - 1, 1], -(2 ** 31)],
-    ['int', 'mul', [65537, 65537], 131073],
+    ['f64', 'div', [7, 2], 3.5],
+    ['f64', 'neg', [0], -0],
+    ['f64', 'sqrt', [-1], NaN],
+    ['i32', 'div', [-7, 2], -3],
+    ['i32', 'neg', [0], 0],
+    ['i32', 'sqrt', [8], 2],
+    ['i32', 'add', [2 ** 31 - 1, 1], -(2 ** 31)],
+    ['i32', 'mul', [65537, 65537], 131073],
   ])('computes %s %s of %j', (domain, operator, operands, expected) => {
     const constants = new Graph(domain);
     expect(constants.apply(operator, ...operands.map((x) => constants.constant(x))).value).toBe(expected);
@@ -86,41 +83,51 @@ describe('folding', () => {
 });
 
 describe('scheduling', () => {
-  const { graph, a, b, c } = graphOver('float');
+  const { graph, a, b, c } = graphOver('f64');
   const product = graph.mul(a, b);
 
+  const [x, y] = [0, 1].map((k) => graph.input(element('m', k), 'f64', 'xy'[k]));
+
   it('writes a value that is used once in place, with only the brackets that it needs', () => {
-    const roots = [graph.add(product, c), graph.sub(a, graph.sub(b, c)), graph.mul(graph.add(a, b), c)];
-    expect(scheduled('float', roots)).toEqual(['a * b + c', 'a - (b - c)', '(a + b) * c']);
+    const values = [graph.add(product, c), graph.sub(a, graph.sub(b, c)), graph.mul(graph.add(a, b), c)];
+    expect(printed(...values)).toEqual(['a * b + c', 'a - (b - c)', '(a + b) * c']);
   });
 
-  it('gives a shared value one local, just before its first use', () => {
-    const sum = graph.add(b, c);
-    const schedule = new Schedule('float', [product, product, sum, sum]);
-    expect(schedule.take(product).text).toBe('t0');
-    expect(schedule.statements).toEqual(['const t0 = a * b;']);
-    expect([product, sum, sum].map((node) => schedule.take(node).text)).toEqual(['t0', 't1', 't1']);
-    expect(schedule.statements).toEqual(['const t0 = a * b;', 'const t1 = b + c;']);
-  });
-
-  it('reads an input once, and uses the names that it is given', () => {
-    const x = graph.input('m[0]', 'x');
-    const square = graph.mul(x, x);
-    expect(scheduled('float', [graph.apply('sqrt', square)], new Map([[square, 'square']]))).toEqual([
+  it('gives a shared value or load one local, just before its first use', () => {
+    expect(printed(product, product, graph.mul(x, x))).toEqual([
+      'const t0 = a * b;',
+      't0',
+      't0',
       'const x = m[0];',
-      'const square = x * x;',
-      'Math.sqrt(square)',
+      'x * x',
     ]);
   });
 
-  it('holds an input ahead of a store only while it is still needed', () => {
-    const [x, y] = [graph.input('m[0]', 'x'), graph.input('m[1]', 'y')];
-    const schedule = new Schedule('float', [y, x]);
-    schedule.take(y);
-    schedule.hold(x);
-    schedule.hold(y);
-    expect([schedule.statements, schedule.take(x).text]).toEqual([['const x = m[0];'], 'x']);
-    expect(() => schedule.take(x)).toThrow(/more often/);
+  it('loads what a store overwrites first, if it is still needed', () => {
+    const exchange = [store(x.place, y, [x]), store(y.place, x, [y])];
+    expect(typeScriptOf(exchange)).toEqual(['const x = m[0];', 'm[0] = m[1];', 'm[1] = x;']);
+  });
+
+  it('computes before a loop what no turn changes', () => {
+    const item = element('v', 0, 'k');
+    expect(
+      typeScriptOf([loop('k', 3, [store(item, graph.mul(graph.input(item), graph.add(x, a)))])]),
+    ).toEqual(['const t0 = m[0] + a;', 'for (let k = 0; k < 3; k++) v[k] = v[k] * t0;']);
+  });
+
+  it('joins tests that nothing stands between', () => {
+    const nested = when(['isReady'], [when([graph.apply('lt', a, b)], ['return;'])]);
+    expect(typeScriptOf([nested])).toEqual(['if (isReady && a < b) return;']);
+  });
+
+  it('wraps an integer before it meets a float, and rounds only what is not yet f32', () => {
+    const [integers, floats] = [graph.for('i32'), graph.for('f32')];
+    const sum = integers.add(integers.add(a, b), c);
+    expect(printed(graph.div(sum, 2))).toEqual(['((a + b + c) | 0) / 2']);
+    expect(printed(floats.rounded(a), floats.rounded(graph.variable('f', 'f32')))).toEqual([
+      'Math.fround(a)',
+      'f',
+    ]);
   });
 
   it('spells numbers briefly and exactly', () => {
@@ -148,13 +155,14 @@ const MEANINGS = {
 };
 
 function evaluate(domain, operator, [x, y]) {
-  if (domain === 'float') return MEANINGS[operator](x, y);
+  if (domain !== 'i32') return (domain === 'f32' ? Math.fround : Number)(MEANINGS[operator](x, y));
   return operator === 'mul' ? Number(BigInt.asIntN(32, BigInt(x) * BigInt(y))) : MEANINGS[operator](x, y) | 0;
 }
 
 it.each([
-  ['float', [0, -0, 1, -1, 0.1, -3, 1e200, Infinity, NaN]],
-  ['int', [0, 1, -1, 7, -46341, 2 ** 31 - 1, -(2 ** 31)]],
+  ['f64', [0, -0, 1, -1, 0.1, -3, 1e200, Infinity, NaN]],
+  ['f32', [0, -0, 1, -1, Math.fround(0.1), -3, 2 ** 100, Infinity, NaN]],
+  ['i32', [0, 1, -1, 7, -46341, 2 ** 31 - 1, -(2 ** 31)]],
 ])('emits code that computes what random %s graphs mean', async (domain, numbers) => {
   const random = seeded(1);
   const pick = (list) => list[between(random, 0, list.length - 1)];
@@ -175,24 +183,18 @@ it.each([
       terms.push({ node: graph.apply(operator, ...operands.map(({ node }) => node)), value });
     }
     const roots = [terms.at(-1), pick(terms), pick(terms)];
-    const schedule = new Schedule(
-      domain,
-      roots.map(({ node }) => node),
-    );
-    const results = roots
-      .map(({ node }) => schedule.take(node))
-      .map((x) => (domain === 'int' ? wrapped(x) : x).text);
-    return { inputs, roots, code: `(a, b, c) => { ${schedule.statements.join(' ')} return [${results}]; }` };
+    const lines = typeScriptOf([code`return [${roots.map(({ node }) => node)}];`]);
+    return { inputs, roots, text: `(a, b, c) => { ${lines.join(' ')} }` };
   });
   const directory = fileURLToPath(new URL('../../.cache/graphs', import.meta.url));
   mkdirSync(directory, { recursive: true });
   writeFileSync(
     `${directory}/${domain}.js`,
-    `export default [\n${cases.map(({ code }) => code).join(',\n')}];`,
+    `export default [\n${cases.map(({ text }) => text).join(',\n')}];`,
   );
   const { default: functions } = await import(`${directory}/${domain}.js`);
   const valuesOf = (terms) => terms.map(({ value }) => value);
-  cases.forEach(({ inputs, roots, code }, k) =>
-    expectSame(functions[k](...valuesOf(inputs)), valuesOf(roots), code),
+  cases.forEach(({ inputs, roots, text }, k) =>
+    expectSame(functions[k](...valuesOf(inputs)), valuesOf(roots), text),
   );
 });

@@ -3,7 +3,7 @@ import { expect, onTestFinished } from 'vitest';
 import { expectClose } from './close.js';
 import { anyNumber, coefficientLists } from './coefficients.js';
 import { attempt, expectSame } from './outcome.js';
-import { generic, observe, shapeOf, unrolled } from './unrolled-calls.js';
+import { entryOf, generic, observe, shapeOf, unrolled } from './unrolled-calls.js';
 
 export function samples(scalar, length = 16) {
   const lists = coefficientLists(scalar, length);
@@ -27,12 +27,10 @@ function expectSameDeterminant(fast, slow) {
 }
 
 /**
- * For the vector helpers that the generic path computes from unit vectors: the size that their rounding errors go by,
+ * For operations that may round otherwise than the generic path: the size that their rounding errors go by,
  * given the largest coefficient of each operand. Where none is given it is that of the result.
  */
 const ERROR_SCALES = {
-  distance: () => undefined,
-  clampLength: () => undefined,
   angleTo: () => Math.PI,
   reflect: (a) => a,
   projectOnto: (a) => a,
@@ -52,7 +50,7 @@ function expectSameToRounding(fast, slow, { Left }, { name, signature, out }, sa
   const b = signature.startsWith('self') ? a : unrolled(Left, sample.b);
   const number = signature.includes('half') ? 0.5 : sample.number;
   if (name === 'refract' && isCritical(a, b, number)) return;
-  const size = ERROR_SCALES[name](a.lpNorm(Infinity), b.lpNorm(Infinity), number);
+  const size = ERROR_SCALES[name]?.(a.lpNorm(Infinity), b.lpNorm(Infinity), number);
   const [tolerance, least] = a.scalar === 'f32' ? [2 ** -21, 2 ** -126] : [2 ** -48, 2 ** -1022];
   const scale = Number.isFinite(size) ? Math.max(size, least) : undefined;
   for (const part of ['result', 'self', 'other', 'out']) {
@@ -70,7 +68,7 @@ export function expectAgreement(types, call, sample) {
   if (call.name === 'determinant' && shape.scalar !== 'i32') return expectSameDeterminant(fast, slow);
   const tolerance = slow.result?.toRows ? toleranceOf(call.name, shape) : 0;
   expectSame(fast.identity, slow.identity, context);
-  if (ERROR_SCALES[call.name] && typeof slow.result !== 'string')
+  if (entryOf(call.name)?.isInexact && typeof slow.result !== 'string')
     return expectSameToRounding(fast, slow, types, call, sample, context);
   for (const part of ['result', 'self', 'other', 'out']) {
     if (tolerance && slow[part] === slow.result) expectClose(fast[part], slow[part], tolerance);

@@ -1,4 +1,5 @@
 import * as orthant from 'orthant';
+import { OPERATIONS } from '../../codegen/operations/table.js';
 import { TYPED } from './coefficients.js';
 import { attempt } from './outcome.js';
 
@@ -38,28 +39,48 @@ export function overridden(Type) {
 
 const taking = (signatures, names) => names.split(' ').map((name) => [name, signatures]);
 
+/** What is passed for each kind of operand. A number is also passed where it does not belong. */
+const TRIED = {
+  ...Object.fromEntries(taking(['other', 'self', 'number'], 'same vector point sameOrNumber bound')),
+  number: ['number', 'half'],
+};
+
+/** The ways to call an operation of the table, and its in-place form. */
+function signaturesOf({ name, operands, result, inPlace }) {
+  const lists = operands.reduce(
+    (heads, [, kind]) => heads.flatMap((head) => TRIED[kind].map((word) => [...head, word])),
+    [[]],
+  );
+  const direct = lists.map((words) => words.join(' '));
+  const withOut = lists.map((words) => [...words, 'out'].join(' '));
+  return [[name, result === 'number' ? direct : withOut], ...(inPlace ? [[inPlace, direct]] : [])];
+}
+
 /** The arguments that each method is tried with. `out` is tried in every way that `OUTS` lists. */
-export const SIGNATURES = Object.fromEntries([
-  ...taking([''], 'sum prod squaredNorm norm trace determinant normalize transposeInPlace'),
+const TRIALS = [
+  ...OPERATIONS.flatMap(signaturesOf),
+  ...taking([''], 'transposeInPlace'),
   ...taking(['', 'number'], 'setZero setIdentity'),
-  ...taking(['out'], 'clone neg transpose cwiseAbs abs square sqrt normalized inverse tryInverse'),
-  ...taking(['other out', 'self out', 'number out'], 'add sub mul div min max cwiseMin cwiseMax'),
-  ...taking(['other out', 'self out'], 'cwiseProduct cwiseQuotient cross'),
-  ...taking(['number out', 'half out'], 'scale'),
-  ...taking(['other number out', 'self number out', 'other half out'], 'addScaled'),
-  ...taking(['other', 'self', 'number'], 'addInPlace subInPlace mulInPlace divInPlace scaleInPlace'),
-  ...taking(['other', 'self'], 'assign dot'),
-  ...taking(['other', 'self'], 'distance squaredDistance angleTo'),
-  ...taking(['other out', 'self out'], 'reflect projectOnto transformPoint transformDirection'),
-  ...taking(['other number out', 'self half out', 'other half out'], 'lerp refract moveTowards'),
-  ...taking(['half number out', 'number size out', 'half size out'], 'clampLength'),
+  ...taking(['out'], 'transpose'),
+  ...taking(['other', 'self'], 'assign'),
+  ...taking(['number size out', 'half size out'], 'clampLength'),
   ...taking(['index', 'row col'], 'coeff'),
   ...taking(['index number', 'row col number', 'index half'], 'setCoeff'),
   ...taking(['index', 'row col', 'half', 'size', 'row size', 'size col', 'number'], 'at'),
   ...taking(['index number', 'row col number', 'size number', 'row size number', 'index'], 'setAt'),
   ...taking(['values', 'values number', 'number'], 'set'),
   ...taking(['', 'list', 'list index', 'buffer', 'buffer index', 'buffer number', 'buffer half'], 'toArray'),
-]);
+];
+
+export const SIGNATURES = Object.fromEntries(
+  TRIALS.map(([name]) => [
+    name,
+    [...new Set(TRIALS.flatMap(([other, signatures]) => (other === name ? signatures : [])))],
+  ]),
+);
+
+/** The table's entry for a method. */
+export const entryOf = (name) => OPERATIONS.find((entry) => entry.name === name);
 
 export const OUTS = ['absent', 'fresh', 'receiver', 'operand', 'view', 'reversedReceiver', 'null'];
 

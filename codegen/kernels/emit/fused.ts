@@ -1,12 +1,11 @@
-import { isBoolean, type Node } from '../../graph/graph.js';
-import { Schedule } from '../../graph/schedule.js';
-import { asConjunct, negated } from '../../graph/syntax.js';
-import { isMadeBy } from '../folding.js';
+import { element, isMadeBy, liveNodes, type Node } from '../../graph/nodes.js';
+import { store, when, type Statement } from '../../graph/statements.js';
+import { typeScriptOf } from '../../printers/typescript.js';
 import { isInFields, isTransformation, storageName } from '../value-types.js';
 import { placeIn, type MatrixSlot, type NumberSlot } from '../inputs.js';
 import type { Trace } from '../trace.js';
 import type { ModuleText } from './module.js';
-import { liveNodes, split } from './parts.js';
+import { split } from './parts.js';
 
 /** The straight-line function of a kernel. It gives false, having written nothing, where it leaves a call to others. */
 export interface Fused {
@@ -70,81 +69,77 @@ function entry(matrices: readonly MatrixSlot[], module: ModuleText): string[] {
   ];
 }
 
-function numberText(schedule: Schedule, node: Node): string {
-  const value = schedule.take(node);
-  return isBoolean(node) ? `${asConjunct(value)} ? 1 : 0` : value.text;
-}
-
-function partText(
+/** A function that computes one part of a long kernel into the array `spill`, and its call. */
+function partOf(
   name: string,
   values: ReadonlyMap<number, Node>,
   spill: string,
   matrices: readonly MatrixSlot[],
   module: ModuleText,
 ): [definition: string, call: string] {
-  const roots = [...values.values()];
-  const schedule = new Schedule('float', roots);
-  for (const [place, node] of values)
-    schedule.statements.push(`${spill}[${place}] = ${numberText(schedule, node)};`);
-  const sources = new Set([...liveNodes(roots)].map((node) => node.kind === 'input' && node.source));
+  const loaded = new Set(
+    [...liveNodes([...values.values()])].map((node) => node.kind === 'input' && node.name),
+  );
   const read = matrices.filter(({ inputs }) =>
-    inputs.some((input) => input.kind === 'input' && sources.has(input.source)),
+    inputs.some((input) => input.kind === 'input' && loaded.has(input.name)),
   );
   const parameters = read.map(
     ({ holder, valueType }) => `${holder}: ${module.runtime(isInFields(valueType) ? 'Stored' : 'Doubles')}`,
   );
+  const stores = [...values].map(([place, node]) => store(element(spill, place), node));
   return [
-    `function ${name}(${parameters.join(', ')}): void {\n${schedule.statements.join('\n')}\n}`,
+    `function ${name}(${parameters.join(', ')}): void {\n${typeScriptOf(stores, { assertsElements: true }).join('\n')}\n}`,
     `${name}(${read.map(({ holder }) => holder).join(', ')});`,
   ];
 }
 
 export function fusedFunction(name: string, spill: string, trace: Trace, module: ModuleText): Fused {
+  const { graph, inputs } = trace;
   const conditions = conjuncts(trace.conditions);
-  const roots = [
+  const outputs = inputs.numbers.flatMap(({ output }) => output ?? []);
+  const live = liveNodes([
     ...conditions,
-    ...trace.inputs.matrices.flatMap((slot) => storesOf(slot).map(([, node]) => node)),
-    ...trace.inputs.numbers.flatMap(({ output }) => output ?? []),
-  ];
-  const live = liveNodes(roots);
-  const numbers = trace.inputs.numbers.filter(({ input, output }) => output || (input && live.has(input)));
-  const matrices = trace.inputs.matrices.filter((slot) => slot.outputs.size > 0 || slot.isSeen);
+    ...inputs.matrices.flatMap(storesOf).map(([, node]) => node),
+    ...outputs,
+  ]);
+  const numbers = inputs.numbers.filter(({ input, output }) => output || (input && live.has(input)));
+  const matrices = inputs.matrices.filter((slot) => slot.outputs.size > 0 || slot.isSeen);
 
-  const { parts, spillSize, final } = split(roots, spill);
+  const failures = conditions.map((condition) => graph.apply('not', condition));
+  const writes = [
+    ...matrices.flatMap((slot) => {
+      // A result may be stored over any argument.
+      const aliases = slot.isResult
+        ? matrices.filter((other) => !other.isResult && storesAlike(slot, other))
+        : [slot];
+      return storesOf(slot).map(([index, node]) => ({
+        place: placeIn(slot, index),
+        value: graph.for(slot.valueType.scalar).rounded(node),
+        overwrites: aliases.map((alias) => alias.inputs[index]),
+      }));
+    }),
+    ...numbers.flatMap(({ index, input, output }) =>
+      output
+        ? { place: element(module.numbers, index), value: output, overwrites: input ? [input] : [] }
+        : [],
+    ),
+  ];
+
+  const { parts, spillSize, final } = split([...failures, ...writes.map(({ value }) => value)], spill);
   if (parts.length > 0) module.declare(spill, `/* @__PURE__ */ new Float64Array(${spillSize})`);
   const helpers = parts.map((values, k) =>
-    partText(module.names.pick(`${name}Part${k + 1}`), values, spill, matrices, module),
+    partOf(module.names.pick(`${name}Part${k + 1}`), values, spill, matrices, module),
   );
-  const schedule = new Schedule('float', roots.map(final));
-  const { statements } = schedule;
-  statements.push(...entry(matrices, module), ...helpers.map(([, call]) => call));
-  for (const condition of conditions)
-    statements.push(`if (${negated(schedule.take(final(condition)))}) return false;`);
-
-  const exact = new Set(
-    trace.inputs.matrices.flatMap(({ valueType, inputs }) => (valueType.scalar === 'f32' ? inputs : [])),
-  );
-  for (const slot of matrices) {
-    // A result may be stored over any argument, so what a store overwrites is read first.
-    const overwritten = slot.isResult
-      ? matrices.filter((other) => !other.isResult && storesAlike(slot, other))
-      : [slot];
-    for (const [index, node] of storesOf(slot)) {
-      const value = numberText(schedule, final(node));
-      for (const { inputs } of overwritten) schedule.hold(final(inputs[index]));
-      const needsRounding = slot.valueType.scalar === 'f32' && node.kind !== 'constant' && !exact.has(node);
-      statements.push(`${placeIn(slot, index)} = ${needsRounding ? `Math.fround(${value})` : value};`);
-    }
-  }
-  for (const { index, input, output } of numbers) {
-    if (!output) continue;
-    const value = numberText(schedule, final(output));
-    if (input) schedule.hold(final(input));
-    statements.push(`${module.numbers}[${index}] = ${value};`);
-  }
-
+  const statements: Statement[] = [
+    ...entry(matrices, module),
+    ...helpers.map(([, call]) => call),
+    ...failures.map((failure) => when([final(failure)], ['return false;'])),
+    ...writes.map(({ place, value, overwrites }) => store(place, final(value), overwrites.map(final))),
+    'return true;',
+  ];
   const parameters = matrices.map((slot) => `${slot.name}: ${module.runtime('Stored')}`);
-  const text = `function ${name}(${parameters.join(', ')}): boolean {\n${statements.join('\n')}\nreturn true;\n}`;
+  const lines = typeScriptOf(statements, { assertsElements: parts.length > 0 });
+  const text = `function ${name}(${parameters.join(', ')}): boolean {\n${lines.join('\n')}\n}`;
   const operations = [...live].filter(({ kind }) => kind === 'operation').length;
   return {
     name,

@@ -1,6 +1,6 @@
 // What a twin tests of its arguments and of module state, before it tries the fused code.
 
-import { literal } from '../../graph/schedule.js';
+import { literal } from '../../printers/typescript.js';
 import type { Inputs, NumberSlot } from '../inputs.js';
 import { pathText } from '../names.js';
 import { isChanged } from './fused.js';

@@ -1,4 +1,4 @@
-import { capitalised } from '../../graph/syntax.js';
+import { capitalised } from '../../source-file.js';
 import { className, storageName, typeOf, type ValueType } from '../value-types.js';
 import { Names, pathText } from '../names.js';
 import type { Embedded } from '../sources/embedding.js';

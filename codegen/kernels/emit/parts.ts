@@ -1,12 +1,5 @@
-import {
-  Graph,
-  isBoolean,
-  valueOfConstant,
-  type Branch,
-  type Node,
-  type Outcome,
-} from '../../graph/graph.js';
-import { sourcesOf } from '../../graph/schedule.js';
+import { Graph } from '../../graph/graph.js';
+import { element, liveNodes, valueOfConstant, type Node, type Outcome } from '../../graph/nodes.js';
 
 // V8 does not optimise a function past 60 KB of bytecode, so a long computation is cut into parts.
 
@@ -14,12 +7,6 @@ const OPERATIONS_A_PART = 3000;
 
 /** The longest chain of operations in one part, which bounds the recursion of a schedule. */
 const DEPTH_OF_A_PART = 400;
-
-export function liveNodes(roots: readonly Node[]): Set<Node> {
-  const live = new Set<Node | Branch>(roots);
-  for (const item of live) for (const source of sourcesOf(item)) live.add(source);
-  return new Set([...live].filter((item): item is Node => 'kind' in item));
-}
 
 /** An operation, or all the live outcomes of one branch. */
 interface Step {
@@ -84,19 +71,23 @@ export function split(roots: readonly Node[], spill: string): Split {
   const places = new Map<Node, number>();
   const readIn = (graph: Graph, node: Node): Node => {
     if (node.kind === 'constant') return graph.constant(valueOfConstant(node));
-    if (node.kind === 'input') return graph.input(node.source, node.name, node.isBoolean);
-    const read = `${spill}[${places.get(node)}]!`;
-    return graph.input(isBoolean(node) ? `(${read} !== 0)` : read, `$${places.get(node)}`, isBoolean(node));
+    if (node.kind === 'input') return graph.input(node.place, node.type, node.name);
+    const place = places.get(node) as number;
+    return graph.input(element(spill, place), node.type, `$${place}`);
   };
   const parts = cuts.map((steps) => {
-    const [graph, copies] = [new Graph('float'), new Map<Node, Node>()];
+    const [graph, copies] = [new Graph(), new Map<Node, Node>()];
     const copyOf = (node: Node): Node => copies.get(node) ?? readIn(graph, node);
     for (const { makes } of steps) {
       const [first] = makes;
       const arm = (side: number): Node[] => makes.map((outcome) => copyOf((outcome as Outcome).arms[side]));
       const made =
         first.kind === 'operation'
-          ? [graph.apply(first.operator, ...first.operands.map(copyOf))]
+          ? [
+              graph
+                .for(first.type === 'i32' ? 'i32' : 'f64')
+                .apply(first.operator, ...first.operands.map(copyOf)),
+            ]
           : graph.choose(copyOf((first as Outcome).branch.condition), arm(0), arm(1));
       made.forEach((copy, k) => copies.set(makes[k], copy));
     }
@@ -104,6 +95,6 @@ export function split(roots: readonly Node[], spill: string): Split {
     left.forEach(([node]) => places.set(node, places.size));
     return new Map(left.map(([node, copy]) => [places.get(node) as number, copy]));
   });
-  const last = new Graph('float');
+  const last = new Graph();
   return { parts, spillSize: places.size, final: (root) => readIn(last, root) };
 }

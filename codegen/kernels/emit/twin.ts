@@ -1,4 +1,4 @@
-import { literal } from '../../graph/schedule.js';
+import { literal } from '../../printers/typescript.js';
 import type { Inputs, NumberSlot } from '../inputs.js';
 import { pathText } from '../names.js';
 import type { Parameter } from '../signature.js';

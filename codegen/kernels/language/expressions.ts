@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { isBoolean, isConstant, type Node } from '../../graph/graph.js';
+import { isBoolean, isConstant, type Node } from '../../graph/nodes.js';
 import { checkCount } from '../limits.js';
 import { located, refusal } from '../refusal.js';
 import {

@@ -1,8 +1,8 @@
-import type { Node } from '../../graph/graph.js';
+import type { Node } from '../../graph/nodes.js';
 import { MATH_FUNCTIONS } from '../../graph/operators.js';
 import type { Machine } from '../machine.js';
 import { unavailable } from '../refusal.js';
-import { finite } from '../scalars.js';
+import { finite } from '../../algebra/scalars.js';
 import { asNumber, callable, Cell, Fields, Builtin, type Value } from '../values.js';
 import { numberOf } from './operators.js';
 

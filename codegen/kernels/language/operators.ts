@@ -1,6 +1,8 @@
-import { isBoolean, valueOfConstant, type Graph, type Node, type Operator } from '../../graph/graph.js';
+import { isBoolean, valueOfConstant, type Node } from '../../graph/nodes.js';
+import type { Graph } from '../../graph/graph.js';
+import type { Operator } from '../../graph/operators.js';
 import { refusal } from '../refusal.js';
-import { numeric } from '../scalars.js';
+import { numeric } from '../../algebra/scalars.js';
 import { asNumber, describe, SymbolicMatrix, isNode, usable, type Value } from '../values.js';
 
 const ON_NUMBERS: Readonly<Record<string, Operator>> = {

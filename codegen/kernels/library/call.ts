@@ -1,5 +1,6 @@
 import { Symbolic } from '../../algebra/symbolic.js';
-import { isBoolean, type Graph, type Node } from '../../graph/graph.js';
+import { isBoolean, type Node } from '../../graph/nodes.js';
+import type { Graph } from '../../graph/graph.js';
 import type { ValueType } from '../value-types.js';
 import type { Machine } from '../machine.js';
 import { refusal, unavailable } from '../refusal.js';

@@ -1,14 +1,15 @@
 import { Symbolic } from '../../algebra/symbolic.js';
-import { isBoolean, type Graph, type Node } from '../../graph/graph.js';
+import { isBoolean, type Node } from '../../graph/nodes.js';
+import type { Graph } from '../../graph/graph.js';
 import type { ValueType } from '../value-types.js';
 import { checkCount } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
-import { nonzero, numeric } from '../scalars.js';
+import { nonzero, numeric } from '../../algebra/scalars.js';
 import { describe, SymbolicMatrix } from '../values.js';
 
 export function graphFor({ graph }: Machine, { scalar }: ValueType): Graph {
-  return scalar === 'i32' ? graph.integers : graph;
+  return graph.for(scalar);
 }
 
 export function load(machine: Machine, { valueType, cells }: SymbolicMatrix): Symbolic {
@@ -25,8 +26,7 @@ export function load(machine: Machine, { valueType, cells }: SymbolicMatrix): Sy
 function asCoefficient({ graph }: Machine, { scalar }: ValueType, node: Node): Node {
   if (scalar === 'bool') return nonzero(graph, node);
   if (isBoolean(node)) return numeric(graph, node);
-  if (scalar === 'i32') return graph.apply('bitOr', node, 0);
-  return scalar === 'f32' && node.kind === 'constant' ? graph.apply('fround', node) : node;
+  return scalar === 'i32' || node.kind === 'constant' ? graph.for(scalar).rounded(node) : node;
 }
 
 export function fresh(machine: Machine, valueType: ValueType, nodes: readonly Node[]): SymbolicMatrix {

@@ -1,20 +1,17 @@
 import { defaultPrecision } from '../../../src/core/scalar.js';
 import { dot } from '../../algebra/products.js';
-import type { Symbolic } from '../../algebra/symbolic.js';
-import { requireFinite } from '../../algebra/vectors.js';
-import type { Node } from '../../graph/graph.js';
+import { all, finite, requireFinite } from '../../algebra/scalars.js';
+import type { Node } from '../../graph/nodes.js';
 import { refusal } from '../refusal.js';
-import { finite } from '../scalars.js';
 import { ofFloats, type Call, type Formula, type Table } from './call.js';
-import { REDUCTIONS } from './reductions.js';
 
 // Verdicts on a whole matrix of floats.
 
-function verdict(formula: (call: Call, all: (tests: Symbolic) => Node) => Node): Formula {
+function verdict(formula: (call: Call) => Node): Formula {
   return ofFloats((call) => {
     if (call.valueType.scalar === 'bool')
       throw refusal(`\`${call.name}\` of a mask`, 'use `equals`, `all` or `any`');
-    return formula(call, (tests) => REDUCTIONS.all(tests, call));
+    return formula(call);
   });
 }
 
@@ -27,17 +24,17 @@ function precisionAt(call: Call, k: number): Node {
 }
 
 function nearDiagonal(diagonal: number): Formula {
-  return verdict((call, all) => {
+  return verdict((call) => {
     const error = call.self.map((value, i, j) => call.graph.sub(value, i === j ? diagonal : 0));
     return all(error.apply('abs').apply('le', precisionAt(call, 0)));
   });
 }
 
 export const COMPARISONS: Table = {
-  allFinite: verdict(({ self: a }, all) => all(a.map((value) => finite(a.graph, value)))),
+  allFinite: verdict(({ self: a }) => all(a.map((value) => finite(a.graph, value)))),
   isZero: nearDiagonal(0),
   isIdentity: nearDiagonal(1),
-  isApprox: verdict((call, all) => {
+  isApprox: verdict((call) => {
     const [{ graph, self: a }, b, precision] = [call, call.matrix(0), precisionAt(call, 1)];
     const areEqual = all(a.apply('eq', b));
     if (a.coefficients.length === 0) return areEqual;

@@ -1,11 +1,12 @@
 import * as orthant from '../../../src/index.js';
+import { powers } from '../../algebra/scalars.js';
 import type { ValueType } from '../value-types.js';
 import { checkShape } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { refusal, unavailable } from '../refusal.js';
 import { asKnown, callable, Fields, Builtin, SymbolicMatrix, type Place, type Value } from '../values.js';
 import { callFunction, unsupported, type Formula, type Table } from './call.js';
-import { filled, fromLiterals, powers } from './coefficients.js';
+import { filled, fromLiterals } from './coefficients.js';
 import { GEOMETRY_FUNCTIONS, QUATERNION_STATICS, TRANSFORM_STATICS } from './geometry.js';
 import { fresh, load } from './cells.js';
 import { callNow, valueTypeOf, type Methods } from './probe.js';

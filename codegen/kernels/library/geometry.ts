@@ -1,4 +1,3 @@
-import type { FloatScalar } from '../../../src/core/scalar.js';
 import {
   AFFINE,
   holds,
@@ -7,19 +6,19 @@ import {
   SCALING,
   TRANSLATION,
 } from '../../../src/geometry/transforms/kinds.js';
-import { dot, product } from '../../algebra/products.js';
+import { product } from '../../algebra/products.js';
 import * as rotations from '../../algebra/rotations.js';
+import { requireFitting } from '../../algebra/scalars.js';
+import { inverseOf } from '../../algebra/squares.js';
 import { identity, range, Symbolic } from '../../algebra/symbolic.js';
 import * as transforms from '../../algebra/transforms.js';
-import { byColumn } from '../../algebra/triangular.js';
 import type { ValueType } from '../value-types.js';
 import { refusal } from '../refusal.js';
 import { asNumber, SymbolicMatrix, isNode, type Value } from '../values.js';
-import { tableOf, withInPlace, type Call, type Formula, type Table } from './call.js';
+import { tableOf, type Call, type Formula, type Table } from './call.js';
 import { SHARED } from './coefficients.js';
 import { fresh } from './cells.js';
-import { clearShare, length, normalized, requireFitting } from './ranges.js';
-import { inverted } from './solvers.js';
+import { operationTable } from './operations.js';
 
 function categoryOf(value: Value): ValueType['category'] | undefined {
   return value instanceof SymbolicMatrix ? value.valueType.category : undefined;
@@ -51,35 +50,18 @@ function numbers(call: Call, order: readonly number[]): Symbolic {
   );
 }
 
-const AS_FOR_MATRICES = tableOf(['clone', 'cast', 'setIdentity'], (name) => SHARED[name]);
+const AS_FOR_MATRICES = tableOf(['cast', 'setIdentity'], (name) => SHARED[name]);
 
-export const QUATERNION: Table = withInPlace(
-  {
-    mul: (call) =>
-      categoryOf(call.args[0]) === 'transform'
-        ? composition(call)
-        : rotations.quaternionProduct(call.self, call.matrix(0)),
-    rotate: (call) =>
-      byColumn(
-        call.matrix(0),
-        (point) => rotations.rotated(call.self, Symbolic.vector(call.graph, point)).coefficients,
-      ),
-    conjugate: (call) => rotations.conjugate(call.self),
-    inverse: (call) => requireFitting(rotations.quaternionInverse(call.self), call.valueType),
-    normalized: (call) => normalized(call.self),
-    normalize: (call) => normalized(call.self),
-    norm: (call) => length(call.self),
-    squaredNorm: (call) => dot(call.self, call.self),
-    dot: (call) => dot(call.self, call.matrix(0)),
-    slerp: (call) => rotations.slerp(call.self, call.matrix(0), call.number(1)),
-    angularDistance: (call) => rotations.angularDistance(call.self, call.matrix(0)),
-    toRotationMatrix: (call) => rotations.rotationMatrix(call.self),
-    ...AS_FOR_MATRICES,
-    assign: SHARED.assign,
-    setXYZW: (call) => numbers(call, [0, 1, 2, 3]),
-  },
-  'mul',
-);
+const FROM_TABLE = operationTable('quaternion');
+
+export const QUATERNION: Table = {
+  ...FROM_TABLE,
+  ...AS_FOR_MATRICES,
+  mul: (call) => (categoryOf(call.args[0]) === 'transform' ? composition(call) : FROM_TABLE.mul(call)),
+  slerp: (call) => rotations.slerp(call.self, call.matrix(0), call.number(1)),
+  assign: SHARED.assign,
+  setXYZW: (call) => numbers(call, [0, 1, 2, 3]),
+};
 
 const fromEuler: Formula = (call) => {
   const axes = [...(call.args[3] as string)].map((letter) =>
@@ -94,8 +76,7 @@ export const QUATERNION_STATICS: Table = {
   fromXYZW: (call) => numbers(call, [0, 1, 2, 3]),
   fromWXYZ: (call) => numbers(call, [1, 2, 3, 0]),
   fromAxisAngle: (call) => rotations.fromAxisAngle(call.matrix(0), call.number(1)),
-  fromRotationMatrix: (call) =>
-    rotations.fromRotationMatrix(call.matrix(0), call.valueType.scalar as FloatScalar),
+  fromRotationMatrix: (call) => rotations.fromRotationMatrix(call.matrix(0)),
   fromEuler,
 };
 
@@ -134,17 +115,18 @@ export const TRANSFORM: Table = {
     return call.matrix(0).rows < call.valueType.rows ? point(call) : product(call.self, call.matrix(0));
   },
   inverse({ self: m, valueType }) {
-    if (valueType.kind === PROJECTIVE) return inverted(m, valueType);
+    if (valueType.kind === PROJECTIVE) return inverseOf(m);
     return holds(ISOMETRY, valueType.kind as number)
       ? transforms.isometryInverse(m)
-      : transforms.affineInverse(m, clearShare(valueType));
+      : transforms.affineInverse(m);
   },
   rotation(call) {
     if (holds(ISOMETRY, call.valueType.kind as number)) return transforms.linearOf(call.self);
     throw refusal('`rotation` of a transform that may scale', 'use `linear()`, or `decomposeTransform`');
   },
   transformPoint: point,
-  transformDirection: (call) => transforms.transformedDirection(call.self, call.matrix(0)),
+  ...operationTable('transform'),
+  clone: (call) => call.self,
   ...AS_FOR_MATRICES,
   assign: (call) => homogeneousOf(call, call.args[0]),
 };
@@ -186,12 +168,12 @@ export const TRANSFORM_STATICS: Table = {
 
 export const GEOMETRY_FUNCTIONS: Table = {
   composeTransform: (call) => transforms.composed(call.matrix(0), call.matrix(1), call.matrix(2)),
-  normalMatrix: (call) => transforms.normalMatrix(call.matrix(0), clearShare(call.valueType)),
+  normalMatrix: (call) => transforms.normalMatrix(call.matrix(0)),
   lookAt: (call) => transforms.lookingAt(call.matrix(0), call.matrix(1), call.matrix(2)),
   decomposeTransform(call) {
     const { machine, valueType, args } = call;
     if (args[1] !== undefined) throw refusal('`decomposeTransform` with an `out`', '`assign` its parts');
-    const m = requireFitting(call.matrix(0), valueType);
+    const m = requireFitting(call.matrix(0));
     const parts = Object.entries(transforms.decomposed(m)).map(
       ([key, { rows, coefficients }]): [string, SymbolicMatrix] => {
         const category = key === 'rotation' ? 'quaternion' : 'matrix';

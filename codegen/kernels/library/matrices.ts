@@ -1,61 +1,28 @@
-import { cross, product, trace, wedge } from '../../algebra/products.js';
-import { Symbolic } from '../../algebra/symbolic.js';
-import { projectivePoint, transformedDirection } from '../../algebra/transforms.js';
-import * as vectors from '../../algebra/vectors.js';
-import type { Node } from '../../graph/graph.js';
-import { tableOf, withInPlace, type Call, type Table } from './call.js';
-import { length, normalized } from './ranges.js';
-import { determinantOf, inverted } from './solvers.js';
+// What matrices have beyond the table of operations, and the entries there that need more of a kernel.
 
-// What only matrices have.
+import { product } from '../../algebra/products.js';
+import { LARGEST_BY_COFACTORS } from '../../algebra/squares.js';
+import { refusal } from '../refusal.js';
+import { withInPlace, type Table } from './call.js';
+import { operationTable } from './operations.js';
 
-export function times(a: Symbolic, b: Symbolic): Symbolic {
-  return a.cols > 0 ? product(a, b) : new Symbolic(a.graph, a.rows, b.cols, () => a.graph.constant(0));
-}
-
-export function homogeneous({ graph, coefficients }: Symbolic): Symbolic {
-  return Symbolic.vector(graph, [...coefficients, graph.constant(1)]);
-}
-
-export function hnormalized({ graph, coefficients }: Symbolic): Symbolic {
-  return Symbolic.vector(graph, coefficients.slice(0, -1)).apply('div', coefficients.at(-1));
-}
-
-function crossed(call: Call): Symbolic | Node {
-  const [a, b] = [call.self, call.vector(0)];
-  return a.coefficients.length === 2 ? wedge(a, b, 0, 1) : cross(a, b);
-}
+const FROM_TABLE = operationTable('matrix');
 
 export const MATRIX: Table = withInPlace(
   {
-    mul: (call) => times(call.self, call.matrix(0)),
+    ...FROM_TABLE,
+    mul: (call) => product(call.self, call.matrix(0)),
     adjoint: (call) => call.self.transposed(),
-    cross: crossed,
-    normalized: (call) => normalized(call.self),
-    normalize: (call) => normalized(call.self),
-    homogeneous: (call) => homogeneous(call.self),
-    hnormalized: (call) => hnormalized(call.self),
-    trace: (call) => (call.valueType.rows > 0 ? trace(call.self) : call.graph.constant(0)),
-    determinant: (call) => determinantOf(call.self, call.valueType),
-    inverse: (call) => inverted(call.self, call.valueType),
+    determinant(call) {
+      const { scalar, rows } = call.valueType;
+      if (scalar === 'i32' && rows > LARGEST_BY_COFACTORS)
+        throw refusal('`determinant` of `i32` past 4x4', "`cast('f64')` first");
+      return FROM_TABLE.determinant(call);
+    },
     tryInverse(call) {
       call.machine.mayFail = true;
-      return inverted(call.self, call.valueType);
+      return FROM_TABLE.tryInverse(call);
     },
-
-    lerp: (call) => vectors.lerp(call.self, call.matrix(0), call.number(1)),
-    distance: (call) => length(call.self.apply('sub', call.vector(0))),
-    ...tableOf(
-      ['squaredDistance', 'angleTo', 'reflect', 'projectOnto'],
-      (name) => (call) => vectors[name](call.self, call.vector(0)),
-    ),
-    ...tableOf(
-      ['refract', 'moveTowards'],
-      (name) => (call) => vectors[name](call.self, call.vector(0), call.number(1)),
-    ),
-    clampLength: (call) => vectors.clampLength(call.self, call.number(0), call.number(1)),
-    transformPoint: (call) => projectivePoint(call.self, call.matrix(0)),
-    transformDirection: (call) => transformedDirection(call.self, call.matrix(0)),
   },
   'mul',
   'adjoint',

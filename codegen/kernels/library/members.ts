@@ -1,12 +1,12 @@
 import { KIND_NAMES } from '../../../src/geometry/transforms/kinds.js';
 import { range } from '../../algebra/symbolic.js';
-import type { Node } from '../../graph/graph.js';
+import type { Node } from '../../graph/nodes.js';
 import type { ValueType } from '../value-types.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
 import { callable, SymbolicMatrix, type Value } from '../values.js';
 import { memberOf, unsupported, type Table } from './call.js';
-import { ARRAY, CWISE, SHARED } from './coefficients.js';
+import { ARRAY, SHARED } from './coefficients.js';
 import { COMPARISONS } from './comparisons.js';
 import { QUATERNION, TRANSFORM } from './geometry.js';
 import { load } from './cells.js';
@@ -72,7 +72,7 @@ export const MEMBERS: Readonly<Record<ValueType['category'], { accessors: Access
       triangularView: (machine, matrix, [mode]) => triangleOf(machine, matrix, mode),
       selfadjointView: (machine, matrix, [mode]) => symmetricOf(machine, matrix, mode),
     },
-    tables: [MATRIX, CWISE, SHARED, WHOLE_REDUCTIONS, COMPARISONS],
+    tables: [MATRIX, SHARED, WHOLE_REDUCTIONS, COMPARISONS],
   },
   array: { accessors: DENSE, tables: [ARRAY, SHARED, WHOLE_REDUCTIONS, COMPARISONS] },
   quaternion: {

@@ -10,7 +10,7 @@ import { QuaternionBase } from '../../../src/geometry/rotations/quaternion.js';
 import { rotationClasses } from '../../../src/geometry/rotations/spatial-classes.js';
 import { inPlane, inSpace } from '../../../src/geometry/transforms/define.js';
 import { TransformBase } from '../../../src/geometry/transforms/transform.js';
-import { isBoolean, valueOfConstant, type Node } from '../../graph/graph.js';
+import { isBoolean, valueOfConstant, type Node } from '../../graph/nodes.js';
 import { isTransformation, type ValueType } from '../value-types.js';
 import { checkShape } from '../limits.js';
 import type { Machine } from '../machine.js';

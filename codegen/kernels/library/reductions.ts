@@ -1,61 +1,32 @@
-import { dot } from '../../algebra/products.js';
+// Reductions that take an argument or give more than a number, and all reductions as `colwise()` applies them.
+
+import { length } from '../../algebra/norms.js';
+import { all, any } from '../../algebra/scalars.js';
 import { range, type Symbolic } from '../../algebra/symbolic.js';
-import { requireFinite } from '../../algebra/vectors.js';
-import type { Node, Operator } from '../../graph/graph.js';
+import type { Node } from '../../graph/nodes.js';
+import { REDUCTIONS } from '../../operations/reductions.js';
 import { refusal } from '../refusal.js';
-import { nonzero, numeric } from '../scalars.js';
-import { ofFloats, tableOf, type Call, type Formula, type Table } from './call.js';
-import { length } from './ranges.js';
+import { ofFloats, type Call, type Formula, type Table } from './call.js';
 
 /** Turns all the coefficients, or one line of them, into one. */
 export type Reduction = (a: Symbolic, call: Call) => Node;
 
-function folding(operator: Operator, empty: number | boolean): (a: Symbolic) => Node {
-  return (a) => (a.coefficients.length > 0 ? a.reduce(operator) : a.graph.constant(empty));
-}
-
-function truths(a: Symbolic): Symbolic {
-  return a.map((value) => nonzero(a.graph, value));
-}
-
-const sum = folding('add', 0);
-
-export const REDUCTIONS: Readonly<Record<string, Reduction>> = {
-  sum,
-  prod: folding('mul', 1),
-  minCoeff: (a) => a.reduce('min'),
-  maxCoeff: (a) => a.reduce('max'),
-  squaredNorm: (a) => sum(a.apply('mul', a)),
-  all: (a) => folding('and', true)(truths(a)),
-  any: (a) => folding('or', false)(truths(a)),
-  count: (a) => sum(truths(a).map((truth) => numeric(a.graph, truth))),
+const lpNorm: Reduction = (a, call) => {
+  const p = call.known(0);
+  if (p === 2) return length(a);
+  if (p === 1 || p === Infinity) return a.apply('abs').reduce(p === 1 ? 'add' : 'max', 0);
+  throw refusal(`\`lpNorm(${p})\``, 'use 1, 2 or Infinity, or write it with `pow` and `sum`');
 };
 
-/** Those that `i32` defines in a way of its own. */
-const FLOAT_REDUCTIONS: Readonly<Record<string, Reduction>> = {
-  norm: length,
-  stableNorm: length,
-  blueNorm: length,
-  hypotNorm: length,
-  mean(a) {
-    requireFinite(a.graph, sum(a));
-    return a.graph.div(sum(a), a.coefficients.length);
-  },
-  lpNorm(a, call) {
-    const p = call.known(0);
-    if (p === 2) return length(a);
-    if (p === 1 || p === Infinity) return folding(p === 1 ? 'add' : 'max', 0)(a.apply('abs'));
-    throw refusal(`\`lpNorm(${p})\``, 'use 1, 2 or Infinity, or write it with `pow` and `sum`');
-  },
-  redux: (a, call) => a.coefficients.reduce((total, value) => call.callback(0)(total, value)),
-};
+const redux: Reduction = (a, call) => a.coefficients.reduce((total, value) => call.callback(0)(total, value));
 
 /** Every reduction, as `over` applies it. */
 export function reductionTable(over: (reduction: Reduction) => Formula): Table {
-  return {
-    ...tableOf(Object.keys(REDUCTIONS), (name) => over(REDUCTIONS[name])),
-    ...tableOf(Object.keys(FLOAT_REDUCTIONS), (name) => ofFloats(over(FLOAT_REDUCTIONS[name]))),
-  };
+  const entries = REDUCTIONS.map(({ name, formula, scalars }) => {
+    const applied = over((a) => formula(a) as Node);
+    return [name, scalars === 'floats' ? ofFloats(applied) : applied] as const;
+  });
+  return { ...Object.fromEntries(entries), lpNorm: ofFloats(over(lpNorm)), redux: ofFloats(over(redux)) };
 }
 
 function extremum(beats: 'lt' | 'gt'): Formula {
@@ -79,8 +50,6 @@ export const WHOLE_REDUCTIONS: Table = {
   ...reductionTable((reduction) => (call) => reduction(call.self, call)),
   argMin: extremum('lt'),
   argMax: extremum('gt'),
-  dot: (call) =>
-    call.self.coefficients.length > 0 ? dot(call.self, call.vector(0)) : call.graph.constant(0),
-  equals: (call) => REDUCTIONS.all(call.self.apply('eq', call.matrix(0)), call),
-  hasNaN: (call) => REDUCTIONS.any(call.self.apply('ne', call.self), call),
+  equals: (call) => all(call.self.apply('eq', call.matrix(0))),
+  hasNaN: (call) => any(call.self.apply('ne', call.self)),
 };

@@ -1,5 +1,6 @@
 import { transposedMode, type TriangularMode } from '../../../src/core/structured/triangle.js';
-import { addScaled } from '../../algebra/products.js';
+import { addScaled, product } from '../../algebra/products.js';
+import { requireFitting } from '../../algebra/scalars.js';
 import { Symbolic } from '../../algebra/symbolic.js';
 import { byColumn, substitute } from '../../algebra/triangular.js';
 import type { Machine } from '../machine.js';
@@ -7,16 +8,14 @@ import { refusal } from '../refusal.js';
 import { Builtin, SymbolicMatrix, isNode, type Value } from '../values.js';
 import { callMethod, memberOf, type Call, type Table } from './call.js';
 import { fresh, load } from './cells.js';
-import { times } from './matrices.js';
 import type { Methods } from './probe.js';
-import { requireFitting } from './ranges.js';
 import { viewOf } from './views.js';
 
 // Diagonal, triangular and symmetric views. Each is a dense matrix with known zeros, which products then drop.
 
 const COMMON: Table = {
   toDense: (call) => call.self,
-  mul: (call) => times(call.self, call.matrix(0)),
+  mul: (call) => product(call.self, call.matrix(0)),
 };
 
 /** The view that `parent[method](...args)` gives, with its coefficients and its members. */
@@ -47,15 +46,13 @@ export function diagonalOf(machine: Machine, vector: SymbolicMatrix): Builtin {
     ...COMMON,
     diagonal: () => column,
     inverse(call) {
-      const reciprocals = requireFitting(load(machine, column), valueType).map((value) =>
-        call.graph.div(1, value),
-      );
-      return another(call, requireFitting(reciprocals, valueType), 0);
+      const reciprocals = requireFitting(load(machine, column)).map((value) => call.graph.div(1, value));
+      return another(call, requireFitting(reciprocals), 0);
     },
     mul(call) {
-      const result = times(call.self, call.matrix(0));
+      const result = product(call.self, call.matrix(0));
       if (!(call.args[0] instanceof Builtin)) return result;
-      return another(call, new Symbolic(call.graph, result.rows, 1, (i) => result.at(i, i)), 1);
+      return another(call, result.diagonal(), 1);
     },
   };
   const dense = ({ graph, coefficients }: Symbolic): Symbolic =>
@@ -83,10 +80,7 @@ export function triangleOf(machine: Machine, parent: SymbolicMatrix, given: Valu
   const mode = modeOf('triangularView', given) as TriangularMode;
   const isLower = mode.endsWith('ower');
   const solved = (t: Symbolic, b: Symbolic, isLowerNow: boolean): Symbolic =>
-    requireFitting(
-      byColumn(b, (column) => substitute(t, column, isLowerNow, false)),
-      parent.valueType,
-    );
+    requireFitting(byColumn(b, (column) => substitute(t, column, isLowerNow, false)));
   const solve = (call: Call): Symbolic => solved(call.self, call.matrix(0), isLower);
   const transpose = (): Builtin =>
     triangleOf(machine, viewOf(machine, parent, 'transposeView', []), transposedMode(mode));
@@ -114,7 +108,7 @@ export function symmetricOf(machine: Machine, parent: SymbolicMatrix, given: Val
     rankUpdate(call) {
       const hasTwo = call.args[1] instanceof SymbolicMatrix;
       const factor = isNode(call.args[1 + +hasTwo]) ? call.number(1 + +hasTwo) : call.graph.constant(1);
-      const outer = times(call.matrix(0), call.matrix(+hasTwo).transposed());
+      const outer = product(call.matrix(0), call.matrix(+hasTwo).transposed());
       const once = addScaled(call.self, outer, factor);
       return withStored(
         mode,

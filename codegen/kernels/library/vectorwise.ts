@@ -1,12 +1,12 @@
+import { normalized } from '../../algebra/norms.js';
 import { cross } from '../../algebra/products.js';
 import { range, Symbolic } from '../../algebra/symbolic.js';
+import { hnormalized, homogeneous } from '../../algebra/vectors.js';
 import type { Machine } from '../machine.js';
 import { callable, Builtin, type SymbolicMatrix } from '../values.js';
 import { memberOf, tableOf, withInPlace, type Call, type Formula, type Table } from './call.js';
 import { load } from './cells.js';
-import { hnormalized, homogeneous } from './matrices.js';
 import type { Methods } from './probe.js';
-import { normalized } from './ranges.js';
 import { reductionTable } from './reductions.js';
 import { addressed, viewOf } from './views.js';
 

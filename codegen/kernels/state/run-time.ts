@@ -1,6 +1,6 @@
 // Module state that a twin imports and reads at each call, as if it were one more argument.
 
-import { isBoolean } from '../../graph/graph.js';
+import { isBoolean } from '../../graph/nodes.js';
 import type { Inputs } from '../inputs.js';
 import { fresh } from '../library/cells.js';
 import type { Machine } from '../machine.js';

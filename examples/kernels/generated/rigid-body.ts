@@ -184,8 +184,8 @@ function fusedIntegrate(
   const t64 = bodyOrientationZ + t61 * bodyOrientationW + (t53 * bodyOrientationY - t55 * bodyOrientationX);
   const t65 = bodyOrientationW - (t53 * bodyOrientationX + t55 * bodyOrientationY + t61 * bodyOrientationZ);
   const t66 = t62 * t62 + t63 * t63 + t64 * t64 + t65 * t65;
-  if (!(t66 < 1e300)) return false;
   if (!(t66 > 1e-280 || (t62 === 0 && t63 === 0 && t64 === 0 && t65 === 0))) return false;
+  if (!(t66 < 1e300)) return false;
   const t67 = 1 / numbers[0];
   const t68 = bodyVelocity._x + (0 + force._x * t67) * dt;
   bodyPosition._x = bodyPosition._x + t68 * dt;

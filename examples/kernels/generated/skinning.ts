@@ -154,8 +154,8 @@ function fusedSkin(
     bones3Data[10] * weightsW;
   const t11 = t8 * argument1NormalX + t9 * argument1NormalY + t10 * argument1NormalZ;
   const t12 = t3 * t3 + t7 * t7 + t11 * t11;
-  if (!(t12 < 1e300)) return false;
   if (!(t12 > 1e-280 || (t3 === 0 && t7 === 0 && t11 === 0))) return false;
+  if (!(t12 < 1e300)) return false;
   const argument1PositionX = argument1Position._x;
   const argument1PositionY = argument1Position._y;
   const argument1PositionZ = argument1Position._z;

@@ -871,7 +871,14 @@ function fusedFilter(
       t63 * modelH23 +
       t70 * modelH24 +
       t77 * modelH25 +
-      modelRData[6]);
+      modelRData[6]) +
+    (t79 * modelH20 +
+      t80 * modelH21 +
+      t81 * modelH22 +
+      t82 * modelH23 +
+      t83 * modelH24 +
+      t84 * modelH25 +
+      modelRData[7]);
   const t96 =
     t86 * modelH20 +
     t87 * modelH21 +
@@ -880,16 +887,7 @@ function fusedFilter(
     t90 * modelH24 +
     t91 * modelH25 +
     modelRData[8];
-  const t97 =
-    t95 +
-    (t79 * modelH20 +
-      t80 * modelH21 +
-      t81 * modelH22 +
-      t82 * modelH23 +
-      t83 * modelH24 +
-      t84 * modelH25 +
-      modelRData[7]) +
-    t96;
+  const t97 = t95 + t96;
   if (!(t97 - t97 === 0)) return false;
   if (!(t78 > 1e-9 * t78 + 1e-200)) return false;
   const t98 = 1 / t78;

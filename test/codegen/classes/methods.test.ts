@@ -6,6 +6,7 @@ import { expectSame } from '../../support/outcome.js';
 import {
   callsOf,
   classOf,
+  entryOf,
   FIXED_CLASSES,
   generic,
   OUTS,
@@ -22,7 +23,7 @@ function productsOf(Left) {
   }).map((Right) => ({ Left, Right, Result: classOf({ ...left, cols: shapeOf(Right).cols }) }));
 }
 
-it('covers fifteen shapes in two worlds and three scalars', () => {
+it('covers fifteen shapes in matrices and arrays, and three scalars', () => {
   expect(FIXED_CLASSES).toHaveLength(90);
 });
 
@@ -40,7 +41,7 @@ describe.each(FIXED_CLASSES.map((Type, seed) => [Type.name, Type, seed]))('%s', 
       for (const call of calls) {
         const Result = call.name === 'transpose' ? Transposed : Type;
         expectAgreement({ Left: Type, Right: Type, Result }, call, sample);
-        if (!call.name.startsWith('transform')) continue;
+        if (entryOf(call.name)?.result !== 'point') continue;
         const Point = classOf({ ...shape, rows: shape.rows - 1, cols: 1 });
         expectAgreement({ Left: Type, Right: Point, Result: Point }, call, sample);
       }

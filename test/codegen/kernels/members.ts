@@ -2,7 +2,49 @@
 // `§` is the suffix of a scalar, and `%` stands where an `out` may. Several expressions are joined by ` ; `.
 // `any` holds for every scalar, and `floats` for `f32` and `f64`.
 
+import { operationsOf } from '../../../codegen/operations/table.js';
+
 const each = (names, text) => Object.fromEntries(names.split(/\s+/).map((name) => [name, text(name)]));
+
+/** For each kind of receiver and shape that an operation may need: such a receiver, and another like it. */
+const PAIRS = {
+  matrix: {
+    any: 'm n',
+    vector: 'u v',
+    vector2: 'u2 v2',
+    vector3: 'r v',
+    square: 'a b',
+    homogeneous: 'a4 b4',
+    masks: 'K.matrix() L.matrix()',
+  },
+  array: { any: 'A B', masks: 'K L' },
+  quaternion: { any: 'q p', vector: 'q p' },
+  transform: { homogeneous: 'X Y' },
+};
+
+/** The calls that the table of operations gives a receiver, with the hand-written ones of `more` after them. */
+function withTable(receiver, more) {
+  const groups = { any: {}, floats: {} };
+  const add = (group, name, text) =>
+    (groups[group][name] = [groups[group][name] ?? [], text].flat().join(' ; '));
+  for (const { name, shape = 'any', scalars, operands, result, inPlace } of operationsOf(receiver)) {
+    const [self, other] = PAIRS[receiver][scalars === 'masks' ? scalars : shape].split(' ');
+    const group = scalars === 'floats' || !more.any ? 'floats' : 'any';
+    // Numbers are positive and rising, as lengths and bounds must be. An operand that may be either is tried both ways.
+    const spelled = (either) =>
+      operands.map(
+        ([, kind], k) =>
+          ({ point: 'u', number: `${k + 1} * h`, sameOrNumber: either, bound: either })[kind] ?? other,
+      );
+    for (const args of new Set([other, `${self}.at(1)`].map((either) => spelled(either).join(', ')))) {
+      add(group, name, `${self}.${name}(${args}${result === 'number' ? '' : '%'})!`);
+      if (inPlace) add(group, inPlace, `${self}.${inPlace}(${args})`);
+    }
+  }
+  for (const [group, calls] of Object.entries(more))
+    for (const [name, text] of Object.entries(calls)) add(group, name, text);
+  return groups;
+}
 
 /** What matrices and arrays share. `m` and `n` are at least 2x3, and `u` is a 3-vector. */
 function dense(m, n, u) {
@@ -23,18 +65,14 @@ function dense(m, n, u) {
     setConstant: `${m}.setConstant(s)`,
     assign: `${m}.assign(${n}) ; ${m}.leftCols(2).assign(${m}.middleCols(1, 2)) ; ${m}.assign(${m}.reverse())`,
     swap: `${m}.swap(${n}) ; ${m}.leftCols(2).swap(${m}.middleCols(1, 2)) ; ${m}.swap(${m}.reverse())`,
-    ...each('clone conjugate transpose neg', (name) => `${m}.${name}(%)`),
+    transpose: `${m}.transpose(%)`,
     cast: ['f32', 'f64', 'i32', 'bool'].map((scalar) => `${m}.cast('${scalar}'%)`).join(' ; '),
     transposeInPlace: `${m}.block(0, 1, 2, 2).transposeInPlace()`,
-    ...each('add sub', (name) => `${m}.${name}(${n}%)`),
-    ...each('addInPlace subInPlace', (name) => `${m}.${name}(${n}) ; ${m}.${name}(${m}.reverse())`),
-    ...each('div scale', (name) => `${m}.${name}(s%)`),
-    ...each('divInPlace scaleInPlace', (name) => `${m}.${name}(s)`),
-    addScaled: `${m}.addScaled(${n}, s%)`,
+    ...each('addInPlace subInPlace', (name) => `${m}.${name}(${m}.reverse())`),
     unaryExpr: `${m}.unaryExpr((e) => (e > 0 ? e * s : 1)%) ; ${m}.unaryExpr((e) => (s += e))`,
     binaryExpr: `${m}.binaryExpr(${n}, (e, f) => e - 2 * f%)`,
-    ...each('sum prod minCoeff maxCoeff squaredNorm argMin argMax hasNaN', (name) => `${m}.${name}()`),
-    ...each('all any count', (name) => `${m}.${name}() ; ${m}.cast('bool').${name}()`),
+    ...each('argMin argMax hasNaN', (name) => `${m}.${name}()`),
+    ...each('all any count', (name) => `${m}.cast('bool').${name}()`),
     equals: `[${m}.equals(${n}), ${m}.equals(${m}.clone())]`,
     ...each('row col topRows bottomRows leftCols rightCols', (name) => `${m}.${name}(1).scaleInPlace(s)`),
     ...each('middleRows middleCols', (name) => `${m}.${name}(1, 1).scaleInPlace(s)`),
@@ -53,7 +91,7 @@ function dense(m, n, u) {
     ...each('colwise rowwise', (name) => `[...${m}.${name}()].map((line, k) => line.scaleInPlace(k))`),
   };
   const floats = {
-    ...each('norm stableNorm blueNorm hypotNorm mean allFinite', (name) => `${m}.${name}()`),
+    allFinite: `${m}.allFinite()`,
     isZero: `[${m}.isZero(), ${m}.scale(1e-15).isZero(), ${m}.isZero(h), ${m}.isZero(9 * h)]`,
     isIdentity: `[${m}.isIdentity(), ${m}.isIdentity(9 * h), ${n}.setIdentity().addScaled(${m}, 1e-15).isIdentity()]`,
     isApprox: `[${m}.isApprox(${n}), ${m}.isApprox(${n}, h), ${m}.isApprox(${m}.scale(1 + 1e-14)), ${m}.isApprox(${m}, 0), ${m}.isApprox(${n}, 0)]`,
@@ -101,23 +139,16 @@ const over = (names, text) => names.split(' ').map(text).join(' ; ');
 const [ofMatrices, ofArrays] = [dense('m', 'n', 'u'), dense('A', 'B', 'U')];
 
 export const RECEIVERS = {
-  matrices: {
+  matrices: withTable('matrix', {
     any: {
       ...ofMatrices.any,
       mul: 'a.mul(m%) ; a.mul(u.asDiagonal()%) ; r.mul(u%) ; a5.mul(u5%) ; m.leftCols(0).mul(n.topRows(0))',
       mulInPlace: 'a.mulInPlace(b) ; a.mulInPlace(a)',
       adjoint: 'm.adjoint(%)',
       adjointInPlace: 'a.adjointInPlace()',
-      dot: 'u.dot(v) ; r.dot(v)',
-      cross: 'u.cross(v%) ; r.cross(v%) ; u2.cross(v2)',
-      homogeneous: 'u.homogeneous(%) ; r.homogeneous(%)',
-      trace: 'a.trace()',
+      dot: 'r.dot(v)',
+      homogeneous: 'r.homogeneous(%)',
       determinant: over('a2 a a4', (a) => `${a}.determinant()`),
-      ...each('cwiseProduct cwiseQuotient', (name) => `m.${name}(n%)`),
-      ...each('cwiseMin cwiseMax cwiseEqual cwiseNotEqual', (name) => `m.${name}(n%) ; m.${name}(m.at(2)%)`),
-      ...each('cwiseAbs cwiseAbs2', (name) => `m.${name}(%)`),
-      ...each('and or', (name) => `K.matrix().${name}(L.matrix()%)`),
-      not: 'K.matrix().not(%)',
       select: 'm.cwiseEqual(m.cwiseAbs()).select(m, n%)',
       asDiagonal: 'r.asDiagonal().toDense()',
       triangularView: triangles((t) => `b.mul(${t}%)`),
@@ -129,40 +160,28 @@ export const RECEIVERS = {
       ...each('inverse tryInverse', (name) => over('a2 a a4 g5', (a) => `${a}.${name}(%)!`)),
       ...each('normalized hnormalized', (name) => `u.${name}(%) ; r.${name}(%)`),
       normalize: 'm.normalize() ; u.scale(s - s).normalize()',
-      cwiseSqrt: 'm.cwiseAbs().cwiseSqrt(%)',
-      cwiseInverse: 'm.cwiseInverse(%)',
-      lerp: 'm.lerp(n, s%)',
-      ...each('distance squaredDistance angleTo', (name) => `u.${name}(v) ; r.${name}(v)`),
-      ...each('reflect projectOnto', (name) => `u.${name}(v%) ; r.${name}(v%)`),
+      ...each('distance squaredDistance angleTo', (name) => `r.${name}(v)`),
+      ...each('reflect projectOnto', (name) => `r.${name}(v%)`),
       ...each('refract moveTowards', (name) => `u.${name}(v, h%) ; u.${name}(v, 2 * h)`),
-      clampLength: 'u.clampLength(h, 2 * h%)',
       ...each(
         'transformPoint transformDirection',
         (name) => `a4.${name}(u%) ; a.${name}(u2) ; a4.${name}(m)`,
       ),
     },
-  },
-  arrays: {
+  }),
+  arrays: withTable('array', {
     any: {
       ...ofArrays.any,
-      ...each('add sub mul div min max lt le gt ge eq ne', (name) => `A.${name}(B%) ; A.${name}(A.at(1)%)`),
-      ...each('addInPlace subInPlace mulInPlace divInPlace', (name) => `A.${name}(B) ; A.${name}(s)`),
-      ...each('abs abs2 square cube isInf isNaN round', (name) => `A.${name}(%)`),
       clamp: 'A.clamp(-1, h%) ; A.clamp(P.neg(), P%) ; A.clamp(-h, P) ; A.clamp(P.neg(), h)',
-      ...each('and or', (name) => `K.${name}(L%)`),
-      not: 'K.not(%)',
       select: 'K.select(A, B%) ; K.select(s, B%) ; A.gt(0).select(A, 0)',
     },
     floats: {
       ...ofArrays.floats,
       ...each('sqrt rsqrt log log10 log1p', (name) => `P.${name}(%)`),
-      ...each(
-        'exp sin cos tan asin acos atan sinh cosh tanh floor ceil sign inverse arg isFinite',
-        (name) => `F.${name}(%)`,
-      ),
+      ...each('asin acos', (name) => `F.${name}(%)`),
       pow: 'P.pow(A%) ; P.pow(s%) ; A.pow(2)',
     },
-  },
+  }),
   columns: lines('colwise'),
   rows: lines('rowwise'),
   diagonals: {
@@ -212,23 +231,22 @@ export const RECEIVERS = {
       determinant: 'partialPivLu(a.colwise().reverse()).determinant()',
     },
   },
-  quaternions: {
+  quaternions: withTable('quaternion', {
     floats: {
       scalar: "q.scalar === 'f32'",
       ...each('x y z w', (name) => `(q.${name} += s)`),
       ...each('coeffs vec', (name) => `q.${name}().scaleInPlace(s)`),
-      ...each('norm squaredNorm toArray setIdentity', (name) => `q.${name}()`),
-      ...each('conjugate inverse normalized toRotationMatrix clone', (name) => `q.${name}(%)`),
-      ...each('dot angularDistance assign mulInPlace', (name) => `q.${name}(p)`),
+      ...each('toArray setIdentity', (name) => `q.${name}()`),
+      assign: 'q.assign(p)',
       normalize: 'Quaternion§.fromXYZW(s, t, 1, 2).normalize()',
       mul: over('p T S I X Z', (other) => `q.mul(${other}%)`),
-      rotate: 'q.rotate(u%) ; q.rotate(m%)',
+      rotate: 'q.rotate(m%)',
       slerp: 'q.slerp(p, s%) ; q.slerp(q, s)',
       cast: "q.cast('f32'%) ; q.cast('f64'%)",
       setXYZW: 'q.setXYZW(s, t, q.x, 1)',
     },
-  },
-  transforms: {
+  }),
+  transforms: withTable('transform', {
     floats: {
       scalar: "X.scalar === 'f32'",
       dimension: 'X.dimension + X2.dimension',
@@ -254,7 +272,7 @@ export const RECEIVERS = {
       cast: "I.cast('f32'%) ; Z2.cast('f64'%)",
       assign: 'X.assign(Y) ; Z.assign(T) ; I.assign(q)',
     },
-  },
+  }),
   'matrix classes': {
     any: {
       ...each('zero ones identity', (name) => `Matrix2x3§.${name}()`),

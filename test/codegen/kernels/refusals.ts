@@ -65,7 +65,7 @@ const CASES = {
   'a dynamic dimension': [kernel("return matrixType('f64', 2, ▸Dynamic);"), /dynamic size/],
   'another decomposition': [kernel('return ▸jacobiSvd(m).solve(u);'), /^`jacobiSvd` is not available/],
   'another method': [kernel('return m.▸setRandom();'), /^`setRandom` of a 3x3 f64 matrix is not available/],
-  'the norm of integers': [kernel("return u.cast('i32').▸norm();"), /`cast\('f64'\)` first/],
+  'the mean of integers': [kernel("return u.cast('i32').▸mean();"), /`cast\('f64'\)` first/],
   'two shapes in one variable': [
     kernel('const y = x > 0 ? u : m; return ▸y.sum();'),
     /3x1 f64 matrix or a 3x3 f64 matrix/,
