@@ -8,6 +8,11 @@ function ownerOf(place: Place): string {
 
 /** The values in a loop that no turn of it changes, other than those that only serve to compute such a value. */
 export function invariantsOf(loop: Statement): Node[] {
+  // A line of TypeScript may declare or change anything.
+  const blocks = flattened([loop]).flatMap((each) =>
+    each.kind === 'loop' || each.kind === 'if' ? each.body : [],
+  );
+  if (blocks.some((line) => typeof line === 'string')) return [];
   const changing = new Set(
     flattened([loop]).flatMap((statement) => {
       if (statement.kind === 'store') return ownerOf(statement.place);

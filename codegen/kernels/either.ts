@@ -1,11 +1,19 @@
 import type { Graph } from '../graph/graph.js';
 import type { Node } from '../graph/nodes.js';
 import { isSameType } from './value-types.js';
-import { describe, EitherCell, Fields, SymbolicMatrix, Unusable, type Place, type Value } from './values.js';
+import {
+  describe,
+  EitherCell,
+  Fields,
+  SymbolicMatrix,
+  Unusable,
+  type CellRef,
+  type Value,
+} from './values.js';
 
 function eitherFields(graph: Graph, condition: Node, a: Fields, b: Fields): Fields {
   const cells = [...a.cells].map(
-    ([key, cell]) => [key, place(condition, cell, b.cells.get(key) as Place)] as const,
+    ([key, cell]) => [key, place(condition, cell, b.cells.get(key) as CellRef)] as const,
   );
   const never = graph.constant(false);
   const externals = [...new Set([...a.externals.keys(), ...b.externals.keys()])].map(
@@ -19,7 +27,7 @@ function eitherFields(graph: Graph, condition: Node, a: Fields, b: Fields): Fiel
   return Object.assign(new Fields(new Map(cells), a.isList), { choice, externals: new Map(externals) });
 }
 
-function place(condition: Node, a: Place, b: Place): Place {
+function place(condition: Node, a: CellRef, b: CellRef): CellRef {
   return a === b ? a : new EitherCell(condition, [a, b]);
 }
 

@@ -3,7 +3,7 @@ import { either } from './either.js';
 import { KernelGraph } from './folding.js';
 import { LIMITS } from './limits.js';
 import { refusal } from './refusal.js';
-import { Cell, EitherCell, Fields, isNode, type Owner, type Place, type Value } from './values.js';
+import { Cell, EitherCell, Fields, isNode, type Owner, type CellRef, type Value } from './values.js';
 
 type State = Map<Cell, Value>;
 
@@ -72,7 +72,7 @@ export class Machine {
     );
   }
 
-  read(place: Place): Value {
+  read(place: CellRef): Value {
     return this.readAll([place])[0];
   }
 
@@ -81,7 +81,7 @@ export class Machine {
   }
 
   /** Reads those that hang on one test together, so that they share a branch. */
-  readAll(places: readonly Place[]): Value[] {
+  readAll(places: readonly CellRef[]): Value[] {
     const { state } = this.live;
     for (const place of places) if (place instanceof Cell) place.isRead = true;
     const values = places.map((place) =>
@@ -99,7 +99,7 @@ export class Machine {
     return values;
   }
 
-  write(place: Place, value: Value): void {
+  write(place: CellRef, value: Value): void {
     if (place instanceof EitherCell) {
       this.step();
       const [a, b] = place.sides;

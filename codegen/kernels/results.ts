@@ -15,7 +15,7 @@ import {
   Unusable,
   usable,
   type Choice,
-  type Place,
+  type CellRef,
   type Value,
 } from './values.js';
 
@@ -53,7 +53,7 @@ type Composite = SymbolicMatrix | Fields;
 const sideViews = new WeakMap<SymbolicMatrix, Map<string, SymbolicMatrix>>();
 
 function cellsOf(value: Composite): Set<Cell> {
-  const places = new Set<Place>(value.cells.values());
+  const places = new Set<CellRef>(value.cells.values());
   for (const place of places) if (!(place instanceof Cell)) place.sides.forEach((side) => places.add(side));
   return new Set([...places].filter((place) => place instanceof Cell));
 }

@@ -32,7 +32,7 @@ export interface Parameter {
 const NESTING = 4;
 
 function propertyType(checker: ts.TypeChecker, type: ts.Type, name: string): ts.Type | undefined {
-  // A key that is a unique symbol has a name such as `__@kind@12`.
+  // A key that is a unique symbol has a name such as `__@denseKind@12`.
   const property = type
     .getProperties()
     .find(({ escapedName }) => String(escapedName).replace(/@\d+$/, '') === name);
@@ -44,7 +44,7 @@ function literalOf(checker: ts.TypeChecker, type: ts.Type, name: string): unknow
   return found?.isLiteral() ? found.value : undefined;
 }
 
-/** The type of a matrix, an array, a quaternion or a transform, if its type fixes that. */
+/** The `ValueType` of a matrix, an array, a quaternion or a transform, if TypeScript's type fixes its shape and scalar. */
 export function valueTypeFrom(checker: ts.TypeChecker, type: ts.Type): ValueType | undefined {
   const names = ['scalar', '__@denseKind', 'rows', 'cols', 'dimension', 'kind'];
   const [given, category, rows, cols, dimension, kindName] = names.map((name) =>
@@ -154,9 +154,9 @@ export function parameterOf(checker: ts.TypeChecker, node: ts.ParameterDeclarati
   return { name, layout, isSimple, hasDefault: node.initializer !== undefined };
 }
 
-function isSettled(layout: Layout): boolean {
+function isFixedLayout(layout: Layout): boolean {
   return layout.sort === 'fields'
-    ? layout.fields.every(([, inner]) => isSettled(inner))
+    ? layout.fields.every(([, inner]) => isFixedLayout(inner))
     : layout.sort !== 'other';
 }
 
@@ -164,6 +164,8 @@ function isSettled(layout: Layout): boolean {
 export function hasOpenResult(checker: ts.TypeChecker, node: ts.FunctionLikeDeclaration): boolean {
   const type = checker.getSignatureFromDeclaration(node)?.getReturnType();
   return (
-    type !== undefined && !(type.flags & ts.TypeFlags.Void) && !isSettled(layoutOf(checker, type, 'result'))
+    type !== undefined &&
+    !(type.flags & ts.TypeFlags.Void) &&
+    !isFixedLayout(layoutOf(checker, type, 'result'))
   );
 }

@@ -47,11 +47,11 @@ export class Cell {
 export class EitherCell {
   constructor(
     readonly condition: Node,
-    readonly sides: readonly [Place, Place],
+    readonly sides: readonly [CellRef, CellRef],
   ) {}
 }
 
-export type Place = Cell | EitherCell;
+export type CellRef = Cell | EitherCell;
 
 /** A matrix, an array, a quaternion or a transform. A view shares cells with its parent. */
 export class SymbolicMatrix {
@@ -62,7 +62,7 @@ export class SymbolicMatrix {
   constructor(
     readonly valueType: ValueType,
     /** Column-major. */
-    readonly cells: readonly Place[],
+    readonly cells: readonly CellRef[],
     readonly isReadOnly = false,
   ) {}
 }
@@ -77,12 +77,12 @@ export class Fields {
   externals: ReadonlyMap<ExternalObject, Node> = new Map();
 
   constructor(
-    readonly cells: ReadonlyMap<string, Place>,
+    readonly cells: ReadonlyMap<string, CellRef>,
     readonly isList = false,
   ) {}
 }
 
-/** A function or another object of the language or the library. It has what its parts say. */
+/** A value that is no data: a function, a class, a namespace or a structured view. Its parts say what can be done with it. */
 export class Builtin {
   constructor(
     readonly name: string,
@@ -103,7 +103,7 @@ export class Builtin {
   ) {}
 }
 
-/** What may be held, but not used. */
+/** A value that a kernel may pass around but not use, such as a string field of an argument. */
 export class Unusable {
   constructor(readonly reason: string) {}
 }

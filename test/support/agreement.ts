@@ -52,7 +52,8 @@ function expectSameToRounding(fast, slow, { Left }, { name, signature, out }, sa
   if (name === 'refract' && isCritical(a, b, number)) return;
   const size = ERROR_SCALES[name]?.(a.lpNorm(Infinity), b.lpNorm(Infinity), number);
   const [tolerance, least] = a.scalar === 'f32' ? [2 ** -21, 2 ** -126] : [2 ** -48, 2 ** -1022];
-  const scale = Number.isFinite(size) ? Math.max(size, least) : undefined;
+  const own = slow.result.lpNorm?.(Infinity) ?? Math.abs(slow.result);
+  const scale = [size, own].filter(Number.isFinite).map((each) => Math.max(each, least))[0];
   for (const part of ['result', 'self', 'other', 'out']) {
     const isWritten = slow[part] === slow.result || (part === 'self' && out === 'reversedReceiver');
     if (isWritten) expectClose(fast[part], slow[part], tolerance, scale);

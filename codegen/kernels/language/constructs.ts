@@ -39,7 +39,7 @@ export function excerpt(node: ts.Node): string {
 }
 
 /** The refusal of a construct that is not part of the language of kernels. */
-export function foreign(node: ts.Node): Error {
+export function unsupportedSyntax(node: ts.Node): Error {
   const [construct, instead] = ADVICE[node.kind] ?? [excerpt(node)];
   return unavailable(construct, instead);
 }

@@ -13,7 +13,7 @@ import {
   type ExternalObject,
   type Value,
 } from '../values.js';
-import { bare, foreign, isAssignment, isStep } from './constructs.js';
+import { bare, unsupportedSyntax, isAssignment, isStep } from './constructs.js';
 import { itemsOf, keyOf, propertyKey, readMember } from './members.js';
 import { isNullish, numberOf, operate, truthOf } from './operators.js';
 import { referenceTo } from './patterns.js';
@@ -71,7 +71,7 @@ function combined(
 
 function binary(node: ts.BinaryExpression, scope: Scope): Value {
   const symbol = node.operatorToken.getText();
-  if (symbol === 'instanceof' || symbol === 'in') throw foreign(node.operatorToken);
+  if (symbol === 'instanceof' || symbol === 'in') throw unsupportedSyntax(node.operatorToken);
   if (symbol === ',') return evaluateAll([node.left, node.right], scope)[1];
   if (!isAssignment(node.operatorToken)) return combined(node, symbol, evaluate(node.left, scope), scope);
   const target = referenceTo(node.left, scope);
@@ -118,7 +118,7 @@ function objectLiteral(node: ts.ObjectLiteralExpression, scope: Scope): Value {
   };
   const add = (property: ts.ObjectLiteralElementLike): unknown => {
     if (ts.isSpreadAssignment(property)) return spread(evaluate(property.expression, scope));
-    if (ts.isAccessor(property)) throw foreign(property);
+    if (ts.isAccessor(property)) throw unsupportedSyntax(property);
     const key = propertyKey(property.name, scope);
     if (ts.isMethodDeclaration(property)) return entries.set(key, interpreter.closure(property, scope));
     return entries.set(
@@ -183,7 +183,7 @@ function valueOf(node: ts.Expression, scope: Scope): Value {
   if (ts.isObjectLiteralExpression(node)) return objectLiteral(node, scope);
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return interpreter.closure(node, scope);
   if (ts.isVoidExpression(node)) return void evaluate(node.expression, scope);
-  throw foreign(node);
+  throw unsupportedSyntax(node);
 }
 
 export function evaluate(node: ts.Expression, scope: Scope): Value {

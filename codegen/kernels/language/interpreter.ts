@@ -10,7 +10,7 @@ import type { Import } from '../sources/specifiers.js';
 import { ModuleConstants } from '../state/constants.js';
 import type { Pins } from '../state/run-time.js';
 import { Builtin, type Value } from '../values.js';
-import { foreign } from './constructs.js';
+import { unsupportedSyntax } from './constructs.js';
 import { evaluate } from './expressions.js';
 import { globalValue } from './globals.js';
 import { bindAll } from './patterns.js';
@@ -49,7 +49,7 @@ export class KernelInterpreter implements Interpreter {
     const { machine } = this;
     const marker =
       node.asteriskToken ?? node.modifiers?.find(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
-    if (marker) throw foreign(marker);
+    if (marker) throw unsupportedSyntax(marker);
     const call = (args: readonly Value[]): Value => {
       if (this.depth >= LIMITS.depth) {
         throw refusal(
@@ -157,6 +157,6 @@ export class KernelInterpreter implements Interpreter {
       );
     if (isLocal(node)) throw refusal(`\`${name}\` is used before its declaration`, 'declare it first');
     if (ts.isFunctionDeclaration(node) && node.body) return this.closure(node, this.moduleScope);
-    throw foreign(node);
+    throw unsupportedSyntax(node);
   }
 }

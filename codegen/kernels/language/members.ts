@@ -15,7 +15,7 @@ import {
   usable,
   type Value,
 } from '../values.js';
-import { foreign } from './constructs.js';
+import { unsupportedSyntax } from './constructs.js';
 import type { Scope } from './scope.js';
 
 // Reading, writing and iterating the members of any value.
@@ -25,9 +25,9 @@ export function keyOf(value: Value): string {
 }
 
 export function propertyKey(name: ts.PropertyName, scope: Scope): string {
-  if (ts.isPrivateIdentifier(name)) throw foreign(name);
+  if (ts.isPrivateIdentifier(name)) throw unsupportedSyntax(name);
   const key = ts.isComputedPropertyName(name) ? keyOf(scope.evaluate(name.expression)) : name.text;
-  if (key === '__proto__') throw foreign(name);
+  if (key === '__proto__') throw unsupportedSyntax(name);
   return key;
 }
 

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { located, refusal } from '../refusal.js';
 import { usable, type Value } from '../values.js';
-import { bare, excerpt, foreign } from './constructs.js';
+import { bare, excerpt, unsupportedSyntax } from './constructs.js';
 import { itemsOf, keyOf, propertyKey, readersOf, readMember, writeMember } from './members.js';
 import type { Scope } from './scope.js';
 
@@ -17,7 +17,7 @@ export function bind(
   located(name, () => {
     if (ts.isObjectBindingPattern(name)) {
       for (const element of name.elements) {
-        if (element.dotDotDotToken) throw foreign(element);
+        if (element.dotDotDotToken) throw unsupportedSyntax(element);
         const key = propertyKey(element.propertyName ?? (element.name as ts.Identifier), scope);
         bind(element, readMember(machine, value, key), scope);
       }
@@ -56,7 +56,7 @@ function destructuring(
   }
   for (const property of pattern.properties) {
     const isPlain = ts.isShorthandPropertyAssignment(property) && !property.objectAssignmentInitializer;
-    if (!isPlain && !ts.isPropertyAssignment(property)) throw foreign(property);
+    if (!isPlain && !ts.isPropertyAssignment(property)) throw unsupportedSyntax(property);
     const target = referenceTo(
       ts.isPropertyAssignment(property) ? property.initializer : property.name,
       scope,
@@ -89,6 +89,7 @@ export function referenceTo(target: ts.Expression, scope: Scope): Reference {
       set: (value) => writeMember(machine, owner, key, value),
     };
   }
-  if (!ts.isArrayLiteralExpression(node) && !ts.isObjectLiteralExpression(node)) throw foreign(node);
+  if (!ts.isArrayLiteralExpression(node) && !ts.isObjectLiteralExpression(node))
+    throw unsupportedSyntax(node);
   return { get: () => undefined, set: (value) => destructuring(node, value, scope) };
 }

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { LIMITS } from '../limits.js';
 import { located, refusal, unavailable } from '../refusal.js';
 import type { Value } from '../values.js';
-import { foreign } from './constructs.js';
+import { unsupportedSyntax } from './constructs.js';
 import { evaluateTest } from './expressions.js';
 import { readersOf } from './members.js';
 import { bind, referenceTo } from './patterns.js';
@@ -62,7 +62,7 @@ function loop(node: ts.ForStatement | ts.WhileStatement | ts.DoStatement, outer:
 
 function loopOver(node: ts.ForOfStatement, outer: Scope, exits: Exits): void {
   const { initializer, awaitModifier } = node;
-  if (awaitModifier) throw foreign(awaitModifier);
+  if (awaitModifier) throw unsupportedSyntax(awaitModifier);
   for (const next of readersOf(outer.machine, outer.evaluate(node.expression))) {
     const scope = outer.inner();
     if (ts.isVariableDeclarationList(initializer)) {
@@ -112,7 +112,7 @@ function run(node: ts.Statement, scope: Scope, exits: Exits): unknown {
     ts.isTypeAliasDeclaration,
     ts.isInterfaceDeclaration,
   ];
-  if (!isInert.some((test) => test(node))) throw foreign(node);
+  if (!isInert.some((test) => test(node))) throw unsupportedSyntax(node);
   return undefined;
 }
 

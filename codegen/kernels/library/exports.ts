@@ -4,7 +4,7 @@ import type { ValueType } from '../value-types.js';
 import { checkShape } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { refusal, unavailable } from '../refusal.js';
-import { asKnown, callable, Fields, Builtin, SymbolicMatrix, type Place, type Value } from '../values.js';
+import { asKnown, callable, Fields, Builtin, SymbolicMatrix, type CellRef, type Value } from '../values.js';
 import { callFunction, unsupported, type Formula, type Table } from './call.js';
 import { filled, fromLiterals } from './coefficients.js';
 import { GEOMETRY_FUNCTIONS, QUATERNION_STATICS, TRANSFORM_STATICS } from './geometry.js';
@@ -39,7 +39,7 @@ const DENSE_STATICS: Table = {
   from(call) {
     const [source] = call.args;
     if (!(source instanceof Fields)) return call.matrix(0);
-    return call.built((i) => call.machine.read(source.cells.get('xyzw'[i]) as Place));
+    return call.built((i) => call.machine.read(source.cells.get('xyzw'[i]) as CellRef));
   },
 };
 

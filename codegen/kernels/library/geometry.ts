@@ -89,7 +89,7 @@ function components(call: Call, args: readonly Value[]): Symbolic {
   );
 }
 
-function turnOf(call: Call, by: Value): Symbolic {
+function rotationOf(call: Call, by: Value): Symbolic {
   if (isNode(by)) return rotations.planeRotation(call.graph, by);
   if (categoryOf(by) === 'quaternion') return rotations.rigidMatrix(call.dense(by));
   return call.valueType.kind === ISOMETRY ? rotations.requireRigid(call.dense(by)) : call.dense(by);
@@ -108,7 +108,7 @@ export const TRANSFORM: Table = {
   ),
   ...tableOf(
     ['rotate', 'prerotate'],
-    (name) => (call) => transforms.builders[name](call.self, turnOf(call, call.args[0])),
+    (name) => (call) => transforms.builders[name](call.self, rotationOf(call, call.args[0])),
   ),
   mul(call) {
     if (categoryOf(call.args[0]) !== 'matrix') return composition(call);
@@ -161,7 +161,10 @@ export const TRANSFORM_STATICS: Table = {
   },
   from: converted,
   fromPositionOrientationScale(call) {
-    const linear = transforms.builders.scale(turnOf(call, call.args[1]), components(call, [call.args[2]]));
+    const linear = transforms.builders.scale(
+      rotationOf(call, call.args[1]),
+      components(call, [call.args[2]]),
+    );
     return transforms.affine(linear, call.matrix(0));
   },
 };

@@ -10,7 +10,7 @@ import { ARRAY, SHARED } from './coefficients.js';
 import { COMPARISONS } from './comparisons.js';
 import { QUATERNION, TRANSFORM } from './geometry.js';
 import { load } from './cells.js';
-import { linesOf } from './vectorwise.js';
+import { vectorwiseOf } from './vectorwise.js';
 import { MATRIX } from './matrices.js';
 import { WHOLE_REDUCTIONS } from './reductions.js';
 import { diagonalOf, symmetricOf, triangleOf } from './structured.js';
@@ -55,8 +55,8 @@ const DENSE: Accessors = {
         viewOf(machine, matrix, name, args),
     ]),
   ),
-  colwise: (machine, matrix) => linesOf(machine, matrix, 'colwise'),
-  rowwise: (machine, matrix) => linesOf(machine, matrix, 'rowwise'),
+  colwise: (machine, matrix) => vectorwiseOf(machine, matrix, 'colwise'),
+  rowwise: (machine, matrix) => vectorwiseOf(machine, matrix, 'rowwise'),
   toRows(machine, matrix) {
     const a = load(machine, matrix);
     return machine.list(range(a.rows).map((i) => machine.list(a.block(i, 0, 1, a.cols).coefficients)));

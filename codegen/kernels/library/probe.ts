@@ -141,7 +141,7 @@ export class Probe {
 }
 
 /** A value of the library as a constant of the kernel. */
-export function lifted(machine: Machine, real: unknown): Value {
+export function asConstant(machine: Machine, real: unknown): Value {
   const valueType = valueTypeOf(real);
   if (!valueType) return new Builtin('an object of the library', { real });
   return fresh(
@@ -162,5 +162,5 @@ export function callNow(
   const reals = probe.reals(args);
   const result = probe.run(name, () => call(...reals));
   if (probe.origins.has(result)) throw refusal(`\`${name}\` with an \`out\``, '`assign` its result');
-  return lifted(machine, result);
+  return asConstant(machine, result);
 }

@@ -39,7 +39,7 @@ function lineTable(isRowwise: boolean): Table {
 }
 
 /** What `colwise()` and `rowwise()` give. */
-export function linesOf(machine: Machine, parent: SymbolicMatrix, way: 'colwise' | 'rowwise'): Builtin {
+export function vectorwiseOf(machine: Machine, parent: SymbolicMatrix, way: 'colwise' | 'rowwise'): Builtin {
   const isRowwise = way === 'rowwise';
   const derive = (real: unknown): Methods => (real as Methods)[way]() as Methods;
   const lines: Builtin = new Builtin(`\`${way}()\``, {

@@ -3,7 +3,7 @@ import { READ_ONLY } from '../../../src/core/shape.js';
 import type { ValueType } from '../value-types.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
-import { asKnown, Fields, SymbolicMatrix, isNode, type Place, type Value } from '../values.js';
+import { asKnown, Fields, SymbolicMatrix, isNode, type CellRef, type Value } from '../values.js';
 import { valueTypeOf, Probe, realMatrix, valuesOf, type Methods } from './probe.js';
 
 export const VIEWS = `row col block topLeftCorner topRightCorner bottomLeftCorner bottomRightCorner
@@ -31,7 +31,7 @@ export function addressed(
   requireKnown(machine, name, operands);
   const probe = new Probe(machine);
   const valueType = valueTypeOf(probe.run(name, () => address(...probe.reals(operands)))) as ValueType;
-  const cells: Place[] = [];
+  const cells: CellRef[] = [];
   let isReadOnly = false;
   const numbered = (value: Value): unknown => {
     if (value instanceof Fields && value.isList) return machine.valuesIn(value).map(numbered);

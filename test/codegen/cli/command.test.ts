@@ -74,7 +74,9 @@ describe('arguments', () => {
   );
 
   it('are checked in the API too', async () => {
-    await expect(generate({ inputs: ['Matrix6'], out: 'gen' })).rejects.toThrow(GenerateError);
+    const misnamed = generate({ inputs: ['Matrix6'], out: 'gen' });
+    await expect(misnamed).rejects.toThrow(GenerateError);
+    await expect(misnamed).rejects.toThrow('Did you mean Matrix6d?');
     await expect(generate({ inputs: 'Matrix6d', out: 'gen' })).rejects.toThrow('inputs must be an array');
     await expect(generate({ inputs: ['Matrix6d'], out: 'gen', chek: true })).rejects.toThrow(
       'Did you mean check?',

@@ -129,7 +129,7 @@ describe('generated classes among the others', () => {
     const cycle = Type.fromFunction((i, j) => 2 * +(i === (j + 1) % n));
     expect(cycle.determinant()).toBe((-1) ** (n - 1) * 2 ** n);
     expect(cycle.inverse().equals(cycle.transpose().div(4))).toBe(true);
-    expect(() => Type.ones().inverse()).toThrow(orthant.NumericalError);
+    expect(() => Type.ones().inverse()).toThrow(/^inverse: .* is singular/);
   });
 
   it('give other spellings, shipped names and dynamic names the class that they stand for', () => {

@@ -33,7 +33,7 @@ function outcomeOf(call) {
   try {
     return { value: call() };
   } catch (error) {
-    return { thrown: error.name };
+    return { thrown: `${error.name}: ${error.message}` };
   }
 }
 

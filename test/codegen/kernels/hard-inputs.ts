@@ -140,7 +140,9 @@ describe('a twin', () => {
   it('checks arguments whose values it does not need', async () => {
     const { size } = await load();
     expect(expectAgreement(size, () => [VectorXd.ones(5), 1]).value).toBe(5);
-    expect(expectAgreement(size, () => [vector(), '1']).thrown).toBe('TypeError');
+    expect(expectAgreement(size, () => [vector(), '1']).thrown).toMatch(
+      /^TypeError: scale: expected a number/,
+    );
   });
 
   it('returns the very argument that the plain function returns', async () => {
@@ -213,9 +215,13 @@ describe('a twin', () => {
   it('refuses a wrong out before it writes anything', async () => {
     const { grow } = await load();
     const v = vector();
-    expect(() => grow.twin(v, VectorXd.zero(2))).toThrow(orthant.ShapeError);
-    for (const out of [new Vector3i(), null, v.replicate(1, 1)])
-      expect(() => grow.twin(v, out)).toThrow(TypeError);
+    expect(() => grow.twin(v, VectorXd.zero(2))).toThrow('grow: the result is 3x1 but out is 2x1');
+    for (const [out, cause] of [
+      [new Vector3i(), /f64.*i32/],
+      [null, /expected a matrix, got null/],
+      [v.replicate(1, 1), /read-only/],
+    ])
+      expect(() => grow.twin(v, out)).toThrow(cause);
     expect(v.toArray()).toEqual([1, 2, 3]);
   });
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { readMember } from '../../../codegen/kernels/language/members.js';
 import { libraryExport } from '../../../codegen/kernels/library/exports.js';
 import { MEMBERS } from '../../../codegen/kernels/library/members.js';
-import { lifted } from '../../../codegen/kernels/library/probe.js';
+import { asConstant } from '../../../codegen/kernels/library/probe.js';
 import { Machine } from '../../../codegen/kernels/machine.js';
 import { Refusal } from '../../../codegen/kernels/refusal.js';
 import { invoke } from '../../../codegen/kernels/values.js';
@@ -101,13 +101,13 @@ describe('the list of what a kernel may use', () => {
   const { Affine3d, Matrix3d, Quaterniond, Vector4d } = orthant;
   const viewOf = (real, method, ...args) => [
     real[method](...args),
-    (machine) => invoke(readMember(machine, lifted(machine, real), method), args),
+    (machine) => invoke(readMember(machine, asConstant(machine, real), method), args),
   ];
-  const valueOf = (real) => [real, (machine) => lifted(machine, real)];
+  const valueOf = (real) => [real, (machine) => asConstant(machine, real)];
   const exported = (name) => [orthant[name], (machine) => libraryExport(machine, name)];
   const solver = (name) => [
     orthant[name](Matrix3d.identity()),
-    (machine) => invoke(libraryExport(machine, name), [lifted(machine, Matrix3d.identity())]),
+    (machine) => invoke(libraryExport(machine, name), [asConstant(machine, Matrix3d.identity())]),
   ];
   const samples = {
     matrices: valueOf(new Vector4d()),
