@@ -32,12 +32,7 @@ function lastParameters(shape: ClassShape, { name, result, isReduction }: Operat
 }
 
 /** The statements of a method that computes `operation`, and returns `fallback` for operands that it cannot take. */
-export function operationBody(
-  shape: ClassShape,
-  operation: Operation,
-  fallback: string,
-  half?: Half,
-): string[] {
+function operationBody(shape: ClassShape, operation: Operation, fallback: string, half?: Half): string[] {
   const inLoops = isLooped(shape) && operation.shape !== 'square';
   const body = inLoops ? new LoopBody(shape, fallback) : new Body(shape, fallback, half);
   const self = body.read();

@@ -64,31 +64,21 @@ export function productResults(shape: ClassShape, known: readonly ClassShape[]):
   ].filter((result) => isAmong(result, known));
 }
 
-/** The method of `shape` that multiplies `this` and `other`, in the order of `objects`. */
-function productMethod(
-  name: string,
-  shape: ClassShape,
-  left: ClassShape,
-  right: ClassShape,
-  objects: [string, string],
-): Method {
-  const imports = left.rows * right.cols === 1 ? ['deliverSingle'] : [];
-  return method(name, OPERANDS, productStatements(shape, left, right, objects), ...imports);
-}
-
-function productStatements(
-  shape: ClassShape,
-  left: ClassShape,
-  right: ClassShape,
-  objects: [string, string],
-): string[] {
-  const body = new Body(shape, `generic(${objects[0]}, 'mul', ${objects[1]}, out)`);
-  if (!isUnrolled(left, right)) {
-    return body.returnFilled(productShape(left, right), loopedProduct(left, right, objects));
-  }
+/** The method of `shape` that multiplies it by `other`, on either side. */
+function productMethod(shape: ClassShape, other: ClassShape, isOnLeft: boolean): Method {
+  const [left, right] = isOnLeft ? [other, shape] : [shape, other];
+  const objects: [string, string] = isOnLeft ? ['other', 'this'] : ['this', 'other'];
+  const name = `_${isOnLeft ? 'premul' : 'mul'}${nameOf(other)}`;
+  const [body, into] = [
+    new Body(shape, `generic(${objects[0]}, 'mul', ${objects[1]}, out)`),
+    productShape(left, right),
+  ];
+  if (!isUnrolled(left, right))
+    return method(name, OPERANDS, body.returnFilled(into, loopedProduct(left, right, objects)));
   const result = product(body.read(objects[0], 'a', left), body.read(objects[1], 'b', right));
-  if (result.coefficients.length > 1) return body.returnMatrix(result, productShape(left, right));
-  return body.finish([code`return deliverSingle(this, ${result.at(0, 0)}, out);`]);
+  if (result.coefficients.length > 1) return method(name, OPERANDS, body.returnMatrix(result, into));
+  const lines = body.finish([code`return deliverSingle(this, ${result.at(0, 0)}, out);`]);
+  return method(name, OPERANDS, lines, 'deliverSingle');
 }
 
 /** Whether maps of this shape get an unrolled product. */
@@ -154,7 +144,7 @@ function rightProducts(shape: ClassShape, factors: readonly ClassShape[]): Membe
       ...(isShipped(shape) ? ['otherProduct'] : []),
     ),
     inPlace('mulInPlace', 'mul', OTHER),
-    ...factors.map((right) => productMethod(`_mul${nameOf(right)}`, shape, shape, right, ['this', 'other'])),
+    ...factors.map((right) => productMethod(shape, right, false)),
     ...(isMapped ? [mappedProduct(shape)] : []),
   ];
 }
@@ -166,7 +156,7 @@ function leftProducts(shape: ClassShape, factors: readonly ClassShape[]): Member
       ...dispatch('_premul', factors),
       "return generic(other, 'mul', this, out);",
     ]),
-    ...factors.map((left) => productMethod(`_premul${nameOf(left)}`, shape, left, shape, ['other', 'this'])),
+    ...factors.map((left) => productMethod(shape, left, true)),
   ];
 }
 

@@ -49,7 +49,7 @@ export type Operator =
 
 export const COMMUTATIVE: readonly Operator[] = ['add', 'mul', 'min', 'max', 'eq', 'ne'];
 
-function isTest(operator: Operator): operator is Test {
+export function isTest(operator: Operator): operator is Test {
   return operator in TESTS;
 }
 

@@ -3,49 +3,42 @@
 import { addScaled } from '../algebra/products.js';
 import { finite, powers } from '../algebra/scalars.js';
 import type { Symbolic } from '../algebra/symbolic.js';
-import type { Operator } from '../graph/operators.js';
-import { ALWAYS, operation, OTHER, type Operand, type Operation, type Receiver } from './operation.js';
+import { isTest, type Operator } from '../graph/operators.js';
+import { FLOATS, number, operation, OTHER, UNROLLED } from './operation.js';
+import type { Operand, Operation, Traits } from './operation.js';
 
-type Traits = Partial<Operation>;
+type Given = Partial<Traits>[];
 
-const [MATRIX, ARRAY, BOTH]: Receiver[][] = [['matrix'], ['array'], ['matrix', 'array']];
+const ARRAY: Partial<Traits> = { of: ['array'] };
+const BOTH: Partial<Traits> = { of: ['matrix', 'array'] };
+const MASKS: Partial<Traits> = { ...BOTH, scalars: 'masks' };
 
-const [UNROLLED, FLOATS, MASKS, TEST]: Traits[] = [
-  { unrolled: ALWAYS },
-  { scalars: 'floats' },
-  { scalars: 'masks', result: 'mask' },
-  { result: 'mask' },
-];
+const EITHER: Operand<'sameOrNumber'> = ['other', 'sameOrNumber'];
+const BOUND: Operand<'bound'> = ['other', 'bound'];
 
-const [EITHER, BOUND]: Operand[] = [
-  ['other', 'sameOrNumber'],
-  ['other', 'bound'],
-];
-
-function unary(
-  name: string,
-  of: Receiver[],
-  given: Operator | ((a: Symbolic) => Symbolic),
-  ...traits: Traits[]
-): Operation {
-  const formula = typeof given === 'string' ? (a: Symbolic): Symbolic => a.apply(given) : given;
-  return Object.assign({ name, of, operands: [], result: 'same' as const, formula }, ...traits);
+function unary(name: string, given: Operator | ((a: Symbolic) => Symbolic), ...traits: Given): Operation {
+  return operation(
+    name,
+    [],
+    'same',
+    (a) => (typeof given === 'string' ? a.apply(given) : given(a)),
+    ...traits,
+  );
 }
 
-function binary(
-  name: string,
-  of: Receiver[],
-  operator: Operator,
-  operand: Operand,
-  ...traits: Traits[]
-): Operation {
-  const formula: Operation['formula'] = (a, b) => a.apply(operator, b);
-  return Object.assign({ name, of, operands: [operand], result: 'same' as const, formula }, ...traits);
+function binary(name: string, operator: Operator, operand: Operand, ...traits: Given): Operation {
+  return operation(
+    name,
+    [operand],
+    isTest(operator) ? 'mask' : 'same',
+    (a, b) => a.apply(operator, b),
+    ...traits,
+  );
 }
 
 /** Arithmetic that is unrolled, and has an in-place form. */
-function arithmetic(name: string, of: Receiver[], operator: Operator, operand: Operand): Operation {
-  return binary(name, of, operator, operand, UNROLLED, { inPlace: `${name}InPlace` });
+function arithmetic(name: string, operator: Operator, operand: Operand, ...traits: Given): Operation {
+  return binary(name, operator, operand, UNROLLED, { inPlace: `${name}InPlace` }, ...traits);
 }
 
 const square = (a: Symbolic): Symbolic => a.apply('mul', a);
@@ -56,59 +49,45 @@ const AS_IN_MATH = 'exp log log10 log1p sin cos tan asin acos atan sinh cosh tan
 ) as Operator[];
 
 export const COEFFICIENT_WISE: readonly Operation[] = [
-  unary('clone', [...BOTH, 'quaternion'], (a) => a, UNROLLED),
-  unary('conjugate', BOTH, (a) => a),
-  unary('neg', BOTH, 'neg', UNROLLED),
-  arithmetic('scale', BOTH, 'mul', ['factor', 'number']),
-  operation({
-    name: 'addScaled',
-    of: BOTH,
-    operands: [OTHER, ['factor', 'number']],
-    result: 'same',
-    formula: addScaled,
-    unrolled: ALWAYS,
-  }),
-  binary('and', BOTH, 'and', OTHER, MASKS),
-  binary('or', BOTH, 'or', OTHER, MASKS),
-  unary('not', BOTH, 'not', MASKS),
+  unary('clone', (a) => a, UNROLLED, { of: ['matrix', 'array', 'quaternion'] }),
+  unary('conjugate', (a) => a, BOTH),
+  unary('neg', 'neg', BOTH, UNROLLED),
+  arithmetic('scale', 'mul', number('factor'), BOTH),
+  operation('addScaled', [OTHER, number('factor')], 'same', addScaled, BOTH, UNROLLED),
+  binary('and', 'and', OTHER, MASKS),
+  binary('or', 'or', OTHER, MASKS),
+  unary('not', 'not', MASKS),
 
-  arithmetic('add', MATRIX, 'add', OTHER),
-  arithmetic('sub', MATRIX, 'sub', OTHER),
-  arithmetic('div', MATRIX, 'div', ['divisor', 'number']),
-  binary('cwiseProduct', MATRIX, 'mul', OTHER, UNROLLED),
-  binary('cwiseQuotient', MATRIX, 'div', OTHER, UNROLLED),
-  binary('cwiseMin', MATRIX, 'min', BOUND, UNROLLED),
-  binary('cwiseMax', MATRIX, 'max', BOUND, UNROLLED),
-  binary('cwiseEqual', MATRIX, 'eq', BOUND, TEST),
-  binary('cwiseNotEqual', MATRIX, 'ne', BOUND, TEST),
-  unary('cwiseAbs', MATRIX, 'abs', UNROLLED),
-  unary('cwiseAbs2', MATRIX, square),
-  unary('cwiseSqrt', MATRIX, 'sqrt', FLOATS),
-  unary('cwiseInverse', MATRIX, reciprocal, FLOATS),
+  arithmetic('add', 'add', OTHER),
+  arithmetic('sub', 'sub', OTHER),
+  arithmetic('div', 'div', number('divisor')),
+  binary('cwiseProduct', 'mul', OTHER, UNROLLED),
+  binary('cwiseQuotient', 'div', OTHER, UNROLLED),
+  binary('cwiseMin', 'min', BOUND, UNROLLED),
+  binary('cwiseMax', 'max', BOUND, UNROLLED),
+  binary('cwiseEqual', 'eq', BOUND),
+  binary('cwiseNotEqual', 'ne', BOUND),
+  unary('cwiseAbs', 'abs', UNROLLED),
+  unary('cwiseAbs2', square),
+  unary('cwiseSqrt', 'sqrt', FLOATS),
+  unary('cwiseInverse', reciprocal, FLOATS),
 
-  ...(['add', 'sub', 'mul', 'div'] as const).map((name) => arithmetic(name, ARRAY, name, EITHER)),
-  ...(['min', 'max'] as const).map((name) => binary(name, ARRAY, name, BOUND, UNROLLED)),
-  ...(['lt', 'le', 'gt', 'ge', 'eq', 'ne'] as const).map((name) => binary(name, ARRAY, name, BOUND, TEST)),
-  ...AS_IN_MATH.map((name) => unary(name, ARRAY, name, FLOATS)),
-  unary('abs', ARRAY, 'abs', UNROLLED),
-  unary('square', ARRAY, square, UNROLLED),
-  unary('sqrt', ARRAY, 'sqrt', FLOATS, UNROLLED),
-  unary('abs2', ARRAY, square),
-  unary('cube', ARRAY, (a) => square(a).apply('mul', a)),
-  unary('inverse', ARRAY, reciprocal, FLOATS),
-  unary('rsqrt', ARRAY, (a) => reciprocal(a.apply('sqrt')), FLOATS),
-  unary('arg', ARRAY, (a) => a.map((value) => a.graph.apply('atan2', 0, value)), FLOATS),
+  ...(['add', 'sub', 'mul', 'div'] as const).map((name) => arithmetic(name, name, EITHER, ARRAY)),
+  ...(['min', 'max'] as const).map((name) => binary(name, name, BOUND, ARRAY, UNROLLED)),
+  ...(['lt', 'le', 'gt', 'ge', 'eq', 'ne'] as const).map((name) => binary(name, name, BOUND, ARRAY)),
+  ...AS_IN_MATH.map((name) => unary(name, name, ARRAY, FLOATS)),
+  unary('abs', 'abs', ARRAY, UNROLLED),
+  unary('square', square, ARRAY, UNROLLED),
+  unary('sqrt', 'sqrt', ARRAY, FLOATS, UNROLLED),
+  unary('abs2', square, ARRAY),
+  unary('cube', (a) => square(a).apply('mul', a), ARRAY),
+  unary('inverse', reciprocal, ARRAY, FLOATS),
+  unary('rsqrt', (a) => reciprocal(a.apply('sqrt')), ARRAY, FLOATS),
+  unary('arg', (a) => a.map((value) => a.graph.apply('atan2', 0, value)), ARRAY, FLOATS),
   // Halves go away from zero, where `Math.round` sends them up.
-  unary('round', ARRAY, (a) => a.apply('sign').apply('mul', a.apply('abs').apply('round'))),
-  unary('isFinite', ARRAY, (a) => a.map((value) => finite(a.graph, value)), FLOATS, TEST),
-  unary('isInf', ARRAY, (a) => a.apply('abs').apply('eq', Infinity), TEST),
-  unary('isNaN', ARRAY, (a) => a.apply('ne', a), TEST),
-  operation({
-    name: 'pow',
-    of: ARRAY,
-    scalars: 'floats',
-    operands: [EITHER],
-    result: 'same',
-    formula: powers,
-  }),
+  unary('round', (a) => a.apply('sign').apply('mul', a.apply('abs').apply('round')), ARRAY),
+  operation('pow', [EITHER], 'same', powers, ARRAY, FLOATS),
+  operation('isFinite', [], 'mask', (a) => a.map((value) => finite(a.graph, value)), ARRAY, FLOATS),
+  operation('isInf', [], 'mask', (a) => a.apply('abs').apply('eq', Infinity), ARRAY),
+  operation('isNaN', [], 'mask', (a) => a.apply('ne', a), ARRAY),
 ];

@@ -42,38 +42,57 @@ export const SHAPES = {
   homogeneous: ({ rows, cols }): boolean => rows === cols && (rows === 3 || rows === 4),
 } satisfies Record<string, (shape: Shape) => boolean>;
 
-interface Entry<Operands extends readonly Operand[]> {
-  readonly name: string;
+/** The kind of a result. Any but a number may go to an `out`. */
+type Result = 'same' | 'number' | 'mask' | 'point' | 'rotationMatrix' | 'other';
+
+/** Where an operation applies, and how it is printed. */
+export interface Traits {
+  /** Matrices alone, unless given. */
   readonly of: readonly Receiver[];
   /** The shapes that it is for, `'any'` unless given. Several entries may share a name, each for its own shapes. */
   readonly shape?: keyof typeof SHAPES;
   /** The scalars that the formula is right for, where those are not all the numeric ones. */
   readonly scalars?: 'floats' | 'masks';
-  readonly operands: Operands;
-  /** Any but a number may go to an `out`. */
-  readonly result: 'same' | 'number' | 'mask' | 'point' | 'rotationMatrix' | 'other';
-  formula(self: Symbolic, ...operands: ValuesOf<Operands>): Symbolic | Node;
   /** Which fixed classes get it as an unrolled method. The others, and all unless this is given, use the generic one. */
   readonly unrolled?: (shape: Shape) => boolean;
   /** The name of the method that stores the result in the receiver. */
   readonly inPlace?: string;
   /** Whether it is too long for V8 to inline, so that splitting it in two would gain nothing. */
   readonly isLong?: boolean;
-  /** Whether it makes one number of all coefficients. It then refuses an axis, and `colwise()` has it too. */
+  /** Whether it makes one number of all coefficients. It then refuses an axis. */
   readonly isReduction?: boolean;
   /** Whether it may round otherwise than the generic method does. */
   readonly isInexact?: boolean;
 }
 
-type ValuesOf<Operands extends readonly Operand[]> = { [K in keyof Operands]: OperandValues[Operands[K][1]] };
-
-export type Operation = Entry<readonly Operand[]>;
-
-/** An entry, whose formula is checked against its operands. */
-export function operation<const Operands extends readonly Operand[]>(entry: Entry<Operands>): Operation {
-  return entry as unknown as Operation;
+export interface Operation extends Traits {
+  readonly name: string;
+  readonly operands: readonly Operand[];
+  readonly result: Result;
+  formula(self: Symbolic, ...operands: (Symbolic | Node)[]): Symbolic | Node;
 }
 
-export const ALWAYS = (): boolean => true;
+type ValuesOf<Operands extends readonly Operand[]> = { [K in keyof Operands]: OperandValues[Operands[K][1]] };
+
+/** An entry, whose formula is checked against its operands. Later traits replace earlier ones. */
+export function operation<const Operands extends readonly Operand[]>(
+  name: string,
+  operands: Operands,
+  result: Result,
+  formula: (self: Symbolic, ...operands: ValuesOf<Operands>) => Symbolic | Node,
+  ...traits: Partial<Traits>[]
+): Operation {
+  return Object.assign(
+    { name, operands, result, formula: formula as never, of: ['matrix'] as const },
+    ...traits,
+  );
+}
+
+export const UNROLLED: Partial<Traits> = { unrolled: () => true };
+export const FLOATS: Partial<Traits> = { scalars: 'floats' };
 
 export const OTHER: Operand<'same'> = ['other', 'same'];
+
+export function number(name: string): Operand<'number'> {
+  return [name, 'number'];
+}

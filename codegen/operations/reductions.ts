@@ -4,18 +4,10 @@ import { length, mean, sum } from '../algebra/norms.js';
 import { all, any, nonzero, numeric } from '../algebra/scalars.js';
 import type { Symbolic } from '../algebra/symbolic.js';
 import type { Node } from '../graph/nodes.js';
-import { ALWAYS, type Operation } from './operation.js';
+import { FLOATS, operation, UNROLLED, type Operation, type Traits } from './operation.js';
 
-function reduction(name: string, formula: (a: Symbolic) => Node, traits: Partial<Operation> = {}): Operation {
-  return {
-    name,
-    of: ['matrix', 'array'],
-    operands: [],
-    result: 'number',
-    formula,
-    isReduction: true,
-    ...traits,
-  };
+function reduction(name: string, formula: (a: Symbolic) => Node, traits: Partial<Traits> = {}): Operation {
+  return operation(name, [], 'number', formula, { of: ['matrix', 'array'], isReduction: true }, traits);
 }
 
 /** The norm of integers is computed in doubles, and loses its fraction. */
@@ -25,15 +17,15 @@ function norm(a: Symbolic): Node {
   return graph.apply('trunc', length(a.in(graph)));
 }
 
-const OF_QUATERNIONS_TOO: Partial<Operation> = { of: ['matrix', 'array', 'quaternion'], unrolled: ALWAYS };
+const OF_QUATERNIONS_TOO: Partial<Traits> = { ...UNROLLED, of: ['matrix', 'array', 'quaternion'] };
 
 export const REDUCTIONS: readonly Operation[] = [
-  reduction('sum', sum, { unrolled: ALWAYS }),
-  reduction('prod', (a) => a.reduce('mul', 1), { unrolled: ALWAYS }),
+  reduction('sum', sum, UNROLLED),
+  reduction('prod', (a) => a.reduce('mul', 1), UNROLLED),
   reduction('squaredNorm', (a) => sum(a.apply('mul', a)), OF_QUATERNIONS_TOO),
   reduction('norm', norm, OF_QUATERNIONS_TOO),
-  ...['stableNorm', 'blueNorm', 'hypotNorm'].map((name) => reduction(name, length, { scalars: 'floats' })),
-  reduction('mean', mean, { scalars: 'floats' }),
+  ...['stableNorm', 'blueNorm', 'hypotNorm'].map((name) => reduction(name, length, FLOATS)),
+  reduction('mean', mean, FLOATS),
   reduction('minCoeff', (a) => a.reduce('min')),
   reduction('maxCoeff', (a) => a.reduce('max')),
   reduction('all', all),

@@ -3,105 +3,42 @@
 import { trace } from '../algebra/products.js';
 import * as rotations from '../algebra/rotations.js';
 import { determinantOf, inverseOf, LARGEST_BY_COFACTORS } from '../algebra/squares.js';
-import type { Symbolic } from '../algebra/symbolic.js';
 import { projectivePoint, transformedDirection } from '../algebra/transforms.js';
-import { ALWAYS, operation, OTHER, type Operand, type Operation, type Shape } from './operation.js';
+import { FLOATS, operation, OTHER, UNROLLED } from './operation.js';
+import type { Operand, Operation, Shape, Traits } from './operation.js';
 
 /** The largest size whose elimination is unrolled. */
 const LARGEST_ELIMINATED = 8;
 
 const POINT: Operand<'point'> = ['other', 'point'];
 
-const SQUARE = { of: ['matrix'], shape: 'square', operands: [] } as const;
-const INVERSE = { ...SQUARE, scalars: 'floats', result: 'same' } as const;
-const MAPPING = {
-  shape: 'homogeneous',
-  scalars: 'floats',
-  operands: [POINT],
-  result: 'point',
-  unrolled: ALWAYS,
-} as const;
-const QUATERNION = { of: ['quaternion'], scalars: 'floats', unrolled: ALWAYS } as const;
+const SQUARE: Partial<Traits> = { shape: 'square' };
+const MAPPING: Partial<Traits> = { ...FLOATS, ...UNROLLED, shape: 'homogeneous' };
+const QUATERNION: Partial<Traits> = { ...FLOATS, ...UNROLLED, of: ['quaternion'] };
+
+function unrolledUpTo(size: number): Partial<Traits> {
+  return { ...SQUARE, ...FLOATS, unrolled: ({ rows }) => rows <= size };
+}
 
 /** The smaller classes have a `determinant` of their own, which keeps a result of zero on the fast path. */
 function isEliminated({ scalar, rows }: Shape): boolean {
   return scalar !== 'i32' && rows > LARGEST_BY_COFACTORS && rows <= LARGEST_ELIMINATED;
 }
 
-const tryInverse = (a: Symbolic): Symbolic => inverseOf(a, true);
-
 export const SQUARES: readonly Operation[] = [
-  operation({
-    ...SQUARE,
-    name: 'trace',
-    result: 'number',
-    formula: trace,
-    unrolled: ALWAYS,
-    isReduction: true,
-  }),
-  operation({
-    ...SQUARE,
-    name: 'determinant',
-    result: 'number',
-    formula: determinantOf,
-    unrolled: isEliminated,
-  }),
-  operation({
-    ...INVERSE,
-    name: 'inverse',
-    formula: inverseOf,
-    unrolled: ({ rows }) => rows <= LARGEST_ELIMINATED,
-  }),
-  operation({
-    ...INVERSE,
-    name: 'tryInverse',
-    formula: tryInverse,
-    unrolled: ({ rows }) => rows <= LARGEST_BY_COFACTORS,
-  }),
-  operation({ ...MAPPING, name: 'transformPoint', of: ['matrix'], formula: projectivePoint }),
-  operation({
-    ...MAPPING,
-    name: 'transformDirection',
+  operation('trace', [], 'number', trace, SQUARE, UNROLLED, { isReduction: true }),
+  operation('determinant', [], 'number', determinantOf, SQUARE, { unrolled: isEliminated }),
+  operation('inverse', [], 'same', inverseOf, unrolledUpTo(LARGEST_ELIMINATED)),
+  operation('tryInverse', [], 'same', (a) => inverseOf(a, true), unrolledUpTo(LARGEST_BY_COFACTORS)),
+  operation('transformPoint', [POINT], 'point', projectivePoint, MAPPING),
+  operation('transformDirection', [POINT], 'point', transformedDirection, MAPPING, {
     of: ['matrix', 'transform'],
-    formula: transformedDirection,
   }),
 
-  operation({ ...QUATERNION, name: 'conjugate', operands: [], result: 'same', formula: rotations.conjugate }),
-  operation({
-    ...QUATERNION,
-    name: 'inverse',
-    operands: [],
-    result: 'same',
-    formula: rotations.quaternionInverse,
-    isLong: true,
-  }),
-  operation({
-    ...QUATERNION,
-    name: 'mul',
-    operands: [OTHER],
-    result: 'same',
-    formula: rotations.quaternionProduct,
-    inPlace: 'mulInPlace',
-  }),
-  operation({
-    ...QUATERNION,
-    name: 'angularDistance',
-    operands: [OTHER],
-    result: 'number',
-    formula: rotations.angularDistance,
-  }),
-  operation({
-    ...QUATERNION,
-    name: 'rotate',
-    operands: [POINT],
-    result: 'point',
-    formula: rotations.rotated,
-  }),
-  operation({
-    ...QUATERNION,
-    name: 'toRotationMatrix',
-    operands: [],
-    result: 'rotationMatrix',
-    formula: rotations.rotationMatrix,
-  }),
+  operation('conjugate', [], 'same', rotations.conjugate, QUATERNION),
+  operation('inverse', [], 'same', rotations.quaternionInverse, QUATERNION, { isLong: true }),
+  operation('mul', [OTHER], 'same', rotations.quaternionProduct, QUATERNION, { inPlace: 'mulInPlace' }),
+  operation('angularDistance', [OTHER], 'number', rotations.angularDistance, QUATERNION),
+  operation('rotate', [POINT], 'point', rotations.rotated, QUATERNION),
+  operation('toRotationMatrix', [], 'rotationMatrix', rotations.rotationMatrix, QUATERNION),
 ];

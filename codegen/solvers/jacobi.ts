@@ -81,7 +81,7 @@ function rotated(
   });
 }
 
-const EIGEN: Problem = {
+export const EIGEN: Problem = {
   name: 'eigen',
   isSymmetric: true,
   bases: ['vectors'],
@@ -92,7 +92,7 @@ const EIGEN: Problem = {
 };
 
 /** Each step turns two rows so that their 2x2 is symmetric, and then both sides so that it is diagonal. */
-const SVD: Problem = {
+export const SVD: Problem = {
   name: 'svd',
   isSymmetric: false,
   bases: ['left', 'right'],
@@ -118,7 +118,10 @@ const SVD: Problem = {
   },
 };
 
-function jacobiRoutine({ name, isSymmetric, bases, step }: Problem, n: number): FunctionDeclarationStructure {
+export function jacobiRoutine(
+  { name, isSymmetric, bases, step }: Problem,
+  n: number,
+): FunctionDeclarationStructure {
   const [matrices, places] = [['a', ...bases], isSymmetric ? lowerCells(n) : cells(n)];
   const placesOf = (k: number): Cells => (k === 0 ? places : cells(n));
   // The state lives in variables. Each statement that reads them has a graph of its own, since they change in between.
@@ -206,12 +209,4 @@ function jacobiRoutine({ name, isSymmetric, bases, step }: Problem, n: number): 
     ...bases.flatMap((basis, k) => storeCells(basis, vectors[k], cells(n))),
     'return true;',
   ]);
-}
-
-export function eigenRoutine(n: number): FunctionDeclarationStructure {
-  return jacobiRoutine(EIGEN, n);
-}
-
-export function svdRoutine(n: number): FunctionDeclarationStructure {
-  return jacobiRoutine(SVD, n);
 }

@@ -15,7 +15,7 @@ const OPERANDS: Record<OperandKind, (call: Call, k: number) => Symbolic | Node> 
   bound: (call, k) => call.bound(k),
 };
 
-export function formulaOf({ formula, operands, scalars }: Operation): Formula {
+function formulaOf({ formula, operands, scalars }: Operation): Formula {
   const applied: Formula = (call) =>
     formula(call.self, ...operands.map(([, kind], k) => OPERANDS[kind](call, k)));
   return scalars === 'floats' ? ofFloats(applied) : applied;

@@ -30,7 +30,7 @@ const STRUCTURES = ['colwise', 'rowwise', 'asDiagonal', 'triangularView', 'selfa
 const WRITING = /^(set.*|.*InPlace|assign|swap|normalize|(pre)?translate|prerotate|prescale)$/;
 
 /** Methods of the library that neither change their receiver nor give a view of it. */
-export const READING_METHODS = [
+const READING_METHODS = [
   ...Object.values(MEMBERS).flatMap(({ accessors, tables }) => [accessors, ...tables].flatMap(Object.keys)),
   ...'solve solveOnTheRight toDense matrixL matrixU toString toJSON format hasShape toEuler'.split(' '),
 ].filter((name) => !WRITING.test(name) && !PARTS.includes(name) && !STRUCTURES.includes(name));
