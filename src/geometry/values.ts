@@ -1,4 +1,4 @@
-// Between users' matrices, plain lists of doubles, and the operands of unrolled code.
+// Conversions between users' matrices, plain lists of doubles, and the operands of unrolled code.
 
 import { checkNumber, notDefined, wrongType } from '../core/checks.js';
 import { Dense } from '../core/classes/dense.js';
@@ -75,14 +75,14 @@ export function linearPart(list: List, size: number): number[] {
   return list.filter((_, k) => k % (size + 1) < size && k < size * (size + 1));
 }
 
-/** A `Vector3d` for unrolled code. Where a bundle has left that class out, an object that is stored alike. */
-export function wideVector([x, y, z]: List = [0, 0, 0]): Unrolled {
+/** A `Vector3d` for unrolled code. Where a bundle has left that class out, a plain object with its flag and fields. */
+export function doubleVector([x, y, z]: List = [0, 0, 0]): Unrolled {
   const loaded = slotOf('matrix', 'f64', 3, 1).loaded;
   return (loaded ? new loaded.Value(x, y, z) : { _isVector3d: true, _x: x, _y: y, _z: z }) as Unrolled;
 }
 
-/** A `Matrix3d` or a `Matrix4d`, in the same way. */
-export function wideMatrix(size: number, list: List = []): Unrolled {
+/** A `Matrix3d` or a `Matrix4d` for unrolled code, or a plain object in its place, as in `doubleVector`. */
+export function doubleMatrix(size: number, list: List = []): Unrolled {
   const loaded = slotOf('matrix', 'f64', size, size).loaded;
   const matrix = (loaded ? new loaded.Value() : { [`_isMatrix${size}d`]: true, _m: [] }) as Unrolled;
   list.forEach((value, k) => (matrix._m[k] = value));

@@ -3,20 +3,18 @@ import type { Dense } from '../../core/classes/dense.js';
 import type { GenericMatrix } from '../../core/classes/dense-kinds.js';
 import { checkPrecision } from '../../core/ops/compare.js';
 import type { List } from '../../core/ops/lists.js';
-import { roundTo, SUFFIXES } from '../../core/scalar.js';
+import { roundTo, type FloatScalar } from '../../core/scalar.js';
 import { formatNumber } from '../../core/text/number.js';
+import type { Members } from '../types/members.js';
+import type { AngleAxis } from '../types/rotations.js';
 import { deliver, read, unit } from '../values.js';
 import { SpatialRotation, type QuaternionBase } from './quaternion.js';
 import { checkAngle, isNear } from './rotation.js';
 
 /** A turn about a unit axis. */
-export class AngleAxisBase extends SpatialRotation {
+export class AngleAxisBase extends SpatialRotation implements Members<AngleAxis<FloatScalar>> {
   private _angle = 0;
   private readonly _axis = deliver('axis', this.scalar, 3, [1, 0, 0], undefined) as GenericMatrix;
-
-  get _name(): string {
-    return `AngleAxis${SUFFIXES[this.scalar]}`;
-  }
 
   /** Takes an axis that is already a unit vector. */
   _set(angle: number, axis: List): this {
@@ -34,11 +32,8 @@ export class AngleAxisBase extends SpatialRotation {
   }
 
   private _result(op: string, angle: number, out: unknown, scalar = this.scalar): SpatialRotation {
-    const fresh = this._classes(scalar).angleAxis();
-    return (out === undefined ? fresh : fresh._same(`${op} (out)`, out))._set(
-      angle,
-      this._axis.toArray() as List,
-    );
+    const result = this._classes(scalar).angleAxis()._orOut(op, out);
+    return result._set(angle, this._axis.toArray() as List);
   }
 
   get angle(): number {

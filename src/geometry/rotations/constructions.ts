@@ -8,7 +8,7 @@ import { crossOf, perpendicularTo } from '../values.js';
  * The least turn that takes one unit vector to another. The diagonals of their rhombus are twice the cosine and the sine
  * of half the angle, and the shorter one gives the axis without cancellation.
  */
-export function turnBetween(a: List, b: List): number[] {
+export function rotationBetween(a: List, b: List): number[] {
   const [sum, difference] = [plus(b, a, 1), plus(b, a, -1)];
   const normal = crossOf(a, directionOf(dotOf(a, b) < 0 ? sum : difference));
   // A diagonal that lies along `a` is rounding error: the vectors are on one line, and any axis serves.
@@ -17,7 +17,7 @@ export function turnBetween(a: List, b: List): number[] {
 }
 
 /** Uniform on the 3-sphere, where the squared length of one pair of components is uniform, and so is each pair's angle. */
-export function randomTurn(op: string, rng: unknown): number[] {
+export function randomRotation(op: string, rng: unknown): number[] {
   const [share, ...turns] = Array.from({ length: 3 }, uniformSource(op, rng));
   return turns.flatMap((turn, k) => {
     const angle = 2 * Math.PI * turn;

@@ -1,27 +1,25 @@
 import { checkArgumentCount, checkFloatScalar } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
-import { defineConstants } from '../../core/classes/unrolled.js';
 import { checkPrecision } from '../../core/ops/compare.js';
 import { lengthOf, scaled } from '../../core/ops/lists.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { jsonFields } from '../../core/text/json.js';
 import { formatNumber } from '../../core/text/number.js';
-import { constructorOf, perScalar } from '../transformation.js';
+import { defineClass, perScalar } from '../define-class.js';
+import type { Members } from '../types/members.js';
+import type { Rotation2D, Rotation2DClass } from '../types/rotations.js';
 import { checkFinite, deliver, finite, read } from '../values.js';
 import { requireOrientation } from './nearest.js';
 import { checkAngle, isNear, Rotation } from './rotation.js';
 
+/** The same direction, from -π to π. */
 function wrapped(angle: number): number {
   return Math.abs(angle) <= Math.PI ? angle : Math.atan2(Math.sin(angle), Math.cos(angle));
 }
 
 /** A turn of the plane, counterclockwise. */
-class PlanarRotation extends Rotation {
+class PlanarRotation extends Rotation implements Members<Rotation2D<FloatScalar>> {
   private _angle = 0;
-
-  get _name(): string {
-    return `Rotation2D${SUFFIXES[this.scalar]}`;
-  }
 
   _result(op: string, angle: unknown, out?: unknown): PlanarRotation {
     const result = out === undefined ? planarClass(this.scalar).identity() : this._same(`${op} (out)`, out);
@@ -100,11 +98,11 @@ interface PlanarClass {
 function definePlanar(scalar: FloatScalar): PlanarClass {
   const name = `Rotation2D${SUFFIXES[scalar]}`;
   class Value extends PlanarRotation {}
-  const make = (args: unknown[]): PlanarRotation => {
+  const construct = (args: unknown[]): PlanarRotation => {
     checkArgumentCount(`new ${name}`, args, 1);
     return Value.prototype._result(`new ${name}`, args.length > 0 ? args[0] : 0);
   };
-  const Class = constructorOf(name, Value.prototype, make, {
+  const statics = {
     identity: () => new Value(),
     fromRotationMatrix(matrix: unknown, out?: unknown): PlanarRotation {
       const op = `${name}.fromRotationMatrix`;
@@ -116,9 +114,15 @@ function definePlanar(scalar: FloatScalar): PlanarClass {
     },
     fromJSON: (json: unknown) =>
       Value.prototype._result(`${name}.fromJSON`, jsonFields(`${name}.fromJSON`, scalar, json).angle),
-  });
-  defineConstants(Value.prototype, { constructor: Class, scalar, dimension: 2 });
-  return Class as PlanarClass;
+  };
+  const constants = { _name: name, scalar, dimension: 2 };
+  return defineClass<Rotation2DClass<FloatScalar>>({
+    name,
+    Value,
+    construct,
+    statics,
+    constants,
+  }) as object as PlanarClass;
 }
 
 /** The class of plane rotations of a scalar. */

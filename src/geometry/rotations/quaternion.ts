@@ -2,11 +2,22 @@ import { checkFloatScalar, checkNumber } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
 import { GenericMatrix } from '../../core/classes/dense-kinds.js';
 import { directionOf, lengthOf, type List } from '../../core/ops/lists.js';
-import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
+import type { FloatScalar } from '../../core/scalar.js';
 import { FIXED } from '../../core/shape.js';
 import { FieldStore, PERMANENT } from '../../core/storage/strided.js';
 import type { Unrolled } from '../../core/classes/unrolled.js';
-import { checkFinite, deliver, finite, listOfVector, read, unit, wideMatrix, wideVector } from '../values.js';
+import type { Members } from '../types/members.js';
+import type { Quaternion } from '../types/rotations.js';
+import {
+  checkFinite,
+  deliver,
+  finite,
+  listOfVector,
+  read,
+  unit,
+  doubleMatrix,
+  doubleVector,
+} from '../values.js';
 import { angleAndAxis } from './constructions.js';
 import { eulerOfQuaternion } from './euler.js';
 import { nearestRotation } from './nearest.js';
@@ -19,6 +30,7 @@ export interface RotationClasses {
   /** A new identity. */
   quaternion(): QuaternionBase;
   angleAxis(): SpatialRotation & { _set(angle: number, axis: List): SpatialRotation };
+  /** The generated statics. */
   readonly unrolled: {
     fromAxisAngle(axis: unknown, angle: unknown, out?: unknown): QuaternionBase;
     fromRotationMatrix(matrix: unknown, out?: unknown): QuaternionBase;
@@ -33,23 +45,38 @@ export abstract class SpatialRotation extends Rotation {
 
   _mulRotation(other: Rotation, out: unknown): Rotation {
     const left = this._quaternion();
-    return left.mul((other as SpatialRotation)._quaternion(), left._target('mul', out)) as Rotation;
+    return left._fastMul((other as SpatialRotation)._quaternion(), left._target('mul', out));
   }
 }
 
 /**
  * What is not unrolled, and what unrolled methods fall back to. Those check their operands, bring them into the storage
- * and the range that the unrolled code takes, and call it again, so each formula stands once, in the generator.
+ * and the range that the unrolled code takes, and call a `_fast…` routine, so each formula stands once, in the generator.
  */
-export abstract class QuaternionBase extends SpatialRotation {
+export abstract class QuaternionBase extends SpatialRotation implements Members<Quaternion<FloatScalar>> {
   declare _x: number;
   declare _y: number;
   declare _z: number;
   declare _w: number;
 
-  get _name(): string {
-    return `Quaternion${SUFFIXES[this.scalar]}`;
-  }
+  // Only the generated class has these: they never fall back.
+  abstract x: number;
+  abstract y: number;
+  abstract z: number;
+  abstract w: number;
+  abstract squaredNorm(): number;
+  abstract normalize(): this;
+  abstract mulInPlace(other: unknown): this;
+
+  // The unrolled methods, by names of their own. Operands of these types pass their guards.
+  abstract _fastClone(out: QuaternionBase): QuaternionBase;
+  abstract _fastConjugate(out: QuaternionBase): QuaternionBase;
+  abstract _fastMul(other: QuaternionBase, out: QuaternionBase): QuaternionBase;
+  abstract _fastDot(other: QuaternionBase): number;
+  abstract _fastAngularDistance(other: QuaternionBase): number;
+  abstract _fastSlerp(to: QuaternionBase, t: number, out: QuaternionBase): QuaternionBase;
+  abstract _fastRotate(vector: Unrolled, out: Unrolled): Unrolled;
+  abstract _fastRotationMatrix(out: Unrolled): Unrolled;
 
   _quaternion(): QuaternionBase {
     return this;
@@ -59,6 +86,7 @@ export abstract class QuaternionBase extends SpatialRotation {
     return [this._x, this._y, this._z, this._w];
   }
 
+  /** `out`, checked, or else a new quaternion. */
   _target(op: string, out: unknown): QuaternionBase {
     return out === undefined ? this._classes(this.scalar).quaternion() : this._same(`${op} (out)`, out);
   }
@@ -67,7 +95,8 @@ export abstract class QuaternionBase extends SpatialRotation {
     return this._target(op, out).setXYZW(x, y, z, w);
   }
 
-  private _peer(op: string, other: unknown): QuaternionBase {
+  /** A rotation of this scalar, as a quaternion. */
+  private _operand(op: string, other: unknown): QuaternionBase {
     return other instanceof SpatialRotation && other.scalar === this.scalar
       ? other._quaternion()
       : this._same(op, other);
@@ -75,9 +104,12 @@ export abstract class QuaternionBase extends SpatialRotation {
 
   _fromAxisAngle(axis: unknown, angle: unknown, out: unknown): QuaternionBase {
     const op = `${this._name}.fromAxisAngle`;
-    const direction = wideVector(unit(op, 'the axis', read(op, this.scalar, 3, 1, axis)));
-    const wide = this._classes('f64').unrolled.fromAxisAngle(direction, checkFinite(op, 'the angle', angle));
-    return this._result(op, wide._list(), out);
+    const direction = doubleVector(unit(op, 'the axis', read(op, this.scalar, 3, 1, axis)));
+    const result = this._classes('f64').unrolled.fromAxisAngle(
+      direction,
+      checkFinite(op, 'the angle', angle),
+    );
+    return this._result(op, result._list(), out);
   }
 
   _fromRotationMatrix(matrix: unknown, out: unknown): QuaternionBase {
@@ -89,7 +121,7 @@ export abstract class QuaternionBase extends SpatialRotation {
     );
     return this._result(
       op,
-      this._classes('f64').unrolled.fromRotationMatrix(wideMatrix(3, list))._list(),
+      this._classes('f64').unrolled.fromRotationMatrix(doubleMatrix(3, list))._list(),
       out,
     );
   }
@@ -116,11 +148,11 @@ export abstract class QuaternionBase extends SpatialRotation {
   }
 
   assign(other: unknown): QuaternionBase {
-    return this._result('assign', this._peer('assign', other)._list(), this);
+    return this._result('assign', this._operand('assign', other)._list(), this);
   }
 
   clone(out?: unknown): QuaternionBase {
-    return this.clone(this._target('clone', out));
+    return this._fastClone(this._target('clone', out));
   }
 
   cast(scalar: unknown, out?: unknown): QuaternionBase {
@@ -128,7 +160,7 @@ export abstract class QuaternionBase extends SpatialRotation {
   }
 
   conjugate(out?: unknown): QuaternionBase {
-    return this.conjugate(this._target('conjugate', out));
+    return this._fastConjugate(this._target('conjugate', out));
   }
 
   norm(): number {
@@ -148,20 +180,24 @@ export abstract class QuaternionBase extends SpatialRotation {
   }
 
   dot(other: unknown): number {
-    return this.dot(this._peer('dot', other));
+    return this._fastDot(this._operand('dot', other));
   }
 
   angularDistance(other: unknown): number {
-    return this.angularDistance(this._peer('angularDistance', other));
+    return this._fastAngularDistance(this._operand('angularDistance', other));
   }
 
   slerp(to: unknown, t: unknown, out?: unknown): QuaternionBase {
-    return this.slerp(this._peer('slerp', to), checkFinite('slerp', 't', t), this._target('slerp', out));
+    return this._fastSlerp(
+      this._operand('slerp', to),
+      checkFinite('slerp', 't', t),
+      this._target('slerp', out),
+    );
   }
 
   rotateTowards(to: unknown, maxAngle: unknown, out?: unknown): QuaternionBase {
     const op = 'rotateTowards';
-    const [goal, step, result] = [this._peer(op, to), checkNumber(op, maxAngle), this._target(op, out)];
+    const [goal, step, result] = [this._operand(op, to), checkNumber(op, maxAngle), this._target(op, out)];
     if (!(step >= 0)) throw new RangeError(`${op}: the angle must be at least 0, got ${step}`);
     const angle = this.angularDistance(goal);
     return angle <= step ? goal.clone(result) : this.slerp(goal, step / angle || 0, result);
@@ -170,19 +206,18 @@ export abstract class QuaternionBase extends SpatialRotation {
   override rotate(points: unknown, out?: unknown): Dense {
     if (!(points instanceof Dense && points.rows === 3 && points.cols === 1))
       return super.rotate(points, out);
-    const vector = wideVector(read('rotate', this.scalar, 3, 1, points));
-    this.cast('f64').rotate(vector, vector);
+    const vector = doubleVector(read('rotate', this.scalar, 3, 1, points));
+    this.cast('f64')._fastRotate(vector, vector);
     return deliver('rotate', this.scalar, 3, listOfVector(vector), out);
   }
 
   toRotationMatrix(out?: unknown): Dense {
-    const matrix = this.cast('f64').toRotationMatrix(wideMatrix(3)) as object as Unrolled;
+    const matrix = this.cast('f64')._fastRotationMatrix(doubleMatrix(3));
     return deliver('toRotationMatrix', this.scalar, 3, matrix._m, out);
   }
 
   toAngleAxis(out?: unknown): SpatialRotation {
-    const fresh = this._classes(this.scalar).angleAxis();
-    const result = out === undefined ? fresh : fresh._same('toAngleAxis (out)', out);
+    const result = this._classes(this.scalar).angleAxis()._orOut('toAngleAxis', out);
     return result._set(...angleAndAxis(unit('toAngleAxis', 'the quaternion', this._list())));
   }
 

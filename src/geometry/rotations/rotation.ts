@@ -18,13 +18,15 @@ export function isNear(a: number, b: number, precision: number): boolean {
 
 /** What quaternions, axis-angle pairs and plane rotations share. */
 export abstract class Rotation extends Transformation {
+  declare readonly _name: string;
+
   abstract toRotationMatrix(out?: unknown): Dense;
 
   /** The product with another rotation of the same scalar and dimension. */
   abstract _mulRotation(other: Rotation, out: unknown): Rotation;
 
   mul(other: unknown, out?: unknown): Transformation {
-    const right = this._kin(
+    const right = this._compatible(
       'mul',
       other instanceof Dense ? 'a rotation (use rotate for vectors)' : 'a rotation',
       other,
@@ -37,6 +39,11 @@ export abstract class Rotation extends Transformation {
     if (points.rows !== this.dimension)
       throw new ShapeError(`rotate: ${this._name} cannot rotate ${label(points)}`);
     return (this.toRotationMatrix() as GenericMatrix).mul(points, out);
+  }
+
+  /** Where a result goes: `out`, checked to be of this class, or else this, which the caller has just made. */
+  _orOut(op: string, out: unknown): this {
+    return out === undefined ? this : this._same(`${op} (out)`, out);
   }
 
   /** `value`, checked to be of this class. */

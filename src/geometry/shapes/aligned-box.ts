@@ -1,11 +1,15 @@
 import { checkChoice, checkInteger } from '../../core/checks.js';
 import { NumericalError } from '../../core/errors.js';
 import { fillRandom } from '../../core/ops/patterns.js';
+import type { FloatScalar } from '../../core/scalar.js';
 import { doublesStore } from '../../core/storage/strided.js';
-import type { Family } from './define.js';
+import type { Members } from '../types/members.js';
+import type { Dimension } from '../types/operands.js';
+import type { PrimitiveSpec } from './define.js';
 import { Primitive, type Part } from './primitive.js';
 import { affineOf, type Coefficients } from './homogeneous.js';
 import { hypot, isAtMost, type Triple } from './triples.js';
+import type { AlignedBox, AlignedBoxClass } from './types/aligned-box.js';
 
 /** Each corner's name, at the index whose bits 0, 1 and 2 choose the greater x, y and z. */
 function cornerNames(dim: number): string[] {
@@ -47,7 +51,7 @@ function reach(m: Coefficients, row: number, low: Triple, high: Triple): number 
   );
 }
 
-export class Box extends Primitive {
+export class Box extends Primitive implements Members<AlignedBox<FloatScalar, Dimension>> {
   declare readonly _kind: 'AlignedBox';
   declare readonly _min: Triple;
   declare readonly _max: Triple;
@@ -134,7 +138,7 @@ export class Box extends Primitive {
       const point = this._point(op, other);
       return this._gap(point, point);
     }
-    const box = this._like(op, other);
+    const box = this._same(op, other);
     return box.isEmpty() ? Infinity : this._gap(box._min, box._max);
   }
 
@@ -242,12 +246,12 @@ export class Box extends Primitive {
       const point = this._point('contains', other);
       return isAtMost(this._min, point) && isAtMost(point, this._max);
     }
-    const box = this._like('contains', other);
+    const box = this._same('contains', other);
     return box.isEmpty() || (isAtMost(this._min, box._min) && isAtMost(box._max, this._max));
   }
 
   intersects(other: unknown): boolean {
-    const box = this._like('intersects', other);
+    const box = this._same('intersects', other);
     return (
       isAtMost(this._min, box._max) && isAtMost(box._min, this._max) && !this.isEmpty() && !box.isEmpty()
     );
@@ -262,20 +266,20 @@ export class Box extends Primitive {
   }
 
   extend(other: unknown): this {
-    if (other instanceof Primitive) return this._unite(this, this._like('extend', other));
+    if (other instanceof Primitive) return this._unite(this, this._same('extend', other));
     return this._include(this._point('extend', other));
   }
 
   merged(other: unknown, out?: unknown): this {
-    return this._destination('merged', out)._unite(this, this._like('merged', other));
+    return this._destination('merged', out)._unite(this, this._same('merged', other));
   }
 
   clamp(other: unknown): this {
-    return this._intersect(this, this._like('clamp', other));
+    return this._intersect(this, this._same('clamp', other));
   }
 
   intersection(other: unknown, out?: unknown): this {
-    return this._destination('intersection', out)._intersect(this, this._like('intersection', other));
+    return this._destination('intersection', out)._intersect(this, this._same('intersection', other));
   }
 
   translate(offset: unknown): this {
@@ -307,7 +311,11 @@ export class Box extends Primitive {
 function fromPoints(model: Box, points: unknown, out: unknown): Box {
   const bounds = model._destination('fromPoints', undefined);
   model._space.forEachPoint('fromPoints', points, (point) => bounds._include(point));
-  return out === undefined ? bounds : model._like('fromPoints', out)._copy(bounds);
+  return out === undefined ? bounds : model._same('fromPoints', out)._copy(bounds);
 }
 
-export const BOXES: Family<Box> = { kind: 'AlignedBox', Base: Box, statics: { fromPoints } };
+export const BOXES: PrimitiveSpec<Box, AlignedBoxClass<FloatScalar, Dimension>> = {
+  kind: 'AlignedBox',
+  Base: Box,
+  statics: { fromPoints },
+};

@@ -4,10 +4,11 @@ import type { Unrolled } from '../../core/classes/unrolled.js';
 import { NumericalError, ShapeError } from '../../core/errors.js';
 import { checkPrecision } from '../../core/ops/compare.js';
 import { spelled } from '../../core/text/json.js';
+import { defineClass } from '../define-class.js';
+import type { Members } from '../types/members.js';
 import { greatestProduct, type Box } from './aligned-box.js';
 import { Hyperplane3d } from './classes.js';
 import { writeClipPlanes } from './clip-planes.js';
-import { setClassName } from './define.js';
 import { areClose, decodeList, formatList } from './number-lists.js';
 import { spaceFor } from './space.js';
 import { checkRadius, type Sphere } from './sphere.js';
@@ -40,7 +41,7 @@ function isUnitPlane([x, y, z, offset]: number[]): boolean {
   return Math.abs(Math.hypot(x, y, z) - 1) < 1e-5 && Number.isFinite(offset);
 }
 
-class ViewVolume {
+class ViewVolume implements Members<FrustumApi> {
   /** Four numbers a plane, up to `_end`. */
   declare readonly _planes: number[];
   declare _end: number;
@@ -176,8 +177,8 @@ class ViewVolume {
 }
 
 function defineFrustum(): FrustumClass {
-  setClassName(ViewVolume, 'Frustum');
-  return ViewVolume as unknown as FrustumClass;
+  // Its statics are those of its class body already.
+  return defineClass<FrustumClass>({ name: 'Frustum', Value: ViewVolume, statics: ViewVolume });
 }
 
 /** The volume that a camera sees, for culling. It takes `f32` and `f64` alike. */

@@ -2,13 +2,15 @@ import { Matrix3d } from '../../../generated/Matrix3d.js';
 import { Vector3d } from '../../../generated/Vector3d.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { NumericalError } from '../../core/errors.js';
-import { epsilonOf, roundTo } from '../../core/scalar.js';
+import { epsilonOf, roundTo, type FloatScalar } from '../../core/scalar.js';
+import type { Members } from '../types/members.js';
 import { deliver } from '../values.js';
-import type { Family } from './define.js';
+import type { PrimitiveSpec } from './define.js';
 import { Primitive, type Part } from './primitive.js';
 import { affineOf, dividedByLast } from './homogeneous.js';
 import { copyTriple, dot, isZero, lengthOf, type Triple } from './triples.js';
-import { quarterTurn, tripleOf, widen } from './wide.js';
+import type { Hyperplane, Hyperplane2Class, Hyperplane3Class } from './types/hyperplane.js';
+import { quarterTurn, tripleOf, inDoubles } from './doubles.js';
 
 /** What this file needs of a line, whose own file imports this one. */
 interface Directed extends Primitive {
@@ -16,7 +18,7 @@ interface Directed extends Primitive {
   readonly _direction: Triple;
 }
 
-export class Plane extends Primitive {
+export class Plane extends Primitive implements Members<Omit<Hyperplane<FloatScalar, 3>, 'intersection'>> {
   declare readonly _kind: 'Hyperplane';
   declare readonly _normal: Triple;
   declare _offset: number;
@@ -89,7 +91,7 @@ export class Plane extends Primitive {
 
   /** The point nearest the origin. */
   _foot(): Vector3d {
-    return widen(this._normal)
+    return inDoubles(this._normal)
       .normalize()
       .scale(0 - this._offset / lengthOf(this._normal));
   }
@@ -111,11 +113,15 @@ export class Plane extends Primitive {
   }
 
   normalize(): this {
-    return this._writeUnit('normalize', widen(this._normal), this._offset);
+    return this._writeUnit('normalize', inDoubles(this._normal), this._offset);
   }
 
   normalized(out?: unknown): this {
-    return this._destination('normalized', out)._writeUnit('normalized', widen(this._normal), this._offset);
+    return this._destination('normalized', out)._writeUnit(
+      'normalized',
+      inDoubles(this._normal),
+      this._offset,
+    );
   }
 
   signedDistance(point: unknown): number {
@@ -137,7 +143,7 @@ export class Plane extends Primitive {
     const result = this._destination('transformed', out);
     const inverseTranspose = Matrix3d.fromFunction((i, j) => m[j + 4 * i]).tryInverse();
     if (!inverseTranspose) throw new NumericalError('transformed: the matrix is singular');
-    const normal = inverseTranspose.mul(widen(this._normal));
+    const normal = inverseTranspose.mul(inDoubles(this._normal));
     return result._writeUnit(
       'transformed',
       normal,
@@ -147,11 +153,11 @@ export class Plane extends Primitive {
 }
 
 /** A hyperplane of two dimensions, which is a line. */
-class FlatPlane extends Plane {
+class PlanarHyperplane extends Plane implements Members<Hyperplane<FloatScalar, 2>> {
   intersection(other: unknown, out?: unknown): unknown {
-    const crossing = this._like('intersection', other);
+    const crossing = this._same('intersection', other);
     const foot = tripleOf(this._foot());
-    const along = tripleOf(quarterTurn(widen(this._normal)));
+    const along = tripleOf(quarterTurn(inDoubles(this._normal)));
     const t = -crossing._height(foot) / crossing._slope('intersection', along);
     return this._space.deliverAlong('intersection', foot, along, t, out);
   }
@@ -173,15 +179,20 @@ export function coincidence(): NumericalError {
   return new NumericalError('through: the points coincide');
 }
 
-function throughTwo(model: FlatPlane, first: unknown, second: unknown, out: unknown): FlatPlane {
+function throughTwo(
+  model: PlanarHyperplane,
+  first: unknown,
+  second: unknown,
+  out: unknown,
+): PlanarHyperplane {
   const a = model._point('through', first);
-  const edge = widen(model._point('through', second)).sub(widen(a));
+  const edge = inDoubles(model._point('through', second)).sub(inDoubles(a));
   if (edge.isZero(0)) throw coincidence();
   return anchored('through', model, quarterTurn(edge), a, out);
 }
 
 function throughThree(model: Plane, first: unknown, second: unknown, third: unknown, out: unknown): Plane {
-  const [a, b, c] = [first, second, third].map((point) => widen(model._point('through', point)));
+  const [a, b, c] = [first, second, third].map((point) => inDoubles(model._point('through', point)));
   const [toB, toC] = [b.sub(a), c.sub(a)];
   const along = (toB.norm() > toC.norm() ? toB : toC).normalized();
   if (along.isZero(0)) throw coincidence();
@@ -194,18 +205,18 @@ function throughThree(model: Plane, first: unknown, second: unknown, third: unkn
   return anchored('through', model, normal, tripleOf(a), out);
 }
 
-function fromLine(model: FlatPlane, value: unknown, out: unknown): FlatPlane {
-  const line = model._peer<Directed>('fromLine', 'ParametrizedLine', value);
-  return anchored('fromLine', model, quarterTurn(widen(line._direction)), line._origin, out);
+function fromLine(model: PlanarHyperplane, value: unknown, out: unknown): PlanarHyperplane {
+  const line = model._operand<Directed>('fromLine', 'ParametrizedLine', value);
+  return anchored('fromLine', model, quarterTurn(inDoubles(line._direction)), line._origin, out);
 }
 
-export const FLAT_PLANES: Family<FlatPlane> = {
+export const FLAT_PLANES: PrimitiveSpec<PlanarHyperplane, Hyperplane2Class<FloatScalar>> = {
   kind: 'Hyperplane',
-  Base: FlatPlane,
+  Base: PlanarHyperplane,
   statics: { fromCoeffs, fromLine, through: throughTwo },
 };
 
-export const PLANES: Family<Plane> = {
+export const PLANES: PrimitiveSpec<Plane, Hyperplane3Class<FloatScalar>> = {
   kind: 'Hyperplane',
   Base: Plane,
   statics: { fromCoeffs, through: throughThree },

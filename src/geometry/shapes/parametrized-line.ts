@@ -1,21 +1,31 @@
 import { Vector3d } from '../../../generated/Vector3d.js';
 import { checkNumber, checkOptions } from '../../core/checks.js';
 import { NumericalError } from '../../core/errors.js';
+import type { FloatScalar } from '../../core/scalar.js';
+import type { Members } from '../types/members.js';
 import type { Box } from './aligned-box.js';
-import type { Family } from './define.js';
+import type { PrimitiveSpec } from './define.js';
 import { Primitive, refusal, type Part } from './primitive.js';
 import { affineOf, dividedByLast, linearRow, mapPoint } from './homogeneous.js';
 import { coincidence, type Plane } from './hyperplane.js';
 import { hitBox, hitPlane, hitSphere, hitTriangle } from './ray-tests.js';
 import type { Sphere } from './sphere.js';
 import { copyTriple, isZero, type Triple } from './triples.js';
-import type { TriangleOptions } from './types/parametrized-line.js';
-import { quarterTurn, tripleOf, widen } from './wide.js';
+import type {
+  ParametrizedLine,
+  ParametrizedLine2Class,
+  ParametrizedLine3Class,
+  TriangleOptions,
+} from './types/parametrized-line.js';
+import { quarterTurn, tripleOf, inDoubles } from './doubles.js';
 
 /** An argument that is yet to be checked. */
 type Unchecked<T> = T | undefined;
 
-class Line extends Primitive {
+class Line
+  extends Primitive
+  implements Members<Omit<ParametrizedLine<FloatScalar, 2>, 'intersectSphere' | 'intersectTriangle'>>
+{
   declare readonly _kind: 'ParametrizedLine';
   declare readonly _origin: Triple;
   declare readonly _direction: Triple;
@@ -49,15 +59,15 @@ class Line extends Primitive {
   }
 
   _offsetTo(op: string, point: unknown): Vector3d {
-    return widen(this._point(op, point)).sub(widen(this._origin));
+    return inDoubles(this._point(op, point)).sub(inDoubles(this._origin));
   }
 
   _distanceTo(op: string, point: unknown): number {
-    return this._offsetTo(op, point).cross(widen(this._direction).normalize()).norm();
+    return this._offsetTo(op, point).cross(inDoubles(this._direction).normalize()).norm();
   }
 
   _crossing(op: string, value: unknown): number {
-    const plane = this._peer<Plane>(op, 'Hyperplane', value);
+    const plane = this._operand<Plane>(op, 'Hyperplane', value);
     return 0 - plane._height(this._origin) / plane._slope(op, this._direction);
   }
 
@@ -90,7 +100,7 @@ class Line extends Primitive {
   }
 
   projection(point: unknown, out?: unknown): unknown {
-    const direction = widen(this._direction);
+    const direction = inDoubles(this._direction);
     const along = this._offsetTo('projection', point).dot(direction.normalized());
     return this._pointAt('projection', along / direction.norm(), out);
   }
@@ -141,7 +151,7 @@ function cullsBackfaces(options: unknown): boolean {
 }
 
 /** A line of three dimensions. */
-class SpatialLine extends Line {
+class SpatialLine extends Line implements Members<ParametrizedLine<FloatScalar, 3>> {
   intersectSphere(sphere: Unchecked<Sphere>): number | undefined {
     if (sphere?._kind !== 'Sphere' || sphere._Vector !== this._Vector)
       throw refusal('intersectSphere', 'Sphere', this._space, sphere);
@@ -168,32 +178,40 @@ class SpatialLine extends Line {
     );
   }
 
+  /** For corners that are views or of another class. It is a method of its own to keep `intersectTriangle` inlined. */
   _intersectCopies(first: unknown, second: unknown, third: unknown, options: unknown): number | undefined {
     const [a, b, c] = [first, second, third].map((corner) => this._space.lift('intersectTriangle', corner));
-    return this.intersectTriangle(a, b, c, options);
+    return hitTriangle(
+      this._origin,
+      this._direction,
+      a,
+      b,
+      c,
+      options !== undefined && cullsBackfaces(options),
+    );
   }
 }
 
 function through<T extends Line>(model: T, first: unknown, second: unknown, out: unknown): T {
   const origin = model._point('through', first);
-  const direction = tripleOf(widen(model._point('through', second)).sub(widen(origin)).normalize());
+  const direction = tripleOf(inDoubles(model._point('through', second)).sub(inDoubles(origin)).normalize());
   if (isZero(direction)) throw coincidence();
   return model._destination('through', out)._write(origin, direction);
 }
 
 function fromHyperplane(model: Line, value: unknown, out: unknown): Line {
-  const plane = model._peer<Plane>('fromHyperplane', 'Hyperplane', value);
-  const direction = tripleOf(quarterTurn(widen(plane._normal)));
+  const plane = model._operand<Plane>('fromHyperplane', 'Hyperplane', value);
+  const direction = tripleOf(quarterTurn(inDoubles(plane._normal)));
   return model._destination('fromHyperplane', out)._aim('fromHyperplane', tripleOf(plane._foot()), direction);
 }
 
-export const FLAT_LINES: Family<Line> = {
+export const FLAT_LINES: PrimitiveSpec<Line, ParametrizedLine2Class<FloatScalar>> = {
   kind: 'ParametrizedLine',
   Base: Line,
   statics: { fromHyperplane, through },
 };
 
-export const LINES: Family<SpatialLine> = {
+export const LINES: PrimitiveSpec<SpatialLine, ParametrizedLine3Class<FloatScalar>> = {
   kind: 'ParametrizedLine',
   Base: SpatialLine,
   statics: { through },

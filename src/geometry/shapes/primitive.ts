@@ -43,13 +43,13 @@ export abstract class Primitive {
   declare readonly _kind: Kind;
   declare readonly _name: string;
   declare readonly _space: Space;
-  /** Stands for the space in comparisons. A shape behind a proxy gives a proxy of its space, but not of a class. */
+  /** Compared to tell whether two shapes share a space. `_space` cannot be: a proxy wraps objects, though not classes. */
   declare readonly _Vector: unknown;
   declare readonly _Class: PrimitiveClass;
-  /** The class of the vectors that can be read as they are. The plane has none. */
+  /** The class of the vectors that need no copy to be read as a `Triple`. In the plane, which lacks z, it is null. */
   declare readonly _Direct: unknown;
-  /** The same shape in the other scalar. */
-  declare readonly _twin: () => unknown;
+  /** The class of the same shape in the other scalar. It is a function, since the two name each other. */
+  declare readonly _otherScalarClass: () => unknown;
 
   /** The arguments of `set`, by name. */
   abstract _parts(): Record<string, Part>;
@@ -79,18 +79,18 @@ export abstract class Primitive {
   }
 
   /** An argument that must be a shape of this kind, in the same space. */
-  _peer<T extends Primitive>(op: string, kind: T['_kind'], value: unknown): T {
+  _operand<T extends Primitive>(op: string, kind: T['_kind'], value: unknown): T {
     const other = value as T | undefined;
     if (other?._kind === kind && other._Vector === this._Vector) return other;
     throw refusal(op, kind, this._space, value);
   }
 
-  _like(op: string, value: unknown): this {
-    return this._peer<this>(op, this._kind, value);
+  _same(op: string, value: unknown): this {
+    return this._operand<this>(op, this._kind, value);
   }
 
   _destination(op: string, out: unknown): this {
-    return out === undefined ? (new this._Class() as this) : this._like(op, out);
+    return out === undefined ? (new this._Class() as this) : this._same(op, out);
   }
 
   dim(): number {
@@ -102,12 +102,12 @@ export abstract class Primitive {
   }
 
   assign(other: unknown): this {
-    return this._copy(this._like('assign', other));
+    return this._copy(this._same('assign', other));
   }
 
   cast(scalar: unknown, out?: unknown): Primitive {
     const wanted = checkFloatScalar('cast', scalar);
-    const Class = wanted === this.scalar ? this._Class : (this._twin() as PrimitiveClass);
+    const Class = wanted === this.scalar ? this._Class : (this._otherScalarClass() as PrimitiveClass);
     const [first, second] = Object.values(this._parts()).map((part) =>
       typeof part === 'number' ? part : (part as Dense & { cast(scalar: string): Dense }).cast(wanted),
     );
@@ -119,11 +119,11 @@ export abstract class Primitive {
   }
 
   equals(other: unknown): boolean {
-    return areClose(this._compared(), this._like('equals', other)._compared(), 0);
+    return areClose(this._compared(), this._same('equals', other)._compared(), 0);
   }
 
   isApprox(other: unknown, precision?: unknown): boolean {
-    const theirs = this._like('isApprox', other)._compared();
+    const theirs = this._same('isApprox', other)._compared();
     return areClose(this._compared(), theirs, checkPrecision('isApprox', this.scalar, precision));
   }
 

@@ -2,7 +2,7 @@ import type { Vector3d } from '../../../generated/Vector3d.js';
 import type { Plane } from './hyperplane.js';
 import type { Sphere } from './sphere.js';
 import { distanceBetween, dot, isAtMost, lengthOf, type Triple } from './triples.js';
-import { tripleOf, widen } from './wide.js';
+import { tripleOf, inDoubles } from './doubles.js';
 
 // Each gives the least t >= 0 at which `o + t * d` is on the surface. Every test is put so that NaN misses.
 
@@ -67,7 +67,7 @@ function touchSphere(o: Triple, d: Triple, sphere: Sphere, discriminant: number)
   const { _center: center, _radius: radius } = sphere;
   const [distance, speed2] = [distanceBetween(o, center), dot(d, d)];
   if (-discriminant > ROUNDING * radius * distance * speed2) return undefined;
-  return distance <= radius ? 0 : ahead(dot(tripleOf(widen(center).sub(widen(o))), d) / speed2);
+  return distance <= radius ? 0 : ahead(dot(tripleOf(inDoubles(center).sub(inDoubles(o))), d) / speed2);
 }
 
 export function hitSphere(o: Triple, d: Triple, sphere: Sphere): number | undefined {

@@ -1,13 +1,15 @@
 import { checkNumber } from '../../core/checks.js';
 import { ShapeError } from '../../core/errors.js';
 import { epsilonOf, roundTo, type FloatScalar } from '../../core/scalar.js';
+import type { Members } from '../types/members.js';
 import type { Box } from './aligned-box.js';
-import type { Family } from './define.js';
+import type { PrimitiveSpec } from './define.js';
 import { Primitive, type Part } from './primitive.js';
 import { affineOf, dividedByLast, greatestStretch, mapPoint } from './homogeneous.js';
 import type { Plane } from './hyperplane.js';
 import { copyTriple, distanceBetween, isZero, lengthOf, type Triple } from './triples.js';
-import { tripleOf, widen } from './wide.js';
+import type { Sphere as SphereApi, SphereClass } from './types/sphere.js';
+import { tripleOf, inDoubles } from './doubles.js';
 
 export function checkRadius(op: string, value: unknown): number {
   const radius = checkNumber(op, value);
@@ -24,7 +26,7 @@ function roundedUp(scalar: FloatScalar, radius: number): number {
 /** The most, as a share of their size, that rounding in doubles adds to two distances, or to the images of two points. */
 const ROUNDING = 8 * Number.EPSILON;
 
-export class Sphere extends Primitive {
+export class Sphere extends Primitive implements Members<SphereApi<FloatScalar>> {
   declare readonly _kind: 'Sphere';
   declare readonly _center: Triple;
   declare _radius: number;
@@ -71,7 +73,7 @@ export class Sphere extends Primitive {
    * as they move, so the radius grows by as much as that can part them. `scale` is the size of the numbers that
    * were computed on the way.
    */
-  _settle(radius: number, scale: number = radius): this {
+  _setPaddedRadius(radius: number, scale: number = radius): this {
     const stored = epsilonOf(this.scalar) * (lengthOf(this._center) + radius / 2);
     // A ball that is one point stays one.
     this._radius = radius === 0 ? 0 : roundedUp(this.scalar, radius + (stored + ROUNDING * scale));
@@ -82,7 +84,7 @@ export class Sphere extends Primitive {
   _unite(sphere: Sphere, center: Triple, radius: number): this {
     if (sphere._holding(center, radius) <= sphere._radius) return this._copy(sphere);
     const apart = distanceBetween(sphere._center, center);
-    const [from, to] = [widen(sphere._center), widen(center)];
+    const [from, to] = [inDoubles(sphere._center), inDoubles(center)];
     const share = Math.max(0, (apart + radius - sphere._radius) / (2 * apart));
     copyTriple(this._center, share >= 1 ? center : tripleOf(from.addScaled(to.sub(from), share)));
     // Measured from the centre as it was rounded.
@@ -97,7 +99,7 @@ export class Sphere extends Primitive {
     if (isZero(by)) return this._copy(sphere);
     const { _x: x, _y: y, _z: z } = sphere._center;
     this._center.set(x + by._x, y + by._y, z + by._z);
-    return this._settle(sphere._radius);
+    return this._setPaddedRadius(sphere._radius);
   }
 
   center(): Part {
@@ -126,7 +128,7 @@ export class Sphere extends Primitive {
 
   contains(other: unknown): boolean {
     if (!(other instanceof Primitive)) return this._reach(this._point('contains', other), 0) <= this._radius;
-    const sphere = this._like('contains', other);
+    const sphere = this._same('contains', other);
     return this._reach(sphere._center, sphere._radius) <= this._radius;
   }
 
@@ -134,24 +136,24 @@ export class Sphere extends Primitive {
     const { _center: center, _radius: radius } = this;
     const kind = (other as Primitive | undefined)?._kind;
     if (kind === 'AlignedBox') {
-      const box = this._peer<Box>('intersects', kind, other);
+      const box = this._operand<Box>('intersects', kind, other);
       return !box.isEmpty() && box._gap(center, center) <= radius;
     }
     if (kind === 'Hyperplane') {
-      return Math.abs(this._peer<Plane>('intersects', kind, other)._distance(center)) <= radius;
+      return Math.abs(this._operand<Plane>('intersects', kind, other)._distance(center)) <= radius;
     }
-    const sphere = this._like('intersects', other);
+    const sphere = this._same('intersects', other);
     return distanceBetween(center, sphere._center) <= radius + sphere._radius;
   }
 
   extend(other: unknown): this {
     if (!(other instanceof Primitive)) return this._unite(this, this._point('extend', other), 0);
-    const sphere = this._like('extend', other);
+    const sphere = this._same('extend', other);
     return this._unite(this, sphere._center, sphere._radius);
   }
 
   merged(other: unknown, out?: unknown): this {
-    const sphere = this._like('merged', other);
+    const sphere = this._same('merged', other);
     return this._destination('merged', out)._unite(this, sphere._center, sphere._radius);
   }
 
@@ -170,12 +172,12 @@ export class Sphere extends Primitive {
     // The translation may cancel products, but not their rounding.
     const scale = stretch * (lengthOf(this._center) + 2 * this._radius);
     mapPoint(result._center, m, this._center);
-    return result._settle(this._radius * stretch, scale + lengthOf(result._center));
+    return result._setPaddedRadius(this._radius * stretch, scale + lengthOf(result._center));
   }
 
   override cast(scalar: unknown, out?: unknown): Primitive {
     const result = super.cast(scalar, out) as Sphere;
-    return this.scalar === 'f64' && result.scalar === 'f32' ? result._settle(this._radius) : result;
+    return this.scalar === 'f64' && result.scalar === 'f32' ? result._setPaddedRadius(this._radius) : result;
   }
 }
 
@@ -185,14 +187,18 @@ function fromPoints(model: Sphere, points: unknown, out: unknown): Sphere {
   const list: Triple[] = [];
   space.forEachPoint('fromPoints', points, (point) => list.push(point));
   if (list.length === 0) throw new ShapeError('fromPoints: a sphere needs at least one point');
-  const [low, high] = [widen(list[0]), widen(list[0])];
+  const [low, high] = [inDoubles(list[0]), inDoubles(list[0])];
   for (const point of list) {
-    low.cwiseMin(widen(point), low);
-    high.cwiseMax(widen(point), high);
+    low.cwiseMin(inDoubles(point), low);
+    high.cwiseMax(inDoubles(point), high);
   }
   copyTriple(result._center, tripleOf(low.scale(0.5).addScaled(high, 0.5)));
   const reach = list.reduce((most, point) => Math.max(most, result._reach(point, 0)), 0);
   return result._write(result._center, roundedUp(space.scalar, reach));
 }
 
-export const SPHERES: Family<Sphere> = { kind: 'Sphere', Base: Sphere, statics: { fromPoints } };
+export const SPHERES: PrimitiveSpec<Sphere, SphereClass<FloatScalar>> = {
+  kind: 'Sphere',
+  Base: Sphere,
+  statics: { fromPoints },
+};

@@ -17,19 +17,20 @@ import {
   perpendicularTo,
   read,
   scalarOf,
-  wideMatrix,
-  wideVector,
+  doubleMatrix,
+  doubleVector,
 } from '../values.js';
 import { homogeneousList, identityList } from './structure.js';
 
-type Untyped = (...args: unknown[]) => Unrolled;
+/** Unrolled code, which hands to a `…Checked` function what it cannot take. */
+type FastRoutine = (...operands: object[]) => Unrolled;
 
 function composeChecked(translation: unknown, rotation: unknown, scale: unknown, out: unknown): Dense {
   const op = 'composeTransform';
   const scalar = scalarOf(op, translation);
-  const [t, s] = [translation, scale].map((vector) => wideVector(read(op, scalar, 3, 1, vector)));
+  const [t, s] = [translation, scale].map((vector) => doubleVector(read(op, scalar, 3, 1, vector)));
   const q = rotationClasses(scalar).quaternion()._same(op, rotation).cast('f64');
-  return deliver(op, scalar, 4, (composeTransform as unknown as Untyped)(t, q, s, wideMatrix(4))._m, out);
+  return deliver(op, scalar, 4, fastCompose(t, q, s, doubleMatrix(4))._m, out);
 }
 
 /** Right-handed orthonormal axes along the given unit or zero vectors, as far as those are independent. */
@@ -63,9 +64,9 @@ function decomposeChecked(matrix: unknown, out: unknown): unknown {
   if (volume < 0) [scale[0], axes[0]] = [-scale[0], scaled(axes[0], -1)];
   // A little above the least volume that the unrolled code takes, so that it cannot hand these axes back.
   const frame = Math.abs(volume) > 1.001e-3 ? axes : frameAlong(axes);
-  const turn = rotationClasses('f64').quaternion();
-  const wideParts = { translation: wideVector(), rotation: turn, scale: wideVector() };
-  (decomposeTransform as unknown as Untyped)(wideMatrix(4, homogeneousList(3, frame.flat())), wideParts);
+  const rotation = rotationClasses('f64').quaternion();
+  const doubleParts = { translation: doubleVector(), rotation, scale: doubleVector() };
+  fastDecompose(doubleMatrix(4, homogeneousList(3, frame.flat())), doubleParts);
 
   if (out !== undefined && (typeof out !== 'object' || out === null))
     throw wrongType(op, 'an object of parts for out', out);
@@ -80,7 +81,7 @@ function decomposeChecked(matrix: unknown, out: unknown): unknown {
   }
   const result = {
     translation: deliver(op, scalar, 3, translation, parts.translation),
-    rotation: model._result(op, turn._list(), parts.rotation),
+    rotation: model._result(op, rotation._list(), parts.rotation),
     scale: deliver(op, scalar, 3, scale, parts.scale),
   };
   return out ?? result;
@@ -104,11 +105,14 @@ function defineDecompose(): unknown {
   );
 }
 
+const fastCompose = /* @__PURE__ */ unrollComposeTransform(composeChecked) as FastRoutine;
+const fastDecompose = /* @__PURE__ */ defineDecompose() as FastRoutine;
+
 /** The 4x4 that scales, then rotates, then translates. */
-export const composeTransform = /* @__PURE__ */ unrollComposeTransform(composeChecked) as ComposeTransform;
+export const composeTransform = fastCompose as unknown as ComposeTransform;
 
 /** The translation, unit rotation and scale of a 4x4. A mirror shows as a negative x scale; shear and the last row are ignored. */
-export const decomposeTransform = /* @__PURE__ */ defineDecompose() as DecomposeTransform;
+export const decomposeTransform = fastDecompose as unknown as DecomposeTransform;
 
 /** The inverse transpose of the linear part of a 4x4, or of a 3x3: what transforms normals. Throws `NumericalError` where it is singular. */
 export const normalMatrix = /* @__PURE__ */ unrollNormalMatrix(normalMatrixChecked) as NormalMatrix;

@@ -8,6 +8,9 @@ import { Transformation } from '../transformation.js';
 import { planarClass } from '../rotations/planar.js';
 import type { QuaternionBase } from '../rotations/quaternion.js';
 import { Rotation } from '../rotations/rotation.js';
+import type { Members } from '../types/members.js';
+import type { Dimension } from '../types/operands.js';
+import type { Transform, TransformKind } from '../types/transforms.js';
 import { columnsOf, deliver, finite, inverseOf, linearPart, read } from '../values.js';
 import {
   AFFINE,
@@ -37,12 +40,22 @@ function checkedUnit(op: string, rotation: Rotation | QuaternionBase): Rotation 
 }
 
 /** A transform of any kind: what is not unrolled, and the checks that unrolled methods fall back to. */
-export abstract class TransformBase extends Transformation {
+export abstract class TransformBase
+  extends Transformation
+  implements Members<Transform<FloatScalar, Dimension, TransformKind>>
+{
   declare readonly _kind: number;
   declare readonly _matrix: GenericMatrix;
   declare readonly _m: number[];
   /** A new identity of this dimension. */
   declare readonly _identity: (scalar: FloatScalar, kind: number) => TransformBase;
+
+  // The unrolled methods, by names of their own. `out` must be of a kind that holds the result.
+  abstract _fastClone(out: TransformBase): TransformBase;
+  /** Neither factor may be projective. */
+  abstract _fastMul(other: TransformBase, out: TransformBase): TransformBase;
+  /** For a translation or an isometry. Any other kind may fall back. */
+  abstract _fastInverse(out: TransformBase): TransformBase;
 
   get _name(): string {
     return this._nameOf(this._kind);
@@ -58,9 +71,10 @@ export abstract class TransformBase extends Transformation {
 
   private _transform(op: string, value: unknown): TransformBase {
     if (value instanceof Rotation) throw wrongType(op, 'a transform', value);
-    return this._kin(op, 'a transform', value) as TransformBase;
+    return this._compatible(op, 'a transform', value) as TransformBase;
   }
 
+  /** `out`, checked to hold a result of `kind`, or else a new transform of that kind. */
   private _target(op: string, kind: number, out: unknown): TransformBase {
     if (out === undefined) return this._identity(this.scalar, kind);
     const target = this._transform(`${op} (out)`, out);
@@ -75,9 +89,9 @@ export abstract class TransformBase extends Transformation {
   }
 
   /** A rotation as an isometry, or a transform as it is. */
-  _lifted(op: string, value: unknown): TransformBase {
-    const motion = this._kin(op, 'a transform or a rotation', value);
-    return motion instanceof Rotation ? this._rotation(op, motion) : (motion as TransformBase);
+  _asTransform(op: string, value: unknown): TransformBase {
+    const given = this._compatible(op, 'a transform or a rotation', value);
+    return given instanceof Rotation ? this._rotation(op, given) : (given as TransformBase);
   }
 
   /** One vector, or its components. */
@@ -110,7 +124,7 @@ export abstract class TransformBase extends Transformation {
       const list = homogeneousList(n, read(op, this.scalar, n, n, given));
       return this._result(op, faultOf(ISOMETRY, n, list) ? AFFINE : ISOMETRY, list);
     }
-    const rotation = this._kin(op, 'a rotation', given);
+    const rotation = this._compatible(op, 'a rotation', given);
     if (!(rotation instanceof Rotation)) throw wrongType(op, 'a rotation', given);
     return this._result(
       op,
@@ -124,6 +138,7 @@ export abstract class TransformBase extends Transformation {
     return this._result(op, AFFINE, homogeneousList(2, [1, checkNumber(op, sx), checkNumber(op, sy), 1]));
   }
 
+  /** Multiplies by `step` in place: on the left if `op` starts with `pre`, and else on the right. */
   private _build(op: string, step: TransformBase): TransformBase {
     if (!holds(this._kind, step._kind)) {
       throw new TypeError(
@@ -180,12 +195,12 @@ export abstract class TransformBase extends Transformation {
   }
 
   assign(other: unknown): TransformBase {
-    const source = this._lifted('assign', other);
+    const source = this._asTransform('assign', other);
     return source.clone(this._target('assign', source._kind, this));
   }
 
   clone(out?: unknown): TransformBase {
-    return this.clone(this._target('clone', this._kind, out));
+    return this._fastClone(this._target('clone', this._kind, out));
   }
 
   cast(scalar: unknown, out?: unknown): TransformBase {
@@ -201,22 +216,22 @@ export abstract class TransformBase extends Transformation {
     if (other instanceof Dense) {
       return other.rows === this.dimension ? this.transformPoint(other, out) : this._matrix.mul(other, out);
     }
-    const right = this._lifted('mul', other);
+    const right = this._asTransform('mul', other);
     const kind = this._kind | right._kind;
     const result = this._target('mul', kind, out);
-    if (kind !== PROJECTIVE) return this.mul(right, result);
+    if (kind !== PROJECTIVE) return this._fastMul(right, result);
     this._matrix.mul(right._matrix, result._matrix);
     return result;
   }
 
   override _mulAfter(rotation: Transformation, out: unknown): Transformation {
-    return this._lifted('mul', rotation).mul(this, out) as Transformation;
+    return this._asTransform('mul', rotation).mul(this, out) as Transformation;
   }
 
   inverse(out?: unknown): TransformBase {
     const [n, kind] = [this.dimension, this._kind];
     const result = this._target('inverse', kind, out);
-    if (kind <= ISOMETRY) return this.inverse(result);
+    if (kind <= ISOMETRY) return this._fastInverse(result);
     if (kind === PROJECTIVE)
       return this._result('inverse', kind, inverseOf('inverse', this.scalar, n + 1, this._m), result);
     const linear = inverseOf('inverse', this.scalar, n, linearPart(this._m, n));

@@ -1,9 +1,9 @@
 import { Vector3d } from '../../../generated/Vector3d.js';
 import type { Triple } from './triples.js';
 
-// Constructions that are not hot use the library's own vectors, in doubles whatever the shape's scalar.
+// Code that is not hot computes with `Vector3d`, whatever the shape's scalar. These convert to it and back.
 
-export function widen(a: Triple): Vector3d {
+export function inDoubles(a: Triple): Vector3d {
   return new Vector3d(a._x, a._y, a._z);
 }
 
