@@ -1,5 +1,6 @@
 import * as orthant from 'orthant';
 import { expect, it } from 'vitest';
+import { expectRefusal } from '../support/refusal.js';
 import { randomMatrix, z } from './samples.js';
 
 const { Matrix2cd, Matrix2cf, Matrix2d, Matrix3cd, MatrixXcd, ShapeError, Vector2cd, Vector3cd } = orthant;
@@ -70,7 +71,6 @@ const REFUSALS = [
 it.each(REFUSALS)('%s is refused, and changes nothing', (call, kind, message) => {
   const a = Matrix2cd.from(randomMatrix(2, 2));
   const before = a.toRows();
-  expect(() => call(a)).toThrow(kind);
-  expect(() => call(a)).toThrow(message);
+  expectRefusal(kind, message, () => call(a));
   expect(a.toRows()).toEqual(before);
 });

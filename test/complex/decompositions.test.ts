@@ -11,6 +11,7 @@ import {
   selfAdjointEigenSolver,
 } from 'orthant';
 import { describe, expect, it } from 'vitest';
+import { expectRefusal } from '../support/refusal.js';
 import { dynamic, expectNear, randomMatrix, z } from './samples.js';
 
 const TRIALS = [
@@ -105,7 +106,9 @@ describe('hard inputs', () => {
     for (const bad of [z(0, NaN), z(Infinity, 0)]) {
       for (const decompose of ALL) expect(decompose(identity(3).setAt(2, 1, bad)).info).toBe('invalidInput');
     }
-    expect(() => partialPivLu(identity(1).setAt(0, NaN)).determinant()).toThrow(NumericalError);
+    expectRefusal(NumericalError, 'matrix holds NaN or Infinity', () =>
+      partialPivLu(identity(1).setAt(0, NaN)).determinant(),
+    );
   });
 
   it('a singular matrix has no inverse and no solution', () => {
@@ -114,7 +117,9 @@ describe('hard inputs', () => {
     expectNear(singular.determinant(), 0, 1e-14, 1);
     const flat = new Matrix2cd(z(0, 1), 1, 0, 0);
     for (const solver of [partialPivLu(flat), householderQr(flat), flat.triangularView('upper')])
-      expect(() => solver.solve(flat)).toThrow(NumericalError);
+      expectRefusal(NumericalError, /singular|lacks full rank|zero on its diagonal/, () =>
+        solver.solve(flat),
+      );
   });
 
   it('scales of rows and columns change no verdict', () => {

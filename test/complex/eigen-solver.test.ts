@@ -1,6 +1,7 @@
 import * as orthant from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { seeded } from '../support/random.js';
+import { expectRefusal } from '../support/refusal.js';
 
 const { complexEigenSolver, eigenSolver, Matrix2d, Matrix3cd, Matrix3d, Matrix3f, MatrixXcd, MatrixXd } =
   orthant;
@@ -147,7 +148,7 @@ describe.each(SCALARS)('$scalar', ({ Real, Complex, epsilon, range }) => {
   it.each([NaN, Infinity])('reports %d at once', (bad) => {
     for (const solver of both(Real.identity(3, 3).setAt(0, 2, bad))) {
       expect(solver.info).toBe('invalidInput');
-      expect(() => solver.eigenvalues()).toThrow(NumericalError);
+      expectRefusal(NumericalError, 'matrix holds NaN or Infinity', () => solver.eigenvalues());
     }
   });
 });
@@ -192,7 +193,6 @@ describe('the interface', () => {
     [() => eigenSolver(turn).compute(new Matrix3d()), ShapeError, '2x2 and 3x3'],
     [() => eigenSolver(turn).eigenvalues(new Vector3cd()), ShapeError, 'the result is 2x1 but out is 3x1'],
   ])('refuses %s', (call, Kind, message) => {
-    expect(call).toThrow(Kind);
-    expect(call).toThrow(message);
+    expectRefusal(Kind, message, call);
   });
 });

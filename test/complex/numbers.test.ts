@@ -1,6 +1,7 @@
 import { Complex } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
+import { expectRefusal } from '../support/refusal.js';
 import { expectNear, z } from './samples.js';
 
 const two = (exponent) => 2 ** exponent;
@@ -68,12 +69,9 @@ describe('Complex', () => {
   });
 
   it('refuses what is no number', () => {
-    for (const call of [
-      () => z('1'),
-      () => z(1).add([1, 2]),
-      () => Complex.from(null),
-      () => Complex.fromJSON({ re: 1 }),
-    ])
-      expect(call).toThrow(TypeError);
+    expectRefusal(TypeError, 'expected a number', () => z('1'));
+    expectRefusal(TypeError, 'expected a complex number', () => z(1).add([1, 2]));
+    expectRefusal(TypeError, 'expected a complex number', () => Complex.from(null));
+    expectRefusal(TypeError, 'expected a complex number', () => Complex.fromJSON({ re: 1 }));
   });
 });

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import * as orthant from 'orthant';
 import { describe, expect, it } from 'vitest';
+import { expectRefusal } from '../support/refusal.js';
 import { dynamic, expectNear, plainProduct, randomMatrix, z } from './samples.js';
 
 const { Matrix2cd, Matrix2cf, Matrix2d, MatrixXcd, Vector2cd, Vector3cd, VectorXcd } = orthant;
@@ -97,7 +98,7 @@ describe('views', () => {
     v.real().setAt(1, 5);
     v.x = z(2, 3);
     expect(v.conservativeResize(3).toArray()).toEqual([z(2, 3), z(5, 1), z(0, 0)]);
-    expect(() => im.sum()).toThrow(RangeError);
+    expectRefusal(RangeError, 'its parent was resized', () => im.sum());
   });
 
   it('never touch the other half of a triangle', () => {

@@ -20,17 +20,11 @@ import {
 } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { eachKind, KINDS, rowsOf } from '../support/kinds.js';
-import { attempt, expectSame, spelled } from '../support/outcome.js';
+import { expectRefusal } from '../support/refusal.js';
 
 const NOT_NUMBERS = ['1', null, undefined, true, 1n, [1], {}, Symbol('one'), () => 1];
+const WRONG_OPERAND = /expected a matrix|cannot mix/;
 const NOT_MATRICES = [...NOT_NUMBERS, rowsOf('1 2; 3 4'), new Float64Array(4), { rows: 2, cols: 2 }];
-
-/** Asserts that `call` throws the error, and that none of the `watched` values changes. */
-function expectRefusal(Kind, call, ...watched) {
-  const before = spelled(watched);
-  expectSame(attempt(call), `throws ${Kind.name}`, String(call));
-  expectSame(spelled(watched), before, `after ${call}`);
-}
 
 describe.each(eachKind(['f64', 'f32', 'i32']))('%s, %s', (scalar, kind, make) => {
   const [a, b, out] = ['1 2; 3 4', '5 6; 7 8', '9 9; 9 9'].map((text) => make(rowsOf(text)));
@@ -38,54 +32,56 @@ describe.each(eachKind(['f64', 'f32', 'i32']))('%s, %s', (scalar, kind, make) =>
   const wide = make(rowsOf('1 2 3; 4 5 6'));
   const tall = make(rowsOf('1 2; 3 4; 5 6'));
   const foreign = KINDS[kind](scalar === 'f64' ? 'f32' : 'f64', rowsOf('1 2; 3 4'));
-  const refuses = (Kind, call) => expectRefusal(Kind, call, a, b, out, v, w, wide, tall);
+  const refuses = (Kind, cause, call) => expectRefusal(Kind, cause, call, a, b, out, v, w, wide, tall);
 
   const PAIRED = 'add sub mul cwiseProduct cwiseQuotient cwiseMin cwiseMax'.split(' ');
   const WITHOUT_OUT = 'addInPlace subInPlace mulInPlace swap equals isApprox'.split(' ');
 
   it('refuses an operand of another shape, naming the operation and both shapes', () => {
     for (const name of PAIRED) {
-      refuses(ShapeError, () => a[name](tall, out));
-      expect(() => a[name](tall)).toThrow(new RegExp(`^${name}: .*2x2.*3x2`));
+      const cause = new RegExp(`^${name}: .*2x2.*3x2`);
+      for (const target of [out, undefined]) refuses(ShapeError, cause, () => a[name](tall, target));
     }
-    for (const name of WITHOUT_OUT) refuses(ShapeError, () => a[name](tall));
-    refuses(ShapeError, () => a.mulInPlace(wide));
-    refuses(ShapeError, () => v.add(w.transpose()));
-    refuses(ShapeError, () => v.dot(a.col(0)));
-    refuses(ShapeError, () => a.dot(b));
-    refuses(ShapeError, () => v.cross(a.col(0), w));
-    refuses(ShapeError, () => a.col(0).assign(v));
-    refuses(ShapeError, () => a.colwise().addInPlace(v));
-    refuses(ShapeError, () => a.colwise().addInPlace(b));
-    refuses(ShapeError, () => a.rowwise().assign(b.col(0)));
-    refuses(ShapeError, () => a.triangularView('upper').assign(wide));
-    refuses(ShapeError, () => a.selfadjointView('lower').rankUpdate(v, 1));
-    refuses(ShapeError, () => a.mul(v.asDiagonal(), out));
+    for (const name of WITHOUT_OUT) refuses(ShapeError, /2x2 (and|by) 3x2/, () => a[name](tall));
+    refuses(ShapeError, 'result is 2x3 but out is 2x2', () => a.mulInPlace(wide));
+    refuses(ShapeError, 'shapes 3x1 and 1x3 do not match', () => v.add(w.transpose()));
+    refuses(ShapeError, 'shapes 3x1 and 2x1 do not match', () => v.dot(a.col(0)));
+    refuses(ShapeError, 'needs two vectors, got 2x2 and 2x2', () => a.dot(b));
+    refuses(ShapeError, 'shapes 3x1 and 2x1 do not match', () => v.cross(a.col(0), w));
+    refuses(ShapeError, 'cannot make 2x1 into 3x1', () => a.col(0).assign(v));
+    refuses(ShapeError, '3x1 does not match each column of 2x2', () => a.colwise().addInPlace(v));
+    refuses(ShapeError, '2x2 does not match each column of 2x2', () => a.colwise().addInPlace(b));
+    refuses(ShapeError, '2x1 does not match each row of 2x2', () => a.rowwise().assign(b.col(0)));
+    refuses(ShapeError, 'shapes 2x2 and 2x3 do not match', () => a.triangularView('upper').assign(wide));
+    refuses(ShapeError, 'shapes 2x2 and 3x1 do not match', () => a.selfadjointView('lower').rankUpdate(v, 1));
+    refuses(ShapeError, 'cannot multiply 2x2 by 3x3', () => a.mul(v.asDiagonal(), out));
   });
 
   it('refuses what the shape does not have', () => {
     for (const name of ['trace', 'determinant', 'value', 'homogeneous', 'asDiagonal']) {
-      refuses(ShapeError, () => wide[name]());
+      refuses(ShapeError, /2x3 is not (square|1x1|a vector)/, () => wide[name]());
     }
-    refuses(ShapeError, () => a.set(1, 2, 3));
-    refuses(ShapeError, () => v.set(1, 2, 3, 4));
-    refuses(ShapeError, () => a.reshaped(3, 1));
-    refuses(RangeError, () => v.w);
-    refuses(RangeError, () => (v.w = 1));
-    refuses(RangeError, () => a.x);
+    refuses(ShapeError, '2x2 takes 4 values, got 3', () => a.set(1, 2, 3));
+    refuses(ShapeError, '3x1 takes 3 values, got 4', () => v.set(1, 2, 3, 4));
+    refuses(ShapeError, 'cannot view 2x2 as 3x1', () => a.reshaped(3, 1));
+    refuses(RangeError, '3x1 has no component w', () => v.w);
+    refuses(RangeError, '3x1 has no component w', () => (v.w = 1));
+    refuses(RangeError, '2x2 has no component x', () => a.x);
   });
 
   it('refuses what is no matrix, another scalar, and an array', () => {
     for (const operand of [...NOT_MATRICES, foreign, b.array()]) {
-      for (const name of PAIRED) refuses(TypeError, () => a[name](operand, out));
-      for (const name of [...WITHOUT_OUT, 'assign']) refuses(TypeError, () => a[name](operand));
-      for (const name of ['add', 'dot', 'cross']) refuses(TypeError, () => v[name](operand, w));
-      refuses(TypeError, () => a.addScaled(operand, 2, out));
-      refuses(TypeError, () => hstack(a, operand));
+      for (const name of PAIRED) refuses(TypeError, WRONG_OPERAND, () => a[name](operand, out));
+      for (const name of [...WITHOUT_OUT, 'assign'])
+        refuses(TypeError, WRONG_OPERAND, () => a[name](operand));
+      for (const name of ['add', 'dot', 'cross'])
+        refuses(TypeError, WRONG_OPERAND, () => v[name](operand, w));
+      refuses(TypeError, WRONG_OPERAND, () => a.addScaled(operand, 2, out));
+      refuses(TypeError, WRONG_OPERAND, () => hstack(a, operand));
     }
-    refuses(TypeError, () => a.add(1));
-    refuses(TypeError, () => a.mul(2));
-    refuses(TypeError, () => a.array().mul(b));
+    refuses(TypeError, 'expected a matrix, got 1', () => a.add(1));
+    refuses(TypeError, 'expected a matrix', () => a.mul(2));
+    refuses(TypeError, 'cannot mix matrices and arrays', () => a.array().mul(b));
     expect(() => a.add(foreign)).toThrow(`add: cannot mix ${scalar} and ${foreign.scalar}; cast first`);
   });
 
@@ -102,27 +98,29 @@ describe.each(eachKind(['f64', 'f32', 'i32']))('%s, %s', (scalar, kind, make) =>
       (target) => v.neg(target),
     ];
     for (const call of calls) {
-      refuses(ShapeError, () => call(wide));
-      for (const target of [null, 0, 'out', [], foreign, out.array()]) refuses(TypeError, () => call(target));
+      refuses(ShapeError, 'but out is 2x3', () => call(wide));
+      for (const target of [null, 0, 'out', [], foreign, out.array()])
+        refuses(TypeError, WRONG_OPERAND, () => call(target));
     }
-    refuses(TypeError, () => a.add(b, out.replicate(1, 1)));
+    refuses(TypeError, 'this 2x2 view is read-only', () => a.add(b, out.replicate(1, 1)));
   });
 
   it('refuses what is no number', () => {
+    const refusesNumber = (call) => refuses(TypeError, 'expected a number', call);
     for (const value of NOT_NUMBERS) {
-      refuses(TypeError, () => a.scale(value, out));
-      refuses(TypeError, () => v.divInPlace(value));
-      refuses(TypeError, () => a.addScaled(b, value, out));
-      refuses(TypeError, () => a.array().addInPlace(value));
-      refuses(TypeError, () => a.array().clamp(0, value, out.array()));
-      refuses(TypeError, () => a.set(0, 0, 0, value));
-      refuses(TypeError, () => v.set(0, 0, value));
-      refuses(TypeError, () => a.setAt(0, 0, value));
-      refuses(TypeError, () => v.setAt(0, value));
-      refuses(TypeError, () => (v.y = value));
-      refuses(TypeError, () => a.setConstant(value));
-      refuses(TypeError, () => v.setLinSpaced(0, value));
-      refuses(TypeError, () => a.unaryExpr((x) => (x === 4 ? value : 0), out));
+      refusesNumber(() => a.scale(value, out));
+      refusesNumber(() => v.divInPlace(value));
+      refusesNumber(() => a.addScaled(b, value, out));
+      refuses(TypeError, 'expected an array', () => a.array().addInPlace(value));
+      refuses(TypeError, 'expected an array', () => a.array().clamp(0, value, out.array()));
+      refusesNumber(() => a.set(0, 0, 0, value));
+      refusesNumber(() => v.set(0, 0, value));
+      refusesNumber(() => a.setAt(0, 0, value));
+      refusesNumber(() => v.setAt(0, value));
+      refusesNumber(() => (v.y = value));
+      refusesNumber(() => a.setConstant(value));
+      refusesNumber(() => v.setLinSpaced(0, value));
+      refusesNumber(() => a.unaryExpr((x) => (x === 4 ? value : 0), out));
     }
   });
 
@@ -134,27 +132,28 @@ describe.each(eachKind(['f64', 'f32', 'i32']))('%s, %s', (scalar, kind, make) =>
         return 0;
       };
     };
+    const passesOn = (call) => refuses(SyntaxError, 'from the callback', call);
     const failing = () => matrixType(scalar, 2, 2).nullaryExpr(failsLast());
-    refuses(SyntaxError, () => a.unaryExpr(failsLast(), a));
-    refuses(SyntaxError, () => a.binaryExpr(b, failsLast(), out));
-    refuses(SyntaxError, () => a.setRandom(failsLast()));
-    refuses(SyntaxError, () => tall.colwise().redux(failsLast(), out.row(0)));
-    refuses(SyntaxError, () => a.assign(failing()));
-    refuses(SyntaxError, () => tall.transposeView().leftCols(2).addInPlace(failing()));
-    refuses(SyntaxError, () => a.mul(failing(), out));
-    refuses(SyntaxError, () => failing().transpose(out));
-    refuses(SyntaxError, () => failing().colwise().homogeneous(tall));
-    refuses(SyntaxError, () => a.array().clamp(0, failing().array(), out.array()));
-    refuses(TypeError, () => a.unaryExpr('abs'));
+    passesOn(() => a.unaryExpr(failsLast(), a));
+    passesOn(() => a.binaryExpr(b, failsLast(), out));
+    passesOn(() => a.setRandom(failsLast()));
+    passesOn(() => tall.colwise().redux(failsLast(), out.row(0)));
+    passesOn(() => a.assign(failing()));
+    passesOn(() => tall.transposeView().leftCols(2).addInPlace(failing()));
+    passesOn(() => a.mul(failing(), out));
+    passesOn(() => failing().transpose(out));
+    passesOn(() => failing().colwise().homogeneous(tall));
+    passesOn(() => a.array().clamp(0, failing().array(), out.array()));
+    refuses(TypeError, 'expected a function', () => a.unaryExpr('abs'));
   });
 
   it('refuses unknown choices', () => {
-    refuses(TypeError, () => a.cast('f16'));
-    refuses(TypeError, () => a.triangularView('Upper'));
-    refuses(TypeError, () => a.format({ digits: 3 }));
-    refuses(TypeError, () => a.setZero(3, 3));
-    refuses(RangeError, () => a.lpNorm(0));
-    refuses(RangeError, () => a.isApprox(b, -1));
+    refuses(TypeError, 'expected one of f32, f64, i32, bool', () => a.cast('f16'));
+    refuses(TypeError, 'one of upper, lower', () => a.triangularView('Upper'));
+    refuses(TypeError, 'one of precision, alignCols', () => a.format({ digits: 3 }));
+    refuses(TypeError, 'takes at most 0 arguments, got 2', () => a.setZero(3, 3));
+    refuses(RangeError, 'p must be positive, got 0', () => a.lpNorm(0));
+    refuses(RangeError, 'precision must be zero or more', () => a.isApprox(b, -1));
   });
 });
 
@@ -162,48 +161,50 @@ describe.each(eachKind(['i32']))('%s, %s', (_, __, make) => {
   const [a, holed] = [make(rowsOf('8 6; 4 -2')), make(rowsOf('1 1; 1 0'))];
 
   it('refuses what integers cannot hold', () => {
-    expectRefusal(RangeError, () => a.divInPlace(0), a);
-    expectRefusal(RangeError, () => a.cwiseQuotient(holed, a), a);
-    expectRefusal(RangeError, () => a.array().colwise().divInPlace(holed.col(1).array()), a);
-    expectRefusal(RangeError, () => a.cwiseSqrt(a), a);
-    expectRefusal(RangeError, () => a.array().pow(-1, a.array()), a);
-    expectRefusal(TypeError, () => a.scaleInPlace(0.5), a);
-    expectRefusal(TypeError, () => a.inverse(a), a);
-    expectRefusal(TypeError, () => a.col(0).normalize(), a);
+    expectRefusal(RangeError, 'i32 division by zero', () => a.divInPlace(0), a);
+    expectRefusal(RangeError, 'i32 division by zero', () => a.cwiseQuotient(holed, a), a);
+    expectRefusal(
+      RangeError,
+      'i32 division by zero',
+      () => a.array().colwise().divInPlace(holed.col(1).array()),
+      a,
+    );
+    expectRefusal(RangeError, 'negative coefficient in i32', () => a.cwiseSqrt(a), a);
+    expectRefusal(RangeError, 'negative exponent in i32', () => a.array().pow(-1, a.array()), a);
+    expectRefusal(TypeError, 'expected an integer to go with i32', () => a.scaleInPlace(0.5), a);
+    expectRefusal(TypeError, 'not defined for i32', () => a.inverse(a), a);
+    expectRefusal(TypeError, 'not defined for i32', () => a.col(0).normalize(), a);
   });
 });
 
 describe('making values', () => {
   it.each([Matrix2d, Array22d, MatrixXd, ArrayXXd])('refuses ragged rows and what is no number', (Type) => {
     for (const name of ['fromRows', 'fromCols']) {
-      expectRefusal(ShapeError, () => Type[name](rowsOf('1 2; 3')));
-      expectRefusal(ShapeError, () => Type[name](rowsOf('1; 2 3')));
-      for (const value of NOT_NUMBERS)
-        expectRefusal(TypeError, () =>
-          Type[name]([
-            [1, 2],
-            [3, value],
-          ]),
-        );
+      expectRefusal(ShapeError, /1 has 1 values but \w+ 0 has 2/, () => Type[name](rowsOf('1 2; 3')));
+      expectRefusal(ShapeError, /1 has 2 values but \w+ 0 has 1/, () => Type[name](rowsOf('1; 2 3')));
+      for (const value of NOT_NUMBERS) {
+        const rows = rowsOf('1 2').concat([[3, value]]);
+        expectRefusal(TypeError, 'expected a number', () => Type[name](rows));
+      }
       for (const rows of ['1234', null, undefined, [1, 2], ['12', '34'], [[1, 2], Array(2)]]) {
-        expectRefusal(TypeError, () => Type[name](rows));
+        expectRefusal(TypeError, /expected a (plain array|number)/, () => Type[name](rows));
       }
     }
   });
 
   it('refuses a wrong count of values, or values that are no numbers', () => {
-    expectRefusal(ShapeError, () => new Vector3d(1, 2));
-    expectRefusal(ShapeError, () => new Matrix2d(1, 2, 3, 4, 5));
-    expectRefusal(ShapeError, () => Matrix2d.fromRows(rowsOf('1 2 3; 4 5 6')));
-    expectRefusal(ShapeError, () => Matrix2d.fromArray([1, 2, 3]));
-    expectRefusal(ShapeError, () => MatrixXd.fromArray([1, 2, 3, 4, 5], 2, 2));
-    expectRefusal(ShapeError, () => Matrix2d.from(MatrixXd.zero(2, 3)));
-    expectRefusal(ShapeError, () => Matrix3Xd.zero(2, 5));
-    expectRefusal(TypeError, () => Vector3d(1, 2, 3));
+    expectRefusal(ShapeError, '3x1 takes 3 values, got 2', () => new Vector3d(1, 2));
+    expectRefusal(ShapeError, '2x2 takes 4 values, got 5', () => new Matrix2d(1, 2, 3, 4, 5));
+    expectRefusal(ShapeError, 'expected 2x2, got 2x3', () => Matrix2d.fromRows(rowsOf('1 2 3; 4 5 6')));
+    expectRefusal(ShapeError, '2x2 takes 4 values, got 3', () => Matrix2d.fromArray([1, 2, 3]));
+    expectRefusal(ShapeError, '2x2 takes 4 values, got 5', () => MatrixXd.fromArray([1, 2, 3, 4, 5], 2, 2));
+    expectRefusal(ShapeError, 'expected 2x2, got 2x3', () => Matrix2d.from(MatrixXd.zero(2, 3)));
+    expectRefusal(ShapeError, 'expected 3xX, got 2x5', () => Matrix3Xd.zero(2, 5));
+    expectRefusal(TypeError, 'call it with new', () => Vector3d(1, 2, 3));
     for (const value of NOT_NUMBERS) {
-      expectRefusal(TypeError, () => new Vector3d(1, 2, value));
-      expectRefusal(TypeError, () => new Matrix2d(1, 2, 3, value));
-      expectRefusal(TypeError, () => VectorXd.fromArray([1, value]));
+      expectRefusal(TypeError, 'expected a number', () => new Vector3d(1, 2, value));
+      expectRefusal(TypeError, 'expected a number', () => new Matrix2d(1, 2, 3, value));
+      expectRefusal(TypeError, 'expected a number', () => VectorXd.fromArray([1, value]));
     }
   });
 
@@ -223,8 +224,10 @@ describe('making values', () => {
 
   it('refuses sizes that are negative, fractional, endless or no numbers', () => {
     for (const call of SIZED) {
-      for (const size of [-1, 1.5, NaN, Infinity, 2 ** 31]) expectRefusal(RangeError, () => call(size), a);
-      for (const size of NOT_NUMBERS) expectRefusal(TypeError, () => call(size), a);
+      for (const size of [-1, 1.5, NaN, Infinity, 2 ** 31])
+        expectRefusal(RangeError, 'must be an integer from 0', () => call(size), a);
+      for (const size of NOT_NUMBERS)
+        expectRefusal(TypeError, /expected a number|use fromArray/, () => call(size), a);
     }
   });
 
@@ -241,8 +244,7 @@ describe('making values', () => {
     () => new MatrixXd(1e6, 0).mul(new MatrixXd(0, 1e6)),
     () => new VectorXd(1e6).asDiagonal().toDense(),
   ])('states the size limit for %s', (call) => {
-    expect(call).toThrow(/1000000x1000000 is past the limit of 1073741824 coefficients/);
-    expectRefusal(RangeError, call, a);
+    expectRefusal(RangeError, '1000000x1000000 is past the limit of 1073741824 coefficients', call, a);
   });
 });
 
@@ -259,25 +261,25 @@ it('refuses to resize a fixed dimension, a view or a map', () => {
     () => parent.array().resize(1, 1),
     () => VectorXd.map(parent.data(), 2).resize(3),
   ]) {
-    expectRefusal(ShapeError, call, ...values);
+    expectRefusal(ShapeError, 'cannot be resized', call, ...values);
   }
 });
 
 it('refuses an out for the cross product of 2-vectors, which is a number', () => {
   const [u, v] = [new Vector2d(1, 2), new Vector2d(3, 4)];
-  expectRefusal(ShapeError, () => u.cross(v, u), u);
+  expectRefusal(ShapeError, 'of 2 and no out', () => u.cross(v, u), u);
 });
 
 it('checks the arguments of the free functions', () => {
   const [a, v] = [Matrix2d.ones(), Vector3d.ones()];
-  expectRefusal(ShapeError, () => hstack(a, v));
-  expectRefusal(ShapeError, () => vstack([]));
-  expectRefusal(ShapeError, () => blocks([[a, a], [a]]));
-  expectRefusal(ShapeError, () => new DiagonalMatrix(a));
-  expectRefusal(TypeError, () => matrixType('f16', Dynamic, 2));
+  expectRefusal(ShapeError, 'cannot join 2x2 and 3x1, whose heights differ', () => hstack(a, v));
+  expectRefusal(ShapeError, 'nothing to join', () => vstack([]));
+  expectRefusal(ShapeError, 'cannot join 2x4 and 2x2, whose widths differ', () => blocks([[a, a], [a]]));
+  expectRefusal(ShapeError, '2x2 is not a vector', () => new DiagonalMatrix(a));
+  expectRefusal(TypeError, 'expected one of f32, f64, i32', () => matrixType('f16', Dynamic, 2));
   for (const value of [null, undefined, 'a', 1]) {
-    expectRefusal(TypeError, () => blocks(value));
-    expectRefusal(TypeError, () => new DiagonalMatrix(value));
-    expectRefusal(TypeError, () => pow(2, value));
+    expectRefusal(TypeError, 'expected a plain array or a typed array', () => blocks(value));
+    expectRefusal(TypeError, 'expected a matrix', () => new DiagonalMatrix(value));
+    expectRefusal(TypeError, 'expected an array', () => pow(2, value));
   }
 });

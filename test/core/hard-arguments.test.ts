@@ -2,6 +2,7 @@ import * as orthant from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { eachKind, rowsOf, table } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
+import { expectRefusal } from '../support/refusal.js';
 
 const { MatrixXcd, SparseMatrixd, Vector3d, Vector3i, VectorXcd, VectorXd, VectorXf, VectorXi } = orthant;
 
@@ -77,10 +78,8 @@ describe('an axis', () => {
 
   function expectRefused(value, names, ...args) {
     for (const name of names.split(' ')) {
-      for (const axis of [0, 1, { axis: 0 }]) {
-        expect(() => value[name](...args, axis), name).toThrow(TypeError);
-        expect(() => value[name](...args, axis), name).toThrow(/takes no axis.*colwise/);
-      }
+      for (const axis of [0, 1, { axis: 0 }])
+        expectRefusal(TypeError, /takes no axis.*colwise/, () => value[name](...args, axis));
     }
   }
 

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
 import { TYPED } from '../support/coefficients.js';
 import { eachKind, plainProduct, rowsOf, table } from '../support/kinds.js';
+import { expectRefusal } from '../support/refusal.js';
 
 describe.each(eachKind(['f64', 'f32', 'i32']))('an output that aliases an input, %s, %s', (_, __, make) => {
   const counting = (n) => table(n, n, (i, j) => i * n + j + 1);
@@ -188,9 +189,9 @@ describe.each(['f64', 'f32', 'i32'])('empty matrices of %s', (scalar) => {
 
     it('have no mean and no extremum', () => {
       for (const name of ['mean', 'minCoeff', 'maxCoeff', 'argMin', 'argMax']) {
-        expect(() => empty(3, 0)[name]()).toThrow(ShapeError);
+        expectRefusal(ShapeError, '3x0 has no coefficients', () => empty(3, 0)[name]());
       }
-      expect(() => empty(0, 2).colwise().mean()).toThrow(ShapeError);
+      expectRefusal(ShapeError, 'the columns of 0x2 are too short', () => empty(0, 2).colwise().mean());
       expect(sizeOf(empty(3, 0).colwise().mean())).toEqual([1, 0]);
     });
 

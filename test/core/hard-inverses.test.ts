@@ -4,6 +4,7 @@ import { expectClose } from '../support/close.js';
 import { between, eachKind, plainProduct, rowsOf, shuffled, table } from '../support/kinds.js';
 import { attempt } from '../support/outcome.js';
 import { seeded } from '../support/random.js';
+import { expectRefusal } from '../support/refusal.js';
 
 const SIZES = [2, 3, 4, 5, 8];
 
@@ -41,7 +42,7 @@ describe.each(eachKind(['f64', 'f32']))('%s, %s', (scalar, _, make) => {
   function expectSingular(rows) {
     const a = make(rows);
     const verdicts = [attempt(() => a.inverse()), a.tryInverse()];
-    if (verdicts[0] !== 'throws NumericalError' || verdicts[1])
+    if (!/^throws NumericalError: .*(singular|NaN|too large)/.test(verdicts[0]) || verdicts[1])
       expect.fail(`inverted ${JSON.stringify(rows)}`);
   }
 
@@ -87,7 +88,7 @@ describe.each(eachKind(['f64', 'f32']))('%s, %s', (scalar, _, make) => {
   it('refuses the textbook singular matrix at every scale', () => {
     const a = rowsOf('1 2 3; 4 5 6; 7 8 9');
     expectSingular(a);
-    expect(() => make(a).inverse()).toThrow(NumericalError);
+    expectRefusal(NumericalError, 'the 3x3 matrix is singular', () => make(a).inverse());
     for (const scale of [0.1, 1 / 3, 1e-20, 1e20]) {
       expect(make(a.map((row) => row.map((x) => x * scale))).tryInverse()).toBeUndefined();
     }

@@ -24,6 +24,7 @@ import { describe, expect, it } from 'vitest';
 import { coefficientLists } from '../support/coefficients.js';
 import { eachKind, rowsOf, table } from '../support/kinds.js';
 import { expectSame } from '../support/outcome.js';
+import { expectRefusal } from '../support/refusal.js';
 
 describe('JSON', () => {
   it.each(eachKind(['f64', 'f32', 'i32']))('round-trips every %s exactly, %s', (scalar, _, make) => {
@@ -52,12 +53,18 @@ describe('JSON', () => {
       { data: '12' },
       { rows: '2' },
     ]) {
-      expect(() => Vector2d.fromJSON({ ...good, ...change })).toThrow(TypeError);
+      expectRefusal(TypeError, /expected (the scalar|a number|a plain array)/, () =>
+        Vector2d.fromJSON({ ...good, ...change }),
+      );
     }
-    expect(() => Vector2d.fromJSON(JSON.stringify(good))).toThrow(TypeError);
-    expect(() => Vector2d.fromJSON({ ...good, data: [1] })).toThrow(ShapeError);
-    expect(() => Vector3d.fromJSON(good)).toThrow(ShapeError);
-    expect(() => Vector2i.fromJSON({ ...good, scalar: 'i32', data: [1, 2.5] })).toThrow(TypeError);
+    expectRefusal(TypeError, 'expected the parsed result of toJSON', () =>
+      Vector2d.fromJSON(JSON.stringify(good)),
+    );
+    expectRefusal(ShapeError, '2x1 takes 2 values, got 1', () => Vector2d.fromJSON({ ...good, data: [1] }));
+    expectRefusal(ShapeError, 'expected 3x1, got 2x1', () => Vector3d.fromJSON(good));
+    expectRefusal(TypeError, 'expected a 32-bit integer, got 2.5', () =>
+      Vector2i.fromJSON({ ...good, scalar: 'i32', data: [1, 2.5] }),
+    );
   });
 });
 

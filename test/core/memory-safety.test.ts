@@ -17,8 +17,9 @@ import {
 } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { between, eachKind, rowsOf, table } from '../support/kinds.js';
-import { attempt, expectSame } from '../support/outcome.js';
+import { expectSame } from '../support/outcome.js';
 import { seeded } from '../support/random.js';
+import { expectRefusal } from '../support/refusal.js';
 
 describe('a map', () => {
   it('is accepted exactly where every coefficient lies in the buffer, and reads those', () => {
@@ -36,12 +37,9 @@ describe('a map', () => {
       const cells = table(rows, cols, (i, j) => offset + i * down + j * right);
       const fits = cells.flat().every((k) => k >= 0 && k < length);
       const buffer = (trial % 2 ? Float64Array : Array).from({ length }, (_, k) => k);
-      const read = attempt(() => MatrixXd.map(buffer, rows, cols, options).toRows());
-      expectSame(
-        read,
-        fits ? cells : 'throws RangeError',
-        `${rows}x${cols} in ${length}, ${JSON.stringify(options)}`,
-      );
+      const read = () => MatrixXd.map(buffer, rows, cols, options).toRows();
+      if (fits) expectSame(read(), cells, `${rows}x${cols} in ${length}, ${JSON.stringify(options)}`);
+      else expectRefusal(RangeError, 'needs elements', read);
       accepted += +fits;
     }
     expect(accepted).toBeGreaterThan(500);
@@ -54,20 +52,26 @@ describe('a map', () => {
   });
 
   it('stays inside a subarray, though the buffer behind it goes on', () => {
-    expect(() => Vector3f.map(new Float32Array(100).subarray(4, 6))).toThrow(RangeError);
+    expectRefusal(RangeError, 'of a buffer of 2', () => Vector3f.map(new Float32Array(100).subarray(4, 6)));
   });
 
   it('refuses offsets and strides that are not whole, or would wrap at 32 bits', () => {
     const buffer = new Float64Array(9);
     for (const name of ['offset', 'innerStride', 'outerStride']) {
       for (const value of [-1, 0.5, NaN, Infinity, 2 ** 31 - 1, 2 ** 32, 2 ** 32 + 1]) {
-        expect(() => Matrix2d.map(buffer, { [name]: value })).toThrow(RangeError);
+        expectRefusal(RangeError, new RegExp(`${name} must be an integer|needs elements`), () =>
+          Matrix2d.map(buffer, { [name]: value }),
+        );
       }
       for (const value of ['1', null])
-        expect(() => Matrix2d.map(buffer, { [name]: value })).toThrow(TypeError);
+        expectRefusal(TypeError, `expected a number for ${name}`, () =>
+          Matrix2d.map(buffer, { [name]: value }),
+        );
     }
     for (const options of [{ stride: 2 }, 2, null])
-      expect(() => Matrix2d.map(buffer, options)).toThrow(TypeError);
+      expectRefusal(TypeError, /expected (one of offset|an object of options)/, () =>
+        Matrix2d.map(buffer, options),
+      );
   });
 
   it('refuses a buffer of another scalar, and what is no buffer', () => {
@@ -79,9 +83,9 @@ describe('a map', () => {
       expect(() => Vector3f.map(buffer)).toThrow(
         /Vector3f.map: expected a Float32Array or a plain array, got/,
       );
-      expect(() => VectorXf.map(buffer, 3)).toThrow(TypeError);
+      expectRefusal(TypeError, 'Float32Array or a plain array', () => VectorXf.map(buffer, 3));
     }
-    expect(() => MatrixXi.map(new Uint32Array(4), 2, 2)).toThrow(TypeError);
+    expectRefusal(TypeError, 'Int32Array or a plain array', () => MatrixXi.map(new Uint32Array(4), 2, 2));
   });
 
   it('is read-only where it repeats a coefficient, or its array is frozen', () => {
@@ -100,7 +104,7 @@ describe('a map', () => {
     const [v, out] = [Vector3d.map(list), new Vector3d(7, 8, 9)];
     list[2] = '3';
     for (const call of [() => v.neg(out), () => out.assign(v), () => out.swap(v), () => v.scaleInPlace(2)]) {
-      expect(call).toThrow(TypeError);
+      expectRefusal(TypeError, 'expected a number', call);
     }
     expect([list, out.toArray()]).toEqual([
       [1, 2, '3'],
@@ -140,21 +144,12 @@ describe.each(eachKind(['f64']))('a bad index, %s, %s', (_, __, make) => {
       [3, (k) => a.row(0).setUnit(k)],
     ];
     for (const [limit, call] of calls) {
-      for (const index of [limit, -1, 0.5, NaN, Infinity, 2 ** 32]) {
-        expectSame(
-          attempt(() => call(index)),
-          'throws RangeError',
-          `${call} at ${index}`,
-        );
-      }
+      for (const index of [limit, -1, 0.5, NaN, Infinity, 2 ** 32])
+        expectRefusal(RangeError, /is outside|not an integer|must be an integer/, () => call(index));
       for (const index of ['0', null, [0]])
-        expectSame(
-          attempt(() => call(index)),
-          'throws TypeError',
-          `${call} at ${index}`,
-        );
+        expectRefusal(TypeError, 'expected a number for', () => call(index));
     }
-    for (const k of [4, -3, 0.5]) expect(() => a.diagonal(k)).toThrow(RangeError);
+    for (const k of [4, -3, 0.5]) expectRefusal(RangeError, 'from -2 to 3', () => a.diagonal(k));
     expect(() => a.at(2, 0)).toThrow('at: row 2 is outside 2x3');
     expect([a.toRows(), parent.toRows()]).toEqual(before);
   });
@@ -230,8 +225,7 @@ function expectAllViewsRefused(a, invalidate, message) {
     ...views.flatMap(([view, fresh]) => USES.map((use) => () => use(view, fresh))),
     ...structures.flatMap((s) => [() => s.toDense(), () => s.mul(other), () => other.mul(s, other)]),
   ];
-  for (const call of calls) expect(call).toThrow(message);
-  expect(calls.map(attempt)).toEqual(calls.map(() => 'throws RangeError'));
+  for (const call of calls) expectRefusal(RangeError, message, call);
 }
 
 describe('a view whose parent was resized', () => {
@@ -262,7 +256,7 @@ describe('a view whose parent was resized', () => {
       .conservativeResize(2, NoChange)
       .assign(new Matrix2d(1, 2, 3, 4))
       .transposeInPlace();
-    expect(() => a.resize(-1, 2)).toThrow(RangeError);
+    expectRefusal(RangeError, 'rows must be an integer', () => a.resize(-1, 2));
     expect(row.toArray()).toEqual([1, 3]);
   });
 });
@@ -298,7 +292,7 @@ describe('memory that has gone', () => {
       expect(call).toThrow(GONE);
     }
     expect(alive.toArray()).toEqual(Array(16).fill(1));
-    expect(() => Matrix4f.map(buffer)).toThrow(RangeError);
+    expectRefusal(RangeError, 'of a buffer of 0', () => Matrix4f.map(buffer));
   });
 
   it('is noticed where a callback takes it away', () => {

@@ -52,7 +52,3 @@ export function expectItems(actual, before, { size, offset, stride, count, value
   expectClose(items, values, tolerance);
   expect(Buffer.from(rest.buffer).equals(Buffer.from(restBefore.buffer))).toBe(true);
 }
-
-export function expectRefused(calls) {
-  for (const [error, call] of calls) expect(call, String(call)).toThrow(error);
-}

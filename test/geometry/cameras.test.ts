@@ -1,6 +1,7 @@
 import { frustum, lookAt, Matrix4f, orthographic, perspective, project, unproject } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { plainProduct, rowsOf } from '../support/kinds.js';
+import { expectRefusal } from '../support/refusal.js';
 import { identityRows, KITS, transposed, unitOf } from './transformations.js';
 
 const WINDOW = { left: -1, right: 3, bottom: -2, top: 0.5 };
@@ -71,7 +72,9 @@ describe.each(KITS)('cameras in %s', (_, { Matrix4, vector, close, tiny, huge })
     }
     const [corner, camera] = [vector(1, -1, 0), Matrix4.identity()];
     close(project(corner, camera, new Canvas()), [800, 600, 0]);
-    expect(() => project(corner, camera, { left: 10, width: 800, height: 600 })).toThrow(TypeError);
+    expectRefusal(TypeError, 'expected one of x, y, width, height', () =>
+      project(corner, camera, { left: 10, width: 800, height: 600 }),
+    );
   });
 
   /** A proper rigid view that has the eye at the origin, and the target straight ahead. */

@@ -13,6 +13,7 @@ import {
 import * as three from 'three';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
+import { expectRefusal } from '../support/refusal.js';
 import { drawing, KITS, plus, times } from './shape-samples.js';
 
 const theirs = (list) => new three.Vector3(...list);
@@ -186,8 +187,7 @@ describe('Frustum', () => {
     [NumericalError, 'unit normal', () => Frustum.fromJSON({ planes: Array(6).fill([2, 0, 0, 0]) })],
   ])('refuses bad input and stays as it was: %o, %s', (error, text, call) => {
     const frustum = cube();
-    expect(() => call(frustum)).toThrow(error);
-    expect(() => call(frustum)).toThrow(text);
+    expectRefusal(error, text, () => call(frustum));
     expect(frustum.equals(cube())).toBe(true);
   });
 });

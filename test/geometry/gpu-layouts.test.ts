@@ -19,7 +19,9 @@ import {
   Vector3f,
 } from 'orthant';
 import { describe, expect, it } from 'vitest';
+import { rowsOf } from '../support/kinds.js';
 import { mat3, mat4 } from 'wgpu-matrix';
+import { expectRefusal } from '../support/refusal.js';
 
 /** By the shader's name for the type, which gives columns first: its size in bytes in std140, then in WGSL. */
 const BYTES = {
@@ -105,8 +107,8 @@ describe.each(LAYOUTS)('$name', ({ to, from, column }) => {
 
     it('needs room for the padding too', () => {
       const short = new Float32Array(floats);
-      expect(() => to(Type.ones(), short, 1)).toThrow(RangeError);
-      expect(() => from(Type, short, 1)).toThrow(RangeError);
+      expectRefusal(RangeError, /out needs \d+ elements/, () => to(Type.ones(), short, 1));
+      expectRefusal(RangeError, /data needs \d+ elements/, () => from(Type, short, 1));
       expect(short.some(Boolean)).toBe(false);
     });
   });
@@ -133,37 +135,30 @@ describe.each(LAYOUTS)('$name', ({ to, from, column }) => {
   it('refuses bad input with nothing written', () => {
     const [data, m] = [new Float32Array(40), Matrix3f.ones()];
     const failing = Matrix3f.nullaryExpr((i, j) => (i + j < 4 ? 1 : 'one'));
-    const calls = [
-      [TypeError, () => to(Matrix3i.ones(), data)],
-      [TypeError, () => to(Array33f.ones(), data)],
-      [TypeError, () => to([1, 2, 3], data)],
-      [TypeError, () => to(failing, data)],
-      [TypeError, () => to(m, new Float64Array(12))],
-      [TypeError, () => to(m, null)],
-      [TypeError, () => to(m, data, '4')],
-      [TypeError, () => from(MatrixXf, data)],
-      [TypeError, () => from(Array33f, data)],
-      [TypeError, () => from(Matrix3i, data)],
-      [TypeError, () => from(m, data)],
-      [TypeError, () => from(Matrix3f, [...data])],
-      [TypeError, () => from(Matrix3d, data, 0, m)],
-      [TypeError, () => from(Matrix3f, data, 0, null)],
-      [TypeError, () => from(Matrix3f, data, 0, failing)],
-      [ShapeError, () => from(Matrix2f, data, 0, m)],
-      [ShapeError, () => from(matrixType('f32', 5, 5), data)],
-      ...[
-        [1, 1],
-        [5, 1],
-        [2, 5],
-        [0, 3],
-      ].map((shape) => [ShapeError, () => to(MatrixXf.ones(...shape), data)]),
-      ...[-1, 0.5, NaN, 29].flatMap((offset) => [
-        [RangeError, () => to(m, data, offset)],
-        [RangeError, () => from(Matrix3f, data, offset, m)],
-      ]),
-      [RangeError, () => to(m, undefined, 4)],
-    ];
-    for (const [error, call] of calls) expect(call, String(call)).toThrow(error);
+    expectRefusal(TypeError, 'not defined for i32', () => to(Matrix3i.ones(), data));
+    expectRefusal(TypeError, 'expected a matrix', () => to(Array33f.ones(), data));
+    expectRefusal(TypeError, 'expected a matrix', () => to([1, 2, 3], data));
+    expectRefusal(TypeError, 'expected a number', () => to(failing, data));
+    expectRefusal(TypeError, 'expected a Float32Array for out', () => to(m, new Float64Array(12)));
+    expectRefusal(TypeError, 'expected a Float32Array for out', () => to(m, null));
+    expectRefusal(TypeError, 'expected a number for offset', () => to(m, data, '4'));
+    expectRefusal(TypeError, 'class of a fixed matrix', () => from(MatrixXf, data));
+    expectRefusal(TypeError, 'class of a fixed matrix', () => from(Array33f, data));
+    expectRefusal(TypeError, 'not defined for i32', () => from(Matrix3i, data));
+    expectRefusal(TypeError, 'class of a fixed matrix', () => from(m, data));
+    expectRefusal(TypeError, 'expected a Float32Array for data', () => from(Matrix3f, [...data]));
+    expectRefusal(TypeError, 'cannot mix f64 and f32', () => from(Matrix3d, data, 0, m));
+    expectRefusal(TypeError, 'expected a matrix, got null', () => from(Matrix3f, data, 0, null));
+    expectRefusal(TypeError, 'this 3x3 view is read-only', () => from(Matrix3f, data, 0, failing));
+    expectRefusal(ShapeError, 'result is 2x2 but out is 3x3', () => from(Matrix2f, data, 0, m));
+    expectRefusal(ShapeError, 'expected 2x2 to 4x4', () => from(matrixType('f32', 5, 5), data));
+    for (const shape of rowsOf('1 1; 5 1; 2 5; 0 3'))
+      expectRefusal(ShapeError, 'expected 2x2 to 4x4', () => to(MatrixXf.ones(...shape), data));
+    for (const offset of [-1, 0.5, NaN, 29]) {
+      expectRefusal(RangeError, /offset must be|out needs 41/, () => to(m, data, offset));
+      expectRefusal(RangeError, /offset must be|data needs 41/, () => from(Matrix3f, data, offset, m));
+    }
+    expectRefusal(RangeError, 'out needs 16 elements, but has 12', () => to(m, undefined, 4));
     expect(data.some(Boolean)).toBe(false);
     expect(m.sum()).toBe(9);
   });

@@ -105,6 +105,8 @@ describe.each(KITS)('geometry in %s', (scalar, kit) => {
     const isStrict = ({ name }, [receiver]) =>
       /^(from[ATREQ]|toEuler|toAngleAxis|lookAt|decompose|normalMatrix|(un)?project$)/.test(name) ||
       (name === 'inverse' && !/isometry|translation/.test(receiver.kind));
+    const CAUSE =
+      /finite|is zero|singular|mirrors|must be|not a rotation|the eye|infinitely far|range of|NaN|too large|would not be/;
     const faults = new Set();
     for (const call of callsOf(kit, kind)) {
       const model = invoke(call, call.operands());
@@ -118,7 +120,10 @@ describe.each(KITS)('geometry in %s', (scalar, kit) => {
           if (isStrict(call, operands) && !numbersOf(result).every(Number.isFinite))
             faults.add(`${call.label} is not finite for ${before}`);
         } catch (error) {
-          const isClean = /^(Numerical|Range|Type)Error$/.test(error.name) && /^[\w.]+: /.test(error.message);
+          const isClean =
+            /^(Numerical|Range|Type)Error$/.test(error.name) &&
+            /^[\w.]+: /.test(error.message) &&
+            CAUSE.test(error.message);
           if (!isClean || state() !== before) faults.add(`${call.label}: ${error}`);
         }
       }
@@ -128,18 +133,15 @@ describe.each(KITS)('geometry in %s', (scalar, kit) => {
 
   it('refuses an operand or an out of the wrong type, scalar or shape, and writes nothing', () => {
     const other = scalar === 'f32' ? 'f64' : 'f32';
+    const WRONG_TYPE = /^throws TypeError: .*: (expected .*, got |cannot mix )/;
+    const WRONG_SHAPE = /^throws ShapeError: .*\b(10|15|20)x\d/;
     const wrongs = (value) => [
-      ...[null, '1', [1, 2, 3], true].map((junk) => [junk, 'TypeError']),
-      ...(isValue(value)
-        ? [
-            [value.cast(other), 'TypeError'],
-            [{}, 'TypeError'],
-          ]
-        : []),
+      ...[null, '1', [1, 2, 3], true].map((junk) => [junk, WRONG_TYPE]),
+      ...(isValue(value) ? [value.cast(other), {}].map((wrong) => [wrong, WRONG_TYPE]) : []),
       ...(value.toRows
         ? [
-            [value.array(), 'TypeError'],
-            [value.replicate(5, 1).clone(), 'ShapeError'],
+            [value.array(), WRONG_TYPE],
+            [value.replicate(5, 1).clone(), WRONG_SHAPE],
           ]
         : []),
     ];
@@ -150,7 +152,7 @@ describe.each(KITS)('geometry in %s', (scalar, kit) => {
       const { length } = whole();
       for (let place = 1; place < length; place++) {
         const isOut = call.hasOut && place === length - 1;
-        for (const [wrong, name] of wrongs(whole()[place])) {
+        for (const [wrong, refusal] of wrongs(whole()[place])) {
           // The out of a projection chooses its scalar.
           const chooses = isOut && /^(persp|frustum|ortho)/.test(call.name);
           if (chooses && wrong?.scalar === other) continue;
@@ -163,7 +165,7 @@ describe.each(KITS)('geometry in %s', (scalar, kit) => {
               operands.map((own, k) => (k === place ? wrong : own)),
             ),
           );
-          if (outcome !== `throws ${name}` || state() !== before)
+          if (!refusal.test(outcome) || state() !== before)
             faults.push(`${call.label}, with ${wrong?.constructor.name} at ${place}: ${outcome}`);
         }
       }

@@ -15,11 +15,11 @@ import {
   Vector3f,
 } from 'orthant';
 import { describe, expect, it, vi } from 'vitest';
+import { expectRefusal } from '../support/refusal.js';
 import {
   boundaryCounts,
   expectedItems,
   expectItems,
-  expectRefused,
   randomFloats,
   SCALARS,
   sharedCopy,
@@ -178,32 +178,46 @@ export function describePointBatches() {
 
     it.each([transformPoints, transformDirections])('refuses bad input with nothing written', (transform) => {
       const [points, out] = [new Float32Array(3000).fill(1), new Float32Array(3000)];
-      const withOptions = (error, list) =>
-        list.map((options) => [error, () => transform(m, points, out, options)]);
-      expectRefused([
-        [RangeError, () => transform(m, points, out.subarray(1))],
-        [RangeError, () => transform(m, points.subarray(1), out)],
-        ...withOptions(RangeError, [
-          { count: 1001 },
-          { count: -1 },
-          { count: 0.5 },
-          { stride: 2 },
-          { stride: 0 },
-        ]),
-        ...withOptions(RangeError, [{ stride: NaN }, { offset: 1 }, { offset: -3 }, { offset: 3003 }]),
-        ...withOptions(TypeError, [{ strides: 3 }, { stride: '3' }, { count: null }, 3, null]),
-        [TypeError, () => transform(m, [1, 2, 3], out)],
-        [TypeError, () => transform(m, new Float64Array(3), out)],
-        [TypeError, () => transform(m, points, new Float64Array(3000))],
-        [TypeError, () => transform(m, points, { stride: 3 })],
-        ...[new Matrix4d(), new Matrix4i(), new Array44f(), AFFINE_4, null, { matrix: () => 1 }].map(
-          (source) => [TypeError, () => transform(source, points, out)],
-        ),
-        ...[new Matrix2f(), new Matrix3x4f(), new MatrixXf(5, 5)].map((source) => [
-          ShapeError,
-          () => transform(source, points, out),
-        ]),
-      ]);
+      const refusesOptions = (Kind, cause, ...list) => {
+        for (const options of list) expectRefusal(Kind, cause, () => transform(m, points, out, options));
+      };
+      expectRefusal(RangeError, 'out needs 3000', () => transform(m, points, out.subarray(1)));
+      expectRefusal(RangeError, 'the input needs 3000', () => transform(m, points.subarray(1), out));
+      refusesOptions(RangeError, /needs 3003|count must be/, { count: 1001 }, { count: -1 }, { count: 0.5 });
+      refusesOptions(RangeError, 'stride must be', { stride: 2 }, { stride: 0 }, { stride: NaN });
+      refusesOptions(
+        RangeError,
+        /needs 3001|offset must be/,
+        { offset: 1 },
+        { offset: -3 },
+        { offset: 3003 },
+      );
+      refusesOptions(
+        TypeError,
+        /one of offset|a number for|object of options/,
+        { strides: 3 },
+        { stride: '3' },
+        { count: null },
+        3,
+        null,
+      );
+      for (const list of [[1, 2, 3], new Float64Array(3)])
+        expectRefusal(TypeError, 'expected a Float32Array for the input', () => transform(m, list, out));
+      for (const target of [new Float64Array(3000), { stride: 3 }])
+        expectRefusal(TypeError, 'expected a Float32Array for out', () => transform(m, points, target));
+      for (const source of [
+        new Matrix4d(),
+        new Matrix4i(),
+        new Array44f(),
+        AFFINE_4,
+        null,
+        { matrix: () => 1 },
+      ])
+        expectRefusal(TypeError, /Float64Array|for i32|expected a matrix/, () =>
+          transform(source, points, out),
+        );
+      for (const source of [new Matrix2f(), new Matrix3x4f(), new MatrixXf(5, 5)])
+        expectRefusal(ShapeError, 'expected 3x3 or 4x4', () => transform(source, points, out));
       expect(out.some(Boolean)).toBe(false);
     });
   });

@@ -12,11 +12,11 @@ import {
   ShapeError,
 } from 'orthant';
 import { describe, expect, it } from 'vitest';
+import { expectRefusal } from '../support/refusal.js';
 import {
   boundaryCounts,
   expectedItems,
   expectItems,
-  expectRefused,
   randomFloats,
   SCALARS,
   sharedCopy,
@@ -123,36 +123,36 @@ export function describeProductBatches() {
 
   it('multiplyEach refuses bad input with nothing written', () => {
     const [a, out] = [new Float32Array(1600).fill(1), new Float32Array(1600)];
-    const withClass = (error, list) => list.map((Type) => [error, () => multiplyEach(Type, a, a, out)]);
-    const withFactor = (error, list) =>
-      list.flatMap((factor) => [
-        [error, () => multiplyEach(Matrix4f, factor, a, out)],
-        [error, () => multiplyEach(Matrix4f, a, factor, out)],
-      ]);
-    expectRefused([
-      [RangeError, () => multiplyEach(Matrix4f, a, a, out.subarray(1))],
-      [RangeError, () => multiplyEach(Matrix4f, a, a, out, { count: 101 })],
-      [RangeError, () => multiplyEach(Matrix4f, new Matrix4f(), a.subarray(0, 16), out, { count: 2 })],
-      [RangeError, () => multiplyEach(Matrix4f, a, a, out, { stride: 15 })],
-      [TypeError, () => multiplyEach(Matrix4f, a, a, out, { step: 16 })],
-      [TypeError, () => multiplyEach(Matrix4f, a, a, new Matrix4f())],
-      ...withFactor(
-        RangeError,
-        [0, 15, 17, 32, 1599].map((length) => a.subarray(0, length)),
-      ),
-      ...withFactor(TypeError, [new Float64Array(1600), [...a], new Matrix4d(), new Array44f(), undefined]),
-      ...withFactor(ShapeError, [new Matrix3f(), new MatrixXf(2, 8)]),
-      ...withClass(TypeError, [
-        Matrix4d,
-        Matrix4i,
-        MatrixXf,
-        Array44f,
-        Float32Array,
-        new Matrix4f(),
-        undefined,
-      ]),
-      ...withClass(ShapeError, [Matrix3x4f]),
-    ]);
+    const refusesFactors = (Kind, cause, factors) => {
+      for (const factor of factors) {
+        expectRefusal(Kind, cause, () => multiplyEach(Matrix4f, factor, a, out));
+        expectRefusal(Kind, cause, () => multiplyEach(Matrix4f, a, factor, out));
+      }
+    };
+    expectRefusal(RangeError, 'out needs 1600', () => multiplyEach(Matrix4f, a, a, out.subarray(1)));
+    expectRefusal(RangeError, 'a needs 1616', () => multiplyEach(Matrix4f, a, a, out, { count: 101 }));
+    expectRefusal(RangeError, 'b needs 32', () =>
+      multiplyEach(Matrix4f, new Matrix4f(), a.subarray(0, 16), out, { count: 2 }),
+    );
+    expectRefusal(RangeError, 'stride must be an integer from 16', () =>
+      multiplyEach(Matrix4f, a, a, out, { stride: 15 }),
+    );
+    expectRefusal(TypeError, 'expected one of offset, stride, count', () =>
+      multiplyEach(Matrix4f, a, a, out, { step: 16 }),
+    );
+    expectRefusal(TypeError, 'expected a Float32Array for out', () =>
+      multiplyEach(Matrix4f, a, a, new Matrix4f()),
+    );
+    const short = [0, 15, 17, 32, 1599].map((length) => a.subarray(0, length));
+    refusesFactors(RangeError, /has \d+ matrices|needs 1600/, short);
+    const mistyped = [new Float64Array(1600), [...a], new Matrix4d(), new Array44f(), undefined];
+    refusesFactors(TypeError, /Float32Array|cannot mix|expected a matrix/, mistyped);
+    refusesFactors(ShapeError, /shapes 4x4 and (3x3|2x8)/, [new Matrix3f(), new MatrixXf(2, 8)]);
+    for (const Type of [Matrix4d, Matrix4i, MatrixXf, Array44f, Float32Array, new Matrix4f(), undefined])
+      expectRefusal(TypeError, /expected a Float64Array|for i32|class of a fixed matrix/, () =>
+        multiplyEach(Type, a, a, out),
+      );
+    expectRefusal(ShapeError, '3x4 is not square', () => multiplyEach(Matrix3x4f, a, a, out));
     expect(out.some(Boolean)).toBe(false);
   });
 }

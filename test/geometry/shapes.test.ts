@@ -4,6 +4,7 @@ import * as three from 'three';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
 import { seeded } from '../support/random.js';
+import { expectRefusal } from '../support/refusal.js';
 import { drawing, KITS, plus, times } from './shape-samples.js';
 
 describe.each(KITS)('shapes in $scalar', (kit) => {
@@ -99,30 +100,34 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
       const identity = (k = kit, size = dim + 1) => k.named('MatrixX').identity(size, size);
       const json = shape.toJSON();
       const field = Object.keys(json)[1];
-      for (const [error, call] of [
-        [TypeError, () => shape.assign(make(other, 1))],
-        [TypeError, () => shape.assign(json)],
-        [TypeError, () => shape.equals(undefined)],
-        [RangeError, () => shape.isApprox(shape, -1)],
-        [TypeError, () => shape.cast('i32')],
-        [TypeError, () => shape.cast(other.scalar, shape)],
-        [TypeError, () => shape.clone(null)],
-        [TypeError, () => shape.set(vec(...Array(dim).fill(7)), 'far')],
-        [TypeError, () => new Class([1, 2, 3], 1)],
-        [ShapeError, () => new Class(vec(1, 2, 3, 4), 1)],
-        [TypeError, () => shape.transform(identity(other))],
-        [TypeError, () => shape.transform(identity().array())],
-        [TypeError, () => shape.transform({ matrix: [] })],
-        [ShapeError, () => shape.transform(identity(kit, dim))],
-        [ShapeError, () => shape.transform(identity(kit, dim + 2))],
-        [RangeError, () => shape.transform(identity().setAt(dim, 1, -1))],
-        [TypeError, () => Class.fromJSON(JSON.stringify(json))],
-        [TypeError, () => Class.fromJSON({ ...json, scalar: other.scalar })],
-        [TypeError, () => Class.fromJSON({ ...json, [field]: Array(dim).fill(null) })],
-        [ShapeError, () => Class.fromJSON({ ...json, [field]: [1] })],
-      ]) {
-        expect(call, String(call)).toThrow(error);
-      }
+      expectRefusal(TypeError, /cannot mix f\d+ and f\d+/, () => shape.assign(make(other, 1)));
+      expectRefusal(TypeError, `expected ${Class.name}`, () => shape.assign(json));
+      expectRefusal(TypeError, `expected ${Class.name}`, () => shape.equals(undefined));
+      expectRefusal(RangeError, 'precision must be zero or more', () => shape.isApprox(shape, -1));
+      expectRefusal(TypeError, 'expected one of f32, f64', () => shape.cast('i32'));
+      expectRefusal(TypeError, /cannot mix f\d+ and f\d+/, () => shape.cast(other.scalar, shape));
+      expectRefusal(TypeError, `expected ${Class.name}`, () => shape.clone(null));
+      expectRefusal(TypeError, /expected a (matrix|number)/, () =>
+        shape.set(vec(...Array(dim).fill(7)), 'far'),
+      );
+      expectRefusal(TypeError, 'expected a matrix', () => new Class([1, 2, 3], 1));
+      expectRefusal(ShapeError, '4x1 do not match', () => new Class(vec(1, 2, 3, 4), 1));
+      expectRefusal(TypeError, /cannot mix f\d+ and f\d+/, () => shape.transform(identity(other)));
+      expectRefusal(TypeError, 'cannot mix matrices and arrays', () => shape.transform(identity().array()));
+      expectRefusal(TypeError, 'expected a matrix or a transform', () => shape.transform({ matrix: [] }));
+      expectRefusal(ShapeError, 'do not match', () => shape.transform(identity(kit, dim)));
+      expectRefusal(ShapeError, 'do not match', () => shape.transform(identity(kit, dim + 2)));
+      expectRefusal(RangeError, 'must be affine', () => shape.transform(identity().setAt(dim, 1, -1)));
+      expectRefusal(TypeError, 'expected the parsed result of toJSON', () =>
+        Class.fromJSON(JSON.stringify(json)),
+      );
+      expectRefusal(TypeError, `expected the scalar ${scalar}`, () =>
+        Class.fromJSON({ ...json, scalar: other.scalar }),
+      );
+      expectRefusal(TypeError, 'expected a number, got null', () =>
+        Class.fromJSON({ ...json, [field]: Array(dim).fill(null) }),
+      );
+      expectRefusal(ShapeError, `takes ${dim} values`, () => Class.fromJSON({ ...json, [field]: [1] }));
       expect(shape.toJSON()).toEqual(json);
     });
   });
@@ -163,12 +168,14 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
     const b = box([0, 0, 0], [1, 1, 1]);
     expect(() => b.contains(vec(1, 2))).toThrow(new ShapeError('contains: shapes 3x1 and 2x1 do not match'));
     expect(() => b.contains(new Vector3i())).toThrow(`contains: cannot mix ${scalar} and i32; cast first`);
-    expect(() => b.merged(box([0, 0], [1, 1]))).toThrow(ShapeError);
+    expectRefusal(ShapeError, 'expected a shape in 3 dimensions', () => b.merged(box([0, 0], [1, 1])));
     expect(() => b.intersects(new Sphere())).toThrow(`intersects: expected ${Box.name}, got ${Sphere.name}`);
-    expect(() => b.center(vec(1, 2))).toThrow(ShapeError);
-    expect(() => box([0, 0], [1, 1]).contains(vec(1, 2, 3))).toThrow(ShapeError);
-    expect(() => b.corner(8)).toThrow(RangeError);
-    expect(() => b.corner('topLeft')).toThrow(TypeError);
+    expectRefusal(ShapeError, 'result is 3x1 but out is 2x1', () => b.center(vec(1, 2)));
+    expectRefusal(ShapeError, 'shapes 2x1 and 3x1 do not match', () =>
+      box([0, 0], [1, 1]).contains(vec(1, 2, 3)),
+    );
+    expectRefusal(RangeError, 'index must be an integer from 0 to 7', () => b.corner(8));
+    expectRefusal(TypeError, 'one of bottomLeftFloor', () => b.corner('topLeft'));
     for (const test of ['intersectPlane', 'intersectBox', 'intersectSphere', 'intersectTriangle']) {
       for (const bad of [
         undefined,
@@ -181,9 +188,11 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
         expect(() => new Line()[test](bad, bad, bad)).toThrow(new RegExp(`^${test}: `));
       }
     }
-    expect(() => new Line().pointAt('1')).toThrow(TypeError);
+    expectRefusal(TypeError, 'expected a number', () => new Line().pointAt('1'));
     for (const options of [true, null, { backfaceCulling: 1 }, { backfaceCulling: true, cull: true }]) {
-      expect(() => new Line().intersectTriangle(b.min(), b.min(), b.max(), options)).toThrow(TypeError);
+      expectRefusal(TypeError, /object of options|backfaceCulling/, () =>
+        new Line().intersectTriangle(b.min(), b.min(), b.max(), options),
+      );
     }
   });
 
@@ -210,14 +219,10 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
         expect(empty.transformed(Matrix4.identity().setAt(1, 0, 1)).isEmpty()).toBe(true);
         expect(empty.intersection(full).equals(new Box())).toBe(true);
         expect(sphere([0, 0, 0], Infinity).intersects(empty)).toBe(false);
-        for (const call of [
-          () => empty.center(),
-          () => empty.corner(0),
-          () => empty.sample(),
-          () => empty.clampPoint(vec(0, 0, 0)),
-        ]) {
-          expect(call).toThrow(NumericalError);
-        }
+        expectRefusal(NumericalError, 'box is empty', () => empty.center());
+        expectRefusal(NumericalError, 'box is empty', () => empty.corner(0));
+        expectRefusal(NumericalError, 'box is empty', () => empty.sample());
+        expectRefusal(NumericalError, 'box is empty', () => empty.clampPoint(vec(0, 0, 0)));
       },
     );
 
@@ -231,8 +236,10 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
       const out = box([-9, -9, -9], [9, 9, 9]);
       expect(corners(Box.fromPoints(points))).toEqual(expected);
       expect(corners(Box.fromPoints(columns, out))).toEqual(expected);
-      expect(() => Box.fromPoints([vec(0, 0, 0), 1], out)).toThrow(TypeError);
-      expect(() => Box.fromPoints(columns.transpose(), out)).toThrow(ShapeError);
+      expectRefusal(TypeError, 'expected a matrix, got 1', () => Box.fromPoints([vec(0, 0, 0), 1], out));
+      expectRefusal(ShapeError, 'expected 3xN, a point in each column', () =>
+        Box.fromPoints(columns.transpose(), out),
+      );
       expect(corners(out)).toEqual(expected);
       expect(Box.fromPoints([]).isEmpty()).toBe(true);
       expect(Box.fromPoints([vec(NaN, 0, 0), ...points]).min().x).toBeNaN();
@@ -260,7 +267,7 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
       const samples = Array.from({ length: 2000 }, () => b.sample(random));
       expect(samples.every((p) => b.contains(p))).toBe(true);
       expectClose(samples.filter((p) => p.x < 1.5 && p.y > 4).length / 2000, 1 / 8, 0.15);
-      expect(() => b.sample(() => 2)).toThrow(RangeError);
+      expectRefusal(RangeError, 'rng must give 0 to 1, got 2', () => b.sample(() => 2));
     });
 
     it('may be endless', () => {
@@ -285,8 +292,12 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
       );
       expectClose(line.intersectionPoint(p), [1, 10 / 3, 0], tolerance);
       expectClose(plane([s, 0], -s).intersection(plane([s, s], -3 * s)), [1, 2], tolerance);
-      expect(() => plane([s, 3 * s], 0).intersection(plane([0.1, 0.3], 1))).toThrow(NumericalError);
-      expect(() => ray([0, 0, 0], [s, 4, -3]).intersectionParameter(p)).toThrow(NumericalError);
+      expectRefusal(NumericalError, 'two are parallel', () =>
+        plane([s, 3 * s], 0).intersection(plane([0.1, 0.3], 1)),
+      );
+      expectRefusal(NumericalError, 'two are parallel', () =>
+        ray([0, 0, 0], [s, 4, -3]).intersectionParameter(p),
+      );
     });
 
     it.each([1, 1e20, 1e-20])('pass through points in line, or nearly, at scale %d', (s) => {
@@ -315,18 +326,16 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
     it('refuse what has no direction, and write nothing', () => {
       const [p, line, zero, a] = [plane([0, 1, 0], 2), ray([1, 2, 3], [0, 1, 0]), vec(0, 0, 0), vec(1, 2, 3)];
       const flattening = Matrix4.identity().setAt(1, 1, 0);
-      for (const call of [
-        () => p.set(zero, 1),
-        () => p.transform(flattening),
-        () => Plane.fromCoeffs(vec(0, 0, 0, 1), p),
-        () => Plane.through(a, a, a, p),
-        () => named('Hyperplane2').through(vec(1, 2), vec(1, 2)),
-        () => line.set(zero, zero),
-        () => line.transform(flattening),
-        () => Line.through(a, a, line),
-      ]) {
-        expect(call, String(call)).toThrow(NumericalError);
-      }
+      expectRefusal(NumericalError, 'normal is zero', () => p.set(zero, 1));
+      expectRefusal(NumericalError, 'matrix is singular', () => p.transform(flattening));
+      expectRefusal(NumericalError, 'normal is zero', () => Plane.fromCoeffs(vec(0, 0, 0, 1), p));
+      expectRefusal(NumericalError, 'points coincide', () => Plane.through(a, a, a, p));
+      expectRefusal(NumericalError, 'points coincide', () =>
+        named('Hyperplane2').through(vec(1, 2), vec(1, 2)),
+      );
+      expectRefusal(NumericalError, 'direction is zero', () => line.set(zero, zero));
+      expectRefusal(NumericalError, 'direction is zero', () => line.transform(flattening));
+      expectRefusal(NumericalError, 'points coincide', () => Line.through(a, a, line));
       expect([p.equals(plane([0, 1, 0], 2)), line.equals(ray([1, 2, 3], [0, 1, 0]))]).toEqual([true, true]);
     });
   });
@@ -399,9 +408,9 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
     });
 
     it('needs a radius and a point', () => {
-      expect(() => sphere([0, 0, 0], -1)).toThrow(RangeError);
-      expect(() => new Sphere(vec(0, 0, 0))).toThrow(TypeError);
-      expect(() => Sphere.fromPoints([])).toThrow(ShapeError);
+      expectRefusal(RangeError, 'radius must be zero or more', () => sphere([0, 0, 0], -1));
+      expectRefusal(TypeError, 'expected a number, got undefined', () => new Sphere(vec(0, 0, 0)));
+      expectRefusal(ShapeError, 'at least one point', () => Sphere.fromPoints([]));
     });
   });
 });

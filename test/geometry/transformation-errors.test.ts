@@ -14,6 +14,7 @@ import {
 } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { rowsOf } from '../support/kinds.js';
+import { expectRefusal } from '../support/refusal.js';
 import { KITS, numbersOf } from './transformations.js';
 
 const LENS = { fovY: 1, aspect: 1.5, near: 0.5, far: 20, depth: 'webgpu' };
@@ -22,8 +23,7 @@ const VOLUME = { left: -1, right: 2, bottom: -3, top: 4, near: 0.5, far: 20, dep
 /** `call(out)` throws this error, whose message has `text`, and leaves `out` as it was. */
 function refuses(Class, text, call, out = {}) {
   const before = numbersOf(out);
-  expect(() => call(out)).toThrow(Class);
-  expect(() => call(out)).toThrow(text);
+  expectRefusal(Class, text, () => call(out));
   expect(numbersOf(out)).toEqual(before);
 }
 
@@ -120,14 +120,24 @@ describe.each(KITS)('bad geometry in %s', (scalar, kit) => {
         new kit.Projective3(scaling),
         new kit.Scaling2(factor),
       ])
-        refuses(NumericalError, 'inverse: ', (out) => flat.inverse(out), flat.constructor.identity());
+        refuses(
+          NumericalError,
+          /inverse: .*(singular|not finite|NaN|too large)/,
+          (out) => flat.inverse(out),
+          flat.constructor.identity(),
+        );
       refuses(
         NumericalError,
-        'normalMatrix: ',
+        /normalMatrix: .*(singular|not finite|NaN|too large)/,
         (out) => normalMatrix(scaling.matrix(), out),
         kit.Matrix3.ones(),
       );
-      refuses(NumericalError, 'inverse: ', (out) => Quaternion.fromXYZW(0, factor, 0, 0).inverse(out), q);
+      refuses(
+        NumericalError,
+        /inverse: .*(is zero|not finite)/,
+        (out) => Quaternion.fromXYZW(0, factor, 0, 0).inverse(out),
+        q,
+      );
     }
     const far = Affine3.identity()
       .translate(vector(most, 0, 0))
@@ -176,7 +186,9 @@ describe.each(KITS)('bad geometry in %s', (scalar, kit) => {
     const other = scalar === 'f32' ? 'f64' : 'f32';
     for (const value of [q, new AngleAxis(1, v), new Rotation2D(1), new Affine3()]) {
       for (const json of [null, '{}', value.cast(other).toJSON()])
-        refuses(TypeError, 'fromJSON', () => value.constructor.fromJSON(json));
+        refuses(TypeError, /fromJSON: expected the (parsed result|scalar)/, () =>
+          value.constructor.fromJSON(json),
+        );
     }
     refuses(ShapeError, '3x1', () => Quaternion.fromJSON(v.toJSON()));
     refuses(ShapeError, '3 values', () => AngleAxis.fromJSON({ scalar, angle: 1, axis: [1, 0] }));

@@ -1,7 +1,8 @@
-import { composeTransform, decomposeTransform, normalMatrix } from 'orthant';
+import { composeTransform, decomposeTransform, normalMatrix, NumericalError } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { plainProduct, rowsOf, table } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
+import { expectRefusal } from '../support/refusal.js';
 import { homogeneousRows, identityRows, KITS, randomList, transposed, turnRows } from './transformations.js';
 
 const KIND_NAMES = ['Translation', 'Scaling', 'Isometry', 'Affine', 'Projective'];
@@ -62,7 +63,7 @@ describe.each(SPACES)('transforms in %d dimensions, in %s', (n, scalar, kit) => 
         expect(compute(out)).toBe(out);
         close(out.matrix(), rows);
       } else {
-        expect(() => compute(out)).toThrow(TypeError);
+        expectRefusal(TypeError, /the result is \w+, which \w+ cannot hold/, () => compute(out));
         expect(out.toArray()).toEqual(sample(outKind, 9)[0].toArray());
       }
     }
@@ -126,10 +127,7 @@ describe.each(SPACES)('transforms in %d dimensions, in %s', (n, scalar, kit) => 
       for (const target of KIND_NAMES) {
         for (const source of [a, a.matrix()]) {
           if (joined(kind, target) === target) close(classOf(target).from(source).matrix(), rows);
-          else
-            expect(() => classOf(target).from(source)).toThrow(
-              expect.objectContaining({ name: 'NumericalError' }),
-            );
+          else expectRefusal(NumericalError, 'cannot hold this matrix', () => classOf(target).from(source));
         }
       }
     });
@@ -156,7 +154,7 @@ describe.each(SPACES)('transforms in %d dimensions, in %s', (n, scalar, kit) => 
             expect(built[name](...args)).toBe(built);
             close(built.matrix(), expected);
           } else {
-            expect(() => built[name](...args)).toThrow(TypeError);
+            expectRefusal(TypeError, 'the result would not be', () => built[name](...args));
             expect(built.toArray()).toEqual(a.toArray());
           }
         }

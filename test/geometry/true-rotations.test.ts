@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
 import { KINDS, plainProduct, rowsOf, table } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
+import { expectRefusal } from '../support/refusal.js';
 import {
   expectSameTurn,
   identityRows,
@@ -14,11 +15,6 @@ import {
 } from './transformations.js';
 
 const diagonal = (values) => table(values.length, values.length, (i, j) => (i === j ? values[i] : 0));
-
-function expectRefusal(call, cause) {
-  expect(call).toThrow(NumericalError);
-  expect(call).toThrow(cause);
-}
 
 describe.each(KITS)('a rotation from a matrix, in %s', (scalar, kit) => {
   const { Quaternion, AngleAxis, Rotation2D, matrix, close, tolerance, tiny, huge } = kit;
@@ -92,7 +88,7 @@ describe.each(KITS)('a rotation from a matrix, in %s', (scalar, kit) => {
     const m = matrix(rowsOf(text));
     for (const Class of m.rows === 2 ? [Rotation2D] : [Quaternion, AngleAxis]) {
       const out = Class.identity();
-      expectRefusal(() => Class.fromRotationMatrix(m, out), `the matrix ${cause}`);
+      expectRefusal(NumericalError, `the matrix ${cause}`, () => Class.fromRotationMatrix(m, out));
       expect(out).toEqual(Class.identity());
     }
   });
@@ -125,7 +121,9 @@ describe.each(KITS)('a quaternion in a transform, in %s', (_, kit) => {
   ])('is refused as %d %d %d %d', (...wxyz) => {
     const target = new Isometry3();
     for (const way of ways)
-      expectRefusal(() => way(Quaternion.fromWXYZ(...wxyz), target), /quaternion.*its length is/);
+      expectRefusal(NumericalError, /quaternion.*its length is/, () =>
+        way(Quaternion.fromWXYZ(...wxyz), target),
+      );
     expect(target.matrix().toRows()).toEqual(identityRows(4));
   });
 

@@ -11,6 +11,7 @@ import {
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
 import { seeded } from '../support/random.js';
+import { expectRefusal } from '../support/refusal.js';
 import { KITS } from './shape-samples.js';
 
 function similarity(dim, scale, shift, random) {
@@ -60,7 +61,9 @@ describe.each(KITS)('umeyama in $scalar', ({ scalar, tolerance, named }) => {
   it.each(sizes)('refuses points that leave the fit open, at scale %d', (size) => {
     const inLine = (step) => cloud([0, 0.1, 0.7, 1.3].map((t) => step.map((x) => size * (0.3 + t * x))));
     expect(() => umeyama(inLine([1, 2, 3]), inLine([0.7, -1, 0.2]))).toThrow(/determine a rotation/);
-    expect(() => umeyama(inLine([0, 0]), inLine([1, 2]), false)).toThrow(NumericalError);
+    expectRefusal(NumericalError, 'points do not determine a rotation', () =>
+      umeyama(inLine([0, 0]), inLine([1, 2]), false),
+    );
     expect(() => umeyama(inLine([0]), inLine([1]))).toThrow(/determine a scale/);
     expectClose(umeyama(inLine([1, 0]), inLine([0, 2])).topLeftCorner(2, 2), [0, -2, 2, 0], tolerance);
   });
@@ -70,7 +73,7 @@ describe('umeyama', () => {
   const points = Matrix3Xd.random(3, 4, seeded(1));
 
   it('gives a fixed shape where the points have one, and may write over them', () => {
-    expect(() => umeyama(points, MatrixXd.from(points)).resize(5, 5)).toThrow(ShapeError);
+    expectRefusal(ShapeError, 'cannot be resized', () => umeyama(points, MatrixXd.from(points)).resize(5, 5));
     const out = new Matrix4d();
     out.topRows(3).assign(points);
     expect(umeyama(out.topRows(3), points, true, out)).toBe(out);
@@ -90,8 +93,7 @@ describe('umeyama', () => {
     [TypeError, 'withScaling', [points, points, 1]],
   ])('refuses bad input and writes nothing: %o, %s', (error, text, args) => {
     const out = Matrix4d.constant(7);
-    expect(() => umeyama(...args, out)).toThrow(error);
-    expect(() => umeyama(...args, out)).toThrow(text);
+    expectRefusal(error, text, () => umeyama(...args, out));
     expect(out.equals(Matrix4d.constant(7))).toBe(true);
   });
 });

@@ -1,6 +1,7 @@
 import * as orthant from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
+import { expectRefusal } from '../support/refusal.js';
 
 const { Dynamic, matrixType, NumericalError } = orthant;
 
@@ -70,7 +71,7 @@ describe.each([
           const solver = orthant[name](zeros(n, n).setIdentity().setAt(place, bad));
           expect(solver.info).toBe('invalidInput');
           for (const method of RESULTS.filter((key) => key in solver))
-            expect(() => solver[method](), method).toThrow(NumericalError);
+            expectRefusal(NumericalError, 'matrix holds NaN or Infinity', () => solver[method]());
           if (solver.solve) expect(() => solver.solve(zeros(n, 1))).toThrow(/NaN or Infinity/);
           expect(solver.compute(zeros(n, n).setIdentity()).info).toBe('success');
         }
@@ -96,7 +97,7 @@ describe.each([
           name === 'llt' ||
           method === 'inverse' ||
           (method === 'solve' && ['partialPivLu', 'householderQr'].includes(name));
-        if (hasNone) expect(call, method).toThrow(NumericalError);
+        if (hasNone) expectRefusal(NumericalError, /singular|not positive definite|rank/, call);
         else expect(call().allFinite?.() ?? Number.isFinite(+call()), method).toBe(true);
       }
     }

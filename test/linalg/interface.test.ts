@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import * as orthant from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
+import { expectRefusal } from '../support/refusal.js';
 
 const {
   Array22d,
@@ -67,13 +68,13 @@ describe.each(SOLVERS)('%s', (name) => {
   it('refuses bad input by name, and is as it was afterwards', () => {
     const [solver, out] = [decompose(definite()), new Vector2d(7, 8)];
     for (const bad of [undefined, null, 3, 'a', [[1]], new Array22d(), new Matrix2i()])
-      expect(() => decompose(bad)).toThrow(TypeError);
+      expectRefusal(TypeError, /expected a matrix|and arrays|not defined for i32/, () => decompose(bad));
     expect(() => solver.compute(new Matrix3f())).toThrow(/f64 and f32/);
     expect(() => solver.compute(new Matrix2d())).toThrow(/3x3 and 2x2/);
     expect(() => solver.solve(new Vector2d())).toThrow(/cannot solve 3x3 against 2x1/);
-    expect(() => solver.solve(new Vector3f())).toThrow(TypeError);
-    expect(() => solver.solve(new Vector3d(1, NaN, 1))).toThrow(NumericalError);
-    expect(() => solver.solve(new Vector3d(), out)).toThrow(ShapeError);
+    expectRefusal(TypeError, 'cannot mix f64 and f32', () => solver.solve(new Vector3f()));
+    expectRefusal(NumericalError, 'side holds NaN or Infinity', () => solver.solve(new Vector3d(1, NaN, 1)));
+    expectRefusal(ShapeError, 'result is 3x1 but out is 2x1', () => solver.solve(new Vector3d(), out));
     expect(() => solver.solve(new Vector3d(), new Vector3d().replicate(1, 1))).toThrow(/read-only/);
     expect(out.toArray()).toEqual([7, 8]);
     expectClose(solver.solve(Vector3d.fromArray(b)), x, 1e-14);
@@ -111,12 +112,12 @@ describe('decompositions', () => {
   it('let a half-dynamic input change its dynamic dimension only', () => {
     const svd = jacobiSvd(Matrix3Xd.identity(3, 5));
     expect(svd.compute(Matrix3Xd.identity(3, 2)).rank()).toBe(2);
-    expect(() => svd.compute(MatrixXd.identity(4, 2))).toThrow(ShapeError);
+    expectRefusal(ShapeError, 'shapes 3x2 and 4x2 do not match', () => svd.compute(MatrixXd.identity(4, 2)));
   });
 
   it('refuse every time an input whose factors are past the size limit', () => {
     const [svd, tall] = [jacobiSvd(MatrixXd.identity(2, 1), { vectors: 'full' }), MatrixXd.ones(40_000, 1)];
-    for (let turn = 0; turn < 2; turn++) expect(() => svd.compute(tall)).toThrow(RangeError);
+    for (let turn = 0; turn < 2; turn++) expectRefusal(RangeError, 'past the limit', () => svd.compute(tall));
     expect(svd.compute(MatrixXd.ones(2, 1)).matrixU().hasShape(2, 2)).toBe(true);
   });
 
@@ -129,13 +130,13 @@ describe('decompositions', () => {
       ]);
       expectClose(solver.solve(Vector3d.ones()), [1, 1e3, 0], 1e-14);
       expect(solver.setThreshold().rank()).toBe(3);
-      expect(() => solver.setThreshold(NaN)).toThrow(RangeError);
+      expectRefusal(RangeError, 'threshold must be zero or more', () => solver.setThreshold(NaN));
     },
   );
 
   it('check their options, and refuse what needs vectors that were not computed', () => {
     expect(() => bdcSvd(definite(), { vectors: 'all' })).toThrow(/thin, full, none/);
-    expect(() => bdcSvd(definite(), { vector: 'thin' })).toThrow(TypeError);
+    expectRefusal(TypeError, 'expected one of vectors', () => bdcSvd(definite(), { vector: 'thin' }));
     expect(() => jacobiSvd(definite(), { vectors: 'none' }).matrixU()).toThrow(/'none'/);
     expect(() => selfAdjointEigenSolver(definite(), { vectors: 'none' }).operatorSqrt()).toThrow(/'none'/);
   });
@@ -152,11 +153,11 @@ describe('decompositions', () => {
     expect(() => selfAdjointEigenSolver(new Matrix2d(1, 2, 2, 1)).operatorSqrt()).toThrow(
       /negative eigenvalue/,
     );
-    expect(() => selfAdjointEigenSolver(new Matrix2d(1, 0, 0, 0)).operatorInverseSqrt()).toThrow(
-      NumericalError,
+    expectRefusal(NumericalError, 'result is not finite', () =>
+      selfAdjointEigenSolver(new Matrix2d(1, 0, 0, 0)).operatorInverseSqrt(),
     );
     expect(() => fullPivLu(new Matrix2d(1, 2, 2, 4)).inverse()).toThrow(/rank 1/);
-    expect(() => fullPivLu(new Matrix2x3d()).determinant()).toThrow(ShapeError);
+    expectRefusal(ShapeError, '2x3 is not square', () => fullPivLu(new Matrix2x3d()).determinant());
   });
 });
 
@@ -185,11 +186,15 @@ describe('elementary transformations', () => {
   });
 
   it('refuse bad input', () => {
-    expect(() => makeHouseholder(new Matrix2d())).toThrow(ShapeError);
-    expect(() => makeHouseholder(new Vector2d(1, NaN))).toThrow(NumericalError);
+    expectRefusal(ShapeError, '2x2 is not a vector', () => makeHouseholder(new Matrix2d()));
+    expectRefusal(NumericalError, 'not finite', () => makeHouseholder(new Vector2d(1, NaN)));
     expect(() => makeHouseholder(new Vector2d(1, 1)).applyOnTheLeft(new Vector3d())).toThrow(/2x2 by 3x1/);
-    expect(() => makeGivens(1, Infinity)).toThrow(NumericalError);
-    expect(() => makeGivens(1, 1).applyOnTheLeft(new Matrix2d(), 1, 1)).toThrow(RangeError);
-    expect(() => makeGivens(1, 1).applyOnTheRight(new Matrix2d(), 0, 2)).toThrow(RangeError);
+    expectRefusal(NumericalError, 'not finite', () => makeGivens(1, Infinity));
+    expectRefusal(RangeError, 'two indices must differ', () =>
+      makeGivens(1, 1).applyOnTheLeft(new Matrix2d(), 1, 1),
+    );
+    expectRefusal(RangeError, 'column 2 is outside 2x2', () =>
+      makeGivens(1, 1).applyOnTheRight(new Matrix2d(), 0, 2),
+    );
   });
 });

@@ -1,6 +1,7 @@
 import { MatrixXd } from 'orthant';
 import { expect, it, vi } from 'vitest';
 import { simd } from '../../src/core/fast/simd.js';
+import { expectRefusal } from '../support/refusal.js';
 import { describeProducts } from './products.js';
 import { describeDecompositions } from './properties.js';
 
@@ -14,7 +15,7 @@ it('starts the kernels on first use, in a memory that never grows', () => {
   expect(simd().f64.byteLength).toBe(32 * 2 ** 20);
   const [[, { host }]] = started.mock.calls;
   expect(host.memory.buffer).toBe(simd().f64.buffer);
-  expect(() => host.memory.grow(1)).toThrow(RangeError);
+  expectRefusal(RangeError, 'Maximum memory size exceeded', () => host.memory.grow(1));
   started.mockRestore();
 });
 

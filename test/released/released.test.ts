@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import * as orthant from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
+import { expectRefusal } from '../support/refusal.js';
 import * as generated from './format-1/generated/index.js';
 
 const { Matrix3d, NumericalError, Quaternionf, Vector3f, VectorXd } = orthant;
@@ -72,7 +73,9 @@ describe('generated files of format 1', () => {
     expect(relax(Vector5d.constant(4), doubling(), 0.5)).toBe(15);
     const long = VectorXd.constant(6, 4);
     expect([relax(long.head(5), doubling(), 1), long.toArray()]).toEqual([10, [2, 2, 2, 2, 2, 4]]);
-    expect(() => relax(Vector5d.ones(), Matrix5d.zero(), 1)).toThrow(NumericalError);
+    expectRefusal(NumericalError, 'matrix is not positive definite', () =>
+      relax(Vector5d.ones(), Matrix5d.zero(), 1),
+    );
     expect(spread(new Vector3f(1, 2, 3)).toArray()).toEqual([1, 2, 3, 1, 2, 3]);
   });
 

@@ -18,6 +18,7 @@ import {
   VectorXd,
 } from 'orthant';
 import { expect, it } from 'vitest';
+import { expectRefusal } from '../support/refusal.js';
 
 const wide = new SparseMatrixd(2, 3);
 const single = SparseMatrixf.identity(2, 2);
@@ -95,7 +96,6 @@ const FAULTS = [
 it.each(FAULTS.map(([kind, message, call]) => [message, kind, call]))('says: %s', (message, kind, call) => {
   const [a, v] = [SparseMatrixd.fromDense(new Matrix2d(1, 2, 0, 3)), new Vector2d(4, 5)];
   const before = JSON.stringify([a, v]);
-  expect(() => call(a, v)).toThrow(kind);
-  expect(() => call(a, v)).toThrow(message);
+  expectRefusal(kind, message, () => call(a, v));
   expect(JSON.stringify([a, v])).toBe(before);
 });

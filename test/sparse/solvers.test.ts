@@ -16,6 +16,7 @@ import {
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
 import { seeded } from '../support/random.js';
+import { expectRefusal } from '../support/refusal.js';
 import {
   below,
   gridEdges,
@@ -58,10 +59,14 @@ describe.each(Object.entries({ simplicialLdlt, conjugateGradient, biCgStab }))('
 
   it.each(UNITS)('refuses a system with no solution, scaled by %d', (unit) => {
     const [singular, out] = [solver(grid(7, 0).scale(unit)), VectorXd.ones(49)];
-    expect(() => singular.solve(wave(49), out)).toThrow(NumericalError);
+    expectRefusal(NumericalError, /singular to rounding|did not converge/, () =>
+      singular.solve(wave(49), out),
+    );
     expect(singular.info).not.toBe('success');
     expect(out.sum()).toBe(49);
-    expect(() => solver(new SparseMatrixd(3, 3)).solve(wave(3))).toThrow(NumericalError);
+    expectRefusal(NumericalError, /singular to rounding|broke down/, () =>
+      solver(new SparseMatrixd(3, 3)).solve(wave(3)),
+    );
   });
 
   it.each([NaN, Infinity])('refuses %d at once, and recovers', (bad) => {
@@ -78,7 +83,7 @@ describe.each(Object.entries({ simplicialLdlt, conjugateGradient, biCgStab }))('
 
   it('throws where the solution does not fit the scalar', () => {
     const tiny = solver(SparseMatrixf.identity(2, 2).scale(1e-30));
-    expect(() => tiny.solve(new Vector2f(1e30, 1))).toThrow(NumericalError);
+    expectRefusal(NumericalError, /not finite|too large/, () => tiny.solve(new Vector2f(1e30, 1)));
   });
 
   it('keeps the matrix as it was given', () => {

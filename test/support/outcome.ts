@@ -5,16 +5,16 @@ export function spelled(value) {
   if (Object.is(value, -0)) return '-0';
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return `[${Array.from(value, spelled)}]`;
   if (!value?.toRows) return `${typeof value === 'string' ? 'text ' : ''}${value}`;
-  const world = value.matrix() === value ? 'matrix' : 'array';
-  return `${value.rows}x${value.cols} ${value.scalar} ${world} ${spelled(value.toArray())}`;
+  const kind = value.matrix() === value ? 'matrix' : 'array';
+  return `${value.rows}x${value.cols} ${value.scalar} ${kind} ${spelled(value.toArray())}`;
 }
 
-/** What a call returns, or the name of the error that it throws. */
+/** What a call returns, or the class and the message of the error that it throws. */
 export function attempt(call) {
   try {
     return call();
   } catch (error) {
-    return `throws ${error.name}`;
+    return `throws ${error.name}: ${error.message}`;
   }
 }
 
