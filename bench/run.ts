@@ -3,7 +3,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chromiumHost } from './harness/chromium-host.js';
-import { runSuite } from './harness/contest.js';
+import { runSuite } from './harness/measure.js';
 import { nodeHost } from './harness/node-host.js';
 import { report } from './harness/report.js';
 import { importTimeReport } from './import-time.js';
@@ -51,7 +51,7 @@ const { values, positionals } = parseArgs({
 });
 // A page can neither start the C++ peer nor time Node's imports.
 const known = values.browser
-  ? suites.filter(({ entrants }) => !entrants.some(({ prepare }) => prepare)).map(({ name }) => name)
+  ? suites.filter(({ subjects }) => !subjects.some(({ prepare }) => prepare)).map(({ name }) => name)
   : [...suites.map(({ name }) => name), 'import'];
 const chosen = positionals.length > 0 ? positionals : known;
 const unknown = chosen.find((name) => !known.includes(name));

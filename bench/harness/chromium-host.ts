@@ -12,7 +12,7 @@ const ISOLATION = {
 
 const FLAGS = ['--disable-gpu', '--js-flags=--expose-gc', '--enable-precise-memory-info'];
 
-/** Runs each entrant, bundled, in a page with a browser context of its own, and so in a process of its own. */
+/** Runs each subject, bundled, in a page with a browser context of its own, and so in a process of its own. */
 export async function chromiumHost(): Promise<Host> {
   const browser = await launchChromium(FLAGS);
   const files = new Map([['/', '<!doctype html><title>Benchmark</title>']]);

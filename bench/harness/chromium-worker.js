@@ -1,4 +1,4 @@
-// An entrant's end of the line to the contest, in a page.
+// Answers the requests of measure.ts for one subject, in a page.
 
 import { responder } from './responder.js';
 

@@ -11,7 +11,7 @@ function reply<T>(child: ChildProcess): Promise<T> {
   });
 }
 
-/** Runs each entrant in a child process. */
+/** Runs each subject in a child process. */
 export const nodeHost: Host = {
   name: `Node ${process.version}`,
   worker: 'node-worker.js',

@@ -1,4 +1,4 @@
-// An entrant's end of the line to the contest, in a Node process.
+// Answers the requests of measure.ts for one subject, in a Node process.
 
 import { getHeapStatistics } from 'node:v8';
 import { responder } from './responder.js';

@@ -46,7 +46,7 @@ function summary(results: Results, ratio: Ratio): string[] {
 
 /** The results as Markdown. Each ratio follows the time that it divides by, in brackets. */
 export function report(suite: Suite, results: Results): string {
-  const names = suite.entrants.map(({ name }) => name);
+  const names = suite.subjects.map(({ name }) => name);
   const cell = (row: string, name: string): string => {
     const time = figure((results.get(row)?.get(name)?.nanoseconds ?? NaN) / NANOSECONDS_IN[suite.unit]);
     const ratio = suite.ratios.find(({ denominator }) => denominator === name);

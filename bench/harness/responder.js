@@ -1,4 +1,4 @@
-// Runs the cases of one entrant, one turn at a time, as the contest asks. The same in Node and in a browser.
+// Runs the cases of one subject, one turn at a time, as measure.ts asks. The same in Node and in a browser.
 
 const WARM_UP_MS = 80;
 const TURN_MS = 8;

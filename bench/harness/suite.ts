@@ -7,14 +7,14 @@ export interface Case {
   readonly setup: string;
   /** The statement that is timed, for index `i`. */
   readonly run: string;
-  /** An expression for numbers that every entrant must agree on, after one pass. */
+  /** An expression for numbers that every subject must agree on, after one pass. */
   readonly check: string;
   /** For a program outside JavaScript, which times itself: an expression for the milliseconds of one pass. */
   readonly timer?: string;
 }
 
-/** A library, or one way of using it. Each runs in its own process. */
-export interface Entrant {
+/** What is measured: a library, or one way of using it. Each runs in its own process. */
+export interface Subject {
   readonly name: string;
   /** Imports and helpers. */
   readonly prelude: string;
@@ -30,7 +30,7 @@ export interface Timing {
   readonly bytes: number;
 }
 
-/** Timings by row, then by entrant. */
+/** Timings by row, then by subject. */
 export type Results = Map<string, Map<string, Timing>>;
 
 /** A column of `numerator`'s time over `denominator`'s, with any targets that it is held to. */
@@ -47,9 +47,9 @@ export interface Suite {
   /** How many operations make one pass. */
   readonly count: number;
   readonly unit: 'ns' | 'µs' | 'ms';
-  /** The relative difference allowed between entrants' results; `Infinity` where they do different work. */
+  /** The relative difference allowed between subjects' results; `Infinity` where they do different work. */
   readonly tolerance: number;
-  readonly entrants: readonly Entrant[];
+  readonly subjects: readonly Subject[];
   readonly ratios: readonly Ratio[];
   /** Further lines for the report. */
   readonly remarks?: (results: Results) => string[];

@@ -1,4 +1,5 @@
-import type { Case, Entrant, Suite } from '../harness/suite.js';
+import type { Case, Subject, Suite } from '../harness/suite.js';
+import { ratiosOf } from '../harness/targets.js';
 
 const COUNTS = [1000, 100_000];
 
@@ -11,7 +12,7 @@ const CHECK = 'inputs.sampleFlat(out)';
 
 type Cases = Record<string, Case>;
 
-function ours(cases: Cases): Entrant[] {
+function ours(cases: Cases): Subject[] {
   const prelude = `import { Matrix4f, multiplyEach, transformDirections, transformPoints } from '../../dist/index.js'; ${FLOATS}`;
   return [
     { name: 'orthant', prelude, cases },
@@ -19,7 +20,7 @@ function ours(cases: Cases): Entrant[] {
   ];
 }
 
-function glMatrix(name: string, cases: Cases): Entrant {
+function glMatrix(name: string, cases: Cases): Subject {
   return { name, prelude: `import { mat3, mat4, vec3 } from 'gl-matrix'; ${FLOATS}`, cases };
 }
 
@@ -29,12 +30,11 @@ function views(array: string, count: number, size: number, stride: number): stri
   return `const ${array}Items = Array.from({ length: ${count} }, (_, k) => ${view});`;
 }
 
-function suite(name: string, title: string, entrants: Entrant[], lead?: number): Suite {
+function suite(name: string, title: string, subjects: Subject[], lead?: number): Suite {
   const mostInAnyRow = lead && Math.floor(1000 / lead) / 1000;
-  const ratios = entrants
-    .filter((entrant) => entrant.name.startsWith('gl-matrix'))
-    .map((peer) => ({ numerator: 'orthant', denominator: peer.name, mostInAnyRow }));
-  return { name, title, count: 1, unit: 'µs', tolerance: 1e-5, entrants, ratios };
+  const peers = subjects.filter((peer) => peer.name.startsWith('gl-matrix'));
+  const ratios = ratiosOf('orthant', peers, { mostInAnyRow });
+  return { name, title, count: 1, unit: 'µs', tolerance: 1e-5, subjects, ratios };
 }
 
 function productSuite(): Suite {

@@ -1,4 +1,4 @@
-import type { Case, Entrant, Suite } from '../harness/suite.js';
+import type { Case, Subject, Suite } from '../harness/suite.js';
 
 const N = 256;
 
@@ -11,8 +11,10 @@ const CALLS = {
   selfAdjointEigenSolver: 'orthant.selfAdjointEigenSolver(definite).eigenvectors()',
 };
 
+type Row = keyof typeof CALLS;
+
 /** `make` is an expression for a matrix from `seed`, in which `real(seed)` gives a real one. */
-function entrant(name: string, make: string, rows: readonly (keyof typeof CALLS)[]): Entrant {
+function subject(name: string, make: string, rows: Row[]): Subject {
   const setup = `const real = (seed) => orthant.MatrixXd.fromArray(inputs.values(${N * N}, seed), ${N}, ${N});
     const [a, b] = [1, 3].map((seed) => ${make}), definite = a.mul(a.adjoint()); let result;`;
   const cases = rows.map((row): [string, Case] => [
@@ -26,21 +28,16 @@ function entrant(name: string, make: string, rows: readonly (keyof typeof CALLS)
   };
 }
 
-function suite(
-  name: string,
-  title: string,
-  rows: readonly (keyof typeof CALLS)[],
-  mostInAnyRow?: number,
-): Suite {
+function suite(name: string, title: string, rows: Row[], mostInAnyRow?: number): Suite {
   return {
     name,
     title: `${title} of ${N}x${N}, f64, complex beside real`,
     count: 1,
     unit: 'ms',
     tolerance: Infinity,
-    entrants: [
-      entrant('complex', 'orthant.MatrixXcd.fromParts(real(seed), real(seed + 1))', rows),
-      entrant('real', 'real(seed)', rows),
+    subjects: [
+      subject('complex', 'orthant.MatrixXcd.fromParts(real(seed), real(seed + 1))', rows),
+      subject('real', 'real(seed)', rows),
     ],
     ratios: [{ numerator: 'complex', denominator: 'real', mostInAnyRow }],
   };

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Case, Entrant } from '../harness/suite.js';
+import type { Case, Subject } from '../harness/suite.js';
 
 const HEADERS = '/usr/include/eigen3';
 
@@ -24,11 +24,11 @@ function compile(source: string, program: string, flags: string[]): void {
 }
 
 /** C++ Eigen on these rows, each an operation and a size. Nothing where g++ or Eigen's headers are missing. */
-export function eigenEntrant(
+export function eigenSubject(
   rows: [row: string, operation: string, n: number][],
   peer = 'eigen-peer',
   name = EIGEN,
-): Entrant[] {
+): Subject[] {
   if (!existsSync(HEADERS) || spawnSync('g++', ['--version']).status !== 0) return [];
   const flags = name.split(' ').slice(1);
   const program = beside(`../../.cache/bench/${peer}${flags[0]}`);

@@ -1,9 +1,9 @@
-import { buildSync } from 'esbuild';
-import { execFileSync } from 'node:child_process';
-import { cpSync, rmSync } from 'node:fs';
-import { figure, ratioIn, verdict } from '../harness/report.js';
-import type { Case, Entrant, Results, Suite } from '../harness/suite.js';
-import { EIGEN, EIGEN_NATIVE, eigenEntrant } from './eigen-peer.js';
+import { cpSync } from 'node:fs';
+import { ratioIn } from '../harness/report.js';
+import type { Case, Subject, Results, Suite } from '../harness/suite.js';
+import { mostBytes, ratiosOf, timesAsFast, zeroBytesRemark } from '../harness/targets.js';
+import { EIGEN, EIGEN_NATIVE, eigenSubject } from './eigen-peer.js';
+import { generatesOnce } from './generated-code.js';
 
 const FOLDER = '.cache/bench/kernels';
 const SOURCES = ['tracker', 'rigid-body', 'skinning'];
@@ -12,24 +12,11 @@ const CLASSES = ['Matrix6d', 'Vector6d', 'Matrix3x6d', 'Matrix6x3d'];
 const TRACK = 'Kalman step';
 const DENSE = 'Kalman step, no known zeros';
 
-let isGenerated = false;
-
-function generateKernels(): void {
-  if (isGenerated) return;
-  rmSync(FOLDER, { recursive: true, force: true });
+const generateKernels = generatesOnce(FOLDER, () => {
   const sources = SOURCES.map((name) => `${FOLDER}/${name}.ts`);
   SOURCES.forEach((name, k) => cpSync(`examples/kernels/${name}.ts`, sources[k]));
-  execFileSync(process.execPath, [
-    'dist/cli.js',
-    'generate',
-    ...CLASSES,
-    ...sources,
-    '--out',
-    `${FOLDER}/generated`,
-  ]);
-  buildSync({ entryPoints: [`${FOLDER}/**/*.ts`], outdir: FOLDER, format: 'esm' });
-  isGenerated = true;
-}
+  return [...CLASSES, ...sources, '--out', `${FOLDER}/generated`];
+});
 
 /** One filter takes a stream of measurements, so each step waits for the last. `make` gives a matrix from a flat list. */
 function kalmanSetup(make: string): string {
@@ -41,7 +28,7 @@ function kalmanSetup(make: string): string {
 }
 
 /** The plain functions run on generated classes, which is as fast as they can be. */
-function ours(name: string, isFused: boolean): Entrant {
+function ours(name: string, isFused: boolean): Subject {
   const prelude = `import './kernels/generated/index.js';
     import { composeTransform, Matrix3d, matrixType, Quaterniond, Quaternionf, Vector3d, Vector3f, Vector4f } from '../../dist/index.js';
     ${SOURCES.map((source, k) => `import { ${['track, filter', 'integrate', 'skin'][k]} } from './kernels/${isFused ? 'generated/' : ''}${source}.js';`).join('\n')}`;
@@ -89,7 +76,7 @@ const ML_SETUP = `${kalmanSetup('(flat, rows, cols) => new ml.Matrix(inputs.nest
 
 const ML_CHECK = 'inputs.sampleFlat(x.to1DArray())';
 
-const mlMatrix: Entrant = {
+const mlMatrix: Subject = {
   name: 'ml-matrix',
   prelude: "import * as ml from 'ml-matrix';",
   cases: {
@@ -104,21 +91,12 @@ const mlMatrix: Entrant = {
 };
 
 function remarks(results: Results): string[] {
-  const leads = Object.entries({ [EIGEN]: 2, [EIGEN_NATIVE]: 1, 'ml-matrix': 50 }).flatMap(
-    ([peer, target]) => {
-      const lead = ratioIn(results, TRACK, { numerator: peer, denominator: 'fused' });
-      return lead > 0
-        ? [
-            `- The fused Kalman step is ${figure(lead)} times as fast as ${peer} (target ${target}: ${verdict(lead >= target)})`,
-          ]
-        : [];
-    },
-  );
-  const bytes = Math.max(0, ...[...results.values()].map((timings) => timings.get('fused')?.bytes ?? 0));
-  return [
-    ...leads,
-    `- Most bytes allocated by a fused call: ${bytes.toFixed(0)} (target 0: ${verdict(bytes < 0.5)})`,
-  ];
+  const targets = { [EIGEN]: 2, [EIGEN_NATIVE]: 1, 'ml-matrix': 50 };
+  const leads = Object.entries(targets).flatMap(([peer, target]) => {
+    const lead = ratioIn(results, TRACK, { numerator: peer, denominator: 'fused' });
+    return lead > 0 ? `- The fused Kalman step is ${timesAsFast(lead, peer, target)}` : [];
+  });
+  return [...leads, zeroBytesRemark('Most bytes allocated by a fused call', mostBytes(results, ['fused']))];
 }
 
 const EIGEN_ROWS: [string, string, number][] = [
@@ -132,16 +110,16 @@ export const kernelSuite: Suite = {
   count: 1024,
   unit: 'ns',
   tolerance: 1e-5,
-  entrants: [
+  subjects: [
     ours('fused', true),
     ours('plain', false),
-    ...eigenEntrant(EIGEN_ROWS, 'eigen-kalman'),
-    ...eigenEntrant(EIGEN_ROWS, 'eigen-kalman', EIGEN_NATIVE),
+    ...eigenSubject(EIGEN_ROWS, 'eigen-kalman'),
+    ...eigenSubject(EIGEN_ROWS, 'eigen-kalman', EIGEN_NATIVE),
     mlMatrix,
   ],
   ratios: [
     { numerator: 'fused', denominator: 'plain', mostInAnyRow: 0.33 },
-    ...[EIGEN, EIGEN_NATIVE, 'ml-matrix'].map((denominator) => ({ numerator: 'fused', denominator })),
+    ...ratiosOf('fused', [EIGEN, EIGEN_NATIVE, 'ml-matrix']),
   ],
   remarks,
 };

@@ -1,4 +1,4 @@
-import type { Case, Entrant, Suite } from '../harness/suite.js';
+import type { Case, Subject, Suite } from '../harness/suite.js';
 import { LARGE_ROWS, type LargeRow } from './large-rows.js';
 
 const SUFFIXES = { f32: 'f', f64: 'd', i32: 'i' };
@@ -18,27 +18,27 @@ function fingerprint(flatten: string): string {
   return `typeof result === 'number' ? [result] : ((flat) => inputs.sample(flat.length, 1, (k) => flat[k]))(${flatten})`;
 }
 
-function entrant(
+function subject(
   name: string,
   prelude: string,
   caseOf: (row: LargeRow) => Case | undefined,
   chosen = /./,
-): Entrant {
+): Subject {
   const rows = Object.entries(LARGE_ROWS).filter(([title]) => chosen.test(title));
   return { name, prelude, cases: Object.fromEntries(rows.map(([title, row]) => [title, caseOf(row)])) };
 }
 
-function ours(name: string, rows: number, cols: number, prelude = '', chosen?: RegExp): Entrant {
+function ours(name: string, rows: number, cols: number, prelude = '', chosen?: RegExp): Subject {
   const caseOf = ({ orthant, scalar }: LargeRow): Case => ({
     setup: `${operands(rows, cols, `(values, r, c) => orthant.MatrixX${SUFFIXES[scalar ?? 'f64']}.fromArray(values, r, c)`)}
       const x = a.array(), y = b.array();`,
     run: `result = ${orthant};`,
     check: fingerprint('result.toArray()'),
   });
-  return entrant(name, `import * as orthant from '../../dist/index.js'; ${prelude}`, caseOf, chosen);
+  return subject(name, `import * as orthant from '../../dist/index.js'; ${prelude}`, caseOf, chosen);
 }
 
-function plain(name: string, rows: number, cols: number, chosen?: RegExp): Entrant {
+function plain(name: string, rows: number, cols: number, chosen?: RegExp): Subject {
   const parameters = 'a, b, out, column, row, line, rows, cols';
   const caseOf = (row: LargeRow): Case => ({
     setup: `${operands(rows, cols, `(values) => ${TYPED_ARRAYS[row.scalar ?? 'f64']}.from(values)`)}
@@ -47,7 +47,7 @@ function plain(name: string, rows: number, cols: number, chosen?: RegExp): Entra
     run: `result = loop(${parameters});`,
     check: fingerprint('result'),
   });
-  return entrant(name, '', caseOf, chosen);
+  return subject(name, '', caseOf, chosen);
 }
 
 function peer(
@@ -56,9 +56,9 @@ function peer(
   prelude: string,
   make: string,
   toNested: string,
-): Entrant {
+): Subject {
   const flatten = `((rows) => Array.isArray(rows[0]) ? rows[0].flatMap((_, j) => rows.map((row) => row[j])) : rows)(${toNested})`;
-  return entrant(name, prelude, (row) =>
+  return subject(name, prelude, (row) =>
     row[key] === undefined
       ? undefined
       : {
@@ -78,7 +78,7 @@ const large: Suite = {
   count: 1,
   unit: 'ms',
   tolerance: 1e-9,
-  entrants: [
+  subjects: [
     ours('orthant', 1000, 1000),
     ours('after all operations', 1000, 1000, AFTER_EVERYTHING),
     plain('plain loop', 1000, 1000),
@@ -107,7 +107,7 @@ const growth: Suite = {
   count: 1,
   unit: 'ms',
   tolerance: Infinity,
-  entrants: [
+  subjects: [
     ours('orthant', 1000, 1000, '', GROWING),
     ours('orthant, 10x', 1000, 10000, '', GROWING),
     plain('plain loop', 1000, 1000, GROWING),

@@ -1,20 +1,21 @@
 import { figure, verdict } from '../harness/report.js';
-import type { Case, Entrant, Results, Suite } from '../harness/suite.js';
-import { EIGEN, eigenEntrant } from './eigen-peer.js';
+import type { Case, Subject, Results, Suite } from '../harness/suite.js';
+import { timesAsFast } from '../harness/targets.js';
+import { EIGEN, eigenSubject } from './eigen-peer.js';
 
 const SIZES = [8, 16, 32, 64, 128, 256, 512, 1024, 2048];
 
 const rowFor = (n: number): string => `${n}x${n}`;
 
 /** `make` turns column-major values into a matrix, and `at` reads `result` at (`i`, `j`). */
-function entrant(
+function subject(
   name: string,
   prelude: string,
   largest: number,
   make: string,
   run: string,
   at: string,
-): Entrant {
+): Subject {
   const cases = SIZES.filter((n) => n <= largest).map((n): [string, Case] => [
     rowFor(n),
     {
@@ -26,8 +27,8 @@ function entrant(
   return { name, prelude, cases: Object.fromEntries(cases) };
 }
 
-function ours(name: string, type: string, largest: number, run = 'result = a.mul(b);', before = ''): Entrant {
-  return entrant(
+function ours(name: string, type: string, largest: number, run = 'result = a.mul(b);', before = ''): Subject {
+  return subject(
     name,
     `import { ${type} } from '../../dist/index.js'; ${before}`,
     largest,
@@ -45,9 +46,7 @@ function remarks(results: Results): string[] {
       ...SIZES.filter((n) => n >= from && n <= to).map((n) => rate(name, n) / rate(over, n)),
     );
     return least > 0
-      ? [
-          `- From ${from} to ${to}, ${name} is at least ${figure(least)} times as fast as ${over} (target ${target}: ${verdict(least >= target)})`,
-        ]
+      ? [`- From ${from} to ${to}, ${name} is at least ${timesAsFast(least, over, target)}`]
       : [];
   };
   const kept = rate('orthant', 2048) / rate('orthant', 512);
@@ -72,14 +71,14 @@ export const productSuite: Suite = {
   count: 1,
   unit: 'µs',
   tolerance: 1e-4,
-  entrants: [
+  subjects: [
     ours('orthant', 'MatrixXd', 2048),
     ours('with out', 'MatrixXd', 1024, 'a.mul(b, result);'),
     ours('f32', 'MatrixXf', 1024),
     ours('no WebAssembly', 'MatrixXd', 512, undefined, 'globalThis.WebAssembly = undefined;'),
-    ...eigenEntrant(SIZES.map((n) => [rowFor(n), 'product', n])),
+    ...eigenSubject(SIZES.map((n) => [rowFor(n), 'product', n])),
     // Disposing of each result lets numpy-ts reuse its WebAssembly memory, which is its fast path.
-    entrant(
+    subject(
       'numpy-ts',
       "import * as np from 'numpy-ts';",
       1024,
@@ -87,7 +86,7 @@ export const productSuite: Suite = {
       'result.dispose(); result = np.matmul(a, b);',
       'result.get([i, j])',
     ),
-    entrant(
+    subject(
       'ml-matrix',
       "import { Matrix } from 'ml-matrix';",
       256,

@@ -1,6 +1,6 @@
-import { verdict } from '../harness/report.js';
-import type { Entrant, Suite } from '../harness/suite.js';
-import { orthant, outFirst, three, wgpuMatrix, type GeometryDialect } from './geometry-dialects.js';
+import type { Subject, Suite } from '../harness/suite.js';
+import { mostBytes, ratiosOf, zeroBytesRemark } from '../harness/targets.js';
+import { orthant, outFirst, three, wgpuMatrix, type GeometryAdapter } from './geometry-adapters.js';
 
 const NODES = 10000;
 const ROW = 'one node of a frame';
@@ -28,8 +28,8 @@ const BY_HAND: Culling = {
   test: 'isInView(center, node.radius)',
 };
 
-function entrant(name: string, dialect: GeometryDialect, culling: Culling, imports = ''): Entrant {
-  const { make } = dialect;
+function subject(name: string, adapter: GeometryAdapter, culling: Culling, imports = ''): Subject {
+  const { make } = adapter;
   const setup = `
     const [vec3Of, quatOf, mat4Of] = [${make.vec3}, ${make.quat}, ${make.mat4}];
     const identity = () => mat4Of([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
@@ -53,23 +53,23 @@ function entrant(name: string, dialect: GeometryDialect, culling: Culling, impor
   const run = `
     const node = nodes[i], world = node.world;
     if (i === 0) shown[0] = 0;
-    ${dialect.compose('node.position', 'node.rotation', 'node.scale', 'local')};
-    ${dialect.matrixProduct('node.parent.world', 'local', 'world')};
-    ${dialect.transformPoint('world', 'node.center', 'center')};
-    if (${culling.test}) ${dialect.write('world', 'instances', '16 * shown[0]++')};`;
+    ${adapter.compose('node.position', 'node.rotation', 'node.scale', 'local')};
+    ${adapter.matrixProduct('node.parent.world', 'local', 'world')};
+    ${adapter.transformPoint('world', 'node.center', 'center')};
+    if (${culling.test}) ${adapter.write('world', 'instances', '16 * shown[0]++')};`;
   return {
     name,
-    prelude: dialect.prelude + imports,
+    prelude: adapter.prelude + imports,
     cases: { [ROW]: { setup, run, check: '[shown[0] / 1000, ...instances.filter((_, k) => k % 17 === 0)]' } },
   };
 }
 
-function ours(name: string, suffix: string): Entrant {
+function ours(name: string, suffix: string): Subject {
   const culling = {
     setup: "const view = Frustum.fromMatrix(camera, { depth: 'webgl' });",
     test: 'view.intersectsSphere(center, node.radius)',
   };
-  return entrant(name, orthant(suffix), culling, "import { Frustum } from '../../dist/index.js';");
+  return subject(name, orthant(suffix), culling, "import { Frustum } from '../../dist/index.js';");
 }
 
 const IN_THREE: Culling = {
@@ -83,31 +83,21 @@ export const sceneSuite: Suite = {
   count: NODES,
   unit: 'ns',
   tolerance: 1e-4,
-  entrants: [
+  subjects: [
     ours('orthant f32', 'f'),
-    entrant('gl-matrix', outFirst('gl-matrix'), BY_HAND),
-    entrant('wgpu-matrix', wgpuMatrix, BY_HAND),
+    subject('gl-matrix', outFirst('gl-matrix'), BY_HAND),
+    subject('wgpu-matrix', wgpuMatrix, BY_HAND),
     ours('orthant f64', 'd'),
-    entrant('three', three, IN_THREE, "import { Frustum, Sphere } from 'three';"),
-    entrant('mathcat', outFirst('mathcat'), BY_HAND),
+    subject('three', three, IN_THREE, "import { Frustum, Sphere } from 'three';"),
+    subject('mathcat', outFirst('mathcat'), BY_HAND),
   ],
   ratios: [
-    ...['gl-matrix', 'wgpu-matrix'].map((denominator) => ({
-      numerator: 'orthant f32',
-      denominator,
-      mostInAnyRow: 1,
-    })),
-    ...['three', 'mathcat'].map((denominator) => ({
-      numerator: 'orthant f64',
-      denominator,
-      mostInAnyRow: 1,
-    })),
+    ...ratiosOf('orthant f32', ['gl-matrix', 'wgpu-matrix'], { mostInAnyRow: 1 }),
+    ...ratiosOf('orthant f64', ['three', 'mathcat'], { mostInAnyRow: 1 }),
   ],
   remarks(results) {
     if (!results.has(ROW)) return [];
-    const bytes =
-      NODES *
-      Math.max(...['f32', 'f64'].map((scalar) => results.get(ROW)?.get(`orthant ${scalar}`)?.bytes ?? NaN));
-    return [`- Bytes allocated by a frame: ${bytes.toFixed(0)} (target 0: ${verdict(bytes < 0.5)})`];
+    const bytes = NODES * mostBytes(results, ['orthant f32', 'orthant f64']);
+    return [zeroBytesRemark('Bytes allocated by a frame', bytes)];
   },
 };

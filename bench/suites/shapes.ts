@@ -1,4 +1,4 @@
-import type { Case, Entrant, Suite } from '../harness/suite.js';
+import type { Case, Subject, Suite } from '../harness/suite.js';
 
 /** Each library defines `vec`, `ray`, `plane`, `box`, `sphere` and `frustum`, and so gets the same scene. */
 const SCENE = `
@@ -31,7 +31,7 @@ const SETUPS = {
 type Row = keyof typeof SETUPS;
 
 /** Each expression is negative for a miss. */
-function entrant(name: string, prelude: string, expressions: Partial<Record<Row, string>>): Entrant {
+function subject(name: string, prelude: string, expressions: Partial<Record<Row, string>>): Subject {
   const all = { ...expressions, 'ray, small triangle': expressions['ray, triangle'] };
   const cases = Object.entries(all).map(([row, expression]): [string, Case] => [
     row,
@@ -44,7 +44,7 @@ function entrant(name: string, prelude: string, expressions: Partial<Record<Row,
   return { name, prelude: prelude + SCENE, cases: Object.fromEntries(cases) };
 }
 
-function orthant(suffix: string): Entrant {
+function orthant(suffix: string): Subject {
   const prelude = `
     import * as o from '../../dist/index.js';
     const vec = (v) => o.Vector3${suffix}.fromArray(v);
@@ -53,7 +53,7 @@ function orthant(suffix: string): Entrant {
     const box = (min, max) => new o.AlignedBox3${suffix}(min, max);
     const sphere = (center, radius) => new o.Sphere3${suffix}(center, radius);
     const frustum = (m) => o.Frustum.fromMatrix(o.Matrix4${suffix}.fromArray(m), { depth: 'webgl' });`;
-  return entrant(`orthant ${suffix}`, prelude, {
+  return subject(`orthant ${suffix}`, prelude, {
     'ray, plane': 'r.intersectPlane(a[i]) ?? -1',
     'ray, box': 'r.intersectBox(a[i]) ?? -1',
     'ray, sphere': 'r.intersectSphere(a[i]) ?? -1',
@@ -65,7 +65,7 @@ function orthant(suffix: string): Entrant {
   });
 }
 
-const three = entrant(
+const three = subject(
   'three',
   `import * as t from 'three';
   const vec = (v) => new t.Vector3(...v);
@@ -88,7 +88,7 @@ const three = entrant(
 );
 
 // mathcat has no frustum, so this is the loop over its planes that a user would write. Its box test gives no t.
-const mathcat = entrant(
+const mathcat = subject(
   'mathcat',
   `import { plane3, raycast3 } from 'mathcat';
   const vec = (v) => v;
@@ -122,7 +122,7 @@ export const shapeSuite: Suite = {
   count: 1024,
   unit: 'ns',
   tolerance: 0,
-  entrants: [...OURS, three, mathcat],
+  subjects: [...OURS, three, mathcat],
   ratios: OURS.map(({ name }) => ({ numerator: name, denominator: 'three', mostInAnyRow: 1 })),
   remarks: (results) =>
     [...results].map(([row, timings]) => {

@@ -1,9 +1,8 @@
-import { buildSync } from 'esbuild';
-import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
 import { figure, verdict } from '../harness/report.js';
-import type { Case, Entrant, Results, Suite } from '../harness/suite.js';
-import { EIGEN, eigenEntrant } from './eigen-peer.js';
+import type { Case, Subject, Results, Suite } from '../harness/suite.js';
+import { ratiosOf } from '../harness/targets.js';
+import { EIGEN, eigenSubject } from './eigen-peer.js';
+import { generatesOnce } from './generated-code.js';
 
 /** Few enough operands to stay in the cache. */
 const COUNT = 64;
@@ -23,18 +22,10 @@ const ROWS: Record<string, { call: string; sizes: [number, number, number]; oper
   '16x16 product': { call: 'mul(b[i], out[i])', sizes: [16, 16, 16], operation: 'product' },
 };
 
-let isGenerated = false;
-
-function generateClasses(): void {
-  if (isGenerated) return;
-  rmSync(FOLDER, { recursive: true, force: true });
-  execFileSync(process.execPath, ['dist/cli.js', 'generate', ...CLASSES, '--out', FOLDER]);
-  buildSync({ entryPoints: [`${FOLDER}/*.ts`], outdir: FOLDER, format: 'esm' });
-  isGenerated = true;
-}
+const generateClasses = generatesOnce(FOLDER, () => [...CLASSES, '--out', FOLDER]);
 
 /** `matrixType` gives the generated class of a shape once that has loaded, so only the imports differ. */
-function ours(name: string, imports: string, prepare?: () => void): Entrant {
+function ours(name: string, imports: string, prepare?: () => void): Subject {
   const prelude = `${imports}
     import { matrixType } from '../../dist/index.js';
     function operands(rows, cols, seed) {
@@ -67,17 +58,14 @@ export const sizeSuite: Suite = {
   count: COUNT,
   unit: 'ns',
   tolerance: 1e-9,
-  entrants: [
+  subjects: [
     ours('generated', "import './sizes/index.js';", generateClasses),
     ours('matrixType', ''),
-    ...eigenEntrant(
+    ...eigenSubject(
       Object.entries(ROWS).map(([row, { operation, sizes }]) => [row, operation, sizes[0]]),
       'eigen-sizes',
     ),
   ],
-  ratios: [
-    { numerator: 'generated', denominator: 'matrixType' },
-    { numerator: 'generated', denominator: EIGEN },
-  ],
+  ratios: ratiosOf('generated', ['matrixType', EIGEN]),
   remarks,
 };

@@ -1,7 +1,7 @@
 import { figure, ratioIn, verdict } from '../harness/report.js';
-import type { Case, Entrant, Results, Suite } from '../harness/suite.js';
-import { EIGEN, eigenEntrant } from './eigen-peer.js';
-import { allocationRemark } from './fixed.js';
+import type { Case, Subject, Results, Suite } from '../harness/suite.js';
+import { allocationRemark, ratiosOf, timesAsFast } from '../harness/targets.js';
+import { EIGEN, eigenSubject } from './eigen-peer.js';
 
 const N = 256;
 
@@ -28,12 +28,7 @@ function inputFor(operation: string): string {
 }
 
 /** `answers` are expressions for the singular values, the eigenvalues, the inverse and a solution, as flat lists. */
-function largeCase(
-  operation: string,
-  make: string,
-  call: string,
-  answers: [string, string, string, string],
-): Case {
+function largeCase(operation: string, make: string, call: string, answers: string[]): Case {
   const kind = [/Svd/, /Eigen/, /inverse/, /./].findIndex((pattern) => pattern.test(operation));
   return {
     setup: `const n = ${N}, make = ${make}, values = inputs.values(n * n, 1);
@@ -50,12 +45,7 @@ function ourLargeCase(operation: string): Case {
   const answers = ['result.singularValues()', 'result.eigenvalues()', 'result', 'result.solve(b)'].map(
     (answer) => `${answer}.toArray()`,
   );
-  return largeCase(
-    operation,
-    '(flat, cols) => orthant.MatrixXd.fromArray(flat, n, cols)',
-    call,
-    answers as [string, string, string, string],
-  );
+  return largeCase(operation, '(flat, cols) => orthant.MatrixXd.fromArray(flat, n, cols)', call, answers);
 }
 
 function mlMatrixCase(operation: string): Case | undefined {
@@ -71,13 +61,13 @@ function mlMatrixCase(operation: string): Case | undefined {
       ]);
 }
 
-function entrant(
+function subject(
   name: string,
   prelude: string,
   operations: string[],
   caseOf: (operation: string) => Case | undefined,
   suffix = '',
-): Entrant {
+): Subject {
   return {
     name,
     prelude,
@@ -98,17 +88,17 @@ const large: Suite = {
   count: 1,
   unit: 'ms',
   tolerance: 1e-8,
-  entrants: [
-    entrant('orthant', PRELUDE, Object.keys(LARGE), ourLargeCase),
-    ...eigenEntrant(Object.keys(LARGE).map((operation) => [operation, operation, N])),
-    entrant('ml-matrix', "import * as ml from 'ml-matrix';", Object.keys(LARGE), mlMatrixCase),
+  subjects: [
+    subject('orthant', PRELUDE, Object.keys(LARGE), ourLargeCase),
+    ...eigenSubject(Object.keys(LARGE).map((operation) => [operation, operation, N])),
+    subject('ml-matrix', "import * as ml from 'ml-matrix';", Object.keys(LARGE), mlMatrixCase),
   ],
-  ratios: [EIGEN, 'ml-matrix'].map((denominator) => ({ numerator: 'orthant', denominator })),
+  ratios: ratiosOf('orthant', [EIGEN, 'ml-matrix']),
   remarks: (results) =>
     Object.entries(LARGE).flatMap(([row, [, target, mostOfEigen]]) => {
       if (!target || !results.has(row)) return [];
       const lead = ratioIn(results, row, { numerator: 'ml-matrix', denominator: 'orthant' });
-      const first = `${figure(lead)} times as fast as ml-matrix (target ${target}: ${verdict(lead >= target)})`;
+      const first = timesAsFast(lead, 'ml-matrix', target);
       return `- ${row}: ${[first, ...againstEigen(results, row, mostOfEigen)].join(', ')}`;
     }),
 };
@@ -141,9 +131,9 @@ const small: Suite = {
   count: 1024,
   unit: 'ns',
   tolerance: 1e-12,
-  entrants: [
-    entrant('orthant', PRELUDE, Object.keys(SMALL), smallCase, ', out'),
-    ...eigenEntrant(Object.keys(SMALL).map((operation) => [`${operation}, out`, operation, 3])),
+  subjects: [
+    subject('orthant', PRELUDE, Object.keys(SMALL), smallCase, ', out'),
+    ...eigenSubject(Object.keys(SMALL).map((operation) => [`${operation}, out`, operation, 3])),
   ],
   ratios: [{ numerator: 'orthant', denominator: EIGEN }],
   remarks: (results) => [

@@ -1,6 +1,6 @@
 import { figure, verdict } from '../harness/report.js';
-import type { Case, Entrant, Ratio, Results, Suite } from '../harness/suite.js';
-import { EIGEN, eigenEntrant } from './eigen-peer.js';
+import type { Case, Subject, Ratio, Results, Suite } from '../harness/suite.js';
+import { EIGEN, eigenSubject } from './eigen-peer.js';
 
 /** Each operation by its name in the C++ peer. A sparse result is compared by its product with `x`. */
 const OPERATIONS = {
@@ -44,7 +44,7 @@ function mathjsCase([, , n]: Row): Case {
   };
 }
 
-function entrant(name: string, prelude: string, rows: Row[], caseOf: (row: Row) => Case): Entrant {
+function subject(name: string, prelude: string, rows: Row[], caseOf: (row: Row) => Case): Subject {
   return { name, prelude, cases: Object.fromEntries(rows.map((row) => [row[0], caseOf(row)])) };
 }
 
@@ -75,17 +75,17 @@ function growth(results: Results): string[] {
 
 function suite(name: string, title: string, rows: Row[], mostOverEigen?: number): Suite {
   const products = rows.filter(([, operation]) => operation === 'product');
-  const mathjs = entrant('mathjs', `${PRELUDE} import * as math from 'mathjs';`, products, mathjsCase);
+  const mathjs = subject('mathjs', `${PRELUDE} import * as math from 'mathjs';`, products, mathjsCase);
   const ratios: Ratio[] = [
     { numerator: 'orthant', denominator: EIGEN, mostInAnyRow: mostOverEigen },
     { numerator: 'orthant', denominator: 'mathjs', mostInAnyRow: 0.1 },
   ];
-  const entrants = [
-    entrant('orthant', PRELUDE, rows, ourCase),
-    ...eigenEntrant(rows, 'eigen-sparse'),
+  const subjects = [
+    subject('orthant', PRELUDE, rows, ourCase),
+    ...eigenSubject(rows, 'eigen-sparse'),
     ...(products.length > 0 ? [mathjs] : []),
   ];
-  return { name, title, count: 1, unit: 'ms', tolerance: 1e-7, entrants, ratios, remarks: growth };
+  return { name, title, count: 1, unit: 'ms', tolerance: 1e-7, subjects, ratios, remarks: growth };
 }
 
 export const sparseSuites: Suite[] = [

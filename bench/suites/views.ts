@@ -1,5 +1,5 @@
-import type { Case, Entrant, Suite } from '../harness/suite.js';
-import { allocationRemark } from './fixed.js';
+import type { Case, Subject, Suite } from '../harness/suite.js';
+import { allocationRemark } from '../harness/targets.js';
 
 const PRELUDE = "import { all, hstack, Matrix4f, MatrixXd, seq } from '../../dist/index.js';";
 
@@ -10,7 +10,7 @@ const POOLS = `
     return owned(seed).map((matrix, k) => Matrix4f.map(buffer, { offset: 16 * k }).assign(matrix));
   };`;
 
-function products(name: string, left: string, rest: string): Entrant {
+function products(name: string, left: string, rest: string): Subject {
   const setup = `const a = ${left}(1), b = ${rest}(2), results = ${rest}(3);`;
   const check = 'results.flatMap((matrix) => matrix.toArray())';
   return {
@@ -29,7 +29,7 @@ const maps: Suite = {
   count: 1024,
   unit: 'ns',
   tolerance: 0,
-  entrants: [
+  subjects: [
     products('owned', 'owned', 'owned'),
     products('mapped', 'mapped', 'mapped'),
     products('owned times mapped', 'owned', 'mapped'),
@@ -52,7 +52,7 @@ const VIEWS = {
   map: 'MatrixXd.map(data, n, n)',
 };
 
-function viewsOf(n: number): Entrant {
+function viewsOf(n: number): Subject {
   const setup = `const n = ${n}, a = MatrixXd.constant(n, n, 7), data = a.data(), results = [];`;
   const cases = Object.entries(VIEWS).map(([row, view]): [string, Case] => [
     row,
@@ -67,7 +67,7 @@ const views: Suite = {
   count: 64,
   unit: 'ns',
   tolerance: 0,
-  entrants: [viewsOf(10), viewsOf(3000)],
+  subjects: [viewsOf(10), viewsOf(3000)],
   ratios: [{ numerator: '3000x3000', denominator: '10x10', mostOnAverage: 1.15 }],
 };
 

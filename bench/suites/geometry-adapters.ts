@@ -1,5 +1,5 @@
 /** How one library spells the operations of the geometry benchmarks. Without `out`, each makes a new value. */
-export interface GeometryDialect {
+export interface GeometryAdapter {
   readonly prelude: string;
   /** Functions from a list to a value. */
   readonly make: Readonly<Record<'vec3' | 'quat' | 'mat4', string>>;
@@ -21,7 +21,7 @@ function call(name: string, ...args: (string | undefined)[]): string {
   return `${name}(${args.filter((arg) => arg !== undefined).join(', ')})`;
 }
 
-export function orthant(suffix: string): GeometryDialect {
+export function orthant(suffix: string): GeometryAdapter {
   const [vec3, quat, mat4] = ['Vector3', 'Quaternion', 'Matrix4'].map((name) => name + suffix);
   const from = (Class: string): string => `(list) => ${Class}.fromArray(list)`;
   return {
@@ -43,7 +43,7 @@ export function orthant(suffix: string): GeometryDialect {
 const NEW_PARTS = '{ translation: vec3.create(), rotation: quat.create(), scale: vec3.create() }';
 
 /** gl-matrix and mathcat, which take `out` first. */
-export function outFirst(library: string): GeometryDialect {
+export function outFirst(library: string): GeometryAdapter {
   const from = (kind: string): string => `(list) => ${kind}.fromValues(...list)`;
   const into = (name: string, out: string | undefined, ...args: string[]): string =>
     call(name, out ?? `${name.split('.')[0]}.create()`, ...args);
@@ -68,7 +68,7 @@ export function outFirst(library: string): GeometryDialect {
 }
 
 /** It has no compose or decompose, so those are put together from what it has. */
-export const wgpuMatrix: GeometryDialect = {
+export const wgpuMatrix: GeometryAdapter = {
   prelude: `import { mat4, quat, vec3 } from 'wgpu-matrix';
     function compose(t, q, s, out) { const m = mat4.fromQuat(q, out); return mat4.setTranslation(mat4.scale(m, s, m), t, m); }
     const axes = mat4.create(), inverse = vec3.create();
@@ -95,7 +95,7 @@ export const wgpuMatrix: GeometryDialect = {
 };
 
 /** Its `lookAt` gives the camera's rotation alone, so the view matrix takes a transpose and a translation more. */
-export const three: GeometryDialect = {
+export const three: GeometryAdapter = {
   prelude: `import { Matrix4, Quaternion, Vector3 } from 'three';
     function decompose(m, out) { m.decompose(out.translation, out.rotation, out.scale); return out; }
     const moved = new Vector3();

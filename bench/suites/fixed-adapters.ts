@@ -1,5 +1,5 @@
 /** How one library spells the operations of the fixed-size benchmark. */
-export interface Dialect {
+export interface Adapter {
   readonly prelude: string;
   /** A function from a column-major list to a value of this kind. */
   make(kind: Kind): string;
@@ -45,7 +45,7 @@ function functionCall(op: Op, kind: Kind, before: string[], operands: string[], 
   return `${kind}.${FUNCTION_NAMES[op] ?? op}(${[...before, ...ordered, ...after].join(', ')})`;
 }
 
-export function orthant(suffix: string, afterEverything: boolean): Dialect {
+export function orthant(suffix: string, afterEverything: boolean): Adapter {
   const names = Object.values(CLASS_NAMES).map((name) => name + suffix);
   const pollution = `import { useEverything } from '../../bench/suites/use-everything.js'; useEverything(${JSON.stringify(names)});`;
   return {
@@ -58,7 +58,7 @@ export function orthant(suffix: string, afterEverything: boolean): Dialect {
 }
 
 /** gl-matrix and mathcat, which take `out` first. */
-export function outFirst(prelude: string): Dialect {
+export function outFirst(prelude: string): Adapter {
   return {
     prelude,
     make: (kind) => `(list) => ${kind}.fromValues(...list)`,
@@ -68,7 +68,7 @@ export function outFirst(prelude: string): Dialect {
   };
 }
 
-export const wgpuMatrix: Dialect = {
+export const wgpuMatrix: Adapter = {
   prelude: "import { mat3, mat4, vec3, vec4 } from 'wgpu-matrix';",
   make: (kind) => `(list) => ${kind}.create(...list)`,
   // Its 3x3 has a fourth, unused row.
@@ -83,7 +83,7 @@ const THREE_BINARY: Partial<Record<Op, string>> = {
   cross: 'crossVectors',
 };
 
-export const three: Dialect = {
+export const three: Adapter = {
   prelude: "import { Matrix3, Matrix4, Vector3, Vector4 } from 'three';",
   make: (kind) => `(list) => new ${CLASS_NAMES[kind]}().fromArray(list)`,
   list: () => '(value) => value.toArray()',

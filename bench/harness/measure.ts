@@ -1,12 +1,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { Host, Runner } from './host.js';
-import type { Entrant, Results, Suite, Timing } from './suite.js';
+import type { Subject, Results, Suite, Timing } from './suite.js';
 
 const FOLDER = new URL('../../.cache/bench/', import.meta.url);
 
 const TURNS = 8;
 
-function moduleText({ prelude, cases }: Entrant, count: number, worker: string): string {
+function moduleText({ prelude, cases }: Subject, count: number, worker: string): string {
   const entries = Object.entries(cases).flatMap(([row, entry]) => {
     if (!entry) return [];
     const pass = `function pass() { for (let i = 0; i < ${count}; i++) { ${entry.run} } }`;
@@ -20,11 +20,11 @@ function moduleText({ prelude, cases }: Entrant, count: number, worker: string):
   ].join('\n');
 }
 
-function start(host: Host, suite: Suite, entrant: Entrant): Promise<Runner> {
-  entrant.prepare?.();
+function start(host: Host, suite: Suite, subject: Subject): Promise<Runner> {
+  subject.prepare?.();
   mkdirSync(FOLDER, { recursive: true });
-  const file = new URL(`${suite.name}-${entrant.name.replace(/\W+/g, '-')}.js`, FOLDER);
-  writeFileSync(file, moduleText(entrant, suite.count, host.worker));
+  const file = new URL(`${suite.name}-${subject.name.replace(/\W+/g, '-')}.js`, FOLDER);
+  writeFileSync(file, moduleText(subject, suite.count, host.worker));
   return host.start(file);
 }
 
@@ -61,14 +61,14 @@ async function timeRow(suite: Suite, row: string, runners: [string, Runner][]): 
   return timings;
 }
 
-/** Checks that the entrants agree on each chosen row, then times them in turns, one process at a time. */
+/** Checks that the subjects agree on each chosen row, then times them in turns, one process at a time. */
 async function runRound(host: Host, suite: Suite, chosen: RegExp): Promise<Results> {
   const started: Runner[] = [];
   const results: Results = new Map();
   try {
-    for (const entrant of suite.entrants) started.push(await start(host, suite, entrant));
-    for (const row of Object.keys(suite.entrants[0].cases).filter((name) => chosen.test(name))) {
-      const runners = suite.entrants.flatMap(({ name, cases }, k): [string, Runner][] =>
+    for (const subject of suite.subjects) started.push(await start(host, suite, subject));
+    for (const row of Object.keys(suite.subjects[0].cases).filter((name) => chosen.test(name))) {
+      const runners = suite.subjects.flatMap(({ name, cases }, k): [string, Runner][] =>
         cases[row] ? [[name, started[k]]] : [],
       );
       results.set(row, await timeRow(suite, row, runners));

@@ -1,0 +1,15 @@
+import { buildSync } from 'esbuild';
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+
+/** A `prepare` step: empties `folder`, runs `orthant generate` with what `setUp` returns, and compiles the folder. */
+export function generatesOnce(folder: string, setUp: () => string[]): () => void {
+  let isGenerated = false;
+  return () => {
+    if (isGenerated) return;
+    rmSync(folder, { recursive: true, force: true });
+    execFileSync(process.execPath, ['dist/cli.js', 'generate', ...setUp()]);
+    buildSync({ entryPoints: [`${folder}/**/*.ts`], outdir: folder, format: 'esm' });
+    isGenerated = true;
+  };
+}
