@@ -1,20 +1,19 @@
 import { NumericalError } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
-import { between, eachKind, plainProduct, rowsOf, shuffled, table } from '../support/kinds.js';
+import { between, diagonalRows, eachKind, plainProduct, rowsOf, shuffled, table } from '../support/kinds.js';
 import { attempt } from '../support/outcome.js';
 import { seeded } from '../support/random.js';
 import { expectRefusal } from '../support/refusal.js';
 
 const SIZES = [2, 3, 4, 5, 8];
 
-const diagonal = (entries) => table(entries.length, entries.length, (i, j) => (i === j ? entries[i] : 0));
 const rescaled = (a, left, right) => a.map((row, i) => row.map((x, j) => x * left[i] * right[j]));
 const powersOfTwo = (random, n, most) => Array.from({ length: n }, () => 2 ** between(random, -most, most));
 
 /** An integer matrix, its integer inverse and its determinant, built up from elementary operations. */
 function unimodular(random, n) {
-  const [a, inverse] = [diagonal(Array(n).fill(1)), diagonal(Array(n).fill(1))];
+  const [a, inverse] = [diagonalRows(Array(n).fill(1)), diagonalRows(Array(n).fill(1))];
   let determinant = 1;
   for (let step = 0; step < 2 * n; step++) {
     const [i, k] = shuffled(random, n);
@@ -50,10 +49,10 @@ describe.each(eachKind(['f64', 'f32']))('%s, %s', (scalar, _, make) => {
     const scales = isSingle ? [1e-8, 1e-20, 1e-37, 1e20, 1e37] : [1e-8, 1e-100, 1e-300, 1e100, 1e300];
     const diagonals = SIZES.flatMap((n) => scales.map((scale) => Array(n).fill(scale)));
     for (const entries of [[0.01, 0.01, 0.01, 1], scales, scales.slice(1), scales.slice(2), ...diagonals]) {
-      const a = make(diagonal(entries));
+      const a = make(diagonalRows(entries));
       const ones = entries.map(() => 1);
       for (const inverse of [a.inverse(), a.tryInverse()]) {
-        expectClose(rescaled(inverse.toRows(), entries, ones), diagonal(ones), tolerance);
+        expectClose(rescaled(inverse.toRows(), entries, ones), diagonalRows(ones), tolerance);
       }
     }
   });
@@ -130,7 +129,7 @@ describe.each(eachKind(['f64', 'f32']))('%s, %s', (scalar, _, make) => {
   });
 
   it('refuses an inverse that the scalar cannot hold', () => {
-    for (const n of SIZES) expectSingular(diagonal(Array(n).fill(isSingle ? 1e-40 : 1e-310)));
+    for (const n of SIZES) expectSingular(diagonalRows(Array(n).fill(isSingle ? 1e-40 : 1e-310)));
   });
 
   it('inverts a nearly singular matrix, which only tryInverse refuses', () => {

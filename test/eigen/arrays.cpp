@@ -1,4 +1,4 @@
-// The array world and its masks, on ordinary and on awkward numbers.
+// Arrays and their masks, on ordinary and on awkward numbers.
 #include "recorder.h"
 
 template <class T, class Operand>

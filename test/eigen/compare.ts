@@ -20,9 +20,9 @@ function expectNumbers(actual, expected, scalar, { slack = 1, eachCoefficient = 
 }
 
 function expectDense(actual, expected, options) {
-  const describe = ({ scalar, rows, cols }, world) => `${rows}x${cols} ${scalar} ${world}`;
-  const world = 'cwiseAbs' in actual ? 'matrix' : 'array';
-  expectSame(describe(actual, world), describe(expected, expected.world), 'the kind of result');
+  const describe = ({ scalar, rows, cols }, denseKind) => `${rows}x${cols} ${scalar} ${denseKind}`;
+  const denseKind = 'cwiseAbs' in actual ? 'matrix' : 'array';
+  expectSame(describe(actual, denseKind), describe(expected, expected.denseKind), 'the kind of result');
   const { rows, scalar } = expected;
   const values = expected.data.map((_, k) => actual.at(k % rows, Math.floor(k / rows)));
   const wanted = scalar === 'bool' ? expected.data.map(Boolean) : expected.data;

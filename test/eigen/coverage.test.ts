@@ -1,3 +1,4 @@
+import { ArrayXXd, MatrixXd, Vector4d } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { readCases } from './recording.js';
 
@@ -43,7 +44,7 @@ const DENSE_NAMES = {
       topRows bottomRows middleRows leftCols rightCols middleCols head tail segment diagonal reshaped
       transposeView reverse reverseInPlace slice replicate hstack vstack blocks`,
   },
-  lines: {
+  vectorwise: {
     everyScalar: under(
       'colwise rowwise',
       `sum prod mean minCoeff maxCoeff lpNorm stableNorm blueNorm hypotNorm all any count redux norm squaredNorm
@@ -61,8 +62,18 @@ const DENSE_NAMES = {
   text: { everyScalar: 'toString format' },
 };
 
-/** Eigen has nothing to compare these with. Nor has it for Node's inspect, whose key is a symbol. */
-const EXEMPT = words('toJSON fromJSON scalar hasShape');
+/** Eigen's matrices have no such members. */
+const EXEMPT = words(`toJSON fromJSON scalar hasShape lerp distance squaredDistance angleTo reflect refract projectOnto
+  clampLength moveTowards transformPoint transformDirection`);
+
+/** The public names that a value or a class inherits or has. */
+function namesOn(holder) {
+  if (holder === Object.prototype || holder === Function.prototype) return [];
+  const own = Object.getOwnPropertyNames(holder).filter(
+    (name) => !/^(_|(constructor|prototype|name|length)$)/.test(name),
+  );
+  return [...own, ...namesOn(Object.getPrototypeOf(holder))];
+}
 
 describe('the recorded cases', () => {
   it.each(Object.entries(DENSE_NAMES))('cover each name of %s in each scalar', (topic, names) => {
@@ -74,8 +85,13 @@ describe('the recorded cases', () => {
     expect(wanted.filter((entry) => !recorded.has(entry))).toEqual([]);
   });
 
-  it('leave out the exempt names', () => {
-    const recorded = Object.keys(DENSE_NAMES).flatMap((topic) => readCases(topic).map(({ name }) => name));
-    expect(EXEMPT.filter((name) => recorded.includes(name))).toEqual([]);
+  it('leave out only the exempt names of the library', () => {
+    const recorded = Object.keys(DENSE_NAMES).flatMap((topic) =>
+      readCases(topic).map(({ name }) => name.split('.')[0]),
+    );
+    const names = new Set(
+      [MatrixXd, Vector4d, new MatrixXd(), new Vector4d(), new ArrayXXd()].flatMap(namesOn),
+    );
+    expect([...names].filter((name) => !recorded.includes(name)).sort()).toEqual(EXEMPT.toSorted());
   });
 });

@@ -10,10 +10,10 @@ export const TYPED_ARRAYS = { f32: Float32Array, f64: Float64Array, i32: Int32Ar
 /** Fills memory that must not reach a result. */
 export const POISON = 7777;
 
-const factoryOf = ({ world }) => (world === 'array' ? arrayType : matrixType);
+const factoryOf = ({ denseKind }) => (denseKind === 'array' ? arrayType : matrixType);
 
-function shippedClass({ world, scalar }, matrixName, arrayName) {
-  const name = (world === 'array' ? arrayName : matrixName) + SUFFIXES[scalar];
+function shippedClass({ denseKind, scalar }, matrixName, arrayName) {
+  const name = (denseKind === 'array' ? arrayName : matrixName) + SUFFIXES[scalar];
   if (!orthant[name]) throw new Error(`${name} is not exported`);
   return orthant[name];
 }

@@ -73,8 +73,8 @@ struct Value {
     for (Eigen::Index k = 0; k < m.size(); k++) data.push_back(jsonNumber(m(k)));
     std::vector<std::string> fields{jsonNumber(m.rows()), jsonNumber(m.cols()), "[" + joined(data) + "]"};
     if (suffixOf<Scalar> != currentSuffix) fields.push_back(jsonString({suffixOf<Scalar>}));
-    const char* world = std::is_base_of_v<Eigen::ArrayBase<D>, D> ? "array" : "matrix";
-    json = "{" + jsonString(world) + ":[" + joined(fields) + "]}";
+    const char* denseKind = std::is_base_of_v<Eigen::ArrayBase<D>, D> ? "array" : "matrix";
+    json = "{" + jsonString(denseKind) + ":[" + joined(fields) + "]}";
   }
 };
 

@@ -6,8 +6,8 @@ const SPELLED = ['NaN', 'Infinity', '-Infinity', '-0'];
 
 /** A matrix or an array as Eigen had it, with `data` in column-major order. */
 export class Recorded {
-  constructor(world, scalar, rows, cols, data) {
-    Object.assign(this, { world, scalar, rows, cols, data });
+  constructor(denseKind, scalar, rows, cols, data) {
+    Object.assign(this, { denseKind, scalar, rows, cols, data });
   }
 
   at(row, col) {
@@ -17,15 +17,15 @@ export class Recorded {
   /** The same scalar and shape, with each coefficient from its column-major index. */
   refilled(valueAt) {
     const data = this.data.map((_, index) => valueAt(index));
-    return new Recorded(this.world, this.scalar, this.rows, this.cols, data);
+    return new Recorded(this.denseKind, this.scalar, this.rows, this.cols, data);
   }
 }
 
-function decodeDense(world, [rows, cols, data, suffix], caseScalar) {
+function decodeDense(denseKind, [rows, cols, data, suffix], caseScalar) {
   const scalar = suffix ? SCALARS[suffix] : caseScalar;
   // An f32 is written with just the digits that tell it from other f32s.
   const numbers = data.map((value) => (scalar === 'f32' ? Math.fround(Number(value)) : Number(value)));
-  return new Recorded(world, scalar, rows, cols, numbers);
+  return new Recorded(denseKind, scalar, rows, cols, numbers);
 }
 
 function decode(json, scalar, inputs) {
@@ -33,8 +33,8 @@ function decode(json, scalar, inputs) {
   if (json === null || typeof json !== 'object') return json;
   if (Array.isArray(json)) return json.map((item) => decode(item, scalar, inputs));
   if ('input' in json) return decode(inputs[json.input], scalar, inputs);
-  const world = ['matrix', 'array'].find((name) => name in json);
-  if (world) return decodeDense(world, json[world], scalar);
+  const denseKind = ['matrix', 'array'].find((name) => name in json);
+  if (denseKind) return decodeDense(denseKind, json[denseKind], scalar);
   return Object.fromEntries(Object.entries(json).map(([key, item]) => [key, decode(item, scalar, inputs)]));
 }
 

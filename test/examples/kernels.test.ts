@@ -4,12 +4,10 @@ import * as fused from '../../examples/kernels/generated/index.js';
 import { integrate } from '../../examples/kernels/rigid-body.js';
 import { skin } from '../../examples/kernels/skinning.js';
 import { filter, track } from '../../examples/kernels/tracker.js';
+import { expectClose } from '../support/close.js';
 
-function expectNear(actual, expected, tolerance) {
-  const values = [...actual];
-  expect(values).toHaveLength(expected.length);
-  values.forEach((value, k) => expect(Math.abs(value - expected[k])).toBeLessThanOrEqual(tolerance));
-}
+/** With an absolute tolerance. */
+const expectNear = (actual, expected, tolerance) => expectClose([...actual], expected, tolerance, 1);
 
 const [Vector6d, Matrix6d] = [1, 6].map((cols) => matrixType('f64', 6, cols));
 

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { table } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
-import { KITS } from './shape-samples.js';
+import { SCALARS } from './shape-samples.js';
 
-describe.each(KITS)('bounds in $scalar', ({ scalar, tolerance, named, vec, box, ray, sphere }) => {
-  const [Box, Sphere, Line] = ['AlignedBox3', 'Sphere3', 'ParametrizedLine3'].map(named);
+describe.each(SCALARS)('bounds in $scalar', ({ scalar, tolerance, vec, box, ray, sphere, ...classes }) => {
+  const { AlignedBox3: Box, Sphere3: Sphere, ParametrizedLine3: Line } = classes;
   const random = seeded(1);
   const number = (size = 1) => size * (2 * random() - 1);
   const point = (size = 1) => vec(number(size), number(size), number(size));
@@ -65,7 +65,7 @@ describe.each(KITS)('bounds in $scalar', ({ scalar, tolerance, named, vec, box, 
         return points.map((p) => p.add(by));
       },
       (bound, points, size) => {
-        const pose = new (named('Isometry3'))(named('Quaternion').unitRandom(random));
+        const pose = new classes.Isometry3(classes.Quaternion.unitRandom(random));
         // The last move brings the points back to the origin, which cancels their digits.
         pose.translate(random() < 0.5 ? point(size) : points[0].neg());
         bound.transform(pose);
@@ -73,7 +73,7 @@ describe.each(KITS)('bounds in $scalar', ({ scalar, tolerance, named, vec, box, 
       },
       (bound, points) => {
         const w = [1, 3, -0.7][Math.floor(3 * random())];
-        const m = named('Matrix4').fromRows(table(4, 4, (i, j) => (i < 3 ? number() : j < 3 ? 0 : w)));
+        const m = classes.Matrix4.fromRows(table(4, 4, (i, j) => (i < 3 ? number() : j < 3 ? 0 : w)));
         bound.transform(m);
         return points.map((p) => m.transformPoint(p));
       },
@@ -110,7 +110,7 @@ describe.each(KITS)('bounds in $scalar', ({ scalar, tolerance, named, vec, box, 
 
     it('hold them under a scale whose square is out of range', () => {
       for (const factor of scalar === 'f32' ? [1e-30, 1e30] : [1e-200, 1e200]) {
-        const scaled = sphere([0, 0, 0], 1).transform(new (named('Scaling3'))(factor));
+        const scaled = sphere([0, 0, 0], 1).transform(new classes.Scaling3(factor));
         expect([1, 2].map((x) => scaled.contains(vec(x * factor, 0, 0)))).toEqual([true, false]);
       }
     });

@@ -2,7 +2,7 @@ import { frustum, lookAt, Matrix4f, orthographic, perspective, project, unprojec
 import { describe, expect, it } from 'vitest';
 import { plainProduct, rowsOf } from '../support/kinds.js';
 import { expectRefusal } from '../support/refusal.js';
-import { identityRows, KITS, transposed, unitOf } from './transformations.js';
+import { identityRows, SCALARS, transposed, unitOf } from './transformations.js';
 
 const WINDOW = { left: -1, right: 3, bottom: -2, top: 0.5 };
 
@@ -18,7 +18,7 @@ it('gives a Matrix4f where there is no out', () => {
   expect(perspective({ fovY: 1, aspect: 2, near: 1, far: 2, depth: 'webgl' })).toBeInstanceOf(Matrix4f);
 });
 
-describe.each(KITS)('cameras in %s', (_, { Matrix4, vector, close, tiny, huge }) => {
+describe.each(SCALARS)('cameras in %s', (_, { Matrix4, vector, close, tiny, huge }) => {
   it.each(DEPTHS)(
     'send the corners of the view volume to those of clip space with %o',
     (depth, atNear, atFar) => {

@@ -14,7 +14,7 @@ import * as three from 'three';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
 import { expectRefusal } from '../support/refusal.js';
-import { drawing, KITS, plus, times } from './shape-samples.js';
+import { drawing, SCALARS, plus, times } from './shape-samples.js';
 
 const theirs = (list) => new three.Vector3(...list);
 const WEBGL = { depth: 'webgl' };
@@ -39,8 +39,8 @@ const ENDLESS_ROWS = {
   ],
 };
 
-describe.each(KITS)('Frustum with $scalar', ({ named, vec, box, sphere, tolerance }) => {
-  const Matrix4 = named('Matrix4');
+describe.each(SCALARS)('Frustum with $scalar', ({ vec, box, sphere, tolerance, ...classes }) => {
+  const { Matrix4 } = classes;
 
   describe.each(['makePerspective', 'makeOrthographic'])('from %s', (make) => {
     it.each(CLIP_SPACES)('culls as three does in $depth, reversed $reversedZ', (options) => {
@@ -70,7 +70,7 @@ describe.each(KITS)('Frustum with $scalar', ({ named, vec, box, sphere, toleranc
         expect(frustum.containsPoint(vec(...p))).toBe(peer.containsPoint(theirs(p)));
         expect(frustum.intersectsSphere(sphere(p, sizes[0]))).toBe(isSeen);
         expect(frustum.intersectsSphere(vec(...p), sizes[0])).toBe(isSeen);
-        expect(frustum.intersectsSphere(named('VectorX').fromArray(p), sizes[0])).toBe(isSeen);
+        expect(frustum.intersectsSphere(classes.VectorX.fromArray(p), sizes[0])).toBe(isSeen);
         const max = plus(p, sizes);
         expect(frustum.intersectsBox(box(p, max))).toBe(
           peer.intersectsBox(new three.Box3(theirs(p), theirs(max))),
@@ -127,7 +127,7 @@ describe.each(KITS)('Frustum with $scalar', ({ named, vec, box, sphere, toleranc
   it('sees an endless box, but not an empty one or NaN', () => {
     const frustum = Frustum.fromMatrix({ matrix: () => Matrix4.identity().transposeView() }, WEBGL);
     expect(frustum.intersectsBox(box(times(-Infinity, [1, 1, 1]), times(Infinity, [1, 1, 1])))).toBe(true);
-    expect(frustum.intersectsBox(new (named('AlignedBox3'))())).toBe(false);
+    expect(frustum.intersectsBox(new classes.AlignedBox3())).toBe(false);
     expect(frustum.intersectsBox(box([0.5, 0, 0], [0, 1, 1]))).toBe(false);
     expect(frustum.intersectsBox(box([NaN, 0, 0], [1, 1, 1]))).toBe(false);
     expect(frustum.containsPoint(vec(0, NaN, 0))).toBe(false);
@@ -179,8 +179,8 @@ describe('Frustum', () => {
     [RangeError, 'radius', (f) => f.intersectsSphere(new Vector3d(), -1)],
     [TypeError, 'a number', (f) => f.intersectsSphere(new Vector3d(), '1')],
     [TypeError, 'a center and a radius', (f) => f.intersectsSphere(new Vector3d())],
-    [ShapeError, 'AlignedBox2f', (f) => f.intersectsBox(KITS[0].box([0, 0], [1, 1]))],
-    [TypeError, 'Sphere3f', (f) => f.intersectsBox(KITS[0].sphere([0, 0, 0], 1))],
+    [ShapeError, 'AlignedBox2f', (f) => f.intersectsBox(SCALARS[0].box([0, 0], [1, 1]))],
+    [TypeError, 'Sphere3f', (f) => f.intersectsBox(SCALARS[0].sphere([0, 0, 0], 1))],
     [TypeError, 'a Frustum', (f) => f.assign({})],
     [TypeError, 'fromMatrix', () => new Frustum(Matrix4d.identity())],
     [ShapeError, '6 planes', () => Frustum.fromJSON({ planes: [[1, 0, 0, 0]] })],

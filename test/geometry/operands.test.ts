@@ -4,7 +4,7 @@ import { KINDS } from '../support/kinds.js';
 import { attempt } from '../support/outcome.js';
 import { seeded } from '../support/random.js';
 import { callsOf, invoke, isValue } from './transformation-calls.js';
-import { KITS, numbersOf } from './transformations.js';
+import { SCALARS, numbersOf } from './transformations.js';
 
 // Other files hold the results for owned operands against Eigen, the peers and mathematics. These hold the rest to them.
 
@@ -37,13 +37,13 @@ function outLike(result, kind) {
 /** The coefficients of an operand, where they can be written. */
 const storageOf = (operand) => (operand.toRows ? operand : (operand.coeffs?.() ?? operand.affine?.()));
 
-describe.each(KITS)('geometry in %s', (scalar, kit) => {
-  const owned = callsOf(kit);
+describe.each(SCALARS)('geometry in %s', (scalar, classes) => {
+  const owned = callsOf(classes);
   const expectAlike = (actual, expected, label) =>
-    expect(() => expectClose(numbersOf(actual), numbersOf(expected), kit.tolerance), label).not.toThrow();
+    expect(() => expectClose(numbersOf(actual), numbersOf(expected), classes.tolerance), label).not.toThrow();
 
   it.each(Object.keys(KINDS))('takes %s operands and outs, and changes nothing else', (kind) => {
-    callsOf(kit, kind).forEach((call, k) => {
+    callsOf(classes, kind).forEach((call, k) => {
       const expected = invoke(call, owned[k].operands());
       const result = invoke(call, call.operands());
       expectAlike(result, expected, call.label);
@@ -65,7 +65,7 @@ describe.each(KITS)('geometry in %s', (scalar, kit) => {
     'writes over a %s operand, or a part of one, as if out were fresh',
     (kind) => {
       let count = 0;
-      for (const call of callsOf(kit, kind).filter(({ hasOut }) => hasOut)) {
+      for (const call of callsOf(classes, kind).filter(({ hasOut }) => hasOut)) {
         const expected = invoke(call, call.operands());
         const places = (operand) => {
           if (!isValue(operand)) return [];
@@ -108,7 +108,7 @@ describe.each(KITS)('geometry in %s', (scalar, kit) => {
     const CAUSE =
       /finite|is zero|singular|mirrors|must be|not a rotation|the eye|infinitely far|range of|NaN|too large|would not be/;
     const faults = new Set();
-    for (const call of callsOf(kit, kind)) {
+    for (const call of callsOf(classes, kind)) {
       const model = invoke(call, call.operands());
       for (let trial = 0; trial < 40; trial++) {
         const operands = call.operands().map(spoil);

@@ -14,7 +14,7 @@ import * as three from 'three';
 import { describe, expect, it } from 'vitest';
 import * as wgpu from 'wgpu-matrix';
 import { expectClose } from '../support/close.js';
-import { expectSameTurn, KITS, ORDERS, unitOf } from './transformations.js';
+import { expectSameRotation, SCALARS, ORDERS, unitOf } from './transformations.js';
 
 // Lists that f32 holds exactly, but for the unit quaternions.
 const [A, B, UP, SCALE] = [
@@ -32,8 +32,8 @@ const vector3 = (list) => new three.Vector3(...list);
 const quaternion3 = (list) => new three.Quaternion(...list);
 const matrix3 = (list = M) => new three.Matrix4().fromArray(list);
 
-describe.each(KITS)('%s beside the peers', (scalar, kit) => {
-  const { Quaternion, Matrix3, Matrix4, Vector3, Affine2, Affine3, vector, tolerance } = kit;
+describe.each(SCALARS)('%s beside the peers', (scalar, classes) => {
+  const { Quaternion, Matrix3, Matrix4, Vector3, Affine2, Affine3, vector, tolerance } = classes;
   const [a, b, up, scale] = [A, B, UP, SCALE].map((list) => vector(...list));
   const [p, q, m] = [Quaternion.fromArray(P), Quaternion.fromArray(Q), Matrix4.fromArray(M)];
   const flat = (value) => (typeof value === 'number' ? value : Array.from(value.toArray?.() ?? value));
@@ -102,7 +102,7 @@ describe.each(KITS)('%s beside the peers', (scalar, kit) => {
       theirs.decompose(...parts);
       const ours = decomposeTransform(Matrix4.fromArray(theirs.elements));
       agree(ours.translation, parts[0]);
-      expectSameTurn(ours.rotation, parts[1], tolerance);
+      expectSameRotation(ours.rotation, parts[1], tolerance);
       agree(ours.scale, parts[2]);
     });
 
@@ -232,9 +232,9 @@ describe.each(KITS)('%s beside the peers', (scalar, kit) => {
       new Matrix3(9, 8, 7, 6, 5, 4, 3, 2, 1).toArray(theirs.elements);
       expect(theirs.equals(new three.Matrix3(9, 8, 7, 6, 5, 4, 3, 2, 1))).toBe(true);
       for (const [Class, Theirs, list] of [
-        [kit.Vector2, three.Vector2, [1, 2]],
+        [classes.Vector2, three.Vector2, [1, 2]],
         [Vector3, three.Vector3, A],
-        [kit.Vector4, three.Vector4, [1, 2, 3, 4]],
+        [classes.Vector4, three.Vector4, [1, 2, 3, 4]],
         [Quaternion, three.Quaternion, [1, 2, 3, 4]],
       ]) {
         const ours = Class.from(new Theirs(...list));

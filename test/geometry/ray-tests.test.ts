@@ -1,11 +1,11 @@
 import * as three from 'three';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
-import { drawing, KITS, minus, plus, times } from './shape-samples.js';
+import { drawing, SCALARS, minus, plus, times } from './shape-samples.js';
 
 const theirs = (list) => new three.Vector3(...list);
 
-describe.each(KITS)('ray tests in $scalar', ({ named, vec, box, plane, ray, sphere, tolerance }) => {
+describe.each(SCALARS)('ray tests in $scalar', ({ vec, box, plane, ray, sphere, tolerance, ...classes }) => {
   const hitTriangle = (line, corners, options?) =>
     line.intersectTriangle(...corners.map((p) => vec(...p)), options);
   const triangleCase = (backfaceCulling) => (draw) => {
@@ -87,7 +87,7 @@ describe.each(KITS)('ray tests in $scalar', ({ named, vec, box, plane, ray, sphe
     const down = ray([0.5, 0.5, 3], [0, 0, -1]);
     expect(down.intersectBox(box([0, 0, 1], [1, 1, 1]))).toBe(2);
     expect(down.intersectBox(box([-Infinity, -Infinity, -Infinity], [Infinity, Infinity, 0]))).toBe(3);
-    expect(down.intersectBox(new (named('AlignedBox3'))())).toBeUndefined();
+    expect(down.intersectBox(new classes.AlignedBox3())).toBeUndefined();
     expect(ray([0, 0, 1e20], [0, 0, -1]).intersectBox(box([0, 0, 1], [1, 1, 0]))).toBeUndefined();
   });
 
@@ -202,9 +202,9 @@ describe.each(KITS)('ray tests in $scalar', ({ named, vec, box, plane, ray, sphe
   });
 
   it('take views, maps and dynamic vectors as corners', () => {
-    const a = named('Matrix3').identity().col(0);
-    const b = named('Vector3').map([9, 0, 1, 0], { offset: 1 });
-    const c = named('VectorX').fromArray([0, 0, 1]);
+    const a = classes.Matrix3.identity().col(0);
+    const b = classes.Vector3.map([9, 0, 1, 0], { offset: 1 });
+    const c = classes.VectorX.fromArray([0, 0, 1]);
     expectClose(ray([0, 0, 0], [1, 1, 1]).intersectTriangle(a, b, c), 1 / 3, 1e-15);
   });
 });

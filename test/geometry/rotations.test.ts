@@ -3,7 +3,15 @@ import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
 import { plainProduct, rowsOf } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
-import { eulerRows, expectSameTurn, KITS, ORDERS, randomList, turnRows, unitOf } from './transformations.js';
+import {
+  eulerRows,
+  expectSameRotation,
+  SCALARS,
+  ORDERS,
+  randomList,
+  rotationRows,
+  unitOf,
+} from './transformations.js';
 
 const { PI, SQRT1_2 } = Math;
 const DEGREE = PI / 180;
@@ -13,8 +21,8 @@ const halfAngles = (axis, angle) => [
   Math.cos(angle / 2),
 ];
 
-describe.each(KITS)('rotations in %s', (scalar, kit) => {
-  const { Quaternion, AngleAxis, Rotation2D, vector, matrix, close, tolerance, tiny, huge } = kit;
+describe.each(SCALARS)('rotations in %s', (scalar, classes) => {
+  const { Quaternion, AngleAxis, Rotation2D, vector, matrix, close, tolerance, tiny, huge } = classes;
   const turn = (axis, angle) => Quaternion.fromAxisAngle(vector(...axis), angle);
   const stored = (value) => (scalar === 'f32' ? Math.fround(value) : value);
 
@@ -23,7 +31,7 @@ describe.each(KITS)('rotations in %s', (scalar, kit) => {
     const random = seeded(count);
     return Array.from({ length: count }, () => {
       const [axis, angle] = [randomList(random, 3).map(stored), stored(PI * random())];
-      return { axis, angle, q: turn(axis, angle), rows: turnRows(axis, angle) };
+      return { axis, angle, q: turn(axis, angle), rows: rotationRows(axis, angle) };
     });
   }
 
@@ -33,7 +41,7 @@ describe.each(KITS)('rotations in %s', (scalar, kit) => {
         close([...q], halfAngles(axis, angle), 1);
         close(q.toRotationMatrix(), rows, 1);
         close(new AngleAxis(angle, vector(...axis)).toRotationMatrix(), rows, 1);
-        expectSameTurn(Quaternion.fromRotationMatrix(matrix(rows)), halfAngles(axis, angle), tolerance);
+        expectSameRotation(Quaternion.fromRotationMatrix(matrix(rows)), halfAngles(axis, angle), tolerance);
         const negated = Quaternion.from(q.coeffs().neg());
         for (const pair of [
           q.toAngleAxis(),
@@ -42,7 +50,7 @@ describe.each(KITS)('rotations in %s', (scalar, kit) => {
         ]) {
           close(pair.angle, angle, PI);
           close(pair.axis, unitOf(axis), 1 / Math.min(angle, 1));
-          expectSameTurn(pair.toQuaternion(), q, tolerance);
+          expectSameRotation(pair.toQuaternion(), q, tolerance);
         }
       }
     });
@@ -52,7 +60,7 @@ describe.each(KITS)('rotations in %s', (scalar, kit) => {
       for (const { q, rows } of samples(60)) {
         const [a, b, c] = q.toEuler(order);
         close(eulerRows([a, b, c], order), rows, 1);
-        expectSameTurn(Quaternion.fromEuler(a, b, c, order), q, tolerance);
+        expectSameRotation(Quaternion.fromEuler(a, b, c, order), q, tolerance);
         expect(Math.max(Math.abs(a), Math.abs(c))).toBeLessThanOrEqual(stored(PI));
         expect(b >= stored(least) && b <= stored(most)).toBe(true);
       }
@@ -153,7 +161,7 @@ describe.each(KITS)('rotations in %s', (scalar, kit) => {
       close(q.angularDistance(new Quaternion()), angle);
       close(q.toAngleAxis().angle, angle);
       close(q.toAngleAxis().axis, unitOf([1, -2, 3]));
-      close(AngleAxis.fromRotationMatrix(matrix(turnRows([1, -2, 3], angle))).angle, angle);
+      close(AngleAxis.fromRotationMatrix(matrix(rotationRows([1, -2, 3], angle))).angle, angle);
       close(Quaternion.fromTwoVectors(vector(1, 0, 0), vector(1, Math.tan(angle), 0)).z, Math.sin(angle / 2));
       close(Rotation2D.fromRotationMatrix(new Rotation2D(angle).toRotationMatrix()).angle, angle);
       for (const order of ORDERS.slice(0, 6))
@@ -164,7 +172,7 @@ describe.each(KITS)('rotations in %s', (scalar, kit) => {
       for (const { q } of [...samples(50), { q: new Quaternion() }]) {
         for (const t of [0, 0.3, 1, -2]) {
           close([...q.slerp(q, t)], [...q]);
-          expectSameTurn(q.slerp(Quaternion.from(q.coeffs().neg()), t), q, tolerance);
+          expectSameRotation(q.slerp(Quaternion.from(q.coeffs().neg()), t), q, tolerance);
         }
       }
     });
@@ -179,7 +187,7 @@ describe.each(KITS)('rotations in %s', (scalar, kit) => {
       for (const angle of [1e-12, 1e-4, 1, PI - 1e-3, PI + 1e-3, 6]) {
         const short = angle > PI ? angle - 2 * PI : angle;
         const [from, to] = [0.5, 0.5 + angle].map((a) => turn([3, -1, 2], a));
-        expectSameTurn(from.slerp(to, 0.3), halfAngles([3, -1, 2], 0.5 + 0.3 * short), tolerance);
+        expectSameRotation(from.slerp(to, 0.3), halfAngles([3, -1, 2], 0.5 + 0.3 * short), tolerance);
       }
       close([...new Quaternion().slerp(Quaternion.fromXYZW(0, 1, 0, 0), 0.5)], [0, SQRT1_2, 0, SQRT1_2]);
     });
@@ -209,15 +217,15 @@ describe.each(KITS)('rotations in %s', (scalar, kit) => {
 
     it('are read from half turns, and from beside them', () => {
       const q = Quaternion.fromRotationMatrix(matrix(rowsOf('0 0 1; 0 -1 0; 1 0 0')));
-      expectSameTurn(q, [SQRT1_2, 0, SQRT1_2, 0], tolerance);
+      expectSameRotation(q, [SQRT1_2, 0, SQRT1_2, 0], tolerance);
       const axes = [
         ...rowsOf('1 0 0; 0 1 0; 0 0 1; 1 -1 0; 0 1 -1; 1 1 1'),
         ...samples(20).map(({ axis }) => axis),
       ];
       for (const axis of axes) {
         for (const angle of [PI, PI - 1e-12, PI - 1e-6, PI + 1e-3, (2 * PI) / 3])
-          expectSameTurn(
-            Quaternion.fromRotationMatrix(matrix(turnRows(axis, angle))),
+          expectSameRotation(
+            Quaternion.fromRotationMatrix(matrix(rotationRows(axis, angle))),
             halfAngles(axis, angle),
             tolerance,
           );

@@ -1,24 +1,22 @@
-import * as orthant from 'orthant';
 import { seeded } from '../support/random.js';
+import { classesOf } from './transformations.js';
 
-/** The classes of one scalar, and short ways to make their values from lists. */
-function kitOf(scalar, suffix, tolerance) {
-  const named = (name) => orthant[name + suffix];
-  const vec = (...values) => named(`Vector${values.length}`).fromArray(values);
+/** The classes of one scalar, and short ways to make its shapes from lists. */
+function shapesOf(scalar, tolerance) {
+  const classes = classesOf(scalar);
+  const vec = classes.vector;
   return {
-    scalar,
+    ...classes,
     tolerance,
-    named,
     vec,
-    box: (min, max) => new (named(`AlignedBox${min.length}`))(vec(...min), vec(...max)),
-    plane: (normal, offset) => new (named(`Hyperplane${normal.length}`))(vec(...normal), offset),
-    ray: (origin, direction) =>
-      new (named(`ParametrizedLine${origin.length}`))(vec(...origin), vec(...direction)),
-    sphere: (center, radius) => new (named('Sphere3'))(vec(...center), radius),
+    box: (min, max) => new classes[`AlignedBox${min.length}`](vec(...min), vec(...max)),
+    plane: (normal, offset) => new classes[`Hyperplane${normal.length}`](vec(...normal), offset),
+    ray: (origin, along) => new classes[`ParametrizedLine${origin.length}`](vec(...origin), vec(...along)),
+    sphere: (center, radius) => new classes.Sphere3(vec(...center), radius),
   };
 }
 
-export const KITS = [kitOf('f32', 'f', 1e-5), kitOf('f64', 'd', 1e-12)];
+export const SCALARS = [shapesOf('f32', 1e-5), shapesOf('f64', 1e-12)];
 
 /** Gives lists of `count` numbers between `-size` and `size`, exact in f32. */
 export function drawing(seed) {

@@ -5,18 +5,12 @@ import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
 import { seeded } from '../support/random.js';
 import { expectRefusal } from '../support/refusal.js';
-import { drawing, KITS, plus, times } from './shape-samples.js';
+import { drawing, SCALARS, plus, times } from './shape-samples.js';
 
-describe.each(KITS)('shapes in $scalar', (kit) => {
-  const { scalar, tolerance, named, vec, box, plane, ray, sphere } = kit;
-  const other = KITS.find((candidate) => candidate !== kit);
-  const [Box, Plane, Line, Sphere, Matrix4] = [
-    'AlignedBox3',
-    'Hyperplane3',
-    'ParametrizedLine3',
-    'Sphere3',
-    'Matrix4',
-  ].map(named);
+describe.each(SCALARS)('shapes in $scalar', (classes) => {
+  const { scalar, tolerance, vec, box, plane, ray, sphere } = classes;
+  const other = SCALARS.find((candidate) => candidate !== classes);
+  const { AlignedBox3: Box, Hyperplane3: Plane, ParametrizedLine3: Line, Sphere3: Sphere, Matrix4 } = classes;
   const corners = (b) => [b.min().toArray(), b.max().toArray()];
   const ball = (s) => [...s.center(), s.radius()];
 
@@ -29,8 +23,8 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
     ['ParametrizedLine3', (k, x) => k.ray([x, 1, 2], [3, 4, 5])],
     ['Sphere3', (k, x) => k.sphere([1, 2, 3], x)],
   ])('%s', (name, make) => {
-    const Class = named(name);
-    const sample = () => make(kit, 0.1);
+    const Class = classes[name];
+    const sample = () => make(classes, 0.1);
     const dim = Number(name.at(-1));
 
     it('is copied, and read back from JSON', () => {
@@ -38,8 +32,8 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
         const { fromJSON } = Class;
         for (const copy of [
           shape.clone(),
-          shape.clone(make(kit, 2)),
-          make(kit, 2).assign(shape),
+          shape.clone(make(classes, 2)),
+          make(classes, 2).assign(shape),
           fromJSON(JSON.parse(JSON.stringify(shape))),
         ]) {
           expect(copy).toBeInstanceOf(Class);
@@ -56,13 +50,13 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
     });
 
     it('is compared', () => {
-      const close = make(kit, 0.1 * (1 + tolerance / 10));
+      const close = make(classes, 0.1 * (1 + tolerance / 10));
       expect([close.equals(sample()), close.isApprox(sample())]).toEqual([false, true]);
-      expect([make(kit, 0.11).isApprox(sample()), make(kit, 0.11).isApprox(sample(), 0.2)]).toEqual([
+      expect([make(classes, 0.11).isApprox(sample()), make(classes, 0.11).isApprox(sample(), 0.2)]).toEqual([
         false,
         true,
       ]);
-      expect(make(kit, NaN).isApprox(make(kit, NaN))).toBe(false);
+      expect(make(classes, NaN).isApprox(make(classes, NaN))).toBe(false);
     });
 
     it('is cast, and rounded in f32', () => {
@@ -70,17 +64,14 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
       // A sphere grows by the rounding of its points.
       const precision = name === 'Sphere3' && scalar === 'f64' ? 1e-6 : 0;
       expect(sample().cast(other.scalar).isApprox(rounded, precision)).toBe(true);
-      const out = new (other.named(name))();
+      const out = new other[name]();
       expect(sample().cast(other.scalar, out)).toBe(out);
       expect(out.isApprox(rounded, precision)).toBe(true);
       expect(sample().cast(scalar).equals(sample())).toBe(true);
     });
 
     it('is transformed by anything that has a matrix, which may end in a rounded 1', () => {
-      const matrix = named(`Matrix${dim + 1}`)
-        .identity()
-        .setAt(0, 1, 2)
-        .setAt(0, dim, 3);
+      const matrix = classes[`Matrix${dim + 1}`].identity().setAt(0, 1, 2).setAt(0, dim, 3);
       const expected = sample().transformed(matrix);
       expect(expected.equals(sample())).toBe(false);
       expect(
@@ -97,7 +88,7 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
 
     it('refuses bad input, and stays as it was', () => {
       const shape = sample();
-      const identity = (k = kit, size = dim + 1) => k.named('MatrixX').identity(size, size);
+      const identity = (k = classes, size = dim + 1) => k.MatrixX.identity(size, size);
       const json = shape.toJSON();
       const field = Object.keys(json)[1];
       expectRefusal(TypeError, /cannot mix f\d+ and f\d+/, () => shape.assign(make(other, 1)));
@@ -115,8 +106,8 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
       expectRefusal(TypeError, /cannot mix f\d+ and f\d+/, () => shape.transform(identity(other)));
       expectRefusal(TypeError, 'cannot mix matrices and arrays', () => shape.transform(identity().array()));
       expectRefusal(TypeError, 'expected a matrix or a transform', () => shape.transform({ matrix: [] }));
-      expectRefusal(ShapeError, 'do not match', () => shape.transform(identity(kit, dim)));
-      expectRefusal(ShapeError, 'do not match', () => shape.transform(identity(kit, dim + 2)));
+      expectRefusal(ShapeError, 'do not match', () => shape.transform(identity(classes, dim)));
+      expectRefusal(ShapeError, 'do not match', () => shape.transform(identity(classes, dim + 2)));
       expectRefusal(RangeError, 'must be affine', () => shape.transform(identity().setAt(dim, 1, -1)));
       expectRefusal(TypeError, 'expected the parsed result of toJSON', () =>
         Class.fromJSON(JSON.stringify(json)),
@@ -140,7 +131,7 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
 
   it('copy the vectors that they are given, and lend their own', () => {
     for (const p of [vec(1, 2), vec(1, 2, 3)]) {
-      const b = new (named(`AlignedBox${p.rows}`))(p);
+      const b = new classes[`AlignedBox${p.rows}`](p);
       p.x = 9;
       b.max().y = 5;
       expect(b.sizes().toArray().slice(0, 2)).toEqual([0, 3]);
@@ -232,7 +223,7 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
         [1, -1, -2],
         [3, 5, 7],
       ];
-      const columns = named('Matrix3X').fromCols(points.map((p) => p.toArray()));
+      const columns = classes.Matrix3X.fromCols(points.map((p) => p.toArray()));
       const out = box([-9, -9, -9], [9, 9, 9]);
       expect(corners(Box.fromPoints(points))).toEqual(expected);
       expect(corners(Box.fromPoints(columns, out))).toEqual(expected);
@@ -247,9 +238,7 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
 
     it('is moved by an isometry', () => {
       const moved = box([0, 0, 0], [1, 2, 3]).transformed(
-        named('Isometry3')
-          .identity()
-          .translate(vec(1, 1, 1)),
+        classes.Isometry3.identity().translate(vec(1, 1, 1)),
       );
       expect(corners(moved).flat()).toEqual([1, 1, 1, 2, 3, 4]);
     });
@@ -331,7 +320,7 @@ describe.each(KITS)('shapes in $scalar', (kit) => {
       expectRefusal(NumericalError, 'normal is zero', () => Plane.fromCoeffs(vec(0, 0, 0, 1), p));
       expectRefusal(NumericalError, 'points coincide', () => Plane.through(a, a, a, p));
       expectRefusal(NumericalError, 'points coincide', () =>
-        named('Hyperplane2').through(vec(1, 2), vec(1, 2)),
+        classes.Hyperplane2.through(vec(1, 2), vec(1, 2)),
       );
       expectRefusal(NumericalError, 'direction is zero', () => line.set(zero, zero));
       expectRefusal(NumericalError, 'direction is zero', () => line.transform(flattening));

@@ -1,7 +1,5 @@
-import { fileURLToPath } from 'node:url';
-import { runInNewContext } from 'node:vm';
-import { build } from 'esbuild';
 import { expect, it } from 'vitest';
+import { bundled } from '../support/bundle.js';
 import { expectClose } from '../support/close.js';
 
 // Checked paths compute in doubles through classes that such a bundle leaves out.
@@ -51,17 +49,7 @@ const PROGRAMS = {
 };
 
 it.each(Object.entries(PROGRAMS))('a bundle of only %s computes right', async (names, program) => {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: `import { ${names} } from './index.ts'; report([${Object.keys(program)}]);`,
-      resolveDir: fileURLToPath(new URL('../../src', import.meta.url)),
-    },
-    bundle: true,
-    write: false,
-  });
-  const [{ text }] = outputFiles;
-  expect(text).not.toMatch(/generated\/Vector3d\.ts/);
-  const results = [];
-  runInNewContext(text, { report: (values) => results.push(...values) });
-  Object.values(program).forEach((expected, k) => expectClose([...results[k]], expected, 1e-6));
+  const { result, files } = await bundled(names, `[${Object.keys(program)}]`);
+  expect(files).not.toContain('generated/Vector3d.ts');
+  Object.values(program).forEach((expected, k) => expectClose([...result[k]], expected, 1e-6));
 });

@@ -8,8 +8,8 @@ const VOLUME = { left: -1, right: 2, bottom: -3, top: 4, near: 0.5, far: 20, dep
  * Every operation that computes, as its receiver, its name, its arguments, and whether it takes `out`.
  * Each call makes new operands, with matrices held as `KINDS[kind]` holds them.
  */
-export function callsOf(kit, kind = 'fixed') {
-  const { scalar, Quaternion, AngleAxis, Rotation2D, Translation3, Scaling3, Isometry3 } = kit;
+export function callsOf(classes, kind = 'fixed') {
+  const { scalar, Quaternion, AngleAxis, Rotation2D, Translation3, Scaling3, Isometry3 } = classes;
   const m = (text) => KINDS[kind](scalar, rowsOf(text));
   const [u, v, w, flat] = ['1; -2; 3', '0.5; 4; -1', '-3; 1; 2', '2; -1'].map((text) => () => m(text));
   const turn = () => m('0 -0.6 0.8; 1 0 0; 0 0.8 0.6');
@@ -18,12 +18,12 @@ export function callsOf(kit, kind = 'fixed') {
   );
   const p = () => Quaternion.fromXYZW(0.2, -0.4, 0.4, 0.8);
   const q = () => Quaternion.fromXYZW(-0.7, 0.1, 0.5, 0.5);
-  const pair = () => new AngleAxis(0.75, kit.vector(2, 3, 6));
+  const pair = () => new AngleAxis(0.75, classes.vector(2, 3, 6));
   const planar = () => new Rotation2D(0.75);
-  const rigid = () => new Isometry3(p()).pretranslate(kit.vector(1, 2, 3));
-  const affine = () => new kit.Affine3(rigid()).scale(kit.vector(2, 3, -0.5));
-  const projective = () => new kit.Projective3(m4());
-  const affine2 = () => new kit.Affine2(planar()).shear(0.5, -1).pretranslate(kit.vector(1, 2));
+  const rigid = () => new Isometry3(p()).pretranslate(classes.vector(1, 2, 3));
+  const affine = () => new classes.Affine3(rigid()).scale(classes.vector(2, 3, -0.5));
+  const projective = () => new classes.Projective3(m4());
+  const affine2 = () => new classes.Affine2(planar()).shear(0.5, -1).pretranslate(classes.vector(1, 2));
   const groups = [
     [Quaternion, 'fromAxisAngle', [u, 0.75]],
     [Quaternion, 'fromTwoVectors', [u, v]],
@@ -61,7 +61,7 @@ export function callsOf(kit, kind = 'fixed') {
     ]),
     [affine, 'scale prescale', [u], false],
     [affine, 'computeRotationScaling', [], false],
-    [kit.Affine3, 'fromPositionOrientationScale', [u, p, v], false],
+    [classes.Affine3, 'fromPositionOrientationScale', [u, p, v], false],
     [affine2, 'inverse rotation', []],
     [affine2, 'transformPoint transformDirection', [flat]],
     [affine2, 'rotate prerotate scale prescale', [0.75], false],

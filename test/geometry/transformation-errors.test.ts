@@ -15,7 +15,7 @@ import {
 import { describe, expect, it } from 'vitest';
 import { rowsOf } from '../support/kinds.js';
 import { expectRefusal } from '../support/refusal.js';
-import { KITS, numbersOf } from './transformations.js';
+import { SCALARS, numbersOf } from './transformations.js';
 
 const LENS = { fovY: 1, aspect: 1.5, near: 0.5, far: 20, depth: 'webgpu' };
 const VOLUME = { left: -1, right: 2, bottom: -3, top: 4, near: 0.5, far: 20, depth: 'webgl' };
@@ -27,8 +27,8 @@ function refuses(Class, text, call, out = {}) {
   expect(numbersOf(out)).toEqual(before);
 }
 
-describe.each(KITS)('bad geometry in %s', (scalar, kit) => {
-  const { Quaternion, AngleAxis, Rotation2D, Affine3, Isometry3, Matrix4, Vector3, vector, matrix } = kit;
+describe.each(SCALARS)('bad geometry in %s', (scalar, classes) => {
+  const { Quaternion, AngleAxis, Rotation2D, Affine3, Isometry3, Matrix4, Vector3, vector, matrix } = classes;
   const [zero, v] = [vector(0, 0, 0), vector(1, 2, 3)];
   const [q, sevens] = [Quaternion.fromXYZW(0.2, -0.4, 0.4, 0.8), Matrix4.constant(7)];
   const [least, most] = scalar === 'f32' ? [1e-40, 3e38] : [1e-310, 1.7e308];
@@ -98,7 +98,7 @@ describe.each(KITS)('bad geometry in %s', (scalar, kit) => {
       [() => new AngleAxis(bad, v)],
       [() => (planar.angle = bad), planar],
       [() => planar.slerp(planar, bad, planar), planar],
-      [(plane) => plane.rotate(bad), new kit.Isometry2(planar)],
+      [(plane) => plane.rotate(bad), new classes.Isometry2(planar)],
     ])
       refuses(RangeError, 'must be finite', call, out);
   });
@@ -113,12 +113,12 @@ describe.each(KITS)('bad geometry in %s', (scalar, kit) => {
 
   it('refuses an inverse that does not exist, or does not fit the scalar', () => {
     for (const factor of [0, least, NaN]) {
-      const scaling = new kit.Scaling3(1, factor, 1);
+      const scaling = new classes.Scaling3(1, factor, 1);
       for (const flat of [
         scaling,
         new Affine3(scaling.mul(q)),
-        new kit.Projective3(scaling),
-        new kit.Scaling2(factor),
+        new classes.Projective3(scaling),
+        new classes.Scaling2(factor),
       ])
         refuses(
           NumericalError,
@@ -130,7 +130,7 @@ describe.each(KITS)('bad geometry in %s', (scalar, kit) => {
         NumericalError,
         /normalMatrix: .*(singular|not finite|NaN|too large)/,
         (out) => normalMatrix(scaling.matrix(), out),
-        kit.Matrix3.ones(),
+        classes.Matrix3.ones(),
       );
       refuses(
         NumericalError,
@@ -165,8 +165,8 @@ describe.each(KITS)('bad geometry in %s', (scalar, kit) => {
     refuses(TypeError, 'XYZ, XZY', () => q.toEuler('xyz'));
     refuses(TypeError, 'cast first', () => new Vector3i(1, 2, 3).lerp(new Vector3i(), 0.5));
     refuses(ShapeError, 'cannot mix', () => q.mul(new Rotation2D(1)));
-    refuses(ShapeError, 'cannot mix', () => new Affine3().mul(new kit.Affine2()));
-    refuses(ShapeError, '3 numbers', () => new kit.Translation3(1, 2));
+    refuses(ShapeError, 'cannot mix', () => new Affine3().mul(new classes.Affine2()));
+    refuses(ShapeError, '3 numbers', () => new classes.Translation3(1, 2));
     refuses(ShapeError, 'plane', () => new Affine3().shear(1, 2));
     refuses(ShapeError, '2x1', () => Vector3.from({ x: 1, y: 2 }));
     refuses(TypeError, 'a number', () => Vector3.from({ x: 1, y: '2', z: 3 }));
@@ -176,10 +176,10 @@ describe.each(KITS)('bad geometry in %s', (scalar, kit) => {
   });
 
   it('refuses a mirror as an isometry, but not a half turn', () => {
-    refuses(NumericalError, 'mirrors', () => new Isometry3(new kit.Scaling3(1, -1, 1).mul(q)));
-    refuses(NumericalError, 'mirrors', () => new kit.Isometry2(new kit.Scaling2(1, -1)));
-    refuses(TypeError, Affine3.name, (out) => out.rotate(kit.Matrix3.identity().neg()), new Isometry3(q));
-    expect(new kit.Isometry2(new kit.Scaling2(-1)).kind).toBe('isometry');
+    refuses(NumericalError, 'mirrors', () => new Isometry3(new classes.Scaling3(1, -1, 1).mul(q)));
+    refuses(NumericalError, 'mirrors', () => new classes.Isometry2(new classes.Scaling2(1, -1)));
+    refuses(TypeError, Affine3.name, (out) => out.rotate(classes.Matrix3.identity().neg()), new Isometry3(q));
+    expect(new classes.Isometry2(new classes.Scaling2(-1)).kind).toBe('isometry');
   });
 
   it('refuses JSON of another scalar, shape or kind', () => {
@@ -192,7 +192,7 @@ describe.each(KITS)('bad geometry in %s', (scalar, kit) => {
     }
     refuses(ShapeError, '3x1', () => Quaternion.fromJSON(v.toJSON()));
     refuses(ShapeError, '3 values', () => AngleAxis.fromJSON({ scalar, angle: 1, axis: [1, 0] }));
-    refuses(NumericalError, 'orthonormal', () => Isometry3.fromJSON(new kit.Scaling3(1.01).toJSON()));
+    refuses(NumericalError, 'orthonormal', () => Isometry3.fromJSON(new classes.Scaling3(1.01).toJSON()));
     refuses(NumericalError, 'last row', () => Affine3.fromJSON(sevens.toJSON()));
   });
 });

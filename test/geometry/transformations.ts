@@ -6,25 +6,25 @@ import { KINDS, plainProduct, table } from '../support/kinds.js';
 export const ORDERS = 'XYZ XZY YXZ YZX ZXY ZYX XYX XZX YXY YZY ZXZ ZYZ'.split(' ');
 
 /** The classes of one scalar without their suffix, a few roundings, and magnitudes whose squares are out of range. */
-function kitOf(scalar) {
+export function classesOf(scalar) {
   const suffix = scalar === 'f32' ? 'f' : 'd';
-  const classes = Object.entries(orthant).filter(([name]) => /^[A-Z]/.test(name) && name.endsWith(suffix));
-  const kit = Object.fromEntries(classes.map(([name, Class]) => [name.slice(0, -1), Class]));
+  const exported = Object.entries(orthant).filter(([name]) => /^[A-Z]/.test(name) && name.endsWith(suffix));
+  const classes = Object.fromEntries(exported.map(([name, Class]) => [name.slice(0, -1), Class]));
   const [tolerance, tiny, huge] = scalar === 'f32' ? [1e-6, 1e-30, 1e30] : [4e-15, 1e-200, 1e200];
   return {
-    ...kit,
+    ...classes,
     scalar,
     tolerance,
     tiny,
     huge,
-    vector: (...values) => kit[`Vector${values.length}`].fromArray(values),
+    vector: (...values) => classes[`Vector${values.length}`].fromArray(values),
     matrix: (rows) => KINDS.fixed(scalar, rows),
     close: (actual, expected, scale?) => expectClose(actual, expected, tolerance, scale),
   };
 }
 
 /** Rows for `describe.each`. */
-export const KITS = ['f32', 'f64'].map((scalar) => [scalar, kitOf(scalar)]);
+export const SCALARS = ['f32', 'f64'].map((scalar) => [scalar, classesOf(scalar)]);
 
 export const identityRows = (n) => table(n, n, (i, j) => +(i === j));
 
@@ -35,7 +35,7 @@ export const unitOf = (list) => list.map((value) => value / Math.hypot(...list))
 export const randomList = (random, length) => Array.from({ length }, () => 4 * random() - 2);
 
 /** Rodrigues' formula. */
-export function turnRows(axis, angle) {
+export function rotationRows(axis, angle) {
   const u = unitOf(axis);
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const across = (i, j) => (j === (i + 1) % 3 ? -sin : sin) * u[3 - i - j];
@@ -44,7 +44,7 @@ export function turnRows(axis, angle) {
 
 export function eulerRows(angles, order) {
   return angles
-    .map((angle, k) => turnRows(identityRows(3)['XYZ'.indexOf(order[k])], angle))
+    .map((angle, k) => rotationRows(identityRows(3)['XYZ'.indexOf(order[k])], angle))
     .reduce(plainProduct);
 }
 
@@ -53,7 +53,7 @@ export function homogeneousRows(linear, translation) {
 }
 
 /** A quaternion and its negative are one rotation. */
-export function expectSameTurn(actual, expected, tolerance) {
+export function expectSameRotation(actual, expected, tolerance) {
   const [got, wanted] = [[...actual], [...expected]];
   const sign = got.reduce((sum, value, k) => sum + value * wanted[k], 0) < 0 ? -1 : 1;
   expectClose(

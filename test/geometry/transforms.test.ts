@@ -1,9 +1,16 @@
 import { composeTransform, decomposeTransform, normalMatrix, NumericalError } from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { plainProduct, rowsOf, table } from '../support/kinds.js';
+import { diagonalRows, plainProduct, rowsOf, table } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
 import { expectRefusal } from '../support/refusal.js';
-import { homogeneousRows, identityRows, KITS, randomList, transposed, turnRows } from './transformations.js';
+import {
+  homogeneousRows,
+  identityRows,
+  SCALARS,
+  randomList,
+  transposed,
+  rotationRows,
+} from './transformations.js';
 
 const KIND_NAMES = ['Translation', 'Scaling', 'Isometry', 'Affine', 'Projective'];
 
@@ -15,20 +22,18 @@ function joined(a, b) {
   return KIND_NAMES.find((name) => name[0] === initial);
 }
 
-const diagonalRows = (factors) => table(factors.length, factors.length, (i, j) => (i === j ? factors[i] : 0));
+const SPACES = SCALARS.flatMap(([scalar, classes]) => [2, 3].map((n) => [n, scalar, classes]));
 
-const SPACES = KITS.flatMap(([scalar, kit]) => [2, 3].map((n) => [n, scalar, kit]));
-
-describe.each(SPACES)('transforms in %d dimensions, in %s', (n, scalar, kit) => {
-  const { Quaternion, AngleAxis, Rotation2D, vector, matrix, close, tiny, huge } = kit;
-  const classOf = (kind) => kit[kind + n];
+describe.each(SPACES)('transforms in %d dimensions, in %s', (n, scalar, classes) => {
+  const { Quaternion, AngleAxis, Rotation2D, vector, matrix, close, tiny, huge } = classes;
+  const classOf = (kind) => classes[kind + n];
   const zeros = Array(n).fill(0);
   const turning = (angle) =>
     n === 2
-      ? turnRows([0, 0, 1], angle)
+      ? rotationRows([0, 0, 1], angle)
           .slice(0, 2)
           .map((row) => row.slice(0, 2))
-      : turnRows([1, -2, 3], angle);
+      : rotationRows([1, -2, 3], angle);
   const rotationsBy = (angle) =>
     n === 2
       ? [new Rotation2D(angle)]
@@ -171,11 +176,11 @@ describe.each(SPACES)('transforms in %d dimensions, in %s', (n, scalar, kit) => 
           ['transformPoint', moved],
           ['transformDirection', turned],
         ]) {
-          const many = kit[`Matrix${n}X`].fromRows(points);
+          const many = classes[`Matrix${n}X`].fromRows(points);
           close(source[name](many.col(4).clone()), transposed(expected)[4]);
           close(source[name](many), expected);
           close(source[name](many, many), expected);
-          expect(source[name](kit[`Matrix${n}X`].zero(n, 0)).cols).toBe(0);
+          expect(source[name](classes[`Matrix${n}X`].zero(n, 0)).cols).toBe(0);
         }
       }
       close(a.mul(matrix(points)), moved);
@@ -228,7 +233,7 @@ describe.each(SPACES)('transforms in %d dimensions, in %s', (n, scalar, kit) => 
   });
 });
 
-describe.each(KITS)('composition in %s', (_, { Quaternion, vector, matrix, close, tiny, huge }) => {
+describe.each(SCALARS)('composition in %s', (_, { Quaternion, vector, matrix, close, tiny, huge }) => {
   const random = seeded(6);
   const turns = [
     [[0, 0, 1], Math.PI / 2],
@@ -237,7 +242,7 @@ describe.each(KITS)('composition in %s', (_, { Quaternion, vector, matrix, close
   ];
   for (let k = 0; k < 10; k++) turns.push([randomList(random, 3), 6 * random()]);
   const rowsFor = (axis, angle, scale) =>
-    homogeneousRows(plainProduct(turnRows(axis, angle), diagonalRows(scale)), [5, -6, 7]);
+    homogeneousRows(plainProduct(rotationRows(axis, angle), diagonalRows(scale)), [5, -6, 7]);
   const scales = [
     ...rowsOf('2 3 4; 1 1 -1; -2 3 4; -1 -2 3; -1 -1 -1; 1e-10 1e-10 1e-10'),
     ...rowsOf('0 1 1; 2 0 -3; 2 3 0; 0 0 2; 0 -2 0; 2 0 0; 0 0 0'),
@@ -271,7 +276,10 @@ describe.each(KITS)('composition in %s', (_, { Quaternion, vector, matrix, close
     const m = matrix([...rowsFor([1, 2, 3], 1, [2, 3, 4]).slice(0, 3), [NaN, 1, Infinity, 0]]);
     for (const source of [m, m.block(0, 0, 4, 4)]) {
       close(decomposeTransform(source).scale, [2, 3, 4]);
-      close(normalMatrix(source), plainProduct(turnRows([1, 2, 3], 1), diagonalRows([1 / 2, 1 / 3, 1 / 4])));
+      close(
+        normalMatrix(source),
+        plainProduct(rotationRows([1, 2, 3], 1), diagonalRows([1 / 2, 1 / 3, 1 / 4])),
+      );
     }
   });
 
@@ -280,7 +288,7 @@ describe.each(KITS)('composition in %s', (_, { Quaternion, vector, matrix, close
     const out = { translation: m.col(0).head(3), rotation: new Quaternion(), scale: m.col(3).head(3) };
     expect(decomposeTransform(m, out)).toBe(out);
     close([...out.translation, ...out.scale], [5, -6, 7, 2, 3, 4]);
-    close(out.rotation.toRotationMatrix(), turnRows([1, 2, 3], 1));
+    close(out.rotation.toRotationMatrix(), rotationRows([1, 2, 3], 1));
   });
 
   it.each([1, tiny, huge])('keeps normals at right angles to a surface scaled by %d', (factor) => {

@@ -1,23 +1,21 @@
 import { NumericalError } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
-import { KINDS, plainProduct, rowsOf, table } from '../support/kinds.js';
+import { diagonalRows, KINDS, plainProduct, rowsOf } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
 import { expectRefusal } from '../support/refusal.js';
 import {
-  expectSameTurn,
+  expectSameRotation,
   identityRows,
-  KITS,
+  SCALARS,
   randomList,
   transposed,
-  turnRows,
+  rotationRows,
   unitOf,
 } from './transformations.js';
 
-const diagonal = (values) => table(values.length, values.length, (i, j) => (i === j ? values[i] : 0));
-
-describe.each(KITS)('a rotation from a matrix, in %s', (scalar, kit) => {
-  const { Quaternion, AngleAxis, Rotation2D, matrix, close, tolerance, tiny, huge } = kit;
+describe.each(SCALARS)('a rotation from a matrix, in %s', (scalar, classes) => {
+  const { Quaternion, AngleAxis, Rotation2D, matrix, close, tolerance, tiny, huge } = classes;
 
   it.each(Object.keys(KINDS))('takes no scale for an angle, from a %s matrix', (kind) => {
     const m = KINDS[kind](scalar, rowsOf('0 -3 0; 3 0 0; 0 0 3'));
@@ -30,18 +28,18 @@ describe.each(KITS)('a rotation from a matrix, in %s', (scalar, kit) => {
     const random = seeded(1);
     for (let trial = 0; trial < 600; trial++) {
       const [axis, angle] = [randomList(random, 3), 7 * random()];
-      const frame = turnRows(randomList(random, 3), 7 * random());
+      const frame = rotationRows(randomList(random, 3), 7 * random());
       // From a stretch that is mere rounding, through the limit of the unrolled code, to a large one.
       const stretches = randomList(random, 3).map((x) => Math.exp((x * 10 ** -(trial % 12)) / 2));
       const size = [1, 1, 1, tiny, huge][trial % 5];
       const factors = [
-        turnRows(axis, angle),
+        rotationRows(axis, angle),
         frame,
-        diagonal(stretches.map((x) => x * size)),
+        diagonalRows(stretches.map((x) => x * size)),
         transposed(frame),
       ];
       const expected = [...unitOf(axis).map((x) => x * Math.sin(angle / 2)), Math.cos(angle / 2)];
-      expectSameTurn(
+      expectSameRotation(
         Quaternion.fromRotationMatrix(matrix(factors.reduce(plainProduct))),
         expected,
         10 * tolerance,
@@ -50,15 +48,15 @@ describe.each(KITS)('a rotation from a matrix, in %s', (scalar, kit) => {
   });
 
   it('takes very unequal scales, and a matrix of a few digits', () => {
-    const turn = turnRows([1, 2, 3], 2);
+    const turn = rotationRows([1, 2, 3], 2);
     for (const scales of [
       [1, 1, tiny],
       [1, tiny, tiny],
       [1e15, 1, 1e-15],
       [-2, -3, 1],
     ]) {
-      const q = Quaternion.fromRotationMatrix(matrix(plainProduct(turn, diagonal(scales))));
-      close(q.toRotationMatrix(), plainProduct(turn, diagonal(scales.map(Math.sign))));
+      const q = Quaternion.fromRotationMatrix(matrix(plainProduct(turn, diagonalRows(scales))));
+      close(q.toRotationMatrix(), plainProduct(turn, diagonalRows(scales.map(Math.sign))));
     }
     const printed = matrix(turn.map((row) => row.map((x) => +x.toFixed(2))));
     expectClose(Quaternion.fromRotationMatrix(printed).toRotationMatrix(), turn, 0.01);
@@ -94,8 +92,8 @@ describe.each(KITS)('a rotation from a matrix, in %s', (scalar, kit) => {
   });
 });
 
-describe.each(KITS)('a quaternion in a transform, in %s', (_, kit) => {
-  const { Quaternion, Isometry3, Affine3, Projective3, Translation3, vector } = kit;
+describe.each(SCALARS)('a quaternion in a transform, in %s', (_, classes) => {
+  const { Quaternion, Isometry3, Affine3, Projective3, Translation3, vector } = classes;
   const ways = [
     (q) => new Isometry3(q),
     (q) => Isometry3.from(q),

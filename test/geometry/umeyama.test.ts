@@ -12,7 +12,7 @@ import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
 import { seeded } from '../support/random.js';
 import { expectRefusal } from '../support/refusal.js';
-import { KITS } from './shape-samples.js';
+import { SCALARS } from './shape-samples.js';
 
 function similarity(dim, scale, shift, random) {
   const rotation = householderQr(MatrixXd.random(dim, dim, random)).matrixQ();
@@ -25,9 +25,9 @@ function similarity(dim, scale, shift, random) {
 
 const moved = (matrix, points) => matrix.mul(points.colwise().homogeneous()).topRows(points.rows);
 
-describe.each(KITS)('umeyama in $scalar', ({ scalar, tolerance, named }) => {
+describe.each(SCALARS)('umeyama in $scalar', ({ scalar, tolerance, ...classes }) => {
   const sizes = scalar === 'f32' ? [1, 1e20, 1e-20] : [1, 1e200, 1e-200];
-  const cloud = (columns) => named('MatrixX').fromCols(columns);
+  const cloud = (columns) => classes.MatrixX.fromCols(columns);
 
   it.each([1, 2, 3, 6])('recovers a similarity in %d dimensions, at any scale', (dim) => {
     const random = seeded(dim);

@@ -1,7 +1,6 @@
 // Kinds of square system that tempt a solver to a false success. Each is a function of a size and a source of chance.
 
-const table = (rows, cols, valueAt) =>
-  Array.from({ length: rows }, (_, i) => Array.from({ length: cols }, (_, j) => valueAt(i, j)));
+import { table } from '../support/kinds.js';
 
 export const dot = (a, b) => a.reduce((sum, value, k) => sum + value * b[k], 0);
 

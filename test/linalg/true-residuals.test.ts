@@ -139,8 +139,9 @@ function faultOf(solver, system) {
   if (system.isSingular && !['simplicialLdlt', ...RANK_REVEALING].includes(solver.name)) {
     if (left <= MOST_LOST[solver.form === 'sparse' ? 'iterative' : 'dense'][system.scalar]) return undefined;
     // Rounding to f32 can make a singular matrix regular. Its true solution is then large, and is rounded in turn.
-    const wide = outcomeOf(solver, { ...system, scalar: 'f64' });
-    if (wide.left <= 1e-6 && norm(x.map((value, k) => value - wide.x[k])) <= 1e-4 * norm(x)) return undefined;
+    const inDoubles = outcomeOf(solver, { ...system, scalar: 'f64' });
+    if (inDoubles.left <= 1e-6 && norm(x.map((value, k) => value - inDoubles.x[k])) <= 1e-4 * norm(x))
+      return undefined;
   }
   return `leaves ${left}`;
 }

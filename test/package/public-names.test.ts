@@ -22,7 +22,7 @@ const DENSE = `${REDUCTIONS} visit arg{Min,Max} rows cols size scalar hasShape {
   {add,sub,scale,div,mul,transpose}{,InPlace} equals is{Approx,Zero,Identity} allFinite hasNaN {unary,binary}Expr
   real imag conjugate array matrix row col block {top,bottom}{Left,Right}Corner {top,bottom,middle}Rows
   {left,right,middle}Cols head tail segment diagonal reshaped transposeView reverse slice replicate {col,row}wise`;
-const LINES = `${REDUCTIONS} normalize{,d} reverse replicate cross homogeneous hnormalized assign {add,sub}{,InPlace}`;
+const VECTORWISE = `${REDUCTIONS} normalize{,d} reverse replicate cross homogeneous hnormalized assign {add,sub}{,InPlace}`;
 const QR = 'solve matrix{Q,R}';
 const SVD = 'singularValues matrix{U,V} solve rank pseudoInverse';
 const LU = 'solve inverse determinant matrixLU permutationP';
@@ -58,7 +58,7 @@ const HOLDERS = {
     {sin,cos,tan}h arg floor ceil round sign clamp is{Finite,Inf,NaN}`,
   ],
   'a mask': [m.array().gt(0), 'and or not select cast'],
-  'the columns of a matrix': [m.colwise(), LINES],
+  'the columns of a matrix': [m.colwise(), VECTORWISE],
   'the rows of an array': [m.array().rowwise(), `${REDUCTIONS} {add,sub,mul,div}{,InPlace}`],
   'a diagonal matrix': [new Vector3d().asDiagonal(), 'mul inverse diagonal toDense'],
   'a triangular view': [

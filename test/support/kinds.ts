@@ -31,6 +31,10 @@ export function table(rows, cols, valueAt) {
   return Array.from({ length: rows }, (_, i) => Array.from({ length: cols }, (_, j) => valueAt(i, j)));
 }
 
+export function diagonalRows(entries) {
+  return table(entries.length, entries.length, (i, j) => (i === j ? entries[i] : 0));
+}
+
 /** Rows from Eigen-like text: `'1 2; 3 4'`. */
 export function rowsOf(text) {
   return text.split(';').map((row) => row.trim().split(/ +/).map(Number));

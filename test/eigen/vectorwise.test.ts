@@ -3,7 +3,7 @@ import { computes, gives, mutates, reads, withCallback } from './runners.js';
 
 const bothWays = (names) => names.replace(/\w+/g, 'colwise.$& rowwise.$&');
 
-replay('lines', {
+replay('vectorwise', {
   [bothWays('sum prod mean minCoeff maxCoeff all any count')]: computes,
   [bothWays('squaredNorm norm lpNorm stableNorm blueNorm hypotNorm')]: computes,
   [bothWays('redux')]: withCallback((total, next) => next - 2 * total, computes),
