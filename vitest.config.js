@@ -7,8 +7,10 @@ const local = (path) => fileURLToPath(new URL(path, import.meta.url));
 const SHARING = [
   'test/{complex,eigen}/*.test.ts',
   'test/codegen/{algebra,graph}.test.ts',
-  'test/core/!(two-copies|memory-safety|overlapping-views|pooled-values|simd-*).test.ts',
-  'test/geometry/!(batches-*).test.ts',
+  'test/core/{classes,ops,square}/*.test.ts',
+  'test/core/{proxies,storage/overlap-detection}.test.ts',
+  'test/examples/smooth-bunny.test.ts',
+  'test/geometry/**/!(batches-*).test.ts',
   'test/sparse/!(repeated-products).test.ts',
   'test/package/public-names.test.ts',
 ];

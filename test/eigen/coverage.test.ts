@@ -63,7 +63,8 @@ const DENSE_NAMES = {
 };
 
 /** Eigen's matrices have no such members. */
-const EXEMPT = words(`toJSON fromJSON scalar hasShape lerp distance squaredDistance angleTo reflect refract projectOnto
+const EXEMPT =
+  words(`toJSON fromJSON scalar hasShape lerp distance squaredDistance angleTo reflect refract projectOnto
   clampLength moveTowards transformPoint transformDirection`);
 
 /** The public names that a value or a class inherits or has. */

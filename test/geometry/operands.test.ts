@@ -3,8 +3,8 @@ import { expectClose } from '../support/close.js';
 import { KINDS } from '../support/kinds.js';
 import { attempt } from '../support/outcome.js';
 import { seeded } from '../support/random.js';
-import { callsOf, invoke, isValue } from './transformation-calls.js';
-import { SCALARS, numbersOf } from './transformations.js';
+import { callsOf, invoke, isValue } from './calls.js';
+import { SCALARS, numbersOf } from '../support/geometry.js';
 
 // Other files hold the results for owned operands against Eigen, the peers and mathematics. These hold the rest to them.
 

@@ -14,7 +14,7 @@ import * as three from 'three';
 import { describe, expect, it } from 'vitest';
 import * as wgpu from 'wgpu-matrix';
 import { expectClose } from '../support/close.js';
-import { expectSameRotation, SCALARS, ORDERS, unitOf } from './transformations.js';
+import { expectSameRotation, SCALARS, ORDERS, unitOf } from '../support/geometry.js';
 
 // Lists that f32 holds exactly, but for the unit quaternions.
 const [A, B, UP, SCALE] = [

@@ -12,7 +12,7 @@ import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
 import { seeded } from '../support/random.js';
 import { expectRefusal } from '../support/refusal.js';
-import { SCALARS } from './shape-samples.js';
+import { SCALARS } from './shapes/samples.js';
 
 function similarity(dim, scale, shift, random) {
   const rotation = householderQr(MatrixXd.random(dim, dim, random)).matrixQ();

@@ -12,7 +12,7 @@ import {
   ShapeError,
 } from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { expectRefusal } from '../support/refusal.js';
+import { expectRefusal } from '../../support/refusal.js';
 import {
   boundaryCounts,
   expectedItems,

@@ -1,9 +1,9 @@
 import { all, MatrixXd, MatrixXf, MatrixXi, seq, VectorXd } from 'orthant';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { TYPED_ARRAYS } from '../../src/core/scalar.js';
-import { overlaps, repeatsCoefficients } from '../../src/core/storage/overlap.js';
-import { between, table } from '../support/kinds.js';
-import { seeded } from '../support/random.js';
+import { TYPED_ARRAYS } from '../../../src/core/scalar.js';
+import { overlaps, repeatsCoefficients } from '../../../src/core/storage/overlap.js';
+import { between, table } from '../../support/kinds.js';
+import { seeded } from '../../support/random.js';
 
 const BYTES = 1024;
 

@@ -2,10 +2,10 @@ import { inspect } from 'node:util';
 import { NumericalError, ShapeError, Vector3i } from 'orthant';
 import * as three from 'three';
 import { describe, expect, it } from 'vitest';
-import { expectClose } from '../support/close.js';
-import { seeded } from '../support/random.js';
-import { expectRefusal } from '../support/refusal.js';
-import { drawing, SCALARS, plus, times } from './shape-samples.js';
+import { expectClose } from '../../support/close.js';
+import { seeded } from '../../support/random.js';
+import { expectRefusal } from '../../support/refusal.js';
+import { drawing, SCALARS, plus, times } from './samples.js';
 
 describe.each(SCALARS)('shapes in $scalar', (classes) => {
   const { scalar, tolerance, vec, box, plane, ray, sphere } = classes;

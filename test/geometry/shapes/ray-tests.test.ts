@@ -1,7 +1,7 @@
 import * as three from 'three';
 import { describe, expect, it } from 'vitest';
-import { expectClose } from '../support/close.js';
-import { drawing, SCALARS, minus, plus, times } from './shape-samples.js';
+import { expectClose } from '../../support/close.js';
+import { drawing, SCALARS, minus, plus, times } from './samples.js';
 
 const theirs = (list) => new three.Vector3(...list);
 

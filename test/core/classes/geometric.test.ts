@@ -1,7 +1,7 @@
 import { matrixType } from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { KINDS } from '../support/kinds.js';
-import { SCALARS } from './transformations.js';
+import { KINDS } from '../../support/kinds.js';
+import { SCALARS } from '../../support/geometry.js';
 
 const FORMS = {
   fixed: (scalar, list) =>

@@ -1,8 +1,8 @@
 import { composeTransform, decomposeTransform, normalMatrix, NumericalError } from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { diagonalRows, plainProduct, rowsOf, table } from '../support/kinds.js';
-import { seeded } from '../support/random.js';
-import { expectRefusal } from '../support/refusal.js';
+import { diagonalRows, plainProduct, rowsOf, table } from '../../support/kinds.js';
+import { seeded } from '../../support/random.js';
+import { expectRefusal } from '../../support/refusal.js';
 import {
   homogeneousRows,
   identityRows,
@@ -10,7 +10,7 @@ import {
   randomList,
   transposed,
   rotationRows,
-} from './transformations.js';
+} from '../../support/geometry.js';
 
 const KIND_NAMES = ['Translation', 'Scaling', 'Isometry', 'Affine', 'Projective'];
 

@@ -1,5 +1,5 @@
-import { seeded } from '../support/random.js';
-import { classesOf } from './transformations.js';
+import { seeded } from '../../support/random.js';
+import { classesOf } from '../../support/geometry.js';
 
 /** The classes of one scalar, and short ways to make its shapes from lists. */
 function shapesOf(scalar, tolerance) {

@@ -1,8 +1,8 @@
 import * as orthant from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { eachKind, rowsOf, table } from '../support/kinds.js';
-import { seeded } from '../support/random.js';
-import { expectRefusal } from '../support/refusal.js';
+import { eachKind, rowsOf, table } from '../../support/kinds.js';
+import { seeded } from '../../support/random.js';
+import { expectRefusal } from '../../support/refusal.js';
 
 const { MatrixXcd, SparseMatrixd, Vector3d, Vector3i, VectorXcd, VectorXd, VectorXf, VectorXi } = orthant;
 

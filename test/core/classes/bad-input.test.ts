@@ -19,8 +19,8 @@ import {
   vstack,
 } from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { eachKind, KINDS, rowsOf } from '../support/kinds.js';
-import { expectRefusal } from '../support/refusal.js';
+import { eachKind, KINDS, rowsOf } from '../../support/kinds.js';
+import { expectRefusal } from '../../support/refusal.js';
 
 const NOT_NUMBERS = ['1', null, undefined, true, 1n, [1], {}, Symbol('one'), () => 1];
 const WRONG_OPERAND = /expected a matrix|cannot mix/;

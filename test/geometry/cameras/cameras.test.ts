@@ -1,8 +1,8 @@
 import { frustum, lookAt, Matrix4f, orthographic, perspective, project, unproject } from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { plainProduct, rowsOf } from '../support/kinds.js';
-import { expectRefusal } from '../support/refusal.js';
-import { identityRows, SCALARS, transposed, unitOf } from './transformations.js';
+import { plainProduct, rowsOf } from '../../support/kinds.js';
+import { expectRefusal } from '../../support/refusal.js';
+import { identityRows, SCALARS, transposed, unitOf } from '../../support/geometry.js';
 
 const WINDOW = { left: -1, right: 3, bottom: -2, top: 0.5 };
 

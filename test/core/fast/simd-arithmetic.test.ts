@@ -1,6 +1,6 @@
 import { ArrayXd, ArrayXf, MatrixXd } from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { seeded } from '../support/random.js';
+import { seeded } from '../../support/random.js';
 
 const OPERATIONS = { add: (a, b) => a + b, sub: (a, b) => a - b, mul: (a, b) => a * b, div: (a, b) => a / b };
 const SPECIAL = [0, -0, NaN, Infinity, -Infinity, 1e-42, 3e38, 5e-324, 1e308];

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import * as batch from '../../src/core/fast/simd-batch.js';
-import * as layout from '../../src/core/fast/simd-layout.js';
+import * as batch from '../../../src/core/fast/simd-batch.js';
+import * as layout from '../../../src/core/fast/simd-layout.js';
 
 it('starts every stage well into a page', () => {
   const starts = [batch.LEFT_AT, batch.RIGHT_AT, batch.OUT_AT, layout.STAGES_AT];

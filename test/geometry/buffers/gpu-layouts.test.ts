@@ -19,9 +19,9 @@ import {
   Vector3f,
 } from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { rowsOf } from '../support/kinds.js';
+import { rowsOf } from '../../support/kinds.js';
 import { mat3, mat4 } from 'wgpu-matrix';
-import { expectRefusal } from '../support/refusal.js';
+import { expectRefusal } from '../../support/refusal.js';
 
 /** By the shader's name for the type, which gives columns first: its size in bytes in std140, then in WGSL. */
 const BYTES = {

@@ -1,9 +1,9 @@
 import { NumericalError } from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { expectClose } from '../support/close.js';
-import { diagonalRows, KINDS, plainProduct, rowsOf } from '../support/kinds.js';
-import { seeded } from '../support/random.js';
-import { expectRefusal } from '../support/refusal.js';
+import { expectClose } from '../../support/close.js';
+import { diagonalRows, KINDS, plainProduct, rowsOf } from '../../support/kinds.js';
+import { seeded } from '../../support/random.js';
+import { expectRefusal } from '../../support/refusal.js';
 import {
   expectSameRotation,
   identityRows,
@@ -12,7 +12,7 @@ import {
   transposed,
   rotationRows,
   unitOf,
-} from './transformations.js';
+} from '../../support/geometry.js';
 
 describe.each(SCALARS)('a rotation from a matrix, in %s', (scalar, classes) => {
   const { Quaternion, AngleAxis, Rotation2D, matrix, close, tolerance, tiny, huge } = classes;

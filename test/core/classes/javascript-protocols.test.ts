@@ -21,10 +21,10 @@ import {
   VectorXf,
 } from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { coefficientLists } from '../support/coefficients.js';
-import { eachKind, rowsOf, table } from '../support/kinds.js';
-import { expectSame } from '../support/outcome.js';
-import { expectRefusal } from '../support/refusal.js';
+import { coefficientLists } from '../../support/coefficients.js';
+import { eachKind, rowsOf, table } from '../../support/kinds.js';
+import { expectSame } from '../../support/outcome.js';
+import { expectRefusal } from '../../support/refusal.js';
 
 describe('JSON', () => {
   it.each(eachKind(['f64', 'f32', 'i32']))('round-trips every %s exactly, %s', (scalar, _, make) => {

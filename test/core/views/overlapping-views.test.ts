@@ -1,9 +1,9 @@
 import { Dynamic, matrixType, pow } from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { between } from '../support/kinds.js';
-import { attempt, expectSame } from '../support/outcome.js';
-import { MEMORIES, randomView } from '../support/random-views.js';
-import { seeded } from '../support/random.js';
+import { between } from '../../support/kinds.js';
+import { attempt, expectSame } from '../../support/outcome.js';
+import { MEMORIES, randomView } from '../../support/random-views.js';
+import { seeded } from '../../support/random.js';
 
 const MODES = ['upper', 'lower', 'strictlyUpper', 'strictlyLower', 'unitUpper', 'unitLower'];
 

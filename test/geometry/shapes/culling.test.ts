@@ -12,9 +12,9 @@ import {
 } from 'orthant';
 import * as three from 'three';
 import { describe, expect, it } from 'vitest';
-import { expectClose } from '../support/close.js';
-import { expectRefusal } from '../support/refusal.js';
-import { drawing, SCALARS, plus, times } from './shape-samples.js';
+import { expectClose } from '../../support/close.js';
+import { expectRefusal } from '../../support/refusal.js';
+import { drawing, SCALARS, plus, times } from './samples.js';
 
 const theirs = (list) => new three.Vector3(...list);
 const WEBGL = { depth: 'webgl' };

@@ -16,10 +16,10 @@ import {
   vstack,
 } from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { between, eachKind, rowsOf, table } from '../support/kinds.js';
-import { expectSame } from '../support/outcome.js';
-import { seeded } from '../support/random.js';
-import { expectRefusal } from '../support/refusal.js';
+import { between, eachKind, rowsOf, table } from '../../support/kinds.js';
+import { expectSame } from '../../support/outcome.js';
+import { seeded } from '../../support/random.js';
+import { expectRefusal } from '../../support/refusal.js';
 
 describe('a map', () => {
   it('is accepted exactly where every coefficient lies in the buffer, and reads those', () => {

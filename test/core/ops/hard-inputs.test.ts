@@ -1,9 +1,9 @@
 import { Dynamic, hstack, matrixType, ShapeError, vstack } from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { expectClose } from '../support/close.js';
-import { TYPED } from '../support/coefficients.js';
-import { eachKind, plainProduct, rowsOf, table } from '../support/kinds.js';
-import { expectRefusal } from '../support/refusal.js';
+import { expectClose } from '../../support/close.js';
+import { TYPED } from '../../support/coefficients.js';
+import { eachKind, plainProduct, rowsOf, table } from '../../support/kinds.js';
+import { expectRefusal } from '../../support/refusal.js';
 
 describe.each(eachKind(['f64', 'f32', 'i32']))('an output that aliases an input, %s, %s', (_, __, make) => {
   const counting = (n) => table(n, n, (i, j) => i * n + j + 1);

@@ -1,10 +1,18 @@
 import { NumericalError } from 'orthant';
 import { describe, expect, it } from 'vitest';
-import { expectClose } from '../support/close.js';
-import { between, diagonalRows, eachKind, plainProduct, rowsOf, shuffled, table } from '../support/kinds.js';
-import { attempt } from '../support/outcome.js';
-import { seeded } from '../support/random.js';
-import { expectRefusal } from '../support/refusal.js';
+import { expectClose } from '../../support/close.js';
+import {
+  between,
+  diagonalRows,
+  eachKind,
+  plainProduct,
+  rowsOf,
+  shuffled,
+  table,
+} from '../../support/kinds.js';
+import { attempt } from '../../support/outcome.js';
+import { seeded } from '../../support/random.js';
+import { expectRefusal } from '../../support/refusal.js';
 
 const SIZES = [2, 3, 4, 5, 8];
 
@@ -38,7 +46,7 @@ describe.each(eachKind(['f64', 'f32']))('%s, %s', (scalar, _, make) => {
   const tolerance = isSingle ? 1e-6 : 1e-11;
   const farthestPower = isSingle ? 50 : 450;
 
-  function expectSingular(rows) {
+  function expectNoInverse(rows) {
     const a = make(rows);
     const verdicts = [attempt(() => a.inverse()), a.tryInverse()];
     if (!/^throws NumericalError: .*(singular|NaN|too large)/.test(verdicts[0]) || verdicts[1])
@@ -86,7 +94,7 @@ describe.each(eachKind(['f64', 'f32']))('%s, %s', (scalar, _, make) => {
 
   it('refuses the textbook singular matrix at every scale', () => {
     const a = rowsOf('1 2 3; 4 5 6; 7 8 9');
-    expectSingular(a);
+    expectNoInverse(a);
     expectRefusal(NumericalError, 'the 3x3 matrix is singular', () => make(a).inverse());
     for (const scale of [0.1, 1 / 3, 1e-20, 1e20]) {
       expect(make(a.map((row) => row.map((x) => x * scale))).tryInverse()).toBeUndefined();
@@ -99,7 +107,7 @@ describe.each(eachKind(['f64', 'f32']))('%s, %s', (scalar, _, make) => {
       const n = SIZES[trial % SIZES.length];
       const a = ofRank(random, n, random() < 0.7 ? n - 1 : between(random, 1, n - 1), trial % 2 ? 3 : 40);
       const most = trial % 3 ? 0 : farthestPower;
-      expectSingular(rescaled(a, powersOfTwo(random, n, most), powersOfTwo(random, n, most)));
+      expectNoInverse(rescaled(a, powersOfTwo(random, n, most), powersOfTwo(random, n, most)));
     }
   });
 
@@ -118,18 +126,18 @@ describe.each(eachKind(['f64', 'f32']))('%s, %s', (scalar, _, make) => {
     for (const n of [1, ...SIZES]) {
       const a = table(n, n, random);
       const changed = (change) => table(n, n, (i, j) => change(i, j) ?? a[i][j]);
-      expectSingular(changed(() => 0));
-      expectSingular(changed((i) => (i === n - 1 ? 0 : undefined)));
-      expectSingular(changed((_, j) => (j === 0 ? 0 : undefined)));
-      if (n > 1) expectSingular(changed((i, j) => (i === 0 ? a[n - 1][j] : undefined)));
+      expectNoInverse(changed(() => 0));
+      expectNoInverse(changed((i) => (i === n - 1 ? 0 : undefined)));
+      expectNoInverse(changed((_, j) => (j === 0 ? 0 : undefined)));
+      if (n > 1) expectNoInverse(changed((i, j) => (i === 0 ? a[n - 1][j] : undefined)));
       for (const bad of [NaN, Infinity, -Infinity])
-        expectSingular(changed((i, j) => (i + j ? undefined : bad)));
+        expectNoInverse(changed((i, j) => (i + j ? undefined : bad)));
       expect(make(changed((i, j) => (i + j ? undefined : NaN))).determinant()).toBeNaN();
     }
   });
 
   it('refuses an inverse that the scalar cannot hold', () => {
-    for (const n of SIZES) expectSingular(diagonalRows(Array(n).fill(isSingle ? 1e-40 : 1e-310)));
+    for (const n of SIZES) expectNoInverse(diagonalRows(Array(n).fill(isSingle ? 1e-40 : 1e-310)));
   });
 
   it('inverts a nearly singular matrix, which only tryInverse refuses', () => {

@@ -15,7 +15,7 @@ import {
 import { describe, expect, it } from 'vitest';
 import { rowsOf } from '../support/kinds.js';
 import { expectRefusal } from '../support/refusal.js';
-import { SCALARS, numbersOf } from './transformations.js';
+import { SCALARS, numbersOf } from '../support/geometry.js';
 
 const LENS = { fovY: 1, aspect: 1.5, near: 0.5, far: 20, depth: 'webgpu' };
 const VOLUME = { left: -1, right: 2, bottom: -3, top: 4, near: 0.5, far: 20, depth: 'webgl' };

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { CHUNK_BYTES } from '../../src/core/fast/simd-batch.js';
-import { expectClose } from '../support/close.js';
-import { seeded } from '../support/random.js';
+import { CHUNK_BYTES } from '../../../src/core/fast/simd-batch.js';
+import { expectClose } from '../../support/close.js';
+import { seeded } from '../../support/random.js';
 
 export const SCALARS = [
   { scalar: 'f32', Floats: Float32Array, tolerance: 1e-6 },

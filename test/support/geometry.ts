@@ -1,7 +1,7 @@
 // What the tests of rotations, transforms and cameras share. Matrices here are nested rows of plain numbers.
 import * as orthant from 'orthant';
-import { expectClose } from '../support/close.js';
-import { KINDS, plainProduct, table } from '../support/kinds.js';
+import { expectClose } from './close.js';
+import { KINDS, plainProduct, table } from './kinds.js';
 
 export const ORDERS = 'XYZ XZY YXZ YZX ZXY ZYX XYX XZX YXY YZY ZXZ ZYZ'.split(' ');
 

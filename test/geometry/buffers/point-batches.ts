@@ -15,7 +15,7 @@ import {
   Vector3f,
 } from 'orthant';
 import { describe, expect, it, vi } from 'vitest';
-import { expectRefusal } from '../support/refusal.js';
+import { expectRefusal } from '../../support/refusal.js';
 import {
   boundaryCounts,
   expectedItems,

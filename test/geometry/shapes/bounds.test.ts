@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { table } from '../support/kinds.js';
-import { seeded } from '../support/random.js';
-import { SCALARS } from './shape-samples.js';
+import { table } from '../../support/kinds.js';
+import { seeded } from '../../support/random.js';
+import { SCALARS } from './samples.js';
 
 describe.each(SCALARS)('bounds in $scalar', ({ scalar, tolerance, vec, box, ray, sphere, ...classes }) => {
   const { AlignedBox3: Box, Sphere3: Sphere, ParametrizedLine3: Line } = classes;

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { expectClose } from '../support/close.js';
-import { plainProduct, rowsOf } from '../support/kinds.js';
-import { seeded } from '../support/random.js';
+import { expectClose } from '../../support/close.js';
+import { plainProduct, rowsOf } from '../../support/kinds.js';
+import { seeded } from '../../support/random.js';
 import {
   eulerRows,
   expectSameRotation,
@@ -11,7 +11,7 @@ import {
   randomList,
   rotationRows,
   unitOf,
-} from './transformations.js';
+} from '../../support/geometry.js';
 
 const { PI, SQRT1_2 } = Math;
 const DEGREE = PI / 180;
