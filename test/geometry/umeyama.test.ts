@@ -83,7 +83,7 @@ describe('umeyama', () => {
   it.each([
     [NumericalError, 'not finite', [points, points.clone().setAt(1, NaN), true]],
     [NumericalError, 'not finite', [points.clone().setAt(1, Infinity), points, true]],
-    [NumericalError, 'result', [points.scale(1e-200), points.scale(1e200), true]],
+    [NumericalError, 'result is not finite', [points.scale(1e-200), points.scale(1e200), true]],
     [ShapeError, '3x4 and 3x3', [points, points.leftCols(3), true]],
     [ShapeError, 'no coefficients', [points.leftCols(0), points.leftCols(0), true]],
     [ShapeError, 'out is 4x4', [points.topRows(2), points.topRows(2), true]],

@@ -50,7 +50,10 @@ export function mapPoint(target: Triple, m: Coefficients, point: Triple): void {
   );
 }
 
-/** The largest row sum of |G|, where G holds the dot products of three lines of `m`, `apart` from each other. */
+/**
+ * The largest row sum of |G|, where G holds the dot products of the three columns, or rows, of the linear part. In `m`,
+ * those start `apart` places from each other, and their coefficients are `along` places apart.
+ */
 function gramBound(m: Coefficients, apart: number, along: number): number {
   let largest = 0;
   for (let i = 0; i < 3 * apart; i += apart) {

@@ -64,8 +64,8 @@ export class Sphere extends Primitive implements Members<SphereApi<FloatScalar>>
 
   /** A radius that holds every point that a ball `contains`, however the distances round. */
   _holding(center: Triple, radius: number): number {
-    const apart = distanceBetween(this._center, center);
-    return (apart + radius) * (radius === 0 || apart === 0 ? 1 : 1 + ROUNDING);
+    const between = distanceBetween(this._center, center);
+    return (between + radius) * (radius === 0 || between === 0 ? 1 : 1 + ROUNDING);
   }
 
   /**
@@ -83,9 +83,9 @@ export class Sphere extends Primitive implements Members<SphereApi<FloatScalar>>
   /** Becomes the smallest sphere that holds `sphere` and a ball, either of which may be this one. */
   _unite(sphere: Sphere, center: Triple, radius: number): this {
     if (sphere._holding(center, radius) <= sphere._radius) return this._copy(sphere);
-    const apart = distanceBetween(sphere._center, center);
+    const between = distanceBetween(sphere._center, center);
     const [from, to] = [inDoubles(sphere._center), inDoubles(center)];
-    const share = Math.max(0, (apart + radius - sphere._radius) / (2 * apart));
+    const share = Math.max(0, (between + radius - sphere._radius) / (2 * between));
     copyTriple(this._center, share >= 1 ? center : tripleOf(from.addScaled(to.sub(from), share)));
     // Measured from the centre as it was rounded.
     const reach = Math.max(
