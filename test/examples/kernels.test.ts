@@ -1,5 +1,5 @@
 import { Matrix3d, Matrix4f, matrixType, Quaterniond, Vector3d, Vector3f, Vector4f } from 'orthant';
-import { describe, expect, it } from 'vitest';
+import { describe, it } from 'vitest';
 import * as fused from '../../examples/kernels/generated/index.js';
 import { integrate } from '../../examples/kernels/rigid-body.js';
 import { skin } from '../../examples/kernels/skinning.js';
