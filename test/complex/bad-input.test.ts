@@ -1,5 +1,6 @@
 import * as orthant from 'orthant';
 import { expect, it } from 'vitest';
+import { expectRefusal } from '../support/refusal.js';
 import { randomMatrix, z } from './samples.js';
 
 const { Matrix2cd, Matrix2cf, Matrix2d, Matrix3cd, MatrixXcd, ShapeError, Vector2cd, Vector3cd } = orthant;
@@ -24,8 +25,8 @@ const REFUSALS = [
   [(a) => a.scaleInPlace('2'), TypeError, 'scale: expected a complex number'],
   [(a) => a.set(1, 2, 3, { re: 1 }), TypeError, 'set: expected a complex number'],
   [(a) => a.setAt(0, 0, [1, 2]), TypeError, 'setAt: expected a complex number'],
-  [(a) => a.setRandom(throwAfter(6)), TypeError, 'setRandom'],
-  [(a) => a.unaryExpr(throwAfter(3), a), TypeError, 'unaryExpr'],
+  [(a) => a.setRandom(throwAfter(6)), TypeError, /setRandom: .*"late"/],
+  [(a) => a.unaryExpr(throwAfter(3), a), TypeError, /unaryExpr: .*"late"/],
   [(a) => a.assign(Matrix2cd.map([1, 2, 3, 4, 5, 6, 7, 'x'])), TypeError, 'mapped array'],
   [(a) => a.cast('i32'), TypeError, 'cast: expected one of f32, f64'],
   [(a) => a.replicate(1, 1).imag().setZero(), TypeError, 'read-only'],
@@ -41,7 +42,7 @@ const REFUSALS = [
   [(a) => a.rowwise().addInPlace(a.col(0)), ShapeError, '2x1 does not match each row of 2x2'],
   [(a) => a.col(0).determinant(), ShapeError, 'determinant: 2x1 is not square'],
   [(a) => a.at(2, 0), RangeError, 'at: row 2 is outside 2x2'],
-  [(a) => a.block(1, 1, 2, 2), RangeError, 'block'],
+  [(a) => a.block(1, 1, 2, 2), RangeError, 'is outside 2x2'],
   [(a) => Matrix2cd.ones().inverse(a), orthant.NumericalError, 'singular'],
   [(a) => orthant.llt(Matrix2cd.ones()).solve(a, a), orthant.NumericalError, 'not positive definite'],
   [(a) => orthant.partialPivLu(a).solve(larger), ShapeError, 'cannot solve 2x2 against 3x3'],
@@ -62,15 +63,14 @@ const REFUSALS = [
   [() => new Vector2cd(1, 2, 3), ShapeError, 'takes 2 values, got 3'],
   [() => Vector2cd.map(new Float64Array(3)), RangeError, 'buffer of 3'],
   [() => Matrix2cd.fromJSON(real.toJSON()), TypeError, 'with re and im'],
-  [(a) => Matrix2d.fromJSON(a.toJSON()), TypeError, 'Matrix2d.fromJSON'],
+  [(a) => Matrix2d.fromJSON(a.toJSON()), TypeError, 'fromJSON: expected a plain array'],
   [(a) => Matrix2cd.fromJSON({ ...a.toJSON(), im: [1] }), ShapeError, 'takes 4 values, got 1'],
-  [() => orthant.complexMatrixType('i32', 2, 2), TypeError, 'complexMatrixType'],
+  [() => orthant.complexMatrixType('i32', 2, 2), TypeError, 'one of f32, f64'],
 ];
 
 it.each(REFUSALS)('%s is refused, and changes nothing', (call, kind, message) => {
   const a = Matrix2cd.from(randomMatrix(2, 2));
   const before = a.toRows();
-  expect(() => call(a)).toThrow(kind);
-  expect(() => call(a)).toThrow(message);
+  expectRefusal(kind, message, () => call(a));
   expect(a.toRows()).toEqual(before);
 });

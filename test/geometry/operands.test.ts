@@ -3,8 +3,8 @@ import { expectClose } from '../support/close.js';
 import { KINDS } from '../support/kinds.js';
 import { attempt } from '../support/outcome.js';
 import { seeded } from '../support/random.js';
-import { callsOf, invoke, isValue } from './transformation-calls.js';
-import { KITS, numbersOf } from './transformations.js';
+import { callsOf, invoke, isValue } from './calls.js';
+import { SCALARS, numbersOf } from '../support/geometry.js';
 
 // Other files hold the results for owned operands against Eigen, the peers and mathematics. These hold the rest to them.
 
@@ -37,13 +37,13 @@ function outLike(result, kind) {
 /** The coefficients of an operand, where they can be written. */
 const storageOf = (operand) => (operand.toRows ? operand : (operand.coeffs?.() ?? operand.affine?.()));
 
-describe.each(KITS)('geometry in %s', (scalar, kit) => {
-  const owned = callsOf(kit);
+describe.each(SCALARS)('geometry in %s', (scalar, classes) => {
+  const owned = callsOf(classes);
   const expectAlike = (actual, expected, label) =>
-    expect(() => expectClose(numbersOf(actual), numbersOf(expected), kit.tolerance), label).not.toThrow();
+    expect(() => expectClose(numbersOf(actual), numbersOf(expected), classes.tolerance), label).not.toThrow();
 
   it.each(Object.keys(KINDS))('takes %s operands and outs, and changes nothing else', (kind) => {
-    callsOf(kit, kind).forEach((call, k) => {
+    callsOf(classes, kind).forEach((call, k) => {
       const expected = invoke(call, owned[k].operands());
       const result = invoke(call, call.operands());
       expectAlike(result, expected, call.label);
@@ -65,7 +65,7 @@ describe.each(KITS)('geometry in %s', (scalar, kit) => {
     'writes over a %s operand, or a part of one, as if out were fresh',
     (kind) => {
       let count = 0;
-      for (const call of callsOf(kit, kind).filter(({ hasOut }) => hasOut)) {
+      for (const call of callsOf(classes, kind).filter(({ hasOut }) => hasOut)) {
         const expected = invoke(call, call.operands());
         const places = (operand) => {
           if (!isValue(operand)) return [];
@@ -105,8 +105,10 @@ describe.each(KITS)('geometry in %s', (scalar, kit) => {
     const isStrict = ({ name }, [receiver]) =>
       /^(from[ATREQ]|toEuler|toAngleAxis|lookAt|decompose|normalMatrix|(un)?project$)/.test(name) ||
       (name === 'inverse' && !/isometry|translation/.test(receiver.kind));
+    const CAUSE =
+      /finite|is zero|singular|mirrors|must be|not a rotation|the eye|infinitely far|range of|NaN|too large|would not be/;
     const faults = new Set();
-    for (const call of callsOf(kit, kind)) {
+    for (const call of callsOf(classes, kind)) {
       const model = invoke(call, call.operands());
       for (let trial = 0; trial < 40; trial++) {
         const operands = call.operands().map(spoil);
@@ -118,7 +120,10 @@ describe.each(KITS)('geometry in %s', (scalar, kit) => {
           if (isStrict(call, operands) && !numbersOf(result).every(Number.isFinite))
             faults.add(`${call.label} is not finite for ${before}`);
         } catch (error) {
-          const isClean = /^(Numerical|Range|Type)Error$/.test(error.name) && /^[\w.]+: /.test(error.message);
+          const isClean =
+            /^(Numerical|Range|Type)Error$/.test(error.name) &&
+            /^[\w.]+: /.test(error.message) &&
+            CAUSE.test(error.message);
           if (!isClean || state() !== before) faults.add(`${call.label}: ${error}`);
         }
       }
@@ -128,18 +133,15 @@ describe.each(KITS)('geometry in %s', (scalar, kit) => {
 
   it('refuses an operand or an out of the wrong type, scalar or shape, and writes nothing', () => {
     const other = scalar === 'f32' ? 'f64' : 'f32';
+    const WRONG_TYPE = /^throws TypeError: .*: (expected .*, got |cannot mix )/;
+    const WRONG_SHAPE = /^throws ShapeError: .*\b(10|15|20)x\d/;
     const wrongs = (value) => [
-      ...[null, '1', [1, 2, 3], true].map((junk) => [junk, 'TypeError']),
-      ...(isValue(value)
-        ? [
-            [value.cast(other), 'TypeError'],
-            [{}, 'TypeError'],
-          ]
-        : []),
+      ...[null, '1', [1, 2, 3], true].map((junk) => [junk, WRONG_TYPE]),
+      ...(isValue(value) ? [value.cast(other), {}].map((wrong) => [wrong, WRONG_TYPE]) : []),
       ...(value.toRows
         ? [
-            [value.array(), 'TypeError'],
-            [value.replicate(5, 1).clone(), 'ShapeError'],
+            [value.array(), WRONG_TYPE],
+            [value.replicate(5, 1).clone(), WRONG_SHAPE],
           ]
         : []),
     ];
@@ -150,7 +152,7 @@ describe.each(KITS)('geometry in %s', (scalar, kit) => {
       const { length } = whole();
       for (let place = 1; place < length; place++) {
         const isOut = call.hasOut && place === length - 1;
-        for (const [wrong, name] of wrongs(whole()[place])) {
+        for (const [wrong, refusal] of wrongs(whole()[place])) {
           // The out of a projection chooses its scalar.
           const chooses = isOut && /^(persp|frustum|ortho)/.test(call.name);
           if (chooses && wrong?.scalar === other) continue;
@@ -163,7 +165,7 @@ describe.each(KITS)('geometry in %s', (scalar, kit) => {
               operands.map((own, k) => (k === place ? wrong : own)),
             ),
           );
-          if (outcome !== `throws ${name}` || state() !== before)
+          if (!refusal.test(outcome) || state() !== before)
             faults.push(`${call.label}, with ${wrong?.constructor.name} at ${place}: ${outcome}`);
         }
       }
