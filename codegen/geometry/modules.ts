@@ -31,15 +31,20 @@ function factoryModule(
   };
 }
 
+/** The hand-written methods that a class may fall back to: its public ones, and those behind its setters and statics. */
+function fallbacksIn(statement: Statement): string[] {
+  if (typeof statement === 'string') return [];
+  if (statement.kind === StructureKind.Function) return [`_${statement.name}`];
+  if (statement.kind !== StructureKind.Class) return [];
+  const names = (statement.methods ?? []).map(({ name }) => name).filter((name) => !name.startsWith('_'));
+  return statement.setAccessors ? [...names, '_setAt'] : names;
+}
+
 function classModule(name: string, scalar: FloatScalar, body: Statement[]): Module {
   const rounding = scalar === 'f32' ? ['const { fround } = Math;'] : [];
-  return factoryModule(
-    name,
-    { generic: 'Fallback' },
-    'UnrolledPart',
-    ['hasRoom', 'type Fallback', 'type UnrolledPart'],
-    [...rounding, ...body],
-  );
+  const generic = `Fallback<'${body.flatMap(fallbacksIn).join("' | '")}'>`;
+  const imports = ['hasRoom', 'type Fallback', 'type UnrolledPart'];
+  return factoryModule(name, { generic }, 'UnrolledPart', imports, [...rounding, ...body]);
 }
 
 function functionModule(name: string): Module {

@@ -9,7 +9,30 @@ import {
 } from '../../src/core/classes/unrolled.js';
 
 /** Makes the unrolled part of `Quaterniond`. */
-export function unrollQuaterniond(generic: Fallback): UnrolledPart {
+export function unrollQuaterniond(
+  generic: Fallback<
+    | 'toArray'
+    | 'setXYZW'
+    | 'assign'
+    | 'clone'
+    | 'squaredNorm'
+    | 'norm'
+    | 'dot'
+    | 'normalized'
+    | 'normalize'
+    | 'conjugate'
+    | 'inverse'
+    | 'mul'
+    | 'mulInPlace'
+    | 'angularDistance'
+    | 'rotate'
+    | 'toRotationMatrix'
+    | 'slerp'
+    | '_setAt'
+    | '_fromAxisAngle'
+    | '_fromRotationMatrix'
+  >,
+): UnrolledPart {
   const slotVector3d = slotOf('matrix', 'f64', 3, 1);
   const slotMatrix3d = slotOf('matrix', 'f64', 3, 3);
   const handed = new Float64Array(1);

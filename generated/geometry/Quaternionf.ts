@@ -9,7 +9,30 @@ import {
 } from '../../src/core/classes/unrolled.js';
 
 /** Makes the unrolled part of `Quaternionf`. */
-export function unrollQuaternionf(generic: Fallback): UnrolledPart {
+export function unrollQuaternionf(
+  generic: Fallback<
+    | 'toArray'
+    | 'setXYZW'
+    | 'assign'
+    | 'clone'
+    | 'squaredNorm'
+    | 'norm'
+    | 'dot'
+    | 'normalized'
+    | 'normalize'
+    | 'conjugate'
+    | 'inverse'
+    | 'mul'
+    | 'mulInPlace'
+    | 'angularDistance'
+    | 'rotate'
+    | 'toRotationMatrix'
+    | 'slerp'
+    | '_setAt'
+    | '_fromAxisAngle'
+    | '_fromRotationMatrix'
+  >,
+): UnrolledPart {
   const { fround } = Math;
   const slotVector3f = slotOf('matrix', 'f32', 3, 1);
   const slotMatrix3f = slotOf('matrix', 'f32', 3, 3);

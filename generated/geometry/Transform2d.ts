@@ -9,7 +9,22 @@ import {
 } from '../../src/core/classes/unrolled.js';
 
 /** Makes the unrolled part of `Transform2d`. */
-export function unrollTransform2d(generic: Fallback): UnrolledPart {
+export function unrollTransform2d(
+  generic: Fallback<
+    | 'toArray'
+    | 'clone'
+    | 'mul'
+    | 'inverse'
+    | 'transformPoint'
+    | 'transformDirection'
+    | 'translate'
+    | 'pretranslate'
+    | 'scale'
+    | 'prescale'
+    | 'rotate'
+    | 'prerotate'
+  >,
+): UnrolledPart {
   const slotMatrix3d = slotOf('matrix', 'f64', 3, 3);
   const slotVector2d = slotOf('matrix', 'f64', 2, 1);
 

@@ -9,7 +9,22 @@ import {
 } from '../../src/core/classes/unrolled.js';
 
 /** Makes the unrolled part of `Transform2f`. */
-export function unrollTransform2f(generic: Fallback): UnrolledPart {
+export function unrollTransform2f(
+  generic: Fallback<
+    | 'toArray'
+    | 'clone'
+    | 'mul'
+    | 'inverse'
+    | 'transformPoint'
+    | 'transformDirection'
+    | 'translate'
+    | 'pretranslate'
+    | 'scale'
+    | 'prescale'
+    | 'rotate'
+    | 'prerotate'
+  >,
+): UnrolledPart {
   const { fround } = Math;
   const slotMatrix3f = slotOf('matrix', 'f32', 3, 3);
   const slotVector2f = slotOf('matrix', 'f32', 2, 1);

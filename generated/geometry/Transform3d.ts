@@ -9,7 +9,22 @@ import {
 } from '../../src/core/classes/unrolled.js';
 
 /** Makes the unrolled part of `Transform3d`. */
-export function unrollTransform3d(generic: Fallback): UnrolledPart {
+export function unrollTransform3d(
+  generic: Fallback<
+    | 'toArray'
+    | 'clone'
+    | 'mul'
+    | 'inverse'
+    | 'transformPoint'
+    | 'transformDirection'
+    | 'translate'
+    | 'pretranslate'
+    | 'scale'
+    | 'prescale'
+    | 'rotate'
+    | 'prerotate'
+  >,
+): UnrolledPart {
   const slotMatrix4d = slotOf('matrix', 'f64', 4, 4);
   const slotVector3d = slotOf('matrix', 'f64', 3, 1);
 

@@ -9,7 +9,22 @@ import {
 } from '../../src/core/classes/unrolled.js';
 
 /** Makes the unrolled part of `Transform3f`. */
-export function unrollTransform3f(generic: Fallback): UnrolledPart {
+export function unrollTransform3f(
+  generic: Fallback<
+    | 'toArray'
+    | 'clone'
+    | 'mul'
+    | 'inverse'
+    | 'transformPoint'
+    | 'transformDirection'
+    | 'translate'
+    | 'pretranslate'
+    | 'scale'
+    | 'prescale'
+    | 'rotate'
+    | 'prerotate'
+  >,
+): UnrolledPart {
   const { fround } = Math;
   const slotMatrix4f = slotOf('matrix', 'f32', 4, 4);
   const slotVector3f = slotOf('matrix', 'f32', 3, 1);

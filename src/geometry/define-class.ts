@@ -1,4 +1,4 @@
-import { defineConstants, type UnrolledPart } from '../core/classes/unrolled.js';
+import { defineConstants, type Fallback, type UnrolledPart } from '../core/classes/unrolled.js';
 import type { FloatScalar } from '../core/scalar.js';
 import { showByPreview } from '../core/text/console.js';
 import type { Statics } from './types/members.js';
@@ -35,16 +35,13 @@ export function defineClass<Public>(spec: GeometryClassSpec<Public>): Public {
 
 type Method = (...args: unknown[]) => unknown;
 
-/** An object with a method for each of these names. Where they are any `string`, it asks nothing. */
-type Having<Name extends string> = string extends Name ? object : Record<Name, (...args: never[]) => unknown>;
-
 /**
  * Runs a generated factory, and makes its class inherit from the hand-written prototype `base`. An unrolled method that
  * cannot take its operands calls the method of `base` that it names through `generic`.
  */
 export function unrollOver<Name extends string>(
-  base: Having<NoInfer<Name>>,
-  unroll: (generic: (receiver: object, name: Name, ...args: unknown[]) => unknown) => UnrolledPart,
+  base: Record<NoInfer<Name>, (...args: never[]) => unknown>,
+  unroll: (generic: Fallback<Name>) => UnrolledPart,
 ): UnrolledPart {
   const part = unroll((receiver, name, ...args) =>
     (base as Record<Name, Method>)[name].apply(receiver, args),

@@ -27,7 +27,7 @@ export interface Unrolled extends Fields {
 }
 
 /** Calls the hand-written method that an unrolled one overrides. */
-export type Fallback = (receiver: object, name: string, ...args: unknown[]) => unknown;
+export type Fallback<Name extends string> = (receiver: object, name: Name, ...args: unknown[]) => unknown;
 
 /** The generated part of a quaternion or transform class. */
 export interface UnrolledPart {
