@@ -15,7 +15,13 @@ export default tseslint.config(
     languageOptions: {
       globals: { console: 'readonly', performance: 'readonly', process: 'readonly', URL: 'readonly' },
     },
-    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' },
+    rules: {
+      eqeqeq: 'error',
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      // An interface keeps its name in hovers and errors, where an alias would give way to what it stands for.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+    },
   },
   {
     files: ['{src,codegen,generated,examples,scripts,bench}/**/*.ts'],
@@ -44,7 +50,20 @@ export default tseslint.config(
   },
   {
     files: ['src/core/**/*.ts'],
-    rules: forbidImports('The core imports only itself.', '^[^.]', '/(codegen|generated|linalg)/'),
+    rules: forbidImports(
+      'The core imports only itself.',
+      '^[^.]',
+      '/(codegen|generated|linalg|complex|geometry|sparse)/',
+    ),
+  },
+  {
+    files: ['src/linalg/**/*.ts'],
+    rules: forbidImports(
+      'Complex, sparse and geometric code builds on linalg, which imports only the core and generated code.',
+      '^[^.]',
+      '/(codegen|complex|geometry|sparse)[/.]',
+      '/decompositions\\.js',
+    ),
   },
   {
     // In a hot method `arguments` allocates nothing where a rest parameter may, and `Array()` avoids pretenuring.

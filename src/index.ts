@@ -25,6 +25,7 @@ export type {
 export type { MapOptions } from './core/views/maps.js';
 export { all, seq, type Sequence } from './core/views/slices.js';
 export * from './complex/index.js';
+export * from './decompositions.js';
 export * from './geometry/index.js';
 export * from './linalg/index.js';
 export * from './sparse/index.js';

@@ -2,7 +2,7 @@ export * from '../../generated/complex.js';
 export { complexArrayType, complexMatrixType } from './class-factory.js';
 export { complexEigenSolver, eigenSolver } from './eigen/index.js';
 export { Complex, type ComplexJson, type ComplexLike } from './number/complex.js';
-export type { ComplexMatrixJson } from './types/access.js';
+export type { ComplexLines, ComplexMatrixJson } from './types/dense.js';
 export type { EigenSolver, Eigenvalues } from './types/eigen.js';
 export type { ComplexArrayApi } from './types/array.js';
 export type {
@@ -18,7 +18,6 @@ export type {
   ComplexSelfAdjointEigenSolver,
   ComplexSelfAdjointEigenvalues,
 } from './types/decompositions.js';
-export type { ComplexLines } from './types/vectorwise.js';
 export type { ComplexMatrixApi } from './types/matrix.js';
 export type {
   ComplexDiagonalMatrix,

@@ -26,9 +26,6 @@ const FAILURES: Record<Exclude<Info, 'success'>, string> = {
   numericalIssue: 'the factors leave the range of the scalar',
 };
 
-/** How a complex value supplies the decomposition that stands in for a real one, which so need not import it. */
-export type Counterpart = (real: DecompositionState) => DecompositionState;
-
 /** What real and complex decompositions share: the shape of the input, and how the last one went. */
 export abstract class DecompositionState {
   info: Info = 'invalidInput';

@@ -1,14 +1,13 @@
 import type { DenseKindName } from '../../core/classes/dense.js';
 import { ARRAYS, MATRICES } from '../../core/classes/dense-kinds.js';
 import { whole } from '../../core/storage/windows.js';
-import type { Counterpart } from '../../linalg/state.js';
-import { counterpartOf } from '../decompositions/counterparts.js';
+import { complexDecompositionLike } from '../decompositions/choose.js';
 import { partsBy } from '../ops/parts.js';
 import { ComplexArrayMethods } from './array-methods.js';
 import type { ComplexDense, ComplexKind } from './dense.js';
 import { ComplexMatrixMethods } from './matrix-methods.js';
 
-function seenIn(denseKind: ComplexKind, value: ComplexDense): ComplexDense {
+function viewAs(denseKind: ComplexKind, value: ComplexDense): ComplexDense {
   const a = value._parts();
   return denseKind.wrap(partsBy((part) => whole(a[part])));
 }
@@ -20,7 +19,7 @@ export class GenericComplexMatrix extends ComplexMatrixMethods {
   }
 
   array(): ComplexDense {
-    return seenIn(COMPLEX_ARRAYS, this);
+    return viewAs(COMPLEX_ARRAYS, this);
   }
 
   matrix(): ComplexDense {
@@ -39,22 +38,20 @@ export class GenericComplexArray extends ComplexArrayMethods {
   }
 
   matrix(): ComplexDense {
-    return seenIn(COMPLEX_MATRICES, this);
+    return viewAs(COMPLEX_MATRICES, this);
   }
 }
-
-const counterpart: Counterpart = (real) => counterpartOf(COMPLEX_MATRICES, real);
 
 export const COMPLEX_MATRICES: ComplexKind = {
   real: MATRICES,
   wrap: (parts) => new GenericComplexMatrix(parts, COMPLEX_MATRICES),
-  counterpart,
+  decompositionLike: (real) => complexDecompositionLike(COMPLEX_MATRICES, real),
 };
 
 const COMPLEX_ARRAYS: ComplexKind = {
   real: ARRAYS,
   wrap: (parts) => new GenericComplexArray(parts, COMPLEX_ARRAYS),
-  counterpart,
+  decompositionLike: (real) => complexDecompositionLike(COMPLEX_MATRICES, real),
 };
 
 export function complexWorldNamed(name: DenseKindName): ComplexKind {

@@ -4,7 +4,7 @@ import type { GenericArray, GenericMatrix } from '../../core/classes/dense-kinds
 import type { Scalar } from '../../core/scalar.js';
 import { label } from '../../core/shape.js';
 import type { Store } from '../../core/storage/store.js';
-import type { Counterpart } from '../../linalg/state.js';
+import type { DecompositionState } from '../../linalg/state.js';
 import type { Parts } from '../ops/parts.js';
 
 export type RealValue = GenericMatrix | GenericArray;
@@ -14,7 +14,8 @@ export interface ComplexKind {
   /** The kind of the parts. */
   readonly real: DenseKind;
   wrap(parts: Parts): ComplexDense;
-  counterpart: Counterpart;
+  /** The complex decomposition to run in place of `real`. */
+  decompositionLike(real: DecompositionState): DecompositionState;
 }
 
 export function realOver(denseKind: ComplexKind, store: Store): RealValue {

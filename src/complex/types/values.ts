@@ -1,8 +1,7 @@
-import type { FloatScalar } from '../../core/scalar.js';
-import type { Access, DenseKind } from '../../core/types/operands.js';
+import type { FloatScalar, Scalar } from '../../core/scalar.js';
 import type { Length } from '../../core/types/rules.js';
 import type { Components, OneShape, ReadonlyComponents } from '../../core/types/values.js';
-import type { Complex } from '../number/complex.js';
+import type { Complex, ComplexLike } from '../number/complex.js';
 import type { ComplexArrayApi } from './array.js';
 import type { ComplexMatrixApi } from './matrix.js';
 
@@ -49,23 +48,23 @@ export type ComplexVector<S extends FloatScalar, N extends number> = ComplexMatr
 /** A complex row of N. */
 export type ComplexRowVector<S extends FloatScalar, N extends number> = ComplexMatrix<S, 1, N>;
 
-/** A complex matrix or array, as W says. */
-export type ComplexValue<
-  W extends DenseKind,
-  S extends FloatScalar,
-  R extends number,
-  C extends number,
-> = W extends 'matrix' ? ComplexMatrix<S, R, C> : ComplexArray<S, R, C>;
+interface ComplexNumbers {
+  read: Complex;
+  written: ComplexLike;
+  factor: ComplexLike;
+}
 
-/** A view, which may be written where its parent may. */
-export type ComplexView<
-  W extends DenseKind,
-  S extends FloatScalar,
-  R extends number,
-  C extends number,
-  A extends Access,
-> = [A] extends ['write']
-  ? ComplexValue<W, S, R, C>
-  : W extends 'matrix'
-    ? ReadonlyComplexMatrix<S, R, C>
-    : ReadonlyComplexArray<S, R, C>;
+declare module '../../core/types/values.js' {
+  interface KindTable<S extends Scalar, R extends number, C extends number> {
+    'complex matrix': ComplexNumbers & {
+      api: ComplexMatrixApi<S & FloatScalar, R, C, 'write'>;
+      value: ComplexMatrix<S & FloatScalar, R, C>;
+      readonly: ReadonlyComplexMatrix<S & FloatScalar, R, C>;
+    };
+    'complex array': ComplexNumbers & {
+      api: ComplexArrayApi<S & FloatScalar, R, C, 'write'>;
+      value: ComplexArray<S & FloatScalar, R, C>;
+      readonly: ReadonlyComplexArray<S & FloatScalar, R, C>;
+    };
+  }
+}

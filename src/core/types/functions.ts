@@ -1,6 +1,6 @@
 import type { NumericScalar, Scalar } from '../scalar.js';
 import type { Sum } from './numbers.js';
-import type { Field, Operand, Out, Shaped, DenseKind, WorldOf } from './operands.js';
+import type { DenseKind, Field, KindOf, Operand, Out, Shaped } from './operands.js';
 import type { IsUnion, Label, Unless } from './rules.js';
 import type { CoeffArray, ReadonlyValue } from './values.js';
 
@@ -32,7 +32,7 @@ type Labels<T extends List> = T extends readonly [infer First, ...infer Rest]
   : 'more';
 
 type Uniform<Part> = Unless<
-  IsUnion<ScalarOf<Part>> | IsUnion<WorldOf<Part>>,
+  IsUnion<ScalarOf<Part>> | IsUnion<KindOf<Part>>,
   'cannot join different scalars, or matrices with arrays'
 >;
 
@@ -41,7 +41,7 @@ type Agree<T extends List, K extends Dimension> = Unless<
   `cannot join ${Labels<T>}, whose ${K extends 'rows' ? 'heights' : 'widths'} differ`
 >;
 
-type Joined<Part, R extends number, C extends number> = ReadonlyValue<WorldOf<Part>, ScalarOf<Part>, R, C>;
+type Joined<Part, R extends number, C extends number> = ReadonlyValue<KindOf<Part>, ScalarOf<Part>, R, C>;
 
 /** The parts one by one, or as one list. One signature takes both, so that an error is about the right one. */
 type Arguments = Parts | readonly [Parts];

@@ -1,13 +1,13 @@
 import type { Scalar } from '../scalar.js';
-import type { DenseApi } from './dense.js';
 import type { Difference } from './numbers.js';
 import type { Access, Float, Operand, Out, Shaped } from './operands.js';
+import type { RealApi } from './real.js';
 import type { Fits, IsVector, Label, SameLength, SameShape, Square } from './rules.js';
 import type { Matrix } from './values.js';
 
 type FloatVector<R extends number, C extends number> = Shaped<R, C> & Float & IsVector<R, C>;
 
-type Peer<
+type SameLengthVector<
   S extends Scalar,
   R extends number,
   C extends number,
@@ -30,7 +30,7 @@ export interface GeometricApi<
   out R extends number,
   out C extends number,
   out A extends Access,
-> extends DenseApi<'matrix', S, R, C, A> {
+> extends RealApi<'matrix', S, R, C, A> {
   /** `this * (1 - t) + other * t`: exactly this at 0 and `other` at 1, and not clamped. */
   lerp<R2 extends number, C2 extends number>(
     this: Float,
@@ -41,34 +41,34 @@ export interface GeometricApi<
   /** The distance between two points. */
   distance<R1 extends number, C1 extends number, R2 extends number, C2 extends number>(
     this: FloatVector<R1, C1>,
-    other: Peer<S, R1, C1, R2, C2>,
+    other: SameLengthVector<S, R1, C1, R2, C2>,
   ): number;
   /** The square of the distance between two points. */
   squaredDistance<R1 extends number, C1 extends number, R2 extends number, C2 extends number>(
     this: FloatVector<R1, C1>,
-    other: Peer<S, R1, C1, R2, C2>,
+    other: SameLengthVector<S, R1, C1, R2, C2>,
   ): number;
   /** The angle between two vectors, from 0 to π. Throws `NumericalError` where one is zero. */
   angleTo<R1 extends number, C1 extends number, R2 extends number, C2 extends number>(
     this: FloatVector<R1, C1>,
-    other: Peer<S, R1, C1, R2, C2>,
+    other: SameLengthVector<S, R1, C1, R2, C2>,
   ): number;
   /** The part of this that lies along `other`; zero where that is zero. */
   projectOnto<R1 extends number, C1 extends number, R2 extends number, C2 extends number>(
     this: FloatVector<R1, C1>,
-    other: Peer<S, R1, C1, R2, C2>,
+    other: SameLengthVector<S, R1, C1, R2, C2>,
     out?: Out<'matrix', S, R, C>,
   ): Matrix<S, R, C>;
   /** This mirrored in the plane that has `normal`, of any length but zero. */
   reflect<R1 extends number, C1 extends number, R2 extends number, C2 extends number>(
     this: FloatVector<R1, C1>,
-    normal: Peer<S, R1, C1, R2, C2>,
+    normal: SameLengthVector<S, R1, C1, R2, C2>,
     out?: Out<'matrix', S, R, C>,
   ): Matrix<S, R, C>;
   /** This ray bent into a surface whose `normal` faces it. `eta` is the old refractive index over the new. Total reflection gives zero. */
   refract<R1 extends number, C1 extends number, R2 extends number, C2 extends number>(
     this: FloatVector<R1, C1>,
-    normal: Peer<S, R1, C1, R2, C2>,
+    normal: SameLengthVector<S, R1, C1, R2, C2>,
     eta: number,
     out?: Out<'matrix', S, R, C>,
   ): Matrix<S, R, C>;
@@ -82,7 +82,7 @@ export interface GeometricApi<
   /** The point at most `maxDistance` along the way to `target`, and exactly `target` once that is within reach. */
   moveTowards<R1 extends number, C1 extends number, R2 extends number, C2 extends number>(
     this: FloatVector<R1, C1>,
-    target: Peer<S, R1, C1, R2, C2>,
+    target: SameLengthVector<S, R1, C1, R2, C2>,
     maxDistance: number,
     out?: Out<'matrix', S, R, C>,
   ): Matrix<S, R, C>;

@@ -8,6 +8,17 @@ declare const takesCols: unique symbol;
 
 export type DenseKind = 'matrix' | 'array';
 
+/** Real or complex. The signatures that the two share take one of these as W, and no two kinds mix in a call. */
+export type ValueKind = DenseKind | `complex ${DenseKind}`;
+
+export type MatrixKind = 'matrix' | 'complex matrix';
+
+/** The real kind that goes with W, such as that of its magnitudes. */
+export type RealKind<W extends ValueKind> = W extends MatrixKind ? 'matrix' : 'array';
+
+/** The kind of the diagonal, triangular and self-adjoint views of a matrix of kind W. */
+export type StructuredKind<W extends MatrixKind> = W extends 'matrix' ? 'structured' : 'complex structured';
+
 /** `'write'` for a value that may be changed. A read-only one has the whole union, so either passes for it. */
 export type Access = 'write' | 'read';
 
@@ -47,7 +58,7 @@ export type Field<T, K extends PropertyKey, Bound> = T[] extends Record<K, infer
   ? V
   : never;
 
-export type WorldOf<T> = Field<T, typeof denseKind, DenseKind>;
+export type KindOf<T> = Field<T, typeof denseKind, DenseKind>;
 
 /** A receiver that may be changed. */
 export interface Writable<out A extends Access = 'write'> {

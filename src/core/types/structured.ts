@@ -2,11 +2,21 @@
 import type { DiagonalMatrix as PublicDiagonal } from '../functions.js';
 import type { Scalar } from '../scalar.js';
 import type { TriangularMode } from '../structured/triangle.js';
-import type { Access, Float, Numeric, Operand, Out, Shaped, Writable } from './operands.js';
+import type {
+  Access,
+  Float,
+  MatrixKind,
+  Numeric,
+  Operand,
+  Out,
+  Shaped,
+  StructuredKind,
+  Writable,
+} from './operands.js';
 import type { Fits, Label, Multipliable, SameShape, Square } from './rules.js';
-import type { Matrix, View } from './values.js';
+import type { Matrix, NumberFor, Value, View } from './values.js';
 
-export type Solvable<
+type Solvable<
   R extends number,
   C extends number,
   R2 extends number,
@@ -14,7 +24,7 @@ export type Solvable<
   Shared extends number,
 > = Fits<R & C, Shared, `cannot solve ${Label<R, C>} against ${Label<R2, C2>}`>;
 
-export type Updatable<N extends number, R2 extends number, C2 extends number> = Fits<
+type Updatable<N extends number, R2 extends number, C2 extends number> = Fits<
   N,
   R2,
   `shapes ${Label<N, N>} and ${Label<R2, C2>} do not match`
@@ -54,80 +64,99 @@ export interface DiagonalMatrix<out S extends Scalar, out N extends number, out 
   inverse(this: Float, out?: DiagonalOut<S, N>): PublicDiagonal<S, N>;
 }
 
+/** What real and complex structured views share. */
+export interface StructuredApi<
+  W extends MatrixKind,
+  S extends Scalar,
+  R extends number,
+  C extends number,
+  A extends Access,
+>
+  extends Operand<StructuredKind<W>, S, R, C>, Writable<A> {
+  /** The same matrix with every coefficient written out. */
+  toDense(out?: Out<W, S, R, C>): Value<W, S, R, C>;
+  /** The text of `toDense()`. */
+  toString(): string;
+  /** The matrix product. */
+  mul<K extends number, N extends number>(
+    this: Numeric,
+    other: Operand<W, S, K, N> & Multipliable<R, C, K, N>,
+    out?: Out<W, S, R, NoInfer<N>>,
+  ): Value<W, S, R, N>;
+}
+
+export interface TriangularApi<
+  W extends MatrixKind,
+  S extends Scalar,
+  R extends number,
+  C extends number,
+  A extends Access,
+> extends StructuredApi<W, S, R, C, A> {
+  /** Which triangle this is. */
+  readonly mode: TriangularMode;
+  /** The x for which `this * x = b`. Throws `NumericalError` where that is not finite. */
+  solve<R1 extends number, C1 extends number, K extends number, N extends number>(
+    this: Shaped<R1, C1> & Float & Square<R1, C1>,
+    b: Operand<W, S, K, N> & Solvable<R1, C1, K, N, K>,
+    out?: Out<W, S, NoInfer<C & K>, NoInfer<N>>,
+  ): Value<W, S, C & K, N>;
+  /** As `solve`, into `b`, which it returns. */
+  solveInPlace<R1 extends number, C1 extends number, K extends number, N extends number>(
+    this: Shaped<R1, C1> & Float & Square<R1, C1>,
+    b: Writable & Operand<W, S, K, N> & Solvable<R1, C1, K, N, K>,
+  ): Value<W, S, K, N>;
+  /** The x for which `x * this = b`. */
+  solveOnTheRight<R1 extends number, C1 extends number, N extends number, K extends number>(
+    this: Shaped<R1, C1> & Float & Square<R1, C1>,
+    b: Operand<W, S, N, K> & Solvable<R1, C1, N, K, K>,
+    out?: Out<W, S, NoInfer<N>, NoInfer<R & K>>,
+  ): Value<W, S, N, R & K>;
+}
+
+export interface SelfadjointApi<
+  W extends MatrixKind,
+  S extends Scalar,
+  N extends number,
+  A extends Access,
+> extends StructuredApi<W, S, N, N, A> {
+  /** Which triangle is stored. */
+  readonly mode: 'upper' | 'lower';
+  /** Adds `factor * u * uᴴ` to the stored triangle. `u` is a vector or a matrix; `factor` is real, and 1 unless given. */
+  rankUpdate<K extends number, C extends number>(
+    this: Writable & Numeric,
+    u: Operand<W, S, K, C> & Updatable<N, K, C>,
+    factor?: number,
+  ): this;
+  /** Adds `factor * u * vᴴ` and its adjoint to the stored triangle. */
+  rankUpdate<K extends number, C extends number, K2 extends number, C2 extends number>(
+    this: Writable & Numeric,
+    u: Operand<W, S, K, C> & Updatable<N, K, C>,
+    v: Operand<W, S, K2, C2> & SameShape<N & K, C, K2, C2>,
+    factor?: NumberFor<W>,
+  ): this;
+}
+
 /** One triangle of an R x C matrix. It may stand on either side of `mul`. */
 export interface TriangularView<
   out S extends Scalar,
   out R extends number,
   out C extends number,
   out A extends Access = 'write',
->
-  extends Operand<'structured', S, R, C>, Writable<A> {
-  /** Which triangle this is. */
-  readonly mode: TriangularMode;
+> extends TriangularApi<'matrix', S, R, C, A> {
   /** Copies the same triangle of `other` in. A unit or strict view leaves the diagonal alone. */
   assign<R2 extends number, C2 extends number>(
     this: Writable,
     other: (Operand<'matrix', S, R2, C2> | TriangularView<S, R2, C2, Access>) & SameShape<R, C, R2, C2>,
   ): this;
-  /** The same matrix with its zeros, and any unit diagonal, written out. */
-  toDense(out?: Out<'matrix', S, R, C>): Matrix<S, R, C>;
-  /** The text of `toDense()`. */
-  toString(): string;
-  /** The matrix product. */
-  mul<K extends number, N extends number>(
-    this: Numeric,
-    other: Operand<'matrix', S, K, N> & Multipliable<R, C, K, N>,
-    out?: Out<'matrix', S, R, NoInfer<N>>,
-  ): Matrix<S, R, N>;
   /** The transposed triangle, as a view. */
   transpose(): TriangularView<S, C, R, A>;
   /** The conjugate transpose: for real scalars, the transpose. */
   adjoint(): TriangularView<S, C, R, A>;
-  /** The x for which `this * x = b`. Throws `NumericalError` where that is not finite. */
-  solve<R1 extends number, C1 extends number, K extends number, N extends number>(
-    this: Shaped<R1, C1> & Float & Square<R1, C1>,
-    b: Operand<'matrix', S, K, N> & Solvable<R1, C1, K, N, K>,
-    out?: Out<'matrix', S, NoInfer<C & K>, NoInfer<N>>,
-  ): Matrix<S, C & K, N>;
-  /** As `solve`, into `b`, which it returns. */
-  solveInPlace<R1 extends number, C1 extends number, K extends number, N extends number>(
-    this: Shaped<R1, C1> & Float & Square<R1, C1>,
-    b: Writable & Operand<'matrix', S, K, N> & Solvable<R1, C1, K, N, K>,
-  ): Matrix<S, K, N>;
-  /** The x for which `x * this = b`. */
-  solveOnTheRight<R1 extends number, C1 extends number, N extends number, K extends number>(
-    this: Shaped<R1, C1> & Float & Square<R1, C1>,
-    b: Operand<'matrix', S, N, K> & Solvable<R1, C1, N, K, K>,
-    out?: Out<'matrix', S, NoInfer<N>, NoInfer<R & K>>,
-  ): Matrix<S, N, R & K>;
 }
 
 /** The symmetric N x N matrix that one triangle defines. It may stand on either side of `mul`. */
-export interface SelfadjointView<out S extends Scalar, out N extends number, out A extends Access = 'write'>
-  extends Operand<'structured', S, N, N>, Writable<A> {
-  /** Which triangle is stored. */
-  readonly mode: 'upper' | 'lower';
-  /** The same matrix with both triangles written out. */
-  toDense(out?: Out<'matrix', S, N, N>): Matrix<S, N, N>;
-  /** The text of `toDense()`. */
-  toString(): string;
-  /** The matrix product. */
-  mul<K extends number, C extends number>(
-    this: Numeric,
-    other: Operand<'matrix', S, K, C> & Multipliable<N, N, K, C>,
-    out?: Out<'matrix', S, N, NoInfer<C>>,
-  ): Matrix<S, N, C>;
-  /** Adds `factor * u * uᵀ` to the stored triangle. `u` is a vector or a matrix; `factor` is 1 unless given. */
-  rankUpdate<K extends number, C extends number>(
-    this: Writable & Numeric,
-    u: Operand<'matrix', S, K, C> & Updatable<N, K, C>,
-    factor?: number,
-  ): this;
-  /** Adds `factor * (u * vᵀ + v * uᵀ)` to the stored triangle. */
-  rankUpdate<K extends number, C extends number, K2 extends number, C2 extends number>(
-    this: Writable & Numeric,
-    u: Operand<'matrix', S, K, C> & Updatable<N, K, C>,
-    v: Operand<'matrix', S, K2, C2> & SameShape<N & K, C, K2, C2>,
-    factor?: number,
-  ): this;
-}
+export interface SelfadjointView<
+  out S extends Scalar,
+  out N extends number,
+  out A extends Access = 'write',
+> extends SelfadjointApi<'matrix', S, N, A> {}

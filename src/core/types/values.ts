@@ -1,7 +1,7 @@
-import type { Scalar } from '../scalar.js';
+import type { NumericScalar, Scalar } from '../scalar.js';
 import type { ArrayApi } from './array.js';
 import type { MatrixApi } from './matrix.js';
-import type { Access, Coefficient, DenseKind } from './operands.js';
+import type { Access, Coefficient, ValueKind } from './operands.js';
 import type { IsUnion, Length, Unless } from './rules.js';
 
 interface XY<T> {
@@ -80,24 +80,55 @@ export type Vector<S extends Scalar, N extends number> = Matrix<S, N, 1>;
 /** A row of N. */
 export type RowVector<S extends Scalar, N extends number> = Matrix<S, 1, N>;
 
-/** A matrix or an array, as W says. */
-export type Value<
-  W extends DenseKind,
-  S extends Scalar,
-  R extends number,
-  C extends number,
-> = W extends 'matrix' ? Matrix<S, R, C> : CoeffArray<S, R, C>;
+/** The types that go with each kind of value. `src/complex` adds its two rows, so the core need not import it. */
+export interface KindTable<S extends Scalar, R extends number, C extends number> {
+  matrix: RealNumbers<S> & {
+    api: MatrixApi<S, R, C, 'write'>;
+    value: Matrix<S, R, C>;
+    readonly: ReadonlyMatrix<S, R, C>;
+  };
+  array: RealNumbers<S> & {
+    api: ArrayApi<S, R, C, 'write'>;
+    value: CoeffArray<S, R, C>;
+    readonly: ReadonlyCoeffArray<S, R, C>;
+  };
+}
+
+interface RealNumbers<S extends Scalar> {
+  read: Coefficient<S>;
+  written: Coefficient<S>;
+  factor: number;
+}
+
+/** A coefficient as a value of kind W gives it. */
+export type Read<W extends ValueKind, S extends Scalar> = KindTable<S, number, number>[W]['read'];
+
+/** A coefficient as a value of kind W takes it. */
+export type Written<W extends ValueKind, S extends Scalar> = KindTable<S, number, number>[W]['written'];
+
+/** A number that a value of kind W may be multiplied by. */
+export type NumberFor<W extends ValueKind> = KindTable<Scalar, number, number>[W]['factor'];
+
+/** The number that a sum or a product of coefficients is. */
+export type Total<W extends ValueKind> = Read<W, NumericScalar>;
+
+/** A matrix or an array, real or complex, as W says. */
+export type Value<W extends ValueKind, S extends Scalar, R extends number, C extends number> = KindTable<
+  S,
+  R,
+  C
+>[W]['value'];
 
 export type ReadonlyValue<
-  W extends DenseKind,
+  W extends ValueKind,
   S extends Scalar,
   R extends number,
   C extends number,
-> = W extends 'matrix' ? ReadonlyMatrix<S, R, C> : ReadonlyCoeffArray<S, R, C>;
+> = KindTable<S, R, C>[W]['readonly'];
 
 /** A view, which may be written where its parent may. */
 export type View<
-  W extends DenseKind,
+  W extends ValueKind,
   S extends Scalar,
   R extends number,
   C extends number,

@@ -3,12 +3,14 @@ import type { Difference, Product, Sum } from './numbers.js';
 import type {
   Access,
   Coefficient,
+  DenseKind,
   Float,
   Numeric,
   Operand,
   Out,
+  RealKind,
   Shaped,
-  DenseKind,
+  ValueKind,
   Writable,
 } from './operands.js';
 import type { Fits, Label, Natural } from './rules.js';
@@ -17,12 +19,12 @@ import type { ReadonlyValue, Value, View } from './values.js';
 export type Direction = 'colwise' | 'rowwise';
 
 /** X for columns, Y for rows. */
-export type By<D extends Direction, X, Y> = D extends 'colwise' ? X : Y;
+type By<D extends Direction, X, Y> = D extends 'colwise' ? X : Y;
 
 /** One coefficient for each line. */
 type Reduced<
   D extends Direction,
-  W extends DenseKind,
+  W extends ValueKind,
   S extends Scalar,
   R extends number,
   C extends number,
@@ -37,7 +39,7 @@ type Unlike<
 > = `${Label<R2, C2>} does not match each ${By<D, 'column', 'row'>} of ${Label<R, C>}`;
 
 /** Holds where R2 x C2 is the shape of one line. */
-export type IsLine<
+type IsLine<
   D extends Direction,
   R extends number,
   C extends number,
@@ -53,12 +55,12 @@ export interface Of<out P> {
   readonly [parent]: P;
 }
 
-type OfArray = Of<Operand<'array', NumericScalar, number, number>>;
+type OfArray = Of<Operand<'array' | 'complex array', NumericScalar, number, number>>;
 
-/** What `colwise()` and `rowwise()` give: operations on each line, which is a column or a row. */
-export interface VectorwiseOp<
+/** The operations on each line, which is a column or a row, that real and complex values share. */
+export interface CommonVectorwiseApi<
   in out D extends Direction,
-  in out W extends DenseKind,
+  in out W extends ValueKind,
   out S extends Scalar,
   out R extends number,
   out C extends number,
@@ -71,33 +73,22 @@ export interface VectorwiseOp<
   prod(this: Of<Numeric>, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
   /** The mean of each line. */
   mean(this: Of<Numeric>, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
-  /** The least coefficient of each line. */
-  minCoeff(this: Of<Numeric>, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
-  /** The greatest coefficient of each line. */
-  maxCoeff(this: Of<Numeric>, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
-  /** The sum of the squares in each line. */
-  squaredNorm(this: Of<Numeric>, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
-  /** The Euclidean length of each line. */
-  norm(this: Of<Numeric>, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
-  /** The same as `norm`. */
-  stableNorm(this: Of<Numeric>, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
-  /** The same as `norm`. */
-  blueNorm(this: Of<Numeric>, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
-  /** The same as `norm`. */
-  hypotNorm(this: Of<Numeric>, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
-  /** The p-norm of each line. */
-  lpNorm(this: Of<Numeric>, p: number, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
-  /** Whether all of each line is true, or not zero. */
-  all(out?: Out<W, 'bool', By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, 'bool', R, C>;
-  /** Whether some of each line is true, or not zero. */
-  any(out?: Out<W, 'bool', By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, 'bool', R, C>;
-  /** How much of each line is true, or not zero. */
-  count(out?: Out<W, 'i32', By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, 'i32', R, C>;
-  /** Combines the coefficients of each line, starting from its first. */
-  redux(
-    combine: (total: Coefficient<S>, next: Coefficient<S>) => Coefficient<S>,
-    out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>,
-  ): Reduced<D, W, S, R, C>;
+  /** The sum of the squared magnitudes in each line, which is real. */
+  squaredNorm(
+    this: Of<Numeric>,
+    out?: Out<RealKind<W>, S, By<D, 1, R>, By<D, C, 1>>,
+  ): Reduced<D, RealKind<W>, S, R, C>;
+  /** The Euclidean length of each line, which is real. */
+  norm(
+    this: Of<Numeric>,
+    out?: Out<RealKind<W>, S, By<D, 1, R>, By<D, C, 1>>,
+  ): Reduced<D, RealKind<W>, S, R, C>;
+  /** The p-norm of each line, which is real. */
+  lpNorm(
+    this: Of<Numeric>,
+    p: number,
+    out?: Out<RealKind<W>, S, By<D, 1, R>, By<D, C, 1>>,
+  ): Reduced<D, RealKind<W>, S, R, C>;
 
   /** Each line over its norm. A zero line stays zero. */
   normalized(this: Of<Float>, out?: Out<W, S, R, C>): Value<W, S, R, C>;
@@ -105,30 +96,11 @@ export interface VectorwiseOp<
   normalize(this: Of<Float> & Writable): Value<W, S, R, C>;
   /** Each line in reverse order, as a view. */
   reverse(): View<W, S, R, C, A>;
-  /** Reverses each line, and returns the parent. */
-  reverseInPlace(this: Writable): Value<W, S, R, C>;
   /** Each line repeated `count` times along its length, read-only and without a copy. */
   replicate<R1 extends number, C1 extends number, N extends number>(
     this: Of<Shaped<R1, C1>>,
     count: Natural<N>,
   ): ReadonlyValue<W, S, By<D, Product<R1, N>, R1>, By<D, C1, Product<C1, N>>>;
-  /** The cross product of each line with a 3-vector. */
-  cross<R1 extends number, C1 extends number, R2 extends number, C2 extends number>(
-    this: Of<Shaped<R1, C1> & Numeric> &
-      Fits<By<D, R1, C1>, 3, `cross needs lines of 3, not ${Label<R1, C1>}`>,
-    other: Operand<W, S, R2, C2> & IsLine<D, By<D, 3, R1>, By<D, C1, 3>, R2, C2>,
-    out?: Out<W, S, NoInfer<By<D, 3, R1>>, NoInfer<By<D, C1, 3>>>,
-  ): Value<W, S, By<D, 3, R1>, By<D, C1, 3>>;
-  /** Each line with a 1 appended. */
-  homogeneous<R1 extends number, C1 extends number>(
-    this: Of<Shaped<R1, C1> & Numeric>,
-    out?: Out<W, S, NoInfer<By<D, Sum<R1, 1>, R1>>, NoInfer<By<D, C1, Sum<C1, 1>>>>,
-  ): Value<W, S, By<D, Sum<R1, 1>, R1>, By<D, C1, Sum<C1, 1>>>;
-  /** Each line over its last coefficient, without it. */
-  hnormalized<R1 extends number, C1 extends number>(
-    this: Of<Shaped<R1, C1> & Float>,
-    out?: Out<W, S, NoInfer<By<D, Difference<R1, 1>, R1>>, NoInfer<By<D, C1, Difference<C1, 1>>>>,
-  ): Value<W, S, By<D, Difference<R1, 1>, R1>, By<D, C1, Difference<C1, 1>>>;
 
   /** Copies `line` into every line, and returns the parent. */
   assign<R2 extends number, C2 extends number>(
@@ -179,6 +151,58 @@ export interface VectorwiseOp<
     this: OfArray & Writable,
     line: Operand<W, S, R2, C2> & IsLine<D, R, C, R2, C2>,
   ): Value<W, S, R, C>;
+}
+
+/** What `colwise()` and `rowwise()` of a real value give. */
+export interface VectorwiseOp<
+  in out D extends Direction,
+  in out W extends DenseKind,
+  out S extends Scalar,
+  out R extends number,
+  out C extends number,
+  out A extends Access,
+> extends CommonVectorwiseApi<D, W, S, R, C, A> {
+  /** The least coefficient of each line. */
+  minCoeff(this: Of<Numeric>, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
+  /** The greatest coefficient of each line. */
+  maxCoeff(this: Of<Numeric>, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
+  /** The same as `norm`. */
+  stableNorm(this: Of<Numeric>, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
+  /** The same as `norm`. */
+  blueNorm(this: Of<Numeric>, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
+  /** The same as `norm`. */
+  hypotNorm(this: Of<Numeric>, out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, S, R, C>;
+  /** Whether all of each line is true, or not zero. */
+  all(out?: Out<W, 'bool', By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, 'bool', R, C>;
+  /** Whether some of each line is true, or not zero. */
+  any(out?: Out<W, 'bool', By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, 'bool', R, C>;
+  /** How much of each line is true, or not zero. */
+  count(out?: Out<W, 'i32', By<D, 1, R>, By<D, C, 1>>): Reduced<D, W, 'i32', R, C>;
+  /** Combines the coefficients of each line, starting from its first. */
+  redux(
+    combine: (total: Coefficient<S>, next: Coefficient<S>) => Coefficient<S>,
+    out?: Out<W, S, By<D, 1, R>, By<D, C, 1>>,
+  ): Reduced<D, W, S, R, C>;
+
+  /** Reverses each line, and returns the parent. */
+  reverseInPlace(this: Writable): Value<W, S, R, C>;
+  /** The cross product of each line with a 3-vector. */
+  cross<R1 extends number, C1 extends number, R2 extends number, C2 extends number>(
+    this: Of<Shaped<R1, C1> & Numeric> &
+      Fits<By<D, R1, C1>, 3, `cross needs lines of 3, not ${Label<R1, C1>}`>,
+    other: Operand<W, S, R2, C2> & IsLine<D, By<D, 3, R1>, By<D, C1, 3>, R2, C2>,
+    out?: Out<W, S, NoInfer<By<D, 3, R1>>, NoInfer<By<D, C1, 3>>>,
+  ): Value<W, S, By<D, 3, R1>, By<D, C1, 3>>;
+  /** Each line with a 1 appended. */
+  homogeneous<R1 extends number, C1 extends number>(
+    this: Of<Shaped<R1, C1> & Numeric>,
+    out?: Out<W, S, NoInfer<By<D, Sum<R1, 1>, R1>>, NoInfer<By<D, C1, Sum<C1, 1>>>>,
+  ): Value<W, S, By<D, Sum<R1, 1>, R1>, By<D, C1, Sum<C1, 1>>>;
+  /** Each line over its last coefficient, without it. */
+  hnormalized<R1 extends number, C1 extends number>(
+    this: Of<Shaped<R1, C1> & Float>,
+    out?: Out<W, S, NoInfer<By<D, Difference<R1, 1>, R1>>, NoInfer<By<D, C1, Difference<C1, 1>>>>,
+  ): Value<W, S, By<D, Difference<R1, 1>, R1>, By<D, C1, Difference<C1, 1>>>;
 }
 
 /** The columns of a matrix or an array. */

@@ -1,8 +1,8 @@
 import type { Scalar } from '../scalar.js';
-import type { all, Sequence } from '../views/slices.js';
+import type { Sequence, all } from '../views/slices.js';
 import type { CopyingApi } from './copying.js';
 import type { Difference, Least, Product } from './numbers.js';
-import type { Access, Operand, Shaped, DenseKind } from './operands.js';
+import type { Access, DenseKind, Operand, Shaped, ValueKind } from './operands.js';
 import type {
   ColsAlong,
   Extent,
@@ -21,25 +21,25 @@ import type {
 import type { ReadonlyValue, View } from './values.js';
 
 /** What `slice` takes for one dimension. */
-export type Indices = typeof all | Sequence | ArrayLike<number> | Operand<DenseKind, 'i32', number, number>;
+type Indices = typeof all | Sequence | ArrayLike<number> | Operand<DenseKind, 'i32', number, number>;
 
 /** How many indices T selects among `Count`. */
-export type CountOf<T, Count extends number> = T extends typeof all ? Count : LengthOf<T>;
+type CountOf<T, Count extends number> = T extends typeof all ? Count : LengthOf<T>;
 
 /** T, unless it lists a literal outside `Count`. */
-export type Selection<T, Count extends number, R extends number, C extends number> = T &
+type Selection<T, Count extends number, R extends number, C extends number> = T &
   Unless<
     T extends readonly (infer I extends number)[] ? IsOutside<I, Count> : false,
     `an index is outside ${Label<R, C>}`
   >;
 
-export type DiagonalLength<R extends number, C extends number, K extends number> = [K] extends [0]
+type DiagonalLength<R extends number, C extends number, K extends number> = [K] extends [0]
   ? Least<R, C>
   : `${K}` extends `-${infer Below extends number}`
     ? Least<Difference<R, Below>, C>
     : Least<R, Difference<C, K>>;
 
-export type IsOffShape<
+type IsOffShape<
   R extends number,
   C extends number,
   K extends number,
@@ -47,7 +47,7 @@ export type IsOffShape<
 
 /** Views, which read and write their parent. A literal size gives a fixed type, and a `number` a dynamic one. */
 export interface ViewsApi<
-  in out W extends DenseKind,
+  in out W extends ValueKind,
   out S extends Scalar,
   out R extends number,
   out C extends number,

@@ -1,16 +1,14 @@
 import type { FloatScalar } from '../../core/scalar.js';
-import type { Operand, Output } from '../../core/types/operands.js';
+import type { MatrixKind, Operand, Out, StructuredKind } from '../../core/types/operands.js';
 import type { Fits, Label, Refused, SameShape } from '../../core/types/rules.js';
-import type { Matrix } from '../../core/types/values.js';
+import type { Value } from '../../core/types/values.js';
 import type { Info } from '../state.js';
 
 export type Input<S extends FloatScalar, R extends number, C extends number> = Operand<'matrix', S, R, C>;
 
 // A function that takes real and complex input has one signature, since overloads would bury the reason for an error.
 
-export type DenseKind = 'matrix' | 'complex matrix';
-
-export type SelfadjointKind = DenseKind | 'structured' | 'complex structured';
+export type SelfadjointKind = MatrixKind | 'structured' | 'complex structured';
 
 interface NotSparse {
   /** Only a sparse matrix has it. */
@@ -25,7 +23,7 @@ export type SelfadjointInput<
   C extends number,
 > = NotSparse &
   Operand<K, S, R, C> &
-  (Operand<DenseKind, FloatScalar, number, number> | Record<'rankUpdate', unknown>);
+  (Operand<MatrixKind, FloatScalar, number, number> | Record<'rankUpdate', unknown>);
 
 /** The same, where it must be real. */
 export type SymmetricInput<S extends FloatScalar, R extends number, C extends number> = SelfadjointInput<
@@ -34,8 +32,6 @@ export type SymmetricInput<S extends FloatScalar, R extends number, C extends nu
   R,
   C
 >;
-
-export type ByKind<K, Real, Complex> = [K] extends ['matrix' | 'structured'] ? Real : Complex;
 
 export type RightHandSide<
   S extends FloatScalar,
@@ -52,24 +48,33 @@ export interface Outcome {
   readonly info: Info;
 }
 
-export interface Decomposed<S extends FloatScalar, R extends number, C extends number> extends Outcome {
-  /** Decomposes `next` instead, in the same memory. A dynamic dimension may change. */
-  compute<R2 extends number, C2 extends number>(next: Input<S, R2, C2> & SameShape<R, C, R2, C2>): this;
+export interface Decomposed<
+  S extends FloatScalar,
+  R extends number,
+  C extends number,
+  W extends MatrixKind = 'matrix',
+> extends Outcome {
+  /** Decomposes `next` instead, in the same memory if real. A dynamic dimension may change. */
+  compute<R2 extends number, C2 extends number>(next: Operand<W, S, R2, C2> & SameShape<R, C, R2, C2>): this;
 }
 
-export interface DecomposedSymmetric<S extends FloatScalar, N extends number> extends Outcome {
-  /** Decomposes `next` instead, in the same memory. A dynamic size may change. */
+export interface DecomposedSelfadjoint<
+  S extends FloatScalar,
+  N extends number,
+  W extends MatrixKind = 'matrix',
+> extends Outcome {
+  /** Decomposes `next` instead, in the same memory if real. A dynamic size may change. */
   compute<R2 extends number, C2 extends number>(
-    next: SymmetricInput<S, R2, C2> & SameShape<N, N, R2, C2>,
+    next: SelfadjointInput<W | StructuredKind<W>, S, R2, C2> & SameShape<N, N, R2, C2>,
   ): this;
 }
 
-export interface SolvesSquare<S extends FloatScalar, N extends number> {
+export interface SolvesSquare<S extends FloatScalar, N extends number, W extends MatrixKind = 'matrix'> {
   /** The x for which `A * x = b`, for a vector or a matrix `b`. Throws `NumericalError` where that is not finite, or only rounding made it. */
   solve<K extends number, C extends number>(
-    b: RightHandSide<S, N, N, K, C>,
-    out?: Output<S, N & K, C>,
-  ): Matrix<S, N & K, C>;
+    b: RightHandSide<S, N, N, K, C, W>,
+    out?: Out<W, S, NoInfer<N & K>, NoInfer<C>>,
+  ): Value<W, S, N & K, C>;
 }
 
 export interface RankRevealing {

@@ -1,21 +1,28 @@
 import type { FloatScalar } from '../../core/scalar.js';
-import type { Output } from '../../core/types/operands.js';
+import type { MatrixKind, Out, Output } from '../../core/types/operands.js';
 import type { Square } from '../../core/types/rules.js';
-import type { Matrix } from '../../core/types/values.js';
+import type { Matrix, Total, Value } from '../../core/types/values.js';
 import type { Decomposed, Input, RankRevealing, RightHandSide, SolvesSquare } from './common.js';
 
-/** `P * A = L * U`, for a square A. */
-export interface PartialPivLu<S extends FloatScalar, N extends number>
-  extends Decomposed<S, N, N>, SolvesSquare<S, N> {
+/** The members of `PartialPivLu` and `ComplexPartialPivLu`. */
+export interface PartialPivLuApi<W extends MatrixKind, S extends FloatScalar, N extends number>
+  extends Decomposed<S, N, N, W>, SolvesSquare<S, N, W> {
   /** The inverse. Throws `NumericalError` at a zero pivot. */
-  inverse(out?: Output<S, N, N>): Matrix<S, N, N>;
+  inverse(out?: Out<W, S, N, N>): Value<W, S, N, N>;
   /** The determinant. */
-  determinant(): number;
+  determinant(): Total<W>;
   /** U on and above the diagonal, and below it L, whose own diagonal is ones. */
-  matrixLU(out?: Output<S, N, N>): Matrix<S, N, N>;
-  /** P. */
-  permutationP(out?: Output<S, N, N>): Matrix<S, N, N>;
+  matrixLU(out?: Out<W, S, N, N>): Value<W, S, N, N>;
+  /** P, which is complex if A is, so that it can multiply A. */
+  permutationP(out?: Out<W, S, N, N>): Value<W, S, N, N>;
 }
+
+/** `P * A = L * U`, for a square A. */
+export interface PartialPivLu<S extends FloatScalar, N extends number> extends PartialPivLuApi<
+  'matrix',
+  S,
+  N
+> {}
 
 /** `P * A * Q = L * U`, for any A. */
 export interface FullPivLu<S extends FloatScalar, R extends number, C extends number>

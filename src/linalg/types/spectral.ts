@@ -2,7 +2,7 @@ import type { FloatScalar } from '../../core/scalar.js';
 import type { Least } from '../../core/types/numbers.js';
 import type { Output } from '../../core/types/operands.js';
 import type { Matrix } from '../../core/types/values.js';
-import type { Decomposed, DecomposedSymmetric, Input, RankRevealing, RightHandSide } from './common.js';
+import type { Decomposed, DecomposedSelfadjoint, Input, RankRevealing, RightHandSide } from './common.js';
 
 /** The singular values of A, without vectors. */
 export interface SingularValues<S extends FloatScalar, R extends number, C extends number>
@@ -63,10 +63,10 @@ export interface SvdFunction {
 }
 
 /** The eigenvalues of a symmetric A, without vectors. */
-export interface SelfAdjointEigenvalues<S extends FloatScalar, N extends number> extends DecomposedSymmetric<
-  S,
-  N
-> {
+export interface SelfAdjointEigenvalues<
+  S extends FloatScalar,
+  N extends number,
+> extends DecomposedSelfadjoint<S, N> {
   /** The eigenvalues, rising. */
   eigenvalues(out?: Output<S, N, 1>): Matrix<S, N, 1>;
 }

@@ -7,8 +7,11 @@ import { ComplexLltImpl } from './llt.js';
 import { ComplexPartialPivLuImpl } from './partial-piv-lu.js';
 import { ComplexSelfAdjointEigenSolverImpl } from './self-adjoint-eigen-solver.js';
 
-/** The complex decomposition that stands in for a real one, which has not been given a matrix yet. */
-export function counterpartOf(matrices: ComplexKind, real: DecompositionState): ComplexDecomposition {
+/** The complex decomposition of the same name and options as `real`. Neither has been given a matrix yet. */
+export function complexDecompositionLike(
+  matrices: ComplexKind,
+  real: DecompositionState,
+): ComplexDecomposition {
   if (real.name === 'partialPivLu') return new ComplexPartialPivLuImpl(matrices);
   if (real.name === 'llt') return new ComplexLltImpl(matrices);
   if (real.name === 'householderQr') return new ComplexHouseholderQrImpl(matrices);
