@@ -1,7 +1,7 @@
 import { loops } from '../generated/loops/index.js';
 import { checkChoice, checkCount, checkOptions, checkSizeLimit } from './core/checks.js';
 import type { DenseKindName } from './core/classes/dense.js';
-import { defineLargeClass, type Dimension } from './core/classes/dynamic.js';
+import { defineLargeClass } from './core/classes/dynamic.js';
 import { lookUp } from './core/classes/registry.js';
 import { SUFFIXES, type NumericScalar } from './core/scalar.js';
 import { Dynamic, FIXED, ROW_MAJOR, shapeOf } from './core/shape.js';
@@ -14,6 +14,8 @@ export interface ClassOptions {
   /** Whether values keep row after row in memory. Flat arrays and linear indices stay column-major. */
   readonly rowMajor?: boolean;
 }
+
+export type Dimension = number | typeof Dynamic;
 
 export type Size<N> = N extends number ? N : number;
 

@@ -12,9 +12,8 @@ function complexClassFactory<W extends DenseKindName>(op: string, denseKind: W):
     const scalar = checkFloatScalar(op, given);
     const { stem, rows, cols, rowMajor } = checkRequest(op, denseKind, height, width, options);
     const name = `${stem}c${SUFFIXES[scalar]}`;
-    const [fixedRows, fixedCols] = [rows, cols].map((size) => (typeof size === 'number' ? size : undefined));
     if (!made.has(name))
-      made.set(name, defineLargeComplexClass(loops, name, denseKind, scalar, fixedRows, fixedCols, rowMajor));
+      made.set(name, defineLargeComplexClass(loops, name, denseKind, scalar, rows, cols, rowMajor));
     return made.get(name);
   }) as ComplexClassFactory<W>;
 }

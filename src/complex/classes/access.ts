@@ -49,10 +49,6 @@ export abstract class ComplexAccess extends ComplexDense {
     return this;
   }
 
-  value(): Complex {
-    return joined(this._re.value(), this._im.value());
-  }
-
   toRows(): Complex[][] {
     const im = this._im.toRows();
     return this._re.toRows().map((row, i) => row.map((re, j) => joined(re, im[i][j])));

@@ -5,7 +5,7 @@ import { checkComplex, checkFactor } from '../number/complex.js';
 import { coefficientOf, copyConjugate, eachPart, fillParts, scratchParts } from '../ops/parts.js';
 import { applyFactor } from './apply.js';
 import type { ComplexDense } from './dense.js';
-import { ComplexLines } from './vectorwise.js';
+import { ComplexVectorwiseOp } from './vectorwise.js';
 import { ComplexReducing } from './reducing.js';
 import { coefficientWise, complexCopy, complexPeer } from './results.js';
 
@@ -67,11 +67,11 @@ export abstract class ComplexArithmetic extends ComplexReducing {
     );
   }
 
-  colwise(): ComplexLines {
-    return new ComplexLines(this, false);
+  colwise(): ComplexVectorwiseOp {
+    return new ComplexVectorwiseOp(this, false);
   }
 
-  rowwise(): ComplexLines {
-    return new ComplexLines(this, true);
+  rowwise(): ComplexVectorwiseOp {
+    return new ComplexVectorwiseOp(this, true);
   }
 }

@@ -1,4 +1,4 @@
-import type { DenseKindName } from '../../core/classes/dense.js';
+import type { ClassSpec } from '../../core/classes/class-spec.js';
 import { ARRAYS, MATRICES } from '../../core/classes/dense-kinds.js';
 import { whole } from '../../core/storage/windows.js';
 import { complexDecompositionLike } from '../decompositions/choose.js';
@@ -54,6 +54,6 @@ const COMPLEX_ARRAYS: ComplexKind = {
   decompositionLike: (real) => complexDecompositionLike(COMPLEX_MATRICES, real),
 };
 
-export function complexWorldNamed(name: DenseKindName): ComplexKind {
-  return name === 'array' ? COMPLEX_ARRAYS : COMPLEX_MATRICES;
+export function complexKindOf({ denseKind }: ClassSpec): ComplexKind {
+  return denseKind.name === 'array' ? COMPLEX_ARRAYS : COMPLEX_MATRICES;
 }

@@ -6,7 +6,7 @@ import { Complex } from '../number/complex.js';
 import { modulus } from '../number/range.js';
 import { coefficientOf, eachCoefficient, isFiniteParts, stacked, type Parts } from '../ops/parts.js';
 import { magnitudesOf, productOf, sumOf } from '../ops/reductions.js';
-import { ComplexBorrowing } from './borrowed.js';
+import { ComplexShared } from './shared-members.js';
 import type { ComplexDense } from './dense.js';
 import { complexPeer } from './results.js';
 
@@ -27,8 +27,8 @@ function isNearDiagonal(op: string, a: Parts, diagonal: number, given: unknown):
   );
 }
 
-/** Everything that turns a value into one number or one verdict. */
-export abstract class ComplexReducing extends ComplexBorrowing {
+/** Everything that turns a value into one number or one boolean. */
+export abstract class ComplexReducing extends ComplexShared {
   sum(axis?: unknown): Complex {
     refuseAxis('sum', axis);
     return sumOf(this._parts());

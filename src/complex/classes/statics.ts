@@ -8,28 +8,32 @@ import {
   wrongType,
 } from '../../core/checks.js';
 import { shapeAt, shapeFrom, sizeCount, type ClassSpec } from '../../core/classes/class-spec.js';
+import type { Static, StaticsOf } from '../../core/classes/define.js';
 import { operand } from '../../core/classes/results.js';
-import { construct, STATICS } from '../../core/classes/statics.js';
+import { construct, STATICS, type StaticName } from '../../core/classes/statics.js';
 import { constantStore } from '../../core/ops/coefficient-wise.js';
+import type { Store } from '../../core/storage/store.js';
 import { allocate } from '../../core/storage/strided.js';
 import { LONGEST, mapStore, OPTION_KINDS, type MapOptions } from '../../core/views/maps.js';
 import { checkComplex } from '../number/complex.js';
 import { fillParts, partsBy, type PartName, type Parts } from '../ops/parts.js';
+import type { ComplexFixedClass } from '../types/classes.js';
 import { ComplexDense } from './dense.js';
 import { complexCopy, complexOperand } from './results.js';
-import { complexWorldNamed } from './dense-kinds.js';
+import { complexKindOf } from './dense-kinds.js';
 
 // Most statics split their arguments, and leave the rest to the real static of the same name.
 
-/** The parts that a static gives. `type` describes each of them. */
-type ComplexStatic = (op: string, type: ClassSpec, args: unknown[]) => Parts;
+function valueBy(type: ClassSpec, make: (part: PartName) => Store): ComplexDense {
+  return complexKindOf(type).wrap(partsBy(make));
+}
 
 function splitting(
-  name: string,
+  name: StaticName,
   split: (op: string, args: unknown[], part: PartName, sizes: number) => unknown[],
-): ComplexStatic {
+): Static<ComplexDense> {
   return (op, type, args) =>
-    partsBy((part) => STATICS[name](op, type, split(op, args, part, sizeCount(type)))._store());
+    valueBy(type, (part) => STATICS[name](op, type, split(op, args, part, sizeCount(type)))._store());
 }
 
 function partOfEach(op: string, values: unknown, part: PartName): number[] {
@@ -52,19 +56,19 @@ function inJson(op: string, [json]: unknown[], part: PartName): unknown[] {
   return [{ ...fields, data: fields[part] }];
 }
 
-function realPattern(name: string): ComplexStatic {
+function realPattern(name: StaticName): Static<ComplexDense> {
   return (op, type, args) => {
     const re = STATICS[name](op, type, args)._store();
-    return { re, im: allocate(re) };
+    return complexKindOf(type).wrap({ re, im: allocate(re) });
   };
 }
 
-function copyOf(op: string, type: ClassSpec, source: Parts): Parts {
+function copyOf(op: string, type: ClassSpec, source: Parts): ComplexDense {
   const shape = shapeAt(op, type, source.re.rows, source.re.cols);
-  return complexCopy(op, complexWorldNamed(type.denseKind.name), shape, source, undefined)._parts();
+  return complexCopy(op, complexKindOf(type), shape, source, undefined);
 }
 
-function fromParts(op: string, type: ClassSpec, args: unknown[]): Parts {
+function fromParts(op: string, type: ClassSpec, args: unknown[]): ComplexDense {
   checkArgumentCount(op, args, 2);
   const re = operand(op, type.denseKind, type.scalar, args[0]);
   const im = args[1] === undefined ? constantStore(re, 0) : operand(op, type.denseKind, type.scalar, args[1]);
@@ -72,17 +76,17 @@ function fromParts(op: string, type: ClassSpec, args: unknown[]): Parts {
   return copyOf(op, type, { re, im });
 }
 
-function fromFunction(op: string, type: ClassSpec, args: unknown[]): Parts {
+function fromFunction(op: string, type: ClassSpec, args: unknown[]): ComplexDense {
   const shape = shapeFrom(op, type, args);
   checkArgumentCount(op, args, sizeCount(type) + 1);
   const valueAt = checkFunction(op, args[sizeCount(type)]);
-  const target = partsBy(() => allocate(shape));
-  fillParts(target, (i, j) => checkComplex(op, valueAt(i, j)));
-  return target;
+  const result = valueBy(type, () => allocate(shape));
+  fillParts(result._parts(), (i, j) => checkComplex(op, valueAt(i, j)));
+  return result;
 }
 
 /** Each coefficient is two neighbours in the buffer, and the options count coefficients. */
-function mapInterleaved(op: string, type: ClassSpec, args: unknown[]): Parts {
+function mapInterleaved(op: string, type: ClassSpec, args: unknown[]): ComplexDense {
   checkArgumentCount(op, args, sizeCount(type) + 2);
   const [buffer, ...rest] = args;
   const shape = shapeFrom(op, type, rest);
@@ -90,7 +94,7 @@ function mapInterleaved(op: string, type: ClassSpec, args: unknown[]): Parts {
   const doubled = (name: string, count: number, least = -LONGEST): number =>
     2 * checkInteger(op, name, count, least, LONGEST);
   const { offset = 0, innerStride = 1, outerStride, rowMajor } = options;
-  return partsBy((part) =>
+  return valueBy(type, (part) =>
     mapStore(op, shape, buffer, {
       offset: doubled('offset', offset, 0) + (part === 'im' && shape.rows * shape.cols > 0 ? 1 : 0),
       innerStride: doubled('innerStride', innerStride),
@@ -101,19 +105,27 @@ function mapInterleaved(op: string, type: ClassSpec, args: unknown[]): Parts {
 }
 
 /** What `new` does: zeros, or for a fixed shape its values row by row. */
-export function constructParts(type: ClassSpec, args: unknown[]): Parts {
+export function constructComplex(type: ClassSpec, args: unknown[]): ComplexDense {
   const hasValues = sizeCount(type) === 0;
-  return partsBy((part) =>
+  return valueBy(type, (part) =>
     construct(type, hasValues ? partOfEach(`new ${type.name}`, args, part) : args)._store(),
   );
 }
 
+type ComplexStaticName = StaticsOf<ComplexFixedClass<'matrix', 'f64', 4, 1>>;
+
 export const COMPLEX_STATICS = /* @__PURE__ */ listComplexStatics();
 
-function listComplexStatics(): Record<string, ComplexStatic> {
-  const patterns = ['zero', 'ones', 'identity', 'unit', 'unitX', 'unitY', 'unitZ', 'unitW'];
+function listComplexStatics(): Record<ComplexStaticName, Static<ComplexDense>> {
   return {
-    ...Object.fromEntries(patterns.map((name) => [name, realPattern(name)])),
+    zero: realPattern('zero'),
+    ones: realPattern('ones'),
+    identity: realPattern('identity'),
+    unit: realPattern('unit'),
+    unitX: realPattern('unitX'),
+    unitY: realPattern('unitY'),
+    unitZ: realPattern('unitZ'),
+    unitW: realPattern('unitW'),
     constant: splitting('constant', afterSizes),
     linSpaced: splitting('linSpaced', afterSizes),
     random: splitting('random', (_, args) => args),
@@ -125,7 +137,7 @@ function listComplexStatics(): Record<string, ComplexStatic> {
     ]),
     fromJSON: splitting('fromJSON', inJson),
     from: (op, type, [other]) =>
-      copyOf(op, type, complexOperand(op, complexWorldNamed(type.denseKind.name), type.scalar, other)),
+      copyOf(op, type, complexOperand(op, complexKindOf(type), type.scalar, other)),
     fromParts,
     fromFunction,
     map: mapInterleaved,

@@ -1,38 +1,25 @@
 import type { Dense } from '../../core/classes/dense.js';
 import { VectorwiseOp } from '../../core/classes/vectorwise.js';
+import { refuseOnMatrices, VectorwiseBase, type BroadcastName } from '../../core/classes/vectorwise-base.js';
 import { copied } from '../../core/classes/results.js';
-import { ShapeError } from '../../core/errors.js';
 import { normalizeColumns } from '../../core/ops/norms.js';
-import { FIXED_COLS, FIXED_ROWS, label, shapeOf, transposedShape } from '../../core/shape.js';
+import { FIXED_COLS, FIXED_ROWS, shapeOf, transposedShape } from '../../core/shape.js';
 import type { Store } from '../../core/storage/store.js';
-import { broadcast, columnOf, transposed } from '../../core/storage/windows.js';
+import { broadcast, columnOf } from '../../core/storage/windows.js';
 import { fillParts, partsBy, scratchParts, stacked, unstacked, type Parts } from '../ops/parts.js';
 import { magnitudesOf, productOf } from '../ops/reductions.js';
-import { applyToParts, type BinaryName } from './apply.js';
+import { applyToParts } from './apply.js';
 import { realOver, type ComplexDense } from './dense.js';
 import { complexCopy, complexPeer } from './results.js';
 
-/** What `colwise()` and `rowwise()` give. */
-export class ComplexLines {
-  declare private readonly _parent: ComplexDense;
-  declare private readonly _isRowwise: boolean;
-
-  constructor(parent: ComplexDense, isRowwise: boolean) {
-    this._parent = parent;
-    this._isRowwise = isRowwise;
-  }
-
-  /** Turns the parent's orientation into the one where lines are columns, and back. */
-  private _turn(store: Store): Store {
-    return this._isRowwise ? transposed(store) : store;
-  }
-
-  private _turnParts(a: Parts): Parts {
-    return partsBy((part) => this._turn(a[part]));
+/** What `colwise()` and `rowwise()` of a complex value give. */
+export class ComplexVectorwiseOp extends VectorwiseBase<ComplexDense> {
+  private _orientedParts(a: Parts): Parts {
+    return partsBy((part) => this._oriented(a[part]));
   }
 
   private _columns(): Parts {
-    return this._turnParts(this._parent._parts());
+    return this._orientedParts(this._parent._parts());
   }
 
   private _linesOf(store: Store): VectorwiseOp {
@@ -45,9 +32,9 @@ export class ComplexLines {
     return partsBy((part) => take(this._linesOf(a[part]))._store());
   }
 
-  /** Real lines with the same norms. */
+  /** Each line with its imaginary parts appended to its real ones, which is a real line of the same norm. */
   private _stackedLines(): VectorwiseOp {
-    return this._linesOf(this._turn(stacked(this._columns())));
+    return this._linesOf(this._oriented(stacked(this._columns())));
   }
 
   private _deliver(op: string, result: Parts, out: unknown): ComplexDense {
@@ -74,7 +61,7 @@ export class ComplexLines {
     const a = this._columns();
     const shape = shapeOf(a.re.scalar, 1, a.re.cols, FIXED_ROWS | (a.re.traits & FIXED_COLS));
     const products = scratchParts(this._isRowwise ? transposedShape(shape) : shape);
-    fillParts(this._turnParts(products), (_, j) => productOf(partsBy((part) => columnOf(a[part], j))));
+    fillParts(this._orientedParts(products), (_, j) => productOf(partsBy((part) => columnOf(a[part], j))));
     return this._deliver('prod', products, out);
   }
 
@@ -102,11 +89,7 @@ export class ComplexLines {
     const { _denseKind: denseKind, _re: re } = this._parent;
     const both = stacked(this._columns());
     normalizeColumns(both, both);
-    return complexCopy('normalized', denseKind, re._store(), this._turnParts(unstacked(both)), out);
-  }
-
-  normalize(): ComplexDense {
-    return this.normalized(this._parent);
+    return complexCopy('normalized', denseKind, re._store(), this._orientedParts(unstacked(both)), out);
   }
 
   reverse(): ComplexDense {
@@ -120,64 +103,26 @@ export class ComplexLines {
   /** An operand of the shape of one line, repeated to the parent's shape. */
   private _spread(op: string, other: unknown): Parts {
     const given = complexPeer(op, this._parent, other);
-    const line = this._turnParts(given);
+    const line = partsBy((part) => this._asLine(op, given[part]));
     const { scalar, rows, cols } = this._columns().re;
-    if (line.re.rows !== rows || line.re.cols !== 1) {
-      const kind = this._isRowwise ? 'row' : 'column';
-      throw new ShapeError(`${op}: ${label(given.re)} does not match each ${kind} of ${label(this._parent)}`);
-    }
     const shape = shapeOf(scalar, rows, cols, line.re.traits & FIXED_ROWS);
-    return partsBy((part) => this._turn(broadcast(line[part], shape)));
+    return partsBy((part) => this._oriented(broadcast(line[part], shape)));
   }
 
   assign(other: unknown): ComplexDense {
     return this._deliver('assign', this._spread('assign', other), this._parent);
   }
 
-  private _combine(name: BinaryName, other: unknown, out: unknown): ComplexDense {
+  protected _combine(name: BroadcastName, other: unknown, out: unknown): ComplexDense {
     const { _denseKind: denseKind } = this._parent;
-    if (denseKind.real.name === 'matrix' && name !== 'add' && name !== 'sub') {
-      throw new TypeError(`${name}: only arrays broadcast this; use .array()`);
-    }
+    refuseOnMatrices(name, denseKind.real);
     return applyToParts(name, name, denseKind, this._parent._parts(), this._spread(name, other), out);
-  }
-
-  add(other: unknown, out?: unknown): ComplexDense {
-    return this._combine('add', other, out);
-  }
-
-  sub(other: unknown, out?: unknown): ComplexDense {
-    return this._combine('sub', other, out);
-  }
-
-  mul(other: unknown, out?: unknown): ComplexDense {
-    return this._combine('mul', other, out);
-  }
-
-  div(other: unknown, out?: unknown): ComplexDense {
-    return this._combine('div', other, out);
-  }
-
-  addInPlace(other: unknown): ComplexDense {
-    return this.add(other, this._parent);
-  }
-
-  subInPlace(other: unknown): ComplexDense {
-    return this.sub(other, this._parent);
-  }
-
-  mulInPlace(other: unknown): ComplexDense {
-    return this.mul(other, this._parent);
-  }
-
-  divInPlace(other: unknown): ComplexDense {
-    return this.div(other, this._parent);
   }
 
   *[Symbol.iterator](): Generator<ComplexDense> {
     for (let j = 0; j < this._columns().re.cols; j++) {
       const a = this._columns();
-      yield this._parent._denseKind.wrap(partsBy((part) => this._turn(columnOf(a[part], j))));
+      yield this._parent._denseKind.wrap(partsBy((part) => this._oriented(columnOf(a[part], j))));
     }
   }
 }

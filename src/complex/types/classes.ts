@@ -1,5 +1,4 @@
-import type { ClassOptions, Given as GivenSize, Size } from '../../class-factory.js';
-import type { Dimension } from '../../core/classes/dynamic.js';
+import type { ClassOptions, Dimension, Given as GivenSize, Size } from '../../class-factory.js';
 import type { FloatScalar } from '../../core/scalar.js';
 import type { Dynamic } from '../../core/shape.js';
 import type {

@@ -1,75 +1,62 @@
+import type { Shape } from '../shape.js';
 import { admits, type ClassSpec } from './class-spec.js';
-import { Dense, type DenseKind } from './dense.js';
-import { construct, STATICS } from './statics.js';
-import { GenericArray, GenericMatrix } from './dense-kinds.js';
 
 /** A constructor as the run time sees it. */
 export type Constructor = ((...args: never[]) => unknown) & { prototype: object };
 
-export type SpecifiedClass = Constructor & { readonly _spec: ClassSpec };
+type SpecifiedClass = Constructor & { readonly _spec: ClassSpec };
 
-export function isUsersSubclass(constructor: Constructor): boolean {
-  return !Object.hasOwn(constructor, '_spec');
+/** A static method, before it is bound to a class. `op` is its name for error messages. */
+export type Static<Value> = (op: string, spec: ClassSpec, args: unknown[]) => Value;
+
+/** The statics that a public class type declares. A table keyed by these can neither lack one nor add one. */
+export type StaticsOf<Class> = Exclude<keyof Class, 'prototype' | symbol>;
+
+/** What sets real, complex and sparse classes apart. Within a family, classes differ only in their `ClassSpec`. */
+export interface Family {
+  /** What `new` does. */
+  construct(spec: ClassSpec, args: unknown[]): object;
+  readonly statics: Readonly<Record<string, Static<object>>>;
+  /** Whether `value` is of this family and of the kind in `spec`, whatever its scalar and shape. */
+  isKind(spec: ClassSpec, value: unknown): value is Omit<Shape, 'traits'>;
 }
 
 /** What `new` does. `target` is `new.target`, which may be a user's subclass of `constructor`. */
-export function instantiate(
+export function constructIn(
+  family: Family,
   constructor: Constructor,
   target: Constructor | undefined,
   args: ArrayLike<unknown>,
-): Dense {
-  return instantiateBy(construct, constructor, target, args);
+): object {
+  const spec = (constructor as SpecifiedClass)._spec;
+  if (!target) throw new TypeError(`${spec.name} is a class: call it with new`);
+  const value = family.construct(spec, Array.from(args));
+  return target === constructor ? value : (Object.setPrototypeOf(value, target.prototype) as object);
 }
 
-export function instantiateBy<T>(
-  make: (type: ClassSpec, args: unknown[]) => T,
-  constructor: Constructor,
-  target: Constructor | undefined,
-  args: ArrayLike<unknown>,
-): T {
-  const type = (constructor as SpecifiedClass)._spec;
-  if (!target) throw new TypeError(`${type.name} is a class: call it with new`);
-  const value = make(type, Array.from(args));
-  return target === constructor ? value : (Object.setPrototypeOf(value, target.prototype) as T);
-}
-
-/** Calls a static on the generic path. */
-export function genericStatic(constructor: Constructor, name: string, args: ArrayLike<unknown>): Dense {
-  const type = (constructor as SpecifiedClass)._spec;
-  return STATICS[name](`${type.name}.${name}`, type, Array.from(args));
-}
-
-export function genericPrototype({ name }: DenseKind): Dense {
-  return (name === 'array' ? GenericArray : GenericMatrix).prototype;
-}
-
-function hasInstance(this: SpecifiedClass, value: unknown): boolean {
-  if (!(value instanceof Dense)) return false;
-  if (isUsersSubclass(this)) return Object.prototype.isPrototypeOf.call(this.prototype, value);
-  const type = this._spec;
-  return (
-    value._denseKind.name === type.denseKind.name &&
-    value.scalar === type.scalar &&
-    admits(type, value.rows, value.cols)
-  );
+export function callStatic(family: Family, constructor: Constructor, name: string, args: unknown[]): object {
+  const spec = (constructor as SpecifiedClass)._spec;
+  return family.statics[name](`${spec.name}.${name}`, spec, args);
 }
 
 /**
- * What every class inherits. A static is bound to its class, so that it can be passed around, and is made
- * when first asked for: binding them all for every class would slow down importing the package.
+ * What the constructors of a family inherit: `instanceof`, and the statics. A static is bound to its class, so
+ * that it can be passed around. That waits until it is first read, since binding all would slow down the import.
  */
-export function makeBaseOfClasses(
-  statics: object,
-  call: (constructor: Constructor, name: string, args: unknown[]) => unknown,
-  isInstance: (this: SpecifiedClass, value: unknown) => boolean,
-): object {
-  const base = Object.create(Function.prototype, { [Symbol.hasInstance]: { value: isInstance } }) as object;
-  for (const name of Object.keys(statics)) {
+function baseOfClasses(family: Family): object {
+  function hasInstance(this: SpecifiedClass, value: unknown): boolean {
+    const isUsersSubclass = !Object.hasOwn(this, '_spec');
+    if (isUsersSubclass) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    const spec = this._spec;
+    return family.isKind(spec, value) && value.scalar === spec.scalar && admits(spec, value.rows, value.cols);
+  }
+  const base = Object.create(Function.prototype, { [Symbol.hasInstance]: { value: hasInstance } }) as object;
+  for (const name of Object.keys(family.statics)) {
     const keep = (constructor: object, value: unknown): boolean =>
       Reflect.defineProperty(constructor, name, { value, writable: true, configurable: true });
     Object.defineProperty(base, name, {
       get(this: Constructor): unknown {
-        const bound = (...args: unknown[]): unknown => call(this, name, args);
+        const bound = (...args: unknown[]): unknown => callStatic(family, this, name, args);
         keep(this, bound);
         return bound;
       },
@@ -81,20 +68,28 @@ export function makeBaseOfClasses(
   return base;
 }
 
-const BASE_OF_CLASSES = /* @__PURE__ */ makeBaseOfClasses(STATICS, genericStatic, hasInstance);
+const bases = /* @__PURE__ */ new Map<Family, object>();
 
-/** Completes a constructor with its name, its statics, and an `instanceof` that goes by scalar and shape. */
-export function installStatics(constructor: Constructor, type: ClassSpec, base = BASE_OF_CLASSES): void {
-  Object.defineProperties(constructor, { name: { value: type.name }, _spec: { value: type } });
-  Object.setPrototypeOf(constructor, base);
+function genericConstructor(family: Family): Constructor {
+  function Type(...args: unknown[]): object {
+    return constructIn(family, Type, new.target, args);
+  }
+  return Type;
 }
 
-/** A class on the generic path. */
-export function defineGenericClass(type: ClassSpec): unknown {
-  function Type(...args: unknown[]): Dense {
-    return instantiate(Type, new.target, args);
-  }
-  Type.prototype = genericPrototype(type.denseKind);
-  installStatics(Type, type);
-  return Type;
+/**
+ * Makes the class that users name, with the statics of its family and an `instanceof` that goes by scalar and
+ * shape. A generated class brings a faster `constructor`, whose own statics hide those of the family.
+ */
+export function defineClass<Class>(
+  family: Family,
+  spec: ClassSpec,
+  prototype: object,
+  constructor = genericConstructor(family),
+): Class {
+  const base = bases.get(family) ?? baseOfClasses(family);
+  bases.set(family, base);
+  constructor.prototype = prototype;
+  Object.defineProperties(constructor, { name: { value: spec.name }, _spec: { value: spec } });
+  return Object.setPrototypeOf(constructor, base) as Class;
 }

@@ -41,7 +41,7 @@ function comparand(op: string, receiver: Dense, other: unknown): Store {
   return b;
 }
 
-/** Everything that turns a value into one number or one verdict. */
+/** Everything that turns a value into one number or one boolean. */
 export abstract class Reducing extends Addressing {
   sum(axis?: unknown): number {
     refuseAxis('sum', axis);

@@ -7,18 +7,20 @@ import type { Store } from '../storage/store.js';
 import { PERMANENT, TypedStore } from '../storage/strided.js';
 import { asColumn } from '../storage/windows.js';
 import { decodeJson } from '../text/json.js';
+import type { FixedClass } from '../types/classes.js';
 import { isTypedArrayOf, mapStore } from '../views/maps.js';
 import { nullaryStore } from '../views/repeats.js';
 import { shapeAt, shapeFrom, sizeCount, type ClassSpec } from './class-spec.js';
+import type { Static, StaticsOf } from './define.js';
 import { Dense } from './dense.js';
 import { lookUp } from './registry.js';
 import { copied, isComplex, operand, zeros } from './results.js';
 
-/** A static method, before it is bound to a class. `op` is its name for error messages. */
-export type Static = (op: string, type: ClassSpec, args: unknown[]) => Dense;
-
 /** A static that takes the class's sizes and then up to `count` more arguments. */
-function filling(count: number, fill: (op: string, target: Store, ...rest: unknown[]) => void): Static {
+function filling(
+  count: number,
+  fill: (op: string, target: Store, ...rest: unknown[]) => void,
+): Static<Dense> {
   return (op, type, args) => {
     const shape = shapeFrom(op, type, args);
     checkArgumentCount(op, args, sizeCount(type) + count);
@@ -28,7 +30,7 @@ function filling(count: number, fill: (op: string, target: Store, ...rest: unkno
   };
 }
 
-function unitAlong(index: number): Static {
+function unitAlong(index: number): Static<Dense> {
   return filling(0, (op, target) => fillUnit(op, target, index));
 }
 
@@ -130,9 +132,12 @@ export function construct(type: ClassSpec, args: unknown[]): Dense {
   return fromValues(op, type, shape, (i, j) => args[i * shape.cols + j]);
 }
 
+/** The class of a fixed 4-vector has every static that any real class has. */
+export type StaticName = StaticsOf<FixedClass<'matrix', 'f64', 4, 1>>;
+
 export const STATICS = /* @__PURE__ */ listStatics();
 
-function listStatics(): Record<string, Static> {
+function listStatics(): Record<StaticName, Static<Dense>> {
   return {
     zero: filling(0, () => undefined),
     ones: filling(0, (_, target) => fillConstant(target, 1)),

@@ -3,18 +3,20 @@ import { FIXED, OWNER, shapeOf } from '../shape.js';
 import { isWithinRange } from '../square/determinant.js';
 import type { Store } from '../storage/store.js';
 import { FieldStore, PackedStore, PERMANENT, type Fields, type TypedStore } from '../storage/strided.js';
-import type { ClassSpec } from './class-spec.js';
-import { installStatics, genericPrototype, type Constructor } from './define.js';
+import type { ArrayApi } from '../types/array.js';
+import type { MatrixApi } from '../types/matrix.js';
+import { callStatic, constructIn, defineClass, type Constructor } from './define.js';
+import { GenericMatrix } from './dense-kinds.js';
 import type { Dense, DenseKindName } from './dense.js';
+import { genericPrototype, REAL_FAMILY, specOf } from './real-family.js';
 import { slotOf, type Registration } from './registry.js';
 import { destination } from './results.js';
-import { GenericMatrix, denseKindNamed } from './dense-kinds.js';
+import type { StaticName } from './statics.js';
 
 // All that generated classes need from the run time.
 
 export type { FixedClass } from '../types/classes.js';
 export type { CoeffArray, Matrix } from '../types/values.js';
-export { genericStatic, instantiate } from './define.js';
 export { slotOf };
 
 /** An argument as unrolled code reads it, once a flag such as `_isVector3f` has shown which storage it has. */
@@ -22,7 +24,7 @@ export interface Unrolled extends Fields {
   readonly [flag: `_is${string}`]: true | undefined;
   /** Column-major coefficients. */
   readonly _m: number[];
-  /** Of a transform: what it may do. */
+  /** Of a transform: which kind it is, such as an isometry or an affine map. */
   readonly _kind: number;
 }
 
@@ -45,7 +47,7 @@ export interface ColumnMajor {
 /** What a generated class hands over when it loads. */
 export interface Definition {
   readonly name: string;
-  /** Released generated files pass it under this name. */
+  /** Matrix or array. Released generated files pass it under this name. */
   readonly world: DenseKindName;
   readonly scalar: NumericScalar;
   readonly rows: number;
@@ -61,12 +63,34 @@ export interface Definition {
 
 type Method = (this: object, ...args: unknown[]) => unknown;
 
+type MethodsOf<T> = {
+  [K in keyof T & string]: T[K] extends (...args: never) => unknown ? K : never;
+}[keyof T & string];
+
+/** The methods that the public types give to real matrices or arrays. */
+export type MethodName =
+  MethodsOf<MatrixApi<'f64', number, number, 'write'>> | MethodsOf<ArrayApi<'f64', number, number, 'write'>>;
+
 /** Calls the generic method that an unrolled one overrides. */
-export function generic(receiver: object, name: string, ...args: unknown[]): unknown {
+export function generic(receiver: object, name: MethodName, ...args: unknown[]): unknown {
   return (genericPrototype((receiver as Dense)._denseKind) as unknown as Record<string, Method>)[name].apply(
     receiver,
     args,
   );
+}
+
+/** Calls the generic static that an unrolled one overrides. */
+export function genericStatic(constructor: Constructor, name: StaticName, args: ArrayLike<unknown>): Dense {
+  return callStatic(REAL_FAMILY, constructor, name, Array.from(args)) as Dense;
+}
+
+/** `new` on the generic path, for arguments that the unrolled constructor does not take and for users' subclasses. */
+export function instantiate(
+  constructor: Constructor,
+  target: Constructor | undefined,
+  args: ArrayLike<unknown>,
+): Dense {
+  return constructIn(REAL_FAMILY, constructor, target, args) as Dense;
 }
 
 /** A user's generated class that holds its own products with shipped classes on its left. */
@@ -88,7 +112,7 @@ export function deliverSingle(row: object, value: number, out: unknown): unknown
   return result;
 }
 
-/** A determinant from cofactors that is zero, tiny or not finite: right unless a product left the range. */
+/** For a determinant from cofactors that is zero, tiny or not finite. It stands unless a product may have overflowed or underflowed. */
 export function doubtedDeterminant(matrix: object, determinant: number): unknown {
   return isWithinRange((matrix as Dense)._store(), 1e50) ? determinant + 0 : generic(matrix, 'determinant');
 }
@@ -134,14 +158,7 @@ function mappedClass(
 /** Links a generated class to the generic methods, registers it, and returns the class that users name. */
 export function defineUnrolledClass<Class>(definition: Definition): Class {
   const { name, scalar, rows, cols, Value, Checked, mulColumnMajor } = definition;
-  const type: ClassSpec = {
-    name,
-    denseKind: denseKindNamed(definition.world),
-    scalar,
-    rows,
-    cols,
-    rowMajor: false,
-  };
+  const spec = specOf(name, definition.world, scalar, rows, cols);
   const prototype = Value.prototype as object;
   const hasFields = Object.hasOwn(prototype, 'x');
   function _store(this: Unrolled): Store {
@@ -161,13 +178,11 @@ export function defineUnrolledClass<Class>(definition: Definition): Class {
   if (mulColumnMajor) defineConstants(prototype, { _layout: name, _at: 0 });
 
   // Before any value is made: V8 prepares a prototype chain for fast access only at its first use.
-  Object.setPrototypeOf(prototype, genericPrototype(type.denseKind));
-  // A first value of fractions settles, once, that V8 keeps the fields as doubles.
+  Object.setPrototypeOf(prototype, genericPrototype(spec.denseKind));
+  // V8 chooses how to store the fields from the first value, and fractions make it choose doubles.
   if (hasFields && scalar !== 'i32') new Value(0.5, 0.5, 0.5, 0.5);
 
-  Checked.prototype = prototype;
-  installStatics(Object.assign(Checked, definition.statics), type);
   const Mapped = mulColumnMajor && mappedClass(name, mulColumnMajor);
   slotOf(definition.world, scalar, rows, cols).loaded ??= { type: Checked, Value, Mapped };
-  return Checked as Class;
+  return defineClass(REAL_FAMILY, spec, prototype, Object.assign(Checked, definition.statics));
 }

@@ -2,7 +2,6 @@ import { requireFloat } from '../checks.js';
 import { ShapeError } from '../errors.js';
 import { copyIfMisaligned, copyIfOverlapping, assignStore, copyIfFallible } from '../ops/coefficient-wise.js';
 import type { FoldName } from '../ops/folds.js';
-import type { FormulaName } from '../ops/formulas.js';
 import { checkNormOrder, euclideanNorm, isSafeSumOfSquares, lpNorm, normalizeColumns } from '../ops/norms.js';
 import { foldColumns, meanFromSum } from '../ops/reductions.js';
 import { numeric, reduceWith } from '../ops/summaries.js';
@@ -11,34 +10,22 @@ import type { Scalar } from '../scalar.js';
 import { FIXED, FIXED_COLS, FIXED_ROWS, label, shapeOf, transposedShape, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { doublesStore } from '../storage/strided.js';
-import { broadcast, columnOf, reversed, transposed } from '../storage/windows.js';
+import { broadcast, columnOf, reversed } from '../storage/windows.js';
 import { replicated } from '../views/repeats.js';
 import { applyToStores } from './apply.js';
 import { Dense } from './dense.js';
 import { destination, peer, writable } from './results.js';
+import { refuseOnMatrices, VectorwiseBase, type BroadcastName } from './vectorwise-base.js';
 
-/** What `colwise()` and `rowwise()` give. The work is written for columns; rows go through a transposed window. */
-export class VectorwiseOp {
-  declare private readonly parent: Dense;
-  declare private readonly isRowwise: boolean;
-
-  constructor(parent: Dense, isRowwise: boolean) {
-    this.parent = parent;
-    this.isRowwise = isRowwise;
-  }
-
-  /** Turns the parent's orientation into the one where lines are columns, and back. */
-  private turned(store: Store): Store {
-    return this.isRowwise ? transposed(store) : store;
-  }
-
+/** What `colwise()` and `rowwise()` of a real value give. */
+export class VectorwiseOp extends VectorwiseBase<Dense> {
   private columns(): Store {
-    return this.turned(this.parent._store());
+    return this._oriented(this._parent._store());
   }
 
   /** The destination of a result that has `shape` when lines are columns. */
   private result(op: string, shape: Shape, out: unknown): Dense {
-    return destination(op, this.parent._denseKind, this.isRowwise ? transposedShape(shape) : shape, out);
+    return destination(op, this._parent._denseKind, this._isRowwise ? transposedShape(shape) : shape, out);
   }
 
   /** The parent's columns, each of at least `least` coefficients. */
@@ -46,17 +33,8 @@ export class VectorwiseOp {
     const a = this.columns();
     if (a.rows >= least) return a;
     throw new ShapeError(
-      `${op}: the ${this.isRowwise ? 'rows' : 'columns'} of ${label(this.parent)} are too short`,
+      `${op}: the ${this._isRowwise ? 'rows' : 'columns'} of ${label(this._parent)} are too short`,
     );
-  }
-
-  /** An operand that must have the shape of one line, as a column. */
-  private line(op: string, value: unknown): Store {
-    const given = peer(op, this.parent, value);
-    const line = this.turned(given);
-    if (line.cols === 1 && line.rows === this.columns().rows) return line;
-    const kind = this.isRowwise ? 'row' : 'column';
-    throw new ShapeError(`${op}: ${label(given)} does not match each ${kind} of ${label(this.parent)}`);
   }
 
   private deliver(
@@ -67,7 +45,7 @@ export class VectorwiseOp {
     scalar: Scalar = a.scalar,
   ): Dense {
     const result = this.result(op, shapeOf(scalar, 1, a.cols, FIXED_ROWS | (a.traits & FIXED_COLS)), out);
-    assignStore(this.turned(result._store()), doublesStore(totals, 1, a.cols));
+    assignStore(this._oriented(result._store()), doublesStore(totals, 1, a.cols));
     return result;
   }
 
@@ -169,51 +147,47 @@ export class VectorwiseOp {
   }
 
   normalized(out?: unknown): Dense {
-    const source = this.parent._store();
+    const source = this._parent._store();
     requireFloat('normalized', source);
-    const result = destination('normalized', this.parent._denseKind, source, out);
-    const target = this.turned(result._store());
-    normalizeColumns(target, copyIfMisaligned(this.turned(source), target));
+    const result = destination('normalized', this._parent._denseKind, source, out);
+    const target = this._oriented(result._store());
+    normalizeColumns(target, copyIfMisaligned(this._oriented(source), target));
     return result;
   }
 
-  normalize(): Dense {
-    return this.normalized(this.parent);
-  }
-
   reverse(): Dense {
-    return this.parent._denseKind.wrap(reversed(this.parent._store(), !this.isRowwise, this.isRowwise));
+    return this._parent._denseKind.wrap(reversed(this._parent._store(), !this._isRowwise, this._isRowwise));
   }
 
   reverseInPlace(): Dense {
-    assignStore(writable('reverseInPlace', this.parent), this.reverse()._store());
-    return this.parent;
+    assignStore(writable('reverseInPlace', this._parent), this.reverse()._store());
+    return this._parent;
   }
 
   replicate(count: unknown): Dense {
-    return this.parent._denseKind.wrap(this.turned(replicated(this.columns(), count, 1, FIXED_COLS)));
+    return this._parent._denseKind.wrap(this._oriented(replicated(this.columns(), count, 1, FIXED_COLS)));
   }
 
   cross(other: unknown, out?: unknown): Dense {
     const a = numeric('cross', this.columns());
-    const b = this.line('cross', other);
+    const b = this._asLine('cross', peer('cross', this._parent, other));
     if (a.rows !== 3)
       throw new ShapeError(
-        `cross: needs vectors of 3, got ${label(this.parent)} and ${label(other as Dense)}`,
+        `cross: needs vectors of 3, got ${label(this._parent)} and ${label(other as Dense)}`,
       );
     const result = this.result(
       'cross',
       shapeOf(a.scalar, 3, a.cols, (a.traits & FIXED) | (b.traits & FIXED_ROWS)),
       out,
     );
-    crossColumns(this.turned(result._store()), a, b);
+    crossColumns(this._oriented(result._store()), a, b);
     return result;
   }
 
   homogeneous(out?: unknown): Dense {
     const a = numeric('homogeneous', this.columns());
     const result = this.result('homogeneous', shapeOf(a.scalar, a.rows + 1, a.cols, a.traits & FIXED), out);
-    appendOnes(this.turned(result._store()), a);
+    appendOnes(this._oriented(result._store()), a);
     return result;
   }
 
@@ -221,66 +195,32 @@ export class VectorwiseOp {
     const a = this.longEnough('hnormalized', 1);
     requireFloat('hnormalized', a);
     const result = this.result('hnormalized', shapeOf(a.scalar, a.rows - 1, a.cols, a.traits & FIXED), out);
-    divideByLastRow(this.turned(result._store()), a);
+    divideByLastRow(this._oriented(result._store()), a);
     return result;
   }
 
-  /** The line repeated to the parent's shape. Only the line is copied where it overlaps `out`. */
+  /** The line repeated to the parent's shape. Where the line overlaps `out`, it is copied before it is repeated. */
   private spread(op: string, other: unknown, out: unknown): Store {
-    const given = this.line(op, other);
+    const given = this._asLine(op, peer(op, this._parent, other));
     const line = out instanceof Dense ? copyIfOverlapping(given, out._store()) : copyIfFallible(given);
     const a = this.columns();
-    return this.turned(broadcast(line, shapeOf(a.scalar, a.rows, a.cols, given.traits & FIXED_ROWS)));
+    return this._oriented(broadcast(line, shapeOf(a.scalar, a.rows, a.cols, given.traits & FIXED_ROWS)));
   }
 
   assign(other: unknown): Dense {
-    assignStore(writable('assign', this.parent), this.spread('assign', other, this.parent));
-    return this.parent;
+    assignStore(writable('assign', this._parent), this.spread('assign', other, this._parent));
+    return this._parent;
   }
 
-  private combined(name: FormulaName, other: unknown, out: unknown): Dense {
-    const { _denseKind: denseKind } = this.parent;
-    if (denseKind.name === 'matrix' && (name === 'mul' || name === 'div')) {
-      throw new TypeError(`${name}: only arrays broadcast this; use .array()`);
-    }
-    return applyToStores(name, name, denseKind, this.parent._store(), this.spread(name, other, out), out);
-  }
-
-  add(other: unknown, out?: unknown): Dense {
-    return this.combined('add', other, out);
-  }
-
-  sub(other: unknown, out?: unknown): Dense {
-    return this.combined('sub', other, out);
-  }
-
-  mul(other: unknown, out?: unknown): Dense {
-    return this.combined('mul', other, out);
-  }
-
-  div(other: unknown, out?: unknown): Dense {
-    return this.combined('div', other, out);
-  }
-
-  addInPlace(other: unknown): Dense {
-    return this.add(other, this.parent);
-  }
-
-  subInPlace(other: unknown): Dense {
-    return this.sub(other, this.parent);
-  }
-
-  mulInPlace(other: unknown): Dense {
-    return this.mul(other, this.parent);
-  }
-
-  divInPlace(other: unknown): Dense {
-    return this.div(other, this.parent);
+  protected _combine(name: BroadcastName, other: unknown, out: unknown): Dense {
+    const { _denseKind: denseKind } = this._parent;
+    refuseOnMatrices(name, denseKind);
+    return applyToStores(name, name, denseKind, this._parent._store(), this.spread(name, other, out), out);
   }
 
   *[Symbol.iterator](): Generator<Dense> {
     for (let j = 0; j < this.columns().cols; j++) {
-      yield this.parent._denseKind.wrap(this.turned(columnOf(this.columns(), j)));
+      yield this._parent._denseKind.wrap(this._oriented(columnOf(this.columns(), j)));
     }
   }
 }

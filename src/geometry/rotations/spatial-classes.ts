@@ -26,7 +26,7 @@ function quaternionStatics(name: string, scalar: FloatScalar, identity: () => Qu
       op,
       values.map((value) => checkNumber(`${name}.${op}`, value)),
     );
-  const asVector = (op: string, ...args: unknown[]): QuaternionBase => {
+  const asVector = (op: keyof typeof STATICS, ...args: unknown[]): QuaternionBase => {
     const type = { name, denseKind: MATRICES, scalar, rows: 4, cols: 1, rowMajor: false };
     return made(op, read(op, scalar, 4, 1, STATICS[op](`${name}.${op}`, type, args)));
   };

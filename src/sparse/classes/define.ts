@@ -1,4 +1,7 @@
 import { checkArgumentCount, checkCount, checkIndex, requireVector } from '../../core/checks.js';
+import type { ClassSpec } from '../../core/classes/class-spec.js';
+import { defineClass, type Family, type Static, type StaticsOf } from '../../core/classes/define.js';
+import { specOf } from '../../core/classes/real-family.js';
 import { operand } from '../../core/classes/results.js';
 import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { ShapeError } from '../../core/errors.js';
@@ -10,6 +13,7 @@ import { showByPreview } from '../../core/text/console.js';
 import { compressDense, diagonalMatrix, identityMatrix } from '../ops/structure.js';
 import { allocateCompressed, type Compressed } from '../storage/compressed.js';
 import { OwnEntries } from '../storage/entries.js';
+import type { SparseMatrixClass, SparseVectorClass } from '../types/classes.js';
 import { GenericSparse } from './arithmetic.js';
 import { readCompressed, readEntries, readJson } from './inputs.js';
 import { Sparse } from './sparse.js';
@@ -24,7 +28,7 @@ function sizes(op: string, rows: unknown, cols: unknown): [rows: number, cols: n
 const fromDense: Maker = (op, scalar, dense) =>
   compressDense(copyIfFallible(operand(op, MATRICES, scalar, dense)));
 
-const MATRIX_MAKERS: Record<string, Maker> = {
+const MATRIX_MAKERS: Record<StaticsOf<SparseMatrixClass<FloatScalar>>, Maker> = {
   zero: (op, _, rows, cols) => allocateCompressed(...sizes(op, rows, cols), 0),
   identity: (op, _, rows, cols) => identityMatrix(...sizes(op, rows, cols)),
   fromTriplets: (op, _, rows, cols, triplets) => readEntries(op, ...sizes(op, rows, cols), triplets, 3),
@@ -39,7 +43,7 @@ const MATRIX_MAKERS: Record<string, Maker> = {
   fromJSON: readJson,
 };
 
-const VECTOR_MAKERS: Record<string, Maker> = {
+const VECTOR_MAKERS: Record<StaticsOf<SparseVectorClass<FloatScalar>>, Maker> = {
   zero: (op, _, size) => allocateCompressed(checkCount(op, 'size', size), 1, 0),
   unit: (op, scalar, size, index) => {
     const rows = checkCount(op, 'size', size);
@@ -56,38 +60,40 @@ const VECTOR_MAKERS: Record<string, Maker> = {
   fromJSON: readJson,
 };
 
-/** The class that users name. Its statics are bound, so that they can be passed around. */
-export function defineSparseClass<Public>(
+function entriesBy(op: string, make: Maker, spec: ClassSpec, args: unknown[]): OwnEntries {
+  const isVector = spec.cols === 1;
+  const content = make(op, spec.scalar as FloatScalar, ...args);
+  if (isVector && content.cols !== 1) throw new ShapeError(`${op}: ${label(content)} is not a column`);
+  return new OwnEntries(shapeOf(spec.scalar, content.rows, content.cols, isVector ? FIXED_COLS : 0), content);
+}
+
+/** The class that users name. Each has a prototype of its own, and so a family of its own. */
+export function defineSparseClass<Class>(
   name: string,
   scalar: FloatScalar,
   kind: 'matrix' | 'vector',
-): Public {
+): Class {
   const isVector = kind === 'vector';
   const makers = isVector ? VECTOR_MAKERS : MATRIX_MAKERS;
-
-  function build(op: string, make: Maker, args: unknown[]): OwnEntries {
-    const content = make(op, scalar, ...args);
-    if (isVector && content.cols !== 1) throw new ShapeError(`${op}: ${label(content)} is not a column`);
-    return new OwnEntries(shapeOf(scalar, content.rows, content.cols, isVector ? FIXED_COLS : 0), content);
-  }
-
-  function hasInstance(this: typeof Class, value: unknown): boolean {
-    if (!(value instanceof Sparse)) return false;
-    if (this !== Class) return Object.prototype.isPrototypeOf.call(this.prototype, value);
-    return value.scalar === scalar && (!isVector || value.cols === 1);
-  }
-
-  class Class extends GenericSparse {
-    constructor(...args: unknown[]) {
-      checkArgumentCount(`new ${name}`, args, isVector ? 1 : 2);
-      super(build(`new ${name}`, makers.zero, args.length > 0 ? args : isVector ? [0] : [0, 0]));
-    }
-  }
-  Object.defineProperties(Class, { name: { value: name }, [Symbol.hasInstance]: { value: hasInstance } });
-  showByPreview(GenericSparse.prototype);
+  const emptySizes = isVector ? [0] : [0, 0];
+  class Constructed extends GenericSparse {}
+  const statics: Record<string, Static<Sparse>> = {};
   for (const [key, make] of Object.entries(makers)) {
-    const value = (...args: unknown[]): Sparse => new GenericSparse(build(`${name}.${key}`, make, args));
-    Object.defineProperty(Class, key, { value, writable: true, configurable: true });
+    statics[key] = (op, spec, args): Sparse => new GenericSparse(entriesBy(op, make, spec, args));
   }
-  return Class as Public;
+  const family: Family = {
+    construct(spec, args): Sparse {
+      checkArgumentCount(`new ${name}`, args, emptySizes.length);
+      return new Constructed(
+        entriesBy(`new ${name}`, makers.zero, spec, args.length > 0 ? args : emptySizes),
+      );
+    },
+    statics,
+    isKind: (_, value): value is Sparse => value instanceof Sparse,
+  };
+  showByPreview(GenericSparse.prototype);
+  const spec = specOf(name, 'matrix', scalar, undefined, isVector ? 1 : undefined);
+  const Class = defineClass<Class>(family, spec, Constructed.prototype);
+  Object.defineProperty(Constructed.prototype, 'constructor', { value: Class });
+  return Class;
 }
