@@ -107,7 +107,7 @@ m3X.add(m4);
 // @ts-expect-error: cannot multiply Xx3 by 4x1
 mX3.mul(v4);
 
-// Scalars and worlds never mix.
+// Scalars never mix, and neither do matrices and arrays.
 // @ts-expect-error: '"f32"' is not assignable to type '"f64"'
 m3.add(m3f);
 // @ts-expect-error: '"f64"' is not assignable to type '"f32"'

@@ -81,7 +81,7 @@ llt(new Matrix3i());
 llt(m3).solve(new Vector3f());
 // @ts-expect-error: "array"
 jacobiSvd(a3);
-// @ts-expect-error: Output<"f64", 3, 1>
+// @ts-expect-error: Out<"matrix", "f64", 3, 1, "write">
 llt(m3).solve(v3, v4);
 // @ts-expect-error: 'matrixU' does not exist
 bdcSvd(m3, { vectors: 'none' }).matrixU();

@@ -9,7 +9,7 @@ const MOST_INSTANTIATIONS = 45_000;
 const SHAPES = ['3', '4', '2'].flatMap((n) => ['f', 'd'].map((s) => [`Matrix${n}${s}`, `Vector${n}${s}`]));
 SHAPES.push(['MatrixXd', 'VectorXd'], ['MatrixXf', 'VectorXf']);
 
-/** VectorwiseOp over matrices `a` and `b` and vectors `u` and `v`. Each call in them counts as an operation. */
+/** Lines of code over matrices `a` and `b` and vectors `u` and `v`. Each call in them counts as an operation. */
 const LINES = [
   'a.mul(b).add(a)',
   'a.transpose().mul(v).sub(u)',

@@ -2,7 +2,7 @@
 
 import ts from 'typescript';
 
-/** VectorwiseOp of a user's file, each with a part of the hover at its `^`. */
+/** Lines of a user's file, each with a part of the hover at its `^`. */
 const HOVERS = {
   'const ^v = new Vector3f(1, 2, 3)': 'const v: Matrix<"f32", 3, 1>',
   'const ^m = Matrix2x3f.zero()': 'const m: MatrixApi<"f32", 2, 3, "write">',

@@ -1,7 +1,7 @@
-// Holds the built declarations against the built objects: the same members on both sides, each one documented.
+// Holds the built declarations against the exported classes, which are put together at run time where
+// conformance.ts cannot see: the same members on both sides, each one documented.
 // The hovers are checked from here too, which saves loading the compiler again.
 
-import { readdirSync, readFileSync } from 'node:fs';
 import * as orthant from 'orthant';
 import ts from 'typescript';
 import { hoverFaults } from './hovers.js';
@@ -10,8 +10,9 @@ const ENTRY = 'dist/src/index.d.ts';
 const SYMBOLS = [Symbol.iterator, Symbol.hasInstance];
 /** What JavaScript gives every object or function. */
 const BUILT_IN = ['constructor', 'length', 'name'];
-/** The classes of rotations and transforms. */
-const MOTION = /^(Quaternion|AngleAxis|Rotation2D|Translation|Scaling|Isometry|Affine|Projective)[23]?[fd]$/;
+const DENSE = /^(Row)?(Matrix|Vector|Array)[\dXx]+c?[fdi]$/;
+const TRANSFORMATION =
+  /^(Quaternion|AngleAxis|Rotation2D|Translation|Scaling|Isometry|Affine|Projective)[23]?[fd]$/;
 
 const OPTIONS = { module: ts.ModuleKind.NodeNext, strict: true, types: [], lib: ['lib.es2022.d.ts'] };
 
@@ -22,13 +23,6 @@ const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.
 const memberType = (type, name) => checker.getTypeOfSymbol(type.getProperty(name));
 const resultType = (type, method) => memberType(type, method).getCallSignatures()[0].getReturnType();
 const typeOfExport = (name) => checker.getTypeOfSymbol(exported.find((symbol) => symbol.name === name));
-
-/** Helpers that the source marks `private`, which leaves them visible at run time. */
-function privateNames() {
-  const files = readdirSync('dist/src/core', { recursive: true }).filter((file) => file.endsWith('.d.ts'));
-  const text = files.map((file) => readFileSync(`dist/src/core/${file}`, 'utf8')).join('');
-  return Array.from(text.matchAll(/^ +private (?:readonly )?(\w+)/gm), (match) => match[1]);
-}
 
 function runTimeNames(object) {
   if (object === Object.prototype || object === Function.prototype) return [];
@@ -47,43 +41,20 @@ function declaredMembers(type) {
   });
 }
 
-/** Each kind of object with its type. A family shares members at run time that the types give only to some. */
-function* subjects() {
-  for (const [label, Class] of Object.entries(orthant)) {
-    if (!/^(Row)?(Matrix|Vector|Array)[\dXx]+c?[fdi]$/.test(label)) continue;
-    const field = /c.$/.test(label) ? 'complex ' : '';
-    const family = field + (label.includes('Array') ? 'arrays' : 'matrices');
-    const classType = typeOfExport(label);
-    const type = memberType(classType, 'prototype');
-    const value = new Class();
-    yield { family: `${field}classes`, label, object: Class, type: classType };
-    yield { family, label: `new ${label}()`, object: value, type };
-    yield { family, label: `a view of ${label}`, object: value.reverse(), type };
-    for (const method of ['colwise', 'rowwise'])
-      yield {
-        family: `${field}lines`,
-        label: `${label}.${method}()`,
-        object: value[method](),
-        type: resultType(type, method),
-      };
-  }
-  for (const name of ['MatrixXd', 'MatrixXcd']) {
-    const type = memberType(typeOfExport(name), 'prototype');
-    for (const method of ['asDiagonal', 'triangularView', 'selfadjointView']) {
-      const [label, object] = [`${name}.${method}()`, orthant[name].zero(1, 1)[method]('upper')];
-      yield { family: label, label, object, type: resultType(type, method) };
-    }
-  }
+/** The classes of one family share members at run time that the types give only to some. */
+function familyOf(name) {
+  if (!DENSE.test(name)) return TRANSFORMATION.exec(name)?.[1];
+  return `${/c.$/.test(name) ? 'complex' : 'real'} ${name.includes('Array') ? 'arrays' : 'matrices'}`;
 }
 
-function* motions() {
+/** Each class and a value of it, with their types. */
+function* subjects() {
   for (const [label, Class] of Object.entries(orthant)) {
-    const stem = MOTION.exec(label)?.[1];
-    if (!stem) continue;
-    const classType = typeOfExport(label);
-    const type = memberType(classType, 'prototype');
-    yield { family: `the class ${stem}`, label, object: Class, type: classType };
-    yield { family: stem, label: `new ${label}()`, object: new Class(), type };
+    const family = familyOf(label);
+    if (!family) continue;
+    const type = typeOfExport(label);
+    yield { family: `the classes of ${family}`, label, object: Class, type };
+    yield { family, label: `new ${label}()`, object: new Class(), type: memberType(type, 'prototype') };
   }
 }
 
@@ -92,22 +63,32 @@ function isDocumented(declaration) {
   return isStandard || ts.getJSDocCommentsAndTags(declaration).some((doc) => doc.comment);
 }
 
+function* undocumented(family, type) {
+  for (const [name, member] of declaredMembers(type)) {
+    if (!member.declarations.every(isDocumented)) yield `${name} of ${family} has no TSDoc`;
+  }
+}
+
 function* faults() {
-  const all = [...subjects(), ...motions()];
+  const all = [...subjects()];
   const declared = new Set();
   for (const { family, label, object, type } of all) {
     const present = new Set(runTimeNames(object));
     if (typeof object === 'function') present.add('Symbol.hasInstance');
-    for (const [name, member] of declaredMembers(type)) {
+    for (const [name] of declaredMembers(type)) {
       declared.add(`${family} ${name}`);
       if (!present.has(name)) yield `${label} lacks ${name} at run time`;
-      if (!member.declarations.every(isDocumented)) yield `${name} of ${family} has no TSDoc`;
     }
+    yield* undocumented(family, type);
   }
-  const ignored = new Set([...BUILT_IN, ...privateNames()]);
+  for (const name of ['MatrixXd', 'MatrixXcd']) {
+    const type = memberType(typeOfExport(name), 'prototype');
+    for (const method of ['colwise', 'asDiagonal', 'triangularView', 'selfadjointView'])
+      yield* undocumented(`${name}.${method}()`, resultType(type, method));
+  }
   for (const { family, object } of all) {
     for (const name of runTimeNames(object)) {
-      if (name.startsWith('_') || ignored.has(name) || declared.has(`${family} ${name}`)) continue;
+      if (name.startsWith('_') || BUILT_IN.includes(name) || declared.has(`${family} ${name}`)) continue;
       yield `${name} of ${family} is not in the types`;
     }
   }

@@ -96,7 +96,7 @@ export abstract class ComplexMatrixMethods extends ComplexArithmetic {
     return this.normalized(this);
   }
 
-  trace(axis?: unknown): Complex {
+  trace(axis?: never): Complex {
     refuseAxis('trace', axis);
     const a = squareParts('trace', this);
     return sumOf(partsBy((part) => diagonalOf(a[part])));

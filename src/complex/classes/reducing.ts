@@ -29,33 +29,33 @@ function isNearDiagonal(op: string, a: Parts, diagonal: number, given: unknown):
 
 /** Everything that turns a value into one number or one boolean. */
 export abstract class ComplexReducing extends ComplexShared {
-  sum(axis?: unknown): Complex {
+  sum(axis?: never): Complex {
     refuseAxis('sum', axis);
     return sumOf(this._parts());
   }
 
-  prod(axis?: unknown): Complex {
+  prod(axis?: never): Complex {
     refuseAxis('prod', axis);
     return productOf(this._parts());
   }
 
-  mean(axis?: unknown): Complex {
+  mean(axis?: never): Complex {
     refuseAxis('mean', axis);
     return new Complex(this._re.mean(), this._im.mean());
   }
 
-  squaredNorm(axis?: unknown): number {
+  squaredNorm(axis?: never): number {
     refuseAxis('squaredNorm', axis);
     return this._re.squaredNorm() + this._im.squaredNorm();
   }
 
-  norm(axis?: unknown): number {
+  norm(axis?: never): number {
     refuseAxis('norm', axis);
     const [re, im] = [this._re.norm(), this._im.norm()];
     return Number.isNaN(re + im) ? NaN : modulus(re, im);
   }
 
-  lpNorm(p: unknown, axis?: unknown): number {
+  lpNorm(p: unknown, axis?: never): number {
     refuseAxis('lpNorm', axis);
     return lpNorm(magnitudesOf(this._parts()), checkNormOrder(p));
   }
@@ -82,12 +82,12 @@ export abstract class ComplexReducing extends ComplexShared {
     return isNearDiagonal('isIdentity', this._parts(), 1, precision);
   }
 
-  allFinite(axis?: unknown): boolean {
+  allFinite(axis?: never): boolean {
     refuseAxis('allFinite', axis);
     return isFiniteParts(this._parts());
   }
 
-  hasNaN(axis?: unknown): boolean {
+  hasNaN(axis?: never): boolean {
     refuseAxis('hasNaN', axis);
     return this._re.hasNaN() || this._im.hasNaN();
   }

@@ -124,7 +124,7 @@ export abstract class Access extends Dense {
     );
   }
 
-  toArray(out?: unknown, offset: unknown = 0): unknown {
+  toArray(out?: unknown, offset: unknown = 0): ArrayLike<Coefficient> {
     const source = this._store();
     const list = (out === undefined ? [] : checkList('toArray', out)) as Coefficient[];
     const start = checkInteger('toArray', 'offset', offset, 0, list.length);

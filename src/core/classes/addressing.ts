@@ -101,7 +101,7 @@ export abstract class Addressing extends Copying {
     return this._denseKind.wrap(transposed(this._store()));
   }
 
-  reverse(axis?: unknown): Dense {
+  reverse(axis?: never): Dense {
     refuseAxis('reverse', axis);
     return this._denseKind.wrap(reversed(this._store(), true, true));
   }

@@ -134,7 +134,7 @@ export abstract class MatrixMethods extends Geometric {
     return result;
   }
 
-  trace(axis?: unknown): number {
+  trace(axis?: never): number {
     refuseAxis('trace', axis);
     const a = numeric('trace', this._store());
     requireSquare('trace', a);

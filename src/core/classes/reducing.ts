@@ -43,88 +43,88 @@ function comparand(op: string, receiver: Dense, other: unknown): Store {
 
 /** Everything that turns a value into one number or one boolean. */
 export abstract class Reducing extends Addressing {
-  sum(axis?: unknown): number {
+  sum(axis?: never): number {
     refuseAxis('sum', axis);
     return fold('sum', numeric('sum', this._store()));
   }
 
-  prod(axis?: unknown): number {
+  prod(axis?: never): number {
     refuseAxis('prod', axis);
     return fold('prod', numeric('prod', this._store()));
   }
 
-  mean(axis?: unknown): number {
+  mean(axis?: never): number {
     refuseAxis('mean', axis);
     const a = filled('mean', this);
     return truncatedFor(a, meanFromSum(fold('wideSum', a), a));
   }
 
-  minCoeff(axis?: unknown): number {
+  minCoeff(axis?: never): number {
     refuseAxis('minCoeff', axis);
     return fold('min', filled('minCoeff', this));
   }
 
-  maxCoeff(axis?: unknown): number {
+  maxCoeff(axis?: never): number {
     refuseAxis('maxCoeff', axis);
     return fold('max', filled('maxCoeff', this));
   }
 
-  argMin(axis?: unknown): Extremum {
+  argMin(axis?: never): Extremum {
     refuseAxis('argMin', axis);
     return extremum('min', copyIfFallible(filled('argMin', this)));
   }
 
-  argMax(axis?: unknown): Extremum {
+  argMax(axis?: never): Extremum {
     refuseAxis('argMax', axis);
     return extremum('max', copyIfFallible(filled('argMax', this)));
   }
 
-  squaredNorm(axis?: unknown): number {
+  squaredNorm(axis?: never): number {
     refuseAxis('squaredNorm', axis);
     return fold('sumSquares', numeric('squaredNorm', this._store()));
   }
 
-  norm(axis?: unknown): number {
+  norm(axis?: never): number {
     refuseAxis('norm', axis);
     const a = numeric('norm', this._store());
     return truncatedFor(a, euclideanNorm(a));
   }
 
   // Eigen has these three because its `norm` can overflow. Ours cannot.
-  stableNorm(axis?: unknown): number {
+  stableNorm(axis?: never): number {
     return this.norm(axis);
   }
 
-  blueNorm(axis?: unknown): number {
+  blueNorm(axis?: never): number {
     return this.norm(axis);
   }
 
-  hypotNorm(axis?: unknown): number {
+  hypotNorm(axis?: never): number {
     return this.norm(axis);
   }
 
-  lpNorm(p: unknown, axis?: unknown): number {
+  lpNorm(p: unknown, axis?: never): number {
     refuseAxis('lpNorm', axis);
     const a = numeric('lpNorm', this._store());
     return truncatedFor(a, lpNorm(a, checkNormOrder(p)));
   }
 
-  all(axis?: unknown): boolean {
+  all(axis?: never): boolean {
     refuseAxis('all', axis);
     return !some('zero', this._store());
   }
 
-  any(axis?: unknown): boolean {
+  any(axis?: never): boolean {
     refuseAxis('any', axis);
     return some('nonzero', this._store());
   }
 
-  count(axis?: unknown): number {
+  count(axis?: never): number {
     refuseAxis('count', axis);
     return fold('count', this._store());
   }
 
-  redux(combine: unknown, axis?: unknown): number | boolean {
+  redux(combine: unknown, axis?: never): number | boolean {
     refuseAxis('redux', axis);
     return present(this.scalar, reduceWith(this._store(), combine));
   }
@@ -152,12 +152,12 @@ export abstract class Reducing extends Addressing {
     return isNearDiagonal(this._store(), 1, checkPrecision('isIdentity', this.scalar, precision));
   }
 
-  allFinite(axis?: unknown): boolean {
+  allFinite(axis?: never): boolean {
     refuseAxis('allFinite', axis);
     return !some('nonFinite', this._store());
   }
 
-  hasNaN(axis?: unknown): boolean {
+  hasNaN(axis?: never): boolean {
     refuseAxis('hasNaN', axis);
     return some('nan', this._store());
   }

@@ -55,7 +55,7 @@ export interface Of<out P> {
   readonly [parent]: P;
 }
 
-type OfArray = Of<Operand<'array' | 'complex array', NumericScalar, number, number>>;
+type OfArray<W> = Of<Operand<W extends DenseKind ? 'array' : 'complex array', NumericScalar, number, number>>;
 
 /** The operations on each line, which is a column or a row, that real and complex values share. */
 export interface CommonVectorwiseApi<
@@ -131,24 +131,24 @@ export interface CommonVectorwiseApi<
   ): Value<W, S, R, C>;
   /** Each line of an array times `line`. */
   mul<R2 extends number, C2 extends number>(
-    this: OfArray,
+    this: OfArray<W>,
     line: Operand<W, S, R2, C2> & IsLine<D, R, C, R2, C2>,
     out?: Out<W, S, NoInfer<R & By<D, R2, number>>, NoInfer<C & By<D, number, C2>>>,
   ): Value<W, S, R & By<D, R2, number>, C & By<D, number, C2>>;
   /** Multiplies each line of an array by `line`, and returns the parent. */
   mulInPlace<R2 extends number, C2 extends number>(
-    this: OfArray & Writable,
+    this: OfArray<W> & Writable,
     line: Operand<W, S, R2, C2> & IsLine<D, R, C, R2, C2>,
   ): Value<W, S, R, C>;
   /** Each line of an array over `line`. */
   div<R2 extends number, C2 extends number>(
-    this: OfArray,
+    this: OfArray<W>,
     line: Operand<W, S, R2, C2> & IsLine<D, R, C, R2, C2>,
     out?: Out<W, S, NoInfer<R & By<D, R2, number>>, NoInfer<C & By<D, number, C2>>>,
   ): Value<W, S, R & By<D, R2, number>, C & By<D, number, C2>>;
   /** Divides each line of an array by `line`, and returns the parent. */
   divInPlace<R2 extends number, C2 extends number>(
-    this: OfArray & Writable,
+    this: OfArray<W> & Writable,
     line: Operand<W, S, R2, C2> & IsLine<D, R, C, R2, C2>,
   ): Value<W, S, R, C>;
 }

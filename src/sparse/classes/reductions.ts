@@ -29,22 +29,22 @@ export abstract class SparseReductions extends SparseConversions {
     return [asDoubles(left), asDoubles(right)];
   }
 
-  sum(axis?: unknown): number {
+  sum(axis?: never): number {
     refuseAxis('sum', axis);
     return fold('sum', this._stored());
   }
 
-  squaredNorm(axis?: unknown): number {
+  squaredNorm(axis?: never): number {
     refuseAxis('squaredNorm', axis);
     return fold('wideSumSquares', this._stored());
   }
 
-  norm(axis?: unknown): number {
+  norm(axis?: never): number {
     refuseAxis('norm', axis);
     return euclideanNorm(this._stored());
   }
 
-  trace(axis?: unknown): number {
+  trace(axis?: never): number {
     refuseAxis('trace', axis);
     requireSquare('trace', this._entries);
     return fold('sum', diagonalOf(this._entries.asStore()));
@@ -68,12 +68,12 @@ export abstract class SparseReductions extends SparseConversions {
     return total;
   }
 
-  allFinite(axis?: unknown): boolean {
+  allFinite(axis?: never): boolean {
     refuseAxis('allFinite', axis);
     return !some('nonFinite', this._stored());
   }
 
-  hasNaN(axis?: unknown): boolean {
+  hasNaN(axis?: never): boolean {
     refuseAxis('hasNaN', axis);
     return this._entries.compressed().values.includes(NaN);
   }
