@@ -37,7 +37,7 @@ export class SelfAdjointEigenSolverImpl extends Decomposition {
   }
 
   protected factor(a: Block): Info {
-    // Whatever stood above the diagonal must have no say in the scale.
+    // The upper triangle is not part of the input, so it must not affect the scale.
     copyInto(a, mirrored(triangleOf(a, 'lower')));
     const unit = normalizeScale(a);
     const found = symmetricEigen(a, this.wantsVectors);

@@ -35,16 +35,16 @@ export function isMatrixOf(value: unknown, scalar: Scalar, rows: number): value 
 }
 
 /** Whether the first `count` of `operandList` are finite, with room to spare for sums and squares. */
-export function isListTame(scalar: Scalar, count: number): boolean {
+export function isListInRange(scalar: Scalar, count: number): boolean {
   const limit = scalar === 'f32' ? 1e37 : 1e100;
   for (let k = 0; k < count; k++) if (!(Math.abs(operandList[k]) < limit)) return false;
   return true;
 }
 
-/** Puts the coefficients in `operandList`, and says whether they are tame. */
+/** Puts the coefficients in `operandList`, and says whether `isListInRange` holds of them. */
 export function readSmall(value: Dense): boolean {
   (value as unknown as Listed).toArray(operandList);
-  return isListTame(value.scalar, value.size);
+  return isListInRange(value.scalar, value.size);
 }
 
 /** A result with the column-major coefficients in `list`. */
@@ -66,7 +66,7 @@ export function resultFromList(
   return result;
 }
 
-/** Apart from its caller, where the closure would allocate a context on every call. */
+/** A function of its own, since inside its caller the closure would make every call allocate. */
 function fillFromList(result: Dense, list: number[]): void {
   const { rows } = result;
   fillWith(result._store(), (i, j) => list[i + j * rows]);

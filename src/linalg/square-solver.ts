@@ -7,7 +7,7 @@ import type { StridedStore } from '../core/storage/strided.js';
 import { doubtfulShare } from './algorithms/near-singular.js';
 import { naturalOrder } from './algorithms/orders.js';
 import { allocateFactor, Decomposition, listOf } from './decomposition.js';
-import { isListTame, isMatrixOf, operandList, readSmall, resultFromList, SMALL_LIMIT } from './small.js';
+import { isListInRange, isMatrixOf, operandList, readSmall, resultFromList, SMALL_LIMIT } from './small.js';
 import type { InputKind } from './state.js';
 
 /** A triangular factorisation of a square matrix, with generated code for small sizes. */
@@ -60,13 +60,13 @@ export abstract class SquareSolver extends Decomposition {
       for (let at = 0; at < b.size; at += rows)
         small.solve(listOf(this.factors), this.order, operandList, at);
       const fixed = this.fixedForSolution((b._held as Store | undefined)?.traits ?? FIXED);
-      if (isListTame(scalar, b.size))
+      if (isListInRange(scalar, b.size))
         return resultFromList('solve', operandList, scalar, rows, b.cols, fixed, out);
     }
     return this.solveInScratch(b, out);
   }
 
-  /** Apart from `solve`, where the closure would allocate a context on every call. */
+  /** A method of its own, since inside `solve` the closure would make every call allocate. */
   private solveInScratch(b: unknown, out: unknown): Dense {
     return this.solveBy(b, out, (copy) => this.checked(copy, (given) => this.substitute(given)));
   }

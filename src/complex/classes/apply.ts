@@ -6,7 +6,7 @@ import { commonShape } from '../../core/shape.js';
 import { checkFactor, type Complex } from '../number/complex.js';
 import { coefficientOf, eachPart, fillParts, type Parts } from '../ops/parts.js';
 import type { ComplexDense, ComplexKind } from './dense.js';
-import { coefficientWise, complexPeer } from './results.js';
+import { coefficientWise, complexOperandFor } from './results.js';
 
 // Coefficient-wise operations. Those that act on each part alone go to the real loops.
 
@@ -73,7 +73,7 @@ export function applyComplexPair(
     name,
     receiver._denseKind,
     receiver._parts(),
-    complexPeer(op, receiver, other),
+    complexOperandFor(op, receiver, other),
     out,
   );
 }

@@ -7,7 +7,7 @@ import { applyFactor } from './apply.js';
 import type { ComplexDense } from './dense.js';
 import { ComplexVectorwiseOp } from './vectorwise.js';
 import { ComplexReducing } from './reducing.js';
-import { coefficientWise, complexCopy, complexPeer } from './results.js';
+import { coefficientWise, complexCopy, complexOperandFor } from './results.js';
 
 /** A result from a user's function, which may throw or read `out`, so `out` is written last. */
 function resultOfCallback(
@@ -38,7 +38,7 @@ export abstract class ComplexArithmetic extends ComplexReducing {
   }
 
   addScaled(other: unknown, given: unknown, out?: unknown): ComplexDense {
-    const [left, right] = [this._parts(), complexPeer('addScaled', this, other)];
+    const [left, right] = [this._parts(), complexOperandFor('addScaled', this, other)];
     const factor = checkFactor('addScaled', given);
     requireSameShape('addScaled', left.re, right.re);
     const shape = commonShape(left.re, right.re);
@@ -60,7 +60,7 @@ export abstract class ComplexArithmetic extends ComplexReducing {
 
   binaryExpr(other: unknown, callback: unknown, out?: unknown): ComplexDense {
     const f = checkFunction('binaryExpr', callback);
-    const [a, b] = [this._parts(), complexPeer('binaryExpr', this, other)];
+    const [a, b] = [this._parts(), complexOperandFor('binaryExpr', this, other)];
     requireSameShape('binaryExpr', a.re, b.re);
     return resultOfCallback('binaryExpr', this, commonShape(a.re, b.re), out, (i, j) =>
       f(coefficientOf(a, i, j), coefficientOf(b, i, j)),

@@ -7,7 +7,7 @@ import { checkComplex } from '../number/complex.js';
 import {
   copyParts,
   eachPart,
-  partsAlongside,
+  copyPartsIfMisaligned,
   partsBy,
   scratchParts,
   transposedParts,
@@ -15,9 +15,9 @@ import {
 } from '../ops/parts.js';
 import { ComplexAccess } from './access.js';
 import { ComplexDense, realOver, type RealValue } from './dense.js';
-import { complexCopy, complexPeer } from './results.js';
+import { complexCopy, complexOperandFor } from './results.js';
 
-/** Changes each part in the same way. What the first accepts, the second does too. */
+/** Changes each part in the same way. The second cannot refuse what the first accepted, so no change is half done. */
 function changeBoth<T extends ComplexDense>(
   value: T,
   change: (part: RealValue, name: PartName) => unknown,
@@ -28,7 +28,7 @@ function changeBoth<T extends ComplexDense>(
   return value;
 }
 
-/** As `changeBoth`, for a change that reads the coefficients, which a mapped list may refuse. */
+/** As `changeBoth`, for a change that reads the coefficients, which throws where a mapped array holds a non-number. */
 function rearrange<T extends ComplexDense>(value: T, change: (part: RealValue) => unknown): T {
   copyIfFallible(value._parts().im);
   return changeBoth(value, change);
@@ -78,16 +78,16 @@ export abstract class ComplexCopying extends ComplexAccess {
   }
 
   assign(other: unknown): this {
-    const { re, im } = complexPeer('assign', this, other);
+    const { re, im } = complexOperandFor('assign', this, other);
     const source = { re, im: copyIfOverlapping(im, this._parts().re) };
     return changeBoth(this, (part, name) => part.assign(realOver(this._denseKind, source[name])));
   }
 
   swap(other: unknown): this {
-    const [a, b] = [this._parts(), complexPeer('swap', this, other)];
+    const [a, b] = [this._parts(), complexOperandFor('swap', this, other)];
     requireSameShape('swap', writable('swap', this._re), writable('swap', (other as ComplexDense)._re));
     const held = partsBy((part) => snapshot(a[part]));
-    copyParts(a, partsAlongside(b, a));
+    copyParts(a, copyPartsIfMisaligned(b, a));
     copyParts(b, held);
     return this;
   }

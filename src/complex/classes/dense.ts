@@ -34,7 +34,7 @@ export abstract class ComplexDense {
 
   abstract get _denseKind(): ComplexKind;
 
-  /** The coefficients, checked to be still there. */
+  /** The coefficients. Throws for a view whose parent was resized, or whose buffer has shrunk. */
   _parts(): Parts {
     return { re: this._re._store(), im: this._im._store() };
   }

@@ -19,7 +19,13 @@ import { ComplexTriangular } from '../structured/triangular.js';
 import { applyComplexPair, applyFactor, applyMeasure, applyUnary } from './apply.js';
 import { ComplexArithmetic } from './arithmetic.js';
 import type { ComplexDense } from './dense.js';
-import { coefficientWise, complexCopy, complexDestination, complexPeer, complexProduct } from './results.js';
+import {
+  coefficientWise,
+  complexCopy,
+  complexDestination,
+  complexOperandFor,
+  complexProduct,
+} from './results.js';
 
 function squareParts(op: string, matrix: ComplexDense): Parts {
   const a = matrix._parts();
@@ -59,7 +65,7 @@ export abstract class ComplexMatrixMethods extends ComplexArithmetic {
     if (typeof other === 'number' || 'im' in Object(other)) {
       throw new TypeError('mul: expected a complex matrix, got a number; use scale');
     }
-    return complexProduct(this._denseKind, this._parts(), complexPeer('mul', this, other), out);
+    return complexProduct(this._denseKind, this._parts(), complexOperandFor('mul', this, other), out);
   }
 
   adjoint(out?: unknown): ComplexDense {
@@ -79,7 +85,7 @@ export abstract class ComplexMatrixMethods extends ComplexArithmetic {
   }
 
   dot(other: unknown): Complex {
-    const [a, b] = [this._parts(), complexPeer('dot', this, other)];
+    const [a, b] = [this._parts(), complexOperandFor('dot', this, other)];
     vectorPair('dot', this._re, (other as ComplexDense)._re);
     const [left, right] = [a, b].map((vector) => partsBy((part) => asColumn(vector[part])));
     return conjugatedDot(left, right, dot);

@@ -8,10 +8,10 @@ import { coefficientOf, eachCoefficient, isFiniteParts, stacked, type Parts } fr
 import { magnitudesOf, productOf, sumOf } from '../ops/reductions.js';
 import { ComplexShared } from './shared-members.js';
 import type { ComplexDense } from './dense.js';
-import { complexPeer } from './results.js';
+import { complexOperandFor } from './results.js';
 
 function comparands(op: string, receiver: ComplexDense, other: unknown): [Parts, Parts] {
-  const [a, b] = [receiver._parts(), complexPeer(op, receiver, other)];
+  const [a, b] = [receiver._parts(), complexOperandFor(op, receiver, other)];
   requireSameShape(op, a.re, b.re);
   return [a, b];
 }

@@ -4,7 +4,13 @@ import { destination, operand } from '../../core/classes/results.js';
 import type { Scalar } from '../../core/scalar.js';
 import { productShape, type Shape } from '../../core/shape.js';
 import { allocate } from '../../core/storage/strided.js';
-import { copyParts, partsAlongside, partsApart, partsBy, type Parts } from '../ops/parts.js';
+import {
+  copyParts,
+  copyPartsIfMisaligned,
+  copyPartsIfOverlapping,
+  partsBy,
+  type Parts,
+} from '../ops/parts.js';
 import { multiplyParts } from '../ops/product.js';
 import { ComplexDense, type ComplexKind } from './dense.js';
 
@@ -18,8 +24,8 @@ export function complexOperand(op: string, denseKind: ComplexKind, scalar: Scala
   return value._parts();
 }
 
-/** The parts of an operand that must be of the receiver's kind and scalar. */
-export function complexPeer(op: string, receiver: ComplexDense, value: unknown): Parts {
+/** The parts of an operand for `receiver`, checked to be of the same kind and scalar. */
+export function complexOperandFor(op: string, receiver: ComplexDense, value: unknown): Parts {
   return complexOperand(op, receiver._denseKind, receiver.scalar, value);
 }
 
@@ -50,7 +56,10 @@ export function coefficientWise(
 ): ComplexDense {
   const result = complexDestination(op, denseKind, shape, out);
   const target = result._parts();
-  fill(target, ...(out === undefined ? sources : sources.map((source) => partsAlongside(source, target))));
+  fill(
+    target,
+    ...(out === undefined ? sources : sources.map((source) => copyPartsIfMisaligned(source, target))),
+  );
   return result;
 }
 
@@ -70,6 +79,6 @@ export function complexProduct(denseKind: ComplexKind, a: Parts, b: Parts, out: 
   const result = complexDestination('mul', denseKind, productShape(a.re, b.re), out);
   const target = result._parts();
   if (out === undefined) multiplyParts(target, a, b);
-  else multiplyParts(target, partsApart(a, target), partsApart(b, target));
+  else multiplyParts(target, copyPartsIfOverlapping(a, target), copyPartsIfOverlapping(b, target));
   return result;
 }

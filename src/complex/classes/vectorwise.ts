@@ -10,7 +10,7 @@ import { fillParts, partsBy, scratchParts, stacked, unstacked, type Parts } from
 import { magnitudesOf, productOf } from '../ops/reductions.js';
 import { applyToParts } from './apply.js';
 import { realOver, type ComplexDense } from './dense.js';
-import { complexCopy, complexPeer } from './results.js';
+import { complexCopy, complexOperandFor } from './results.js';
 
 /** What `colwise()` and `rowwise()` of a complex value give. */
 export class ComplexVectorwiseOp extends VectorwiseBase<ComplexDense> {
@@ -102,7 +102,7 @@ export class ComplexVectorwiseOp extends VectorwiseBase<ComplexDense> {
 
   /** An operand of the shape of one line, repeated to the parent's shape. */
   private _spread(op: string, other: unknown): Parts {
-    const given = complexPeer(op, this._parent, other);
+    const given = complexOperandFor(op, this._parent, other);
     const line = partsBy((part) => this._asLine(op, given[part]));
     const { scalar, rows, cols } = this._columns().re;
     const shape = shapeOf(scalar, rows, cols, line.re.traits & FIXED_ROWS);

@@ -58,7 +58,7 @@ function tridiagonalize(a: ComplexBlock): Complex[] {
   return taus;
 }
 
-/** A Hermitian A is Q T Q* for a real tridiagonal T, which goes to the real solver. That is passed in, not imported. */
+/** A Hermitian A is Q T Q* for a real tridiagonal T, which goes to the real solver. That is passed in, so only its users bundle it. */
 export class ComplexSelfAdjointEigenSolverImpl extends ComplexDecomposition {
   declare private taus: Complex[];
 
@@ -70,7 +70,7 @@ export class ComplexSelfAdjointEigenSolverImpl extends ComplexDecomposition {
   }
 
   protected factor(a: ComplexBlock): Info {
-    // Whatever is not read must have no say in the scale.
+    // The upper triangle is not part of the input, so it is overwritten before the scale is chosen.
     copyParts(a, denseHermitian(a, 'lower'));
     const unit = takeOutScale(a);
     this.taus = tridiagonalize(a);

@@ -9,7 +9,7 @@ import { copyParts, unstacked, type Parts } from './parts.js';
 
 /**
  * The inverse in doubles, or the reason that there is none. It is the left half of the inverse of the real matrix
- * [re -im; im re]. That costs twice the arithmetic, and brings the real verdicts on scaling and on singularity.
+ * [re -im; im re]. That costs twice the arithmetic, and reuses the real tests of scaling and of singularity.
  */
 export function complexInverse(a: Parts, cautious: boolean): Parts | string {
   const { scalar, rows: n } = a.re;

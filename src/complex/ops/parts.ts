@@ -89,12 +89,12 @@ export function adjointOf(a: Parts): Parts {
 }
 
 /** The source, or a copy if need be, safe to read in any order while `target` is written. */
-export function partsApart(source: Parts, target: Parts): Parts {
+export function copyPartsIfOverlapping(source: Parts, target: Parts): Parts {
   return partsBy((part) => copyIfOverlapping(copyIfOverlapping(source[part], target.re), target.im));
 }
 
-/** As `partsApart`, for operations that read each coefficient just before they write the same one. */
-export function partsAlongside(source: Parts, target: Parts): Parts {
+/** As `copyPartsIfOverlapping`, for operations that read each coefficient just before they write the same one. */
+export function copyPartsIfMisaligned(source: Parts, target: Parts): Parts {
   return {
     re: copyIfOverlapping(copyIfMisaligned(source.re, target.re), target.im),
     im: copyIfOverlapping(copyIfMisaligned(source.im, target.im), target.re),

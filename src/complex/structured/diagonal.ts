@@ -4,7 +4,7 @@ import { FIXED, FIXED_ROWS, label, productShape, shapeOf, type Shape } from '../
 import { asColumn, broadcast, diagonalOf } from '../../core/storage/windows.js';
 import { applyToParts, applyUnary } from '../classes/apply.js';
 import type { ComplexDense } from '../classes/dense.js';
-import { complexCopy, complexPeer } from '../classes/results.js';
+import { complexCopy, complexOperandFor } from '../classes/results.js';
 import {
   copyParts,
   isFiniteParts,
@@ -64,12 +64,12 @@ export class ComplexDiagonal extends ComplexStructured {
   }
 
   override mul(other: unknown, out?: unknown): ComplexDense {
-    const b = complexPeer('mul', this._parent, other);
+    const b = complexOperandFor('mul', this._parent, other);
     return this._scaled(b, this._parent._parts(), this._shape(), b.re, out);
   }
 
   override _mulAfter(left: ComplexDense, out: unknown): ComplexDense {
-    const a = complexPeer('mul', this._parent, left);
+    const a = complexOperandFor('mul', this._parent, left);
     return this._scaled(a, transposedParts(this._parent._parts()), a.re, this._shape(), out);
   }
 

@@ -2,7 +2,7 @@ import { LIBRARY } from '../../core/checks.js';
 import type { Scalar } from '../../core/scalar.js';
 import { whole } from '../../core/storage/windows.js';
 import type { ComplexDense, ComplexKind } from '../classes/dense.js';
-import { complexCopy, complexPeer, complexProduct } from '../classes/results.js';
+import { complexCopy, complexOperandFor, complexProduct } from '../classes/results.js';
 import { partsBy, type Parts } from '../ops/parts.js';
 
 /** A diagonal, triangular or Hermitian matrix, seen in the coefficients of a parent. */
@@ -44,7 +44,7 @@ export abstract class ComplexStructured {
   }
 
   mul(other: unknown, out?: unknown): ComplexDense {
-    return complexProduct(this._denseKind, this._parts(), complexPeer('mul', this._parent, other), out);
+    return complexProduct(this._denseKind, this._parts(), complexOperandFor('mul', this._parent, other), out);
   }
 
   toString(): string {
@@ -53,6 +53,6 @@ export abstract class ComplexStructured {
 
   /** `left` times this. */
   _mulAfter(left: ComplexDense, out: unknown): ComplexDense {
-    return complexProduct(this._denseKind, complexPeer('mul', this._parent, left), this._parts(), out);
+    return complexProduct(this._denseKind, complexOperandFor('mul', this._parent, left), this._parts(), out);
   }
 }

@@ -7,7 +7,7 @@ import { ComputedStore } from '../../core/storage/computed.js';
 import type { Store } from '../../core/storage/store.js';
 import { transposedMode, triangleOf, type TriangularMode } from '../../core/structured/triangle.js';
 import type { ComplexDense, ComplexKind } from '../classes/dense.js';
-import { complexCopy, complexPeer } from '../classes/results.js';
+import { complexCopy, complexOperandFor } from '../classes/results.js';
 import { workingCopy } from '../ops/blocks.js';
 import { copyParts, isFiniteParts, scratchParts, transposedParts, type Parts } from '../ops/parts.js';
 import { copyTriangle, denseTriangle, hasZeroOnDiagonal, substitute } from '../ops/triangles.js';
@@ -56,7 +56,7 @@ export class ComplexTriangular extends ComplexStructured {
 
   assign(other: unknown): this {
     const isView = other instanceof ComplexTriangular;
-    const given = complexPeer('assign', this._parent, isView ? other._parent : other);
+    const given = complexOperandFor('assign', this._parent, isView ? other._parent : other);
     requireSameShape('assign', writable('assign', this._parent._re), given.re);
     const source = isView ? other._parts() : denseTriangle(given, this.mode);
     copyTriangle(this._parent._parts(), source, this.mode);
@@ -79,7 +79,7 @@ export class ComplexTriangular extends ComplexStructured {
   /** Solves from the left; from the right is the same for both sides transposed. */
   private _solve(op: string, other: unknown, out: unknown, onTheRight: boolean): ComplexDense {
     const turned = (a: Parts): Parts => (onTheRight ? transposedParts(a) : a);
-    const given = complexPeer(op, this._parent, other);
+    const given = complexOperandFor(op, this._parent, other);
     const [triangle, b] = [turned(this._parts()), turned(given)];
     requireSquare(op, this._parent._parts().re);
     const { scalar, rows, cols, traits } = b.re;

@@ -135,7 +135,7 @@ export abstract class Access extends Dense {
         `toArray: ${label(this)} does not fit a buffer of ${list.length} at offset ${start}`,
       );
     }
-    const lease = { ...PERMANENT, exposed: !isPlain };
+    const memory = { ...PERMANENT, exposed: !isPlain };
     const span = new TypedStore(
       source.scalar,
       this.size,
@@ -145,7 +145,7 @@ export abstract class Access extends Dense {
       start,
       1,
       0,
-      lease,
+      memory,
     );
     const a = copyIfOverlapping(source, span);
     forEach(a, (value, i, j) => (list[start + i + j * a.rows] = present(a.scalar, value)));

@@ -6,7 +6,7 @@ import { roundTo } from '../scalar.js';
 import { commonShape, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import type { Dense, DenseKind } from './dense.js';
-import { destination, peer } from './results.js';
+import { destination, operandFor } from './results.js';
 
 // Coefficient-wise operations as users call them: every check first, then the loop.
 
@@ -70,7 +70,15 @@ export function applyPair(
   out: unknown,
   c = 0,
 ): Dense {
-  return applyToStores(op, name, receiver._denseKind, receiver._store(), peer(op, receiver, other), out, c);
+  return applyToStores(
+    op,
+    name,
+    receiver._denseKind,
+    receiver._store(),
+    operandFor(op, receiver, other),
+    out,
+    c,
+  );
 }
 
 /** A number that coefficients are compared with or held to. NaN has no place among integers. */

@@ -9,7 +9,7 @@ import { applyNumber, applyPair, applySingle } from './apply.js';
 import { Dense } from './dense.js';
 import { VectorwiseOp } from './vectorwise.js';
 import { Reducing } from './reducing.js';
-import { destination, operand, peer } from './results.js';
+import { destination, operand, operandFor } from './results.js';
 
 /** A result from a user's function, which may throw or read `out`, so `out` is written last. */
 function fromCallback(
@@ -89,7 +89,7 @@ export abstract class Arithmetic extends Reducing {
 
   binaryExpr(other: unknown, callback: unknown, out?: unknown): Dense {
     const f = checkFunction('binaryExpr', callback);
-    const [a, b] = [this._store(), peer('binaryExpr', this, other)];
+    const [a, b] = [this._store(), operandFor('binaryExpr', this, other)];
     requireSameShape('binaryExpr', a, b);
     return fromCallback('binaryExpr', this, commonShape(a, b), out, (i, j) =>
       f(present(a.scalar, a.get(i, j)), present(a.scalar, b.get(i, j))),

@@ -6,13 +6,13 @@ import type { Store } from '../storage/store.js';
 import { applyEither, applySingle, checkBound } from './apply.js';
 import { Arithmetic } from './arithmetic.js';
 import type { Dense } from './dense.js';
-import { destination, peer } from './results.js';
+import { destination, operandFor } from './results.js';
 
 function boundStore(receiver: Dense, bound: unknown): Store {
   const a = receiver._store();
   if (typeof bound === 'number')
     return constantStore({ ...a, scalar: 'f64' }, checkBound('clamp', receiver, bound));
-  const store = peer('clamp', receiver, bound);
+  const store = operandFor('clamp', receiver, bound);
   requireSameShape('clamp', a, store);
   return store;
 }

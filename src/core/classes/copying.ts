@@ -29,12 +29,12 @@ import { blockOf, reversed, transposed } from '../storage/windows.js';
 import { reshapedTo } from '../views/blocks.js';
 import { Access } from './access.js';
 import { Dense } from './dense.js';
-import { copied, peer, writable } from './results.js';
+import { copied, operandFor, writable } from './results.js';
 
 type Size = Pick<Shape, 'rows' | 'cols'>;
 
 /** Empty storage for `a` at another size, or `undefined` where the size is the same. */
-function regrown(op: string, a: Store, size: Size): Store | undefined {
+function reallocated(op: string, a: Store, size: Size): Store | undefined {
   const { rows, cols } = size;
   if (rows === a.rows && cols === a.cols) return undefined;
   const isFixed = (a.traits & FIXED_ROWS && rows !== a.rows) || (a.traits & FIXED_COLS && cols !== a.cols);
@@ -49,7 +49,7 @@ function regrown(op: string, a: Store, size: Size): Store | undefined {
 }
 
 function moveTo(owner: Dense, store: Store): void {
-  (owner._held as StridedStore).lease.revoked = true;
+  (owner._held as StridedStore).memory.revoked = true;
   owner._held = store;
 }
 
@@ -67,7 +67,7 @@ function requestedSize(op: string, a: Store, rows: unknown, cols: unknown): Size
 
 function resizeTo(op: string, owner: Dense, size: Size, isConservative: boolean): void {
   const a = writable(op, owner);
-  const next = regrown(op, a, size);
+  const next = reallocated(op, a, size);
   if (!next) return;
   if (isConservative) {
     const [rows, cols] = [Math.min(a.rows, next.rows), Math.min(a.cols, next.cols)];
@@ -83,13 +83,13 @@ function resizeTo(op: string, owner: Dense, size: Size, isConservative: boolean)
 
 function assignResizing(op: string, receiver: Dense, source: Store): void {
   const a = writable(op, receiver);
-  const next = regrown(op, a, source);
+  const next = reallocated(op, a, source);
   if (!next) return assignStore(a, source);
   copyInto(next, source);
   moveTo(receiver, next);
 }
 
-/** The receiver's store for a `set…` method. Eigen's take sizes too, which must not pass for values here. */
+/** The receiver's store for a `set…` method. Extra arguments are refused: in Eigen they would be new sizes. */
 function toFill(op: string, receiver: Dense, args: ArrayLike<unknown>, count: number): Store {
   checkArgumentCount(op, args, count);
   return writable(op, receiver);
@@ -119,7 +119,7 @@ export abstract class Copying extends Access {
   }
 
   assign(other: unknown): this {
-    assignResizing('assign', this, peer('assign', this, other));
+    assignResizing('assign', this, operandFor('assign', this, other));
     return this;
   }
 
@@ -135,7 +135,7 @@ export abstract class Copying extends Access {
 
   swap(other: unknown): this {
     const a = writable('swap', this);
-    requireSameShape('swap', a, peer('swap', this, other));
+    requireSameShape('swap', a, operandFor('swap', this, other));
     const b = writable('swap', other as Dense);
     const held = snapshot(a);
     assignStore(a, b);

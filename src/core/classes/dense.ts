@@ -14,7 +14,8 @@ export interface DenseKind {
 
 /**
  * The root of every matrix and array at run time. Subclasses add the methods, a topic each. They take
- * `unknown` because plain JavaScript may pass anything; the types that users see are in `../types`.
+ * `unknown` because plain JavaScript may pass anything; the types that users see are in `../types`, and
+ * type-tests/conformance.ts holds the two together.
  */
 export abstract class Dense {
   /** Absent in generated classes, which hold their coefficients directly. */
@@ -26,7 +27,7 @@ export abstract class Dense {
 
   abstract get _denseKind(): DenseKind;
 
-  /** The coefficients, checked to be still there. */
+  /** The coefficients. Throws for a view whose parent was resized, or whose buffer has shrunk. */
   _store(): Store {
     const store = this._held;
     store.verify();

@@ -4,7 +4,7 @@ import { constantStore } from '../ops/coefficient-wise.js';
 import { joined } from '../views/joins.js';
 import { applyToStores } from './apply.js';
 import { Dense } from './dense.js';
-import { operand, peer } from './results.js';
+import { operand, operandFor } from './results.js';
 import { ARRAYS } from './dense-kinds.js';
 
 // The free functions, as the run time sees them.
@@ -16,7 +16,7 @@ function join(op: string, parts: readonly unknown[], sideways: boolean): Dense {
   return first._denseKind.wrap(
     joined(
       op,
-      Array.from(parts, (part) => peer(op, first, part)),
+      Array.from(parts, (part) => operandFor(op, first, part)),
       sideways,
     ),
   );

@@ -7,7 +7,7 @@ import type { Store } from '../storage/store.js';
 import { doublesStore } from '../storage/strided.js';
 import { Arithmetic } from './arithmetic.js';
 import type { Dense } from './dense.js';
-import { destination, peer, vectorPair } from './results.js';
+import { destination, operandFor, vectorPair } from './results.js';
 
 function listOf(op: string, a: Store): number[] {
   requireFloat(op, a);
@@ -31,8 +31,8 @@ function deliver(
 }
 
 /** The values of two operands of one shape, and the shape of a result. */
-function alike(op: string, receiver: Dense, other: unknown): [number[], number[], Shape] {
-  const [a, b] = [receiver._store(), peer(op, receiver, other)];
+function sameShapeLists(op: string, receiver: Dense, other: unknown): [number[], number[], Shape] {
+  const [a, b] = [receiver._store(), operandFor(op, receiver, other)];
   requireSameShape(op, a, b);
   return [listOf(op, a), listOf(op, b), commonShape(a, b)];
 }
@@ -50,7 +50,7 @@ function checkLength(op: string, name: string, value: unknown, least: number): n
 
 /** Each column of `other` through the homogeneous matrix: as a point, or by the linear part alone. */
 function transformed(op: string, receiver: Dense, other: unknown, out: unknown, arePoints: boolean): Dense {
-  const [a, b] = [receiver._store(), peer(op, receiver, other)];
+  const [a, b] = [receiver._store(), operandFor(op, receiver, other)];
   requireFloat(op, a);
   requireSquare(op, a);
   const { rows: n, cols } = b;
@@ -73,7 +73,7 @@ function transformed(op: string, receiver: Dense, other: unknown, out: unknown, 
 /** Vectors as points and directions, and square matrices as transforms of them. */
 export abstract class Geometric extends Arithmetic {
   lerp(other: unknown, share: unknown, out?: unknown): Dense {
-    const [a, b, shape] = alike('lerp', this, other);
+    const [a, b, shape] = sameShapeLists('lerp', this, other);
     const t = checkNumber('lerp', share);
     return deliver('lerp', this, plus(scaled(a, 1 - t), b, t), out, shape);
   }

@@ -28,9 +28,9 @@ import { applyEither, applyNumber, applyPair, applySingle } from './apply.js';
 import type { Dense } from './dense.js';
 import { Geometric } from './geometric.js';
 import { VectorwiseOp } from './vectorwise.js';
-import { destination, peer, vectorPair } from './results.js';
+import { destination, operandFor, vectorPair } from './results.js';
 
-/** A vector as the one line of itself. */
+/** `colwise()` of a column, or `rowwise()` of a row: either way, the one line is the whole vector. */
 function asLine(op: string, vector: Dense): VectorwiseOp {
   const a = vector._store();
   requireVector(op, a);
@@ -66,7 +66,7 @@ export abstract class MatrixMethods extends Geometric {
   mul(other: unknown, out?: unknown): Dense {
     if (other instanceof Structured) return other._mulAfter(this, out);
     if (typeof other === 'number') throw new TypeError('mul: expected a matrix, got a number; use scale');
-    const [a, b] = [numeric('mul', this._store()), peer('mul', this, other)];
+    const [a, b] = [numeric('mul', this._store()), operandFor('mul', this, other)];
     requireProduct('mul', a, b);
     const result = destination('mul', this._denseKind, productShape(a, b), out);
     multiply(result._store(), a, b);

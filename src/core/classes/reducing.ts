@@ -9,7 +9,7 @@ import { present } from '../scalar.js';
 import type { Store } from '../storage/store.js';
 import { Addressing } from './addressing.js';
 import type { Dense } from './dense.js';
-import { peer } from './results.js';
+import { operandFor } from './results.js';
 
 /** Where a least or greatest coefficient is. */
 export interface Extremum {
@@ -36,7 +36,7 @@ function extremum(name: ExtremumName, a: Store): Extremum {
 }
 
 function comparand(op: string, receiver: Dense, other: unknown): Store {
-  const b = peer(op, receiver, other);
+  const b = operandFor(op, receiver, other);
   requireSameShape(op, receiver._store(), b);
   return b;
 }

@@ -40,16 +40,16 @@ export function operand(op: string, denseKind: DenseKind, scalar: Scalar, value:
   return store;
 }
 
-/** The store of an operand that must be of the receiver's kind and scalar. */
-export function peer(op: string, receiver: Dense, value: unknown): Store {
+/** The store of an operand for `receiver`, checked to be of the same kind and scalar. */
+export function operandFor(op: string, receiver: Dense, value: unknown): Store {
   return operand(op, receiver._denseKind, receiver.scalar, value);
 }
 
-/** The stores of two vectors of one length, whichever way each lies. */
+/** The stores of two vectors of one length, each a row or a column. */
 export function vectorPair(op: string, receiver: Dense, other: unknown): [Store, Store] {
   const a = receiver._store();
   requireNumeric(op, a);
-  const b = peer(op, receiver, other);
+  const b = operandFor(op, receiver, other);
   const [left, right] = [asColumn(a), asColumn(b)];
   if (left.cols !== 1 || right.cols !== 1) {
     throw new ShapeError(`${op}: needs two vectors, got ${label(a)} and ${label(b)}`);

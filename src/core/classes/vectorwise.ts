@@ -14,7 +14,7 @@ import { broadcast, columnOf, reversed } from '../storage/windows.js';
 import { replicated } from '../views/repeats.js';
 import { applyToStores } from './apply.js';
 import { Dense } from './dense.js';
-import { destination, peer, writable } from './results.js';
+import { destination, operandFor, writable } from './results.js';
 import { refuseOnMatrices, VectorwiseBase, type BroadcastName } from './vectorwise-base.js';
 
 /** What `colwise()` and `rowwise()` of a real value give. */
@@ -170,7 +170,7 @@ export class VectorwiseOp extends VectorwiseBase<Dense> {
 
   cross(other: unknown, out?: unknown): Dense {
     const a = numeric('cross', this.columns());
-    const b = this._asLine('cross', peer('cross', this._parent, other));
+    const b = this._asLine('cross', operandFor('cross', this._parent, other));
     if (a.rows !== 3)
       throw new ShapeError(
         `cross: needs vectors of 3, got ${label(this._parent)} and ${label(other as Dense)}`,
@@ -201,7 +201,7 @@ export class VectorwiseOp extends VectorwiseBase<Dense> {
 
   /** The line repeated to the parent's shape. Where the line overlaps `out`, it is copied before it is repeated. */
   private spread(op: string, other: unknown, out: unknown): Store {
-    const given = this._asLine(op, peer(op, this._parent, other));
+    const given = this._asLine(op, operandFor(op, this._parent, other));
     const line = out instanceof Dense ? copyIfOverlapping(given, out._store()) : copyIfFallible(given);
     const a = this.columns();
     return this._oriented(broadcast(line, shapeOf(a.scalar, a.rows, a.cols, given.traits & FIXED_ROWS)));

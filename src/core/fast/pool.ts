@@ -1,6 +1,6 @@
 import { TYPED_ARRAYS, type TypedData } from '../scalar.js';
 import type { Shape } from '../shape.js';
-import { laidOut, TypedStore, type Lease } from '../storage/strided.js';
+import { laidOut, TypedStore, type MemoryState } from '../storage/strided.js';
 
 // A new ArrayBuffer costs more than most work on a small matrix, so small values are cut from shared ones.
 // No part is ever given out twice, and the collector takes a buffer with the last value in it.
@@ -13,8 +13,8 @@ const MOST_POOLED = 8192;
 /** How many values share a buffer, which bounds the memory that one of them keeps alive. */
 const SHARES = 8;
 
-/** The lease holds the data, so that a value and all of its views move together. */
-interface PooledLease extends Lease {
+/** This shared record holds the data, so that a value and all of its views move out of the pool together. */
+interface PooledMemory extends MemoryState {
   data: TypedData;
 }
 
@@ -26,17 +26,17 @@ interface Slab {
 /** Makes the function that gives zeros in a shared buffer, or `undefined` where that would not pay. */
 export function createPool(): (shape: Shape) => TypedStore | undefined {
   class PooledStore extends TypedStore {
-    declare readonly lease: PooledLease;
+    declare readonly memory: PooledMemory;
 
     /** Users may transfer the buffer, or read all of it, so theirs is never a shared one. */
     override expose(): TypedData {
-      if (!this.lease.exposed) this.lease.data = this.data.slice();
+      if (!this.memory.exposed) this.memory.data = this.data.slice();
       return super.expose();
     }
   }
   Object.defineProperty(PooledStore.prototype, 'data', {
     get(this: PooledStore): TypedData {
-      return this.lease.data;
+      return this.memory.data;
     },
     set(): void {},
   });
@@ -54,7 +54,7 @@ export function createPool(): (shape: Shape) => TypedStore | undefined {
     if (!slab || slab.taken === SHARES)
       slab = slabs[power] = { buffer: new ArrayBuffer(SHARES << power), taken: 0 };
     const data = new Data(slab.buffer, slab.taken++ << power, extent);
-    const lease: PooledLease = { extent, revoked: false, exposed: false, data };
-    return laidOut(PooledStore, shape, data, lease);
+    const memory: PooledMemory = { extent, revoked: false, exposed: false, data };
+    return laidOut(PooledStore, shape, data, memory);
   };
 }

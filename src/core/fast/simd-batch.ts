@@ -14,7 +14,7 @@ export interface Run {
 /** One operation on items of one size and scalar. An item of `out` may be the same item of an operand. */
 export interface Batch {
   readonly loop: (count: number, left: Run, right: Run, out: Run) => void;
-  /** The name of its SIMD twin, where that is quicker after copying. */
+  /** The name of its SIMD version, where that is quicker even with the copies in and out. */
   readonly kernel?: string;
 }
 

@@ -29,9 +29,9 @@ export function lengthOf(a: List): number {
 export function directionOf(a: List): number[] {
   const largest = largestOf(a);
   if (largest === 0) return [...a];
-  const tamed = a.map((value) => value / largest);
-  const length = Math.sqrt(dotOf(tamed, tamed));
-  return tamed.map((value) => value / length);
+  const scaledDown = a.map((value) => value / largest);
+  const length = Math.sqrt(dotOf(scaledDown, scaledDown));
+  return scaledDown.map((value) => value / length);
 }
 
 export function isZeroList(a: List): boolean {

@@ -11,7 +11,7 @@ import type { Store } from '../storage/store.js';
 import { asColumn, diagonalOf } from '../storage/windows.js';
 import { fillConstant, fillWith } from './coefficient-wise.js';
 
-// The fills behind statics such as `identity` and their `set…` twins. Each checks before it writes.
+// The fills behind statics such as `identity` and methods such as `setIdentity`. Each checks before it writes.
 
 export function fillIdentity(target: Store): void {
   fillConstant(target, 0);

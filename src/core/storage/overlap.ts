@@ -87,7 +87,7 @@ function mayBeProxied(a: StridedStore, b: StridedStore): boolean {
 function stridedOverlap(a: StridedStore, b: StridedStore, isWary: boolean): boolean {
   if (a.data === b.data || (isWary && mayBeProxied(a, b))) return meet(a, 0, 1, b, 0, 1);
   // Asking a small typed array for its buffer moves it off the heap, so ask only where users could have.
-  if (!(a.lease.exposed && b.lease.exposed && a instanceof TypedStore && b instanceof TypedStore))
+  if (!(a.memory.exposed && b.memory.exposed && a instanceof TypedStore && b instanceof TypedStore))
     return false;
   const [x, y] = [a.data, b.data];
   // Two SharedArrayBuffer objects can stand for one block of memory, and nothing tells whether they do.

@@ -4,8 +4,8 @@ import { roundTo, TYPED_ARRAYS, type Scalar, type TypedData } from '../scalar.js
 import { FALLIBLE, FIXED, label, LAYOUT, OWNER, READ_ONLY, ROW_MAJOR, type Shape } from '../shape.js';
 import { Store, type Axes } from './store.js';
 
-/** What a store and all windows on it know of their memory. */
-export interface Lease {
+/** One record for a store and all its windows, by which a view learns that its memory has moved or shrunk. */
+export interface MemoryState {
   /** The length that the data must keep. */
   readonly extent: number;
   /** Set when the owner has moved to other memory. */
@@ -14,8 +14,8 @@ export interface Lease {
   exposed: boolean;
 }
 
-/** The lease of memory that can neither move nor be shared. */
-export const PERMANENT: Lease = { extent: 0, revoked: false, exposed: false };
+/** The state of memory that can neither move nor be shared. */
+export const PERMANENT: MemoryState = { extent: 0, revoked: false, exposed: false };
 
 /** Coefficient (i, j) is at `offset + i * rowStep + j * colStep` in `data`. */
 export abstract class StridedStore<Data extends object = object> extends Store {
@@ -23,7 +23,7 @@ export abstract class StridedStore<Data extends object = object> extends Store {
   declare readonly offset: number;
   declare readonly rowStep: number;
   declare readonly colStep: number;
-  declare readonly lease: Lease;
+  declare readonly memory: MemoryState;
 
   constructor(
     scalar: Scalar,
@@ -34,18 +34,18 @@ export abstract class StridedStore<Data extends object = object> extends Store {
     offset: number,
     rowStep: number,
     colStep: number,
-    lease: Lease,
+    memory: MemoryState,
   ) {
     super(scalar, rows, cols, traits);
     this.data = data;
     this.offset = offset | 0;
     this.rowStep = rowStep | 0;
     this.colStep = colStep | 0;
-    this.lease = lease;
+    this.memory = memory;
   }
 
   verify(): void {
-    const { extent, revoked } = this.lease;
+    const { extent, revoked } = this.memory;
     if (revoked || (extent > 0 && (this.data as ArrayLike<number>).length < extent)) throw staleError(this);
   }
 
@@ -74,13 +74,13 @@ export abstract class StridedStore<Data extends object = object> extends Store {
   ): this {
     const Same = this.constructor as new (...args: ConstructorParameters<typeof StridedStore>) => this;
     const all = traits | (this.traits & (READ_ONLY | FALLIBLE));
-    return new Same(this.scalar, rows, cols, all, this.data, offset, rowStep, colStep, this.lease);
+    return new Same(this.scalar, rows, cols, all, this.data, offset, rowStep, colStep, this.memory);
   }
 }
 
 function staleError(store: StridedStore): RangeError {
   return new RangeError(
-    store.lease.revoked
+    store.memory.revoked
       ? `this ${label(store)} view is stale: its parent was resized after the view was made`
       : `the buffer behind this ${label(store)} value has shrunk or been detached`,
   );
@@ -99,7 +99,7 @@ export class TypedStore extends StridedStore<TypedData> {
 
   /** The data, for a user to hold. */
   expose(): TypedData {
-    this.lease.exposed = true;
+    this.memory.exposed = true;
     return this.data;
   }
 }
@@ -163,11 +163,11 @@ export function laidOut<Data extends object, Result>(
   Kind: new (...args: ConstructorParameters<typeof StridedStore<Data>>) => Result,
   { scalar, rows, cols, traits }: Shape,
   data: Data,
-  lease: Lease,
+  memory: MemoryState,
 ): Result {
   const byRows = traits & ROW_MAJOR;
   const own = (traits & LAYOUT) | OWNER;
-  return new Kind(scalar, rows, cols, own, data, 0, byRows ? cols : 1, byRows ? 1 : rows, lease);
+  return new Kind(scalar, rows, cols, own, data, 0, byRows ? cols : 1, byRows ? 1 : rows, memory);
 }
 
 /** Zeros of the given shape, in a typed array. */

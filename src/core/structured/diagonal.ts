@@ -1,7 +1,7 @@
 import { requireFloat, requireProduct, requireVector, wrongType } from '../checks.js';
 import { applyPair, applySingle, applyToStores } from '../classes/apply.js';
 import type { Dense } from '../classes/dense.js';
-import { destination, peer } from '../classes/results.js';
+import { destination, operandFor } from '../classes/results.js';
 import { NumericalError } from '../errors.js';
 import { copyIfOverlapping, copyInto, fillConstant } from '../ops/coefficient-wise.js';
 import { some } from '../ops/reductions.js';
@@ -74,14 +74,14 @@ export class Diagonal extends Structured {
       requireProduct('mul', this.shape(), other.shape());
       return withOut(out, (target) => applyPair('mul', 'mul', this.column, other.column, target));
     }
-    const b = peer('mul', this.column, other);
+    const b = operandFor('mul', this.column, other);
     requireProduct('mul', this.shape(), b);
     return this.scaled(b, this.column._store(), productShape(this.shape(), b), out);
   }
 
   _mulAfter(left: Dense, out: unknown): Dense {
     const a = left._store();
-    const factors = peer('mul', left, this.column);
+    const factors = operandFor('mul', left, this.column);
     requireProduct('mul', a, this.shape());
     return this.scaled(a, transposed(factors), productShape(a, this.shape()), out);
   }

@@ -1,6 +1,6 @@
 import { checkFactor, mismatch, requireNumeric, requireProduct } from '../checks.js';
 import type { Dense } from '../classes/dense.js';
-import { copied, destination, peer, writable } from '../classes/results.js';
+import { copied, destination, operandFor, writable } from '../classes/results.js';
 import { mapPair } from '../ops/coefficient-wise.js';
 import { multiply } from '../ops/product.js';
 import { label, productShape, shapeOf } from '../shape.js';
@@ -30,11 +30,11 @@ export class Selfadjoint extends HalfView {
   }
 
   mul(other: unknown, out?: unknown): Dense {
-    return this.product(mirrored(this._part()), peer('mul', this._parent, other), out);
+    return this.product(mirrored(this._part()), operandFor('mul', this._parent, other), out);
   }
 
   _mulAfter(left: Dense, out: unknown): Dense {
-    return this.product(peer('mul', this._parent, left), mirrored(this._part()), out);
+    return this.product(operandFor('mul', this._parent, left), mirrored(this._part()), out);
   }
 
   /** Adds `s u u'`, or `s (u v' + v u')`. */
@@ -42,8 +42,8 @@ export class Selfadjoint extends HalfView {
     const target = writable('rankUpdate', this._parent);
     requireNumeric('rankUpdate', target);
     const hasTwo = typeof second === 'object' || third !== undefined;
-    const u = peer('rankUpdate', this._parent, first);
-    const v = hasTwo ? peer('rankUpdate', this._parent, second) : u;
+    const u = operandFor('rankUpdate', this._parent, first);
+    const v = hasTwo ? operandFor('rankUpdate', this._parent, second) : u;
     const given = hasTwo ? third : second;
     const factor = checkFactor('rankUpdate', target.scalar, given === undefined ? 1 : given);
     if (u.rows !== target.rows) throw mismatch('rankUpdate', target, u);

@@ -1,6 +1,6 @@
 import { requireFloat, requireNumeric, requireProduct, requireSameShape, requireSquare } from '../checks.js';
 import type { Dense } from '../classes/dense.js';
-import { copied, destination, peer, writable } from '../classes/results.js';
+import { copied, destination, operandFor, writable } from '../classes/results.js';
 import { NumericalError, ShapeError } from '../errors.js';
 import { copyInto } from '../ops/coefficient-wise.js';
 import { some } from '../ops/reductions.js';
@@ -44,7 +44,7 @@ export class Triangular extends HalfView {
   assign(other: unknown): this {
     const target = writable('assign', this._parent);
     const isView = other instanceof Triangular;
-    const given = peer('assign', this._parent, isView ? other._parent : other);
+    const given = operandFor('assign', this._parent, isView ? other._parent : other);
     requireSameShape('assign', target, given);
     const source = isView ? densified(other._part()) : given;
     const part = this._part();
@@ -66,7 +66,7 @@ export class Triangular extends HalfView {
 
   mul(other: unknown, out?: unknown): Dense {
     const part = this._part();
-    const b = peer('mul', this._parent, other);
+    const b = operandFor('mul', this._parent, other);
     requireNumeric('mul', b);
     requireProduct('mul', part.store, b);
     const result = destination('mul', this._parent._denseKind, productShape(part.store, b), out);
@@ -76,7 +76,7 @@ export class Triangular extends HalfView {
 
   _mulAfter(left: Dense, out: unknown): Dense {
     const a = left._store();
-    const b = peer('mul', left, this._parent);
+    const b = operandFor('mul', left, this._parent);
     requireNumeric('mul', b);
     requireProduct('mul', a, b);
     const result = destination('mul', left._denseKind, productShape(a, b), out);
@@ -87,7 +87,7 @@ export class Triangular extends HalfView {
   /** Solves from the left; from the right is the same for both sides transposed. */
   private solveFor(op: string, other: unknown, out: unknown, onTheRight: boolean): Dense {
     const part = onTheRight ? flipped(this._part()) : this._part();
-    const given = peer(op, this._parent, other);
+    const given = operandFor(op, this._parent, other);
     const b = onTheRight ? transposed(given) : given;
     requireFloat(op, b);
     requireSquare(op, this._parent._store());

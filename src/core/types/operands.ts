@@ -80,7 +80,7 @@ export interface Out<
   [takesCols](cols: C): void;
 }
 
-/** An `Out` for a real matrix, which has no say in the shape of the result. */
+/** An `Out` for a real matrix, from which the compiler does not infer the shape of the result. */
 export type Output<S extends Scalar, R extends number, C extends number> = Out<
   'matrix',
   S,

@@ -79,8 +79,8 @@ export function mapStore(op: string, shape: Shape, buffer: unknown, given: unkno
 
   const readOnly = repeatsCoefficients(rows, cols, rowStep, colStep) || (isList && Object.isFrozen(buffer));
   const traits = (shape.traits & FIXED) | (rowMajor && rows > 1 ? ROW_MAJOR : 0) | (readOnly ? READ_ONLY : 0);
-  const lease = { extent, revoked: false, exposed: true };
+  const memory = { extent, revoked: false, exposed: true };
   return isList
-    ? new ListStore(scalar, rows, cols, traits | FALLIBLE, buffer, offset, rowStep, colStep, lease)
-    : new TypedStore(scalar, rows, cols, traits, buffer as TypedData, offset, rowStep, colStep, lease);
+    ? new ListStore(scalar, rows, cols, traits | FALLIBLE, buffer, offset, rowStep, colStep, memory)
+    : new TypedStore(scalar, rows, cols, traits, buffer as TypedData, offset, rowStep, colStep, memory);
 }

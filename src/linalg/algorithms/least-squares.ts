@@ -15,7 +15,7 @@ import { applyReflectors } from './reflectors.js';
 const MOST_REFINEMENTS = 10;
 
 /** After a correction this small beside each unknown, the next would be about its square. */
-const SETTLED = 1e-8;
+const CONVERGED = 1e-8;
 
 /** What a decomposition of a matrix A of full column rank solves. Each may overwrite its argument. */
 export interface LeastSquares {
@@ -65,7 +65,7 @@ export function solveRefined(original: Store, solver: LeastSquares, b: Block): B
       previous = size;
       mapPair('add', x, x, step);
       mapPair('div', step, step, x);
-      return !(fold('maxAbs', step) <= SETTLED);
+      return !(fold('maxAbs', step) <= CONVERGED);
     };
     for (let count = 0; count < MOST_REFINEMENTS && withScratch(improve); count++);
   }

@@ -16,7 +16,7 @@ function asDoubles(values: Values): Store {
   return doublesStore(values instanceof Float64Array ? values : new Float64Array(values), values.length, 1);
 }
 
-/** Numbers and verdicts, each found by the dense operation on the stored values. */
+/** Numbers and booleans, each found by the dense operation on the stored values. */
 export abstract class SparseReductions extends SparseConversions {
   private _stored(): Store {
     return asDoubles(this._entries.compressed().values);
@@ -62,8 +62,8 @@ export abstract class SparseReductions extends SparseConversions {
     let total = 0;
     // In a vector one of an entry's two indices is zero.
     forEachEntry(a.compressed(), (row, col, value) => {
-      const counterpart = b.cols === 1 ? b.get(row + col, 0) : b.get(0, row + col);
-      if (counterpart !== undefined) total += value * counterpart;
+      const factor = b.cols === 1 ? b.get(row + col, 0) : b.get(0, row + col);
+      if (factor !== undefined) total += value * factor;
     });
     return total;
   }

@@ -19,7 +19,7 @@ function ownDoubles(store: Store): Float64Array | undefined {
 
 /** Whether the target is a map over the array that `data()` of a sparse matrix gave out. */
 function holdsValuesOf(target: Store, a: Compressed): boolean {
-  return target instanceof TypedStore && target.lease.exposed && target.data.buffer === a.values.buffer;
+  return target instanceof TypedStore && target.memory.exposed && target.data.buffer === a.values.buffer;
 }
 
 /** Runs a product of `a` and `source` into `target`, through copies where layout or overlap calls for them. */

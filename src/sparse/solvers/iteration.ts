@@ -55,7 +55,7 @@ function isLostInRounding(
 
 /**
  * Takes `x` to the solution for a `b` whose largest coefficient is near one. The residual that a method keeps up
- * drifts from the true one, so only the true one gives the verdict, and the method starts again where they differ.
+ * drifts from the true one, so only the true one decides convergence, and the method starts again where they differ.
  */
 export function iterate(
   method: Method,

@@ -107,7 +107,7 @@ class EliminationGraph {
       this.measureOtherCliques(pivot);
       for (let p = this.cliqueStart[pivot]; p < this.cliqueEnd[pivot]; p++)
         this.update(this.members[p], pivot);
-      this.mergeTwins(pivot);
+      this.mergeIndistinguishable(pivot);
       this.requeue(pivot);
     }
     return this.order;
@@ -231,7 +231,7 @@ class EliminationGraph {
   }
 
   /** Merges into `vertex` those later in its chain that have the same lists. */
-  private absorbTwins(vertex: number): void {
+  private absorbIndistinguishable(vertex: number): void {
     const { edges, cliques, weight, ring, chainNext } = this;
     this.comparisons++;
     this.markList(edges, vertex);
@@ -247,13 +247,13 @@ class EliminationGraph {
     }
   }
 
-  private mergeTwins(pivot: number): void {
+  private mergeIndistinguishable(pivot: number): void {
     const { members, weight, chainHead, chainNext, chainOf } = this;
     for (let p = this.cliqueStart[pivot]; p < this.cliqueEnd[pivot]; p++) {
       if (weight[members[p]] === 0) continue;
       const chain = chainOf[members[p]];
       for (let vertex = chainHead[chain]; vertex >= 0 && chainNext[vertex] >= 0; vertex = chainNext[vertex]) {
-        if (weight[vertex] > 0) this.absorbTwins(vertex);
+        if (weight[vertex] > 0) this.absorbIndistinguishable(vertex);
       }
       chainHead[chain] = -1;
     }
