@@ -2,9 +2,8 @@ export * from '../../generated/complex.js';
 export { complexArrayType, complexMatrixType } from './class-factory.js';
 export { complexEigenSolver, eigenSolver } from './eigen/index.js';
 export { Complex, type ComplexJson, type ComplexLike } from './number/complex.js';
-export type { ComplexLines, ComplexMatrixJson } from './types/dense.js';
+export type { ComplexArrayApi, ComplexLines, ComplexMatrixApi, ComplexMatrixJson } from './types/dense.js';
 export type { EigenSolver, Eigenvalues } from './types/eigen.js';
-export type { ComplexArrayApi } from './types/array.js';
 export type {
   ComplexClassFactory,
   ComplexDynamicClass,
@@ -18,7 +17,6 @@ export type {
   ComplexSelfAdjointEigenSolver,
   ComplexSelfAdjointEigenvalues,
 } from './types/decompositions.js';
-export type { ComplexMatrixApi } from './types/matrix.js';
 export type {
   ComplexDiagonalMatrix,
   ComplexSelfadjointView,

@@ -5,9 +5,9 @@ import { checkComplex, checkFactor } from '../number/complex.js';
 import { coefficientOf, copyConjugate, eachPart, fillParts, scratchParts } from '../ops/parts.js';
 import { applyFactor } from './apply.js';
 import type { ComplexDense } from './dense.js';
-import { ComplexVectorwiseOp } from './vectorwise.js';
 import { ComplexReducing } from './reducing.js';
-import { coefficientWise, complexCopy, complexOperandFor } from './results.js';
+import { coefficientWise, complexCopy, complexOperandFor, sameShapeParts } from './results.js';
+import { ComplexVectorwiseOp } from './vectorwise.js';
 
 /** A result from a user's function, which may throw or read `out`, so `out` is written last. */
 function resultOfCallback(
@@ -60,8 +60,7 @@ export abstract class ComplexArithmetic extends ComplexReducing {
 
   binaryExpr(other: unknown, callback: unknown, out?: unknown): ComplexDense {
     const f = checkFunction('binaryExpr', callback);
-    const [a, b] = [this._parts(), complexOperandFor('binaryExpr', this, other)];
-    requireSameShape('binaryExpr', a.re, b.re);
+    const [a, b] = sameShapeParts('binaryExpr', this, other);
     return resultOfCallback('binaryExpr', this, commonShape(a.re, b.re), out, (i, j) =>
       f(coefficientOf(a, i, j), coefficientOf(b, i, j)),
     );

@@ -1,4 +1,4 @@
-import { checkFunction, refuseAxis, requireSameShape } from '../../core/checks.js';
+import { checkFunction, refuseAxis } from '../../core/checks.js';
 import { checkPrecision, equals, isApprox } from '../../core/ops/compare.js';
 import { checkNormOrder, lpNorm } from '../../core/ops/norms.js';
 import { everyIndex } from '../../core/ops/reductions.js';
@@ -6,15 +6,8 @@ import { Complex } from '../number/complex.js';
 import { modulus } from '../number/range.js';
 import { coefficientOf, eachCoefficient, isFiniteParts, stacked, type Parts } from '../ops/parts.js';
 import { magnitudesOf, productOf, sumOf } from '../ops/reductions.js';
+import { sameShapeParts } from './results.js';
 import { ComplexShared } from './shared-members.js';
-import type { ComplexDense } from './dense.js';
-import { complexOperandFor } from './results.js';
-
-function comparands(op: string, receiver: ComplexDense, other: unknown): [Parts, Parts] {
-  const [a, b] = [receiver._parts(), complexOperandFor(op, receiver, other)];
-  requireSameShape(op, a.re, b.re);
-  return [a, b];
-}
 
 function isNearDiagonal(op: string, a: Parts, diagonal: number, given: unknown): boolean {
   const precision = checkPrecision(op, a.re.scalar, given);
@@ -65,12 +58,12 @@ export abstract class ComplexReducing extends ComplexShared {
   }
 
   equals(other: unknown): boolean {
-    const [a, b] = comparands('equals', this, other);
+    const [a, b] = sameShapeParts('equals', this, other);
     return equals(a.re, b.re) && equals(a.im, b.im);
   }
 
   isApprox(other: unknown, precision?: unknown): boolean {
-    const [a, b] = comparands('isApprox', this, other);
+    const [a, b] = sameShapeParts('isApprox', this, other);
     return isApprox(stacked(a), stacked(b), checkPrecision('isApprox', this.scalar, precision));
   }
 

@@ -1,4 +1,4 @@
-import { checkSizeLimit, describe, requireProduct, wrongType } from '../../core/checks.js';
+import { checkSizeLimit, describe, requireProduct, requireSameShape, wrongType } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
 import { destination, operand } from '../../core/classes/results.js';
 import type { Scalar } from '../../core/scalar.js';
@@ -27,6 +27,13 @@ export function complexOperand(op: string, denseKind: ComplexKind, scalar: Scala
 /** The parts of an operand for `receiver`, checked to be of the same kind and scalar. */
 export function complexOperandFor(op: string, receiver: ComplexDense, value: unknown): Parts {
   return complexOperand(op, receiver._denseKind, receiver.scalar, value);
+}
+
+/** The parts of the receiver and of an operand of the same kind, scalar and shape. */
+export function sameShapeParts(op: string, receiver: ComplexDense, other: unknown): [Parts, Parts] {
+  const [a, b] = [receiver._parts(), complexOperandFor(op, receiver, other)];
+  requireSameShape(op, a.re, b.re);
+  return [a, b];
 }
 
 /** Where a result goes: `out`, once checked, or else a new value of zeros. */

@@ -1,10 +1,10 @@
 import { Arithmetic } from '../../core/classes/arithmetic.js';
 import type { Dense } from '../../core/classes/dense.js';
+import { withMethods, type Extended } from '../../core/classes/with-methods.js';
 import { showByPreview } from '../../core/text/console.js';
 import type { Complex } from '../number/complex.js';
-import type { Parts } from '../ops/parts.js';
 import { ComplexCopying } from './copying.js';
-import type { ComplexDense, ComplexKind } from './dense.js';
+import type { ComplexDense } from './dense.js';
 
 /** Each takes the real view of the same name from both parts. */
 // prettier-ignore
@@ -37,27 +37,22 @@ type SharedMembers = {
     : ComplexResult<Arithmetic[Name]>;
 };
 
-type WithSharedMembers = abstract new (
-  parts: Parts,
-  denseKind: ComplexKind,
-) => ComplexCopying & SharedMembers;
+function viewOfBoth(name: (typeof VIEWS)[number]): (...args: unknown[]) => ComplexDense {
+  return function (this: ComplexDense, ...args) {
+    const take = this._re[name] as (...args: unknown[]) => Dense;
+    return this._denseKind.wrap({
+      re: take.apply(this._re, args)._store(),
+      im: take.apply(this._im, args)._store(),
+    });
+  };
+}
 
-function withSharedMembers(): WithSharedMembers {
+function withSharedMembers(): Extended<typeof ComplexCopying, SharedMembers> {
   abstract class Shared extends ComplexCopying {}
-  for (const name of VIEWS) {
-    function view(this: ComplexDense, ...args: unknown[]): ComplexDense {
-      const take = this._re[name] as (...args: unknown[]) => Dense;
-      return this._denseKind.wrap({
-        re: take.apply(this._re, args)._store(),
-        im: take.apply(this._im, args)._store(),
-      });
-    }
-    Object.defineProperty(Shared.prototype, name, { value: view, writable: true, configurable: true });
-  }
   for (const name of SHORTHANDS)
     Object.defineProperty(Shared.prototype, name, memberOf(Arithmetic.prototype, name));
   showByPreview(Shared.prototype);
-  return Shared as unknown as WithSharedMembers;
+  return withMethods(Shared, VIEWS, viewOfBoth) as never;
 }
 
 /** Adds the members that are written once, in the real classes. */

@@ -43,8 +43,8 @@ function equalizingShifts(a: Square, order: readonly number[]): Int32Array {
     Math.log2(sizeAt(a, order[at % n] + order[Math.floor(at / n)] * n)),
   );
   const shifts = new Int32Array(n);
-  for (let sweep = 0, isSettled = false; sweep < MOST_SWEEPS && !isSettled; sweep++) {
-    isSettled = true;
+  for (let sweep = 0, isBalanced = false; sweep < MOST_SWEEPS && !isBalanced; sweep++) {
+    isBalanced = true;
     for (let k = 0; k < n; k++) {
       let [inRow, inColumn] = [-Infinity, -Infinity];
       for (let other = 0; other < n; other++) {
@@ -57,7 +57,7 @@ function equalizingShifts(a: Square, order: readonly number[]): Int32Array {
       const change = Math.trunc((Math.max(inRow, diagonal) - Math.max(inColumn, diagonal)) / 2);
       if (change === 0 || !Number.isFinite(change)) continue;
       shifts[k] += change;
-      isSettled = false;
+      isBalanced = false;
     }
   }
   return shifts;

@@ -1,14 +1,14 @@
 import { squareRoot, type Pair } from '../number/elementary.js';
 import { deflate } from './deflation.js';
 import { clearAt, sizeAt, zeroSquare, type Square } from './square.js';
-import { turnBothSides, turnToward, type Schur } from './givens.js';
+import { givensToward, rotateBothSides, type Schur } from './givens.js';
 
-/** Clears the entry at (`row`, `col`) by a turn of that row and the one above. Their columns have `rows` rows. */
+/** Clears the entry at (`row`, `col`) by a rotation of that row and the one above. Their columns have `rows` rows. */
 function eliminate(schur: Schur, row: number, col: number, rows: number): void {
   const { t } = schur;
   const at = row + col * t.n;
   if (sizeAt(t, at) === 0) return;
-  turnBothSides(schur, row - 1, turnToward(t.re[at - 1], t.im[at - 1], t.re[at], t.im[at]), col, rows);
+  rotateBothSides(schur, row - 1, givensToward(t.re[at - 1], t.im[at - 1], t.re[at], t.im[at]), col, rows);
   clearAt(t, at);
 }
 
@@ -32,8 +32,8 @@ function step(schur: Schur, first: number, last: number, oddness: number): void 
     oddness > 0
       ? [t.re[corner] + reach * Math.cos(oddness), t.im[corner] + reach * Math.sin(oddness)]
       : cornerShift(t, last);
-  const turn = turnToward(t.re[top] - shiftRe, t.im[top] - shiftIm, t.re[top + 1], t.im[top + 1]);
-  turnBothSides(schur, first, turn, first, Math.min(first + 2, last) + 1);
+  const rotation = givensToward(t.re[top] - shiftRe, t.im[top] - shiftIm, t.re[top + 1], t.im[top + 1]);
+  rotateBothSides(schur, first, rotation, first, Math.min(first + 2, last) + 1);
   for (let row = first + 2; row <= last; row++) eliminate(schur, row, row - 2, Math.min(row + 1, last) + 1);
 }
 

@@ -7,10 +7,10 @@ export interface Schur {
 }
 
 /** The unitary 2x2 whose first column is (a, b), and whose second is (-b*, a*). */
-export type Turn = readonly [aRe: number, aIm: number, bRe: number, bIm: number];
+export type Givens = readonly [aRe: number, aIm: number, bRe: number, bIm: number];
 
-/** The turn whose first column points along (f, g), so that its adjoint sends g to zero. */
-export function turnToward(fRe: number, fIm: number, gRe: number, gIm: number): Turn {
+/** The rotation whose first column points along (f, g), so that its adjoint sends g to zero. */
+export function givensToward(fRe: number, fIm: number, gRe: number, gIm: number): Givens {
   const largest = Math.max(Math.abs(fRe), Math.abs(fIm), Math.abs(gRe), Math.abs(gIm));
   if (largest === 0) return [1, 0, 0, 0];
   const [a, b, c, d] = [fRe / largest, fIm / largest, gRe / largest, gIm / largest];
@@ -25,7 +25,7 @@ function mix(
   gap: number,
   step: number,
   count: number,
-  [aRe, aIm, bRe, bIm]: Turn,
+  [aRe, aIm, bRe, bIm]: Givens,
 ): void {
   for (let x = at, end = at + count * step; x < end; x += step) {
     const y = x + gap;
@@ -40,10 +40,16 @@ function mix(
   }
 }
 
-/** The similarity by a turn in the plane of `k` and `k + 1`. Those rows start at `firstCol`, and those columns have `rows` rows. */
-export function turnBothSides({ t, u }: Schur, k: number, turn: Turn, firstCol: number, rows: number): void {
+/** The similarity by a rotation in the plane of `k` and `k + 1`. Those rows start at `firstCol`, and those columns have `rows` rows. */
+export function rotateBothSides(
+  { t, u }: Schur,
+  k: number,
+  rotation: Givens,
+  firstCol: number,
+  rows: number,
+): void {
   const { n } = t;
-  mix(t, k + firstCol * n, 1, n, n - firstCol, [turn[0], -turn[1], turn[2], -turn[3]]);
-  mix(t, k * n, n, 1, rows, turn);
-  if (u) mix(u, k * n, n, 1, n, turn);
+  mix(t, k + firstCol * n, 1, n, n - firstCol, [rotation[0], -rotation[1], rotation[2], -rotation[3]]);
+  mix(t, k * n, n, 1, rows, rotation);
+  if (u) mix(u, k * n, n, 1, n, rotation);
 }

@@ -13,7 +13,7 @@ import { blockOf } from '../../core/storage/windows.js';
 import { applyReflectors, makeReflector, reflectColumns } from '../../linalg/algorithms/reflectors.js';
 import { deflate, type Hessenberg } from './deflation.js';
 import { clearAt, type Square } from './square.js';
-import { turnBothSides, turnToward, type Schur } from './givens.js';
+import { givensToward, rotateBothSides, type Schur } from './givens.js';
 
 /** Reduces `a` to Hessenberg form by reflections, and gives their product if asked. */
 function reduce(a: Block, wantsVectors: boolean): Block | undefined {
@@ -102,9 +102,9 @@ class RealHessenberg implements Hessenberg {
   }
 
   /** The similarity whose rotation of rows k and k + 1 sends (x, y) onto the first axis. */
-  private turn(k: number, firstCol: number, x: number, y: number): void {
+  private rotate(k: number, firstCol: number, x: number, y: number): void {
     const { data, colStep } = this.h;
-    const [cos, , sin] = turnToward(x, 0, y, 0);
+    const [cos, , sin] = givensToward(x, 0, y, 0);
     for (let at = placeIn(this.h, k, firstCol), col = firstCol; col < this.n; col++, at += colStep) {
       const upper = data[at];
       data[at] = cos * upper + sin * data[at + 1];
@@ -123,7 +123,7 @@ class RealHessenberg implements Hessenberg {
       this.at(last, last),
     );
     if (!isReal) return true;
-    this.turn(first, first, half < 0 ? half - root : half + root, c);
+    this.rotate(first, first, half < 0 ? half - root : half + root, c);
     this.split(last);
     return true;
   }
@@ -157,8 +157,8 @@ class RealHessenberg implements Hessenberg {
     const { h, n } = this;
     let [x, y, z] = this.firstColumn(first, last, oddness);
     for (let k = first; k < last - 1; k++) {
-      const [c1, , s1] = turnToward(y, 0, z, 0);
-      const [c2, , s2] = turnToward(x, 0, c1 * y + s1 * z, 0);
+      const [c1, , s1] = givensToward(y, 0, z, 0);
+      const [c2, , s2] = givensToward(x, 0, c1 * y + s1 * z, 0);
       const from = Math.max(k - 1, first);
       rotateThreeRows(h.data, placeIn(h, k, from), h.colStep, n - from, c1, s1, c2, s2);
       if (k > first) h.data.fill(0, placeIn(h, k + 1, from), placeIn(h, k + 3, from));
@@ -167,7 +167,7 @@ class RealHessenberg implements Hessenberg {
       this.rotateColumns(k, rows, c2, s2);
       [x, y, z] = [this.at(k + 1, k), this.at(k + 2, k), k + 3 <= last ? this.at(k + 3, k) : 0];
     }
-    this.turn(last - 1, last - 2, x, y);
+    this.rotate(last - 1, last - 2, x, y);
     h.set(last, last - 2, 0);
   }
 }
@@ -180,7 +180,7 @@ function separatePairs(schur: Schur): void {
     if (re[at + 1] === 0) continue;
     const { half, root } = spreadOf(re[at], re[next - 1], re[at + 1], re[next]);
     const middle = re[next] + half;
-    turnBothSides(schur, k, turnToward(half, root, re[at + 1], 0), k, k + 2);
+    rotateBothSides(schur, k, givensToward(half, root, re[at + 1], 0), k, k + 2);
     clearAt(schur.t, at + 1);
     [re[at], im[at], re[next], im[next]] = [middle, root, middle, -root];
   }

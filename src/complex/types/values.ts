@@ -2,8 +2,7 @@ import type { FloatScalar, Scalar } from '../../core/scalar.js';
 import type { Length } from '../../core/types/rules.js';
 import type { Components, OneShape, ReadonlyComponents } from '../../core/types/values.js';
 import type { Complex, ComplexLike } from '../number/complex.js';
-import type { ComplexArrayApi } from './array.js';
-import type { ComplexMatrixApi } from './matrix.js';
+import type { ComplexArrayApi, ComplexMatrixApi } from './dense.js';
 
 /** A complex matrix with R rows and C columns, whose parts are of scalar S. `Matrix3cd` is `ComplexMatrix<'f64', 3, 3>`. */
 export type ComplexMatrix<S extends FloatScalar, R extends number, C extends number> = ComplexMatrixApi<

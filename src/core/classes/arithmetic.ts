@@ -7,9 +7,9 @@ import { allocateScratch } from '../storage/strided.js';
 import { whole } from '../storage/windows.js';
 import { applyNumber, applyPair, applySingle } from './apply.js';
 import { Dense } from './dense.js';
-import { VectorwiseOp } from './vectorwise.js';
 import { Reducing } from './reducing.js';
-import { destination, operand, operandFor } from './results.js';
+import { destination, operand, sameShapePair } from './results.js';
+import { VectorwiseOp } from './vectorwise.js';
 
 /** A result from a user's function, which may throw or read `out`, so `out` is written last. */
 function fromCallback(
@@ -89,8 +89,7 @@ export abstract class Arithmetic extends Reducing {
 
   binaryExpr(other: unknown, callback: unknown, out?: unknown): Dense {
     const f = checkFunction('binaryExpr', callback);
-    const [a, b] = [this._store(), operandFor('binaryExpr', this, other)];
-    requireSameShape('binaryExpr', a, b);
+    const [a, b] = sameShapePair('binaryExpr', this, other);
     return fromCallback('binaryExpr', this, commonShape(a, b), out, (i, j) =>
       f(present(a.scalar, a.get(i, j)), present(a.scalar, b.get(i, j))),
     );

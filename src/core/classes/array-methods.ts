@@ -1,28 +1,25 @@
-import { requireNumeric, requireSameShape } from '../checks.js';
+import { requireNumeric } from '../checks.js';
 import { copyIfMisaligned, constantStore, mapPair, snapshot } from '../ops/coefficient-wise.js';
+import type { FormulaName } from '../ops/formulas.js';
 import { everyIndex } from '../ops/reductions.js';
 import { commonShape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { applyEither, applySingle, checkBound } from './apply.js';
 import { Arithmetic } from './arithmetic.js';
 import type { Dense } from './dense.js';
-import { destination, operandFor } from './results.js';
+import { destination, sameShapePair } from './results.js';
+import { withMethods } from './with-methods.js';
 
 function boundStore(receiver: Dense, bound: unknown): Store {
-  const a = receiver._store();
-  if (typeof bound === 'number')
-    return constantStore({ ...a, scalar: 'f64' }, checkBound('clamp', receiver, bound));
-  const store = operandFor('clamp', receiver, bound);
-  requireSameShape('clamp', a, store);
-  return store;
+  if (typeof bound !== 'number') return sameShapePair('clamp', receiver, bound)[1];
+  return constantStore({ ...receiver._store(), scalar: 'f64' }, checkBound('clamp', receiver, bound));
 }
 
 function crossedBounds(): RangeError {
   return new RangeError('clamp: low is above high');
 }
 
-/** What only arrays have: every operation is coefficient by coefficient. */
-export abstract class ArrayMethods extends Arithmetic {
+abstract class ArrayArithmetic extends Arithmetic {
   add(other: unknown, out?: unknown): Dense {
     return applyEither('add', 'add', this, other, out);
   }
@@ -39,152 +36,8 @@ export abstract class ArrayMethods extends Arithmetic {
     return applyEither('div', 'div', this, other, out);
   }
 
-  pow(other: unknown, out?: unknown): Dense {
-    return applyEither('pow', 'pow', this, other, out);
-  }
-
-  min(other: unknown, out?: unknown): Dense {
-    return applyEither('min', 'min', this, other, out);
-  }
-
-  max(other: unknown, out?: unknown): Dense {
-    return applyEither('max', 'max', this, other, out);
-  }
-
-  lt(other: unknown, out?: unknown): Dense {
-    return applyEither('lt', 'lt', this, other, out);
-  }
-
-  le(other: unknown, out?: unknown): Dense {
-    return applyEither('le', 'le', this, other, out);
-  }
-
-  gt(other: unknown, out?: unknown): Dense {
-    return applyEither('gt', 'gt', this, other, out);
-  }
-
-  ge(other: unknown, out?: unknown): Dense {
-    return applyEither('ge', 'ge', this, other, out);
-  }
-
-  eq(other: unknown, out?: unknown): Dense {
-    return applyEither('eq', 'eq', this, other, out);
-  }
-
-  ne(other: unknown, out?: unknown): Dense {
-    return applyEither('ne', 'ne', this, other, out);
-  }
-
-  abs(out?: unknown): Dense {
-    return applySingle('abs', 'abs', this, out);
-  }
-
   abs2(out?: unknown): Dense {
     return applySingle('abs2', 'square', this, out);
-  }
-
-  sqrt(out?: unknown): Dense {
-    return applySingle('sqrt', 'sqrt', this, out);
-  }
-
-  rsqrt(out?: unknown): Dense {
-    return applySingle('rsqrt', 'rsqrt', this, out);
-  }
-
-  square(out?: unknown): Dense {
-    return applySingle('square', 'square', this, out);
-  }
-
-  cube(out?: unknown): Dense {
-    return applySingle('cube', 'cube', this, out);
-  }
-
-  inverse(out?: unknown): Dense {
-    return applySingle('inverse', 'inverse', this, out);
-  }
-
-  exp(out?: unknown): Dense {
-    return applySingle('exp', 'exp', this, out);
-  }
-
-  log(out?: unknown): Dense {
-    return applySingle('log', 'log', this, out);
-  }
-
-  log10(out?: unknown): Dense {
-    return applySingle('log10', 'log10', this, out);
-  }
-
-  log1p(out?: unknown): Dense {
-    return applySingle('log1p', 'log1p', this, out);
-  }
-
-  sin(out?: unknown): Dense {
-    return applySingle('sin', 'sin', this, out);
-  }
-
-  cos(out?: unknown): Dense {
-    return applySingle('cos', 'cos', this, out);
-  }
-
-  tan(out?: unknown): Dense {
-    return applySingle('tan', 'tan', this, out);
-  }
-
-  asin(out?: unknown): Dense {
-    return applySingle('asin', 'asin', this, out);
-  }
-
-  acos(out?: unknown): Dense {
-    return applySingle('acos', 'acos', this, out);
-  }
-
-  atan(out?: unknown): Dense {
-    return applySingle('atan', 'atan', this, out);
-  }
-
-  sinh(out?: unknown): Dense {
-    return applySingle('sinh', 'sinh', this, out);
-  }
-
-  cosh(out?: unknown): Dense {
-    return applySingle('cosh', 'cosh', this, out);
-  }
-
-  tanh(out?: unknown): Dense {
-    return applySingle('tanh', 'tanh', this, out);
-  }
-
-  arg(out?: unknown): Dense {
-    return applySingle('arg', 'arg', this, out);
-  }
-
-  floor(out?: unknown): Dense {
-    return applySingle('floor', 'floor', this, out);
-  }
-
-  ceil(out?: unknown): Dense {
-    return applySingle('ceil', 'ceil', this, out);
-  }
-
-  round(out?: unknown): Dense {
-    return applySingle('round', 'round', this, out);
-  }
-
-  sign(out?: unknown): Dense {
-    return applySingle('sign', 'sign', this, out);
-  }
-
-  isFinite(out?: unknown): Dense {
-    return applySingle('isFinite', 'isFinite', this, out);
-  }
-
-  isInf(out?: unknown): Dense {
-    return applySingle('isInf', 'isInf', this, out);
-  }
-
-  isNaN(out?: unknown): Dense {
-    return applySingle('isNaN', 'isNaN', this, out);
   }
 
   clamp(low: unknown, high: unknown, out?: unknown): Dense {
@@ -209,3 +62,33 @@ export abstract class ArrayMethods extends Arithmetic {
     return result;
   }
 }
+
+/** Each applies the formula of the same name to every coefficient. */
+// prettier-ignore
+const UNARY = [
+  'abs', 'sqrt', 'rsqrt', 'square', 'cube', 'inverse', 'exp', 'log', 'log10', 'log1p', 'sin', 'cos',
+  'tan', 'asin', 'acos', 'atan', 'sinh', 'cosh', 'tanh', 'arg', 'floor', 'ceil', 'round', 'sign',
+  'isFinite', 'isInf', 'isNaN',
+] as const;
+
+/** Likewise, with an array or a number as the second operand. */
+const BINARY = ['pow', 'min', 'max', 'lt', 'le', 'gt', 'ge', 'eq', 'ne'] as const;
+
+function unary(name: FormulaName): (out?: unknown) => Dense {
+  return function (this: Dense, out) {
+    return applySingle(name, name, this, out);
+  };
+}
+
+function binary(name: FormulaName): (other: unknown, out?: unknown) => Dense {
+  return function (this: Dense, other, out) {
+    return applyEither(name, name, this, other, out);
+  };
+}
+
+/** What only arrays have: every operation is coefficient by coefficient. */
+export const ArrayMethods = /* @__PURE__ */ withMethods(
+  /* @__PURE__ */ withMethods(ArrayArithmetic, UNARY, unary),
+  BINARY,
+  binary,
+);

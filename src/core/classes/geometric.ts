@@ -1,4 +1,4 @@
-import { checkNumber, requireFloat, requireSameShape, requireSquare, requireVector } from '../checks.js';
+import { checkNumber, requireFloat, requireSquare, requireVector } from '../checks.js';
 import { NumericalError, ShapeError } from '../errors.js';
 import { copyInto, fillWith, toDoubles } from '../ops/coefficient-wise.js';
 import { directionOf, dotOf, isZeroList, lengthOf, plus, scaled, type List } from '../ops/lists.js';
@@ -7,7 +7,7 @@ import type { Store } from '../storage/store.js';
 import { doublesStore } from '../storage/strided.js';
 import { Arithmetic } from './arithmetic.js';
 import type { Dense } from './dense.js';
-import { destination, operandFor, vectorPair } from './results.js';
+import { destination, operandFor, sameShapePair, vectorPair } from './results.js';
 
 function listOf(op: string, a: Store): number[] {
   requireFloat(op, a);
@@ -32,8 +32,7 @@ function deliver(
 
 /** The values of two operands of one shape, and the shape of a result. */
 function sameShapeLists(op: string, receiver: Dense, other: unknown): [number[], number[], Shape] {
-  const [a, b] = [receiver._store(), operandFor(op, receiver, other)];
-  requireSameShape(op, a, b);
+  const [a, b] = sameShapePair(op, receiver, other);
   return [listOf(op, a), listOf(op, b), commonShape(a, b)];
 }
 

@@ -1,11 +1,4 @@
-import {
-  checkChoice,
-  refuseAxis,
-  requireFloat,
-  requireProduct,
-  requireSquare,
-  requireVector,
-} from '../checks.js';
+import { checkChoice, refuseAxis, requireFloat, requireSquare, requireVector } from '../checks.js';
 import { NumericalError, ShapeError } from '../errors.js';
 import { copyIfMisaligned, copyInto } from '../ops/coefficient-wise.js';
 import { normalizeInto } from '../ops/norms.js';
@@ -14,7 +7,7 @@ import { dot, fold } from '../ops/reductions.js';
 import { numeric } from '../ops/summaries.js';
 import { crossColumns, crossTerm, unitOrthogonalInto } from '../ops/vectors.js';
 import { defaultPrecision } from '../scalar.js';
-import { FIXED, isRow, label, productShape, shapeOf, transposedFixedness } from '../shape.js';
+import { FIXED, isRow, label, shapeOf, transposedFixedness } from '../shape.js';
 import { determinant } from '../square/determinant.js';
 import { invert } from '../square/inverse.js';
 import { doublesStore } from '../storage/strided.js';
@@ -27,8 +20,8 @@ import { Triangular } from '../structured/triangular.js';
 import { applyEither, applyNumber, applyPair, applySingle } from './apply.js';
 import type { Dense } from './dense.js';
 import { Geometric } from './geometric.js';
+import { destination, operandFor, productDestination, vectorPair } from './results.js';
 import { VectorwiseOp } from './vectorwise.js';
-import { destination, operandFor, vectorPair } from './results.js';
 
 /** `colwise()` of a column, or `rowwise()` of a row: either way, the one line is the whole vector. */
 function asLine(op: string, vector: Dense): VectorwiseOp {
@@ -67,8 +60,7 @@ export abstract class MatrixMethods extends Geometric {
     if (other instanceof Structured) return other._mulAfter(this, out);
     if (typeof other === 'number') throw new TypeError('mul: expected a matrix, got a number; use scale');
     const [a, b] = [numeric('mul', this._store()), operandFor('mul', this, other)];
-    requireProduct('mul', a, b);
-    const result = destination('mul', this._denseKind, productShape(a, b), out);
+    const result = productDestination(this._denseKind, a, b, out);
     multiply(result._store(), a, b);
     return result;
   }

@@ -1,4 +1,4 @@
-import { checkFunction, refuseAxis, requireCoefficients, requireSameShape } from '../checks.js';
+import { checkFunction, refuseAxis, requireCoefficients } from '../checks.js';
 import { copyIfFallible } from '../ops/coefficient-wise.js';
 import { checkPrecision, equals, isApprox, isNearDiagonal } from '../ops/compare.js';
 import type { ExtremumName } from '../ops/folds.js';
@@ -9,7 +9,7 @@ import { present } from '../scalar.js';
 import type { Store } from '../storage/store.js';
 import { Addressing } from './addressing.js';
 import type { Dense } from './dense.js';
-import { operandFor } from './results.js';
+import { sameShapePair } from './results.js';
 
 /** Where a least or greatest coefficient is. */
 export interface Extremum {
@@ -33,12 +33,6 @@ function extremum(name: ExtremumName, a: Store): Extremum {
   const index = indexOfBest(name, a);
   const [row, col] = [index % a.rows, Math.floor(index / a.rows)];
   return { value: a.get(row, col), row, col, index };
-}
-
-function comparand(op: string, receiver: Dense, other: unknown): Store {
-  const b = operandFor(op, receiver, other);
-  requireSameShape(op, receiver._store(), b);
-  return b;
 }
 
 /** Everything that turns a value into one number or one boolean. */
@@ -136,12 +130,12 @@ export abstract class Reducing extends Addressing {
   }
 
   equals(other: unknown): boolean {
-    return equals(this._store(), comparand('equals', this, other));
+    return equals(...sameShapePair('equals', this, other));
   }
 
   isApprox(other: unknown, precision?: unknown): boolean {
-    const b = comparand('isApprox', this, other);
-    return isApprox(this._store(), b, checkPrecision('isApprox', this.scalar, precision));
+    const [a, b] = sameShapePair('isApprox', this, other);
+    return isApprox(a, b, checkPrecision('isApprox', this.scalar, precision));
   }
 
   isZero(precision?: unknown): boolean {

@@ -4,13 +4,15 @@ import {
   mismatch,
   mixedScalars,
   requireNumeric,
+  requireProduct,
+  requireSameShape,
   requireWritable,
   wrongType,
 } from '../checks.js';
 import { ShapeError } from '../errors.js';
 import { assignStore, copyInto } from '../ops/coefficient-wise.js';
 import type { Scalar } from '../scalar.js';
-import { label, type Shape } from '../shape.js';
+import { label, productShape, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { allocate } from '../storage/strided.js';
 import { asColumn } from '../storage/windows.js';
@@ -43,6 +45,13 @@ export function operand(op: string, denseKind: DenseKind, scalar: Scalar, value:
 /** The store of an operand for `receiver`, checked to be of the same kind and scalar. */
 export function operandFor(op: string, receiver: Dense, value: unknown): Store {
   return operand(op, receiver._denseKind, receiver.scalar, value);
+}
+
+/** The stores of the receiver and of an operand of the same kind, scalar and shape. */
+export function sameShapePair(op: string, receiver: Dense, other: unknown): [Store, Store] {
+  const [a, b] = [receiver._store(), operandFor(op, receiver, other)];
+  requireSameShape(op, a, b);
+  return [a, b];
 }
 
 /** The stores of two vectors of one length, each a row or a column. */
@@ -81,6 +90,13 @@ export function destination(op: string, denseKind: DenseKind, shape: Shape, out:
   }
   requireWritable(op, store);
   return out as Dense;
+}
+
+/** Where the matrix product of `a` and `b` goes, once they are checked to have one. */
+export function productDestination(denseKind: DenseKind, a: Shape, b: Shape, out: unknown): Dense {
+  requireNumeric('mul', a);
+  requireProduct('mul', a, b);
+  return destination('mul', denseKind, productShape(a, b), out);
 }
 
 /** A result that is a copy of `source`, converted to the scalar of `shape`. */

@@ -1,9 +1,9 @@
-import { checkFactor, mismatch, requireNumeric, requireProduct } from '../checks.js';
+import { checkFactor, mismatch, requireNumeric } from '../checks.js';
 import type { Dense } from '../classes/dense.js';
-import { copied, destination, operandFor, writable } from '../classes/results.js';
+import { copied, operandFor, productDestination, writable } from '../classes/results.js';
 import { mapPair } from '../ops/coefficient-wise.js';
 import { multiply } from '../ops/product.js';
-import { label, productShape, shapeOf } from '../shape.js';
+import { label, shapeOf } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { allocateScratch } from '../storage/strided.js';
 import { transposed } from '../storage/windows.js';
@@ -22,9 +22,7 @@ export class Selfadjoint extends HalfView {
   }
 
   private product(a: Store, b: Store, out: unknown): Dense {
-    requireNumeric('mul', a);
-    requireProduct('mul', a, b);
-    const result = destination('mul', this._parent._denseKind, productShape(a, b), out);
+    const result = productDestination(this._parent._denseKind, a, b, out);
     multiply(result._store(), a, b);
     return result;
   }

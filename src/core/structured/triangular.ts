@@ -1,10 +1,10 @@
-import { requireFloat, requireNumeric, requireProduct, requireSameShape, requireSquare } from '../checks.js';
+import { requireFloat, requireSameShape, requireSquare } from '../checks.js';
 import type { Dense } from '../classes/dense.js';
-import { copied, destination, operandFor, writable } from '../classes/results.js';
+import { copied, destination, operandFor, productDestination, writable } from '../classes/results.js';
 import { NumericalError, ShapeError } from '../errors.js';
 import { copyInto } from '../ops/coefficient-wise.js';
 import { some } from '../ops/reductions.js';
-import { FALLIBLE, FIXED, FIXED_ROWS, label, productShape, shapeOf, transposedShape } from '../shape.js';
+import { FALLIBLE, FIXED, FIXED_ROWS, label, shapeOf, transposedShape } from '../shape.js';
 import { overlaps } from '../storage/overlap.js';
 import type { Store } from '../storage/store.js';
 import { allocateScratch } from '../storage/strided.js';
@@ -67,9 +67,7 @@ export class Triangular extends HalfView {
   mul(other: unknown, out?: unknown): Dense {
     const part = this._part();
     const b = operandFor('mul', this._parent, other);
-    requireNumeric('mul', b);
-    requireProduct('mul', part.store, b);
-    const result = destination('mul', this._parent._denseKind, productShape(part.store, b), out);
+    const result = productDestination(this._parent._denseKind, part.store, b, out);
     multiplyTriangle(result._store(), part, b);
     return result;
   }
@@ -77,9 +75,7 @@ export class Triangular extends HalfView {
   _mulAfter(left: Dense, out: unknown): Dense {
     const a = left._store();
     const b = operandFor('mul', left, this._parent);
-    requireNumeric('mul', b);
-    requireProduct('mul', a, b);
-    const result = destination('mul', left._denseKind, productShape(a, b), out);
+    const result = productDestination(left._denseKind, a, b, out);
     multiplyTriangle(transposed(result._store()), flipped(this._part()), transposed(a));
     return result;
   }

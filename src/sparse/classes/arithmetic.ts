@@ -1,7 +1,7 @@
 import { checkFunction, checkNumber, requireProduct, requireSameShape } from '../../core/checks.js';
-import type { Dense } from '../../core/classes/dense.js';
-import { copied, destination, operand } from '../../core/classes/results.js';
 import { MATRICES } from '../../core/classes/dense-kinds.js';
+import type { Dense } from '../../core/classes/dense.js';
+import { copied, operand, productDestination } from '../../core/classes/results.js';
 import { toDoubles } from '../../core/ops/coefficient-wise.js';
 import { commonShape, productShape, shapeOf, transposedShape } from '../../core/shape.js';
 import { doublesStore } from '../../core/storage/strided.js';
@@ -137,8 +137,7 @@ export class GenericSparse extends SparseReductions {
     if (other instanceof Diagonal) return this._mulDiagonal(other, out);
     if (typeof other === 'number') throw new TypeError('mul: expected a matrix, got a number; use scale');
     const b = operand('mul', MATRICES, this.scalar, other);
-    requireProduct('mul', this._entries, b);
-    const result = destination('mul', MATRICES, productShape(this._entries, b), out);
+    const result = productDestination(MATRICES, this._entries, b, out);
     const a = this._entries.compressed();
     multiplyInto(result._store(), a, b, (x, y) => {
       const multiplier = this._entries.multiplier(a);
@@ -149,8 +148,7 @@ export class GenericSparse extends SparseReductions {
 
   _mulAfter(left: Dense, out: unknown): Dense {
     const [a, b] = [left._store(), sparseOperand('mul', left.scalar, this)];
-    requireProduct('mul', a, b);
-    const result = destination('mul', MATRICES, productShape(a, b), out);
+    const result = productDestination(MATRICES, a, b, out);
     const right = b.compressed();
     multiplyInto(result._store(), right, a, (x, y) => denseTimesSparse(right, x, y, a.rows));
     return result;

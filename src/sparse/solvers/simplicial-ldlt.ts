@@ -56,8 +56,8 @@ function solveRefined(a: Compressed<Float64Array>, factor: Factor, x: Float64Arr
     if (!isRounding) factor.solve(r);
     const change = largest(r);
     const isSmall = left <= MOST_BACKWARD_ERROR * largest(terms);
-    const isSettled = isRounding || !(change < previous / 2) || previous <= Number.EPSILON * largest(x);
-    if ((isSettled && isSmall) || step === MOST_REFINEMENTS)
+    const hasStopped = isRounding || !(change < previous / 2) || previous <= Number.EPSILON * largest(x);
+    if ((hasStopped && isSmall) || step === MOST_REFINEMENTS)
       return (
         isSmall && (left <= MOST_BACKWARD_ERROR * largest(b) || !isAbsorbed(a, b, terms, Number.EPSILON))
       );
