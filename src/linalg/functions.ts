@@ -1,4 +1,5 @@
 // Functions rather than methods, so that a bundle holds only the decompositions that it names.
+// Those that take complex matrices too are in ../decompositions.ts.
 
 import type { FloatScalar } from '../core/scalar.js';
 import type { IsVector, Length, Square } from '../core/types/rules.js';

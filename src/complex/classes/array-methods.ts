@@ -1,30 +1,10 @@
 import type { Dense } from '../../core/classes/dense.js';
-import { applyArrayOrFactor, applyMeasure, applyUnary } from './apply.js';
+import { withMethods } from '../../core/classes/with-methods.js';
+import { applyArrayOrFactor, applyMeasure, applyUnary, type BinaryName } from './apply.js';
 import { ComplexArithmetic } from './arithmetic.js';
 import type { ComplexDense } from './dense.js';
 
-/** What only complex arrays have: operations that go coefficient by coefficient. */
-export abstract class ComplexArrayMethods extends ComplexArithmetic {
-  add(other: unknown, out?: unknown): ComplexDense {
-    return applyArrayOrFactor('add', this, other, out);
-  }
-
-  sub(other: unknown, out?: unknown): ComplexDense {
-    return applyArrayOrFactor('sub', this, other, out);
-  }
-
-  mul(other: unknown, out?: unknown): ComplexDense {
-    return applyArrayOrFactor('mul', this, other, out);
-  }
-
-  div(other: unknown, out?: unknown): ComplexDense {
-    return applyArrayOrFactor('div', this, other, out);
-  }
-
-  pow(other: unknown, out?: unknown): ComplexDense {
-    return applyArrayOrFactor('pow', this, other, out);
-  }
-
+abstract class ComplexArrayArithmetic extends ComplexArithmetic {
   abs(out?: unknown): Dense {
     return applyMeasure('abs', 'abs', this, out);
   }
@@ -37,23 +17,26 @@ export abstract class ComplexArrayMethods extends ComplexArithmetic {
     return applyMeasure('arg', 'arg', this, out);
   }
 
-  exp(out?: unknown): ComplexDense {
-    return applyUnary('exp', this, out, (z) => z.exp());
-  }
-
-  log(out?: unknown): ComplexDense {
-    return applyUnary('log', this, out, (z) => z.log());
-  }
-
-  sqrt(out?: unknown): ComplexDense {
-    return applyUnary('sqrt', this, out, (z) => z.sqrt());
-  }
-
-  inverse(out?: unknown): ComplexDense {
-    return applyUnary('inverse', this, out, (z) => z.inverse());
-  }
-
   square(out?: unknown): ComplexDense {
     return applyUnary('square', this, out, (z) => z.mul(z));
   }
 }
+
+function unary(name: 'exp' | 'log' | 'sqrt' | 'inverse'): (out?: unknown) => ComplexDense {
+  return function (this: ComplexDense, out) {
+    return applyUnary(name, this, out, (z) => z[name]());
+  };
+}
+
+function binary(name: BinaryName): (other: unknown, out?: unknown) => ComplexDense {
+  return function (this: ComplexDense, other, out) {
+    return applyArrayOrFactor(name, this, other, out);
+  };
+}
+
+/** What only complex arrays have. Each name applies that method of `Complex` to every coefficient. */
+export const ComplexArrayMethods = /* @__PURE__ */ withMethods(
+  /* @__PURE__ */ withMethods(ComplexArrayArithmetic, ['exp', 'log', 'sqrt', 'inverse'], unary),
+  ['add', 'sub', 'mul', 'div', 'pow'],
+  binary,
+);

@@ -1,7 +1,6 @@
 import { checkArgumentCount, checkCount, checkIndex, requireVector } from '../../core/checks.js';
 import type { ClassSpec } from '../../core/classes/class-spec.js';
 import { defineClass, type Family, type Static, type StaticsOf } from '../../core/classes/define.js';
-import { specOf } from '../../core/classes/real-family.js';
 import { operand } from '../../core/classes/results.js';
 import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { ShapeError } from '../../core/errors.js';
@@ -75,6 +74,7 @@ export function defineSparseClass<Class>(
 ): Class {
   const isVector = kind === 'vector';
   const makers = isVector ? VECTOR_MAKERS : MATRIX_MAKERS;
+  const cols = isVector ? 1 : undefined;
   const emptySizes = isVector ? [0] : [0, 0];
   class Constructed extends GenericSparse {}
   const statics: Record<string, Static<Sparse>> = {};
@@ -92,7 +92,7 @@ export function defineSparseClass<Class>(
     isKind: (_, value): value is Sparse => value instanceof Sparse,
   };
   showByPreview(GenericSparse.prototype);
-  const spec = specOf(name, 'matrix', scalar, undefined, isVector ? 1 : undefined);
+  const spec = { name, denseKind: MATRICES, scalar, rows: undefined, cols, rowMajor: false };
   const Class = defineClass<Class>(family, spec, Constructed.prototype);
   Object.defineProperty(Constructed.prototype, 'constructor', { value: Class });
   return Class;
