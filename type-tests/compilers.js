@@ -28,7 +28,9 @@ function setUp(project) {
 /** Copies the tests into `project`. Gives the text expected at each `file:line`. */
 function copyTests(compiler, project) {
   const expected = new Map();
-  for (const file of readdirSync('type-tests').filter((name) => name.endsWith('.ts'))) {
+  // conformance.ts is about the source, not the package.
+  const isTest = (name) => name.endsWith('.ts') && name !== 'conformance.ts';
+  for (const file of readdirSync('type-tests').filter(isTest)) {
     const text = readFileSync(join('type-tests', file), 'utf8');
     const lines = (compiler === AS_TSD ? text.replace(ASSERTION, '') : text).split('\n');
     lines.forEach((line, index) => {
