@@ -9,7 +9,7 @@ import { callsOf, observe, shapeOf, unrolled } from '../../support/unrolled-call
 async function loadOnly(...names) {
   vi.resetModules();
   const classes = [];
-  for (const name of names) classes.push((await import(`../generated/${name}.ts`))[name]);
+  for (const name of names) classes.push((await import(`../../../generated/${name}.ts`))[name]);
   return classes;
 }
 
