@@ -63,7 +63,7 @@ const REFUSALS = [
   [() => new Vector2cd(1, 2, 3), ShapeError, 'takes 2 values, got 3'],
   [() => Vector2cd.map(new Float64Array(3)), RangeError, 'buffer of 3'],
   [() => Matrix2cd.fromJSON(real.toJSON()), TypeError, 'with re and im'],
-  [(a) => Matrix2d.fromJSON(a.toJSON()), TypeError, 'fromJSON: expected a plain array'],
+  [(a) => Matrix2d.fromJSON(a.toJSON()), TypeError, 'fromJSON: expected a real matrix, got a complex one'],
   [(a) => Matrix2cd.fromJSON({ ...a.toJSON(), im: [1] }), ShapeError, 'takes 4 values, got 1'],
   [() => orthant.complexMatrixType('i32', 2, 2), TypeError, 'one of f32, f64'],
 ];

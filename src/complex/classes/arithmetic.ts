@@ -5,9 +5,9 @@ import { checkComplex, checkFactor } from '../number/complex.js';
 import { coefficientOf, copyConjugate, eachPart, fillParts, scratchParts } from '../ops/parts.js';
 import { applyFactor } from './apply.js';
 import type { ComplexDense } from './dense.js';
-import { ComplexLines } from './vectorwise.js';
 import { ComplexReducing } from './reducing.js';
-import { coefficientWise, complexCopy, complexPeer } from './results.js';
+import { coefficientWise, complexCopy, complexOperandFor, sameShapeParts } from './results.js';
+import { ComplexVectorwiseOp } from './vectorwise.js';
 
 /** A result from a user's function, which may throw or read `out`, so `out` is written last. */
 function resultOfCallback(
@@ -38,7 +38,7 @@ export abstract class ComplexArithmetic extends ComplexReducing {
   }
 
   addScaled(other: unknown, given: unknown, out?: unknown): ComplexDense {
-    const [left, right] = [this._parts(), complexPeer('addScaled', this, other)];
+    const [left, right] = [this._parts(), complexOperandFor('addScaled', this, other)];
     const factor = checkFactor('addScaled', given);
     requireSameShape('addScaled', left.re, right.re);
     const shape = commonShape(left.re, right.re);
@@ -60,18 +60,17 @@ export abstract class ComplexArithmetic extends ComplexReducing {
 
   binaryExpr(other: unknown, callback: unknown, out?: unknown): ComplexDense {
     const f = checkFunction('binaryExpr', callback);
-    const [a, b] = [this._parts(), complexPeer('binaryExpr', this, other)];
-    requireSameShape('binaryExpr', a.re, b.re);
+    const [a, b] = sameShapeParts('binaryExpr', this, other);
     return resultOfCallback('binaryExpr', this, commonShape(a.re, b.re), out, (i, j) =>
       f(coefficientOf(a, i, j), coefficientOf(b, i, j)),
     );
   }
 
-  colwise(): ComplexLines {
-    return new ComplexLines(this, false);
+  colwise(): ComplexVectorwiseOp {
+    return new ComplexVectorwiseOp(this, false);
   }
 
-  rowwise(): ComplexLines {
-    return new ComplexLines(this, true);
+  rowwise(): ComplexVectorwiseOp {
+    return new ComplexVectorwiseOp(this, true);
   }
 }

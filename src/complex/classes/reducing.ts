@@ -1,4 +1,4 @@
-import { checkFunction, refuseAxis, requireSameShape } from '../../core/checks.js';
+import { checkFunction, refuseAxis } from '../../core/checks.js';
 import { checkPrecision, equals, isApprox } from '../../core/ops/compare.js';
 import { checkNormOrder, lpNorm } from '../../core/ops/norms.js';
 import { everyIndex } from '../../core/ops/reductions.js';
@@ -6,15 +6,8 @@ import { Complex } from '../number/complex.js';
 import { modulus } from '../number/range.js';
 import { coefficientOf, eachCoefficient, isFiniteParts, stacked, type Parts } from '../ops/parts.js';
 import { magnitudesOf, productOf, sumOf } from '../ops/reductions.js';
-import { ComplexBorrowing } from './borrowed.js';
-import type { ComplexDense } from './dense.js';
-import { complexPeer } from './results.js';
-
-function comparands(op: string, receiver: ComplexDense, other: unknown): [Parts, Parts] {
-  const [a, b] = [receiver._parts(), complexPeer(op, receiver, other)];
-  requireSameShape(op, a.re, b.re);
-  return [a, b];
-}
+import { sameShapeParts } from './results.js';
+import { ComplexShared } from './shared-members.js';
 
 function isNearDiagonal(op: string, a: Parts, diagonal: number, given: unknown): boolean {
   const precision = checkPrecision(op, a.re.scalar, given);
@@ -27,35 +20,35 @@ function isNearDiagonal(op: string, a: Parts, diagonal: number, given: unknown):
   );
 }
 
-/** Everything that turns a value into one number or one verdict. */
-export abstract class ComplexReducing extends ComplexBorrowing {
-  sum(axis?: unknown): Complex {
+/** Everything that turns a value into one number or one boolean. */
+export abstract class ComplexReducing extends ComplexShared {
+  sum(axis?: never): Complex {
     refuseAxis('sum', axis);
     return sumOf(this._parts());
   }
 
-  prod(axis?: unknown): Complex {
+  prod(axis?: never): Complex {
     refuseAxis('prod', axis);
     return productOf(this._parts());
   }
 
-  mean(axis?: unknown): Complex {
+  mean(axis?: never): Complex {
     refuseAxis('mean', axis);
     return new Complex(this._re.mean(), this._im.mean());
   }
 
-  squaredNorm(axis?: unknown): number {
+  squaredNorm(axis?: never): number {
     refuseAxis('squaredNorm', axis);
     return this._re.squaredNorm() + this._im.squaredNorm();
   }
 
-  norm(axis?: unknown): number {
+  norm(axis?: never): number {
     refuseAxis('norm', axis);
     const [re, im] = [this._re.norm(), this._im.norm()];
     return Number.isNaN(re + im) ? NaN : modulus(re, im);
   }
 
-  lpNorm(p: unknown, axis?: unknown): number {
+  lpNorm(p: unknown, axis?: never): number {
     refuseAxis('lpNorm', axis);
     return lpNorm(magnitudesOf(this._parts()), checkNormOrder(p));
   }
@@ -65,12 +58,12 @@ export abstract class ComplexReducing extends ComplexBorrowing {
   }
 
   equals(other: unknown): boolean {
-    const [a, b] = comparands('equals', this, other);
+    const [a, b] = sameShapeParts('equals', this, other);
     return equals(a.re, b.re) && equals(a.im, b.im);
   }
 
   isApprox(other: unknown, precision?: unknown): boolean {
-    const [a, b] = comparands('isApprox', this, other);
+    const [a, b] = sameShapeParts('isApprox', this, other);
     return isApprox(stacked(a), stacked(b), checkPrecision('isApprox', this.scalar, precision));
   }
 
@@ -82,12 +75,12 @@ export abstract class ComplexReducing extends ComplexBorrowing {
     return isNearDiagonal('isIdentity', this._parts(), 1, precision);
   }
 
-  allFinite(axis?: unknown): boolean {
+  allFinite(axis?: never): boolean {
     refuseAxis('allFinite', axis);
     return isFiniteParts(this._parts());
   }
 
-  hasNaN(axis?: unknown): boolean {
+  hasNaN(axis?: never): boolean {
     refuseAxis('hasNaN', axis);
     return this._re.hasNaN() || this._im.hasNaN();
   }

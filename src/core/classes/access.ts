@@ -124,7 +124,7 @@ export abstract class Access extends Dense {
     );
   }
 
-  toArray(out?: unknown, offset: unknown = 0): unknown {
+  toArray(out?: unknown, offset: unknown = 0): ArrayLike<Coefficient> {
     const source = this._store();
     const list = (out === undefined ? [] : checkList('toArray', out)) as Coefficient[];
     const start = checkInteger('toArray', 'offset', offset, 0, list.length);
@@ -135,7 +135,7 @@ export abstract class Access extends Dense {
         `toArray: ${label(this)} does not fit a buffer of ${list.length} at offset ${start}`,
       );
     }
-    const lease = { ...PERMANENT, exposed: !isPlain };
+    const memory = { ...PERMANENT, exposed: !isPlain };
     const span = new TypedStore(
       source.scalar,
       this.size,
@@ -145,7 +145,7 @@ export abstract class Access extends Dense {
       start,
       1,
       0,
-      lease,
+      memory,
     );
     const a = copyIfOverlapping(source, span);
     forEach(a, (value, i, j) => (list[start + i + j * a.rows] = present(a.scalar, value)));

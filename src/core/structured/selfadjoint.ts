@@ -1,9 +1,9 @@
-import { checkFactor, mismatch, requireNumeric, requireProduct } from '../checks.js';
+import { checkFactor, mismatch, requireNumeric } from '../checks.js';
 import type { Dense } from '../classes/dense.js';
-import { copied, destination, peer, writable } from '../classes/results.js';
+import { copied, operandFor, productDestination, writable } from '../classes/results.js';
 import { mapPair } from '../ops/coefficient-wise.js';
 import { multiply } from '../ops/product.js';
-import { label, productShape, shapeOf } from '../shape.js';
+import { label, shapeOf } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { allocateScratch } from '../storage/strided.js';
 import { transposed } from '../storage/windows.js';
@@ -22,19 +22,17 @@ export class Selfadjoint extends HalfView {
   }
 
   private product(a: Store, b: Store, out: unknown): Dense {
-    requireNumeric('mul', a);
-    requireProduct('mul', a, b);
-    const result = destination('mul', this._parent._denseKind, productShape(a, b), out);
+    const result = productDestination(this._parent._denseKind, a, b, out);
     multiply(result._store(), a, b);
     return result;
   }
 
   mul(other: unknown, out?: unknown): Dense {
-    return this.product(mirrored(this._part()), peer('mul', this._parent, other), out);
+    return this.product(mirrored(this._part()), operandFor('mul', this._parent, other), out);
   }
 
   _mulAfter(left: Dense, out: unknown): Dense {
-    return this.product(peer('mul', this._parent, left), mirrored(this._part()), out);
+    return this.product(operandFor('mul', this._parent, left), mirrored(this._part()), out);
   }
 
   /** Adds `s u u'`, or `s (u v' + v u')`. */
@@ -42,8 +40,8 @@ export class Selfadjoint extends HalfView {
     const target = writable('rankUpdate', this._parent);
     requireNumeric('rankUpdate', target);
     const hasTwo = typeof second === 'object' || third !== undefined;
-    const u = peer('rankUpdate', this._parent, first);
-    const v = hasTwo ? peer('rankUpdate', this._parent, second) : u;
+    const u = operandFor('rankUpdate', this._parent, first);
+    const v = hasTwo ? operandFor('rankUpdate', this._parent, second) : u;
     const given = hasTwo ? third : second;
     const factor = checkFactor('rankUpdate', target.scalar, given === undefined ? 1 : given);
     if (u.rows !== target.rows) throw mismatch('rankUpdate', target, u);

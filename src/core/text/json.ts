@@ -50,6 +50,8 @@ export function decodeJson(
   json: unknown,
 ): { rows: number; cols: number; data: unknown[] } {
   const fields = jsonFields(op, scalar, json);
+  if (fields.data === undefined && 're' in fields)
+    throw new TypeError(`${op}: expected a real matrix, got a complex one`);
   const rows = checkCount(op, 'rows', fields.rows);
   const cols = checkCount(op, 'cols', fields.cols);
   checkSizeLimit(op, rows, cols);

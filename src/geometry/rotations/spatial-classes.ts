@@ -29,7 +29,7 @@ function quaternionStatics(
 ): HandWrittenStatics {
   const made = (op: string, list: List, out?: unknown): QuaternionBase =>
     identity()._result(`${name}.${op}`, list, out);
-  const asVector = (op: string, ...args: unknown[]): QuaternionBase => {
+  const asVector = (op: keyof typeof STATICS, ...args: unknown[]): QuaternionBase => {
     const type = { name, denseKind: MATRICES, scalar, rows: 4, cols: 1, rowMajor: false };
     return made(op, read(op, scalar, 4, 1, STATICS[op](`${name}.${op}`, type, args)));
   };

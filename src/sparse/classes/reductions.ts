@@ -16,7 +16,7 @@ function asDoubles(values: Values): Store {
   return doublesStore(values instanceof Float64Array ? values : new Float64Array(values), values.length, 1);
 }
 
-/** Numbers and verdicts, each found by the dense operation on the stored values. */
+/** Numbers and booleans, each found by the dense operation on the stored values. */
 export abstract class SparseReductions extends SparseConversions {
   private _stored(): Store {
     return asDoubles(this._entries.compressed().values);
@@ -29,22 +29,22 @@ export abstract class SparseReductions extends SparseConversions {
     return [asDoubles(left), asDoubles(right)];
   }
 
-  sum(axis?: unknown): number {
+  sum(axis?: never): number {
     refuseAxis('sum', axis);
     return fold('sum', this._stored());
   }
 
-  squaredNorm(axis?: unknown): number {
+  squaredNorm(axis?: never): number {
     refuseAxis('squaredNorm', axis);
     return fold('wideSumSquares', this._stored());
   }
 
-  norm(axis?: unknown): number {
+  norm(axis?: never): number {
     refuseAxis('norm', axis);
     return euclideanNorm(this._stored());
   }
 
-  trace(axis?: unknown): number {
+  trace(axis?: never): number {
     refuseAxis('trace', axis);
     requireSquare('trace', this._entries);
     return fold('sum', diagonalOf(this._entries.asStore()));
@@ -62,18 +62,18 @@ export abstract class SparseReductions extends SparseConversions {
     let total = 0;
     // In a vector one of an entry's two indices is zero.
     forEachEntry(a.compressed(), (row, col, value) => {
-      const counterpart = b.cols === 1 ? b.get(row + col, 0) : b.get(0, row + col);
-      if (counterpart !== undefined) total += value * counterpart;
+      const factor = b.cols === 1 ? b.get(row + col, 0) : b.get(0, row + col);
+      if (factor !== undefined) total += value * factor;
     });
     return total;
   }
 
-  allFinite(axis?: unknown): boolean {
+  allFinite(axis?: never): boolean {
     refuseAxis('allFinite', axis);
     return !some('nonFinite', this._stored());
   }
 
-  hasNaN(axis?: unknown): boolean {
+  hasNaN(axis?: never): boolean {
     refuseAxis('hasNaN', axis);
     return this._entries.compressed().values.includes(NaN);
   }
