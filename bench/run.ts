@@ -11,11 +11,13 @@ import { save } from './page.js';
 import { batchSuites } from './suites/batches.js';
 import { complexSuites } from './suites/complex.js';
 import { eigenvalueSuite } from './suites/eigenvalues.js';
+import { expressionSuite } from './suites/expressions.js';
 import { fixedSuites } from './suites/fixed.js';
 import { geometrySuites } from './suites/geometry.js';
 import { kernelSuite } from './suites/kernels.js';
 import { largeSuites } from './suites/large.js';
 import { productSuite } from './suites/products.js';
+import { programSuites } from './suites/programs.js';
 import { sceneSuite } from './suites/scene.js';
 import { shapeSuite } from './suites/shapes.js';
 import { sizeSuite } from './suites/sizes.js';
@@ -29,6 +31,8 @@ const suites = [
   sceneSuite,
   ...batchSuites,
   kernelSuite,
+  expressionSuite,
+  ...programSuites,
   ...viewSuites,
   ...largeSuites,
   productSuite,
@@ -50,9 +54,8 @@ const { values, positionals } = parseArgs({
   },
 });
 // A page can neither start the C++ peer nor time Node's imports.
-const known = values.browser
-  ? suites.filter(({ subjects }) => !subjects.some(({ prepare }) => prepare)).map(({ name }) => name)
-  : [...suites.map(({ name }) => name), 'import'];
+const runnable = suites.filter(({ subjects }) => !values.browser || !subjects.some(({ prepare }) => prepare));
+const known = [...new Set(runnable.map(({ name }) => name)), ...(values.browser ? [] : ['import'])];
 const chosen = positionals.length > 0 ? positionals : known;
 const unknown = chosen.find((name) => !known.includes(name));
 if (unknown) {
@@ -71,12 +74,13 @@ async function publish(text: string): Promise<void> {
   if (values.save) await save(values.browser ? text.replace(/^## /, '## In Chromium: ') : text);
 }
 
+const rows = new RegExp(values.rows ?? '');
 const host = values.browser ? await chromiumHost() : nodeHost;
 try {
   console.log(`${host.name}, ${cpus()[0].model.trim()}, ${cpus().length} cores\n`);
-  for (const suite of suites.filter(({ name }) => chosen.includes(name))) {
-    const results = await runSuite(host, suite, new RegExp(values.rows ?? ''), Number(values.rounds));
-    await publish(report(suite, results));
+  for (const suite of runnable.filter(({ name }) => chosen.includes(name))) {
+    if (!Object.keys(suite.subjects[0].cases).some((row) => rows.test(row))) continue;
+    await publish(report(suite, await runSuite(host, suite, rows, Number(values.rounds))));
   }
 } finally {
   await host.close();

@@ -45,13 +45,68 @@ function filled(name, Type, shift) {
   return Type.fromFunction(empty.rows || 16, empty.cols || 16, valueAt);
 }
 
+function repeat(calls, times) {
+  for (const call of calls) for (let done = 0; done < times; done++) call();
+}
+
+const DENSE_CLASSES = Object.entries(orthant).filter(([, Type]) => Type.fromFunction);
+
 /** Leaves out the classes named in `except`. */
 export function useEverything(except = []) {
-  for (const [name, Type] of Object.entries(orthant)) {
-    if (!Type.fromFunction || except.includes(name)) continue;
+  for (const [name, Type] of DENSE_CLASSES) {
+    if (except.includes(name)) continue;
     const [a, b] = [filled(name, Type, 0), filled(name, Type, 1)];
-    for (const call of [...callsOn(a, b), ...callsOn(a, b.reverse())]) {
-      for (let repeat = 0; repeat < 40; repeat++) call();
-    }
+    repeat([...callsOn(a, b), ...callsOn(a, b.reverse())], 40);
+  }
+}
+
+const VIEWS = [
+  (a) => a.col(0),
+  (a) => a.row(0),
+  (a) => a.diagonal(),
+  (a) => a.transposeView(),
+  (a) => ('cube' in a ? a.matrix() : a.array()),
+  (a) => a.col(0).head(Math.min(a.rows, 3)),
+  (a) => a.col(a.cols - 1).tail(Math.min(a.rows, 4)),
+  (a) => a.row(0).segment(0, Math.min(a.cols, 2)),
+  (a) => a.topLeftCorner(Math.min(a.rows, 3), Math.min(a.cols, 3)),
+  (a) => a.block(0, 0, Math.min(a.rows, 4), Math.min(a.cols, 4)),
+];
+
+const BUFFERS = { f32: Float32Array, f64: Float64Array, i32: Int32Array };
+
+/** A view as receiver, operand and `out`, beside another view and beside a value. `view` makes it anew for each call. */
+function callsOnView(view) {
+  const [other, value] = [view(), view().clone()];
+  const out = value.clone();
+  return admitted([
+    ...['clone', 'sum', 'norm', 'normalized', 'transpose', 'toArray'].map((name) => () => view()[name]()),
+    ...['add', 'sub', 'mul', 'dot', 'cross', 'distance'].flatMap((name) => [
+      () => view()[name](other),
+      () => view()[name](value),
+      () => value[name](view()),
+    ]),
+    () => view().scale(2, out).addInPlace(other),
+    () => value.scale(1, view()),
+    () => view().assign(value),
+  ]);
+}
+
+/** As `useEverything`, and then small views of every real class and of larger fixed sizes, and maps of each kind of buffer. */
+export function useEveryView() {
+  useEverything();
+  const larger = Object.keys(BUFFERS).flatMap((scalar) => [
+    ['6x6', orthant.matrixType(scalar, 6, 6)],
+    ['5x7', orthant.matrixType(scalar, 5, 7, { rowMajor: true })],
+  ]);
+  for (const [name, Type] of [...DENSE_CLASSES, ...larger]) {
+    if (Type.fromParts) continue;
+    const a = filled(name, Type, 0);
+    const buffers = name.includes('X') ? [] : [a.toArray(), BUFFERS[a.scalar].from(a.toArray())];
+    const views = [
+      ...VIEWS.map((viewOf) => () => viewOf(a)),
+      ...buffers.map((buffer) => () => Type.map(buffer, { offset: 0 })),
+    ];
+    repeat(views.flatMap(callsOnView), 10);
   }
 }
