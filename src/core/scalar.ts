@@ -17,7 +17,7 @@ export const FLOAT_SCALARS: readonly FloatScalar[] = ['f32', 'f64'];
 export const SUFFIXES: Record<NumericScalar, string> = { f32: 'f', f64: 'd', i32: 'i' };
 
 interface TypedClass {
-  new (length: number): TypedData;
+  new (lengthOrValues: number | ArrayLike<number>): TypedData;
   new (buffer: ArrayBuffer, byteOffset: number, length: number): TypedData;
   readonly BYTES_PER_ELEMENT: number;
 }

@@ -1,7 +1,6 @@
 import type { Dense } from '../core/classes/dense.js';
 import type { Block } from '../core/fast/scratch.js';
 import type { SmallSolver } from '../core/fast/small-solvers.js';
-import { FIXED } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import type { StridedStore } from '../core/storage/strided.js';
 import { doubtfulShare } from './algorithms/near-singular.js';
@@ -59,7 +58,7 @@ export abstract class SquareSolver extends Decomposition {
     ) {
       for (let at = 0; at < b.size; at += rows)
         small.solve(listOf(this.factors), this.order, operandList, at);
-      const fixed = this.fixedForSolution((b._held as Store | undefined)?.traits ?? FIXED);
+      const fixed = this.fixedForSolution(b._traits);
       if (isListInRange(scalar, b.size))
         return resultFromList('solve', operandList, scalar, rows, b.cols, fixed, out);
     }

@@ -5,7 +5,7 @@ import { forEach } from '../ops/reductions.js';
 import { present, type TypedData } from '../scalar.js';
 import { Dynamic, FIXED, label, OWNER, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
-import { PERMANENT, StridedStore, TypedStore } from '../storage/strided.js';
+import { expose, PERMANENT, StridedStore, TypedStore } from '../storage/strided.js';
 import { INSPECT } from '../text/console.js';
 import { format, preview } from '../text/format.js';
 import { encodeJson, type MatrixJson } from '../text/json.js';
@@ -158,10 +158,11 @@ export abstract class Access extends Dense {
 
   data(): TypedData {
     const a = this._store();
-    if (!(a instanceof TypedStore && a.traits & OWNER) || (a.traits & FIXED) === FIXED) {
+    if (!(a.traits & OWNER) || (a.traits & FIXED) === FIXED) {
       throw new TypeError('data: only a dynamic value that owns its coefficients has data; use toArray');
     }
-    return a.expose();
+    if (!(a as TypedStore).memory.exposed) this._hold(expose(a as TypedStore));
+    return (this._held as TypedStore).data;
   }
 
   format(options?: unknown): string {

@@ -49,8 +49,8 @@ function reallocated(op: string, a: Store, size: Size): Store | undefined {
 }
 
 function moveTo(owner: Dense, store: Store): void {
-  (owner._held as StridedStore).memory.revoked = true;
-  owner._held = store;
+  (owner._store() as StridedStore).memory.revoked = true;
+  owner._hold(store);
 }
 
 function requestedSize(op: string, a: Store, rows: unknown, cols: unknown): Size {

@@ -34,6 +34,16 @@ export abstract class Dense {
     return store;
   }
 
+  /** Gives an owner of dynamic size other storage. */
+  _hold(store: Store): void {
+    this._held = store;
+  }
+
+  /** The traits of its store. */
+  get _traits(): number {
+    return this._held.traits;
+  }
+
   get _library(): symbol {
     return LIBRARY;
   }

@@ -1,7 +1,7 @@
-import { SCALARS } from '../scalar.js';
+import type { Scalar } from '../scalar.js';
 import { FIXED, ROW_MAJOR, type Shape } from '../shape.js';
-import type { TypedStore } from '../storage/strided.js';
 import type { Dense, DenseKindName } from './dense.js';
+import type { TypedStore } from '../storage/strided.js';
 
 /** What a generated class tells the rest of the library when it loads. */
 export interface Registration {
@@ -18,24 +18,20 @@ export interface Slot {
   loaded: Registration | undefined;
 }
 
-const slots = new Map<number, Slot>();
+/** The slots by dense kind and scalar, then by rows, then by columns. */
+const slots: (Slot | undefined)[][][] = [[], [], [], [], [], [], [], []];
 
-/** Dimensions from here on have no slot. */
-const SLOT_LIMIT = 2048;
-
-function keyOf(denseKind: DenseKindName, { scalar, rows, cols }: Omit<Shape, 'traits'>): number {
-  return ((rows * SLOT_LIMIT + cols) * 4 + SCALARS.indexOf(scalar)) * 2 + (denseKind === 'array' ? 1 : 0);
+function slotsOf(denseKind: DenseKindName, scalar: Scalar): (Slot | undefined)[][] {
+  const index = scalar === 'f64' ? 0 : scalar === 'f32' ? 1 : scalar === 'i32' ? 2 : 3;
+  return slots[denseKind === 'array' ? index + 4 : index];
 }
 
-export function slotOf(denseKind: DenseKindName, scalar: Shape['scalar'], rows: number, cols: number): Slot {
-  const key = keyOf(denseKind, { scalar, rows, cols });
-  const slot = slots.get(key) ?? { loaded: undefined };
-  slots.set(key, slot);
-  return slot;
+export function slotOf(denseKind: DenseKindName, scalar: Scalar, rows: number, cols: number): Slot {
+  return ((slotsOf(denseKind, scalar)[rows] ??= [])[cols] ??= { loaded: undefined });
 }
 
 /** The generated class for this shape, if one is loaded. */
 export function lookUp(denseKind: DenseKindName, shape: Shape): Registration | undefined {
-  const hasSlot = (shape.traits & (FIXED | ROW_MAJOR)) === FIXED && shape.cols < SLOT_LIMIT;
-  return hasSlot ? slots.get(keyOf(denseKind, shape))?.loaded : undefined;
+  if ((shape.traits & (FIXED | ROW_MAJOR)) !== FIXED) return undefined;
+  return slotsOf(denseKind, shape.scalar)[shape.rows]?.[shape.cols]?.loaded;
 }

@@ -170,6 +170,7 @@ export function defineUnrolledClass<Class>(definition: Definition): Class {
     constructor: Checked,
     [`_is${name}`]: true,
     _store,
+    _traits: FIXED | OWNER,
     scalar,
     rows,
     cols,

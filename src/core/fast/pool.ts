@@ -1,6 +1,6 @@
-import { TYPED_ARRAYS, type TypedData } from '../scalar.js';
+import { TYPED_ARRAYS } from '../scalar.js';
 import type { Shape } from '../shape.js';
-import { laidOut, TypedStore, type MemoryState } from '../storage/strided.js';
+import { laidOut, memoryOf, MovableTypedStore, type TypedStore } from '../storage/strided.js';
 
 // A new ArrayBuffer costs more than most work on a small matrix, so small values are cut from shared ones.
 // No part is ever given out twice, and the collector takes a buffer with the last value in it.
@@ -13,11 +13,6 @@ const MOST_POOLED = 8192;
 /** How many values share a buffer, which bounds the memory that one of them keeps alive. */
 const SHARES = 8;
 
-/** This shared record holds the data, so that a value and all of its views move out of the pool together. */
-interface PooledMemory extends MemoryState {
-  data: TypedData;
-}
-
 interface Slab {
   readonly buffer: ArrayBuffer;
   taken: number;
@@ -25,22 +20,6 @@ interface Slab {
 
 /** Makes the function that gives zeros in a shared buffer, or `undefined` where that would not pay. */
 export function createPool(): (shape: Shape) => TypedStore | undefined {
-  class PooledStore extends TypedStore {
-    declare readonly memory: PooledMemory;
-
-    /** Users may transfer the buffer, or read all of it, so theirs is never a shared one. */
-    override expose(): TypedData {
-      if (!this.memory.exposed) this.memory.data = this.data.slice();
-      return super.expose();
-    }
-  }
-  Object.defineProperty(PooledStore.prototype, 'data', {
-    get(this: PooledStore): TypedData {
-      return this.memory.data;
-    },
-    set(): void {},
-  });
-
   /** The buffer in use for each power of two of bytes. */
   const slabs: (Slab | undefined)[] = [];
 
@@ -54,7 +33,6 @@ export function createPool(): (shape: Shape) => TypedStore | undefined {
     if (!slab || slab.taken === SHARES)
       slab = slabs[power] = { buffer: new ArrayBuffer(SHARES << power), taken: 0 };
     const data = new Data(slab.buffer, slab.taken++ << power, extent);
-    const memory: PooledMemory = { extent, revoked: false, exposed: false, data };
-    return laidOut(PooledStore, shape, data, memory);
+    return laidOut(MovableTypedStore, shape, data, memoryOf(data, extent, false));
   };
 }

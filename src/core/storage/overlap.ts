@@ -1,6 +1,7 @@
+import type { TypedData } from '../scalar.js';
 import { ComputedStore } from './computed.js';
 import type { Store } from './store.js';
-import { FieldStore, PackedStore, StridedStore, TypedStore, type Fields } from './strided.js';
+import { FieldStore, PackedStore, StridedStore, type Fields } from './strided.js';
 
 /** A stride, and the most times that it can be taken. */
 type Term = readonly [step: number, most: number];
@@ -87,9 +88,9 @@ function mayBeProxied(a: StridedStore, b: StridedStore): boolean {
 function stridedOverlap(a: StridedStore, b: StridedStore, isWary: boolean): boolean {
   if (a.data === b.data || (isWary && mayBeProxied(a, b))) return meet(a, 0, 1, b, 0, 1);
   // Asking a small typed array for its buffer moves it off the heap, so ask only where users could have.
-  if (!(a.memory.exposed && b.memory.exposed && a instanceof TypedStore && b instanceof TypedStore))
-    return false;
-  const [x, y] = [a.data, b.data];
+  if (!(a.memory.exposed && b.memory.exposed)) return false;
+  const [x, y] = [a.data, b.data] as TypedData[];
+  if (!(ArrayBuffer.isView(x) && ArrayBuffer.isView(y))) return false;
   // Two SharedArrayBuffer objects can stand for one block of memory, and nothing tells whether they do.
   if (x.buffer !== y.buffer && !(isShared(x.buffer) && isShared(y.buffer))) return false;
   return meet(a, x.byteOffset, x.BYTES_PER_ELEMENT, b, y.byteOffset, y.BYTES_PER_ELEMENT);

@@ -12,10 +12,16 @@ export interface MemoryState {
   revoked: boolean;
   /** Whether a user holds the data, so that other typed arrays may share its bytes. */
   exposed: boolean;
+  /** Where the coefficients are now. `expose` may move them once, and their views follow. */
+  data: ArrayLike<unknown> | undefined;
+}
+
+export function memoryOf(data: MemoryState['data'], extent: number, exposed: boolean): MemoryState {
+  return { extent, revoked: false, exposed, data };
 }
 
 /** The state of memory that can neither move nor be shared. */
-export const PERMANENT: MemoryState = { extent: 0, revoked: false, exposed: false };
+export const PERMANENT: MemoryState = /* @__PURE__ */ memoryOf(undefined, 0, false);
 
 /** Coefficient (i, j) is at `offset + i * rowStep + j * colStep` in `data`. */
 export abstract class StridedStore<Data extends object = object> extends Store {
@@ -96,12 +102,6 @@ export class TypedStore extends StridedStore<TypedData> {
     this.data[this.offset + row * this.rowStep + col * this.colStep] =
       this.scalar === 'bool' ? +(value !== 0) : value;
   }
-
-  /** The data, for a user to hold. */
-  expose(): TypedData {
-    this.memory.exposed = true;
-    return this.data;
-  }
 }
 
 /** Small fixed values. Kept apart from `ListStore` so that V8 sees only packed doubles here. */
@@ -113,6 +113,38 @@ export class PackedStore extends StridedStore<number[]> {
   set(row: number, col: number, value: number): void {
     this.data[this.offset + row * this.rowStep + col * this.colStep] = roundTo(this.scalar, value);
   }
+}
+
+type StoreClass<Made> = new (...args: ConstructorParameters<typeof StridedStore<never>>) => Made;
+
+/** Stores like those of `Base` that find their data through their memory's record, and so follow it when it moves. */
+function movable<Class extends StoreClass<StridedStore>>(Base: Class): Class {
+  class Movable extends (Base as object as typeof PackedStore) {}
+  Object.defineProperty(Movable.prototype, 'data', {
+    get(this: Movable): unknown {
+      return this.memory.data;
+    },
+    set(): void {},
+  });
+  return Movable as never;
+}
+
+/** A dynamic value in a buffer that it shares with others. */
+export const MovableTypedStore = /* @__PURE__ */ movable(TypedStore);
+
+/** A small dynamic value in a plain array. */
+export const MovablePackedStore = /* @__PURE__ */ movable(PackedStore);
+
+/**
+ * The store of a dynamic owner, over a typed array that a user may hold. Users may transfer its buffer, or read all
+ * of it, so it is never a shared one.
+ */
+export function expose(owner: StridedStore<TypedData | number[]>): TypedStore {
+  const { data, memory } = owner;
+  const mustMove = !memory.exposed && (Array.isArray(data) || data.byteLength < data.buffer.byteLength);
+  if (mustMove) memory.data = new TYPED_ARRAYS[owner.scalar](data);
+  memory.exposed = true;
+  return laidOut(TypedStore, owner, memory.data as TypedData, memory);
 }
 
 /** Maps over a user's plain array, which may come to hold anything. */
@@ -173,7 +205,7 @@ export function laidOut<Data extends object, Result>(
 /** Zeros of the given shape, in a typed array. */
 export function allocateTyped(shape: Shape): TypedStore {
   const data = new TYPED_ARRAYS[shape.scalar](shape.rows * shape.cols);
-  return laidOut(TypedStore, shape, data, { extent: data.length, revoked: false, exposed: false });
+  return laidOut(TypedStore, shape, data, memoryOf(data, data.length, false));
 }
 
 /** Zeros of the given shape in a plain array, for results that are small or short-lived. */

@@ -11,7 +11,7 @@ import {
   type Shape,
 } from '../shape.js';
 import { repeatsCoefficients } from '../storage/overlap.js';
-import { ListStore, TypedStore, type StridedStore } from '../storage/strided.js';
+import { ListStore, memoryOf, TypedStore, type StridedStore } from '../storage/strided.js';
 
 /** How a map lies in its buffer. All distances are in elements. */
 export interface MapOptions {
@@ -80,7 +80,7 @@ export function mapStore(op: string, shape: Shape, buffer: unknown, given: unkno
 
   const readOnly = repeatsCoefficients(rows, cols, rowStep, colStep) || (isList && Object.isFrozen(buffer));
   const traits = (shape.traits & FIXED) | (rowMajor && rows > 1 ? ROW_MAJOR : 0) | (readOnly ? READ_ONLY : 0);
-  const memory = { extent, revoked: false, exposed: true };
+  const memory = memoryOf(buffer, extent, true);
   return isList
     ? new ListStore(scalar, rows, cols, traits | FALLIBLE, buffer, offset, rowStep, colStep, memory)
     : new TypedStore(scalar, rows, cols, traits, buffer as TypedData, offset, rowStep, colStep, memory);
