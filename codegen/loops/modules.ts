@@ -3,6 +3,7 @@ import { extremumTests, probes, stepsOf } from '../../src/core/ops/folds.js';
 import { formulasOf } from '../../src/core/ops/formulas.js';
 import { SCALARS, type Scalar } from '../../src/core/scalar.js';
 import { capitalised, constant, type Module, type Statement } from '../source-file.js';
+import { listLoopsModule } from './list-loops.js';
 import { walk } from './loop-bodies.js';
 
 const ORIGIN = 'codegen/loops';
@@ -190,15 +191,18 @@ export function loopModules(): Module[] {
     imports: {
       '../../src/core/fast/loops.js': ['type Loops'],
       '../simd.js': ['simd'],
+      './lists.js': ['lists'],
       ...Object.fromEntries(SCALARS.map((scalar) => [`./${scalar}.js`, [scalar]])),
     },
     statements: [
-      constant('loops', `{ ${SCALARS.join(', ')}, simd }`, {
+      constant('loops', `{ ${SCALARS.join(', ')}, lists, simd }`, {
         type: 'Loops',
-        docs: ['Every loop, by the scalar that it reads, and the SIMD kernels.'],
+        docs: [
+          'The typed loops by the scalar that they read, the loops of small operands, and the SIMD kernels.',
+        ],
         isExported: true,
       }),
     ],
   };
-  return [...SCALARS.map(scalarModule), index];
+  return [...SCALARS.map(scalarModule), listLoopsModule(ORIGIN), index];
 }

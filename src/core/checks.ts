@@ -111,12 +111,18 @@ export function checkFloatScalar(op: string, value: unknown): FloatScalar {
 export function checkOptions<T>(op: string, value: unknown, kinds: Record<keyof T, string>): Partial<T> {
   if (value === undefined) return {};
   if (typeof value !== 'object' || value === null) throw wrongType(op, 'an object of options', value);
-  const given = Object.entries(value).filter(([, option]) => option !== undefined);
-  for (const [name, option] of given) {
-    const kind = kinds[checkChoice(`${op} option`, Object.keys(kinds), name) as keyof T];
-    if (typeof option !== kind) throw wrongType(op, `a ${kind} for ${name}`, option);
+  const given: Record<string, unknown> = {};
+  for (const name of Object.keys(value)) {
+    const option = (value as typeof given)[name];
+    if (option === undefined) continue;
+    const kind = kinds[name as keyof T];
+    if (typeof option !== kind) {
+      checkChoice(`${op} option`, Object.keys(kinds), name);
+      throw wrongType(op, `a ${kind} for ${name}`, option);
+    }
+    given[name] = option;
   }
-  return Object.fromEntries(given) as Partial<T>;
+  return given as Partial<T>;
 }
 
 export function checkArgumentCount(op: string, args: ArrayLike<unknown>, most: number): void {

@@ -1,14 +1,20 @@
 import { checkNumber, checkSizeLimit } from '../core/checks.js';
+import { MATRICES } from '../core/classes/dense-kinds.js';
 import type { Dense } from '../core/classes/dense.js';
 import { copied, destination, operand } from '../core/classes/results.js';
-import { MATRICES } from '../core/classes/dense-kinds.js';
 import { NumericalError } from '../core/errors.js';
 import { scratchCopy, scratchIdentity, withScratch, type Block } from '../core/fast/scratch.js';
 import { copyInto } from '../core/ops/coefficient-wise.js';
 import { fold, some } from '../core/ops/reductions.js';
 import { FIXED_COLS, FIXED_ROWS, shapeOf } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
-import { allocateScratch, allocateTyped, PackedStore, type StridedStore } from '../core/storage/strided.js';
+import {
+  allocateScratch,
+  allocateTyped,
+  isPacked,
+  type PackedStore,
+  type StridedStore,
+} from '../core/storage/strided.js';
 import { isMatrixOf, operandList, readSmall, resultFromList } from './small.js';
 import { DecompositionState, type Info } from './state.js';
 
@@ -88,8 +94,7 @@ export abstract class Decomposition extends DecompositionState {
   protected copyOut(op: string, factor: Store, fixed: number, out: unknown): Dense {
     this.requireSuccess(op);
     const { rows, cols } = factor;
-    if (factor instanceof PackedStore)
-      return resultFromList(op, factor.data, this.scalar, rows, cols, fixed, out);
+    if (isPacked(factor)) return resultFromList(op, factor.data, this.scalar, rows, cols, fixed, out);
     return copied(op, MATRICES, shapeOf(this.scalar, rows, cols, fixed), factor, out);
   }
 

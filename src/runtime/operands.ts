@@ -1,13 +1,13 @@
 // The operands of fused kernels: their types, and where their coefficients are.
 
+import { denseKindNamed } from '../core/classes/dense-kinds.js';
 import { Dense } from '../core/classes/dense.js';
 import { slotOf, type Slot } from '../core/classes/registry.js';
 import { destination } from '../core/classes/results.js';
-import { denseKindNamed } from '../core/classes/dense-kinds.js';
 import type { Scalar } from '../core/scalar.js';
 import { FIXED, OWNER, type Shape } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
-import { FieldStore, PackedStore, PERMANENT, type Fields } from '../core/storage/strided.js';
+import { isPacked, PERMANENT, StridedStore, type Fields } from '../core/storage/strided.js';
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
@@ -95,9 +95,8 @@ function isDenseOf(value: unknown, { category, scalar, rows, cols }: Layout): va
 /** The column-major coefficients of a fixed value on the generic path, if it owns them in a plain array. */
 export function packedIn(value: unknown, layout: Layout): Doubles | undefined {
   const store = (value as Dense | null | undefined)?._held;
-  const isPacked =
-    store instanceof PackedStore && store.traits === (FIXED | OWNER) && isDenseOf(value, layout);
-  return isPacked ? (store.data as unknown as Doubles) : undefined;
+  const isWhole = store?.traits === (FIXED | OWNER) && isDenseOf(value, layout);
+  return isWhole && isPacked(store) ? (store.data as unknown as Doubles) : undefined;
 }
 
 /** `out`, checked to suit a matrix or an array of this layout, or else a new one. */
@@ -121,6 +120,17 @@ export function storeOf(value: unknown, layout: Layout): Store | undefined {
 /** The coefficients of a value that fused code can read. */
 export function directStore(value: Stored, { scalar, rows, cols, hasFields }: Layout): Store {
   return hasFields
-    ? new FieldStore(scalar, rows, cols, FIXED, value, 0, 1, rows, PERMANENT)
-    : new PackedStore(scalar, rows, cols, FIXED, value._m as unknown as number[], 0, 1, rows, PERMANENT);
+    ? new StridedStore('fields', scalar, rows, cols, FIXED, value, 0, 1, rows, PERMANENT)
+    : new StridedStore(
+        'packed',
+        scalar,
+        rows,
+        cols,
+        FIXED,
+        value._m as unknown as number[],
+        0,
+        1,
+        rows,
+        PERMANENT,
+      );
 }

@@ -8,7 +8,7 @@ import { extremumTests, probes, stepsOf } from '../../src/core/ops/folds.js';
 import { formulasOf, isComparison } from '../../src/core/ops/formulas.js';
 import { dot, fold, foldColumns, indexOfBest, some } from '../../src/core/ops/reductions.js';
 import { SCALARS, TYPED_ARRAYS } from '../../src/core/scalar.js';
-import { TypedStore } from '../../src/core/storage/strided.js';
+import { memoryOf, StridedStore } from '../../src/core/storage/strided.js';
 import { anyNumber, coefficientLists } from '../support/coefficients.js';
 import { expectSame } from '../support/outcome.js';
 
@@ -42,8 +42,8 @@ function storeOf(scalar, [rows, cols], layout, values) {
   for (let k = 0; k < data.length; k++) {
     data[k] = scalar === 'bool' ? +(values[k % values.length] > 0) : values[k % values.length];
   }
-  const lease = { extent: data.length, revoked: false, exposed: false };
-  return new TypedStore(scalar, rows, cols, 0, data, offset, down, right, lease);
+  const lease = memoryOf(data, data.length, false);
+  return new StridedStore('typed', scalar, rows, cols, 0, data, offset, down, right, lease);
 }
 
 function withPlainLoops(run) {

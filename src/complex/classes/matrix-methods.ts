@@ -1,6 +1,6 @@
 import { checkChoice, refuseAxis, requireSquare } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
-import { vectorPair } from '../../core/classes/results.js';
+import { vectorOperand } from '../../core/classes/results.js';
 import { NumericalError } from '../../core/errors.js';
 import { normalizeInto } from '../../core/ops/norms.js';
 import { dot } from '../../core/ops/reductions.js';
@@ -86,7 +86,7 @@ export abstract class ComplexMatrixMethods extends ComplexArithmetic {
 
   dot(other: unknown): Complex {
     const [a, b] = [this._parts(), complexOperandFor('dot', this, other)];
-    vectorPair('dot', this._re, (other as ComplexDense)._re);
+    vectorOperand('dot', this._re._denseKind, this._re._store(), (other as ComplexDense)._re);
     const [left, right] = [a, b].map((vector) => partsBy((part) => asColumn(vector[part])));
     return conjugatedDot(left, right, dot);
   }

@@ -5,7 +5,7 @@ import { forEach } from '../ops/reductions.js';
 import { present, type TypedData } from '../scalar.js';
 import { Dynamic, FIXED, label, OWNER, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
-import { expose, PERMANENT, StridedStore, TypedStore } from '../storage/strided.js';
+import { expose, memoryOf, StridedStore, type TypedStore } from '../storage/strided.js';
 import { INSPECT } from '../text/console.js';
 import { format, preview } from '../text/format.js';
 import { encodeJson, type MatrixJson } from '../text/json.js';
@@ -119,9 +119,12 @@ export abstract class Access extends Dense {
 
   toRows(): Coefficient[][] {
     const a = this._store();
-    return Array.from({ length: a.rows }, (_, i) =>
-      Array.from({ length: a.cols }, (_, j) => present(a.scalar, a.get(i, j))),
-    );
+    const rows = new Array<Coefficient[]>(a.rows);
+    for (let i = 0; i < a.rows; i++) {
+      const row = (rows[i] = new Array<Coefficient>(a.cols));
+      for (let j = 0; j < a.cols; j++) row[j] = present(a.scalar, a.get(i, j));
+    }
+    return rows;
   }
 
   toArray(out?: unknown, offset: unknown = 0): ArrayLike<Coefficient> {
@@ -135,8 +138,9 @@ export abstract class Access extends Dense {
         `toArray: ${label(this)} does not fit a buffer of ${list.length} at offset ${start}`,
       );
     }
-    const memory = { ...PERMANENT, exposed: !isPlain };
-    const span = new TypedStore(
+    const memory = memoryOf(undefined, 0, !isPlain);
+    const span = new StridedStore(
+      'typed',
       source.scalar,
       this.size,
       1,

@@ -1,12 +1,12 @@
 import { checkFactor, checkNumber, notDefined, requireSameShape } from '../checks.js';
-import { copyIfMisaligned, mapPair, mapSingle, copyIfFallible } from '../ops/coefficient-wise.js';
+import { copyIfFallible, copyIfMisaligned, mapPair, mapSingle } from '../ops/coefficient-wise.js';
 import { formulasOf, isComparison, type FormulaName } from '../ops/formulas.js';
 import { some } from '../ops/reductions.js';
-import { roundTo } from '../scalar.js';
+import type { Scalar } from '../scalar.js';
 import { commonShape, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import type { Dense, DenseKind } from './dense.js';
-import { destination, operandFor } from './results.js';
+import { destination, operand } from './results.js';
 
 // Coefficient-wise operations as users call them: every check first, then the loop.
 
@@ -54,7 +54,8 @@ export function applyToStores(
 ): Dense {
   requireSameShape(op, left, right);
   const result = destination(op, denseKind, resultShape(op, name, left, right), out);
-  const [a, b] = [copyIfFallible(left), copyIfFallible(right)];
+  const a = copyIfFallible(left);
+  const b = copyIfFallible(right);
   if (a.scalar === 'i32') checkIntegerDomain(op, name, b);
   const target = result._store();
   if (out === undefined) mapPair(name, target, a, b, c);
@@ -70,21 +71,15 @@ export function applyPair(
   out: unknown,
   c = 0,
 ): Dense {
-  return applyToStores(
-    op,
-    name,
-    receiver._denseKind,
-    receiver._store(),
-    operandFor(op, receiver, other),
-    out,
-    c,
-  );
+  const denseKind = receiver._denseKind;
+  const a = receiver._store();
+  return applyToStores(op, name, denseKind, a, operand(op, denseKind, a.scalar, other), out, c);
 }
 
 /** A number that coefficients are compared with or held to. NaN has no place among integers. */
-export function checkBound(op: string, receiver: Dense, value: unknown): number {
+export function checkBound(op: string, scalar: Scalar, value: unknown): number {
   const bound = checkNumber(op, value);
-  if (receiver.scalar !== 'i32') return receiver.scalar === 'f32' ? roundTo('f32', bound) : bound;
+  if (scalar !== 'i32') return scalar === 'f32' ? Math.fround(bound) : bound;
   if (bound !== bound) throw new RangeError(`${op}: i32 cannot be bounded by NaN`);
   return bound;
 }
@@ -97,7 +92,8 @@ export function applyNumber(
   out: unknown,
 ): Dense {
   const isBound = isComparison(name) || name === 'min' || name === 'max';
-  const b = isBound ? checkBound(op, receiver, value) : checkFactor(op, receiver.scalar, value);
+  const { scalar } = receiver;
+  const b = isBound ? checkBound(op, scalar, value) : checkFactor(op, scalar, value);
   return applySingle(op, name, receiver, out, b);
 }
 

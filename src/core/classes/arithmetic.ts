@@ -1,14 +1,14 @@
-import { checkCoefficient, checkFactor, checkFunction, requireSameShape } from '../checks.js';
-import { copyIfMisaligned, constantStore, copyInto, fillWith, select } from '../ops/coefficient-wise.js';
-import { present, type Scalar } from '../scalar.js';
+import { checkCoefficient, checkFactor, checkFunction } from '../checks.js';
+import { constantStore, copyIfMisaligned, copyInto, fillWith, select } from '../ops/coefficient-wise.js';
+import { present } from '../scalar.js';
 import { commonShape, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { allocateScratch } from '../storage/strided.js';
 import { whole } from '../storage/windows.js';
 import { applyNumber, applyPair, applySingle } from './apply.js';
-import { Dense } from './dense.js';
+import { Dense, type DenseKind } from './dense.js';
 import { Reducing } from './reducing.js';
-import { destination, operand, sameShapePair } from './results.js';
+import { destination, sameShapeOperand } from './results.js';
 import { VectorwiseOp } from './vectorwise.js';
 
 /** A result from a user's function, which may throw or read `out`, so `out` is written last. */
@@ -26,11 +26,10 @@ function fromCallback(
   return result;
 }
 
-function branchOf(mask: Dense, shape: Shape, value: unknown): Store {
-  if (!(value instanceof Dense)) return constantStore(shape, checkCoefficient('select', shape.scalar, value));
-  const branch = operand('select', mask._denseKind, shape.scalar, value);
-  requireSameShape('select', shape, branch);
-  return branch;
+function branchOf(denseKind: DenseKind, shape: Shape, value: unknown): Store {
+  return value instanceof Dense
+    ? sameShapeOperand('select', denseKind, shape, value)
+    : constantStore(shape, checkCoefficient('select', shape.scalar, value));
 }
 
 /** The arithmetic that matrices and arrays share. */
@@ -89,7 +88,8 @@ export abstract class Arithmetic extends Reducing {
 
   binaryExpr(other: unknown, callback: unknown, out?: unknown): Dense {
     const f = checkFunction('binaryExpr', callback);
-    const [a, b] = sameShapePair('binaryExpr', this, other);
+    const a = this._store();
+    const b = sameShapeOperand('binaryExpr', this._denseKind, a, other);
     return fromCallback('binaryExpr', this, commonShape(a, b), out, (i, j) =>
       f(present(a.scalar, a.get(i, j)), present(a.scalar, b.get(i, j))),
     );
@@ -123,10 +123,12 @@ export abstract class Arithmetic extends Reducing {
     const mask = this._store();
     if (mask.scalar !== 'bool')
       throw new TypeError(`select: the receiver must be a mask, not ${mask.scalar}`);
-    const scalar: Scalar = [ifTrue, ifFalse, out].find((value) => value instanceof Dense)?.scalar ?? 'f64';
-    const wanted = commonShape(mask, mask, scalar);
-    const [a, b] = [branchOf(this, wanted, ifTrue), branchOf(this, wanted, ifFalse)];
-    const result = destination('select', this._denseKind, commonShape(commonShape(wanted, a), b), out);
+    const model = ifTrue instanceof Dense ? ifTrue : ifFalse instanceof Dense ? ifFalse : out;
+    const wanted = commonShape(mask, mask, model instanceof Dense ? model.scalar : 'f64');
+    const denseKind = this._denseKind;
+    const a = branchOf(denseKind, wanted, ifTrue);
+    const b = branchOf(denseKind, wanted, ifFalse);
+    const result = destination('select', denseKind, commonShape(commonShape(wanted, a), b), out);
     const target = result._store();
     select(target, copyIfMisaligned(mask, target), copyIfMisaligned(a, target), copyIfMisaligned(b, target));
     return result;

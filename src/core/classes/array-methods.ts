@@ -1,18 +1,18 @@
 import { requireNumeric } from '../checks.js';
-import { copyIfMisaligned, constantStore, mapPair, snapshot } from '../ops/coefficient-wise.js';
+import { constantStore, copyIfMisaligned, mapPair, snapshot } from '../ops/coefficient-wise.js';
 import type { FormulaName } from '../ops/formulas.js';
 import { everyIndex } from '../ops/reductions.js';
 import { commonShape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { applyEither, applySingle, checkBound } from './apply.js';
 import { Arithmetic } from './arithmetic.js';
-import type { Dense } from './dense.js';
-import { destination, sameShapePair } from './results.js';
+import type { Dense, DenseKind } from './dense.js';
+import { destination, sameShapeOperand } from './results.js';
 import { withMethods } from './with-methods.js';
 
-function boundStore(receiver: Dense, bound: unknown): Store {
-  if (typeof bound !== 'number') return sameShapePair('clamp', receiver, bound)[1];
-  return constantStore({ ...receiver._store(), scalar: 'f64' }, checkBound('clamp', receiver, bound));
+function boundStore(denseKind: DenseKind, a: Store, bound: unknown): Store {
+  if (typeof bound !== 'number') return sameShapeOperand('clamp', denseKind, a, bound);
+  return constantStore(commonShape(a, a, 'f64'), checkBound('clamp', a.scalar, bound));
 }
 
 function crossedBounds(): RangeError {
@@ -48,17 +48,20 @@ abstract class ArrayArithmetic extends Arithmetic {
         'clamp',
         this,
         out,
-        checkBound('clamp', this, low),
-        checkBound('clamp', this, high),
+        checkBound('clamp', this.scalar, low),
+        checkBound('clamp', this.scalar, high),
       );
     }
-    const [a, lows, highs] = [this._store(), boundStore(this, low), boundStore(this, high)];
+    const a = this._store();
+    const lows = boundStore(this._denseKind, a, low);
+    const highs = boundStore(this._denseKind, a, high);
     requireNumeric('clamp', a);
     if (!everyIndex(a, (i, j) => !(lows.get(i, j) > highs.get(i, j)))) throw crossedBounds();
     const result = destination('clamp', this._denseKind, commonShape(commonShape(a, lows), highs), out);
     const raised = snapshot(a);
     mapPair('max', raised, raised, lows);
-    mapPair('min', result._store(), raised, copyIfMisaligned(highs, result._store()));
+    const target = result._store();
+    mapPair('min', target, raised, copyIfMisaligned(highs, target));
     return result;
   }
 }

@@ -4,7 +4,7 @@ import {
   checkCount,
   checkScalar,
   checkSizeLimit,
-  requireSameShape,
+  requireWritable,
   wrongType,
 } from '../checks.js';
 import { ShapeError } from '../errors.js';
@@ -29,7 +29,7 @@ import { blockOf, reversed, transposed } from '../storage/windows.js';
 import { reshapedTo } from '../views/blocks.js';
 import { Access } from './access.js';
 import { Dense } from './dense.js';
-import { copied, operandFor, writable } from './results.js';
+import { copied, operandFor, sameShapeOperand, writable } from './results.js';
 
 type Size = Pick<Shape, 'rows' | 'cols'>;
 
@@ -135,8 +135,8 @@ export abstract class Copying extends Access {
 
   swap(other: unknown): this {
     const a = writable('swap', this);
-    requireSameShape('swap', a, operandFor('swap', this, other));
-    const b = writable('swap', other as Dense);
+    const b = sameShapeOperand('swap', this._denseKind, a, other);
+    requireWritable('swap', b);
     const held = snapshot(a);
     assignStore(a, b);
     copyInto(b, held);
@@ -166,11 +166,11 @@ export abstract class Copying extends Access {
 
   set(...values: unknown[]): this {
     const a = writable('set', this);
-    if (values.length !== this.size) {
+    if (values.length !== a.rows * a.cols) {
       throw new ShapeError(`set: ${label(a)} takes ${this.size} values, got ${values.length}`);
     }
-    const checked = values.map((value) => checkCoefficient('set', a.scalar, value));
-    fillWith(a, (i, j) => checked[i * a.cols + j]);
+    for (const value of values) checkCoefficient('set', a.scalar, value);
+    fillWith(a, (i, j) => +(values[i * a.cols + j] as number));
     return this;
   }
 

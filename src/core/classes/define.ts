@@ -34,6 +34,13 @@ export function constructIn(
   return target === constructor ? value : (Object.setPrototypeOf(value, target.prototype) as object);
 }
 
+function boundStatic(family: Family, constructor: Constructor, name: string): (...args: unknown[]) => object {
+  const spec = (constructor as SpecifiedClass)._spec;
+  const op = `${spec.name}.${name}`;
+  const make = family.statics[name];
+  return (...args) => make(op, spec, args);
+}
+
 export function callStatic(family: Family, constructor: Constructor, name: string, args: unknown[]): object {
   const spec = (constructor as SpecifiedClass)._spec;
   return family.statics[name](`${spec.name}.${name}`, spec, args);
@@ -56,7 +63,7 @@ function baseOfClasses(family: Family): object {
       Reflect.defineProperty(constructor, name, { value, writable: true, configurable: true });
     Object.defineProperty(base, name, {
       get(this: Constructor): unknown {
-        const bound = (...args: unknown[]): unknown => callStatic(family, this, name, args);
+        const bound = boundStatic(family, this, name);
         keep(this, bound);
         return bound;
       },

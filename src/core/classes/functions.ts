@@ -1,25 +1,23 @@
 import { checkFactor, checkList, wrongType } from '../checks.js';
 import { ShapeError } from '../errors.js';
 import { constantStore } from '../ops/coefficient-wise.js';
+import type { Store } from '../storage/store.js';
 import { joined } from '../views/joins.js';
 import { applyToStores } from './apply.js';
-import { Dense } from './dense.js';
-import { operand, operandFor } from './results.js';
 import { ARRAYS } from './dense-kinds.js';
+import { Dense } from './dense.js';
+import { operand } from './results.js';
 
 // The free functions, as the run time sees them.
 
-function join(op: string, parts: readonly unknown[], sideways: boolean): Dense {
-  const [first] = parts;
+function join(op: string, parts: ArrayLike<unknown>, sideways: boolean): Dense {
+  const first = parts[0];
   if (parts.length === 0) throw new ShapeError(`${op}: nothing to join`);
   if (!(first instanceof Dense)) throw wrongType(op, 'a matrix or an array', first);
-  return first._denseKind.wrap(
-    joined(
-      op,
-      Array.from(parts, (part) => operandFor(op, first, part)),
-      sideways,
-    ),
-  );
+  const { _denseKind: denseKind, scalar } = first;
+  const stores = new Array<Store>(parts.length);
+  for (let k = 0; k < parts.length; k++) stores[k] = operand(op, denseKind, scalar, parts[k]);
+  return denseKind.wrap(joined(op, stores, sideways));
 }
 
 /** One list stands for its items, since spreading a long one would overflow the stack. */
@@ -36,9 +34,9 @@ export function vstack(...args: unknown[]): Dense {
 }
 
 export function blocks(grid: unknown): Dense {
-  const rows = Array.from(checkList('blocks', grid), (row) =>
-    join('blocks', Array.from(checkList('blocks', row)), true),
-  );
+  const given = checkList('blocks', grid);
+  const rows = new Array<Dense>(given.length);
+  for (let k = 0; k < given.length; k++) rows[k] = join('blocks', checkList('blocks', given[k]), true);
   return join('blocks', rows, false);
 }
 

@@ -1,21 +1,24 @@
 import { checkNumber, requireFloat, requireSquare, requireVector } from '../checks.js';
 import { NumericalError, ShapeError } from '../errors.js';
-import { copyInto, fillWith, toDoubles } from '../ops/coefficient-wise.js';
+import { copyDoubles, copyInto, fillWith } from '../ops/coefficient-wise.js';
 import { directionOf, dotOf, isZeroList, lengthOf, plus, scaled, type List } from '../ops/lists.js';
 import { commonShape, FIXED_COLS, FIXED_ROWS, label, shapeOf, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
-import { doublesStore } from '../storage/strided.js';
+import { doublesStore, zeroDoubles } from '../storage/strided.js';
 import { Arithmetic } from './arithmetic.js';
 import type { Dense } from './dense.js';
-import { destination, operandFor, sameShapePair, vectorPair } from './results.js';
+import { destination, operandFor, sameShapeOperand, vectorOperand } from './results.js';
 
 function listOf(op: string, a: Store): number[] {
   requireFloat(op, a);
-  return Array.from(toDoubles(a));
+  const values = copyDoubles(a);
+  return Array.isArray(values) ? values : Array.from(values);
 }
 
 function vectors(op: string, receiver: Dense, other: unknown): number[][] {
-  return vectorPair(op, receiver, other).map((store) => listOf(op, store));
+  const a = receiver._store();
+  const b = vectorOperand(op, receiver._denseKind, a, other);
+  return [listOf(op, a), listOf(op, b)];
 }
 
 function deliver(
@@ -32,7 +35,8 @@ function deliver(
 
 /** The values of two operands of one shape, and the shape of a result. */
 function sameShapeLists(op: string, receiver: Dense, other: unknown): [number[], number[], Shape] {
-  const [a, b] = sameShapePair(op, receiver, other);
+  const a = receiver._store();
+  const b = sameShapeOperand(op, receiver._denseKind, a, other);
   return [listOf(op, a), listOf(op, b), commonShape(a, b)];
 }
 
@@ -49,14 +53,17 @@ function checkLength(op: string, name: string, value: unknown, least: number): n
 
 /** Each column of `other` through the homogeneous matrix: as a point, or by the linear part alone. */
 function transformed(op: string, receiver: Dense, other: unknown, out: unknown, arePoints: boolean): Dense {
-  const [a, b] = [receiver._store(), operandFor(op, receiver, other)];
+  const a = receiver._store();
+  const b = operandFor(op, receiver, other);
   requireFloat(op, a);
   requireSquare(op, a);
   const { rows: n, cols } = b;
   if (a.rows !== n + 1) throw new ShapeError(`${op}: ${label(a)} cannot transform ${label(b)}`);
   const shape = shapeOf(a.scalar, n, cols, ((a.traits | b.traits) & FIXED_ROWS) | (b.traits & FIXED_COLS));
   const result = destination(op, receiver._denseKind, shape, out);
-  const [m, values, image] = [toDoubles(a), toDoubles(b), new Float64Array(n + 1)];
+  const m = copyDoubles(a);
+  const values = copyDoubles(b);
+  const image = zeroDoubles(n + 1);
   for (let start = 0; start < values.length; start += n) {
     for (let i = 0; i <= n; i++) {
       let sum = m[i] * values[start];

@@ -20,7 +20,7 @@ import { Triangular } from '../structured/triangular.js';
 import { applyEither, applyNumber, applyPair, applySingle } from './apply.js';
 import type { Dense } from './dense.js';
 import { Geometric } from './geometric.js';
-import { destination, operandFor, productDestination, vectorPair } from './results.js';
+import { destination, operand, productDestination, vectorOperand } from './results.js';
 import { VectorwiseOp } from './vectorwise.js';
 
 /** `colwise()` of a column, or `rowwise()` of a row: either way, the one line is the whole vector. */
@@ -59,8 +59,10 @@ export abstract class MatrixMethods extends Geometric {
   mul(other: unknown, out?: unknown): Dense {
     if (other instanceof Structured) return other._mulAfter(this, out);
     if (typeof other === 'number') throw new TypeError('mul: expected a matrix, got a number; use scale');
-    const [a, b] = [numeric('mul', this._store()), operandFor('mul', this, other)];
-    const result = productDestination(this._denseKind, a, b, out);
+    const denseKind = this._denseKind;
+    const a = numeric('mul', this._store());
+    const b = operand('mul', denseKind, a.scalar, other);
+    const result = productDestination(denseKind, a, b, out);
     multiply(result._store(), a, b);
     return result;
   }
@@ -74,14 +76,17 @@ export abstract class MatrixMethods extends Geometric {
   }
 
   dot(other: unknown): number {
-    const [a, b] = vectorPair('dot', this, other);
+    const a = this._store();
+    const b = vectorOperand('dot', this._denseKind, a, other);
     return dot(asColumn(a), asColumn(b));
   }
 
   cross(other: unknown, out?: unknown): Dense | number {
-    const [a, b] = vectorPair('cross', this, other);
-    if (this.size === 2 && out === undefined) return crossTerm(asColumn(a), asColumn(b), 0, 1, 0);
-    if (this.size !== 3) {
+    const a = this._store();
+    const b = vectorOperand('cross', this._denseKind, a, other);
+    const size = a.rows * a.cols;
+    if (size === 2 && out === undefined) return crossTerm(asColumn(a), asColumn(b), 0, 1, 0);
+    if (size !== 3) {
       throw new ShapeError(`cross: needs vectors of 3, or of 2 and no out, got ${label(a)} and ${label(b)}`);
     }
     const fixed = a.traits | (isRow(a) === isRow(b) ? b.traits : transposedFixedness(b.traits));
@@ -120,7 +125,8 @@ export abstract class MatrixMethods extends Geometric {
     const a = this._store();
     requireFloat('unitOrthogonal', a);
     requireVector('unitOrthogonal', a);
-    if (this.size < 2) throw new ShapeError(`unitOrthogonal: nothing is orthogonal to a ${label(a)} vector`);
+    if (a.rows * a.cols < 2)
+      throw new ShapeError(`unitOrthogonal: nothing is orthogonal to a ${label(a)} vector`);
     const result = destination('unitOrthogonal', this._denseKind, a, out);
     unitOrthogonalInto(asColumn(result._store()), asColumn(a), defaultPrecision(a.scalar));
     return result;

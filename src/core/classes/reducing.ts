@@ -9,7 +9,7 @@ import { present } from '../scalar.js';
 import type { Store } from '../storage/store.js';
 import { Addressing } from './addressing.js';
 import type { Dense } from './dense.js';
-import { sameShapePair } from './results.js';
+import { sameShapeOperand } from './results.js';
 
 /** Where a least or greatest coefficient is. */
 export interface Extremum {
@@ -31,7 +31,8 @@ function filled(op: string, value: Dense): Store {
 
 function extremum(name: ExtremumName, a: Store): Extremum {
   const index = indexOfBest(name, a);
-  const [row, col] = [index % a.rows, Math.floor(index / a.rows)];
+  const row = index % a.rows;
+  const col = (index - row) / a.rows;
   return { value: a.get(row, col), row, col, index };
 }
 
@@ -130,12 +131,14 @@ export abstract class Reducing extends Addressing {
   }
 
   equals(other: unknown): boolean {
-    return equals(...sameShapePair('equals', this, other));
+    const a = this._store();
+    return equals(a, sameShapeOperand('equals', this._denseKind, a, other));
   }
 
   isApprox(other: unknown, precision?: unknown): boolean {
-    const [a, b] = sameShapePair('isApprox', this, other);
-    return isApprox(a, b, checkPrecision('isApprox', this.scalar, precision));
+    const a = this._store();
+    const b = sameShapeOperand('isApprox', this._denseKind, a, other);
+    return isApprox(a, b, checkPrecision('isApprox', a.scalar, precision));
   }
 
   isZero(precision?: unknown): boolean {

@@ -15,7 +15,6 @@ import type { Scalar } from '../scalar.js';
 import { label, productShape, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { allocate } from '../storage/strided.js';
-import { asColumn } from '../storage/windows.js';
 import { Dense, type DenseKind } from './dense.js';
 import { lookUp } from './registry.js';
 
@@ -29,16 +28,16 @@ export function notAnOperand(op: string, { name }: DenseKind, value: unknown): T
   return wrongType(op, `${article} ${name}`, value);
 }
 
-/** The store of an operand, checked to be of this kind and scalar. */
-export function operand(op: string, denseKind: DenseKind, scalar: Scalar, value: unknown): Store {
-  if (!(value instanceof Dense)) throw notAnOperand(op, denseKind, value);
-  if (value._denseKind.name !== denseKind.name) {
-    throw new TypeError(
-      `${op}: cannot mix matrices and arrays, got ${describe(value)}; use .${denseKind.name}()`,
-    );
-  }
+function mixedKinds(op: string, { name }: DenseKind, value: Dense): TypeError {
+  return new TypeError(`${op}: cannot mix matrices and arrays, got ${describe(value)}; use .${name}()`);
+}
+
+/** The store of an operand, checked to be of this kind and scalar. `role` follows `op` in an error. */
+export function operand(op: string, denseKind: DenseKind, scalar: Scalar, value: unknown, role = ''): Store {
+  if (!(value instanceof Dense)) throw notAnOperand(op + role, denseKind, value);
+  if (value._denseKind.name !== denseKind.name) throw mixedKinds(op + role, denseKind, value);
   const store = value._store();
-  if (store.scalar !== scalar) throw mixedScalars(op, scalar, store.scalar);
+  if (store.scalar !== scalar) throw mixedScalars(op + role, scalar, store.scalar);
   return store;
 }
 
@@ -47,24 +46,22 @@ export function operandFor(op: string, receiver: Dense, value: unknown): Store {
   return operand(op, receiver._denseKind, receiver.scalar, value);
 }
 
-/** The stores of the receiver and of an operand of the same kind, scalar and shape. */
-export function sameShapePair(op: string, receiver: Dense, other: unknown): [Store, Store] {
-  const [a, b] = [receiver._store(), operandFor(op, receiver, other)];
+/** The store of an operand, checked to be of this kind, and of the scalar and shape of `a`. */
+export function sameShapeOperand(op: string, denseKind: DenseKind, a: Shape, value: unknown): Store {
+  const b = operand(op, denseKind, a.scalar, value);
   requireSameShape(op, a, b);
-  return [a, b];
+  return b;
 }
 
-/** The stores of two vectors of one length, each a row or a column. */
-export function vectorPair(op: string, receiver: Dense, other: unknown): [Store, Store] {
-  const a = receiver._store();
+/** The store of a vector as long as the vector `a`. Each may be a row or a column. */
+export function vectorOperand(op: string, denseKind: DenseKind, a: Store, value: unknown): Store {
   requireNumeric(op, a);
-  const b = operandFor(op, receiver, other);
-  const [left, right] = [asColumn(a), asColumn(b)];
-  if (left.cols !== 1 || right.cols !== 1) {
+  const b = operand(op, denseKind, a.scalar, value);
+  if ((a.rows !== 1 && a.cols !== 1) || (b.rows !== 1 && b.cols !== 1)) {
     throw new ShapeError(`${op}: needs two vectors, got ${label(a)} and ${label(b)}`);
   }
-  if (left.rows !== right.rows) throw mismatch(op, a, b);
-  return [a, b];
+  if (a.rows * a.cols !== b.rows * b.cols) throw mismatch(op, a, b);
+  return b;
 }
 
 export function writable(op: string, value: Dense): Store {
@@ -84,7 +81,7 @@ export function zeros(op: string, denseKind: DenseKind, shape: Shape): Dense {
 /** Where a result goes: `out`, once checked, or else a new value. */
 export function destination(op: string, denseKind: DenseKind, shape: Shape, out: unknown): Dense {
   if (out === undefined) return zeros(op, denseKind, shape);
-  const store = operand(`${op} (out)`, denseKind, shape.scalar, out);
+  const store = operand(op, denseKind, shape.scalar, out, ' (out)');
   if (store.rows !== shape.rows || store.cols !== shape.cols) {
     throw new ShapeError(`${op}: the result is ${label(shape)} but out is ${label(store)}`);
   }

@@ -1,15 +1,16 @@
 import { checkArgumentCount, checkCoefficient, checkInteger, checkList } from '../checks.js';
 import { ShapeError } from '../errors.js';
-import { fillConstant, fillWith } from '../ops/coefficient-wise.js';
+import { fillConstant } from '../ops/coefficient-wise.js';
 import { fillFromFunction, fillIdentity, fillLinSpaced, fillRandom, fillUnit } from '../ops/patterns.js';
 import { label, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
-import { PERMANENT, TypedStore } from '../storage/strided.js';
+import { isTyped, PERMANENT, StridedStore, type TypedStore } from '../storage/strided.js';
 import { asColumn } from '../storage/windows.js';
 import { decodeJson } from '../text/json.js';
 import type { FixedClass } from '../types/classes.js';
 import { isTypedArrayOf, mapStore } from '../views/maps.js';
 import { nullaryStore } from '../views/repeats.js';
+import { Access } from './access.js';
 import { shapeAt, shapeFrom, sizeCount, type ClassSpec } from './class-spec.js';
 import type { Static, StaticsOf } from './define.js';
 import { Dense } from './dense.js';
@@ -19,13 +20,14 @@ import { copied, isComplex, operand, zeros } from './results.js';
 /** A static that takes the class's sizes and then up to `count` more arguments. */
 function filling(
   count: number,
-  fill: (op: string, target: Store, ...rest: unknown[]) => void,
+  fill: (op: string, target: Store, first: unknown, second: unknown) => void,
 ): Static<Dense> {
   return (op, type, args) => {
     const shape = shapeFrom(op, type, args);
-    checkArgumentCount(op, args, sizeCount(type) + count);
+    const sizes = sizeCount(type);
+    checkArgumentCount(op, args, sizes + count);
     const result = zeros(op, type.denseKind, shape);
-    fill(op, result._store(), ...args.slice(sizeCount(type)));
+    fill(op, result._store(), args[sizes], args[sizes + 1]);
     return result;
   };
 }
@@ -34,14 +36,24 @@ function unitAlong(index: number): Static<Dense> {
   return filling(0, (op, target) => fillUnit(op, target, index));
 }
 
+/** A value from a user's list, in which coefficient (i, j) is at `offset + i * rowStep + j * colStep`. */
 function fromValues(
   op: string,
   type: ClassSpec,
   shape: Shape,
-  valueAt: (i: number, j: number) => unknown,
+  values: ArrayLike<unknown>,
+  offset = 0,
+  rowStep = 1,
+  colStep = shape.rows,
 ): Dense {
   const result = zeros(op, type.denseKind, shape);
-  fillWith(result._store(), (i, j) => checkCoefficient(op, type.scalar, valueAt(i, j)));
+  const target = result._store();
+  const { scalar, rows, cols } = shape;
+  for (let j = 0; j < cols && rows > 0; j++) {
+    for (let i = 0; i < rows; i++) {
+      target.set(i, j, checkCoefficient(op, scalar, values[offset + i * rowStep + j * colStep]));
+    }
+  }
   return result;
 }
 
@@ -53,11 +65,13 @@ function lineOf(op: string, type: ClassSpec, line: unknown): ArrayLike<unknown> 
   if (!(line instanceof Dense)) return checkList(op, line);
   const vector = operand(op, type.denseKind, type.scalar, line);
   if (asColumn(vector).cols !== 1) throw new ShapeError(`${op}: ${label(vector)} is not a vector`);
-  return Array.from(line as unknown as Iterable<unknown>);
+  return (line as Access).toArray();
 }
 
 function fromLines(op: string, type: ClassSpec, nested: unknown, areRows: boolean): Dense {
-  const lines = Array.from(checkList(op, nested), (line) => lineOf(op, type, line));
+  const given = checkList(op, nested);
+  const lines = new Array<ArrayLike<unknown>>(given.length);
+  for (let k = 0; k < given.length; k++) lines[k] = lineOf(op, type, given[k]);
   const length = lines[0]?.length ?? (areRows ? type.cols : type.rows) ?? 0;
   const ragged = lines.findIndex((line) => line.length !== length);
   if (ragged >= 0) {
@@ -66,9 +80,15 @@ function fromLines(op: string, type: ClassSpec, nested: unknown, areRows: boolea
       `${op}: ${kind} ${ragged} has ${lines[ragged].length} values but ${kind} 0 has ${length}`,
     );
   }
-  return areRows
-    ? fromValues(op, type, shapeAt(op, type, lines.length, length), (i, j) => lines[i][j])
-    : fromValues(op, type, shapeAt(op, type, length, lines.length), (i, j) => lines[j][i]);
+  const shape = areRows ? shapeAt(op, type, lines.length, length) : shapeAt(op, type, length, lines.length);
+  const result = zeros(op, type.denseKind, shape);
+  const target = result._store();
+  for (let j = 0; j < shape.cols; j++) {
+    for (let i = 0; i < shape.rows; i++) {
+      target.set(i, j, checkCoefficient(op, shape.scalar, areRows ? lines[i][j] : lines[j][i]));
+    }
+  }
+  return result;
 }
 
 function fromArray(op: string, type: ClassSpec, [flat, ...rest]: unknown[]): Dense {
@@ -84,7 +104,8 @@ function fromArray(op: string, type: ClassSpec, [flat, ...rest]: unknown[]): Den
     throw new RangeError(`${op}: ${label(shape)} at offset ${offset} runs past an array of ${list.length}`);
   }
   if (isTypedArrayOf(type.scalar, list) && type.scalar !== 'bool') {
-    const source = new TypedStore(
+    const source = new StridedStore(
+      'typed',
       type.scalar,
       shape.rows,
       shape.cols,
@@ -97,13 +118,13 @@ function fromArray(op: string, type: ClassSpec, [flat, ...rest]: unknown[]): Den
     );
     return copied(op, type.denseKind, shape, source, undefined);
   }
-  return fromValues(op, type, shape, (i, j) => list[offset + i + j * shape.rows]);
+  return fromValues(op, type, shape, list, offset);
 }
 
 function map(op: string, type: ClassSpec, [buffer, ...rest]: unknown[]): Dense {
   checkArgumentCount(op, [buffer, ...rest], sizeCount(type) + 2);
   const store = mapStore(op, shapeFrom(op, type, rest), buffer, rest[sizeCount(type)]);
-  const isNatural = store instanceof TypedStore && store.rowStep === 1 && store.colStep === store.rows;
+  const isNatural = isTyped(store) && store.rowStep === 1 && store.colStep === store.rows;
   const Mapped = isNatural ? lookUp(type.denseKind.name, store)?.Mapped : undefined;
   return Mapped ? new Mapped(store as TypedStore) : type.denseKind.wrap(store);
 }
@@ -112,8 +133,8 @@ function map(op: string, type: ClassSpec, [buffer, ...rest]: unknown[]): Dense {
 export function componentsOf(point: unknown): unknown[] {
   if (typeof point !== 'object' || point === null || point instanceof Dense || isComplex(point)) return [];
   const { x, y, z, w } = point as Record<string, unknown>;
-  const all = [x, y, z, w, undefined];
-  return all.slice(0, all.indexOf(undefined));
+  if (x === undefined) return [];
+  return y === undefined ? [x] : z === undefined ? [x, y] : w === undefined ? [x, y, z] : [x, y, z, w];
 }
 
 /** What `new` does: zeros, or for a fixed shape its values row by row. */
@@ -129,7 +150,7 @@ export function construct(type: ClassSpec, args: unknown[]): Dense {
   if (sizes > 0) checkArgumentCount(op, args, sizes);
   if (sizes > 0 || args.length === 0) return zeros(op, type.denseKind, shape);
   if (args.length !== shape.rows * shape.cols) throw wrongCount(op, shape, args.length);
-  return fromValues(op, type, shape, (i, j) => args[i * shape.cols + j]);
+  return fromValues(op, type, shape, args, 0, shape.cols, 1);
 }
 
 /** The class of a fixed 4-vector has every static that any real class has. */
@@ -153,22 +174,23 @@ function listStatics(): Record<StaticName, Static<Dense>> {
     unitZ: unitAlong(2),
     unitW: unitAlong(3),
     fromFunction: filling(1, fillFromFunction),
-    fromRows: (op, type, [rows]): Dense => fromLines(op, type, rows, true),
-    fromCols: (op, type, [cols]): Dense => fromLines(op, type, cols, false),
+    fromRows: (op, type, args): Dense => fromLines(op, type, args[0], true),
+    fromCols: (op, type, args): Dense => fromLines(op, type, args[0], false),
     fromArray,
     map,
 
-    from: (op, type, [other]): Dense => {
+    from: (op, type, args): Dense => {
+      const other = args[0];
       const components = type.cols === 1 ? componentsOf(other) : [];
       if (components.length > 0)
-        return fromValues(op, type, shapeAt(op, type, components.length, 1), (i) => components[i]);
+        return fromValues(op, type, shapeAt(op, type, components.length, 1), components);
       const source = operand(op, type.denseKind, type.scalar, other);
       return copied(op, type.denseKind, shapeAt(op, type, source.rows, source.cols), source, undefined);
     },
 
     fromJSON: (op, type, [json]): Dense => {
       const { rows, cols, data } = decodeJson(op, type.scalar, json);
-      return fromValues(op, type, shapeAt(op, type, rows, cols), (i, j) => data[i + j * rows]);
+      return fromValues(op, type, shapeAt(op, type, rows, cols), data);
     },
 
     nullaryExpr: (op, type, args): Dense =>

@@ -2,7 +2,7 @@ import type { NumericScalar, TypedData } from '../scalar.js';
 import { FIXED, OWNER, shapeOf } from '../shape.js';
 import { isWithinRange } from '../square/determinant.js';
 import type { Store } from '../storage/store.js';
-import { FieldStore, PackedStore, PERMANENT, type Fields, type TypedStore } from '../storage/strided.js';
+import { PERMANENT, StridedStore, type Fields, type TypedStore } from '../storage/strided.js';
 import type { ArrayApi } from '../types/array.js';
 import type { MatrixApi } from '../types/matrix.js';
 import { callStatic, constructIn, defineClass, type Constructor } from './define.js';
@@ -163,8 +163,8 @@ export function defineUnrolledClass<Class>(definition: Definition): Class {
   const hasFields = Object.hasOwn(prototype, 'x');
   function _store(this: Unrolled): Store {
     return hasFields
-      ? new FieldStore(scalar, rows, cols, FIXED | OWNER, this, 0, 1, rows, PERMANENT)
-      : new PackedStore(scalar, rows, cols, FIXED | OWNER, this._m, 0, 1, rows, PERMANENT);
+      ? new StridedStore('fields', scalar, rows, cols, FIXED | OWNER, this, 0, 1, rows, PERMANENT)
+      : new StridedStore('packed', scalar, rows, cols, FIXED | OWNER, this._m, 0, 1, rows, PERMANENT);
   }
   defineConstants(prototype, {
     constructor: Checked,

@@ -1,6 +1,12 @@
 import { requireFloat } from '../checks.js';
 import { ShapeError } from '../errors.js';
-import { copyIfMisaligned, copyIfOverlapping, assignStore, copyIfFallible } from '../ops/coefficient-wise.js';
+import {
+  assignStore,
+  copyIfFallible,
+  copyIfMisaligned,
+  copyIfOverlapping,
+  copyInto,
+} from '../ops/coefficient-wise.js';
 import type { FoldName } from '../ops/folds.js';
 import { checkNormOrder, euclideanNorm, isSafeSumOfSquares, lpNorm, normalizeColumns } from '../ops/norms.js';
 import { foldColumns, meanFromSum } from '../ops/reductions.js';
@@ -9,7 +15,7 @@ import { appendOnes, crossColumns, divideByLastRow } from '../ops/vectors.js';
 import type { Scalar } from '../scalar.js';
 import { FIXED, FIXED_COLS, FIXED_ROWS, label, shapeOf, transposedShape, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
-import { doublesStore } from '../storage/strided.js';
+import { doublesStore, type Doubles } from '../storage/strided.js';
 import { broadcast, columnOf, reversed } from '../storage/windows.js';
 import { replicated } from '../views/repeats.js';
 import { applyToStores } from './apply.js';
@@ -37,15 +43,9 @@ export class VectorwiseOp extends VectorwiseBase<Dense> {
     );
   }
 
-  private deliver(
-    op: string,
-    a: Store,
-    totals: Float64Array,
-    out: unknown,
-    scalar: Scalar = a.scalar,
-  ): Dense {
+  private deliver(op: string, a: Store, totals: Doubles, out: unknown, scalar: Scalar = a.scalar): Dense {
     const result = this.result(op, shapeOf(scalar, 1, a.cols, FIXED_ROWS | (a.traits & FIXED_COLS)), out);
-    assignStore(this._oriented(result._store()), doublesStore(totals, 1, a.cols));
+    copyInto(this._oriented(result._store()), doublesStore(totals, 1, a.cols));
     return result;
   }
 
@@ -127,13 +127,9 @@ export class VectorwiseOp extends VectorwiseBase<Dense> {
 
   all(out?: unknown): Dense {
     const a = this.columns();
-    return this.deliver(
-      'all',
-      a,
-      foldColumns('count', a).map((count) => +(count === a.rows)),
-      out,
-      'bool',
-    );
+    const counts = foldColumns('count', a);
+    for (let j = 0; j < a.cols; j++) counts[j] = +(counts[j] === a.rows);
+    return this.deliver('all', a, counts, out, 'bool');
   }
 
   redux(combine: unknown, out?: unknown): Dense {

@@ -2,14 +2,27 @@ import { installed, type Accelerator } from '../ops/accelerator.js';
 import { copyInto } from '../ops/coefficient-wise.js';
 import { startOf } from '../ops/folds.js';
 import type { Store } from '../storage/store.js';
-import { TypedStore } from '../storage/strided.js';
+import { isTyped } from '../storage/strided.js';
 import { factorBlockedLu } from './blocked-lu.js';
 import type { Loops } from './loops.js';
+import { areSmall, isSmall } from './packing.js';
 import { createPool } from './pool.js';
 import { setProduct } from './product.js';
 import { scratchCopy, withScratch } from './scratch.js';
 import { mapBySimd } from './simd-arithmetic.js';
 import { offerSimd } from './simd.js';
+import { multiplySmall } from './small-product.js';
+import {
+  copySmall,
+  dotSmall,
+  fillSmall,
+  foldSmall,
+  foldSmallColumns,
+  indexOfBestSmall,
+  mapSmall,
+  selectSmall,
+  someSmall,
+} from './small.js';
 import { solveTriangular } from './substitution.js';
 import {
   advance,
@@ -21,7 +34,7 @@ import {
   type Cursor,
 } from './traversal.js';
 
-/** Below this many coefficients the generic loop is over before a walk is planned. */
+/** From this many rows on, a factorisation or a substitution is worth copying to the SIMD kernels. */
 const WORTHWHILE = 12;
 
 /** The same for a product, in multiplications. */
@@ -34,22 +47,17 @@ function copyRun(count: number, [target, a]: Cursor[]): void {
   target.data.set(a.data.subarray(a.start, a.start + count), target.start);
 }
 
-function isWorthwhile(a: Store): a is TypedStore {
-  return a.rows * a.cols >= WORTHWHILE && a instanceof TypedStore;
-}
-
 function eachRun(stores: Store[], run: (count: number, cursors: Cursor[]) => void): boolean {
-  if (!isWorthwhile(stores[0]) || !areTyped(stores)) return false;
+  if (!areTyped(stores)) return false;
   const { count, lines, cursors } = walkAnyOrder(stores);
   for (let line = 0; line < lines; line++, advance(cursors)) run(count, cursors);
   return true;
 }
 
-function acceleratorOver(loops: Loops): Accelerator {
+/** The loops over typed arrays. A closure would slow every call of the function that holds it, so these stand apart. */
+function typedLoops(loops: Loops): Omit<Accelerator, 'allocate' | 'copy' | 'fill'> {
   const total = new Float64Array(1);
   return {
-    allocate: createPool(),
-
     mapSingle(name, target, a, b, c): boolean {
       const loop = name === 'copy' ? loops[a.scalar].convert[target.scalar] : loops[a.scalar].single[name];
       const isPlainCopy = name === 'copy' && a.scalar === target.scalar;
@@ -85,7 +93,7 @@ function acceleratorOver(loops: Loops): Accelerator {
 
     fold(name, a, start): number | undefined {
       const loop = loops[a.scalar].fold[name];
-      if (!loop || !isWorthwhile(a)) return undefined;
+      if (!loop || !isTyped(a)) return undefined;
       const { count, lines, cursors } = walkColumnMajor([a]);
       total[0] = start;
       for (let line = 0; line < lines; line++, advance(cursors)) loop(count, cursors[0], total, 0);
@@ -93,7 +101,7 @@ function acceleratorOver(loops: Loops): Accelerator {
     },
 
     foldColumns(name, a, totals): boolean {
-      if (!isWorthwhile(a)) return false;
+      if (!isTyped(a) || Array.isArray(totals)) return false;
       const byRows = prefersRows(a);
       const loop = loops[a.scalar][byRows ? 'across' : 'fold'][name];
       if (!loop) return false;
@@ -110,7 +118,7 @@ function acceleratorOver(loops: Loops): Accelerator {
 
     indexOfBest(name, a): number | undefined {
       const loop = loops[a.scalar].extremum[name];
-      if (!loop || !isWorthwhile(a)) return undefined;
+      if (!loop || !isTyped(a)) return undefined;
       const { count, lines, cursors } = walkColumnMajor([a]);
       const [run] = cursors;
       let best = startOf(name, 1);
@@ -126,7 +134,7 @@ function acceleratorOver(loops: Loops): Accelerator {
 
     dot(a, b): number | undefined {
       const loop = loops[a.scalar].dot;
-      if (!loop || !isWorthwhile(a) || !isWorthwhile(b)) return undefined;
+      if (!loop || !isTyped(a) || !isTyped(b)) return undefined;
       const { count, cursors } = walkLines([a, b], false);
       return loop(count, cursors[0], cursors[1], startOf('sum', count));
     },
@@ -155,6 +163,68 @@ function acceleratorOver(loops: Loops): Accelerator {
         copyInto(a, lu);
         return swaps;
       });
+    },
+  };
+}
+
+/** Sends small operands to the loops over lists, and the rest to those over typed arrays. */
+function acceleratorOver(loops: Loops): Accelerator {
+  const { lists } = loops;
+  const typed = typedLoops(loops);
+  return {
+    ...typed,
+    allocate: createPool(),
+
+    copy(target, source): boolean {
+      if (!areSmall(target, source)) {
+        const name = target.scalar === 'bool' && source.scalar !== 'bool' ? 'nonzero' : 'copy';
+        return typed.mapSingle(name, target, source, 0, 0);
+      }
+      copySmall(target, source);
+      return true;
+    },
+
+    fill(target, value): boolean {
+      if (!isSmall(target)) return typed.mapSingle('constant', target, target, value, 0);
+      fillSmall(target, value);
+      return true;
+    },
+
+    mapSingle(name, target, a, b, c): boolean {
+      if (!areSmall(target, a)) return typed.mapSingle(name, target, a, b, c);
+      mapSmall(lists, name, target, a, b, c);
+      return true;
+    },
+
+    mapPair(name, target, a, b, c): boolean {
+      if (!areSmall(target, a, b)) return typed.mapPair(name, target, a, b, c);
+      mapSmall(lists, name, target, a, b, c);
+      return true;
+    },
+
+    select(target, mask, a, b): boolean {
+      if (!(areSmall(target, a, b) && isSmall(mask))) return typed.select(target, mask, a, b);
+      selectSmall(target, mask, a, b);
+      return true;
+    },
+
+    foldColumns(name, a, totals): boolean {
+      if (!isSmall(a)) return typed.foldColumns(name, a, totals);
+      foldSmallColumns(lists, name, a, totals as number[]);
+      return true;
+    },
+
+    fold: (name, a, start) => (isSmall(a) ? foldSmall(lists, name, a, start) : typed.fold(name, a, start)),
+    some: (name, a) => (isSmall(a) ? someSmall(lists, name, a) : typed.some(name, a)),
+    indexOfBest: (name, a) => (isSmall(a) ? indexOfBestSmall(lists, name, a) : typed.indexOfBest(name, a)),
+    dot: (a, b) => (areSmall(a, b) && a.scalar !== 'i32' ? dotSmall(a, b) : typed.dot(a, b)),
+
+    multiply(target, a, b): boolean {
+      const isListed =
+        a.scalar === 'f64' || (a.scalar === 'f32' && a.rows * a.cols * b.cols < WORTHWHILE_PRODUCT);
+      if (!(isListed && isSmall(target) && isSmall(a) && isSmall(b))) return typed.multiply(target, a, b);
+      multiplySmall(target, a, b);
+      return true;
     },
   };
 }

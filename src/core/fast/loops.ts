@@ -38,5 +38,33 @@ export interface ScalarLoops {
   readonly dot?: DotLoop;
 }
 
-/** All the generated code behind large values: the loops by scalar, and the SIMD kernels. */
-export type Loops = Record<Scalar, ScalarLoops> & { readonly simd: readonly string[] };
+/** `target[k] = formula(a[k], b[k * bStep], c)`. A step of 0 makes `b` one number. */
+export type ListMap = (
+  count: number,
+  target: number[],
+  a: number[],
+  b: number[],
+  bStep: number,
+  c: number,
+) => void;
+/** Takes `a[from]` and those after it, short of `a[to]`, into `total`. */
+export type ListFold = (a: number[], from: number, to: number, total: number) => number;
+
+/** The loops of small operands, over plain arrays of doubles. */
+export interface ListLoops {
+  readonly map: Partial<Record<FormulaName, ListMap>>;
+  readonly fold: Partial<Record<FoldName, ListFold>>;
+}
+
+/** Those of each table of formulas, and the searches, which all scalars share. */
+export interface AllListLoops extends Record<'float' | 'integer' | 'mask', ListLoops> {
+  readonly probe: Record<ProbeName, (count: number, a: number[]) => boolean>;
+  /** The index of the last coefficient to beat the best so far, or 0. */
+  readonly extremum: Record<ExtremumName, (count: number, a: number[], best: number) => number>;
+}
+
+/** All the generated code behind dynamic sizes: the loops by scalar, those of small operands, and the SIMD kernels. */
+export type Loops = Record<Scalar, ScalarLoops> & {
+  readonly lists: AllListLoops;
+  readonly simd: readonly string[];
+};

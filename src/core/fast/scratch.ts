@@ -1,7 +1,7 @@
 import { checkSizeLimit } from '../checks.js';
 import { copyInto } from '../ops/coefficient-wise.js';
 import type { Store } from '../storage/store.js';
-import { doublesStore, PERMANENT, TypedStore } from '../storage/strided.js';
+import { doublesStore, PERMANENT, StridedStore, type TypedStore } from '../storage/strided.js';
 import { SCRATCH_AT } from './simd-layout.js';
 import { simd } from './simd.js';
 
@@ -30,7 +30,7 @@ function borrow(rows: number, cols: number): Block {
   const step = rows % 64 === 0 && cols > 1 ? rows + 8 : rows;
   if (!heap || top + step * cols > heap.length)
     return doublesStore(new Float64Array(rows * cols), rows, cols) as Block;
-  const block = new TypedStore('f64', rows, cols, 0, heap, top, 1, step, PERMANENT) as Block;
+  const block = new StridedStore('typed', 'f64', rows, cols, 0, heap, top, 1, step, PERMANENT) as Block;
   lent += (step * cols + 7) & -8;
   return block;
 }

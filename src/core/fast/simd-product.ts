@@ -1,7 +1,7 @@
 import { copyInto } from '../ops/coefficient-wise.js';
 import type { FloatScalar } from '../scalar.js';
 import type { Store } from '../storage/store.js';
-import { PERMANENT, TypedStore } from '../storage/strided.js';
+import { isTyped, PERMANENT, StridedStore, type TypedStore } from '../storage/strided.js';
 import { blockOf, transposed } from '../storage/windows.js';
 import { STAGE_BYTES, STAGE_SIDE, STAGES_AT } from './simd-layout.js';
 import type { Simd } from './simd.js';
@@ -9,20 +9,31 @@ import type { Simd } from './simd.js';
 type Heap = Float32Array | Float64Array;
 
 function isResident(heap: Heap, a: Store): a is TypedStore {
-  return a instanceof TypedStore && a.data === heap;
+  return isTyped(a) && a.data === heap;
 }
 
 /** Room for the coefficients of `like` in stage number `stage` of the kernels' memory. */
 function stageFor(heap: Heap, stage: number, like: Store, byRows: boolean): TypedStore {
   const { scalar, rows, cols } = like;
   const at = (STAGES_AT + stage * STAGE_BYTES) / heap.BYTES_PER_ELEMENT;
-  return new TypedStore(scalar, rows, cols, 0, heap, at, byRows ? cols : 1, byRows ? 1 : rows, PERMANENT);
+  return new StridedStore(
+    'typed',
+    scalar,
+    rows,
+    cols,
+    0,
+    heap,
+    at,
+    byRows ? cols : 1,
+    byRows ? 1 : rows,
+    PERMANENT,
+  );
 }
 
 /** Whether `a` is all of its typed array, in the order of `staged`. Then one call copies it. */
 function isWholeArray(a: Store, staged: TypedStore): a is TypedStore {
   return (
-    a instanceof TypedStore &&
+    isTyped(a) &&
     a.data.length === a.rows * a.cols &&
     a.rowStep === staged.rowStep &&
     a.colStep === staged.colStep
@@ -32,7 +43,7 @@ function isWholeArray(a: Store, staged: TypedStore): a is TypedStore {
 /** `a` inside the kernels' memory, where it may be already. */
 function resident(heap: Heap, stage: number, a: Store): TypedStore {
   if (isResident(heap, a)) return a;
-  const staged = stageFor(heap, stage, a, a instanceof TypedStore && a.colStep === 1 && a.rowStep !== 1);
+  const staged = stageFor(heap, stage, a, isTyped(a) && a.colStep === 1 && a.rowStep !== 1);
   if (isWholeArray(a, staged)) heap.set(a.data, staged.offset);
   else copyInto(staged, a);
   return staged;
@@ -79,7 +90,7 @@ export function multiplyBySimd(
   alpha: number,
   adds: boolean,
 ): void {
-  if (target instanceof TypedStore && target.rowStep !== 1 && target.colStep === 1) {
+  if (isTyped(target) && target.rowStep !== 1 && target.colStep === 1) {
     return multiplyBySimd(engine, transposed(target), transposed(b), transposed(a), alpha, adds);
   }
   if (Math.max(target.rows, target.cols) <= STAGE_SIDE)

@@ -1,5 +1,5 @@
 import type { Store } from '../storage/store.js';
-import { TypedStore } from '../storage/strided.js';
+import { isTyped, type TypedStore } from '../storage/strided.js';
 import type { Run } from './loops.js';
 
 /** A run that moves from one column, or one row, of a store to the next. */
@@ -18,7 +18,7 @@ export interface Walk {
 const SHORT_RUN = 8;
 
 export function areTyped(stores: Store[]): stores is TypedStore[] {
-  return stores.every((store) => store instanceof TypedStore);
+  return stores.every((store) => isTyped(store));
 }
 
 /** Whether `a` is quicker to walk row by row. */

@@ -1,21 +1,24 @@
 import type { Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
+import type { Doubles } from '../storage/strided.js';
 import type { ExtremumName, FoldName, ProbeName } from './folds.js';
 import type { FormulaName } from './formulas.js';
 
 /**
- * Fast loops over typed arrays. Each gives what the generic loop gives (the last three to rounding, the
+ * Fast loops, each with one formula in its text. Each gives what the generic loop gives (the last three to rounding, the
  * rest exactly), or declines with `false` or `undefined`.
  * Classes of dynamic size install them, so a bundle of small classes goes without.
  */
 export interface Accelerator {
   /** As `allocateTyped`. */
   allocate(shape: Shape): Store | undefined;
+  copy(target: Store, source: Store): boolean;
+  fill(target: Store, value: number): boolean;
   mapSingle(name: FormulaName, target: Store, a: Store, b: number, c: number): boolean;
   mapPair(name: FormulaName, target: Store, a: Store, b: Store, c: number): boolean;
   select(target: Store, mask: Store, a: Store, b: Store): boolean;
   fold(name: FoldName, a: Store, start: number): number | undefined;
-  foldColumns(name: FoldName, a: Store, totals: Float64Array): boolean;
+  foldColumns(name: FoldName, a: Store, totals: Doubles): boolean;
   some(name: ProbeName, a: Store): boolean | undefined;
   indexOfBest(name: ExtremumName, a: Store): number | undefined;
   dot(a: Store, b: Store): number | undefined;

@@ -1,9 +1,16 @@
-import { roundTo } from '../scalar.js';
 import { FALLIBLE, shapeOf, type Shape } from '../shape.js';
 import { coincide, overlaps } from '../storage/overlap.js';
 import type { Store } from '../storage/store.js';
-import { allocateScratch, allocateTyped, type StridedStore } from '../storage/strided.js';
-import { blockOf, broadcast } from '../storage/windows.js';
+import {
+  allocateScratch,
+  allocateTyped,
+  doublesStore,
+  PACKED_LIMIT,
+  zeroDoubles,
+  type Doubles,
+  type StridedStore,
+} from '../storage/strided.js';
+import { broadcast } from '../storage/windows.js';
 import { installed } from './accelerator.js';
 import { formulasOf, type Formula, type FormulaName } from './formulas.js';
 
@@ -35,23 +42,24 @@ export function select(target: Store, mask: Store, a: Store, b: Store): void {
 
 /** Copies, converting to the target's scalar. */
 export function copyInto(target: Store, source: Store): void {
-  if (source.eachPiece) {
-    return source.eachPiece((piece, row, col) =>
-      copyInto(blockOf(target, row, col, piece.rows, piece.cols), piece),
-    );
+  if (source.eachPiece) return source.eachPiece(target, copyInto);
+  if (installed.accelerator?.copy(target, source)) return;
+  const { rows, cols } = target;
+  for (let j = 0; j < cols && rows > 0; j++) {
+    for (let i = 0; i < rows; i++) target.set(i, j, source.get(i, j));
   }
-  mapSingle(target.scalar === 'bool' && source.scalar !== 'bool' ? 'nonzero' : 'copy', target, source);
 }
 
 export function fillConstant(target: Store, value: number): void {
-  if (target.traits & FALLIBLE) fillWith(target, () => value);
-  else mapSingle('constant', target, target, value);
+  if (!installed.accelerator?.fill(target, value)) fillWith(target, () => value);
 }
 
 /** One number seen as every coefficient of `shape`. */
 export function constantStore(shape: Shape, value: number): Store {
-  const cell = allocateTyped(shapeOf(shape.scalar, 1, 1, 0));
-  cell.data[0] = roundTo(shape.scalar, value);
+  const size = shape.rows * shape.cols;
+  // Large operands go through the typed loops only if all of them are typed.
+  const cell = (size > PACKED_LIMIT ? allocateTyped : allocateScratch)(shapeOf(shape.scalar, 1, 1, 0));
+  cell.set(0, 0, value);
   return broadcast(cell, shape);
 }
 
@@ -66,6 +74,13 @@ export function toDoubles(source: Store): Float64Array {
   const copy = allocateTyped(shapeOf('f64', source.rows, source.cols, 0));
   copyInto(copy, source);
   return copy.data as Float64Array;
+}
+
+/** As `toDoubles`, in whatever array is cheapest at this size. */
+export function copyDoubles(source: Store): Doubles {
+  const copy = zeroDoubles(source.rows * source.cols);
+  copyInto(doublesStore(copy, source.rows, source.cols), source);
+  return copy;
 }
 
 /** The source, or a copy if reading it twice might differ or throw. */

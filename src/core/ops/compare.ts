@@ -1,7 +1,7 @@
 import { checkNumber } from '../checks.js';
 import { defaultPrecision, type Scalar } from '../scalar.js';
 import type { Store } from '../storage/store.js';
-import { everyIndex, fold, forEach } from './reductions.js';
+import { everyIndex, fold } from './reductions.js';
 
 export function checkPrecision(op: string, scalar: Scalar, value: unknown): number {
   const precision = value === undefined ? defaultPrecision(scalar) : checkNumber(op, value);
@@ -10,7 +10,10 @@ export function checkPrecision(op: string, scalar: Scalar, value: unknown): numb
 }
 
 export function equals(a: Store, b: Store): boolean {
-  return everyIndex(a, (i, j) => a.get(i, j) === b.get(i, j));
+  for (let j = 0; j < a.cols && a.rows > 0; j++) {
+    for (let i = 0; i < a.rows; i++) if (a.get(i, j) !== b.get(i, j)) return false;
+  }
+  return true;
 }
 
 /** Whether |a - b| <= precision * min(|a|, |b|), in the Frobenius norm. */
@@ -18,14 +21,18 @@ export function isApprox(a: Store, b: Store, precision: number): boolean {
   if (precision === 0 || a.scalar === 'bool') return equals(a, b);
   const largest = Math.max(fold('maxAbs', a), fold('maxAbs', b));
   if (!(largest > 0 && largest < Infinity)) return largest === 0;
-  let [squaresOfA, squaresOfB, squaresOfDifference] = [0, 0, 0];
-  forEach(a, (value, i, j) => {
-    const x = value / largest;
-    const y = b.get(i, j) / largest;
-    squaresOfA += x * x;
-    squaresOfB += y * y;
-    squaresOfDifference += (x - y) * (x - y);
-  });
+  let squaresOfA = 0;
+  let squaresOfB = 0;
+  let squaresOfDifference = 0;
+  for (let j = 0; j < a.cols; j++) {
+    for (let i = 0; i < a.rows; i++) {
+      const x = a.get(i, j) / largest;
+      const y = b.get(i, j) / largest;
+      squaresOfA += x * x;
+      squaresOfB += y * y;
+      squaresOfDifference += (x - y) * (x - y);
+    }
+  }
   return Math.sqrt(squaresOfDifference) <= precision * Math.sqrt(Math.min(squaresOfA, squaresOfB));
 }
 

@@ -113,5 +113,5 @@ export function formulasOf(scalar: Scalar): Partial<Record<FormulaName, Formula>
 
 /** Whether the formula gives a mask. */
 export function isComparison(name: FormulaName): boolean {
-  return name in comparisons;
+  return (comparisons as Record<string, Formula>)[name] !== undefined;
 }

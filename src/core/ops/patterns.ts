@@ -81,7 +81,8 @@ function checkEnd(op: string, { scalar }: Store, value: unknown): number {
 export function fillLinSpaced(op: string, target: Store, from: unknown, to: unknown): void {
   requireNumeric(op, target);
   requireVector(op, target);
-  const [low, high] = [checkEnd(op, target, from), checkEnd(op, target, to)];
+  const low = checkEnd(op, target, from);
+  const high = checkEnd(op, target, to);
   const column = asColumn(target);
   if (column.rows > 2 && Math.abs(low) === Infinity && high === -low) {
     throw new RangeError(`${op}: no values are evenly spaced from ${low} to ${high}`);

@@ -1,9 +1,18 @@
 import { ROW_MAJOR } from '../shape.js';
 import type { Store } from '../storage/store.js';
+import { PACKED_LIMIT, zeroDoubles, type Doubles } from '../storage/strided.js';
 import { columnOf, transposed } from '../storage/windows.js';
 import { installed } from './accelerator.js';
-import type { ExtremumName, FoldName, ProbeName, Step } from './folds.js';
-import { extremumTests, probes, startOf, stepsOf } from './folds.js';
+import {
+  extremumTests,
+  probes,
+  startOf,
+  stepsOf,
+  type ExtremumName,
+  type FoldName,
+  type ProbeName,
+  type Step,
+} from './folds.js';
 import { formulasOf, type Formula } from './formulas.js';
 
 /** Calls `visit` in column-major order. */
@@ -34,8 +43,11 @@ export function fold(name: FoldName, source: Store): number {
 }
 
 /** Reduces each column, from the top down. */
-export function foldColumns(name: FoldName, a: Store): Float64Array {
-  const totals = new Float64Array(a.cols).fill(startOf(name, a.rows));
+export function foldColumns(name: FoldName, a: Store): Doubles {
+  // The loops of a large operand take only typed arrays.
+  const totals = a.rows * a.cols > PACKED_LIMIT ? new Float64Array(a.cols) : zeroDoubles(a.cols);
+  const start = startOf(name, a.rows);
+  for (let j = 0; j < a.cols; j++) totals[j] = start;
   if (installed.accelerator?.foldColumns(name, a, totals)) return totals;
   const step = stepsOf(a.scalar)[name] as Step;
   forEach(a, (value, _, j) => (totals[j] = step(totals[j], value)));

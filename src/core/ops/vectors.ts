@@ -2,17 +2,19 @@ import { NumericalError } from '../errors.js';
 import type { Store } from '../storage/store.js';
 import { allocateScratch } from '../storage/strided.js';
 import { blockOf, broadcast } from '../storage/windows.js';
-import { copyIfOverlapping, assignStore, fillConstant, mapPair } from './coefficient-wise.js';
-import { formulasOf, type Formula } from './formulas.js';
+import { assignStore, copyIfOverlapping, fillConstant, mapPair } from './coefficient-wise.js';
 import { normalizeInto } from './norms.js';
-import { some } from './reductions.js';
+import { fold } from './reductions.js';
 
 // Each of these takes its vectors as columns, and most work on every column of a matrix.
 
 /** `a[i] b[k] - a[k] b[i]`, with `a` taken from column `col`. */
 export function crossTerm(a: Store, b: Store, i: number, k: number, col: number): number {
-  const { mul, sub } = formulasOf(a.scalar) as Record<string, Formula>;
-  return sub(mul(a.get(i, col), b.get(k, 0), 0), mul(a.get(k, col), b.get(i, 0), 0), 0);
+  const ai = a.get(i, col);
+  const ak = a.get(k, col);
+  const bi = b.get(i, 0);
+  const bk = b.get(k, 0);
+  return a.scalar === 'i32' ? (Math.imul(ai, bk) - Math.imul(ak, bi)) | 0 : ai * bk - ak * bi;
 }
 
 export function crossColumns(target: Store, columns: Store, vector: Store): void {
@@ -35,20 +37,22 @@ export function divideByLastRow(target: Store, source: Store): void {
 }
 
 /** The two coordinates that a quarter turn exchanges, chosen as Eigen chooses them. */
-function planeOfTurn(a: Store, precision: number): [from: number, to: number] {
+function planeOfTurn(a: Store, precision: number): { from: number; to: number } {
   const size = (i: number): number => Math.abs(a.get(i, 0));
-  if (a.rows === 2) return [0, 1];
-  if (a.rows === 3) return Math.max(size(0), size(1)) > precision * size(2) ? [0, 1] : [1, 2];
+  if (a.rows === 2) return { from: 0, to: 1 };
+  if (a.rows === 3)
+    return Math.max(size(0), size(1)) > precision * size(2) ? { from: 0, to: 1 } : { from: 1, to: 2 };
   let largest = 0;
   for (let i = 1; i < a.rows; i++) if (size(i) > size(largest)) largest = i;
-  return [largest, largest === 0 ? 1 : 0];
+  return { from: largest, to: largest === 0 ? 1 : 0 };
 }
 
 export function unitOrthogonalInto(target: Store, a: Store, precision: number): void {
-  if (some('nonFinite', a) || !some('nonzero', a)) {
+  const largest = fold('maxAbs', a);
+  if (!(largest > 0 && largest < Infinity)) {
     throw new NumericalError('unitOrthogonal: the vector is zero or not finite');
   }
-  const [from, to] = planeOfTurn(a, precision);
+  const { from, to } = planeOfTurn(a, precision);
   const turned = allocateScratch(a);
   turned.set(from, 0, -a.get(to, 0));
   turned.set(to, 0, a.get(from, 0));

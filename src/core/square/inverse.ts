@@ -1,6 +1,7 @@
-import { toDoubles } from '../ops/coefficient-wise.js';
-import { epsilonOf, roundTo } from '../scalar.js';
+import { copyDoubles } from '../ops/coefficient-wise.js';
+import { epsilonOf, roundTo, type Scalar } from '../scalar.js';
 import type { Store } from '../storage/store.js';
+import type { Doubles } from '../storage/strided.js';
 import { balance, timesPowerOfTwo } from './balance.js';
 import { isExactlySingular } from './exact.js';
 import { invertByLu } from './lu.js';
@@ -11,7 +12,7 @@ const PLAINLY_REGULAR = 1e6;
 const POWER_STEPS = 12;
 
 /** `|a| x`, where the bars take each coefficient's magnitude. */
-function magnitudesTimes(a: Float64Array, x: Float64Array): Float64Array {
+function magnitudesTimes(a: Doubles, x: Float64Array): Float64Array {
   const n = x.length;
   const result = new Float64Array(n);
   for (let j = 0; j < n; j++) {
@@ -28,7 +29,7 @@ function largest(values: Float64Array): number {
  * Whether the spectral radius of `|inverse| |a|` is below `limit`. That radius is the condition number
  * under the best scaling of rows and columns. Each power step gives an upper bound on it.
  */
-function isConditionedBelow(limit: number, a: Float64Array, inverse: Float64Array, n: number): boolean {
+function isConditionedBelow(limit: number, a: Doubles, inverse: Doubles, n: number): boolean {
   let x: Float64Array = new Float64Array(n).fill(1);
   for (let step = 0; step < POWER_STEPS; step++) {
     const previous = x;
@@ -40,14 +41,29 @@ function isConditionedBelow(limit: number, a: Float64Array, inverse: Float64Arra
   return false;
 }
 
-function invertPlainly(a: Float64Array, n: number): Float64Array | undefined {
-  const inverse = invertByLu(a, n);
-  const ones = new Float64Array(n).fill(1);
-  const norm = (matrix: Float64Array): number => largest(magnitudesTimes(matrix, ones));
-  return inverse && norm(a) * norm(inverse) < PLAINLY_REGULAR ? inverse : undefined;
+/** The largest sum of magnitudes along a row. */
+function infinityNorm(a: Doubles, n: number): number {
+  let norm = 0;
+  for (let i = 0; i < n; i++) {
+    let sum = 0;
+    for (let k = i; k < a.length; k += n) sum += Math.abs(a[k]);
+    norm = Math.max(norm, sum);
+  }
+  return norm;
 }
 
-function invertBalanced(a: Float64Array, n: number, precision: number | undefined): Float64Array | undefined {
+function invertPlainly(a: Doubles, n: number): Doubles | undefined {
+  const inverse = invertByLu(a, n);
+  return inverse && infinityNorm(a, n) * infinityNorm(inverse, n) < PLAINLY_REGULAR ? inverse : undefined;
+}
+
+/** Whether every number is finite once it is rounded to `scalar`. */
+function allFit(values: Doubles, scalar: Scalar): boolean {
+  for (let k = 0; k < values.length; k++) if (!Number.isFinite(roundTo(scalar, values[k]))) return false;
+  return true;
+}
+
+function invertBalanced(a: Float64Array, n: number, precision: number | undefined): Doubles | undefined {
   const balanced = balance(a, n);
   const inverse = balanced && invertByLu(balanced.matrix, n);
   if (!balanced || !inverse) return undefined;
@@ -64,13 +80,13 @@ function invertBalanced(a: Float64Array, n: number, precision: number | undefine
  * The inverse in column-major order, or the reason that there is none.
  * With `cautious`, a matrix that is singular to the precision of its scalar has none.
  */
-export function invert(source: Store, cautious: boolean): Float64Array | string {
+export function invert(source: Store, cautious: boolean): Doubles | string {
   const { rows: n, scalar } = source;
-  const a = toDoubles(source);
-  if (!a.every(Number.isFinite)) return 'holds NaN or Infinity';
+  const a = copyDoubles(source);
+  if (!allFit(a, 'f64')) return 'holds NaN or Infinity';
   const precision = 4 * epsilonOf(scalar);
-  const inverse = invertPlainly(a, n) ?? invertBalanced(a, n, cautious ? precision : undefined);
+  const inverse =
+    invertPlainly(a, n) ?? invertBalanced(new Float64Array(a), n, cautious ? precision : undefined);
   if (!inverse) return 'is singular';
-  const fits = inverse.every((value) => Number.isFinite(roundTo(scalar, value)));
-  return fits ? inverse : `has an inverse too large for ${scalar}`;
+  return allFit(inverse, scalar) ? inverse : `has an inverse too large for ${scalar}`;
 }

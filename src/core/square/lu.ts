@@ -1,14 +1,14 @@
 import { installed } from '../ops/accelerator.js';
-import { doublesStore } from '../storage/strided.js';
+import { doublesStore, zeroDoubles, type Doubles } from '../storage/strided.js';
 import { substitute } from './substitution.js';
 
 // Gaussian elimination on column-major arrays of doubles.
 
 /** Overwrites `a` with L and U. Step k exchanged rows k and `swaps[k]`. A zero pivot is left in U. */
-export function factorLu(a: Float64Array, n: number): Int32Array {
+export function factorLu(a: Doubles, n: number): Int32Array | number[] {
   const fast = installed.accelerator?.factorLu(doublesStore(a, n, n));
   if (fast) return fast;
-  const swaps = new Int32Array(n);
+  const swaps = new Array<number>(n);
   for (let k = 0; k < n; k++) {
     const column = k * n;
     let pivotRow = k;
@@ -28,7 +28,7 @@ export function factorLu(a: Float64Array, n: number): Int32Array {
   return swaps;
 }
 
-export function swapRows(a: Float64Array, n: number, first: number, second: number): void {
+export function swapRows(a: Doubles, n: number, first: number, second: number): void {
   for (let column = 0; column < a.length; column += n) {
     const held = a[column + first];
     a[column + first] = a[column + second];
@@ -37,15 +37,15 @@ export function swapRows(a: Float64Array, n: number, first: number, second: numb
 }
 
 /** The inverse of `a`, or `undefined` at a zero pivot. */
-export function invertByLu(a: Float64Array, n: number): Float64Array | undefined {
+export function invertByLu(a: Doubles, n: number): Doubles | undefined {
   const lu = a.slice();
   const swaps = factorLu(lu, n);
-  const inverse = new Float64Array(n * n);
+  const inverse = zeroDoubles(n * n);
   for (let k = 0; k < n; k++) {
     if (lu[k * n + k] === 0) return undefined;
     inverse[k * n + k] = 1;
   }
-  swaps.forEach((row, k) => swapRows(inverse, n, k, row));
+  for (let k = 0; k < n; k++) if (swaps[k] !== k) swapRows(inverse, n, k, swaps[k]);
   substitute(lu, inverse, n, true, true);
   substitute(lu, inverse, n, false, false);
   return inverse;

@@ -1,10 +1,10 @@
 import { installed } from '../ops/accelerator.js';
-import { doublesStore } from '../storage/strided.js';
+import { doublesStore, type Doubles } from '../storage/strided.js';
 
 /** Overwrites the columns of `x` with the solution of `triangle * solution = x`. Both are column-major, with `n` rows. */
 export function substitute(
-  triangle: Float64Array,
-  x: Float64Array,
+  triangle: Doubles,
+  x: Doubles,
   n: number,
   isLower: boolean,
   isUnit: boolean,

@@ -1,11 +1,17 @@
+import type { Scalar } from '../scalar.js';
 import { FALLIBLE, READ_ONLY, shapeOf, type Shape } from '../shape.js';
-import { Store, type Axes } from './store.js';
+import type { Axes, Store } from './store.js';
 
 type Getter = (row: number, col: number) => number;
 type Setter = (row: number, col: number, value: number) => void;
 
 /** A view that strides cannot express: index slices, replicas, joins and nullary expressions. */
-export class ComputedStore extends Store {
+export class ComputedStore implements Store {
+  declare readonly scalar: Scalar;
+  declare readonly rows: number;
+  declare readonly cols: number;
+  declare readonly traits: number;
+  declare readonly storage: 'computed';
   /** The stores that it reads, none of them computed from others. */
   declare readonly sources: readonly Store[];
   declare readonly get: Getter;
@@ -13,12 +19,18 @@ export class ComputedStore extends Store {
 
   /** Read-only without `set`, or where any source is. */
   constructor(shape: Shape, sources: readonly Store[], get: Getter, set?: Setter) {
-    const inherited = sources.reduce((traits, source) => traits | source.traits, 0) & (READ_ONLY | FALLIBLE);
-    super(shape.scalar, shape.rows, shape.cols, shape.traits | inherited | (set ? 0 : READ_ONLY));
-    this.sources =
-      sources.length === 1
-        ? leavesOf(sources[0])
-        : [...new Set(sources.flatMap((source) => leavesOf(source)))];
+    let traits = shape.traits | (set ? 0 : READ_ONLY);
+    let isNested = false;
+    for (const source of sources) {
+      traits |= source.traits & (READ_ONLY | FALLIBLE);
+      isNested ||= source.storage === 'computed';
+    }
+    this.scalar = shape.scalar;
+    this.rows = shape.rows | 0;
+    this.cols = shape.cols | 0;
+    this.traits = traits;
+    this.storage = 'computed';
+    this.sources = isNested ? leavesOf(sources) : sources;
     this.get = get;
     this.set = set ?? refuseWrite;
   }
@@ -28,18 +40,23 @@ export class ComputedStore extends Store {
   }
 
   window(rows: number, cols: number, traits: number, row: number, col: number, axes: Axes): Store {
-    const [rowsDown, colsDown, rowsRight, colsRight] = axes;
     return reindexed(
       this,
       shapeOf(this.scalar, rows, cols, traits),
-      (i, j) => row + i * rowsDown + j * rowsRight,
-      (i, j) => col + i * colsDown + j * colsRight,
+      (i, j) => row + i * axes[0] + j * axes[2],
+      (i, j) => col + i * axes[1] + j * axes[3],
     );
   }
 }
 
-function leavesOf(store: Store): readonly Store[] {
-  return store instanceof ComputedStore ? store.sources : [store];
+/** Repeats are dropped from a long list, which would otherwise double each time that a join is joined to itself. */
+function leavesOf(stores: readonly Store[]): readonly Store[] {
+  const leaves: Store[] = [];
+  for (const store of stores) {
+    if (store instanceof ComputedStore) for (const leaf of store.sources) leaves.push(leaf);
+    else leaves.push(store);
+  }
+  return leaves.length > 16 ? [...new Set(leaves)] : leaves;
 }
 
 function refuseWrite(): never {

@@ -1,15 +1,12 @@
-import type { TypedData } from '../scalar.js';
 import { ComputedStore } from './computed.js';
 import type { Store } from './store.js';
-import { FieldStore, PackedStore, StridedStore, type Fields } from './strided.js';
+import { fieldAt, isPacked, isTyped, PACKED_LIMIT, StridedStore, type Fields } from './strided.js';
 
 /** A stride, and the most times that it can be taken. */
 type Term = readonly [step: number, most: number];
 
 /** Past this many trials a search gives up and reports an overlap, which costs only a copy. */
 const SEARCH_BUDGET = 100_000;
-
-const FIELDS: readonly (keyof Fields)[] = ['_x', '_y', '_z', '_w'];
 
 /** Whether some sum of the terms lies in [low, high]. */
 function reaches(unsorted: Term[], low: number, high: number): boolean {
@@ -35,35 +32,39 @@ function reaches(unsorted: Term[], low: number, high: number): boolean {
   return search(0, span, 0);
 }
 
-/** The addresses of a store as its lowest one plus sums of positive terms, `unit` to a coefficient. */
-function footprint(
-  store: StridedStore,
-  base: number,
-  unit: number,
-): { first: number; last: number; terms: Term[] } {
-  const down = store.rowStep * (store.rows - 1);
-  const right = store.colStep * (store.cols - 1);
-  const first = base + unit * (store.offset + Math.min(down, 0) + Math.min(right, 0));
-  const terms: Term[] = [
-    [unit * Math.abs(store.rowStep), store.rows - 1],
-    [unit * Math.abs(store.colStep), store.cols - 1],
-  ];
-  return { first, last: first + unit * (Math.abs(down) + Math.abs(right)), terms };
+/** The lowest index that a store uses. */
+function firstOf({ rows, cols, offset, rowStep, colStep }: StridedStore): number {
+  return offset + Math.min(rowStep * (rows - 1), 0) + Math.min(colStep * (cols - 1), 0);
 }
 
+/** How far its highest index is from its lowest. */
+function spanOf({ rows, cols, rowStep, colStep }: StridedStore): number {
+  return Math.abs(rowStep) * (rows - 1) + Math.abs(colStep) * (cols - 1);
+}
+
+function termsOf({ rows, cols, rowStep, colStep }: StridedStore, unit: number): Term[] {
+  return [
+    [unit * Math.abs(rowStep), rows - 1],
+    [unit * Math.abs(colStep), cols - 1],
+  ];
+}
+
+/** Whether two stores share an address. The data of `b` starts `shift` after that of `a`, and an element takes a unit. */
 function meet(
   a: StridedStore,
-  aBase: number,
   aUnit: number,
   b: StridedStore,
-  bBase: number,
   bUnit: number,
+  shift: number,
+  isWary: boolean,
 ): boolean {
-  const left = footprint(a, aBase, aUnit);
-  const right = footprint(b, bBase, bUnit);
   // Counting a's addresses up from its first and b's down from its last makes every term positive.
-  const gap = right.last - left.first;
-  return reaches([...left.terms, ...right.terms], gap - aUnit + 1, gap + bUnit - 1);
+  const gap = shift + bUnit * (firstOf(b) + spanOf(b)) - aUnit * firstOf(a);
+  const low = gap - aUnit + 1;
+  const high = gap + bUnit - 1;
+  if (high < 0 || low > aUnit * spanOf(a) + bUnit * spanOf(b)) return false;
+  if (isWary && a.rows * a.cols <= PACKED_LIMIT) return true;
+  return reaches([...termsOf(a, aUnit), ...termsOf(b, bUnit)], low, high);
 }
 
 function isShared(buffer: ArrayBufferLike): boolean {
@@ -75,34 +76,42 @@ function isShared(buffer: ArrayBufferLike): boolean {
  * Nothing tells a proxy from its target, but the two hold the same numbers. A false alarm costs only a copy.
  */
 function mayBeProxied(a: StridedStore, b: StridedStore): boolean {
-  if (a instanceof PackedStore && b instanceof PackedStore) {
-    return a.data.length === b.data.length && a.data.every((value, k) => Object.is(value, b.data[k]));
+  if (isPacked(a) && isPacked(b)) {
+    const { data } = a;
+    let k = 0;
+    if (data.length !== b.data.length) return false;
+    while (k < data.length && Object.is(data[k], b.data[k])) k++;
+    return k === data.length;
   }
-  return (
-    a instanceof FieldStore &&
-    b instanceof FieldStore &&
-    FIELDS.every((key) => Object.is(a.data[key], b.data[key]))
-  );
+  if (a.storage !== 'fields' || b.storage !== 'fields') return false;
+  for (let k = 0; k < 4; k++) {
+    if (!Object.is(fieldAt(a.data as Fields, k), fieldAt(b.data as Fields, k))) return false;
+  }
+  return true;
 }
 
 function stridedOverlap(a: StridedStore, b: StridedStore, isWary: boolean): boolean {
-  if (a.data === b.data || (isWary && mayBeProxied(a, b))) return meet(a, 0, 1, b, 0, 1);
+  if (a.data === b.data || (isWary && mayBeProxied(a, b))) return meet(a, 1, b, 1, 0, isWary);
   // Asking a small typed array for its buffer moves it off the heap, so ask only where users could have.
-  if (!(a.memory.exposed && b.memory.exposed)) return false;
-  const [x, y] = [a.data, b.data] as TypedData[];
-  if (!(ArrayBuffer.isView(x) && ArrayBuffer.isView(y))) return false;
+  if (!(a.memory.exposed && b.memory.exposed && isTyped(a) && isTyped(b))) return false;
+  const x = a.data;
+  const y = b.data;
   // Two SharedArrayBuffer objects can stand for one block of memory, and nothing tells whether they do.
   if (x.buffer !== y.buffer && !(isShared(x.buffer) && isShared(y.buffer))) return false;
-  return meet(a, x.byteOffset, x.BYTES_PER_ELEMENT, b, y.byteOffset, y.BYTES_PER_ELEMENT);
+  return meet(a, x.BYTES_PER_ELEMENT, b, y.BYTES_PER_ELEMENT, y.byteOffset - x.byteOffset, isWary);
 }
 
 /**
  * Whether writing to one store can change the other. Exact for strides; a computed view counts as all it reads.
- * With `isWary`, equal data counts as the same data, which sees through proxies.
+ * `isWary` is for callers who copy `a` if so. Then equal data counts as the same data, which sees through proxies, and
+ * a small `a` is not searched, since the copy costs less.
  */
 export function overlaps(a: Store, b: Store, isWary = false): boolean {
   if (a.rows * a.cols * b.rows * b.cols === 0) return false;
-  if (a instanceof ComputedStore) return a.sources.some((source) => overlaps(source, b, isWary));
+  if (a instanceof ComputedStore) {
+    for (const source of a.sources) if (overlaps(source, b, isWary)) return true;
+    return false;
+  }
   if (b instanceof ComputedStore) return overlaps(b, a, isWary);
   return stridedOverlap(a as StridedStore, b as StridedStore, isWary);
 }
@@ -126,7 +135,8 @@ function greatestCommonDivisor(a: number, b: number): number {
 /** Whether these strides put two coefficients in one place. */
 export function repeatsCoefficients(rows: number, cols: number, rowStep: number, colStep: number): boolean {
   if (rows * cols === 0) return false;
-  const [down, right] = [Math.abs(rowStep), Math.abs(colStep)];
+  const down = Math.abs(rowStep);
+  const right = Math.abs(colStep);
   if (down === 0 || right === 0) return (down === 0 && rows > 1) || (right === 0 && cols > 1);
   const divisor = greatestCommonDivisor(down, right);
   return right / divisor < rows && down / divisor < cols;

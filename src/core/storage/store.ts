@@ -1,4 +1,3 @@
-import type { Scalar } from '../scalar.js';
 import type { Shape } from '../shape.js';
 
 /** How far one step down and one step right in a window go in its parent. */
@@ -6,35 +5,30 @@ export type Axes = readonly [rowsDown: number, colsDown: number, rowsRight: numb
 
 export const UPRIGHT: Axes = [1, 0, 0, 1];
 
+/**
+ * What holds the coefficients: a typed array, a plain array of the library's, the fields of a vector, a plain array of
+ * a user's, or nothing that strides can address.
+ */
+export type Storage = 'typed' | 'packed' | 'fields' | 'list' | 'computed';
+
 /** Where the coefficients of a value or a view are. Every generic operation is written against this. */
-export abstract class Store implements Shape {
-  declare readonly scalar: Scalar;
-  declare readonly rows: number;
-  declare readonly cols: number;
-  declare readonly traits: number;
+export interface Store extends Shape {
+  readonly storage: Storage;
 
-  constructor(scalar: Scalar, rows: number, cols: number, traits: number) {
-    this.scalar = scalar;
-    // One whole number held as a double would make V8 count in doubles for every store after it.
-    this.rows = rows | 0;
-    this.cols = cols | 0;
-    this.traits = traits;
-  }
-
-  abstract get(row: number, col: number): number;
+  get(row: number, col: number): number;
 
   /** Stores `value`, rounded to the scalar. */
-  abstract set(row: number, col: number, value: number): void;
+  set(row: number, col: number, value: number): void;
 
   /** Throws if the memory behind this store has gone. */
-  abstract verify(): void;
+  verify(): void;
 
   /**
    * The same coefficients under other indices, starting at (`row`, `col`). Unchecked.
    * `traits` gives the window's fixed dimensions, and may add `READ_ONLY`.
    */
-  abstract window(rows: number, cols: number, traits: number, row: number, col: number, axes: Axes): Store;
+  window(rows: number, cols: number, traits: number, row: number, col: number, axes: Axes): Store;
 
-  /** Where this store is a join, visits its parts with their corners. */
-  eachPiece?(visit: (piece: Store, row: number, col: number) => void): void;
+  /** Where this store is a join, visits each of its parts with the block of `other` that lies in the same place. */
+  eachPiece?(other: Store, visit: (block: Store, piece: Store) => void): void;
 }

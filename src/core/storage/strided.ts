@@ -2,7 +2,7 @@ import { checkNumber } from '../checks.js';
 import { installed } from '../ops/accelerator.js';
 import { roundTo, TYPED_ARRAYS, type Scalar, type TypedData } from '../scalar.js';
 import { FALLIBLE, FIXED, label, LAYOUT, OWNER, READ_ONLY, ROW_MAJOR, type Shape } from '../shape.js';
-import { Store, type Axes } from './store.js';
+import type { Axes, Storage, Store } from './store.js';
 
 /** One record for a store and all its windows, by which a view learns that its memory has moved or shrunk. */
 export interface MemoryState {
@@ -23,15 +23,31 @@ export function memoryOf(data: MemoryState['data'], extent: number, exposed: boo
 /** The state of memory that can neither move nor be shared. */
 export const PERMANENT: MemoryState = /* @__PURE__ */ memoryOf(undefined, 0, false);
 
-/** Coefficient (i, j) is at `offset + i * rowStep + j * colStep` in `data`. */
-export abstract class StridedStore<Data extends object = object> extends Store {
-  declare readonly data: Data;
+export interface Fields {
+  _x: number;
+  _y: number;
+  _z: number;
+  _w: number;
+}
+
+/**
+ * Coefficient (i, j) is at `offset + i * rowStep + j * colStep` in `data`. One class serves every storage: where V8 has
+ * seen more than four, each read of a field becomes a search.
+ */
+export class StridedStore<Data extends object = object> implements Store {
+  declare readonly scalar: Scalar;
+  declare readonly rows: number;
+  declare readonly cols: number;
+  declare readonly traits: number;
+  declare private readonly firstStorage: Storage;
+  declare private readonly firstData: Data;
   declare readonly offset: number;
   declare readonly rowStep: number;
   declare readonly colStep: number;
   declare readonly memory: MemoryState;
 
   constructor(
+    storage: Storage,
     scalar: Scalar,
     rows: number,
     cols: number,
@@ -42,20 +58,60 @@ export abstract class StridedStore<Data extends object = object> extends Store {
     colStep: number,
     memory: MemoryState,
   ) {
-    super(scalar, rows, cols, traits);
-    this.data = data;
+    this.scalar = scalar;
+    // One whole number held as a double would make V8 count in doubles for every store after it.
+    this.rows = rows | 0;
+    this.cols = cols | 0;
+    this.traits = traits;
+    this.firstStorage = storage;
+    this.firstData = data;
     this.offset = offset | 0;
     this.rowStep = rowStep | 0;
     this.colStep = colStep | 0;
     this.memory = memory;
   }
 
-  verify(): void {
-    const { extent, revoked } = this.memory;
-    if (revoked || (extent > 0 && (this.data as ArrayLike<number>).length < extent)) throw staleError(this);
+  get storage(): Storage {
+    return this.memory.exposed && this.firstStorage === 'packed' ? 'typed' : this.firstStorage;
   }
 
-  window(rows: number, cols: number, traits: number, row: number, col: number, axes: Axes): this {
+  get data(): Data {
+    return (this.memory.data as Data | undefined) ?? this.firstData;
+  }
+
+  // Each storage is read and written at a place of its own in the text, so that V8 specialises each.
+  get(row: number, col: number): number {
+    const { storage, data } = this;
+    const index = this.offset + row * this.rowStep + col * this.colStep;
+    if (storage === 'packed') return (data as number[])[index];
+    if (storage === 'fields') return +fieldAt(data as Fields, index);
+    if (storage === 'typed') return (data as TypedData)[index];
+    return +listedAt(data as unknown[], index, this.scalar);
+  }
+
+  set(row: number, col: number, value: number): void {
+    const { storage, data } = this;
+    const index = this.offset + row * this.rowStep + col * this.colStep;
+    const rounded = roundTo(this.scalar, value);
+    if (storage === 'packed') (data as number[])[index] = rounded;
+    else if (storage === 'fields') setField(data as Fields, index, rounded);
+    else if (storage === 'typed') (data as TypedData)[index] = rounded;
+    else (data as unknown[])[index] = rounded;
+  }
+
+  verify(): void {
+    const { extent, revoked, exposed } = this.memory;
+    if (revoked || (exposed && (this.data as ArrayLike<number>).length < extent)) throw staleError(this);
+  }
+
+  window(
+    rows: number,
+    cols: number,
+    traits: number,
+    row: number,
+    col: number,
+    axes: Axes,
+  ): StridedStore<Data> {
     const { rowStep, colStep } = this;
     // A window that swaps the axes swaps the storage order too.
     const order = (this.traits & ROW_MAJOR) ^ (axes[0] === 0 && axes[1] !== 0 ? ROW_MAJOR : 0);
@@ -69,7 +125,7 @@ export abstract class StridedStore<Data extends object = object> extends Store {
     );
   }
 
-  /** Another store of this kind over the same data. */
+  /** Another store over the same data. */
   restrided(
     rows: number,
     cols: number,
@@ -77,10 +133,21 @@ export abstract class StridedStore<Data extends object = object> extends Store {
     offset: number,
     rowStep: number,
     colStep: number,
-  ): this {
-    const Same = this.constructor as new (...args: ConstructorParameters<typeof StridedStore>) => this;
+  ): StridedStore<Data> {
     const all = traits | (this.traits & (READ_ONLY | FALLIBLE));
-    return new Same(this.scalar, rows, cols, all, this.data, offset, rowStep, colStep, this.memory);
+    const { firstStorage, scalar, firstData, memory } = this;
+    return new StridedStore(
+      firstStorage,
+      scalar,
+      rows,
+      cols,
+      all,
+      firstData,
+      offset,
+      rowStep,
+      colStep,
+      memory,
+    );
   }
 }
 
@@ -92,48 +159,35 @@ function staleError(store: StridedStore): RangeError {
   );
 }
 
-/** Dynamic values, and maps over typed arrays. */
-export class TypedStore extends StridedStore<TypedData> {
-  get(row: number, col: number): number {
-    return this.data[this.offset + row * this.rowStep + col * this.colStep];
-  }
-
-  set(row: number, col: number, value: number): void {
-    this.data[this.offset + row * this.rowStep + col * this.colStep] =
-      this.scalar === 'bool' ? +(value !== 0) : value;
-  }
+export function fieldAt(data: Fields, index: number): number {
+  return index === 0 ? data._x : index === 1 ? data._y : index === 2 ? data._z : data._w;
 }
 
-/** Small fixed values. Kept apart from `ListStore` so that V8 sees only packed doubles here. */
-export class PackedStore extends StridedStore<number[]> {
-  get(row: number, col: number): number {
-    return this.data[this.offset + row * this.rowStep + col * this.colStep];
-  }
-
-  set(row: number, col: number, value: number): void {
-    this.data[this.offset + row * this.rowStep + col * this.colStep] = roundTo(this.scalar, value);
-  }
+export function setField(data: Fields, index: number, value: number): void {
+  if (index === 0) data._x = value;
+  else if (index === 1) data._y = value;
+  else if (index === 2) data._z = value;
+  else data._w = value;
 }
 
-type StoreClass<Made> = new (...args: ConstructorParameters<typeof StridedStore<never>>) => Made;
-
-/** Stores like those of `Base` that find their data through their memory's record, and so follow it when it moves. */
-function movable<Class extends StoreClass<StridedStore>>(Base: Class): Class {
-  class Movable extends (Base as object as typeof PackedStore) {}
-  Object.defineProperty(Movable.prototype, 'data', {
-    get(this: Movable): unknown {
-      return this.memory.data;
-    },
-    set(): void {},
-  });
-  return Movable as never;
+/** A user's plain array may come to hold anything. */
+function listedAt(list: unknown[], index: number, scalar: Scalar): number {
+  return roundTo(scalar, checkNumber('reading a mapped array', list[index]));
 }
 
-/** A dynamic value in a buffer that it shares with others. */
-export const MovableTypedStore = /* @__PURE__ */ movable(TypedStore);
+/** Large values, and maps over typed arrays. */
+export type TypedStore = StridedStore<TypedData>;
 
-/** A small dynamic value in a plain array. */
-export const MovablePackedStore = /* @__PURE__ */ movable(PackedStore);
+/** Small values, in a plain array that V8 holds as unboxed doubles. */
+export type PackedStore = StridedStore<number[]>;
+
+export function isTyped(store: Store): store is TypedStore {
+  return store.storage === 'typed';
+}
+
+export function isPacked(store: Store): store is PackedStore {
+  return store.storage === 'packed';
+}
 
 /**
  * The store of a dynamic owner, over a typed array that a user may hold. Users may transfer its buffer, or read all
@@ -144,75 +198,48 @@ export function expose(owner: StridedStore<TypedData | number[]>): TypedStore {
   const mustMove = !memory.exposed && (Array.isArray(data) || data.byteLength < data.buffer.byteLength);
   if (mustMove) memory.data = new TYPED_ARRAYS[owner.scalar](data);
   memory.exposed = true;
-  return laidOut(TypedStore, owner, memory.data as TypedData, memory);
-}
-
-/** Maps over a user's plain array, which may come to hold anything. */
-export class ListStore extends StridedStore<unknown[]> {
-  get(row: number, col: number): number {
-    const value = this.data[this.offset + row * this.rowStep + col * this.colStep];
-    return roundTo(this.scalar, checkNumber('reading a mapped array', value));
-  }
-
-  set(row: number, col: number, value: number): void {
-    this.data[this.offset + row * this.rowStep + col * this.colStep] = roundTo(this.scalar, value);
-  }
-}
-
-export interface Fields {
-  _x: number;
-  _y: number;
-  _z: number;
-  _w: number;
-}
-
-/** Generated vectors of up to four, which keep their coefficients in fields. */
-export class FieldStore extends StridedStore<Fields> {
-  get(row: number, col: number): number {
-    const { data } = this;
-    const index = this.offset + row * this.rowStep + col * this.colStep;
-    return index === 0 ? data._x : index === 1 ? data._y : index === 2 ? data._z : data._w;
-  }
-
-  set(row: number, col: number, value: number): void {
-    const { data } = this;
-    const index = this.offset + row * this.rowStep + col * this.colStep;
-    const rounded = roundTo(this.scalar, value);
-    if (index === 0) data._x = rounded;
-    else if (index === 1) data._y = rounded;
-    else if (index === 2) data._z = rounded;
-    else data._w = rounded;
-  }
+  return laidOut('typed', owner, memory.data as TypedData, memory);
 }
 
 /** Up to this size a plain array is much cheaper to allocate than a typed one. */
-const PACKED_LIMIT = 256;
+export const PACKED_LIMIT = 256;
 
 const packedZeros: number[] = [];
 
 /** The store of a value that owns all of `data`, in the order that `shape` asks for. */
-export function laidOut<Data extends object, Result>(
-  Kind: new (...args: ConstructorParameters<typeof StridedStore<Data>>) => Result,
+export function laidOut<Data extends object>(
+  storage: Storage,
   { scalar, rows, cols, traits }: Shape,
   data: Data,
   memory: MemoryState,
-): Result {
+): StridedStore<Data> {
   const byRows = traits & ROW_MAJOR;
   const own = (traits & LAYOUT) | OWNER;
-  return new Kind(scalar, rows, cols, own, data, 0, byRows ? cols : 1, byRows ? 1 : rows, memory);
+  return new StridedStore(
+    storage,
+    scalar,
+    rows,
+    cols,
+    own,
+    data,
+    0,
+    byRows ? cols : 1,
+    byRows ? 1 : rows,
+    memory,
+  );
 }
 
 /** Zeros of the given shape, in a typed array. */
 export function allocateTyped(shape: Shape): TypedStore {
   const data = new TYPED_ARRAYS[shape.scalar](shape.rows * shape.cols);
-  return laidOut(TypedStore, shape, data, memoryOf(data, data.length, false));
+  return laidOut('typed', shape, data, memoryOf(data, data.length, false));
 }
 
-/** Zeros of the given shape in a plain array, for results that are small or short-lived. */
-function allocatePacked(shape: Shape): PackedStore {
+/** Up to `PACKED_LIMIT` zeros in a plain array. */
+export function packedList(length: number): number[] {
   // Starting from 0.5 makes V8 hold the array, and each slice of it, as unboxed doubles.
   while (packedZeros.length < PACKED_LIMIT) packedZeros[packedZeros.push(0.5) - 1] = 0;
-  return laidOut(PackedStore, shape, packedZeros.slice(0, shape.rows * shape.cols), PERMANENT);
+  return packedZeros.slice(0, length);
 }
 
 /** Zeros for a value that a user will hold. */
@@ -223,10 +250,33 @@ export function allocate(shape: Shape): Store {
 
 /** Zeros in whatever storage is cheapest at this size. */
 export function allocateScratch(shape: Shape): StridedStore {
-  return shape.rows * shape.cols <= PACKED_LIMIT ? allocatePacked(shape) : allocateTyped(shape);
+  const size = shape.rows * shape.cols;
+  return size <= PACKED_LIMIT ? laidOut('packed', shape, packedList(size), PERMANENT) : allocateTyped(shape);
 }
 
-/** A column-major array of doubles, seen as a store. */
-export function doublesStore(data: Float64Array, rows: number, cols: number): TypedStore {
-  return new TypedStore('f64', rows, cols, 0, data, 0, 1, rows, PERMANENT);
+/** Column-major doubles to compute on: in a plain array where they are few. */
+export type Doubles = number[] | Float64Array;
+
+export function zeroDoubles(length: number): Doubles {
+  return length <= PACKED_LIMIT ? packedList(length) : new Float64Array(length);
+}
+
+/** A column-major array of doubles, seen as a store. A plain one must come from `packedList`. */
+export function doublesStore<Data extends Doubles>(
+  data: Data,
+  rows: number,
+  cols: number,
+): StridedStore<Data> {
+  return new StridedStore(
+    Array.isArray(data) ? 'packed' : 'typed',
+    'f64',
+    rows,
+    cols,
+    0,
+    data,
+    0,
+    1,
+    rows,
+    PERMANENT,
+  );
 }

@@ -43,7 +43,8 @@ export function rowOf(a: Store, row: number): Store {
 
 /** The diagonal `k` places above the main one, as a column. */
 export function diagonalOf(a: Store, k = 0): Store {
-  const [row, col] = [Math.max(-k, 0), Math.max(k, 0)];
+  const row = Math.max(-k, 0);
+  const col = Math.max(k, 0);
   const fixed = k === 0 && (a.traits & FIXED) === FIXED ? FIXED : FIXED_COLS;
   return a.window(Math.min(a.rows - row, a.cols - col), 1, fixed, row, col, [1, 1, 0, 0]);
 }

@@ -1,9 +1,15 @@
-import { requireFloat, requireProduct, requireVector, wrongType } from '../checks.js';
-import { applyPair, applySingle, applyToStores } from '../classes/apply.js';
+import { requireFloat, requireNumeric, requireProduct, requireVector, wrongType } from '../checks.js';
+import { applyPair, applySingle } from '../classes/apply.js';
 import type { Dense } from '../classes/dense.js';
 import { destination, operandFor } from '../classes/results.js';
 import { NumericalError } from '../errors.js';
-import { copyIfOverlapping, copyInto, fillConstant } from '../ops/coefficient-wise.js';
+import {
+  copyIfMisaligned,
+  copyIfOverlapping,
+  copyInto,
+  fillConstant,
+  mapPair,
+} from '../ops/coefficient-wise.js';
 import { some } from '../ops/reductions.js';
 import type { Scalar } from '../scalar.js';
 import { FIXED, FIXED_ROWS, label, productShape, shapeOf, type Shape } from '../shape.js';
@@ -35,7 +41,8 @@ export class Diagonal extends Structured {
   }
 
   private shape(): Shape {
-    return shapeOf(this.scalar, this.rows, this.rows, this.column._store().traits & FIXED_ROWS ? FIXED : 0);
+    const { scalar, rows, traits } = this.column._store();
+    return shapeOf(scalar, rows, rows, traits & FIXED_ROWS ? FIXED : 0);
   }
 
   _describe(): string {
@@ -57,16 +64,12 @@ export class Diagonal extends Structured {
 
   /** Multiplies each coefficient of `dense` by the entry of `factors` in its row or column. */
   private scaled(dense: Store, factors: Store, shape: Shape, out: unknown): Dense {
-    const denseKind = this.column._denseKind;
-    const result = destination('mul', denseKind, shape, out);
-    return applyToStores(
-      'mul',
-      'mul',
-      denseKind,
-      dense,
-      broadcast(copyIfOverlapping(factors, result._store()), shape),
-      result,
-    );
+    const result = destination('mul', this.column._denseKind, shape, out);
+    const target = result._store();
+    const spread = broadcast(copyIfOverlapping(factors, target), shape);
+    requireNumeric('mul', shape);
+    mapPair('mul', target, copyIfMisaligned(dense, target), spread);
+    return result;
   }
 
   mul(other: unknown, out?: unknown): Dense | Diagonal {
@@ -75,15 +78,17 @@ export class Diagonal extends Structured {
       return withOut(out, (target) => applyPair('mul', 'mul', this.column, other.column, target));
     }
     const b = operandFor('mul', this.column, other);
-    requireProduct('mul', this.shape(), b);
-    return this.scaled(b, this.column._store(), productShape(this.shape(), b), out);
+    const shape = this.shape();
+    requireProduct('mul', shape, b);
+    return this.scaled(b, this.column._store(), productShape(shape, b), out);
   }
 
   _mulAfter(left: Dense, out: unknown): Dense {
     const a = left._store();
     const factors = operandFor('mul', left, this.column);
-    requireProduct('mul', a, this.shape());
-    return this.scaled(a, transposed(factors), productShape(a, this.shape()), out);
+    const shape = this.shape();
+    requireProduct('mul', a, shape);
+    return this.scaled(a, transposed(factors), productShape(a, shape), out);
   }
 
   inverse(out?: unknown): Dense | Diagonal {
@@ -93,7 +98,9 @@ export class Diagonal extends Structured {
     if (some('nonFinite', a) || some('nonFinite', reciprocals._store())) {
       throw new NumericalError(`inverse: the ${label(this)} diagonal matrix is singular or not finite`);
     }
-    return withOut(out, (target) => applySingle('inverse', 'copy', reciprocals, target));
+    return withOut(out, (target) =>
+      target ? applySingle('inverse', 'copy', reciprocals, target) : reciprocals,
+    );
   }
 }
 

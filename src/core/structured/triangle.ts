@@ -1,4 +1,10 @@
-import { copyIfOverlapping, copyInto, fillConstant, toDoubles } from '../ops/coefficient-wise.js';
+import {
+  copyDoubles,
+  copyIfOverlapping,
+  copyInto,
+  fillConstant,
+  toDoubles,
+} from '../ops/coefficient-wise.js';
 import { multiply } from '../ops/product.js';
 import { some } from '../ops/reductions.js';
 import { substitute } from '../square/substitution.js';
@@ -10,6 +16,7 @@ import { blockOf, diagonalOf, transposed } from '../storage/windows.js';
 export type TriangularMode =
   'upper' | 'lower' | 'strictlyUpper' | 'strictlyLower' | 'unitUpper' | 'unitLower';
 
+/** In pairs, upper and then lower. */
 export const TRIANGULAR_MODES: readonly TriangularMode[] = [
   'upper',
   'lower',
@@ -28,32 +35,38 @@ export interface Triangle {
 }
 
 export function triangleOf(store: Store, mode: TriangularMode): Triangle {
-  const diagonal = mode.startsWith('unit') ? 1 : mode.startsWith('strictly') ? 0 : undefined;
-  return { store, isLower: mode.endsWith('ower'), diagonal };
+  const index = TRIANGULAR_MODES.indexOf(mode);
+  return { store, isLower: index % 2 === 1, diagonal: index < 2 ? undefined : index < 4 ? 0 : 1 };
 }
 
 export function transposedMode(mode: TriangularMode): TriangularMode {
-  const swap = { upper: 'lower', lower: 'upper', Upper: 'Lower', Lower: 'Upper' };
-  return mode.replace(/upper|lower/i, (side) => swap[side as keyof typeof swap]) as TriangularMode;
+  return TRIANGULAR_MODES[TRIANGULAR_MODES.indexOf(mode) ^ 1];
 }
 
 export function flipped({ store, isLower, diagonal }: Triangle): Triangle {
   return { store: transposed(store), isLower: !isLower, diagonal };
 }
 
-/** The first stored row of column `col`, and the row after its last. */
-function storedRows({ store, isLower, diagonal }: Triangle, col: number): [from: number, to: number] {
-  const skipped = diagonal === undefined ? 0 : 1;
-  return isLower
-    ? [Math.min(col + skipped, store.rows), store.rows]
-    : [0, Math.min(col + 1 - skipped, store.rows)];
+/** The first stored row of column `col`. */
+function firstRow({ store, isLower, diagonal }: Triangle, col: number): number {
+  return isLower ? Math.min(diagonal === undefined ? col : col + 1, store.rows) : 0;
 }
+
+/** The row after its last. */
+function endRow({ store, isLower, diagonal }: Triangle, col: number): number {
+  return isLower ? store.rows : Math.min(diagonal === undefined ? col + 1 : col, store.rows);
+}
+
+/** Up to this length, a column is copied sooner than two windows on it are made. */
+const SHORT_COLUMN = 16;
 
 /** Copies the coefficients that `part` stores, from `source` to `target`, which have its shape. */
 export function copyStored(part: Triangle, target: Store, source: Store): void {
   for (let col = 0; col < target.cols && target.rows > 0; col++) {
-    const [from, to] = storedRows(part, col);
-    copyInto(blockOf(target, from, col, to - from, 1), blockOf(source, from, col, to - from, 1));
+    const from = firstRow(part, col);
+    const to = endRow(part, col);
+    if (to - from <= SHORT_COLUMN) for (let i = from; i < to; i++) target.set(i, col, source.get(i, col));
+    else copyInto(blockOf(target, from, col, to - from, 1), blockOf(source, from, col, to - from, 1));
   }
 }
 
@@ -83,9 +96,9 @@ export function multiplyTriangle(target: Store, part: Triangle, right: Store): v
   for (let j = 0; j < b.cols; j++) {
     totals.fill(0);
     for (let k = 0; k < cols; k++) {
-      const [from, to] = storedRows(reach, k);
+      const to = endRow(reach, k);
       const factor = b.get(k, j);
-      for (let i = from; i < to; i++) totals[i] += a[k * rows + i] * factor;
+      for (let i = firstRow(reach, k); i < to; i++) totals[i] += a[k * rows + i] * factor;
     }
     copyInto(blockOf(target, 0, j, rows, 1), doublesStore(totals, rows, 1));
   }
@@ -93,7 +106,7 @@ export function multiplyTriangle(target: Store, part: Triangle, right: Store): v
 
 /** The solution of `part * x = b`, as a new store of doubles. A zero on the diagonal gives non-finite values. */
 export function solveTriangle(part: Triangle, b: Store): Store {
-  const x = toDoubles(b);
-  substitute(toDoubles(densified(part)), x, b.rows, part.isLower, false);
+  const x = copyDoubles(b);
+  substitute(copyDoubles(densified(part)), x, b.rows, part.isLower, false);
   return doublesStore(x, b.rows, b.cols);
 }

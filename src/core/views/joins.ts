@@ -42,38 +42,44 @@ class JoinedStore extends ComputedStore {
   /** A block that lies in one part is a plain window on that part, and as fast. */
   override window(rows: number, cols: number, traits: number, row: number, col: number, axes: Axes): Store {
     const { sideways, starts, parts } = this;
-    const [first, length] = sideways ? [col, cols] : [row, rows];
+    const first = sideways ? col : row;
+    const length = sideways ? cols : rows;
     const k = partAt(starts, first);
     if (axes !== UPRIGHT || k !== partAt(starts, first + length - 1)) {
       return super.window(rows, cols, traits, row, col, axes);
     }
-    const [top, left] = sideways ? [row, col - starts[k]] : [row - starts[k], col];
+    const top = sideways ? row : row - starts[k];
+    const left = sideways ? col - starts[k] : col;
     return blockOf(parts[k], top, left, rows, cols, traits | READ_ONLY);
   }
 
-  override eachPiece(visit: (piece: Store, row: number, col: number) => void): void {
-    this.parts.forEach((part, k) =>
-      this.sideways ? visit(part, 0, this.starts[k]) : visit(part, this.starts[k], 0),
-    );
+  eachPiece(other: Store, visit: (block: Store, piece: Store) => void): void {
+    const { sideways, starts, parts } = this;
+    for (let k = 0; k < parts.length; k++) {
+      const part = parts[k];
+      visit(blockOf(other, sideways ? 0 : starts[k], sideways ? starts[k] : 0, part.rows, part.cols), part);
+    }
   }
 }
 
 /** Joins stores of one scalar. The joined dimension is dynamic: a list of run-time length looks the same. */
 export function joined(op: string, parts: Store[], sideways: boolean): Store {
-  const [first] = parts;
-  const starts: number[] = [];
+  const first = parts[0];
+  const starts = new Array<number>(parts.length);
   let length = 0;
   let fixed = 0;
-  for (const part of parts) {
+  for (let k = 0; k < parts.length; k++) {
+    const part = parts[k];
     if (sideways ? part.rows !== first.rows : part.cols !== first.cols) {
       const what = sideways ? 'heights' : 'widths';
       throw new ShapeError(`${op}: cannot join ${label(first)} and ${label(part)}, whose ${what} differ`);
     }
-    starts.push(length);
+    starts[k] = length;
     length += sideways ? part.cols : part.rows;
     fixed |= part.traits & (sideways ? FIXED_ROWS : FIXED_COLS);
   }
-  const [rows, cols] = sideways ? [first.rows, length] : [length, first.cols];
+  const rows = sideways ? first.rows : length;
+  const cols = sideways ? length : first.cols;
   checkSizeLimit(op, rows, cols);
   return new JoinedStore(rows, cols, fixed, parts, starts, sideways);
 }

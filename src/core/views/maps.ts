@@ -11,7 +11,7 @@ import {
   type Shape,
 } from '../shape.js';
 import { repeatsCoefficients } from '../storage/overlap.js';
-import { ListStore, memoryOf, TypedStore, type StridedStore } from '../storage/strided.js';
+import { memoryOf, StridedStore } from '../storage/strided.js';
 
 /** How a map lies in its buffer. All distances are in elements. */
 export interface MapOptions {
@@ -65,9 +65,11 @@ export function mapStore(op: string, shape: Shape, buffer: unknown, given: unkno
     options.outerStride === undefined
       ? natural
       : checkInteger(op, 'outerStride', options.outerStride, -LONGEST, LONGEST);
-  const [rowStep, colStep] = rowMajor ? [outer, inner] : [inner, outer];
+  const rowStep = rowMajor ? outer : inner;
+  const colStep = rowMajor ? inner : outer;
 
-  const [down, right] = [rowStep * (rows - 1), colStep * (cols - 1)];
+  const down = rowStep * (rows - 1);
+  const right = colStep * (cols - 1);
   const isEmpty = rows * cols === 0;
   const first = isEmpty ? offset : offset + Math.min(down, 0) + Math.min(right, 0);
   const extent = isEmpty ? offset : offset + Math.max(down, 0) + Math.max(right, 0) + 1;
@@ -82,6 +84,28 @@ export function mapStore(op: string, shape: Shape, buffer: unknown, given: unkno
   const traits = (shape.traits & FIXED) | (rowMajor && rows > 1 ? ROW_MAJOR : 0) | (readOnly ? READ_ONLY : 0);
   const memory = memoryOf(buffer, extent, true);
   return isList
-    ? new ListStore(scalar, rows, cols, traits | FALLIBLE, buffer, offset, rowStep, colStep, memory)
-    : new TypedStore(scalar, rows, cols, traits, buffer as TypedData, offset, rowStep, colStep, memory);
+    ? new StridedStore(
+        'list',
+        scalar,
+        rows,
+        cols,
+        traits | FALLIBLE,
+        buffer,
+        offset,
+        rowStep,
+        colStep,
+        memory,
+      )
+    : new StridedStore(
+        'typed',
+        scalar,
+        rows,
+        cols,
+        traits,
+        buffer as TypedData,
+        offset,
+        rowStep,
+        colStep,
+        memory,
+      );
 }

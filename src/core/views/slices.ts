@@ -34,14 +34,14 @@ interface Selection {
   readonly first: number;
   readonly step: number;
   readonly size: number;
-  readonly list?: Int32Array;
+  readonly list?: readonly number[];
 }
 
 function listOf(indices: unknown): ArrayLike<unknown> {
   const store = (indices as { _store?: () => Store } | undefined)?._store?.();
   if (store?.scalar !== 'i32') return checkList('slice', indices);
   requireVector('slice', store);
-  return Array.from(indices as Iterable<number>);
+  return (indices as { toArray(): number[] }).toArray();
 }
 
 /** Told by its fields, so that the `seq` of another copy of the package serves too. */
@@ -61,7 +61,8 @@ function select(name: string, indices: unknown, count: number, a: Store): Select
   }
   // Copied, so that a later change to the user's list cannot point the view outside its parent.
   const given = listOf(indices);
-  const list = new Int32Array(given.length).map((_, k) => checkIndex('slice', name, given[k], count, a));
+  const list = new Array<number>(given.length);
+  for (let k = 0; k < list.length; k++) list[k] = checkIndex('slice', name, given[k], count, a) | 0;
   return { first: 0, step: 1, size: list.length, list };
 }
 
@@ -70,8 +71,10 @@ export function sliceOf(a: Store, rowIndices: unknown, colIndices: unknown): Sto
   const cols = select('column', colIndices, a.cols, a);
   checkSizeLimit('slice', rows.size, cols.size);
   const fixed = a.traits & ((rowIndices === all ? FIXED_ROWS : 0) | (colIndices === all ? FIXED_COLS : 0));
-  const [rowList, colList] = [rows.list, cols.list];
-  const [height, width] = [rowList ? a.rows : rows.size, colList ? a.cols : cols.size];
+  const rowList = rows.list;
+  const colList = cols.list;
+  const height = rowList ? a.rows : rows.size;
+  const width = colList ? a.cols : cols.size;
   const window = a.window(height, width, fixed, rows.first, cols.first, [rows.step, 0, 0, cols.step]);
   if (!rowList && !colList) return window;
   return reindexed(

@@ -1,7 +1,7 @@
 import type { Batch, FloatArray, Run } from '../../core/fast/simd-batch.js';
 import type { FloatScalar } from '../../core/scalar.js';
 import { overlaps } from '../../core/storage/overlap.js';
-import { memoryOf, TypedStore } from '../../core/storage/strided.js';
+import { memoryOf, StridedStore, type TypedStore } from '../../core/storage/strided.js';
 import { extentOf, requireLength, type Layout } from './layout.js';
 import { checkFloats, newFloats } from './operands.js';
 import { isUnshared, runStaged } from './staging.js';
@@ -37,7 +37,7 @@ function newResult(scalar: FloatScalar, layout: Layout, input: Run): FloatArray 
 }
 
 function storeOf(scalar: FloatScalar, { size, count }: Layout, { data, start, step }: Run): TypedStore {
-  return new TypedStore(scalar, size, count, 0, data, start, 1, step, memoryOf(data, 0, true));
+  return new StridedStore('typed', scalar, size, count, 0, data, start, 1, step, memoryOf(data, 0, true));
 }
 
 /** `input`, or a copy where a result would overwrite an item other than its own. */

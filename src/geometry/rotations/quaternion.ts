@@ -1,22 +1,22 @@
 import { checkFloatScalar, checkNumber } from '../../core/checks.js';
-import { Dense } from '../../core/classes/dense.js';
 import { GenericMatrix } from '../../core/classes/dense-kinds.js';
+import { Dense } from '../../core/classes/dense.js';
+import type { Unrolled } from '../../core/classes/unrolled.js';
 import { directionOf, lengthOf, type List } from '../../core/ops/lists.js';
 import type { FloatScalar } from '../../core/scalar.js';
 import { FIXED } from '../../core/shape.js';
-import { FieldStore, PERMANENT } from '../../core/storage/strided.js';
-import type { Unrolled } from '../../core/classes/unrolled.js';
+import { PERMANENT, StridedStore } from '../../core/storage/strided.js';
 import type { Members } from '../types/members.js';
 import type { Quaternion } from '../types/rotations.js';
 import {
   checkFinite,
   deliver,
+  doubleMatrix,
+  doubleVector,
   finite,
   listOfVector,
   read,
   unit,
-  doubleMatrix,
-  doubleVector,
 } from '../values.js';
 import { angleAndAxis } from './constructions.js';
 import { eulerOfQuaternion } from './euler.js';
@@ -131,11 +131,11 @@ export abstract class QuaternionBase extends SpatialRotation implements Members<
   }
 
   coeffs(): GenericMatrix {
-    return new GenericMatrix(new FieldStore(this.scalar, 4, 1, FIXED, this, 0, 1, 4, PERMANENT));
+    return new GenericMatrix(new StridedStore('fields', this.scalar, 4, 1, FIXED, this, 0, 1, 4, PERMANENT));
   }
 
   vec(): Dense {
-    return new GenericMatrix(new FieldStore(this.scalar, 3, 1, FIXED, this, 0, 1, 3, PERMANENT));
+    return new GenericMatrix(new StridedStore('fields', this.scalar, 3, 1, FIXED, this, 0, 1, 3, PERMANENT));
   }
 
   setXYZW(...values: unknown[]): this {

@@ -1,7 +1,7 @@
 import { copyInto, toDoubles } from '../../core/ops/coefficient-wise.js';
 import { overlaps } from '../../core/storage/overlap.js';
 import type { Store } from '../../core/storage/store.js';
-import { doublesStore, TypedStore } from '../../core/storage/strided.js';
+import { doublesStore, isTyped } from '../../core/storage/strided.js';
 import type { Compressed } from '../storage/compressed.js';
 
 /** Column `col` of a column-major array. */
@@ -11,7 +11,7 @@ export function columnIn(data: Float64Array, rows: number, col: number): Float64
 
 /** The store's own memory, where that is column-major doubles with no gaps. */
 function ownDoubles(store: Store): Float64Array | undefined {
-  if (!(store instanceof TypedStore && store.data instanceof Float64Array)) return undefined;
+  if (!(isTyped(store) && store.data instanceof Float64Array)) return undefined;
   const { rows, cols, data, offset, rowStep, colStep } = store;
   if ((rows > 1 && rowStep !== 1) || (cols > 1 && colStep !== rows)) return undefined;
   return data.length === rows * cols ? data : data.subarray(offset, offset + rows * cols);
@@ -19,7 +19,7 @@ function ownDoubles(store: Store): Float64Array | undefined {
 
 /** Whether the target is a map over the array that `data()` of a sparse matrix gave out. */
 function holdsValuesOf(target: Store, a: Compressed): boolean {
-  return target instanceof TypedStore && target.memory.exposed && target.data.buffer === a.values.buffer;
+  return isTyped(target) && target.memory.exposed && target.data.buffer === a.values.buffer;
 }
 
 /** Runs a product of `a` and `source` into `target`, through copies where layout or overlap calls for them. */

@@ -1,0 +1,81 @@
+import { extremumTests, probes, stepsOf } from '../../src/core/ops/folds.js';
+import { formulasOf } from '../../src/core/ops/formulas.js';
+import { capitalised, constant, type Module } from '../source-file.js';
+
+const TABLES = { float: 'f64', integer: 'i32', mask: 'bool' } as const;
+
+type Formula = (...args: number[]) => unknown;
+
+/** The text of a loop that calls `name`. */
+type Writer = (name: string, formula: Formula) => string;
+
+const MAP_PARAMETERS = ['a: number[]', 'b: number[], bStep: number', 'c: number'];
+
+const map: Writer = (name, { length }) => {
+  const parameters = MAP_PARAMETERS.slice(0, length).join(', ');
+  const args = ['a[k]', 'b[k * bStep]', 'c'].slice(0, length).join(', ');
+  return `(count: number, target: number[], ${parameters}): void => {
+    const formula = ${name};
+    for (let k = 0; k < count; k++) target[k] = formula(${args}); }`;
+};
+
+const fold: Writer = (name) => `(a: number[], from: number, to: number, start: number): number => {
+  const step = ${name};
+  let total = +start;
+  for (let k = from; k < to; k++) total = step(total, a[k]);
+  return total; }`;
+
+const probe: Writer = (name) => `(count: number, a: number[]): boolean => {
+  const holds = ${name};
+  for (let k = 0; k < count; k++) if (holds(a[k])) return true;
+  return false; }`;
+
+const extremum: Writer = (name) => `(count: number, a: number[], start: number): number => {
+  const beats = ${name};
+  let best = +start;
+  let index = 0;
+  for (let k = 0; k < count; k++) if (beats(best, a[k])) { best = a[k]; index = k; }
+  return index; }`;
+
+/** The loops of small operands. A formula that several tables share gets one loop. */
+export function listLoopsModule(origin: string): Module {
+  const loops = new Map<Formula, { name: string; text: string }>();
+  const tableOf = (table: string, formulas: Partial<Record<string, Formula>>, write: Writer): string => {
+    const entries = Object.entries(formulas as Record<string, Formula>).map(([key, formula]) => {
+      const loop = loops.get(formula) ?? {
+        name: table + capitalised(key),
+        text: write(`${table}.${key}`, formula),
+      };
+      loops.set(formula, loop);
+      return `${key}: ${loop.name}`;
+    });
+    return `{ ${entries.join(', ')} }`;
+  };
+  const tables = [
+    ...Object.entries(TABLES).map(([prefix, scalar]) => {
+      const maps = tableOf(`${prefix}Formulas`, formulasOf(scalar), map);
+      return `${prefix}: { map: ${maps}, fold: ${tableOf(`${prefix}Steps`, stepsOf(scalar), fold)} }`;
+    }),
+    `probe: ${tableOf('probes', probes, probe)}`,
+    `extremum: ${tableOf('extremumTests', extremumTests, extremum)}`,
+  ];
+  return {
+    path: 'loops/lists.ts',
+    origin,
+    imports: {
+      '../../src/core/fast/loops.js': ['type AllListLoops'],
+      '../../src/core/ops/folds.js': ['extremumTests', 'floatSteps', 'integerSteps', 'probes'],
+      '../../src/core/ops/formulas.js': Object.keys(TABLES).map((prefix) => `${prefix}Formulas`),
+    },
+    statements: [
+      ...[...loops.values()].map(({ name, text }) => constant(name, text)),
+      constant('lists', `{ ${tables.join(',\n')} }`, {
+        type: 'AllListLoops',
+        docs: [
+          'The loops over plain arrays of doubles. Each has its own text, so that V8 inlines its formula.',
+        ],
+        isExported: true,
+      }),
+    ],
+  };
+}

@@ -1,0 +1,602 @@
+// Generated from codegen/loops by `npm run generate`. Do not edit.
+
+import type { AllListLoops } from '../../src/core/fast/loops.js';
+import { extremumTests, floatSteps, integerSteps, probes } from '../../src/core/ops/folds.js';
+import { floatFormulas, integerFormulas, maskFormulas } from '../../src/core/ops/formulas.js';
+
+const floatFormulasCopy = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.copy;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasConstant = (
+  count: number,
+  target: number[],
+  a: number[],
+  b: number[],
+  bStep: number,
+): void => {
+  const formula = floatFormulas.constant;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasNonzero = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.nonzero;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasLt = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = floatFormulas.lt;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasLe = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = floatFormulas.le;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasGt = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = floatFormulas.gt;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasGe = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = floatFormulas.ge;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasEq = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = floatFormulas.eq;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasNe = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = floatFormulas.ne;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasIsFinite = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.isFinite;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasIsInf = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.isInf;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasIsNaN = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.isNaN;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasAdd = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = floatFormulas.add;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasSub = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = floatFormulas.sub;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasMul = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = floatFormulas.mul;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasDiv = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = floatFormulas.div;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasAddScaled = (
+  count: number,
+  target: number[],
+  a: number[],
+  b: number[],
+  bStep: number,
+  c: number,
+): void => {
+  const formula = floatFormulas.addScaled;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep], c);
+};
+const floatFormulasPow = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = floatFormulas.pow;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasMin = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = floatFormulas.min;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasMax = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = floatFormulas.max;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasClamp = (
+  count: number,
+  target: number[],
+  a: number[],
+  b: number[],
+  bStep: number,
+  c: number,
+): void => {
+  const formula = floatFormulas.clamp;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep], c);
+};
+const floatFormulasDivUnlessZero = (
+  count: number,
+  target: number[],
+  a: number[],
+  b: number[],
+  bStep: number,
+): void => {
+  const formula = floatFormulas.divUnlessZero;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const floatFormulasNeg = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.neg;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasAbs = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.abs;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasSquare = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.square;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasCube = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.cube;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasSqrt = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.sqrt;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasRsqrt = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.rsqrt;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasInverse = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.inverse;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasExp = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.exp;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasLog = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.log;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasLog10 = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.log10;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasLog1p = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.log1p;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasSin = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.sin;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasCos = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.cos;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasTan = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.tan;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasAsin = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.asin;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasAcos = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.acos;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasAtan = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.atan;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasSinh = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.sinh;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasCosh = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.cosh;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasTanh = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.tanh;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasArg = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.arg;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasFloor = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.floor;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasCeil = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.ceil;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasRound = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.round;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatFormulasSign = (count: number, target: number[], a: number[]): void => {
+  const formula = floatFormulas.sign;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const floatStepsCount = (a: number[], from: number, to: number, start: number): number => {
+  const step = floatSteps.count;
+  let total = +start;
+  for (let k = from; k < to; k++) total = step(total, a[k]);
+  return total;
+};
+const floatStepsSum = (a: number[], from: number, to: number, start: number): number => {
+  const step = floatSteps.sum;
+  let total = +start;
+  for (let k = from; k < to; k++) total = step(total, a[k]);
+  return total;
+};
+const floatStepsProd = (a: number[], from: number, to: number, start: number): number => {
+  const step = floatSteps.prod;
+  let total = +start;
+  for (let k = from; k < to; k++) total = step(total, a[k]);
+  return total;
+};
+const floatStepsMin = (a: number[], from: number, to: number, start: number): number => {
+  const step = floatSteps.min;
+  let total = +start;
+  for (let k = from; k < to; k++) total = step(total, a[k]);
+  return total;
+};
+const floatStepsMax = (a: number[], from: number, to: number, start: number): number => {
+  const step = floatSteps.max;
+  let total = +start;
+  for (let k = from; k < to; k++) total = step(total, a[k]);
+  return total;
+};
+const floatStepsMaxAbs = (a: number[], from: number, to: number, start: number): number => {
+  const step = floatSteps.maxAbs;
+  let total = +start;
+  for (let k = from; k < to; k++) total = step(total, a[k]);
+  return total;
+};
+const floatStepsSumAbs = (a: number[], from: number, to: number, start: number): number => {
+  const step = floatSteps.sumAbs;
+  let total = +start;
+  for (let k = from; k < to; k++) total = step(total, a[k]);
+  return total;
+};
+const floatStepsSumSquares = (a: number[], from: number, to: number, start: number): number => {
+  const step = floatSteps.sumSquares;
+  let total = +start;
+  for (let k = from; k < to; k++) total = step(total, a[k]);
+  return total;
+};
+const floatStepsWideSum = (a: number[], from: number, to: number, start: number): number => {
+  const step = floatSteps.wideSum;
+  let total = +start;
+  for (let k = from; k < to; k++) total = step(total, a[k]);
+  return total;
+};
+const floatStepsWideSumSquares = (a: number[], from: number, to: number, start: number): number => {
+  const step = floatSteps.wideSumSquares;
+  let total = +start;
+  for (let k = from; k < to; k++) total = step(total, a[k]);
+  return total;
+};
+const integerFormulasAdd = (
+  count: number,
+  target: number[],
+  a: number[],
+  b: number[],
+  bStep: number,
+): void => {
+  const formula = integerFormulas.add;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const integerFormulasSub = (
+  count: number,
+  target: number[],
+  a: number[],
+  b: number[],
+  bStep: number,
+): void => {
+  const formula = integerFormulas.sub;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const integerFormulasMul = (
+  count: number,
+  target: number[],
+  a: number[],
+  b: number[],
+  bStep: number,
+): void => {
+  const formula = integerFormulas.mul;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const integerFormulasDiv = (
+  count: number,
+  target: number[],
+  a: number[],
+  b: number[],
+  bStep: number,
+): void => {
+  const formula = integerFormulas.div;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const integerFormulasAddScaled = (
+  count: number,
+  target: number[],
+  a: number[],
+  b: number[],
+  bStep: number,
+  c: number,
+): void => {
+  const formula = integerFormulas.addScaled;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep], c);
+};
+const integerFormulasPow = (
+  count: number,
+  target: number[],
+  a: number[],
+  b: number[],
+  bStep: number,
+): void => {
+  const formula = integerFormulas.pow;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const integerFormulasMin = (
+  count: number,
+  target: number[],
+  a: number[],
+  b: number[],
+  bStep: number,
+): void => {
+  const formula = integerFormulas.min;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const integerFormulasMax = (
+  count: number,
+  target: number[],
+  a: number[],
+  b: number[],
+  bStep: number,
+): void => {
+  const formula = integerFormulas.max;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const integerFormulasClamp = (
+  count: number,
+  target: number[],
+  a: number[],
+  b: number[],
+  bStep: number,
+  c: number,
+): void => {
+  const formula = integerFormulas.clamp;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep], c);
+};
+const integerFormulasNeg = (count: number, target: number[], a: number[]): void => {
+  const formula = integerFormulas.neg;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const integerFormulasAbs = (count: number, target: number[], a: number[]): void => {
+  const formula = integerFormulas.abs;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const integerFormulasSquare = (count: number, target: number[], a: number[]): void => {
+  const formula = integerFormulas.square;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const integerFormulasCube = (count: number, target: number[], a: number[]): void => {
+  const formula = integerFormulas.cube;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const integerFormulasSign = (count: number, target: number[], a: number[]): void => {
+  const formula = integerFormulas.sign;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const integerStepsSum = (a: number[], from: number, to: number, start: number): number => {
+  const step = integerSteps.sum;
+  let total = +start;
+  for (let k = from; k < to; k++) total = step(total, a[k]);
+  return total;
+};
+const integerStepsProd = (a: number[], from: number, to: number, start: number): number => {
+  const step = integerSteps.prod;
+  let total = +start;
+  for (let k = from; k < to; k++) total = step(total, a[k]);
+  return total;
+};
+const integerStepsSumSquares = (a: number[], from: number, to: number, start: number): number => {
+  const step = integerSteps.sumSquares;
+  let total = +start;
+  for (let k = from; k < to; k++) total = step(total, a[k]);
+  return total;
+};
+const maskFormulasAnd = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = maskFormulas.and;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const maskFormulasOr = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+  const formula = maskFormulas.or;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+};
+const maskFormulasNot = (count: number, target: number[], a: number[]): void => {
+  const formula = maskFormulas.not;
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+};
+const probesZero = (count: number, a: number[]): boolean => {
+  const holds = probes.zero;
+  for (let k = 0; k < count; k++) if (holds(a[k])) return true;
+  return false;
+};
+const probesNonzero = (count: number, a: number[]): boolean => {
+  const holds = probes.nonzero;
+  for (let k = 0; k < count; k++) if (holds(a[k])) return true;
+  return false;
+};
+const probesNegative = (count: number, a: number[]): boolean => {
+  const holds = probes.negative;
+  for (let k = 0; k < count; k++) if (holds(a[k])) return true;
+  return false;
+};
+const probesNan = (count: number, a: number[]): boolean => {
+  const holds = probes.nan;
+  for (let k = 0; k < count; k++) if (holds(a[k])) return true;
+  return false;
+};
+const probesNonFinite = (count: number, a: number[]): boolean => {
+  const holds = probes.nonFinite;
+  for (let k = 0; k < count; k++) if (holds(a[k])) return true;
+  return false;
+};
+const extremumTestsMin = (count: number, a: number[], start: number): number => {
+  const beats = extremumTests.min;
+  let best = +start;
+  let index = 0;
+  for (let k = 0; k < count; k++)
+    if (beats(best, a[k])) {
+      best = a[k];
+      index = k;
+    }
+  return index;
+};
+const extremumTestsMax = (count: number, a: number[], start: number): number => {
+  const beats = extremumTests.max;
+  let best = +start;
+  let index = 0;
+  for (let k = 0; k < count; k++)
+    if (beats(best, a[k])) {
+      best = a[k];
+      index = k;
+    }
+  return index;
+};
+/** The loops over plain arrays of doubles. Each has its own text, so that V8 inlines its formula. */
+export const lists: AllListLoops = {
+  float: {
+    map: {
+      copy: floatFormulasCopy,
+      constant: floatFormulasConstant,
+      nonzero: floatFormulasNonzero,
+      lt: floatFormulasLt,
+      le: floatFormulasLe,
+      gt: floatFormulasGt,
+      ge: floatFormulasGe,
+      eq: floatFormulasEq,
+      ne: floatFormulasNe,
+      isFinite: floatFormulasIsFinite,
+      isInf: floatFormulasIsInf,
+      isNaN: floatFormulasIsNaN,
+      add: floatFormulasAdd,
+      sub: floatFormulasSub,
+      mul: floatFormulasMul,
+      div: floatFormulasDiv,
+      addScaled: floatFormulasAddScaled,
+      pow: floatFormulasPow,
+      min: floatFormulasMin,
+      max: floatFormulasMax,
+      clamp: floatFormulasClamp,
+      divUnlessZero: floatFormulasDivUnlessZero,
+      neg: floatFormulasNeg,
+      abs: floatFormulasAbs,
+      square: floatFormulasSquare,
+      cube: floatFormulasCube,
+      sqrt: floatFormulasSqrt,
+      rsqrt: floatFormulasRsqrt,
+      inverse: floatFormulasInverse,
+      exp: floatFormulasExp,
+      log: floatFormulasLog,
+      log10: floatFormulasLog10,
+      log1p: floatFormulasLog1p,
+      sin: floatFormulasSin,
+      cos: floatFormulasCos,
+      tan: floatFormulasTan,
+      asin: floatFormulasAsin,
+      acos: floatFormulasAcos,
+      atan: floatFormulasAtan,
+      sinh: floatFormulasSinh,
+      cosh: floatFormulasCosh,
+      tanh: floatFormulasTanh,
+      arg: floatFormulasArg,
+      floor: floatFormulasFloor,
+      ceil: floatFormulasCeil,
+      round: floatFormulasRound,
+      sign: floatFormulasSign,
+    },
+    fold: {
+      count: floatStepsCount,
+      sum: floatStepsSum,
+      prod: floatStepsProd,
+      min: floatStepsMin,
+      max: floatStepsMax,
+      maxAbs: floatStepsMaxAbs,
+      sumAbs: floatStepsSumAbs,
+      sumSquares: floatStepsSumSquares,
+      wideSum: floatStepsWideSum,
+      wideSumSquares: floatStepsWideSumSquares,
+    },
+  },
+  integer: {
+    map: {
+      copy: floatFormulasCopy,
+      constant: floatFormulasConstant,
+      nonzero: floatFormulasNonzero,
+      lt: floatFormulasLt,
+      le: floatFormulasLe,
+      gt: floatFormulasGt,
+      ge: floatFormulasGe,
+      eq: floatFormulasEq,
+      ne: floatFormulasNe,
+      isFinite: floatFormulasIsFinite,
+      isInf: floatFormulasIsInf,
+      isNaN: floatFormulasIsNaN,
+      add: integerFormulasAdd,
+      sub: integerFormulasSub,
+      mul: integerFormulasMul,
+      div: integerFormulasDiv,
+      addScaled: integerFormulasAddScaled,
+      pow: integerFormulasPow,
+      min: integerFormulasMin,
+      max: integerFormulasMax,
+      clamp: integerFormulasClamp,
+      neg: integerFormulasNeg,
+      abs: integerFormulasAbs,
+      square: integerFormulasSquare,
+      cube: integerFormulasCube,
+      sqrt: floatFormulasSqrt,
+      floor: floatFormulasCopy,
+      ceil: floatFormulasCopy,
+      round: floatFormulasCopy,
+      sign: integerFormulasSign,
+    },
+    fold: {
+      count: floatStepsCount,
+      sum: integerStepsSum,
+      prod: integerStepsProd,
+      min: floatStepsMin,
+      max: floatStepsMax,
+      maxAbs: floatStepsMaxAbs,
+      sumAbs: floatStepsSumAbs,
+      sumSquares: integerStepsSumSquares,
+      wideSum: floatStepsWideSum,
+      wideSumSquares: floatStepsWideSumSquares,
+    },
+  },
+  mask: {
+    map: {
+      copy: floatFormulasCopy,
+      constant: floatFormulasConstant,
+      nonzero: floatFormulasNonzero,
+      eq: floatFormulasEq,
+      ne: floatFormulasNe,
+      and: maskFormulasAnd,
+      or: maskFormulasOr,
+      not: maskFormulasNot,
+    },
+    fold: { count: floatStepsCount },
+  },
+  probe: {
+    zero: probesZero,
+    nonzero: probesNonzero,
+    negative: probesNegative,
+    nan: probesNan,
+    nonFinite: probesNonFinite,
+  },
+  extremum: { min: extremumTestsMin, max: extremumTestsMax },
+};
