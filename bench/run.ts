@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [suite…] [--rows pattern] [--rounds 3] [--browser] [--save]
+// Usage: npm run bench -- [suite…] [--rows pattern] [--rounds 3] [--browser] [--all] [--save]
 
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -24,6 +24,7 @@ import { sizeSuite } from './suites/sizes.js';
 import { solverSuites } from './suites/solvers.js';
 import { sparseSuites } from './suites/sparse.js';
 import { viewSuites } from './suites/views.js';
+import { surveyReport } from './survey/report.js';
 
 const suites = [
   ...fixedSuites,
@@ -50,12 +51,13 @@ const { values, positionals } = parseArgs({
     rows: { type: 'string' },
     rounds: { type: 'string', default: '3' },
     browser: { type: 'boolean' },
+    all: { type: 'boolean', default: false },
     save: { type: 'boolean' },
   },
 });
-// A page can neither start the C++ peer nor time Node's imports.
+// A page cannot start a process, as the C++ peer, the survey and the timing of imports do.
 const runnable = suites.filter(({ subjects }) => !values.browser || !subjects.some(({ prepare }) => prepare));
-const known = [...new Set(runnable.map(({ name }) => name)), ...(values.browser ? [] : ['import'])];
+const known = [...new Set(runnable.map(({ name }) => name)), ...(values.browser ? [] : ['survey', 'import'])];
 const chosen = positionals.length > 0 ? positionals : known;
 const unknown = chosen.find((name) => !known.includes(name));
 if (unknown) {
@@ -85,4 +87,5 @@ try {
 } finally {
   await host.close();
 }
+if (chosen.includes('survey')) await publish(surveyReport(rows, values.all));
 if (chosen.includes('import')) await publish(importTimeReport());

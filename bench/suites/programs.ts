@@ -73,7 +73,7 @@ const pose = suite({
   ],
 });
 
-/** Pairs that are close, as those are that reach this test: about half of them meet. `make` takes three lists. */
+/** Pairs that are close, as those are that reach this test: two in five meet. `make` takes three lists. */
 function boxCase(make: string, test: string): Case {
   const setup = `const meets = new Uint8Array(inputs.COUNT), make = ${make};
     const [a, b] = [1, 4].map((seed) => {
