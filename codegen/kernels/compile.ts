@@ -52,28 +52,11 @@ function compileKernel(
   );
   const own = module.locals(parameterNames);
   const [out, result] = [own.pick('out'), own.pick('result')];
-  const locals = module.locals.bind(module);
-  const trace = traceKernel({
-    program,
-    node,
-    parameters,
-    out,
-    result,
-    scratch: module.numbers,
-    locals,
-    importOf,
-  });
+  const trace = traceKernel({ program, node, parameters, out, result, module, importOf });
   const { unreadable, runTime } = trace.constants;
   const fused = unreadable.size === 0 ? fusedFunction(fusedName, spill, trace, module) : undefined;
   const isOpen = trace.hasOpaqueFields || (trace.mayFail && hasOpenResult(program.checker, node));
-  const signature = {
-    name,
-    summary: summary || `The fused twin of \`${name}\`.`,
-    parameters,
-    out,
-    result,
-    isOpen,
-  };
+  const signature = { name, summary, parameters, out, result, isOpen };
   const diagnostics = stateReports(name, trace.constants);
   if (fused && trace.mayShare) {
     const message =

@@ -8,8 +8,7 @@ import {
   type Operation,
 } from '../graph/nodes.js';
 import type { Operator } from '../graph/operators.js';
-import { LIMITS } from './limits.js';
-import { refusal } from './refusal.js';
+import { checkLimit } from './limits.js';
 
 function equals(node: Node | undefined, value: number): boolean {
   return node?.kind === 'constant' && node.value === value;
@@ -47,7 +46,7 @@ export class KernelGraph extends Graph {
   }
 
   override choose(condition: Node, ifTrue: readonly Node[], ifFalse: readonly Node[]): Node[] {
-    this.checkSize();
+    checkLimit('operations', this.size);
     if (isMadeBy(condition, 'not')) return this.choose(condition.operands[0], ifFalse, ifTrue);
     const within = (side: number) => (node: Node) =>
       node.kind === 'outcome' && node.branch.condition === condition ? node.arms[side] : node;
@@ -60,17 +59,8 @@ export class KernelGraph extends Graph {
     return super.choose(condition, plain(a, b), plain(b, a));
   }
 
-  private checkSize(): void {
-    if (this.size > LIMITS.operations) {
-      throw refusal(
-        `more than ${LIMITS.operations} scalar operations`,
-        'leave work this large to the library',
-      );
-    }
-  }
-
   protected override folded(operator: Operator, operands: readonly Node[]): Node | undefined {
-    this.checkSize();
+    checkLimit('operations', this.size);
     const [a, b] = operands;
     const exact = super.folded(operator, operands);
     if (!exact) return this.simplified(operator, a, b);

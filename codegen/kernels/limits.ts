@@ -1,30 +1,39 @@
+// What a kernel may not exceed. Each is checked as the kernel is read, so a refusal comes quickly.
+
 import { refusal } from './refusal.js';
 
-/** What a kernel may not exceed. Each is checked as the kernel is read, so a refusal comes quickly. */
-export const LIMITS = {
-  /** Turns of one loop. */
-  iterations: 4096,
-  /** Calls within calls. */
-  depth: 48,
+const TOO_LONG = 'keep long loops outside the kernel';
+const TOO_LARGE = 'leave work this large to the library';
+
+/** Each limit, the construct that is refused past it, with `#` for the limit, and what to do instead. */
+const LIMITS = {
+  iterations: [4096, 'a loop of more than # turns', TOO_LONG],
+  depth: [48, 'calls nested more than # deep', 'end the recursion on a constant, or use a loop'],
   /** Statements and calls evaluated in all. */
-  steps: 100_000,
-  /** Scalar operations, before the unused ones are removed. */
-  operations: 100_000,
-  /** Coefficients of one matrix, and items of one array. */
-  coefficients: 1000,
-  /** Members of one parameter or of the result, at any depth. */
-  members: 2000,
-  /** Tests of run-time values. */
-  branches: 2000,
-};
+  steps: [100_000, 'more than # steps', TOO_LONG],
+  /** Counted before the unused ones are removed. */
+  operations: [100_000, 'more than # scalar operations', TOO_LARGE],
+  branches: [2000, 'more than # tests of run-time values', TOO_LONG],
+  /** Members count at any depth. */
+  resultMembers: [2000, 'a result with more than # members', 'return matrices'],
+  parameterMembers: [
+    2000,
+    'a parameter with more than # members',
+    'give it a type that has only those that the kernel uses',
+  ],
+} as const;
+
+export function checkLimit(name: keyof typeof LIMITS, count: number): void {
+  const [most, construct, instead] = LIMITS[name];
+  if (count > most) throw refusal(construct.replace('#', String(most)), instead);
+}
+
+/** The most coefficients of one matrix, and items of one array. */
+export const MOST_COEFFICIENTS = 1000;
 
 export function checkCount(count: number, what: string): void {
-  if (count > LIMITS.coefficients) {
-    throw refusal(
-      `${what} is past the limit of ${LIMITS.coefficients}`,
-      'leave work this large to the library',
-    );
-  }
+  if (count > MOST_COEFFICIENTS)
+    throw refusal(`${what} is past the limit of ${MOST_COEFFICIENTS}`, TOO_LARGE);
 }
 
 export function checkShape(rows: number, cols: number): void {

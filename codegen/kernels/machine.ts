@@ -1,7 +1,7 @@
 import { isBoolean, type Node } from '../graph/nodes.js';
 import { either } from './either.js';
 import { KernelGraph } from './folding.js';
-import { LIMITS } from './limits.js';
+import { checkLimit } from './limits.js';
 import { refusal } from './refusal.js';
 import { Cell, EitherCell, Fields, isNode, type Owner, type CellRef, type Value } from './values.js';
 
@@ -51,8 +51,7 @@ export class Machine {
   }
 
   step(): void {
-    if (++this.steps > LIMITS.steps)
-      throw refusal(`more than ${LIMITS.steps} steps`, 'keep long loops outside the kernel');
+    checkLimit('steps', ++this.steps);
   }
 
   cell(initial: Value): Cell {
@@ -151,12 +150,7 @@ export class Machine {
   /** Follows one arm where `condition` holds and the other elsewhere, and gives what they give. */
   fork(condition: Node, ifTrue: () => Value, ifFalse: () => Value): Value {
     if (condition.kind === 'constant') return condition.value ? ifTrue() : ifFalse();
-    if (++this.branches > LIMITS.branches) {
-      throw refusal(
-        `more than ${LIMITS.branches} tests of run-time values`,
-        'keep long loops outside the kernel',
-      );
-    }
+    checkLimit('branches', ++this.branches);
     const { graph, live: start, waiting } = this;
     const result = this.cell(undefined);
     const { births } = this;

@@ -31,6 +31,10 @@ export function unavailable(construct: string, instead = 'do that outside the ke
   return refusal(`${construct} is not available in a kernel`, instead);
 }
 
+export function isRefusal(error: unknown): error is KernelError | Refusal {
+  return error instanceof KernelError || error instanceof Refusal;
+}
+
 export function errorAt(file: ts.SourceFile, position: number, reason: string): KernelError {
   const { line, character } = file.getLineAndCharacterOfPosition(position);
   return new KernelError(file.fileName, line + 1, character + 1, reason);

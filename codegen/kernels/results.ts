@@ -2,7 +2,8 @@
 
 import { isBoolean, type Node } from '../graph/nodes.js';
 import type { MatrixSlot, Inputs, NumberSlot } from './inputs.js';
-import { LIMITS } from './limits.js';
+import { madeBy } from './library/views.js';
+import { checkLimit } from './limits.js';
 import type { Machine } from './machine.js';
 import { pathText } from './names.js';
 import { refusal } from './refusal.js';
@@ -65,17 +66,11 @@ function choiceOf(value: Composite): Choice<Composite> | undefined {
   const choice = choiceOf(parent) as Choice<SymbolicMatrix> | undefined;
   const viewOf = (side: SymbolicMatrix): SymbolicMatrix => {
     // Sides are shared between choices, and so must their views be, or a chain of choices would double at each link.
-    const known = (sideViews.get(side) ?? sideViews.set(side, new Map()).get(side)) as Map<
-      string,
-      SymbolicMatrix
-    >;
+    const known = sideViews.get(side) ?? new Map<string, SymbolicMatrix>();
     const cells = value.cells.map((cell) => side.cells[parent.cells.indexOf(cell)]);
-    if (!known.has(call))
-      known.set(
-        call,
-        Object.assign(new SymbolicMatrix(value.valueType, cells), { view: { parent: side, call } }),
-      );
-    return known.get(call) as SymbolicMatrix;
+    const view = known.get(call) ?? madeBy(new SymbolicMatrix(value.valueType, cells), side, call);
+    sideViews.set(side, known.set(call, view));
+    return view;
   };
   return choice && { condition: choice.condition, sides: [viewOf(choice.sides[0]), viewOf(choice.sides[1])] };
 }
@@ -196,8 +191,7 @@ export class ResultReader {
 
   read(path: readonly string[], given: Value): Result {
     const value = usable(given);
-    if (++this.members > LIMITS.members)
-      throw refusal(`a result with more than ${LIMITS.members} members`, 'return matrices');
+    checkLimit('resultMembers', ++this.members);
     if (isNode(value)) return { sort: 'number', slot: this.output(value, path) };
     if (value instanceof Fields && path.length <= 8) return this.fields(path, value);
     if (!(value instanceof SymbolicMatrix))

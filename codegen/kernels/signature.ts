@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { SCALARS } from '../../src/core/scalar.js';
 import { KIND_NAMES } from '../../src/geometry/transforms/kinds.js';
 import type { ValueType } from './value-types.js';
-import { LIMITS } from './limits.js';
+import { checkLimit, MOST_COEFFICIENTS } from './limits.js';
 import { Refusal, refusal } from './refusal.js';
 
 /** What a parameter's type says that it holds. */
@@ -89,11 +89,7 @@ export function layoutOf(
   depth = 0,
   seen = { members: 0 },
 ): Layout {
-  if (++seen.members > LIMITS.members)
-    throw refusal(
-      `a parameter with more than ${LIMITS.members} members`,
-      'give it a type that has only those that the kernel uses',
-    );
+  checkLimit('parameterMembers', ++seen.members);
   const isNarrow = (type.flags & (ts.TypeFlags.Number | ts.TypeFlags.Boolean)) === 0;
   if (isAll(type, ts.TypeFlags.NumberLike)) return { sort: 'number', isNarrow };
   if (isAll(type, ts.TypeFlags.BooleanLike)) return { sort: 'boolean', isNarrow };
@@ -102,8 +98,8 @@ export function layoutOf(
     reason: `\`${path}\` has the type \`${checker.typeToString(type)}\`; ${advice}`,
   });
   const valueType = valueTypeFrom(checker, type);
-  if (valueType && valueType.rows * valueType.cols > LIMITS.coefficients)
-    return other(`keep to ${LIMITS.coefficients} coefficients`);
+  if (valueType && valueType.rows * valueType.cols > MOST_COEFFICIENTS)
+    return other(`keep to ${MOST_COEFFICIENTS} coefficients`);
   if (valueType)
     return {
       sort: 'matrix',

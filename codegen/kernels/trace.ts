@@ -3,13 +3,13 @@
 import { ts } from 'ts-morph';
 import type { Graph } from '../graph/graph.js';
 import { isBoolean, isConstant, valueOfConstant, type Node } from '../graph/nodes.js';
+import type { ModuleText } from './emit/module.js';
 import { Inputs } from './inputs.js';
 import { nodesIn } from './language/constructs.js';
 import { KernelInterpreter } from './language/interpreter.js';
 import { checkCount } from './limits.js';
 import { DeadEnd, Machine } from './machine.js';
-import type { Names } from './names.js';
-import { KernelError, located, Refusal, refusal } from './refusal.js';
+import { isRefusal, located, refusal } from './refusal.js';
 import { ResultReader, type Result } from './results.js';
 import type { Parameter } from './signature.js';
 import type { Program } from './sources/program.js';
@@ -25,10 +25,7 @@ export interface TraceRequest {
   readonly parameters: readonly Parameter[];
   readonly out: string;
   readonly result: string;
-  /** The module's array of numbers. */
-  readonly scratch: string;
-  /** A new set of names for the inside of a function, apart from those given. */
-  locals(taken?: readonly string[]): Names;
+  readonly module: ModuleText;
   importOf(symbol: ts.Symbol): Import | undefined;
 }
 
@@ -53,21 +50,18 @@ export interface Trace {
 const MOST_TRIALS = 16;
 
 function traced(request: TraceRequest, pins: Pins): Trace {
-  const { program, node, parameters, out } = request;
+  const { program, node, parameters, out, module } = request;
   const machine = new Machine();
   const { graph } = machine;
-  const twinNames = request.locals([...parameters.map(({ name }) => name), out, request.result]);
-  const inputs = new Inputs(machine, request.locals(), twinNames, request.scratch);
+  const twinNames = module.locals([...parameters.map(({ name }) => name), out, request.result]);
+  const inputs = new Inputs(machine, module.locals(), twinNames, module.numbers);
   const interpreter = new KernelInterpreter(program, machine, inputs, request.importOf, pins);
   const { constants, moduleScope } = interpreter;
   const defaults = new Map<string, number | boolean>();
 
   const argument = ({ name, layout }: Parameter, k: number): Value => {
-    const [given, { initializer }, { uses }] = [
-      inputs.argument([name], layout),
-      node.parameters[k],
-      constants,
-    ];
+    const given = inputs.argument([name], layout);
+    const [{ initializer }, { uses }] = [node.parameters[k], constants];
     if (!initializer) return usable(given);
     const isParameter = (part: ts.Node): boolean =>
       ts.isIdentifier(part) &&
@@ -106,22 +100,27 @@ function traced(request: TraceRequest, pins: Pins): Trace {
  * ends at one of them, it pins them all, and then frees each that the kernel can do without knowing.
  */
 export function traceKernel(request: TraceRequest): Trace {
-  const fused = (pins: Pins): Trace | undefined => {
+  // Until a trace meets something that could be pinned, another would end in the same way.
+  let canPin = false;
+  const attempt = (pins: Pins): Trace | undefined => {
     try {
-      const trace = traced(request, pins);
-      return trace.constants.unreadable.size === 0 ? trace : undefined;
+      const trace = traced(request, (key) => {
+        canPin = true;
+        return pins(key);
+      });
+      return canPin && trace.constants.unreadable.size > 0 ? undefined : trace;
     } catch (error) {
-      if (error instanceof KernelError || error instanceof Refusal) return undefined;
+      if (canPin && isRefusal(error)) return undefined;
       throw error;
     }
   };
-  let best = fused(() => false);
+  let best = attempt(() => false);
   if (best) return best;
   best = traced(request, () => true);
   if (best.constants.unreadable.size > 0) return best;
   const free: string[] = [];
   for (const key of best.constants.runTime.keys.slice(0, MOST_TRIALS)) {
-    const trial: Trace | undefined = fused((other) => other !== key && !free.includes(other));
+    const trial: Trace | undefined = attempt((other) => other !== key && !free.includes(other));
     if (trial) free.push(key);
     best = trial ?? best;
   }

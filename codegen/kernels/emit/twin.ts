@@ -121,7 +121,7 @@ export function twinFunction(
     otherwise = `return ${module.runtime('callPlain')}(${given.join(', ')})${isOpen ? ' as never' : ''};`;
   }
   return [
-    `/** ${summary} */`,
+    `/** ${summary || `The fused twin of \`${name}\`.`} */`,
     `export function ${name}(${declared.join(', ')}): ${isOpen ? `ReturnType<typeof ${plain}>` : resultType} {`,
     ...attempt,
     otherwise,

@@ -6,7 +6,7 @@ import { finite } from '../../algebra/scalars.js';
 import { asNumber, callable, Cell, Fields, Builtin, type Value } from '../values.js';
 import { numberOf } from './operators.js';
 
-const OUTSIDE = 'do that outside the kernel, and pass the result in';
+export const OUTSIDE = 'do that outside the kernel, and pass the result in';
 
 function ofNumbers(name: string, formula: (...args: Node[]) => Node, count?: number): Builtin {
   return callable(`\`${name}\``, (args) => {

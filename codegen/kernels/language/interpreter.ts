@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Inputs } from '../inputs.js';
 import { fixedClass, libraryExport } from '../library/exports.js';
-import { LIMITS } from '../limits.js';
+import { checkLimit } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
 import { valueTypeFrom } from '../signature.js';
@@ -12,7 +12,7 @@ import type { Pins } from '../state/run-time.js';
 import { Builtin, type Value } from '../values.js';
 import { unsupportedSyntax } from './constructs.js';
 import { evaluate } from './expressions.js';
-import { globalValue } from './globals.js';
+import { globalValue, OUTSIDE } from './globals.js';
 import { bindAll } from './patterns.js';
 import { Scope, type Interpreter } from './scope.js';
 import { execute } from './statements.js';
@@ -51,12 +51,7 @@ export class KernelInterpreter implements Interpreter {
       node.asteriskToken ?? node.modifiers?.find(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
     if (marker) throw unsupportedSyntax(marker);
     const call = (args: readonly Value[]): Value => {
-      if (this.depth >= LIMITS.depth) {
-        throw refusal(
-          `calls nested more than ${LIMITS.depth} deep`,
-          'end the recursion on a constant, or use a loop',
-        );
-      }
+      checkLimit('depth', this.depth + 1);
       const [scope, result] = [outer.inner(), machine.cell(undefined)];
       if (ts.isFunctionExpression(node) && node.name) scope.declare(node.name, self);
       const run = (leave: () => void): void => {
@@ -150,11 +145,7 @@ export class KernelInterpreter implements Interpreter {
         'import the plain function, which is then fused into this one',
       );
     }
-    if (origin === 'package')
-      throw refusal(
-        `\`${name}\` has no source to read`,
-        'do that outside the kernel, and pass the result in',
-      );
+    if (origin === 'package') throw refusal(`\`${name}\` has no source to read`, OUTSIDE);
     if (isLocal(node)) throw refusal(`\`${name}\` is used before its declaration`, 'declare it first');
     if (ts.isFunctionDeclaration(node) && node.body) return this.closure(node, this.moduleScope);
     throw unsupportedSyntax(node);

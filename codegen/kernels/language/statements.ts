@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { LIMITS } from '../limits.js';
+import { checkLimit } from '../limits.js';
 import { located, refusal, unavailable } from '../refusal.js';
 import type { Value } from '../values.js';
 import { unsupportedSyntax } from './constructs.js';
@@ -51,8 +51,7 @@ function loop(node: ts.ForStatement | ts.WhileStatement | ts.DoStatement, outer:
     });
   };
   for (let turns = 0; (turns === 0 && ts.isDoStatement(node)) || goesOn(); turns++) {
-    if (turns === LIMITS.iterations)
-      throw refusal(`a loop of more than ${LIMITS.iterations} turns`, 'keep long loops outside the kernel');
+    checkLimit('iterations', turns + 1);
     turn(node.statement, scope, exits);
     if (!machine.isLive) return;
     scope = scope.renewed();

@@ -16,7 +16,7 @@ import {
   isNode,
   type Value,
 } from '../values.js';
-import { fresh, graphFor, load, store } from './cells.js';
+import { fresh, load, store } from './cells.js';
 import { valueTypeOf, Probe, valuesOf, type Methods } from './probe.js';
 
 /** The coefficients that a method gives or leaves, or else its whole result. */
@@ -38,7 +38,7 @@ export class Call {
     /** What the library gave for the stand-ins. */
     readonly sample: unknown,
   ) {
-    this.graph = graphFor(machine, valueType);
+    this.graph = machine.graph.for(valueType.scalar);
   }
 
   dense(value: Value): Symbolic {
@@ -121,11 +121,8 @@ export class Call {
 
 /** The matrix that a value is, or is a view of. */
 export function matrixOf(value: Value): SymbolicMatrix | undefined {
-  return value instanceof SymbolicMatrix
-    ? value
-    : value instanceof Builtin
-      ? value.parts.view?.parent
-      : undefined;
+  if (value instanceof Builtin) return value.parts.view?.parent;
+  return value instanceof SymbolicMatrix ? value : undefined;
 }
 
 /** Checks a call by `run`ning it on stand-ins, evaluates its formula, and puts the result where the library put its own. */
@@ -194,16 +191,16 @@ export function unsupported(owner: Value, name: string): Error {
   return unavailable(`\`${name}\` of ${describe(owner)}`, instead);
 }
 
-/** A table with an `…InPlace` twin for each of `names`. The two differ only in where the result goes. */
+/** Adds the `…InPlace` form of each of `names`. It has the same formula, since only the place of the result differs. */
 export function withInPlace(table: Table, ...names: string[]): Table {
   return { ...table, ...Object.fromEntries(names.map((name) => [`${name}InPlace`, table[name]])) };
 }
 
-export function tableOf<Name extends string>(
+export function tableOf<Name extends string, Entry = Formula>(
   names: readonly Name[],
-  formulaFor: (name: Name) => Formula,
-): Table {
-  return Object.fromEntries(names.map((name) => [name, formulaFor(name)]));
+  entryFor: (name: Name) => NoInfer<Entry>,
+): Readonly<Record<string, Entry>> {
+  return Object.fromEntries(names.map((name) => [name, entryFor(name)]));
 }
 
 /** A formula that `i32` defines in a way of its own. */

@@ -1,6 +1,5 @@
 import { Symbolic } from '../../algebra/symbolic.js';
 import { isBoolean, type Node } from '../../graph/nodes.js';
-import type { Graph } from '../../graph/graph.js';
 import type { ValueType } from '../value-types.js';
 import { checkCount } from '../limits.js';
 import type { Machine } from '../machine.js';
@@ -8,18 +7,10 @@ import { refusal } from '../refusal.js';
 import { nonzero, numeric } from '../../algebra/scalars.js';
 import { describe, SymbolicMatrix } from '../values.js';
 
-export function graphFor({ graph }: Machine, { scalar }: ValueType): Graph {
-  return graph.for(scalar);
-}
-
 export function load(machine: Machine, { valueType, cells }: SymbolicMatrix): Symbolic {
   const nodes = machine.readAll(cells) as Node[];
-  return new Symbolic(
-    graphFor(machine, valueType),
-    valueType.rows,
-    valueType.cols,
-    (i, j) => nodes[i + j * valueType.rows],
-  );
+  const { scalar, rows, cols } = valueType;
+  return new Symbolic(machine.graph.for(scalar), rows, cols, (i, j) => nodes[i + j * rows]);
 }
 
 /** A value as a coefficient holds it. Run-time `f32` values are rounded only as they leave the kernel. */

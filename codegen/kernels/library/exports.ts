@@ -12,7 +12,7 @@ import { fresh, load } from './cells.js';
 import { callNow, valueTypeOf, type Methods } from './probe.js';
 import { decomposition, DECOMPOSITIONS } from './solvers.js';
 import { diagonalOf } from './structured.js';
-import { addressed } from './views.js';
+import { addressed, JOINS } from './views.js';
 
 // What each export of the package is to a kernel.
 
@@ -109,8 +109,6 @@ const FUNCTIONS: Table = {
 
 const FIXED_CLASS =
   /^((Row)?(Matrix|Vector|Array)\d[\dx]*|Quaternion|(Translation|Scaling|Isometry|Affine|Projective)\d)[fdi]$/;
-
-const JOINS = ['hstack', 'vstack', 'blocks'];
 
 export function libraryExport(machine: Machine, name: string): Value {
   const real = (orthant as unknown as Methods)[name];

@@ -43,11 +43,9 @@ function composition(call: Call): Symbolic {
     : transforms.affineProduct(a, b);
 }
 
-function numbers(call: Call, order: readonly number[]): Symbolic {
-  return Symbolic.vector(
-    call.graph,
-    order.map((k) => call.number(k)),
-  );
+/** A quaternion whose x, y, z and w are the arguments at these places. */
+function fromNumbers(...places: number[]): Formula {
+  return (call) => call.built((i) => call.number(places[i]));
 }
 
 const AS_FOR_MATRICES = tableOf(['cast', 'setIdentity'], (name) => SHARED[name]);
@@ -60,7 +58,7 @@ export const QUATERNION: Table = {
   mul: (call) => (categoryOf(call.args[0]) === 'transform' ? composition(call) : FROM_TABLE.mul(call)),
   slerp: (call) => rotations.slerp(call.self, call.matrix(0), call.number(1)),
   assign: SHARED.assign,
-  setXYZW: (call) => numbers(call, [0, 1, 2, 3]),
+  setXYZW: fromNumbers(0, 1, 2, 3),
 };
 
 const fromEuler: Formula = (call) => {
@@ -73,8 +71,8 @@ const fromEuler: Formula = (call) => {
 };
 
 export const QUATERNION_STATICS: Table = {
-  fromXYZW: (call) => numbers(call, [0, 1, 2, 3]),
-  fromWXYZ: (call) => numbers(call, [1, 2, 3, 0]),
+  fromXYZW: fromNumbers(0, 1, 2, 3),
+  fromWXYZ: fromNumbers(1, 2, 3, 0),
   fromAxisAngle: (call) => rotations.fromAxisAngle(call.matrix(0), call.number(1)),
   fromRotationMatrix: (call) => rotations.fromRotationMatrix(call.matrix(0)),
   fromEuler,

@@ -5,7 +5,7 @@ import type { ValueType } from '../value-types.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
 import { callable, SymbolicMatrix, type Value } from '../values.js';
-import { memberOf, unsupported, type Table } from './call.js';
+import { memberOf, tableOf, unsupported, type Table } from './call.js';
 import { ARRAY, SHARED } from './coefficients.js';
 import { COMPARISONS } from './comparisons.js';
 import { QUATERNION, TRANSFORM } from './geometry.js';
@@ -16,26 +16,23 @@ import { WHOLE_REDUCTIONS } from './reductions.js';
 import { diagonalOf, symmetricOf, triangleOf } from './structured.js';
 import { madeBy, viewOf, VIEWS } from './views.js';
 
-/** Methods that give views or lists, and so need no formula. */
-type Accessors = Readonly<
-  Record<string, (machine: Machine, matrix: SymbolicMatrix, args: readonly Value[]) => Value>
->;
+/** A method that gives a view or a list, and so needs no formula. */
+type Accessor = (machine: Machine, matrix: SymbolicMatrix, args: readonly Value[]) => Value;
 
-/** A block of the coefficients of a quaternion or a transform, as a matrix. */
-function partOf(
-  machine: Machine,
-  parent: SymbolicMatrix,
-  method: string,
-  ...block: number[]
-): SymbolicMatrix {
-  const { valueType, cells, isReadOnly } = parent;
-  const whole = new SymbolicMatrix(
-    { category: 'matrix', scalar: valueType.scalar, rows: valueType.rows, cols: valueType.cols },
-    cells,
-    isReadOnly,
-  );
-  const bounds = block.map((n) => machine.graph.constant(n));
-  return madeBy(viewOf(machine, whole, 'block', bounds), parent, `${method}()`);
+type Accessors = Readonly<Record<string, Accessor>>;
+
+/** A method that gives a block of a quaternion or a transform as a matrix. `blockOf` places it, given the rows of the whole. */
+function part(method: string, blockOf: (rows: number) => number[]): Accessor {
+  return (machine, parent) => {
+    const { scalar, rows, cols } = parent.valueType;
+    const whole = new SymbolicMatrix(
+      { category: 'matrix', scalar, rows, cols },
+      parent.cells,
+      parent.isReadOnly,
+    );
+    const bounds = blockOf(rows).map((n) => machine.graph.constant(n));
+    return madeBy(viewOf(machine, whole, 'block', bounds), parent, `${method}()`);
+  };
 }
 
 const LISTS: Accessors = {
@@ -48,12 +45,9 @@ const LISTS: Accessors = {
 
 const DENSE: Accessors = {
   ...LISTS,
-  ...Object.fromEntries(
-    VIEWS.map((name) => [
-      name,
-      (machine: Machine, matrix: SymbolicMatrix, args: readonly Value[]) =>
-        viewOf(machine, matrix, name, args),
-    ]),
+  ...tableOf<string, Accessor>(
+    VIEWS,
+    (name) => (machine, matrix, args) => viewOf(machine, matrix, name, args),
   ),
   colwise: (machine, matrix) => vectorwiseOf(machine, matrix, 'colwise'),
   rowwise: (machine, matrix) => vectorwiseOf(machine, matrix, 'rowwise'),
@@ -78,22 +72,18 @@ export const MEMBERS: Readonly<Record<ValueType['category'], { accessors: Access
   quaternion: {
     accessors: {
       ...LISTS,
-      coeffs: (machine, matrix) => partOf(machine, matrix, 'coeffs', 0, 0, 4, 1),
-      vec: (machine, matrix) => partOf(machine, matrix, 'vec', 0, 0, 3, 1),
+      coeffs: part('coeffs', () => [0, 0, 4, 1]),
+      vec: part('vec', () => [0, 0, 3, 1]),
     },
     tables: [QUATERNION],
   },
   transform: {
     accessors: {
       ...LISTS,
-      matrix: (machine, matrix) =>
-        partOf(machine, matrix, 'matrix', 0, 0, matrix.valueType.rows, matrix.valueType.rows),
-      affine: (machine, matrix) =>
-        partOf(machine, matrix, 'affine', 0, 0, matrix.valueType.rows - 1, matrix.valueType.rows),
-      linear: (machine, matrix) =>
-        partOf(machine, matrix, 'linear', 0, 0, matrix.valueType.rows - 1, matrix.valueType.rows - 1),
-      translation: (machine, matrix) =>
-        partOf(machine, matrix, 'translation', 0, matrix.valueType.rows - 1, matrix.valueType.rows - 1, 1),
+      matrix: part('matrix', (n) => [0, 0, n, n]),
+      affine: part('affine', (n) => [0, 0, n - 1, n]),
+      linear: part('linear', (n) => [0, 0, n - 1, n - 1]),
+      translation: part('translation', (n) => [0, n - 1, n - 1, 1]),
     },
     tables: [TRANSFORM],
   },

@@ -10,6 +10,8 @@ export const VIEWS = `row col block topLeftCorner topRightCorner bottomLeftCorne
   topRows bottomRows middleRows leftCols rightCols middleCols head tail segment
   diagonal reshaped transposeView reverse slice replicate array matrix real`.split(/\s+/);
 
+export const JOINS = ['hstack', 'vstack', 'blocks'];
+
 /** Refuses a run-time number anywhere in the arguments of a view. */
 function requireKnown(machine: Machine, name: string, args: readonly Value[]): void {
   for (const arg of args) {

@@ -6,7 +6,7 @@ import type { Inputs } from '../inputs.js';
 import { nodesIn } from '../language/constructs.js';
 import { bind } from '../language/patterns.js';
 import type { Scope } from '../language/scope.js';
-import { KernelError, located, Refusal, refusal } from '../refusal.js';
+import { isRefusal, located, refusal } from '../refusal.js';
 import { layoutOf } from '../signature.js';
 import type { Program } from '../sources/program.js';
 import type { Import } from '../sources/specifiers.js';
@@ -144,7 +144,7 @@ export class ModuleConstants {
       const doubt = this.firstDoubt(constant, node);
       constant.changes = doubt && clauseFor(doubt);
     } catch (error) {
-      if (!(error instanceof KernelError || error instanceof Refusal)) throw error;
+      if (!isRefusal(error)) throw error;
       constant.failure = error;
     } finally {
       this.loading.pop();

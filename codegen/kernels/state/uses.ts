@@ -3,6 +3,7 @@
 
 import { ts } from 'ts-morph';
 import { isAssignment, isWrapper } from '../language/constructs.js';
+import { JOINS } from '../library/views.js';
 import type { Program } from '../sources/program.js';
 import { Fields, Builtin, type Cell } from '../values.js';
 import { ANY, Holder, itemsIn, membersOf, resultsOfMethod, VIEW, type Reference } from './references.js';
@@ -48,7 +49,6 @@ const INSPECTING_FUNCTIONS =
 /** Functions of the library that write to an operand that is not called `out`, or keep it. */
 const WRITING_FUNCTIONS = ['swap', 'solveInPlace', 'map'];
 const WRITTEN_PARAMETERS = ['out', 'data', 'buffer'];
-const JOINS = ['hstack', 'vstack', 'blocks'];
 
 /** The methods of a plain array that only read it, by what their result is: one of its items, some of them, or none. */
 const LIST_METHODS = {
@@ -293,12 +293,10 @@ export class UseChecker {
     if (args.slice(0, place).some(ts.isSpreadElement)) return call;
     const callee = this.calleeOf(call.expression, frame);
     const onward = (result: Reference): Doubt => this.of(call, result, frame);
-    if (callee && ts.isCallExpression(call))
-      return this.ofParameter(callee, place, reference, call, {
-        args: call.arguments,
-        caller: frame,
-        returned: onward,
-      });
+    if (callee && ts.isCallExpression(call)) {
+      const site = { args: call.arguments, caller: frame, returned: onward };
+      return this.ofParameter(callee, place, reference, call, site);
+    }
 
     const text = call.expression.getText();
     if (this.isGlobal(call.expression)) {
@@ -356,18 +354,11 @@ export class UseChecker {
     if (!ts.isCallExpression(call)) return use;
     if (call.expression === node) return this.of(call, result);
     if (!this.isNew(use, result)) return undefined;
-    const callee = call.arguments.some(ts.isSpreadElement)
-      ? undefined
-      : functionOf(this.program, call.expression);
-    const parameter = callee?.parameters[call.arguments.indexOf(node as ts.Expression)];
-    if (
-      !callee ||
-      !parameter ||
-      parameter.dotDotDotToken ||
-      !ts.isIdentifier(parameter.name) ||
-      hasHiddenParameters(callee)
-    )
-      return use;
+    if (call.arguments.some(ts.isSpreadElement)) return use;
+    const callee = functionOf(this.program, call.expression);
+    if (!callee || hasHiddenParameters(callee)) return use;
+    const parameter = callee.parameters[call.arguments.indexOf(node as ts.Expression)];
+    if (!parameter || parameter.dotDotDotToken || !ts.isIdentifier(parameter.name)) return use;
     return firstOf(usesOf(this.program, parameter.name), (inner) => this.ofCalls(inner, result));
   }
 }
