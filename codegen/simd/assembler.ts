@@ -76,6 +76,11 @@ export function count(index: Local, end: Integer, step: number, body: readonly C
   return [...index.set(0), ...repeatWhile(less(index, end), [...body, index.advance(step)])];
 }
 
+/** Parameters of type `i32`, in this order. */
+export function integers<Name extends string>(...names: Name[]): Record<Name, 'i32'> {
+  return Object.fromEntries(names.map((key) => [key, 'i32'])) as Record<Name, 'i32'>;
+}
+
 /** Adds a local to the function that is being defined. */
 export type Declare = (type: ValueType) => Local;
 

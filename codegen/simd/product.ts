@@ -4,6 +4,7 @@ import {
   both,
   count,
   equal,
+  integers,
   least,
   less,
   minus,
@@ -27,14 +28,7 @@ const TILE_COLS = 4;
  */
 function definePack(module: WasmModule, floats: Floats, width: number): Callee {
   const { scalar, vector, bytes } = floats;
-  const parameters = {
-    to: 'i32',
-    from: 'i32',
-    lines: 'i32',
-    depth: 'i32',
-    lineStep: 'i32',
-    depthStep: 'i32',
-  } as const;
+  const parameters = integers('to', 'from', 'lines', 'depth', 'lineStep', 'depthStep');
   return module.define('_pack', parameters, ({ to, from, lines, depth, lineStep, depthStep }, declare) => {
     const end = declare('i32');
     const gaps = range(width).map(() => declare('i32'));
@@ -60,14 +54,7 @@ function definePack(module: WasmModule, floats: Floats, width: number): Callee {
 /** One tile of `alpha * a * b` from packed operands, added to `c` or stored over it. */
 function defineTile(module: WasmModule, floats: Floats): Callee {
   const { vector, bytes } = floats;
-  const parameters = {
-    depth: 'i32',
-    a: 'i32',
-    c: 'i32',
-    cStep: 'i32',
-    adds: 'i32',
-    alpha: floats.type,
-  } as const;
+  const parameters = { ...integers('depth', 'a', 'c', 'cStep', 'adds'), alpha: floats.type };
   return module.define('_tile', parameters, ({ depth, a, c, cStep, adds, alpha }, declare) => {
     const sums = range(TILE_COLS).map(() => range(TILE_VECTORS).map(() => declare('v128')));
     const column = range(TILE_VECTORS).map(() => declare('v128'));
@@ -107,7 +94,7 @@ function defineTile(module: WasmModule, floats: Floats): Callee {
 
 /** Moves the part of a tile that lies inside the result from the tile's own space to `c`. */
 function defineEdge(module: WasmModule, { scalar, bytes, type }: Floats): Callee {
-  const parameters = { rows: 'i32', cols: 'i32', c: 'i32', cStep: 'i32', adds: 'i32' } as const;
+  const parameters = integers('rows', 'cols', 'c', 'cStep', 'adds');
   return module.define('_edge', parameters, ({ rows, cols, c, cStep, adds }, declare) => {
     const [i, j, value] = [declare('i32'), declare('i32'), declare(type)];
     const move = [
@@ -130,18 +117,13 @@ export function defineProduct(module: WasmModule, floats: Floats): void {
   const tile = defineTile(module, floats);
   const edge = defineEdge(module, floats);
 
-  const sizes = { rows: 'i32', cols: 'i32', depth: 'i32' } as const;
-  const left = { a: 'i32', aRowStep: 'i32', aColStep: 'i32' } as const;
-  const right = { b: 'i32', bRowStep: 'i32', bColStep: 'i32' } as const;
   const parameters = {
-    ...sizes,
-    ...left,
-    ...right,
-    c: 'i32',
-    cStep: 'i32',
-    adds: 'i32',
+    ...integers('rows', 'cols', 'depth'),
+    ...integers('a', 'aRowStep', 'aColStep'),
+    ...integers('b', 'bRowStep', 'bColStep'),
+    ...integers('c', 'cStep', 'adds'),
     alpha: floats.type,
-  } as const;
+  };
 
   const block = module.define('_block', parameters, (args, declare) => {
     const { rows, cols, depth, a, aRowStep, aColStep, b, bRowStep, bColStep, c, cStep, adds, alpha } = args;

@@ -1,7 +1,7 @@
 import { GROUP_ROWS } from '../../src/sparse/ops/group-layout.js';
 import { range } from '../algebra/symbolic.js';
 import type { Module } from '../source-file.js';
-import { less, loadInteger, repeatWhile, WasmModule } from './assembler.js';
+import { integers, less, loadInteger, repeatWhile, WasmModule } from './assembler.js';
 import { F64 } from './floats.js';
 import { binaryModule } from './binary.js';
 
@@ -9,7 +9,7 @@ import { binaryModule } from './binary.js';
 export function sparseModule(): Module {
   const module = new WasmModule();
   const { load, store, add, mul } = F64.scalar;
-  const parameters = { ends: 'i32', last: 'i32', places: 'i32', values: 'i32', y: 'i32' } as const;
+  const parameters = integers('ends', 'last', 'places', 'values', 'y');
   module.define('multiply', parameters, ({ ends, last, places, values, y }, declare) => {
     const end = declare('i32');
     const sums = range(GROUP_ROWS).map(() => declare('f64'));
