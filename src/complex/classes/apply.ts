@@ -48,17 +48,11 @@ export function applyToParts(
   out: unknown,
 ): ComplexDense {
   requireSameShape(op, left.re, right.re);
-  return coefficientWise(
-    op,
-    denseKind,
-    commonShape(left.re, right.re),
-    out,
-    [left, right],
-    (target, a, b) => {
-      if (name === 'add' || name === 'sub') eachPart((part) => mapPair(name, target[part], a[part], b[part]));
-      else fillParts(target, (i, j) => coefficientOf(a, i, j)[name](coefficientOf(b, i, j)));
-    },
-  );
+  const shape = commonShape(left.re, right.re);
+  return coefficientWise(op, denseKind, shape, out, [left, right], (target, a, b) => {
+    if (name === 'add' || name === 'sub') eachPart((part) => mapPair(name, target[part], a[part], b[part]));
+    else fillParts(target, (i, j) => coefficientOf(a, i, j)[name](coefficientOf(b, i, j)));
+  });
 }
 
 export function applyComplexPair(
@@ -68,14 +62,8 @@ export function applyComplexPair(
   other: unknown,
   out: unknown,
 ): ComplexDense {
-  return applyToParts(
-    op,
-    name,
-    receiver._denseKind,
-    receiver._parts(),
-    complexOperandFor(op, receiver, other),
-    out,
-  );
+  const [left, right] = [receiver._parts(), complexOperandFor(op, receiver, other)];
+  return applyToParts(op, name, receiver._denseKind, left, right, out);
 }
 
 export function applyFactor(

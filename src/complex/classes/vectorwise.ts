@@ -41,20 +41,18 @@ export class ComplexVectorwiseOp extends VectorwiseBase<ComplexDense> {
     return complexCopy(op, this._parent._denseKind, result.re, result, out);
   }
 
+  /** A reduction that is linear, and so reduces each part alone. */
+  private _linear(op: 'sum' | 'mean', out: unknown): ComplexDense {
+    const result = this._ofEachPart((lines) => lines[op]());
+    return this._deliver(op, result, out);
+  }
+
   sum(out?: unknown): ComplexDense {
-    return this._deliver(
-      'sum',
-      this._ofEachPart((lines) => lines.sum()),
-      out,
-    );
+    return this._linear('sum', out);
   }
 
   mean(out?: unknown): ComplexDense {
-    return this._deliver(
-      'mean',
-      this._ofEachPart((lines) => lines.mean()),
-      out,
-    );
+    return this._linear('mean', out);
   }
 
   prod(out?: unknown): ComplexDense {

@@ -12,8 +12,9 @@ export function complexDecompositionLike(
   matrices: ComplexKind,
   real: DecompositionState,
 ): ComplexDecomposition {
-  if (real.name === 'partialPivLu') return new ComplexPartialPivLuImpl(matrices);
-  if (real.name === 'llt') return new ComplexLltImpl(matrices);
-  if (real.name === 'householderQr') return new ComplexHouseholderQrImpl(matrices);
+  const { name } = real;
+  if (name === 'partialPivLu') return new ComplexPartialPivLuImpl(matrices, name, 'square');
+  if (name === 'llt') return new ComplexLltImpl(matrices, name, 'symmetric');
+  if (name === 'householderQr') return new ComplexHouseholderQrImpl(matrices, name, 'any');
   return new ComplexSelfAdjointEigenSolverImpl(matrices, real as SelfAdjointEigenSolverImpl);
 }

@@ -83,13 +83,8 @@ export abstract class ComplexDecomposition extends DecompositionState {
     return withScratch(() => {
       const made = make();
       if (!this.partsFit(made)) throw new NumericalError(`${this.name}.${op}: the result is not finite`);
-      return complexCopy(
-        op,
-        this.matrices,
-        shapeOf(this.scalar, made.re.rows, made.re.cols, fixed),
-        made,
-        out,
-      );
+      const shape = shapeOf(this.scalar, made.re.rows, made.re.cols, fixed);
+      return complexCopy(op, this.matrices, shape, made, out);
     });
   }
 

@@ -2,7 +2,7 @@ import { NumericalError } from '../../core/errors.js';
 import { FIXED, FIXED_ROWS, label } from '../../core/shape.js';
 import { doubtfulShare, hasSmallPivot } from '../../linalg/algorithms/near-singular.js';
 import type { Info } from '../../linalg/state.js';
-import type { ComplexDense, ComplexKind } from '../classes/dense.js';
+import type { ComplexDense } from '../classes/dense.js';
 import type { Complex } from '../number/complex.js';
 import { workingCopy, workingZeros, type ComplexBlock } from '../ops/blocks.js';
 import { blockOfParts, copyParts, type Parts } from '../ops/parts.js';
@@ -12,10 +12,6 @@ import { applyReflection, reflectColumn, unitaryOf } from './reflectors.js';
 
 export class ComplexHouseholderQrImpl extends ComplexDecomposition {
   declare private taus: Complex[];
-
-  constructor(matrices: ComplexKind) {
-    super(matrices, 'householderQr', 'any');
-  }
 
   protected factor(a: ComplexBlock): Info {
     this.taus = [];

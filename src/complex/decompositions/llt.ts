@@ -3,7 +3,7 @@ import { toDoubles } from '../../core/ops/coefficient-wise.js';
 import { diagonalOf } from '../../core/storage/windows.js';
 import { doubtfulShare, hasShrunk, hasSmallRoot } from '../../linalg/algorithms/near-singular.js';
 import type { Info } from '../../linalg/state.js';
-import type { ComplexDense, ComplexKind } from '../classes/dense.js';
+import type { ComplexDense } from '../classes/dense.js';
 import { Complex } from '../number/complex.js';
 import { addColumn, timesAdjoint, workingCopy, workingZeros, type ComplexBlock } from '../ops/blocks.js';
 import {
@@ -64,10 +64,6 @@ function updateLower(l: ComplexBlock, v: ComplexBlock, weight: number): boolean 
 }
 
 export class ComplexLltImpl extends ComplexDecomposition {
-  constructor(matrices: ComplexKind) {
-    super(matrices, 'llt', 'symmetric');
-  }
-
   protected override issue(): string {
     return 'the matrix is not positive definite';
   }

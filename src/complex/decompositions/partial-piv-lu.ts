@@ -5,7 +5,7 @@ import { doubtfulShare, hasSmallPivot } from '../../linalg/algorithms/near-singu
 import { rowsInOrder } from '../../linalg/algorithms/orders.js';
 import { permutationMatrix } from '../../linalg/factors.js';
 import type { Info } from '../../linalg/state.js';
-import type { ComplexDense, ComplexKind } from '../classes/dense.js';
+import type { ComplexDense } from '../classes/dense.js';
 import type { Complex } from '../number/complex.js';
 import { workingCopy, workingIdentity, type ComplexBlock } from '../ops/blocks.js';
 import { determinantOfFactors, eliminate } from '../ops/elimination.js';
@@ -15,10 +15,6 @@ import { ComplexDecomposition } from './decomposition.js';
 
 export class ComplexPartialPivLuImpl extends ComplexDecomposition {
   declare private order: number[];
-
-  constructor(matrices: ComplexKind) {
-    super(matrices, 'partialPivLu', 'square');
-  }
 
   protected factor(a: ComplexBlock): Info {
     this.order = eliminate(a);

@@ -61,13 +61,8 @@ export class EigenSolverImpl extends DecompositionState {
   }
 
   private handOut(op: string, result: Parts, fixed: number, out: unknown): ComplexDense {
-    return complexCopy(
-      op,
-      COMPLEX_MATRICES,
-      shapeOf(this.scalar, this.rows, result.re.cols, fixed),
-      result,
-      out,
-    );
+    const shape = shapeOf(this.scalar, this.rows, result.re.cols, fixed);
+    return complexCopy(op, COMPLEX_MATRICES, shape, result, out);
   }
 
   eigenvalues(out?: unknown): ComplexDense {

@@ -5,7 +5,7 @@ import { operand } from '../../core/classes/results.js';
 import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { ShapeError } from '../../core/errors.js';
 import { copyIfFallible } from '../../core/ops/coefficient-wise.js';
-import type { FloatScalar } from '../../core/scalar.js';
+import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { FIXED_COLS, label, shapeOf } from '../../core/shape.js';
 import { asColumn } from '../../core/storage/windows.js';
 import { showByPreview } from '../../core/text/console.js';
@@ -46,13 +46,8 @@ const VECTOR_MAKERS: Record<StaticsOf<SparseVectorClass<FloatScalar>>, Maker> = 
   zero: (op, _, size) => allocateCompressed(checkCount(op, 'size', size), 1, 0),
   unit: (op, scalar, size, index) => {
     const rows = checkCount(op, 'size', size);
-    return readEntries(
-      op,
-      rows,
-      1,
-      [[checkIndex(op, 'index', index, rows, shapeOf(scalar, rows, 1, 0)), 1]],
-      2,
-    );
+    const row = checkIndex(op, 'index', index, rows, shapeOf(scalar, rows, 1, 0));
+    return readEntries(op, rows, 1, [[row, 1]], 2);
   },
   fromEntries: (op, _, size, entries) => readEntries(op, checkCount(op, 'size', size), 1, entries, 2),
   fromDense,
@@ -67,12 +62,9 @@ function entriesBy(op: string, make: Maker, spec: ClassSpec, args: unknown[]): O
 }
 
 /** The class that users name. Each has a prototype of its own, and so a family of its own. */
-export function defineSparseClass<Class>(
-  name: string,
-  scalar: FloatScalar,
-  kind: 'matrix' | 'vector',
-): Class {
-  const isVector = kind === 'vector';
+export function defineSparseClass<Class>(kind: 'Matrix' | 'Vector', scalar: FloatScalar): Class {
+  const name = `Sparse${kind}${SUFFIXES[scalar]}`;
+  const isVector = kind === 'Vector';
   const makers = isVector ? VECTOR_MAKERS : MATRIX_MAKERS;
   const cols = isVector ? 1 : undefined;
   const emptySizes = isVector ? [0] : [0, 0];

@@ -37,13 +37,9 @@ export function trimmed(a: Compressed): Compressed {
   return { rows, cols, starts, indices: indices.slice(0, count), values: values.slice(0, count) };
 }
 
-function valuesClass(scalar: FloatScalar): Float32ArrayConstructor | Float64ArrayConstructor {
-  return scalar === 'f32' ? Float32Array : Float64Array;
-}
-
 /** `a` with values of this scalar: itself, if it has them already. */
 export function roundedTo(scalar: FloatScalar, a: Compressed): Compressed {
-  const Class = valuesClass(scalar);
+  const Class = scalar === 'f32' ? Float32Array : Float64Array;
   return a.values instanceof Class ? a : withValues(a, new Class(a.values));
 }
 
