@@ -12,7 +12,7 @@ import {
   type VectorXd,
 } from 'orthant';
 import { expectAssignable, expectType } from 'tsd';
-import { a3, frozenV3, m2, m3, m34, m3X, m4, mX, n, row3, rowX, v2, v3, v4, vX } from './values.js';
+import './values.js';
 
 expectType<3>(m34.rows);
 expectType<4>(m34.cols);

@@ -17,29 +17,7 @@ import type {
   VectorXd,
 } from 'orthant';
 import { expectType } from 'tsd';
-import {
-  a3,
-  a33,
-  frozen3,
-  m23,
-  m3,
-  m32,
-  m34,
-  m3X,
-  m3f,
-  m3i,
-  m4,
-  mX,
-  mX3,
-  n,
-  row3,
-  row4,
-  v2,
-  v3,
-  v3i,
-  v4,
-  vX,
-} from './values.js';
+import './values.js';
 
 expectType<Matrix3d>(m3.add(m3).sub(m3).neg().scale(2).div(2).addScaled(m3, 2));
 expectType<Matrix2x4d>(m23.mul(m34));

@@ -12,7 +12,7 @@ import {
   pow,
 } from 'orthant';
 import { expectAssignable, expectType } from 'tsd';
-import { a3, a33, a34, a3f, a3i, a4, aX, aXX, m3, n, v3 } from './values.js';
+import './values.js';
 
 expectType<Array3d>(a3.add(1).sub(a3).mul(aX).div(2).pow(a3).min(0).max(a3));
 expectType<Array3d>(a3.abs().sqrt().exp().log().sin().round().inverse().clamp(0, a3));

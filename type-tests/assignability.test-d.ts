@@ -23,27 +23,7 @@ import {
   type VectorXd,
 } from 'orthant';
 import { expectAssignable, expectType } from 'tsd';
-import {
-  a3,
-  a4,
-  aX,
-  frozen3,
-  frozenA3,
-  frozenV3,
-  frozenX,
-  m3,
-  m34,
-  m3X,
-  mX,
-  n,
-  row3,
-  row4,
-  v2,
-  v3,
-  v3f,
-  v4,
-  vX,
-} from './values.js';
+import './values.js';
 
 // Fixed passes for dynamic, and never the reverse.
 expectAssignable<MatrixXd>(m3);

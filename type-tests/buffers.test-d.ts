@@ -27,7 +27,7 @@ import {
   type ReadonlyMatrix,
 } from 'orthant';
 import { expectType } from 'tsd';
-import { a33, frozen3, m2, m23, m3, m34, m3f, m3i, m4, mX, row3, v3 } from './values.js';
+import './values.js';
 
 declare const floats: Float32Array;
 declare const doubles: Float64Array;

@@ -29,7 +29,7 @@ import {
   VectorXf,
 } from 'orthant';
 import { expectAssignable, expectType } from 'tsd';
-import { frozen3, m3, m3f, m4, mX, n, v3, v4, vX } from './values.js';
+import './values.js';
 
 declare const numbers: number[];
 declare const nested: number[][];

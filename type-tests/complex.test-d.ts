@@ -32,7 +32,7 @@ import {
   type Vector3d,
 } from 'orthant';
 import { expectAssignable, expectNotAssignable, expectType } from 'tsd';
-import { a3, m3, m4, v3 } from './values.js';
+import './values.js';
 
 const z3 = Matrix3cd.fromParts(m3, m3);
 const z23 = new Matrix2x3cd(1, 2, 3, new Complex(0, 1), { re: 1, im: 2 }, 6);

@@ -1,7 +1,7 @@
 // Inferred types have public names, so a library built on this one can emit its declarations.
 
 import { arrayType, Dynamic, type FloatScalar, hstack, type Matrix, matrixType, seq } from 'orthant';
-import { a3, frozen3, frozenV3, m3, m34, mX, v3 } from './values.js';
+import './values.js';
 
 export const product = m3.mul(m3);
 export const dynamic = mX.transpose();

@@ -35,7 +35,7 @@ import {
   type VectorXd,
 } from 'orthant';
 import { expectType } from 'tsd';
-import { a3, m3, m34, m3X, m4, mX, v3, v4, vX } from './values.js';
+import './values.js';
 
 expectType<Info>(llt(m3).info);
 expectType<Llt<'f64', 3>>(llt(m3.selfadjointView('upper')).rankUpdate(v3, 2).compute(mX));

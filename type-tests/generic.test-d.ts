@@ -23,7 +23,7 @@ import {
   vstack,
 } from 'orthant';
 import { expectAssignable, expectType } from 'tsd';
-import { frozen3, m2, m23, m3, m34, m3X, m4, mX, n, row3, v2, v3, v3f, v4, vX } from './values.js';
+import './values.js';
 
 function gram<R extends number, C extends number>(m: ReadonlyMatrix<'f64', R, C>): Matrix<'f64', C, C> {
   return m.transpose().mul(m);

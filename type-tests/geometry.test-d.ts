@@ -40,7 +40,7 @@ import {
   type Vector4d,
 } from 'orthant';
 import { expectType } from 'tsd';
-import { a3, frozen3, frozenV3, m2, m3, m34, m3X, m4, mX, row3, v2, v3, v3f, v3i, v4, vX } from './values.js';
+import './values.js';
 
 declare const q: Quaterniond;
 declare const qf: Quaternionf;

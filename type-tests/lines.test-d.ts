@@ -17,7 +17,7 @@ import type {
   Vector3d,
 } from 'orthant';
 import { expectType } from 'tsd';
-import { a3, a34, a4, m23, m3, m34, m3X, m4, mX, row3, row4, rowX, v2, v3, v3f, v4, vX } from './values.js';
+import './values.js';
 
 expectType<RowVector4d>(m34.colwise().sum());
 expectType<RowVector4d>(m34.colwise().prod());

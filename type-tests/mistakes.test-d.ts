@@ -1,7 +1,7 @@
 // The commonest mistakes, each with the words that tell a user what is wrong.
 
 import { ldlt, llt, Vector3d, type Matrix3cd, type Quaterniond, type SparseMatrixd } from 'orthant';
-import { a33, frozen3, m23, m3, m3f, m4, mX, v2, v3, v3f, v4, vX } from './values.js';
+import './values.js';
 
 declare const complex: Matrix3cd;
 declare const q: Quaterniond;

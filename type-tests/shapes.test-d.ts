@@ -26,25 +26,7 @@ import {
   type Vector4d,
 } from 'orthant';
 import { expectType } from 'tsd';
-import {
-  a3,
-  frozenV3,
-  m23,
-  m3,
-  m34,
-  m3f,
-  m3i,
-  m3X,
-  m4,
-  mX,
-  n,
-  row3,
-  v2,
-  v3,
-  v3f,
-  v3i,
-  vX,
-} from './values.js';
+import './values.js';
 
 declare const m4f: Matrix4f;
 

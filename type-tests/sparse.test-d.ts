@@ -25,7 +25,7 @@ import {
   type VectorXd,
 } from 'orthant';
 import { expectType } from 'tsd';
-import { a33, frozenV3, m2, m23, m3, m3f, m3i, mX, n, row3, v2, v3, v3f, vX } from './values.js';
+import './values.js';
 
 declare const complex: Matrix3cd;
 declare const either: SparseMatrixd | MatrixXd;

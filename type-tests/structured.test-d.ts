@@ -11,7 +11,7 @@ import {
   type Vector3d,
 } from 'orthant';
 import { expectType } from 'tsd';
-import { frozenV3, m23, m3, m32, m34, m3X, m4, mX, row3, v3, v4, vX } from './values.js';
+import './values.js';
 
 const diagonal = v3.asDiagonal();
 expectType<DiagonalMatrix<'f64', 3>>(diagonal.inverse().mul(row3.asDiagonal()));

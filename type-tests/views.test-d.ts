@@ -33,30 +33,7 @@ import {
   vstack,
 } from 'orthant';
 import { expectType } from 'tsd';
-import {
-  a3,
-  a33,
-  a34,
-  a4,
-  frozen3,
-  m2,
-  m23,
-  m3,
-  m32,
-  m34,
-  m3X,
-  m3f,
-  m4,
-  mX,
-  n,
-  row3,
-  row4,
-  rowX,
-  v2,
-  v3,
-  v4,
-  vX,
-} from './values.js';
+import './values.js';
 
 declare const list: number[];
 declare const picks: Vector2i;
