@@ -1,5 +1,6 @@
 import * as orthant from 'orthant';
 import { describe, expect, it } from 'vitest';
+import { rowsOf } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
 import { expectRefusal } from '../support/refusal.js';
 
@@ -11,6 +12,8 @@ const SCALARS = [
   { scalar: 'f64', Real: MatrixXd, Complex: MatrixXcd, epsilon: 2 ** -52, range: 150 },
   { scalar: 'f32', Real: orthant.MatrixXf, Complex: orthant.MatrixXcf, epsilon: 2 ** -23, range: 15 },
 ];
+
+const KNOWN = { rows: rowsOf('1 2 3; 3 2 1; 2 1 3'), values: [[6], [Math.SQRT2], [-Math.SQRT2]] };
 
 /** Checks A v = λ v for unit vectors, and that the eigenvalues sum to the trace, in plain doubles. */
 function expectEigenpairs(re, im, solver, epsilon) {
@@ -75,13 +78,9 @@ describe.each(SCALARS)('$scalar', ({ Real, Complex, epsilon, range }) => {
   });
 
   it('finds 6, √2 and -√2', () => {
-    const a = Real.fromRows([
-      [1, 2, 3],
-      [3, 2, 1],
-      [2, 1, 3],
-    ]);
+    const a = Real.fromRows(KNOWN.rows);
     for (const solver of both(a)) {
-      expectValues(solver, [[6], [Math.SQRT2], [-Math.SQRT2]], 30 * epsilon);
+      expectValues(solver, KNOWN.values, 30 * epsilon);
       expectEigenpairs(a, zerosLike(a), solver, epsilon);
     }
   });
@@ -113,13 +112,8 @@ describe.each(SCALARS)('$scalar', ({ Real, Complex, epsilon, range }) => {
   });
 
   it('balances rows and columns of very different scales', () => {
-    const rows = [
-      [1, 2, 3],
-      [3, 2, 1],
-      [2, 1, 3],
-    ];
-    const a = Real.fromFunction(3, 3, (i, j) => rows[i][j] * 2 ** (3 * range * (i - j)));
-    for (const solver of both(a)) expectValues(solver, [[6], [Math.SQRT2], [-Math.SQRT2]], 30 * epsilon);
+    const a = Real.fromFunction(3, 3, (i, j) => KNOWN.rows[i][j] * 2 ** (3 * range * (i - j)));
+    for (const solver of both(a)) expectValues(solver, KNOWN.values, 30 * epsilon);
   });
 
   it('keeps real eigenpairs real and complex ones exactly conjugate, and sorts those of a complex matrix', () => {

@@ -2,14 +2,13 @@ import * as orthant from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { readCases, Recorded } from '../eigen/recording.js';
 import { expectClose } from '../support/close.js';
+import { table } from '../support/kinds.js';
 import { dynamic, expectNear, z } from './samples.js';
 
 const TOLERANCES = { f32: 1e-5, f64: 2e-13 };
 
 const rowsOf = ({ re, im }) =>
-  Array.from({ length: re.rows }, (_, i) =>
-    Array.from({ length: re.cols }, (_, j) => ({ re: re.at(i, j), im: im?.at(i, j) ?? 0 })),
-  );
+  table(re.rows, re.cols, (i, j) => ({ re: re.at(i, j), im: im?.at(i, j) ?? 0 }));
 
 /** The ways to hold the same coefficients. */
 const FORMS = {

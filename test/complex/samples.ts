@@ -1,5 +1,6 @@
 import { Complex, complexMatrixType, Dynamic } from 'orthant';
 import { expectClose } from '../support/close.js';
+import { table } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
 
 export const z = (re, im) => new Complex(re, im);
@@ -22,14 +23,12 @@ export function expectNear(actual, expected, tolerance = 1e-14, scale?) {
 /** The product by its definition, as rows. */
 export function plainProduct(a, b) {
   const [left, right] = [a.toRows(), b.toRows()];
-  return left.map((row) =>
-    Array.from({ length: b.cols }, (_, j) => {
-      const sum = { re: 0, im: 0 };
-      row.forEach((x, k) => {
-        sum.re += x.re * right[k][j].re - x.im * right[k][j].im;
-        sum.im += x.re * right[k][j].im + x.im * right[k][j].re;
-      });
-      return sum;
-    }),
-  );
+  return table(a.rows, b.cols, (i, j) => {
+    const sum = { re: 0, im: 0 };
+    left[i].forEach((x, k) => {
+      sum.re += x.re * right[k][j].re - x.im * right[k][j].im;
+      sum.im += x.re * right[k][j].im + x.im * right[k][j].re;
+    });
+    return sum;
+  });
 }

@@ -1,13 +1,8 @@
-import { expect } from 'vitest';
 import { expectClose } from '../support/close.js';
+import { expectSame } from '../support/outcome.js';
 import { Recorded } from './recording.js';
 
 const TOLERANCES = { f32: 1e-6, f64: 4e-15, i32: 0, bool: 0 };
-
-// `expect` is slow for the number of comparisons made here, so it is called only to report a difference.
-function expectSame(actual, expected, what) {
-  if (!Object.is(actual, expected)) expect(actual, what).toBe(expected);
-}
 
 function expectNumbers(actual, expected, scalar, { slack = 1, eachCoefficient = false }) {
   if (expected.every((value, k) => Object.is(actual[k], value))) return;

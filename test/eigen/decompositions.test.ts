@@ -1,5 +1,5 @@
 import * as orthant from 'orthant';
-import { replay } from './replay.js';
+import { replay, under } from './replay.js';
 import { gives, givesWithOut } from './runners.js';
 
 // Both sides lose digits in proportion to the condition number, and Eigen computes f32 in f32.
@@ -18,36 +18,30 @@ function withPositiveTop(vectors) {
   return vectors;
 }
 
-const names = (decompositions, methods) =>
-  decompositions
-    .split(' ')
-    .flatMap((name) => methods.split(' ').map((method) => `${name}.${method}`))
-    .join(' ');
-
 replay(
   'decompositions',
   {
-    [names('partialPivLu fullPivLu', 'solve inverse determinant matrixLU permutationP')]: asks,
-    [names('fullPivLu', 'permutationQ rank isInvertible kernel')]: asks,
+    [under('partialPivLu fullPivLu', 'solve inverse determinant matrixLU permutationP')]: asks,
+    [under('fullPivLu', 'permutationQ rank isInvertible kernel')]: asks,
     'fullPivLu.image': givesWithOut((a, ...out) => orthant.fullPivLu(a).image(undefined, ...out)),
-    [names('llt', 'solve matrixL matrixU')]: asks,
+    [under('llt', 'solve matrixL matrixU')]: asks,
     'llt.rankUpdate': asksThen((updated) => updated.matrixL()),
-    [names('ldlt', 'solve reconstructedMatrix isPositive isNegative')]: asks,
+    [under('ldlt', 'solve reconstructedMatrix isPositive isNegative')]: asks,
     // Eigen orders its pivots by the diagonal of the input, so only their product is the same.
     'ldlt.vectorD': asksThen((pivots) => pivots.prod()),
     'ldlt.rankUpdate': asksThen((updated) => updated.reconstructedMatrix()),
-    [names('householderQr colPivHouseholderQr fullPivHouseholderQr', 'solve matrixQ matrixR')]: asks,
-    [names('colPivHouseholderQr fullPivHouseholderQr', 'rank colsPermutation')]: asks,
-    [names('completeOrthogonalDecomposition jacobiSvd bdcSvd', 'rank solve pseudoInverse')]: asks,
-    [names('jacobiSvd bdcSvd', 'singularValues')]: asks,
-    [names('jacobiSvd bdcSvd', 'matrixU matrixV')]: asksThen(withPositiveTop),
-    [names('selfAdjointEigenSolver', 'eigenvalues operatorSqrt operatorInverseSqrt')]: asks,
+    [under('householderQr colPivHouseholderQr fullPivHouseholderQr', 'solve matrixQ matrixR')]: asks,
+    [under('colPivHouseholderQr fullPivHouseholderQr', 'rank colsPermutation')]: asks,
+    [under('completeOrthogonalDecomposition jacobiSvd bdcSvd', 'rank solve pseudoInverse')]: asks,
+    [under('jacobiSvd bdcSvd', 'singularValues')]: asks,
+    [under('jacobiSvd bdcSvd', 'matrixU matrixV')]: asksThen(withPositiveTop),
+    [under('selfAdjointEigenSolver', 'eigenvalues operatorSqrt operatorInverseSqrt')]: asks,
     'selfAdjointEigenSolver.eigenvectors': asksThen(withPositiveTop),
     makeHouseholder: gives((v) => {
       const reflection = orthant.makeHouseholder(v);
       return [reflection.tau, reflection.beta, reflection.essential()];
     }),
-    [names('makeHouseholder', 'applyOnTheLeft applyOnTheRight')]: asks,
+    [under('makeHouseholder', 'applyOnTheLeft applyOnTheRight')]: asks,
     makeGivens: gives((p, q, a) => {
       const g = orthant.makeGivens(p, q);
       return [g.c, g.s, g.r, g.applyOnTheLeft(a, 2, 0), g.applyOnTheRight(a, 1, 3)];

@@ -53,15 +53,11 @@ function fixedRowMajorClass(value) {
 
 function formOf(name, classOf, build) {
   // Masks have no classes of their own.
-  const make = (value) =>
-    value.scalar === 'bool'
-      ? make(
-          Object.assign(
-            value.refilled((k) => +(value.data[k] !== 0)),
-            { scalar: 'i32' },
-          ),
-        ).cast('bool')
-      : build(value, ...classOf(value));
+  const make = (value) => {
+    if (value.scalar !== 'bool') return build(value, ...classOf(value));
+    const bits = value.refilled((k) => +(value.data[k] !== 0));
+    return make(Object.assign(bits, { scalar: 'i32' })).cast('bool');
+  };
   return { name, classOf, make };
 }
 

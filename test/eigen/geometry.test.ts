@@ -1,6 +1,6 @@
 import * as orthant from 'orthant';
 import { Recorded } from './recording.js';
-import { replay, withOptions } from './replay.js';
+import { replay, under, withOptions } from './replay.js';
 import { requireSame } from './runners.js';
 
 const classOf = (stem, scalar) => orthant[stem + (scalar === 'f32' ? 'f' : 'd')];
@@ -54,7 +54,6 @@ const twice = (operands) => (args, scalar) => {
   return [receiver, ...operands(rest, scalar)];
 };
 
-const under = (stem, names) => names.replaceAll(/\S+/g, `${stem}.$&`);
 const noOut = { hasOut: false };
 
 replay('geometry', {

@@ -8,6 +8,11 @@ export function withOptions(options, runner) {
   return Object.assign((trial) => runner(trial), { options });
 }
 
+/** The key of `runners` for each of `methods` of each of `owners`. Both are lists, separated by spaces. */
+export function under(owners, methods) {
+  return owners.replace(/\S+/g, (owner) => methods.replace(/\S+/g, `${owner}.$&`));
+}
+
 function runTrial(recordedCase, form, runner, options) {
   const { op, name, scalar, args, expected, source } = recordedCase;
   let checks = 0;

@@ -1,5 +1,5 @@
 import * as orthant from 'orthant';
-import { replay } from './replay.js';
+import { replay, under } from './replay.js';
 import { givesWithOut, requireSame } from './runners.js';
 
 const KINDS = { box: 'AlignedBox', plane: 'Hyperplane', line: 'ParametrizedLine' };
@@ -46,22 +46,22 @@ const changes =
     check(partsOf(receiver));
   };
 
-const ops = (owner, methods, argumentKind?) =>
-  methods.replace(/\w+/g, argumentKind ? `${owner}.$&:${argumentKind}` : `${owner}.$&`);
+/** The variants of methods that take a box. */
+const withBox = (methods) => under('box', methods.replace(/\w+/g, '$&:box'));
 
 const MEASURES = 'contains exteriorDistance squaredExteriorDistance';
 
 replay(
   'shapes',
   {
-    [ops('box', `center sizes diagonal volume dim corner ${MEASURES}`)]: asks(),
-    [ops('box', `intersects isApprox ${MEASURES}`, 'box')]: asks('box'),
-    [ops('box', 'translated transformed')]: makes(),
-    [ops('box', 'merged intersection', 'box')]: makes('box'),
-    [ops('box', 'extend translate transform')]: changes(),
-    [ops('box', 'extend clamp', 'box')]: changes('box'),
-    [ops('plane', 'coeffs signedDistance absDistance projection')]: asks(),
-    [ops('line', 'pointAt distance squaredDistance projection')]: asks(),
+    [under('box', `center sizes diagonal volume dim corner ${MEASURES}`)]: asks(),
+    [withBox(`intersects isApprox ${MEASURES}`)]: asks('box'),
+    [under('box', 'translated transformed')]: makes(),
+    [withBox('merged intersection')]: makes('box'),
+    [under('box', 'extend translate transform')]: changes(),
+    [withBox('extend clamp')]: changes('box'),
+    [under('plane', 'coeffs signedDistance absDistance projection')]: asks(),
+    [under('line', 'pointAt distance squaredDistance projection')]: asks(),
     'plane.intersection:plane line.intersectionParameter:plane line.intersectionPoint:plane': asks('plane'),
     'plane.normalize plane.transform line.transform': changes(),
     'Hyperplane.new': ({ args, check }) => check(partsOf(build('plane', ...args))),

@@ -9,6 +9,9 @@ import { expectUsable, install, run, temporaryFolder } from './installed.js';
 /** What tracker/main.ts prints. In 10 s a position moves by 10 v, and a variance of 1 grows to 1 + 10² + 1. */
 const TRACKED = '41 52 63 4 5 6 102 true\n';
 
+const minified = (entry) =>
+  buildSync({ ...entry, bundle: true, minify: true, write: false }).outputFiles[0].text;
+
 describe('the packed package', () => {
   const project = temporaryFolder();
   let tarball;
@@ -48,29 +51,18 @@ describe('the packed package', () => {
 
   describe('with what `npx orthant generate` writes', () => {
     const inputs = ['Matrix6d', 'Matrix3x6d', 'Vector6d', 'src/filter.ts'];
-    const orthant = (...args) => run('npx', ['--offline', 'orthant', ...args], project);
+    const generate = (...args) => run('npx', ['--offline', 'orthant', 'generate', ...args], project);
 
     beforeAll(() => {
       cpSync('test/package/tracker', join(project, 'src'), { recursive: true });
-      orthant('generate', ...inputs, '--out', 'src/generated');
+      generate(...inputs, '--out', 'src/generated');
       // One of each other kind of file, for the compiler's sake.
-      orthant(
-        'generate',
-        'Matrix9f',
-        'Vector70f',
-        'Array9x9i',
-        'Matrix6x6d',
-        'Matrix6Xd',
-        'Matrix3f',
-        '--out',
-        'src/others',
-      );
+      const others = ['Matrix9f', 'Vector70f', 'Array9x9i', 'Matrix6x6d', 'Matrix6Xd', 'Matrix3f'];
+      generate(...others, '--out', 'src/others');
     });
 
     it('finds no drift', () => {
-      expect(orthant('generate', ...inputs, '--out', 'src/generated', '--check')).toBe(
-        '5 files are up to date\n',
-      );
+      expect(generate(...inputs, '--out', 'src/generated', '--check')).toBe('5 files are up to date\n');
     });
 
     it.each([
@@ -100,12 +92,7 @@ describe('the packed package', () => {
     });
 
     it('bundles without the generator or the classes that it does not name', () => {
-      const [{ text }] = buildSync({
-        entryPoints: [join(project, 'src/main.ts')],
-        bundle: true,
-        minify: true,
-        write: false,
-      }).outputFiles;
+      const text = minified({ entryPoints: [join(project, 'src/main.ts')] });
       expect(text).not.toMatch(/ts-morph|prettier|"Matrix2x4i"/);
       writeFileSync(join(project, 'bundle.js'), text);
       expect(run(process.execPath, ['bundle.js'], project)).toBe(TRACKED);
@@ -120,12 +107,7 @@ describe('the packed package', () => {
   it('leaves unused classes out of a bundle, which still runs', () => {
     const contents =
       "import { Vector3f } from 'orthant'; console.log(String(new Vector3f(1, 2, 2).transpose().norm()));";
-    const [{ text }] = buildSync({
-      stdin: { contents, resolveDir: project },
-      bundle: true,
-      minify: true,
-      write: false,
-    }).outputFiles;
+    const text = minified({ stdin: { contents, resolveDir: project } });
     expect(text.match(/name:"(Row)?(Matrix|Vector|Array)\w+"/g)).toEqual(['name:"Vector3f"']);
     expect(text).not.toMatch(/MatrixXd|WebAssembly/);
     expect(run(process.execPath, ['-e', text])).toBe('3\n');

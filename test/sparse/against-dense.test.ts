@@ -11,8 +11,9 @@ import {
 import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
+import { shuffled } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
-import { below, denseOf, randomTriplets, SCALARS, shuffled } from './samples.js';
+import { below, denseOf, randomTriplets, SCALARS } from './samples.js';
 
 /** Holds a sparse result against a dense one, and its arrays against the rules of compressed columns. */
 function expectSame(sparse, dense) {
@@ -163,7 +164,7 @@ describe('entries', () => {
   it('takes 200,000 shuffled inserts into one column', () => {
     const size = 200_000;
     const v = new SparseVectord(size);
-    for (const k of shuffled(seeded(1), Array(size).keys())) v.insert(k, k);
+    for (const k of shuffled(seeded(1), size)) v.insert(k, k);
     expect(v.data().every((value, k) => value === k)).toBe(true);
     expect(v.nonZeros()).toBe(size);
   });

@@ -1,21 +1,13 @@
 import { biCgStab, conjugateGradient, simplicialLdlt, SparseMatrixd, VectorXd } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
+import { rowsOf } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
 import { gridEdges, laplacian, residualOf, SCALARS, wave } from './samples.js';
 
 /** A grid's Laplacian with weights over some decades, which is singular but for the rounding of its diagonal. */
 function weightedGrid(side, decades, random) {
-  const triplets = gridEdges(side, side).flatMap(([i, j]) => {
-    const weight = 10 ** (-decades * random());
-    return [
-      [i, i, weight],
-      [j, j, weight],
-      [i, j, -weight],
-      [j, i, -weight],
-    ];
-  });
-  return SparseMatrixd.fromTriplets(side * side, side * side, triplets);
+  return laplacian(side * side, gridEdges(side, side), 0, () => 10 ** (-decades * random()));
 }
 
 /** `a`, bordered by constraints, each a list of `[column, value]`. */
@@ -102,14 +94,7 @@ describe.each(SCALARS)('hard sparse systems in $scalar', ({ scalar, Sparse, Dens
     });
 
     it('solves with a constraint, wherever it stands and whatever its units', () => {
-      const [rows, x] = [
-        [
-          [2, 1, 1],
-          [1, 2, 0],
-          [1, 0, 0],
-        ],
-        [1, 0, -1],
-      ];
+      const [rows, x] = [rowsOf('2 1 1; 1 2 0; 1 0 0'), [1, 0, -1]];
       for (const order of [
         [0, 1, 2],
         [2, 0, 1],

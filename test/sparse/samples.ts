@@ -8,15 +8,6 @@ export const SCALARS = [
 
 export const below = (random, count) => Math.floor(random() * count);
 
-export function shuffled(random, items) {
-  const result = [...items];
-  for (let k = result.length - 1; k > 0; k--) {
-    const other = below(random, k + 1);
-    [result[k], result[other]] = [result[other], result[k]];
-  }
-  return result;
-}
-
 /** Triplets that repeat places. Their values are quarters, so sums and products of a few are exact. */
 export function randomTriplets(random, rows, cols, count = below(random, rows * cols + 1)) {
   return Array.from({ length: count }, () => [
@@ -40,13 +31,16 @@ export function gridEdges(width, height) {
 }
 
 /** The Laplacian of a graph, plus `shift` times the identity. Without a shift it is singular. */
-export function laplacian(size, edges, shift) {
-  const triplets = edges.flatMap(([i, j]) => [
-    [i, i, 1],
-    [j, j, 1],
-    [i, j, -1],
-    [j, i, -1],
-  ]);
+export function laplacian(size, edges, shift, nextWeight = () => 1) {
+  const triplets = edges.flatMap(([i, j]) => {
+    const weight = nextWeight();
+    return [
+      [i, i, weight],
+      [j, j, weight],
+      [i, j, -weight],
+      [j, i, -weight],
+    ];
+  });
   for (let k = 0; k < size; k++) triplets.push([k, k, shift]);
   return orthant.SparseMatrixd.fromTriplets(size, size, triplets);
 }

@@ -15,18 +15,10 @@ import {
 } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
+import { shuffled } from '../support/kinds.js';
 import { seeded } from '../support/random.js';
 import { expectRefusal } from '../support/refusal.js';
-import {
-  below,
-  gridEdges,
-  laplacian,
-  randomTriplets,
-  residualOf,
-  SCALARS,
-  shuffled,
-  wave,
-} from './samples.js';
+import { below, gridEdges, laplacian, randomTriplets, residualOf, SCALARS, wave } from './samples.js';
 
 const UNITS = [1, 1e-150, 1e150];
 const grid = (side, shift) => laplacian(side * side, gridEdges(side, side), shift);
@@ -101,7 +93,7 @@ describe('simplicialLdlt', () => {
     return ldlt.matrixL().nonZeros() - a.rows;
   };
   const relabelled = (size, edges) => {
-    const names = shuffled(seeded(size), Array(size).keys());
+    const names = shuffled(seeded(size), size);
     return laplacian(
       size,
       edges.map(([i, j]) => [names[i], names[j]]),

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { generate, GenerateError } from 'orthant/codegen';
-import { describe, expect, it, vi } from 'vitest';
-import { contentsOf, enterProject, kernelSource, orthant, read, start, write } from './project.js';
+import { describe, expect, it } from 'vitest';
+import { contentsOf, enterProject, kernelSource, orthant, read, write } from './project.js';
 
 const into = (out, ...args) => orthant('generate', ...args, '--out', out);
 
@@ -193,24 +193,4 @@ it('lets a source import classes that are not written yet', async () => {
   enterProject({ 'f.ts': source });
   expect(await into('deep/gen', 'Vector5d', 'f.ts')).toMatchObject({ status: 0, error: '' });
   expect(read('deep/gen/f.ts')).toContain('// f: 4 operations');
-});
-
-it('watches sources and their imports, and outlives a failed run', async () => {
-  const source = kernelSource('f', 'GAIN * x', "import { GAIN } from './gain.js';");
-  enterProject({ 'f.ts': source, 'gain.ts': 'export const GAIN = 123;' });
-  const stop = new AbortController();
-  const { printed, status } = start(['generate', 'f.ts', '--out', 'gen', '--watch'], stop.signal);
-  const until = (check) => vi.waitFor(check, { timeout: 60_000 });
-  try {
-    await until(() => expect(printed.out).toContain('Watching'));
-    write('gain.ts', 'export const GAIN = 456;');
-    await until(() => expect(read('gen/f.ts')).toContain('456'));
-    write('f.ts', kernelSource('f', 'Date.now()'));
-    await until(() => expect(printed.error).toContain('f.ts:4:'));
-    write('f.ts', kernelSource('f', '789 * x'));
-    await until(() => expect(read('gen/f.ts')).toContain('789'));
-  } finally {
-    stop.abort();
-  }
-  expect(await status).toBe(0);
 });

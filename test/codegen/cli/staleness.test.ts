@@ -10,14 +10,14 @@ const CLI = fileURLToPath(new URL('../../../dist/cli.js', import.meta.url));
 
 const run = (...args) => orthant('generate', ...args, '--out', 'gen');
 
-describe('a twin of an earlier run', () => {
-  const source = kernelSource('f', 'GAIN * x', "import { GAIN } from './gain.js';");
+const using = (specifier) => kernelSource('f', 'GAIN * x', `import { GAIN } from '${specifier}';`);
 
+describe('a twin of an earlier run', () => {
   it.each([
     ['its source', 'k.ts', kernelSource('f', '456 * x')],
     ['a file that it imports', 'gain.ts', 'export const GAIN = 456;'],
   ])('is out of date once %s changes, whatever a run names', async (_, path, text) => {
-    enterProject({ 'k.ts': source, 'gain.ts': 'export const GAIN = 123;' });
+    enterProject({ 'k.ts': using('./gain.js'), 'gain.ts': 'export const GAIN = 123;' });
     await run('Vector5d', 'k.ts');
     write(path, text);
     expect(await run('Vector5d', '--check')).toMatchObject({
@@ -41,14 +41,33 @@ describe('a twin of an earlier run', () => {
   });
 });
 
-it('watches for files that are missing, and for tsconfigs', async () => {
-  const using = (specifier) => kernelSource('f', 'GAIN * x', `import { GAIN } from '${specifier}';`);
-  enterProject({ 'f.ts': using('./new/gain.js') });
+const until = (check) => vi.waitFor(check, { timeout: 60_000 });
+
+/** Watches `f.ts` for as long as `work` runs, which is given what the command prints. */
+async function whileWatching(work) {
   const stop = new AbortController();
   const { printed, status } = start(['generate', 'f.ts', '--out', 'gen', '--watch'], stop.signal);
-  const until = (check) => vi.waitFor(check, { timeout: 60_000 });
+  await work(printed).finally(() => stop.abort());
+  expect(await status).toBe(0);
+}
+
+it('watches sources and their imports, and outlives a failed run', async () => {
+  enterProject({ 'f.ts': using('./gain.js'), 'gain.ts': 'export const GAIN = 123;' });
+  await whileWatching(async (printed) => {
+    await until(() => expect(printed.out).toContain('Watching'));
+    write('gain.ts', 'export const GAIN = 456;');
+    await until(() => expect(read('gen/f.ts')).toContain('456'));
+    write('f.ts', kernelSource('f', 'Date.now()'));
+    await until(() => expect(printed.error).toContain('f.ts:4:'));
+    write('f.ts', kernelSource('f', '789 * x'));
+    await until(() => expect(read('gen/f.ts')).toContain('789'));
+  });
+});
+
+it('watches for files that are missing, and for tsconfigs', async () => {
+  enterProject({ 'f.ts': using('./new/gain.js') });
   const alias = (folder) => JSON.stringify({ compilerOptions: { paths: { gain: [`./${folder}/gain.ts`] } } });
-  try {
+  await whileWatching(async (printed) => {
     await until(() => expect(printed.error).toContain('not found'));
     write('new/gain.ts', 'export const GAIN = 123;');
     await until(() => expect(read('gen/f.ts')).toContain('123'));
@@ -60,10 +79,7 @@ it('watches for files that are missing, and for tsconfigs', async () => {
     await until(() => expect(read('gen/f.ts')).toContain('456'));
     write('tsconfig.json', alias('new'));
     await until(() => expect(read('gen/f.ts')).toContain('123'));
-  } finally {
-    stop.abort();
-  }
-  expect(await status).toBe(0);
+  });
 });
 
 it('warns of each tag that is not seen, and of no mention in prose', async () => {

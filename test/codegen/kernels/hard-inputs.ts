@@ -58,7 +58,7 @@ describe.each(Object.keys(HARDSHIPS))('hard numbers, with the suffix %s', (suffi
     const parameters = operandsOf(text).map((word) => `${word}: ${OPERANDS.get(word).type(suffix)}`);
     return `/** @kernel */ export function case${k}(log: { calls: number }, ${parameters}) { log.calls++; return ${text}; }`;
   };
-  workspace.addSource(`hard-${suffix}.ts`, texts.map(kernelFor).join('\n'));
+  workspace.addSource(`hard-${suffix}.ts`, texts.map(kernelFor));
 
   it.each(texts)('give what the plain function does in %s', async (text) => {
     const kernel = (await workspace.load(`hard-${suffix}.ts`))[`case${texts.indexOf(text)}`];
@@ -74,16 +74,8 @@ describe.each(Object.keys(HARDSHIPS))('hard numbers, with the suffix %s', (suffi
           else hardship(args[k].coeffs?.() ?? args[k].linear?.() ?? args[k], random);
           return [{ calls: 0 }, ...args];
         };
-        fused += expectAgreement(
-          kernel,
-          make,
-          tolerance,
-          `${text} of ${JSON.stringify(
-            make()
-              .slice(1)
-              .map((x) => x.toArray?.().join() ?? `${x}`),
-          )}`,
-        ).isFused;
+        const [, ...operands] = make().map((x) => x.toArray?.().join() ?? `${x}`);
+        fused += expectAgreement(kernel, make, tolerance, `${text} of ${JSON.stringify(operands)}`).isFused;
       }
     }
     expect(fused).toBeGreaterThan(0);

@@ -45,13 +45,11 @@ const BODIES = [
 const PARAMETERS = 'b: Body, c: Body, x: number, u: Vector3d, v: Vector3d, m: Matrix3d, T: Affine3d';
 workspace.addSource(
   'identity.ts',
-  [
-    PREAMBLE,
-    ...BODIES.map(([body], k) => `/** @kernel */ export function case${k}(${PARAMETERS}) { ${body} }`),
-    '/** @kernel */ export function tick(b: Body, dt: number) { b.t += dt; return b; }',
-    '/** @kernel */ export function later(b: Named, dt: number) { return { ...b, t: b.t + dt }; }',
-    '/** @kernel */ export function count(b: Body, other: { n: number }) { other.n++; const copy = { ...b }; other.n++; return copy; }',
-  ].join('\n'),
+  PREAMBLE,
+  BODIES.map(([body], k) => `/** @kernel */ export function case${k}(${PARAMETERS}) { ${body} }`),
+  '/** @kernel */ export function tick(b: Body, dt: number) { b.t += dt; return b; }',
+  '/** @kernel */ export function later(b: Named, dt: number) { return { ...b, t: b.t + dt }; }',
+  '/** @kernel */ export function count(b: Body, other: { n: number }) { other.n++; const copy = { ...b }; other.n++; return copy; }',
 );
 
 const body = (t, others) => ({ t, ...others, at: new Vector3d(t, 2, 3) });

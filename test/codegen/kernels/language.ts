@@ -161,11 +161,9 @@ const names = Object.keys(BODIES);
 const PARAMETERS = 'x: number, y: number, z: number, on: boolean, u: Vector3d, v: Vector3d, m: Matrix2d';
 workspace.addSource(
   'language.ts',
-  [
-    PREAMBLE,
-    SIGNATURES,
-    ...names.map((name, k) => `/** @kernel */ export function case${k}(${PARAMETERS}) { ${BODIES[name]} }`),
-  ].join('\n'),
+  PREAMBLE,
+  SIGNATURES,
+  names.map((name, k) => `/** @kernel */ export function case${k}(${PARAMETERS}) { ${BODIES[name]} }`),
 );
 
 describe('the language', () => {

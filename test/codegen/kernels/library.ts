@@ -49,7 +49,7 @@ describe.each(Object.keys(SCALARS))('the library, with the suffix %s', (suffix) 
   const cases = casesIn(suffix);
   workspace.addSource(
     `library-${suffix}.ts`,
-    cases.map(({ text, name }) => kernelFor(text, name, suffix)).join('\n'),
+    cases.map(({ text, name }) => kernelFor(text, name, suffix)),
   );
 
   it.each([...new Set(cases.map(({ group }) => group))])('fuses %s to the plain results', async (group) => {

@@ -21,9 +21,7 @@ const COUNTED = [
 const PARAMETERS = 'a: Matrix3d, u: Vector3d, x: number, y: number';
 workspace.addSource(
   'counted.ts',
-  COUNTED.map(([, body], k) => `/** @kernel */ export function case${k}(${PARAMETERS}) { ${body} }`).join(
-    '\n',
-  ),
+  COUNTED.map(([, body], k) => `/** @kernel */ export function case${k}(${PARAMETERS}) { ${body} }`),
 );
 
 describe('the output', () => {

@@ -131,7 +131,8 @@ const MODULES = Array.from({ length: COUNT }, (_, k) => randomModule(k, seeded(F
 workspace.add('spellings/pass.ts', 'export function pass<T>(value: T) { return value; }');
 workspace.addSource(
   'spellings.ts',
-  ["import { pass } from './spellings/pass.js';", ...MODULES.map(({ text }) => text)].join('\n'),
+  "import { pass } from './spellings/pass.js';",
+  MODULES.map(({ text }) => text),
 );
 
 describe('random module state', () => {

@@ -1,12 +1,13 @@
 import { transformSync } from 'esbuild';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileSource } from '../../../codegen/kernels/compile.js';
 import { Program } from '../../../codegen/kernels/sources/program.js';
 import * as orthant from '../../../src/index.js';
 import * as runtime from '../../../src/runtime/index.js';
+import { write } from '../cli/project.js';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
@@ -20,11 +21,6 @@ export function importsFor(text) {
     ...TYPES.filter((name) => words.has(name)).map((name) => `type ${name}`),
   ];
   return `import { ${names.join(', ')} } from 'orthant';`;
-}
-
-function write(path, content) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, content);
 }
 
 /** The exports of a twin's text, given the modules that it imports. Vite takes several times as long to load one. */
@@ -49,8 +45,9 @@ export class Workspace {
     this.#files.set(name, content);
   }
 
-  /** Adds a source whose first line imports what it needs. */
-  addSource(name, text) {
+  /** Adds a source of these lines, or lists of them, after one that imports what they need. */
+  addSource(name, ...lines) {
+    const text = lines.flat().join('\n');
     this.add(name, `${importsFor(text)}\n${text}`);
   }
 
