@@ -1,19 +1,33 @@
 // Draws how many times as fast as each peer the library is, from the tables of the benchmark page.
 
+import { geometricMean } from './harness/report.js';
+
 /** A label, the start of a section's heading, our column, the peer's, and which rows. */
 type Comparison = readonly [label: string, section: string, ours: string, peer: string, rows?: RegExp];
+
+function outAndNew(section: string, peer: string): Comparison[] {
+  return [
+    [`${section}, into out`, section, 'orthant', peer, /, out$/],
+    [`${section}, allocating`, section, 'orthant', peer, /, new$/],
+  ];
+}
 
 const COMPARISONS: readonly Comparison[] = [
   ['Fused Kalman step', 'Fused kernels', 'fused', 'ml-matrix', /step$/],
   ['Fused Kalman step', 'Fused kernels', 'fused', 'Eigen -O2', /step$/],
+  ['Fused Kalman step', 'Fused kernels', 'fused', 'Eigen -O2, by blocks', /step$/],
   ['The same, no known zeros', 'Fused kernels', 'fused', 'Eigen -O2', /zeros/],
-  ['Fixed sizes, f32', 'Fixed sizes, f32', 'orthant', 'gl-matrix'],
-  ['Fixed sizes, f32', 'Fixed sizes, f32', 'orthant', 'wgpu-matrix'],
-  ['Fixed sizes, f64', 'Fixed sizes, f64', 'orthant', 'three'],
-  ['Fixed sizes, f64', 'Fixed sizes, f64', 'orthant', 'mathcat'],
+  ...outAndNew('Fixed sizes, f32', 'gl-matrix'),
+  ...outAndNew('Fixed sizes, f32', 'wgpu-matrix'),
+  ...outAndNew('Fixed sizes, f64', 'three'),
+  ...outAndNew('Fixed sizes, f64', 'mathcat'),
   ['Geometry, f32', 'Geometry, f32', 'orthant', 'gl-matrix'],
   ['Geometry, f64', 'Geometry, f64', 'orthant', 'three'],
   ['Geometry, f64', 'Geometry, f64', 'orthant', 'mathcat'],
+  ['glTF pose, with views', 'Sampling a glTF', 'orthant', 'gl-matrix'],
+  ['Oriented boxes, with views', 'Whether two oriented', 'orthant', 'three'],
+  ['Arm kinematics, with views', 'The kinematics of', 'orthant', 'Eigen -O2'],
+  ['15-state filter, with views', 'An error-state filter', 'orthant', 'Eigen -O2'],
   ['Batches of products', 'multiplyEach', 'orthant', 'gl-matrix'],
   ['Large coefficient-wise work', 'Coefficient-wise', 'orthant', 'plain loop'],
   ['Products, 64 to 1024', 'Dynamic products', 'orthant', 'numpy-ts', /^(64|\d{3}|1024)x/],
@@ -25,7 +39,7 @@ const COMPARISONS: readonly Comparison[] = [
   ['Sparse times vector', 'The Laplacian of a grid times', 'orthant', 'Eigen -O2'],
 ];
 
-const [WIDTH, LEFT, TOP, LINE] = [860, 330, 56, 24];
+const [WIDTH, LEFT, TOP, LINE] = [910, 380, 56, 24];
 const [LEAST, MOST] = [1 / 8, 256];
 const [AHEAD, BEHIND] = ['#1a7f64', '#c2410c'];
 
@@ -50,7 +64,7 @@ function across(lead: number): string {
 }
 
 function lineOf([label, , , peer]: Comparison, leads: readonly number[], y: number): string[] {
-  const mean = Math.exp(leads.reduce((sum, lead) => sum + Math.log(lead), 0) / leads.length);
+  const mean = geometricMean(leads);
   const colour = (lead: number): string => (lead >= 1 ? AHEAD : BEHIND);
   return [
     `<text x="12" y="${y + 4}">${label}</text>`,

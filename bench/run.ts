@@ -7,7 +7,7 @@ import { runSuite } from './harness/measure.js';
 import { nodeHost } from './harness/node-host.js';
 import { report } from './harness/report.js';
 import { importTimeReport } from './import-time.js';
-import { save } from './page.js';
+import { IN_CHROMIUM, save } from './page.js';
 import { batchSuites } from './suites/batches.js';
 import { complexSuites } from './suites/complex.js';
 import { eigenvalueSuite } from './suites/eigenvalues.js';
@@ -73,7 +73,7 @@ if (values.save && values.rows) {
 
 async function publish(text: string): Promise<void> {
   console.log(text);
-  if (values.save) await save(values.browser ? text.replace(/^## /, '## In Chromium: ') : text);
+  if (values.save) await save(values.browser ? text.replace(/^## /, IN_CHROMIUM) : text);
 }
 
 const rows = new RegExp(values.rows ?? '');

@@ -30,11 +30,15 @@ export function ratioIn(results: Results, row: string, { numerator, denominator 
   return row === EMPTY_LOOP ? NaN : timeOf(numerator) / timeOf(denominator);
 }
 
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
 function summary(results: Results, ratio: Ratio): string[] {
   const rows = [...results.keys()].filter((row) => ratioIn(results, row, ratio) > 0);
   if (rows.length === 0) return [];
   const values = rows.map((row) => ratioIn(results, row, ratio));
-  const mean = Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+  const mean = geometricMean(values);
   const worst = Math.max(...values);
   const against = (value: number, most?: number): string =>
     most === undefined ? '' : ` (target ${most}: ${verdict(value <= most)})`;

@@ -1,6 +1,6 @@
 // What the suites hold their results to, and how they say whether it was met.
 
-import { figure, verdict } from './report.js';
+import { figure, geometricMean, ratioIn, verdict } from './report.js';
 import type { Ratio, Results } from './suite.js';
 
 type Limits = Pick<Ratio, 'mostInAnyRow' | 'mostOnAverage'>;
@@ -19,6 +19,17 @@ export function ratiosOf(numerator: string, peers: (string | { name: string })[]
 
 export function timesAsFast(lead: number, peer: string, target: number): string {
   return `${figure(lead)} times as fast as ${peer} (target ${target}: ${verdict(lead >= target)})`;
+}
+
+/** A ratio over the rows with `out` and over those that allocate, since a mean of both hides a loss in one. */
+export function outAndNewRemarks(results: Results, ratio: Ratio): string[] {
+  return Object.entries({ ', out': 'with `out`', ', new': 'allocating' }).flatMap(([ending, label]) => {
+    const rows = [...results.keys()].filter((row) => row.endsWith(ending));
+    const values = rows.map((row) => ratioIn(results, row, ratio)).filter((value) => value > 0);
+    if (values.length === 0) return [];
+    const losses = values.filter((value) => value > 1).length;
+    return `- ${ratio.numerator} over ${ratio.denominator}, ${label}: geometric mean ${figure(geometricMean(values))}; slower in ${losses} of ${values.length}`;
+  });
 }
 
 /** The most bytes that one of these implementations allocates in any of the chosen rows. */

@@ -1,6 +1,7 @@
 // C++ Eigen as a peer, on the formulas of examples/kernels/tracker.ts.
 
 #include <Eigen/Cholesky>
+#include <Eigen/LU>
 
 #include "eigen-peer.h"
 
@@ -17,6 +18,19 @@ inline void step(Vector6& x, Matrix6& P, const Vector3d& z, const Matrix6& F, co
   P.noalias() -= K * HP;
 }
 
+// The tracker's step with the zeros and ones of F and H worked out by hand, as the generator does for a kernel.
+inline void stepByBlocks(Vector6& x, Matrix6& P, const Vector3d& z, double dt) {
+  x.head<3>() += dt * x.tail<3>();
+  P.topRows<3>() += dt * P.bottomRows<3>();
+  P.leftCols<3>() += dt * P.rightCols<3>();
+  P.diagonal().array() += 0.01 * dt * dt;
+  const Matrix36 HP = P.topRows<3>();
+  const Matrix3d S = P.topLeftCorner<3, 3>() + Matrix3d::Identity() * 0.25;
+  const Matrix<double, 6, 3> K = P.leftCols<3>() * S.inverse();
+  x += K * (z - x.head<3>());
+  P.noalias() -= K * HP;
+}
+
 Operation operation(const std::string& name, int) {
   static Vector6 x = Vector6::Zero();
   static Matrix6 P = Matrix6::Identity();
@@ -28,6 +42,8 @@ Operation operation(const std::string& name, int) {
     static const Matrix3d R = Matrix3d::Identity() / 4;
     return {[] { for (int k = 0; k < SMALL_COUNT; k++) step(x, P, z.col(k), F, Q, H, R); }, answer};
   }
+  if (name == "blocks")
+    return {[] { for (int k = 0; k < SMALL_COUNT; k++) stepByBlocks(x, P, z.col(k), 0.1 + k / 65536.0); }, answer};
   const auto pass = [] {
     for (int k = 0; k < SMALL_COUNT; k++) {
       const double dt = 0.1 + k / 65536.0;

@@ -1,6 +1,12 @@
-import { ratioIn } from '../harness/report.js';
+import { figure, ratioIn } from '../harness/report.js';
 import { EMPTY_LOOP, type Case, type Subject, type Suite } from '../harness/suite.js';
-import { allocationRemark, LEVEL_WITH_PEER, ratiosOf, timesAsFast } from '../harness/targets.js';
+import {
+  allocationRemark,
+  LEVEL_WITH_PEER,
+  outAndNewRemarks,
+  ratiosOf,
+  timesAsFast,
+} from '../harness/targets.js';
 import { orthant, outFirst, three, wgpuMatrix, type Adapter, type Kind, type Op } from './fixed-adapters.js';
 
 const OPERATIONS: [name: string, op: Op, result: Kind, operands: Kind[]][] = [
@@ -76,28 +82,37 @@ function subject(name: string, adapter: Adapter): Subject {
   };
 }
 
+/** A peer that reuses scratch vectors, as its skilled users do, beside our chain of temporaries. */
+function withScratch({ name, prelude, cases }: Subject): Subject {
+  return { name: `${name}, scratch`, prelude, cases: { 'chain, new': cases['chain, out'] } };
+}
+
 function suite(scalar: string, suffix: string, peers: Subject[], unjudged: Subject[]): Suite {
   const ours = [
     subject('orthant', orthant(suffix, false)),
     subject('after all classes', orthant(suffix, true)),
   ];
+  const scratch = withScratch(peers[0]);
   return {
     name: scalar,
     title: `Fixed sizes, ${scalar}`,
     count: 1024,
     unit: 'ns',
     tolerance: scalar === 'f32' ? 1e-4 : 1e-12,
-    subjects: [...ours, ...peers, ...unjudged],
+    subjects: [...ours, ...peers, ...unjudged, scratch],
     ratios: [
       { numerator: 'after all classes', denominator: 'orthant', mostInAnyRow: 1.15 },
       ...ratiosOf('orthant', peers, LEVEL_WITH_PEER),
-      ...ratiosOf('orthant', unjudged),
+      ...ratiosOf('orthant', [...unjudged, scratch]),
     ],
     remarks(results) {
-      const lead = ratioIn(results, 'chain, new', { numerator: 'gl-matrix', denominator: 'orthant' });
-      const chain = `- The chain with temporaries is ${timesAsFast(lead, "gl-matrix's", 5)}`;
+      const [lead, leadOverScratch] = ['gl-matrix', scratch.name].map((numerator) =>
+        ratioIn(results, 'chain, new', { numerator, denominator: 'orthant' }),
+      );
+      const chain = `- The chain with temporaries is ${timesAsFast(lead, "gl-matrix's", 5)}, and ${figure(leadOverScratch)} times where that reuses scratch vectors`;
+      const apart = ratiosOf('orthant', peers).flatMap((ratio) => outAndNewRemarks(results, ratio));
       const names = ours.map(({ name }) => name);
-      return [allocationRemark(results, names), ...(lead > 0 ? [chain] : [])];
+      return [...apart, allocationRemark(results, names), ...(lead > 0 ? [chain] : [])];
     },
   };
 }

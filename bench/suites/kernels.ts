@@ -104,6 +104,11 @@ const EIGEN_ROWS: [string, string, number][] = [
   [DENSE, 'filter', 6],
 ];
 
+/** Eigen where its user has dropped the zeros by hand. In the other columns it multiplies them, as the kernel's source does. */
+const BY_BLOCKS = [EIGEN, EIGEN_NATIVE]
+  .flatMap((name) => eigenSubject([[TRACK, 'blocks', 6]], 'eigen-kalman', name))
+  .map((subject) => ({ ...subject, name: `${subject.name}, by blocks` }));
+
 export const kernelSuite: Suite = {
   name: 'kernels',
   title: 'Fused kernels',
@@ -115,11 +120,12 @@ export const kernelSuite: Suite = {
     ours('plain', false),
     ...eigenSubject(EIGEN_ROWS, 'eigen-kalman'),
     ...eigenSubject(EIGEN_ROWS, 'eigen-kalman', EIGEN_NATIVE),
+    ...BY_BLOCKS,
     mlMatrix,
   ],
   ratios: [
     { numerator: 'fused', denominator: 'plain', mostInAnyRow: 0.33 },
-    ...ratiosOf('fused', [EIGEN, EIGEN_NATIVE, 'ml-matrix']),
+    ...ratiosOf('fused', [EIGEN, EIGEN_NATIVE, ...BY_BLOCKS, 'ml-matrix']),
   ],
   remarks,
 };

@@ -6,7 +6,8 @@ import { useEveryView } from '../suites/use-everything.js';
 const VISIT_MS = 1;
 const BATCH_MS = 0.05;
 const MS_FOR_A_ROW = 200;
-const MS_FOR_ALL = 36000;
+/** Counted from the start of the process. */
+const DEADLINE_MS = 45000;
 const LEAST_VISITS = 4;
 
 function coefficientsIn(item) {
@@ -49,7 +50,7 @@ export function survey(setUps, count) {
     }
   });
   if (failures.length > 0) throw new Error(`These calls failed:\n${failures.join('\n')}`);
-  const end = performance.now() + Math.min(MS_FOR_ALL, MS_FOR_A_ROW * rows.length);
+  const end = Math.min(DEADLINE_MS, performance.now() + MS_FOR_A_ROW * rows.length);
   for (let visits = 0; visits < LEAST_VISITS || performance.now() < end; visits++) rows.forEach(visit);
   const figures = rows.map(({ name, best, coefficients }) => [
     name,
