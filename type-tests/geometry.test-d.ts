@@ -71,6 +71,12 @@ expectType<Matrix3Xd>(q.rotate(m3X));
 expectType<Matrix3x4d>(pair.rotate(m34));
 expectType<Vector4d>(q.coeffs());
 expectType<Float32Array<ArrayBuffer>>(q.toArray(new Float32Array(4)));
+expectType<Quaterniond>(Quaterniond.fromArray([0, 0, 0, 1], 0, q));
+// @ts-expect-error: is not assignable
+Quaterniond.fromArray([0, 0, 0, 1], 0, qf);
+expectType<Isometry3d>(Isometry3d.fromArray(rigid.toArray(), 0, affine));
+// @ts-expect-error: is not assignable
+Affine3d.fromArray(affine.toArray(), 0, rigid);
 // @ts-expect-error: Expected 0 arguments
 new Quaterniond(0, 0, 0, 1);
 // @ts-expect-error: expected 3x1, got 2x1

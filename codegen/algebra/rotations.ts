@@ -1,3 +1,4 @@
+import { NEAR_ROTATION } from '../../src/geometry/rotations/nearest.js';
 import { UNIT_DRIFT } from '../../src/geometry/transforms/kinds.js';
 import type { Graph } from '../graph/graph.js';
 import type { Node } from '../graph/nodes.js';
@@ -71,7 +72,7 @@ export function rigidMatrix(q: Symbolic): Symbolic {
 }
 
 /** Requires a rotation matrix: no mirror, and the squared norm of mᵀm - I below `mostSquares`. */
-export function requireRigid(m: Symbolic, mostSquares = 1e-7): Symbolic {
+export function requireRigid(m: Symbolic, mostSquares: Node | number = NEAR_ROTATION.f32): Symbolic {
   const { graph } = m;
   const error = product(m.transposed(), m).apply('sub', identity(graph, m.rows));
   graph.require(graph.apply('lt', dot(error, error), mostSquares), graph.apply('gt', determinant(m), 0));
@@ -92,6 +93,17 @@ export function fromAxisAngle(axis: Symbolic, angle: Node): Symbolic {
     axis.apply('mul', graph.div(graph.apply('sin', half), boundedLength(axis))),
     graph.apply('cos', half),
   );
+}
+
+/** The least turn between two directions. Its real part, 1 + cos, cancels where they are nearly opposite. */
+export function fromTwoVectors(a: Symbolic, b: Symbolic): Symbolic {
+  const { graph } = a;
+  const lengths = graph.apply('sqrt', graph.mul(boundedSquares(a), boundedSquares(b)));
+  const real = graph.add(lengths, dot(a, b));
+  graph.require(graph.apply('gt', real, graph.mul(0.01, lengths)));
+  const q = joined(cross(a, b), real);
+  // Adding zero turns -0 into 0.
+  return q.apply('div', graph.apply('sqrt', dot(q, q))).apply('add', 0);
 }
 
 /** The symmetric 4x4 matrix 4 q qᵀ, which is linear in the rotation matrix of q. */
@@ -122,8 +134,8 @@ export function unscaledQuaternion(m: Symbolic): Symbolic {
  * The nearest rotation to a matrix that is required to be close to one. That is the leading eigenvector of
  * `outerSquare`, and one step of the power method squares the error, which brings it below the scalar's precision.
  */
-export function fromRotationMatrix(m: Symbolic): Symbolic {
-  requireRigid(m, m.graph.scalar === 'f32' ? 1e-7 : 1e-13);
+export function fromRotationMatrix(m: Symbolic, mostSquares?: Node): Symbolic {
+  requireRigid(m, mostSquares ?? NEAR_ROTATION[m.graph.scalar === 'f32' ? 'f32' : 'f64']);
   return direction(product(outerSquare(m), unscaledQuaternion(m)));
 }
 
@@ -146,5 +158,9 @@ export function slerp(a: Symbolic, b: Symbolic, t: Node): Symbolic {
 export function angularDistance(a: Symbolic, b: Symbolic): Node {
   const { graph } = a;
   const [u, w] = parts(quaternionProduct(a, conjugate(b)));
-  return graph.mul(2, graph.apply('atan2', graph.apply('hypot', ...u.coefficients), graph.apply('abs', w)));
+  const squares = dot(u, u);
+  // `hypot` is slow, and needed only where the squares leave the range.
+  const isSafe = graph.apply('and', graph.apply('gt', squares, 1e-76), graph.apply('lt', squares, 1e76));
+  const sine = graph.select(isSafe, graph.apply('sqrt', squares), graph.apply('hypot', ...u.coefficients));
+  return graph.mul(2, graph.apply('atan2', sine, graph.apply('abs', w)));
 }

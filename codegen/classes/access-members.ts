@@ -89,7 +89,7 @@ export function storageOf(shape: ClassShape): Partial<ClassDeclarationStructure>
       parameters: [{ name: 'value', type: 'number' }],
       statements: linesOf(shape, [
         code`if (typeof value === 'number') this._${name} = ${roundedValues(shape, ['value'])};`,
-        `else generic(this, '${shape.stem ? '_setAt' : 'setAt'}', ${k}, value);`,
+        `else generic(this, 'setAt', ${k}, value);`,
       ]),
     })),
   };

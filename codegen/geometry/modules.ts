@@ -4,6 +4,7 @@ import { nameOf } from '../classes/shapes.js';
 import { capitalised, type Module, type Statement } from '../source-file.js';
 import { FUNCTIONS, functionStatements } from './functions.js';
 import { quaternionShape, quaternionStatements } from './quaternion.js';
+import { routineFunctions } from './routines.js';
 import { transformShape, transformStatements } from './transform.js';
 
 /** A module with one function that makes `name`. It is handed what checks the operands that it cannot take itself. */
@@ -31,13 +32,12 @@ function factoryModule(
   };
 }
 
-/** The hand-written methods that a class may fall back to: its public ones, and those behind its setters and statics. */
+/** The hand-written methods that a class may fall back to: its public ones, and those behind its statics. */
 function fallbacksIn(statement: Statement): string[] {
   if (typeof statement === 'string') return [];
   if (statement.kind === StructureKind.Function) return [`_${statement.name}`];
   if (statement.kind !== StructureKind.Class) return [];
-  const names = (statement.methods ?? []).map(({ name }) => name).filter((name) => !name.startsWith('_'));
-  return statement.setAccessors ? [...names, '_setAt'] : names;
+  return (statement.methods ?? []).map(({ name }) => name).filter((name) => !name.startsWith('_'));
 }
 
 function classModule(name: string, scalar: FloatScalar, body: Statement[]): Module {
@@ -74,5 +74,11 @@ export function geometryModules(): Module[] {
       ),
     ]),
     ...Object.keys(FUNCTIONS).map(functionModule),
+    {
+      path: 'geometry/routines.ts',
+      origin: 'codegen/geometry',
+      imports: { '../../src/core/ops/lists.js': ['type List'] },
+      statements: routineFunctions(),
+    },
   ];
 }

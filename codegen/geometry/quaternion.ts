@@ -1,6 +1,5 @@
 import type { FloatScalar } from '../../src/core/scalar.js';
 import * as rotations from '../algebra/rotations.js';
-import type { Symbolic } from '../algebra/symbolic.js';
 import {
   areNumbers,
   assignMethod,
@@ -10,20 +9,13 @@ import {
   toArrayMethod,
 } from '../classes/access-members.js';
 import { Body } from '../classes/body.js';
-import {
-  genericCall,
-  helper,
-  method,
-  OTHER,
-  OUT,
-  type Helper,
-  type Member,
-  type Parameters,
-} from '../classes/members.js';
+import { genericCall, helper, method, OTHER, OUT, type Helper, type Member } from '../classes/members.js';
 import { slotConstants, valueClass } from '../classes/modules.js';
-import { operationMembers, operationResults } from '../classes/operation-members.js';
-import { componentsOf, matrixShape, type ClassShape } from '../classes/shapes.js';
+import { operationMembers, operationResults, pointShape } from '../classes/operation-members.js';
+import { componentsOf, isOfClass, matrixShape, type ClassShape } from '../classes/shapes.js';
+import { linesOf, roundedValues } from '../classes/storage.js';
 import { element } from '../graph/nodes.js';
+import { code } from '../graph/statements.js';
 import type { Statement } from '../source-file.js';
 
 export function quaternionShape(scalar: FloatScalar): ClassShape {
@@ -63,30 +55,38 @@ function methods(shape: ClassShape): Member[] {
   ];
 }
 
+function fromAxisAngle(shape: ClassShape): Helper {
+  const parameters = { axis: 'Unrolled', angle: 'number', ...OUT };
+  const body = new Body(shape, genericCall('Value.prototype', '_fromAxisAngle', parameters));
+  const turn = rotations.fromAxisAngle(body.operand('axis', 'a', pointShape(shape)), body.number('angle'));
+  return helper('fromAxisAngle', parameters, body.returnMatrix(turn));
+}
+
+function fromArray(shape: ClassShape): Helper {
+  const names = componentsOf(shape);
+  return helper('fromArray', { values: 'ArrayLike<number>', 'offset?': 'number', ...OUT }, [
+    'const k = offset === undefined ? 0 : offset;',
+    `if (hasRoom(values, k, ${names.length})) {`,
+    ...names.map((name, index) => `const ${name} = values[k${index ? ` + ${index}` : ''}];`),
+    `if (${areNumbers(names)}) {`,
+    ...linesOf(shape, [code`if (out === undefined) return new Value(${roundedValues(shape, names)});`]),
+    `if (${isOfClass('out', shape, true)}) {`,
+    ...storeAll(shape, 'out', names),
+    'return out;',
+    '}}}',
+    "return generic(Value.prototype, '_fromArray', values, offset, out);",
+  ]);
+}
+
 /** The body of the function that makes the unrolled part of a quaternion class. */
 export function quaternionStatements(scalar: FloatScalar): Statement[] {
-  const [shape, vector, matrix] = [
-    quaternionShape(scalar),
-    matrixShape(scalar, 3, 1),
-    matrixShape(scalar, 3, 3),
-  ];
-  const making = (name: string, operands: Parameters, formula: (body: Body) => Symbolic): Helper => {
-    const parameters = { ...operands, ...OUT };
-    const body = new Body(shape, genericCall('Value.prototype', `_${name}`, parameters));
-    return helper(name, parameters, body.returnMatrix(formula(body)));
-  };
-  const statics = [
-    making('fromAxisAngle', { axis: 'Unrolled', angle: 'number' }, (body) =>
-      rotations.fromAxisAngle(body.operand('axis', 'a', vector), body.number('angle')),
-    ),
-    making('fromRotationMatrix', { matrix: 'Unrolled' }, (body) =>
-      rotations.fromRotationMatrix(body.operand('matrix', 'a', matrix)),
-    ),
-  ];
+  const shape = quaternionShape(scalar);
+  // The accessors are inherited.
+  const { properties, ctors } = storageOf(shape);
   return [
     ...slotConstants(shape, operationResults('quaternion', shape)),
     'const handed = new Float64Array(1);',
-    ...valueClass(storageOf(shape), [...methods(shape), ...statics]),
-    `\nreturn { Value, statics: { ${statics.map(({ name }) => name).join(', ')} } };`,
+    ...valueClass({ properties, ctors }, [...methods(shape), fromArray(shape), fromAxisAngle(shape)]),
+    '\nreturn { Value, statics: { fromArray, fromAxisAngle } };',
   ];
 }

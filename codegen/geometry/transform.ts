@@ -2,14 +2,17 @@ import type { ClassDeclarationStructure } from 'ts-morph';
 import { AFFINE, ISOMETRY, SCALING, TRANSLATION } from '../../src/geometry/transforms/kinds.js';
 import type { FloatScalar } from '../../src/core/scalar.js';
 import { planeRotation, rigidMatrix } from '../algebra/rotations.js';
-import { range, type Symbolic } from '../algebra/symbolic.js';
+import { identity, range, type Symbolic } from '../algebra/symbolic.js';
 import * as transforms from '../algebra/transforms.js';
 import { identityValues, toArrayMethod } from '../classes/access-members.js';
 import { Body, slotName, type Target } from '../classes/body.js';
-import { genericCall, method, OTHER, OUT, type Member } from '../classes/members.js';
+import { genericCall, helper, method, OTHER, OUT, type Helper, type Member } from '../classes/members.js';
 import { slotConstant, valueClass } from '../classes/modules.js';
 import { operationMembers, pointShape } from '../classes/operation-members.js';
 import { isOfClass, matrixShape, type ClassShape } from '../classes/shapes.js';
+import { inputs } from '../classes/storage.js';
+import { element } from '../graph/nodes.js';
+import { store } from '../graph/statements.js';
 import type { Statement } from '../source-file.js';
 import { quaternionShape } from './quaternion.js';
 
@@ -48,6 +51,19 @@ function holding(shape: ClassShape, kind: string): Target {
   };
 }
 
+/** The product of two lists, for the hand-written methods, which make one of each rotation or step. */
+function setProduct(shape: ClassShape): Member {
+  const body = new Body(shape, '');
+  const [a, b] = ['a', 'b'].map((name) => inputs(body.graph, shape, name, (k) => element(name, k)));
+  const stores = transforms
+    .affineProduct(a, b)
+    .coefficients.map((node, k) =>
+      store(element('m', k), body.graph.rounded(node), [a.coefficients[k], b.coefficients[k]]),
+    );
+  const lines = body.finish(['const m = this._m;', ...stores, 'return this;']);
+  return method('_setProduct', { a: 'readonly number[]', b: 'readonly number[]' }, lines);
+}
+
 function products(shape: ClassShape): Member[] {
   /** A part of the method `op`. `kind` spells the kind of its result. Only a copy may be projective. */
   const part = (
@@ -67,6 +83,7 @@ function products(shape: ClassShape): Member[] {
   return [
     part('clone', 'clone', 'this._kind', (m) => m),
     part('mul', 'mul', 'this._kind | other._kind', transforms.affineProduct),
+    setProduct(shape),
     method('inverse', OUT, [
       `return this._kind <= ${ISOMETRY} ? this._invertRigid(out) : this._invertAffine(out);`,
     ]),
@@ -80,13 +97,36 @@ function products(shape: ClassShape): Member[] {
   ];
 }
 
+/** The matrix of a parameter that is an angle in the plane, or a quaternion in space. */
+function rotationOf(body: Body, name: string, { scalar, rows }: ClassShape): Symbolic {
+  return rows === 3
+    ? planeRotation(body.graph, body.number(name))
+    : rigidMatrix(body.operand(name, 'b', quaternionShape(scalar as FloatScalar)));
+}
+
+function fromPositionOrientationScale(shape: ClassShape): Helper {
+  const [name, vector] = ['fromPositionOrientationScale', pointShape(shape)];
+  const orientation = shape.rows === 3 ? 'number' : 'Unrolled';
+  const parameters = { kind: 'number', position: 'Unrolled', orientation, scale: 'Unrolled' };
+  const body = new Body(shape, genericCall('Value.prototype', `_${name}`, parameters));
+  const position = body.operand('position', 'a', vector);
+  // Rounded as `rotate` rounds it, so that the result is that of the three builders.
+  const rotation = rotationOf(body, 'orientation', shape).map((value) => body.graph.rounded(value));
+  const linear = transforms.builders.scale(rotation, body.operand('scale', 'c', vector));
+  const stores = body.stores('m', transforms.affine(linear, position), identity(body.graph, shape.rows));
+  const lines = body.finish([
+    'const result = new Value(kind);',
+    'const m = result._m;',
+    ...stores,
+    'return result;',
+  ]);
+  return helper(name, parameters, lines);
+}
+
 function builders(shape: ClassShape, scalar: FloatScalar): Member[] {
   const dimension = shape.rows - 1;
   const vector = (body: Body): Symbolic => body.operand('step', 'b', matrixShape(scalar, dimension, 1));
-  const rotation = (body: Body): Symbolic =>
-    dimension === 2
-      ? planeRotation(body.graph, body.number('step'))
-      : rigidMatrix(body.operand('step', 'b', quaternionShape(scalar)));
+  const rotation = (body: Body): Symbolic => rotationOf(body, 'step', shape);
   const steps = [
     ['translate', TRANSLATION, vector],
     ['scale', SCALING, vector],
@@ -117,7 +157,12 @@ export function transformStatements(scalar: FloatScalar, dimension: number): Sta
   const matrix = matrixShape(scalar, shape.rows, shape.cols);
   return [
     ...[matrix, matrixShape(scalar, dimension, 1)].map(slotConstant),
-    ...valueClass(storage(matrix), [toArrayMethod(shape), ...products(shape), ...builders(shape, scalar)]),
-    '\nreturn { Value, statics: {} };',
+    ...valueClass(storage(matrix), [
+      toArrayMethod(shape),
+      ...products(shape),
+      ...builders(shape, scalar),
+      fromPositionOrientationScale(shape),
+    ]),
+    '\nreturn { Value, statics: { fromPositionOrientationScale } };',
   ];
 }

@@ -38,7 +38,7 @@ export const SQUARES: readonly Operation[] = [
   operation('conjugate', [], 'same', rotations.conjugate, QUATERNION),
   operation('inverse', [], 'same', rotations.quaternionInverse, QUATERNION, { isLong: true }),
   operation('mul', [OTHER], 'same', rotations.quaternionProduct, QUATERNION, { inPlace: 'mulInPlace' }),
-  operation('angularDistance', [OTHER], 'number', rotations.angularDistance, QUATERNION),
+  operation('angularDistance', [OTHER], 'number', rotations.angularDistance, FLOATS, { of: ['quaternion'] }),
   operation('rotate', [POINT], 'point', rotations.rotated, QUATERNION),
   operation('toRotationMatrix', [], 'rotationMatrix', rotations.rotationMatrix, QUATERNION),
 ];

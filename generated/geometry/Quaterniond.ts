@@ -24,13 +24,11 @@ export function unrollQuaterniond(
     | 'inverse'
     | 'mul'
     | 'mulInPlace'
-    | 'angularDistance'
     | 'rotate'
     | 'toRotationMatrix'
     | 'slerp'
-    | '_setAt'
+    | '_fromArray'
     | '_fromAxisAngle'
-    | '_fromRotationMatrix'
   >,
 ): UnrolledPart {
   const slotVector3d = slotOf('matrix', 'f64', 3, 1);
@@ -48,42 +46,6 @@ export function unrollQuaterniond(
       this._y = y;
       this._z = z;
       this._w = w;
-    }
-
-    get x(): number {
-      return this._x;
-    }
-
-    set x(value: number) {
-      if (typeof value === 'number') this._x = value;
-      else generic(this, '_setAt', 0, value);
-    }
-
-    get y(): number {
-      return this._y;
-    }
-
-    set y(value: number) {
-      if (typeof value === 'number') this._y = value;
-      else generic(this, '_setAt', 1, value);
-    }
-
-    get z(): number {
-      return this._z;
-    }
-
-    set z(value: number) {
-      if (typeof value === 'number') this._z = value;
-      else generic(this, '_setAt', 2, value);
-    }
-
-    get w(): number {
-      return this._w;
-    }
-
-    set w(value: number) {
-      if (typeof value === 'number') this._w = value;
-      else generic(this, '_setAt', 3, value);
     }
 
     toArray(out?: number[], offset?: number): unknown {
@@ -303,32 +265,6 @@ export function unrollQuaterniond(
       return this.mul(other, this as object as Unrolled);
     }
 
-    angularDistance(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isQuaterniond) {
-        const t0 = -other._x;
-        const aw = this._w;
-        const ax = this._x;
-        const bw = other._w;
-        const ay = this._y;
-        const t1 = -other._z;
-        const az = this._z;
-        const t2 = -other._y;
-        const t3 =
-          2 *
-          Math.atan2(
-            Math.hypot(
-              t0 * aw + ax * bw + (ay * t1 - az * t2),
-              t2 * aw + ay * bw + (az * t0 - ax * t1),
-              t1 * aw + az * bw + (ax * t2 - ay * t0),
-            ),
-            Math.abs(aw * bw - (ax * t0 + ay * t2 + az * t1)),
-          );
-        return t3;
-      }
-
-      return generic(this, 'angularDistance', other);
-    }
-
     rotate(other: Unrolled, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -448,6 +384,28 @@ export function unrollQuaterniond(
     }
   }
 
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
+    const k = offset === undefined ? 0 : offset;
+    if (hasRoom(values, k, 4)) {
+      const x = values[k];
+      const y = values[k + 1];
+      const z = values[k + 2];
+      const w = values[k + 3];
+      if (typeof x === 'number' && typeof y === 'number' && typeof z === 'number' && typeof w === 'number') {
+        if (out === undefined) return new Value(x, y, z, w);
+        if (out !== null && out._isQuaterniond) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+      }
+    }
+
+    return generic(Value.prototype, '_fromArray', values, offset, out);
+  }
+
   function fromAxisAngle(axis: Unrolled, angle: number, out?: Unrolled): unknown {
     if (
       axis !== undefined &&
@@ -481,107 +439,5 @@ export function unrollQuaterniond(
     return generic(Value.prototype, '_fromAxisAngle', axis, angle, out);
   }
 
-  function fromRotationMatrix(matrix: Unrolled, out?: Unrolled): unknown {
-    if (matrix !== undefined && matrix !== null && matrix._isMatrix3d) {
-      const a = matrix._m;
-      const a00 = a[0];
-      const a10 = a[1];
-      const a20 = a[2];
-      const t0 = a00 * a00 + a10 * a10 + a20 * a20 - 1;
-      const a01 = a[3];
-      const a11 = a[4];
-      const a21 = a[5];
-      const t1 = a01 * a00 + a11 * a10 + a21 * a20;
-      const t2 = t1 * t1;
-      const a02 = a[6];
-      const a12 = a[7];
-      const a22 = a[8];
-      const t3 = a02 * a00 + a12 * a10 + a22 * a20;
-      const t4 = t3 * t3;
-      const t5 = a01 * a01 + a11 * a11 + a21 * a21 - 1;
-      const t6 = a02 * a01 + a12 * a11 + a22 * a21;
-      const t7 = t6 * t6;
-      const t8 = a02 * a02 + a12 * a12 + a22 * a22 - 1;
-      if (
-        t0 * t0 + t2 + t4 + t2 + t5 * t5 + t7 + t4 + t7 + t8 * t8 < 1e-13 &&
-        a02 * (a10 * a21 - a20 * a11) - a12 * (a00 * a21 - a20 * a01) + a22 * (a00 * a11 - a10 * a01) > 0
-      ) {
-        const t9 = a00 + 1 - (a11 + a22);
-        const t10 = a00 + a11;
-        const t11 = t10 + a22;
-        const t12 = a21 - a12;
-        const t13 = a02 - a20;
-        const t14 = a10 - a01;
-        const t15 = t11 + 1;
-        const t16 = a01 + a10;
-        const t17 = a02 + a20;
-        const t18 = a11 + 1 - (a22 + a00);
-        const t19 = a12 + a21;
-        const t20 = a22 + 1 - t10;
-        let t29, t30, t31, t32;
-        if (t11 > 0) {
-          t29 = t12;
-          t30 = t13;
-          t31 = t14;
-          t32 = t15;
-        } else {
-          let t25, t26, t27, t28;
-          if (a00 >= a11 && a00 >= a22) {
-            t25 = t9;
-            t26 = t16;
-            t27 = t17;
-            t28 = t12;
-          } else {
-            let t21, t22, t23, t24;
-            if (a11 >= a22) {
-              t21 = t16;
-              t22 = t18;
-              t23 = t19;
-              t24 = t13;
-            } else {
-              t21 = t17;
-              t22 = t19;
-              t23 = t20;
-              t24 = t14;
-            }
-
-            t25 = t21;
-            t26 = t22;
-            t27 = t23;
-            t28 = t24;
-          }
-
-          t29 = t25;
-          t30 = t26;
-          t31 = t27;
-          t32 = t28;
-        }
-
-        const t33 = t9 * t29 + t16 * t30 + t17 * t31 + t12 * t32;
-        const t34 = t16 * t29 + t18 * t30 + t19 * t31 + t13 * t32;
-        const t35 = t17 * t29 + t19 * t30 + t20 * t31 + t14 * t32;
-        const t36 = t12 * t29 + t13 * t30 + t14 * t31 + t15 * t32;
-        const t37 = t33 * t33 + t34 * t34 + t35 * t35 + t36 * t36;
-        if (t37 > 1e-76 && t37 < 1e76) {
-          const t38 = 1 / Math.sqrt(t37);
-          const x = t33 * t38;
-          const y = t34 * t38;
-          const z = t35 * t38;
-          const w = t36 * t38;
-          if (out === undefined) return new Value(x, y, z, w);
-          if (out !== null && out._isQuaterniond) {
-            out._x = x;
-            out._y = y;
-            out._z = z;
-            out._w = w;
-            return out;
-          }
-        }
-      }
-    }
-
-    return generic(Value.prototype, '_fromRotationMatrix', matrix, out);
-  }
-
-  return { Value, statics: { fromAxisAngle, fromRotationMatrix } };
+  return { Value, statics: { fromArray, fromAxisAngle } };
 }

@@ -23,6 +23,7 @@ export function unrollTransform2d(
     | 'prescale'
     | 'rotate'
     | 'prerotate'
+    | '_fromPositionOrientationScale'
   >,
 ): UnrolledPart {
   const slotMatrix3d = slotOf('matrix', 'f64', 3, 3);
@@ -121,6 +122,30 @@ export function unrollTransform2d(
       }
 
       return generic(this, 'mul', other, out);
+    }
+
+    _setProduct(a: readonly number[], b: readonly number[]): unknown {
+      const m = this._m;
+      const a00 = a[0];
+      const b00 = b[0];
+      const a01 = a[3];
+      const b10 = b[1];
+      m[0] = a00 * b00 + a01 * b10;
+      const a10 = a[1];
+      const a11 = a[4];
+      m[1] = a10 * b00 + a11 * b10;
+      m[2] = 0;
+      const b01 = b[3];
+      const b11 = b[4];
+      m[3] = a00 * b01 + a01 * b11;
+      m[4] = a10 * b01 + a11 * b11;
+      m[5] = 0;
+      const b02 = b[6];
+      const b12 = b[7];
+      m[6] = a00 * b02 + a01 * b12 + a[6];
+      m[7] = a10 * b02 + a11 * b12 + a[7];
+      m[8] = 1;
+      return this;
     }
 
     inverse(out?: Unrolled): unknown {
@@ -374,5 +399,39 @@ export function unrollTransform2d(
     }
   }
 
-  return { Value, statics: {} };
+  function fromPositionOrientationScale(
+    kind: number,
+    position: Unrolled,
+    orientation: number,
+    scale: Unrolled,
+  ): unknown {
+    if (
+      position !== undefined &&
+      position !== null &&
+      position._isVector2d &&
+      typeof orientation === 'number' &&
+      scale !== undefined &&
+      scale !== null &&
+      scale._isVector2d &&
+      orientation - orientation === 0
+    ) {
+      const result = new Value(kind);
+      const m = result._m;
+      const t0 = Math.cos(orientation);
+      const cx = scale._x;
+      m[0] = t0 * cx;
+      const t1 = Math.sin(orientation);
+      m[1] = t1 * cx;
+      const cy = scale._y;
+      m[3] = -t1 * cy;
+      m[4] = t0 * cy;
+      m[6] = position._x;
+      m[7] = position._y;
+      return result;
+    }
+
+    return generic(Value.prototype, '_fromPositionOrientationScale', kind, position, orientation, scale);
+  }
+
+  return { Value, statics: { fromPositionOrientationScale } };
 }

@@ -23,6 +23,7 @@ export function unrollTransform3f(
     | 'prescale'
     | 'rotate'
     | 'prerotate'
+    | '_fromPositionOrientationScale'
   >,
 ): UnrolledPart {
   const { fround } = Math;
@@ -172,6 +173,48 @@ export function unrollTransform3f(
       }
 
       return generic(this, 'mul', other, out);
+    }
+
+    _setProduct(a: readonly number[], b: readonly number[]): unknown {
+      const m = this._m;
+      const a00 = a[0];
+      const b00 = b[0];
+      const a01 = a[4];
+      const b10 = b[1];
+      const a02 = a[8];
+      const b20 = b[2];
+      m[0] = fround(a00 * b00 + a01 * b10 + a02 * b20);
+      const a10 = a[1];
+      const a11 = a[5];
+      const a12 = a[9];
+      m[1] = fround(a10 * b00 + a11 * b10 + a12 * b20);
+      const a20 = a[2];
+      const a21 = a[6];
+      const a22 = a[10];
+      m[2] = fround(a20 * b00 + a21 * b10 + a22 * b20);
+      m[3] = 0;
+      const b01 = b[4];
+      const b11 = b[5];
+      const b21 = b[6];
+      m[4] = fround(a00 * b01 + a01 * b11 + a02 * b21);
+      m[5] = fround(a10 * b01 + a11 * b11 + a12 * b21);
+      m[6] = fround(a20 * b01 + a21 * b11 + a22 * b21);
+      m[7] = 0;
+      const b02 = b[8];
+      const b12 = b[9];
+      const b22 = b[10];
+      m[8] = fround(a00 * b02 + a01 * b12 + a02 * b22);
+      m[9] = fround(a10 * b02 + a11 * b12 + a12 * b22);
+      m[10] = fround(a20 * b02 + a21 * b12 + a22 * b22);
+      m[11] = 0;
+      const b03 = b[12];
+      const b13 = b[13];
+      const b23 = b[14];
+      m[12] = fround(a00 * b03 + a01 * b13 + a02 * b23 + a[12]);
+      m[13] = fround(a10 * b03 + a11 * b13 + a12 * b23 + a[13]);
+      m[14] = fround(a20 * b03 + a21 * b13 + a22 * b23 + a[14]);
+      m[15] = 1;
+      return this;
     }
 
     inverse(out?: Unrolled): unknown {
@@ -560,5 +603,63 @@ export function unrollTransform3f(
     }
   }
 
-  return { Value, statics: {} };
+  function fromPositionOrientationScale(
+    kind: number,
+    position: Unrolled,
+    orientation: Unrolled,
+    scale: Unrolled,
+  ): unknown {
+    if (
+      position !== undefined &&
+      position !== null &&
+      position._isVector3f &&
+      orientation !== undefined &&
+      orientation !== null &&
+      orientation._isQuaternionf &&
+      scale !== undefined &&
+      scale !== null &&
+      scale._isVector3f
+    ) {
+      const bx = orientation._x;
+      const by = orientation._y;
+      const bz = orientation._z;
+      const bw = orientation._w;
+      if (Math.abs(bx * bx + by * by + bz * bz + bw * bw - 1) < 1e-4) {
+        const result = new Value(kind);
+        const m = result._m;
+        const t0 = by + by;
+        const t1 = t0 * by;
+        const t2 = bz + bz;
+        const t3 = t2 * bz;
+        const cx = scale._x;
+        m[0] = fround(fround(1 - (t1 + t3)) * cx);
+        const t4 = bx + bx;
+        const t5 = t4 * by;
+        const t6 = t2 * bw;
+        m[1] = fround(fround(t5 + t6) * cx);
+        const t7 = t4 * bz;
+        const t8 = t0 * bw;
+        m[2] = fround(fround(t7 - t8) * cx);
+        const cy = scale._y;
+        m[4] = fround(fround(t5 - t6) * cy);
+        const t9 = t4 * bx;
+        m[5] = fround(fround(1 - (t3 + t9)) * cy);
+        const t10 = t0 * bz;
+        const t11 = t4 * bw;
+        m[6] = fround(fround(t10 + t11) * cy);
+        const cz = scale._z;
+        m[8] = fround(fround(t7 + t8) * cz);
+        m[9] = fround(fround(t10 - t11) * cz);
+        m[10] = fround(fround(1 - (t9 + t1)) * cz);
+        m[12] = position._x;
+        m[13] = position._y;
+        m[14] = position._z;
+        return result;
+      }
+    }
+
+    return generic(Value.prototype, '_fromPositionOrientationScale', kind, position, orientation, scale);
+  }
+
+  return { Value, statics: { fromPositionOrientationScale } };
 }

@@ -33,6 +33,11 @@ export function defineClass<Public>(spec: GeometryClassSpec<Public>): Public {
   return Object.assign(Class, statics) as Public;
 }
 
+/** Makes `Value` inherit from `base`, and gives its prototype. With `extends`, V8 would not inline its constructor. */
+export function inherit<Base extends object>(Value: { readonly prototype: object }, base: Base): Base {
+  return Object.setPrototypeOf(Value.prototype, base) as Base;
+}
+
 type Method = (...args: unknown[]) => unknown;
 
 /**
@@ -46,12 +51,14 @@ export function unrollOver<Name extends string>(
   const part = unroll((receiver, name, ...args) =>
     (base as Record<Name, Method>)[name].apply(receiver, args),
   );
-  Object.setPrototypeOf(part.Value.prototype, base);
+  inherit(part.Value, base);
   return part;
 }
 
-/** Makes each scalar's value once, when it is first asked for. */
-export function perScalar<T>(make: (scalar: FloatScalar) => T): (scalar: FloatScalar) => T {
+/** Makes each scalar's value once, when it is first asked for, and with the option that is given then. */
+export function perScalar<T, Option = never>(
+  make: (scalar: FloatScalar, option?: Option) => T,
+): (scalar: FloatScalar, option?: Option) => T {
   const made: Partial<Record<FloatScalar, T>> = {};
-  return (scalar) => (made[scalar] ??= make(scalar));
+  return (scalar, option) => (made[scalar] ??= make(scalar, option));
 }

@@ -1,19 +1,18 @@
-// Conversions between users' matrices, plain lists of doubles, and the operands of unrolled code.
+// Conversions between users' matrices and plain lists of doubles.
 
 import { checkNumber, notDefined, wrongType } from '../core/checks.js';
 import { Dense } from '../core/classes/dense.js';
-import { slotOf } from '../core/classes/registry.js';
-import { destination, operand } from '../core/classes/results.js';
+import { MATRICES, type GenericMatrix } from '../core/classes/dense-kinds.js';
+import { operand } from '../core/classes/results.js';
 import type { Unrolled } from '../core/classes/unrolled.js';
-import { MATRICES } from '../core/classes/dense-kinds.js';
 import { NumericalError, ShapeError } from '../core/errors.js';
-import { fillWith } from '../core/ops/coefficient-wise.js';
 import { directionOf, isZeroList, type List } from '../core/ops/lists.js';
-import { forEach } from '../core/ops/reductions.js';
+import { isSafeSumOfSquares } from '../core/ops/norms.js';
 import { roundTo, type FloatScalar } from '../core/scalar.js';
-import { FIXED, label, shapeOf } from '../core/shape.js';
+import { FIXED, label } from '../core/shape.js';
 import { invert } from '../core/square/inverse.js';
 import { doublesStore } from '../core/storage/strided.js';
+import { isMatrixOf, resultFromList } from '../linalg/small.js';
 
 /** The scalar of a matrix, which must be a float. */
 export function scalarOf(op: string, value: unknown): FloatScalar {
@@ -22,22 +21,23 @@ export function scalarOf(op: string, value: unknown): FloatScalar {
   return value.scalar;
 }
 
-/** The column-major coefficients of a matrix that must have this scalar and shape. */
+/** The column-major coefficients of a matrix that must have this scalar and shape, in a new list. */
 export function read(op: string, scalar: FloatScalar, rows: number, cols: number, value: unknown): number[] {
-  const store = operand(op, MATRICES, scalar, value);
-  if (store.rows !== rows || store.cols !== cols) {
-    throw new ShapeError(`${op}: expected ${rows}x${cols}, got ${label(store)}`);
-  }
-  const list: number[] = [];
-  forEach(store, (coefficient, i, j) => (list[i + j * rows] = coefficient));
-  return list;
+  if (isMatrixOf(value, scalar, rows) && value.cols === cols)
+    return (value as GenericMatrix).toArray() as number[];
+  throw new ShapeError(`${op}: expected ${rows}x${cols}, got ${label(operand(op, MATRICES, scalar, value))}`);
+}
+
+/** As `read`, for a 3-vector. */
+export function readVector(op: string, scalar: FloatScalar, value: unknown): number[] {
+  const vector = value as Unrolled;
+  const isOwned = scalar === 'f32' ? vector?._isVector3f : vector?._isVector3d;
+  return isOwned ? [vector._x, vector._y, vector._z] : read(op, scalar, 3, 1, value);
 }
 
 /** A fixed matrix of `rows` rows with the column-major coefficients in `list`: `out`, or else a new one. */
 export function deliver(op: string, scalar: FloatScalar, rows: number, list: List, out: unknown): Dense {
-  const result = destination(op, MATRICES, shapeOf(scalar, rows, list.length / rows, FIXED), out);
-  fillWith(result._store(), (i, j) => list[i + j * rows]);
-  return result;
+  return resultFromList(op, list, scalar, rows, list.length / rows, FIXED, out);
 }
 
 export function checkFinite(op: string, name: string, value: unknown): number {
@@ -48,13 +48,39 @@ export function checkFinite(op: string, name: string, value: unknown): number {
 
 /** The list, checked to be finite once it is stored as `scalar`. */
 export function finite<T extends List>(op: string, what: string, list: T, scalar: FloatScalar = 'f64'): T {
-  if (list.every((value) => Number.isFinite(roundTo(scalar, value)))) return list;
-  throw new NumericalError(`${op}: ${what} is not finite`);
+  for (let k = 0; k < list.length; k++)
+    if (!Number.isFinite(roundTo(scalar, list[k]))) throw new NumericalError(`${op}: ${what} is not finite`);
+  return list;
 }
 
-export function unit(op: string, what: string, list: List): number[] {
+/** The unit vector along `list`, which may be overwritten. */
+export function unit(op: string, what: string, list: number[]): number[] {
+  let squares = 0;
+  for (let k = 0; k < list.length; k++) squares += list[k] * list[k];
+  if (isSafeSumOfSquares(squares)) {
+    const length = Math.sqrt(squares);
+    for (let k = 0; k < list.length; k++) list[k] /= length;
+    return list;
+  }
+  return checkedDirection(op, what, list);
+}
+
+/** As `unit`, for any length. Parallel lists give equal results. */
+export function checkedDirection(op: string, what: string, list: List): number[] {
   if (isZeroList(finite(op, what, list))) throw new NumericalError(`${op}: ${what} is zero`);
   return directionOf(list);
+}
+
+/** Rounds `list`, in place, as `scalar` stores it. */
+export function rounded(scalar: FloatScalar, list: number[]): number[] {
+  if (scalar === 'f32') for (let k = 0; k < list.length; k++) list[k] = Math.fround(list[k]);
+  return list;
+}
+
+/** `Math.hypot`, which is slow, only where the squares leave the range. */
+export function modulus(x: number, y: number): number {
+  const squares = x * x + y * y;
+  return isSafeSumOfSquares(squares) || (x === 0 && y === 0) ? Math.sqrt(squares) : Math.hypot(x, y);
 }
 
 export function crossOf([ax, ay, az]: List, [bx, by, bz]: List): number[] {
@@ -70,27 +96,9 @@ export function columnsOf(list: List, rows: number): number[][] {
   return Array.from({ length: list.length / rows }, (_, j) => list.slice(j * rows, (j + 1) * rows));
 }
 
-/** The top-left `size` x `size` corner of a square matrix one larger. */
-export function linearPart(list: List, size: number): number[] {
-  return list.filter((_, k) => k % (size + 1) < size && k < size * (size + 1));
-}
-
-/** A `Vector3d` for unrolled code. Where a bundle has left that class out, a plain object with its flag and fields. */
-export function doubleVector([x, y, z]: List = [0, 0, 0]): Unrolled {
-  const loaded = slotOf('matrix', 'f64', 3, 1).loaded;
-  return (loaded ? new loaded.Value(x, y, z) : { _isVector3d: true, _x: x, _y: y, _z: z }) as Unrolled;
-}
-
-/** A `Matrix3d` or a `Matrix4d` for unrolled code, or a plain object in its place, as in `doubleVector`. */
-export function doubleMatrix(size: number, list: List = []): Unrolled {
-  const loaded = slotOf('matrix', 'f64', size, size).loaded;
-  const matrix = (loaded ? new loaded.Value() : { [`_isMatrix${size}d`]: true, _m: [] }) as Unrolled;
-  list.forEach((value, k) => (matrix._m[k] = value));
-  return matrix;
-}
-
-export function listOfVector({ _x, _y, _z }: Unrolled): number[] {
-  return [_x, _y, _z];
+/** The top-left `size` x `size` corner of a 3x3 or a 4x4 that is one larger. */
+export function linearPart(m: List, size: number): number[] {
+  return size === 2 ? [m[0], m[1], m[3], m[4]] : [m[0], m[1], m[2], m[4], m[5], m[6], m[8], m[9], m[10]];
 }
 
 /** The inverse of an n x n matrix, computed in doubles, which must fit `scalar`. */

@@ -2,6 +2,7 @@ import { Dense } from '../core/classes/dense.js';
 import { destination } from '../core/classes/results.js';
 import { MATRICES } from '../core/classes/dense-kinds.js';
 import { fillWith } from '../core/ops/coefficient-wise.js';
+import type { List } from '../core/ops/lists.js';
 import type { Scalar } from '../core/scalar.js';
 import { shapeOf } from '../core/shape.js';
 
@@ -22,7 +23,7 @@ export const operandList: number[] = /* @__PURE__ */ doubles(SMALL_LIMIT);
 interface Listed {
   toArray(out: number[]): unknown;
   /** Only generated classes have it. */
-  _load?(list: number[]): void;
+  _load?(list: List): void;
 }
 
 export function isMatrixOf(value: unknown, scalar: Scalar, rows: number): value is Dense {
@@ -50,7 +51,7 @@ export function readSmall(value: Dense): boolean {
 /** A result with the column-major coefficients in `list`. */
 export function resultFromList(
   op: string,
-  list: number[],
+  list: List,
   scalar: Scalar,
   rows: number,
   cols: number,
@@ -67,7 +68,7 @@ export function resultFromList(
 }
 
 /** A function of its own, since inside its caller the closure would make every call allocate. */
-function fillFromList(result: Dense, list: number[]): void {
+function fillFromList(result: Dense, list: List): void {
   const { rows } = result;
   fillWith(result._store(), (i, j) => list[i + j * rows]);
 }

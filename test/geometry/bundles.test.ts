@@ -53,3 +53,23 @@ it.each(Object.entries(PROGRAMS))('a bundle of only %s computes right', async (n
   expect(files).not.toContain('generated/Vector3d.ts');
   Object.values(program).forEach((expected, k) => expectClose([...result[k]], expected, 1e-6));
 });
+
+/** Every kind of call, on `p` and `q` of a class that the program does not name. */
+const ON_CAST = `p.mul(q); p.clone().mulInPlace(q); p.conjugate(q.clone()); q.inverse(); q.normalized(); q.clone().normalize();
+  p.slerp(q.normalized(), 0.3); p.rotateTowards(p.conjugate(), 0.1); p.rotate(q.vec()); p.toRotationMatrix(); p.toEuler('ZYX');
+  p.toAngleAxis().toQuaternion(); p.clone().assign(q); p.clone().setIdentity(); p.toArray(); q.cast(Named.identity().scalar);
+  Object.assign(p.clone(), { x: 0.1 }); p.constructor.fromArray([9, 1, 2, 3, 4], 1); p.constructor.fromAxisAngle(q.vec(), 1);
+  [p.dot(q), q.norm(), q.squaredNorm(), p.angularDistance(q), p.x, p.y, p.z, p.w]`;
+
+it.each([
+  ['Quaternionf', 'Quaterniond', 'f64', 1e-15],
+  ['Quaterniond', 'Quaternionf', 'f32', 1e-7],
+])('a bundle of %s casts to %s without its unrolled code', async (name, other, scalar, tolerance) => {
+  const program = `((Named, [p, q] = [[0.2, -0.4, 0.4, 0.8], [1, -2, 3.1, 4]].map((list) => Named.fromArray(list).cast('${scalar}'))) =>
+    [${ON_CAST.replaceAll(';', ',')}])(${name})`;
+  const alone = await bundled(name, program);
+  const together = await bundled(`${name}, ${other}`, `(${other}.identity(), ${program})`);
+  expect(alone.files).not.toContain(`generated/geometry/${other}.ts`);
+  expect(together.files).toContain(`generated/geometry/${other}.ts`);
+  together.result.forEach((expected, k) => expectClose([...alone.result[k]], [...expected], tolerance));
+});

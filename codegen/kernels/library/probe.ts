@@ -7,7 +7,7 @@ import { fillWith } from '../../../src/core/ops/coefficient-wise.js';
 import type { FloatScalar } from '../../../src/core/scalar.js';
 import { FIXED, shapeOf } from '../../../src/core/shape.js';
 import { QuaternionBase } from '../../../src/geometry/rotations/quaternion.js';
-import { rotationClasses } from '../../../src/geometry/rotations/spatial-classes.js';
+import { spatialPrototypes } from '../../../src/geometry/rotations/spatial-classes.js';
 import { inPlane, inSpace } from '../../../src/geometry/transforms/define.js';
 import { TransformBase } from '../../../src/geometry/transforms/transform.js';
 import { isBoolean, valueOfConstant, type Node } from '../../graph/nodes.js';
@@ -46,7 +46,7 @@ export function realMatrix(
 ): object {
   const real =
     category === 'quaternion'
-      ? rotationClasses(scalar as FloatScalar).quaternion()
+      ? spatialPrototypes(scalar as FloatScalar).quaternion._identity()
       : category === 'transform'
         ? new ((rows === 3 ? inPlane : inSpace)(scalar as FloatScalar).Value)(kind as number)
         : destination('kernel', denseKindNamed(category), shapeOf(scalar, rows, cols, FIXED), undefined);

@@ -1,3 +1,4 @@
+import { rotationMatrix } from '../../../generated/geometry/routines.js';
 import { checkFloatScalar } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import type { GenericMatrix } from '../../core/classes/dense-kinds.js';
@@ -7,33 +8,57 @@ import { roundTo, type FloatScalar } from '../../core/scalar.js';
 import { formatNumber } from '../../core/text/number.js';
 import type { Members } from '../types/members.js';
 import type { AngleAxis } from '../types/rotations.js';
-import { deliver, read, unit } from '../values.js';
+import { deliver, modulus, readVector, unit } from '../values.js';
 import { SpatialRotation, type QuaternionBase } from './quaternion.js';
 import { checkAngle, isNear } from './rotation.js';
 
 /** A turn about a unit axis. */
 export class AngleAxisBase extends SpatialRotation implements Members<AngleAxis<FloatScalar>> {
-  private _angle = 0;
-  private readonly _axis = deliver('axis', this.scalar, 3, [1, 0, 0], undefined) as GenericMatrix;
+  declare _angle: number;
+  declare readonly _axis: GenericMatrix;
+
+  _identity(): this {
+    return this._result('identity', 0, [1, 0, 0]);
+  }
 
   /** Takes an axis that is already a unit vector. */
-  _set(angle: number, axis: List): this {
-    this._angle = roundTo(this.scalar, angle);
-    this._axis.set(...axis);
-    return this;
+  _result(op: string, angle: number, axis: List, out?: unknown): this {
+    const { scalar } = this;
+    if (out === undefined)
+      return new this._Value(roundTo(scalar, angle), deliver(op, scalar, 3, axis, undefined));
+    const result = this._target(op, out);
+    result._angle = roundTo(scalar, angle);
+    result._axis.set(axis[0], axis[1], axis[2]);
+    return result;
   }
 
-  _setChecked(op: string, angle: unknown, axis: List): this {
-    return this._set(checkAngle(op, this.scalar, angle), unit(op, 'the axis', axis));
+  _checked(op: string, angle: unknown, axis: number[], out?: unknown): this {
+    return this._result(op, checkAngle(op, this.scalar, angle), unit(op, 'the axis', axis), out);
   }
 
-  _quaternion(): QuaternionBase {
-    return this.toQuaternion();
+  /** With an angle from 0 to π. Without a turn the axis is x. */
+  _ofQuaternion(list: number[], out: unknown): this {
+    const op = 'toAngleAxis';
+    const result = out === undefined ? out : this._target(op, out);
+    const q = unit(op, 'the quaternion', list);
+    const sine = modulus(modulus(q[0], q[1]), q[2]);
+    if (sine === 0) return this._result(op, 0, [1, 0, 0], result);
+    const sign = q[3] < 0 ? -1 : 1;
+    // Adding zero turns -0 into 0.
+    const axis = unit(op, 'the axis', [sign * q[0] + 0, sign * q[1] + 0, sign * q[2] + 0]);
+    return this._result(op, 2 * Math.atan2(sine, sign * q[3]), axis, result);
   }
 
-  private _result(op: string, angle: number, out: unknown, scalar = this.scalar): SpatialRotation {
-    const result = this._classes(scalar).angleAxis()._orOut(op, out);
-    return result._set(angle, this._axis.toArray() as List);
+  private _axisList(): number[] {
+    return readVector('axis', this.scalar, this._axis);
+  }
+
+  _list(): number[] {
+    return this.toQuaternion()._list();
+  }
+
+  _matrixList(): number[] {
+    return rotationMatrix(this._quaternions._turn('Quaterniond.fromAxisAngle', this._axis, this._angle));
   }
 
   get angle(): number {
@@ -49,32 +74,28 @@ export class AngleAxisBase extends SpatialRotation implements Members<AngleAxis<
   }
 
   set axis(value: unknown) {
-    this._setChecked('setting axis', this._angle, read('setting axis', this.scalar, 3, 1, value));
+    this._checked('setting axis', this._angle, readVector('setting axis', this.scalar, value), this);
   }
 
-  clone(out?: unknown): SpatialRotation {
-    return this._result('clone', this._angle, out);
+  clone(out?: unknown): this {
+    return this._result('clone', this._angle, this._axisList(), out);
   }
 
   cast(scalar: unknown, out?: unknown): SpatialRotation {
-    return this._result('cast', this._angle, out, checkFloatScalar('cast', scalar));
+    const prototype = this._prototypes(checkFloatScalar('cast', scalar)).angleAxis as AngleAxisBase;
+    return prototype._result('cast', this._angle, this._axisList(), out);
   }
 
-  assign(other: unknown): SpatialRotation {
+  assign(other: unknown): this {
     return this._same('assign', other).clone(this);
   }
 
-  inverse(out?: unknown): SpatialRotation {
-    return this._result('inverse', -this._angle, out);
+  inverse(out?: unknown): this {
+    return this._result('inverse', -this._angle, this._axisList(), out);
   }
 
   toQuaternion(out?: unknown): QuaternionBase {
-    return this._classes(this.scalar).unrolled.fromAxisAngle(this._axis, this._angle, out);
-  }
-
-  toRotationMatrix(out?: unknown): Dense {
-    const matrix = (this.cast('f64') as AngleAxisBase).toQuaternion().toRotationMatrix() as GenericMatrix;
-    return deliver('toRotationMatrix', this.scalar, 3, matrix.toArray() as List, out);
+    return this._quaternions._fromAxisAngle(this._axis, this._angle, out);
   }
 
   isApprox(other: unknown, precision?: unknown): boolean {

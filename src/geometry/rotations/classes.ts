@@ -1,4 +1,5 @@
-import type { FloatScalar } from '../../core/scalar.js';
+import { unrollQuaterniond } from '../../../generated/geometry/Quaterniond.js';
+import { unrollQuaternionf } from '../../../generated/geometry/Quaternionf.js';
 import type {
   AngleAxis,
   AngleAxisClass,
@@ -8,31 +9,27 @@ import type {
   Rotation2DClass,
 } from '../types/rotations.js';
 import { planarClass } from './planar.js';
-import { rotationClasses } from './spatial-classes.js';
-
-function spatialClass<Class>(scalar: FloatScalar, name: 'Quaternion' | 'AngleAxis'): Class {
-  return rotationClasses(scalar)[name] as Class;
-}
+import { angleAxisClass, quaternionClass } from './spatial-classes.js';
 
 /** A quaternion, the usual way to hold a rotation of space, in `f32`. */
 export type Quaternionf = Quaternion<'f32'>;
 /** A quaternion, the usual way to hold a rotation of space, in `f32`. */
-export const Quaternionf: QuaternionClass<'f32'> = /* @__PURE__ */ spatialClass('f32', 'Quaternion');
+export const Quaternionf: QuaternionClass<'f32'> = /* @__PURE__ */ quaternionClass('f32', unrollQuaternionf);
 
 /** A quaternion, the usual way to hold a rotation of space, in `f64`. */
 export type Quaterniond = Quaternion<'f64'>;
 /** A quaternion, the usual way to hold a rotation of space, in `f64`. */
-export const Quaterniond: QuaternionClass<'f64'> = /* @__PURE__ */ spatialClass('f64', 'Quaternion');
+export const Quaterniond: QuaternionClass<'f64'> = /* @__PURE__ */ quaternionClass('f64', unrollQuaterniond);
 
 /** A turn about an axis, in `f32`. */
 export type AngleAxisf = AngleAxis<'f32'>;
 /** A turn about an axis, in `f32`. */
-export const AngleAxisf: AngleAxisClass<'f32'> = /* @__PURE__ */ spatialClass('f32', 'AngleAxis');
+export const AngleAxisf: AngleAxisClass<'f32'> = /* @__PURE__ */ angleAxisClass('f32', unrollQuaternionf);
 
 /** A turn about an axis, in `f64`. */
 export type AngleAxisd = AngleAxis<'f64'>;
 /** A turn about an axis, in `f64`. */
-export const AngleAxisd: AngleAxisClass<'f64'> = /* @__PURE__ */ spatialClass('f64', 'AngleAxis');
+export const AngleAxisd: AngleAxisClass<'f64'> = /* @__PURE__ */ angleAxisClass('f64', unrollQuaterniond);
 
 /** A turn of the plane, in `f32`. */
 export type Rotation2Df = Rotation2D<'f32'>;

@@ -1,30 +1,48 @@
 import { checkArgumentCount, checkFloatScalar } from '../../core/checks.js';
-import type { Dense } from '../../core/classes/dense.js';
 import { checkPrecision } from '../../core/ops/compare.js';
-import { lengthOf, scaled } from '../../core/ops/lists.js';
+import { lengthOf, scaled, type List } from '../../core/ops/lists.js';
+import { isSafeSumOfSquares } from '../../core/ops/norms.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { jsonFields } from '../../core/text/json.js';
 import { formatNumber } from '../../core/text/number.js';
-import { defineClass, perScalar } from '../define-class.js';
+import { defineClass, inherit, perScalar } from '../define-class.js';
 import type { Members } from '../types/members.js';
 import type { Rotation2D, Rotation2DClass } from '../types/rotations.js';
-import { checkFinite, deliver, finite, read } from '../values.js';
+import { checkFinite, finite, read } from '../values.js';
 import { requireOrientation } from './nearest.js';
 import { checkAngle, isNear, Rotation } from './rotation.js';
+
+/** A determinant above this share of the sum of squares is no rounding error. */
+const CLEAR_AREA = 1e-3;
 
 /** The same direction, from -π to π. */
 function wrapped(angle: number): number {
   return Math.abs(angle) <= Math.PI ? angle : Math.atan2(Math.sin(angle), Math.cos(angle));
 }
 
+/** The matrix of a turn of the plane. */
+export function planeMatrix(angle: number): number[] {
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
+  return [cos, sin, 0 - sin, cos];
+}
+
 /** A turn of the plane, counterclockwise. */
 class PlanarRotation extends Rotation implements Members<Rotation2D<FloatScalar>> {
-  private _angle = 0;
+  declare _angle: number;
+
+  _identity(): this {
+    return new this._Value(0);
+  }
 
   _result(op: string, angle: unknown, out?: unknown): PlanarRotation {
-    const result = out === undefined ? planarClass(this.scalar).identity() : this._same(`${op} (out)`, out);
+    const result = this._target(op, out);
     result._angle = checkAngle(op, this.scalar, angle);
     return result;
+  }
+
+  _matrixList(): number[] {
+    return planeMatrix(this._angle);
   }
 
   _mulRotation(other: Rotation, out: unknown): Rotation {
@@ -53,7 +71,7 @@ class PlanarRotation extends Rotation implements Members<Rotation2D<FloatScalar>
   }
 
   cast(scalar: unknown, out?: unknown): PlanarRotation {
-    return planarClass(checkFloatScalar('cast', scalar)).identity()._result('cast', this._angle, out);
+    return planarClass(checkFloatScalar('cast', scalar)).prototype._result('cast', this._angle, out);
   }
 
   assign(other: unknown): PlanarRotation {
@@ -67,11 +85,6 @@ class PlanarRotation extends Rotation implements Members<Rotation2D<FloatScalar>
   slerp(to: unknown, t: unknown, out?: unknown): PlanarRotation {
     const way = wrapped(this._same('slerp', to)._angle - this._angle);
     return this._result('slerp', this._angle + way * checkFinite('slerp', 't', t), out);
-  }
-
-  toRotationMatrix(out?: unknown): Dense {
-    const [cos, sin] = [Math.cos(this._angle), Math.sin(this._angle)];
-    return deliver('toRotationMatrix', this.scalar, 2, [cos, sin, 0 - sin, cos], out);
   }
 
   isApprox(other: unknown, precision?: unknown): boolean {
@@ -92,30 +105,44 @@ class PlanarRotation extends Rotation implements Members<Rotation2D<FloatScalar>
 }
 
 interface PlanarClass {
-  identity(): PlanarRotation;
+  readonly prototype: PlanarRotation;
+}
+
+/** The angle of the nearest rotation to a 2x2 matrix. */
+function angleOf(op: string, scalar: FloatScalar, m: List): number {
+  const squares = m[0] * m[0] + m[1] * m[1] + m[2] * m[2] + m[3] * m[3];
+  if (isSafeSumOfSquares(squares) && m[0] * m[3] - m[1] * m[2] > CLEAR_AREA * squares)
+    return Math.atan2(m[1] - m[2], m[0] + m[3]);
+  // Halving keeps the sums in range.
+  const [a, c, b, d] = scaled(finite(op, 'the matrix', m), lengthOf(m) > 1 ? 0.5 : 1);
+  requireOrientation(op, scalar, [a, c, 0, b, d, 0, 0, 0, 1]);
+  return Math.atan2(c - b, a + d);
 }
 
 function definePlanar(scalar: FloatScalar): PlanarClass {
   const name = `Rotation2D${SUFFIXES[scalar]}`;
-  class Value extends PlanarRotation {}
-  const construct = (args: unknown[]): PlanarRotation => {
-    checkArgumentCount(`new ${name}`, args, 1);
-    return Value.prototype._result(`new ${name}`, args.length > 0 ? args[0] : 0);
+  class Value {
+    declare _angle: number;
+
+    constructor(angle: number) {
+      this._angle = angle;
+    }
+  }
+  const model = inherit(Value, PlanarRotation.prototype);
+  const [newOp, matrixOp, jsonOp] = [`new ${name}`, `${name}.fromRotationMatrix`, `${name}.fromJSON`];
+  const construct = (args: unknown[]): object => {
+    checkArgumentCount(newOp, args, 1);
+    return new Value(checkAngle(newOp, scalar, args.length > 0 ? args[0] : 0));
   };
   const statics = {
-    identity: () => new Value(),
-    fromRotationMatrix(matrix: unknown, out?: unknown): PlanarRotation {
-      const op = `${name}.fromRotationMatrix`;
-      const list = finite(op, 'the matrix', read(op, scalar, 2, 2, matrix));
-      // Halving keeps the sums in range.
-      const [a, c, b, d] = scaled(list, lengthOf(list) > 1 ? 0.5 : 1);
-      requireOrientation(op, scalar, [a, c, 0, b, d, 0, 0, 0, 1]);
-      return Value.prototype._result(op, Math.atan2(c - b, a + d), out);
-    },
-    fromJSON: (json: unknown) =>
-      Value.prototype._result(`${name}.fromJSON`, jsonFields(`${name}.fromJSON`, scalar, json).angle),
+    identity: () => new Value(0),
+    fromRotationMatrix: (matrix: unknown, out?: unknown) =>
+      model._result(matrixOp, angleOf(matrixOp, scalar, read(matrixOp, scalar, 2, 2, matrix)), out),
+    fromJSON: (json: unknown) => model._result(jsonOp, jsonFields(jsonOp, scalar, json).angle),
   };
-  const constants = { _name: name, scalar, dimension: 2 };
+  const constants = { _name: name, scalar, dimension: 2, _Value: Value };
+  // A fraction makes V8 store the field as a double from the start.
+  new Value(0.5);
   return defineClass<Rotation2DClass<FloatScalar>>({
     name,
     Value,

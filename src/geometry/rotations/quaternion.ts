@@ -1,133 +1,133 @@
+import {
+  angularDistance,
+  quaternionOfAxisAngle,
+  quaternionProduct,
+  rotated,
+  rotationMatrix,
+  slerp,
+} from '../../../generated/geometry/routines.js';
 import { checkFloatScalar, checkNumber } from '../../core/checks.js';
-import { GenericMatrix } from '../../core/classes/dense-kinds.js';
 import { Dense } from '../../core/classes/dense.js';
-import type { Unrolled } from '../../core/classes/unrolled.js';
-import { directionOf, lengthOf, type List } from '../../core/ops/lists.js';
-import type { FloatScalar } from '../../core/scalar.js';
+import { GenericMatrix, MATRICES } from '../../core/classes/dense-kinds.js';
+import { STATICS } from '../../core/classes/statics.js';
+import { directionOf, dotOf, lengthOf, type List } from '../../core/ops/lists.js';
+import { roundTo, type FloatScalar } from '../../core/scalar.js';
 import { FIXED } from '../../core/shape.js';
 import { PERMANENT, StridedStore } from '../../core/storage/strided.js';
 import type { Members } from '../types/members.js';
 import type { Quaternion } from '../types/rotations.js';
-import {
-  checkFinite,
-  deliver,
-  doubleMatrix,
-  doubleVector,
-  finite,
-  listOfVector,
-  read,
-  unit,
-} from '../values.js';
-import { angleAndAxis } from './constructions.js';
+import { checkFinite, deliver, finite, read, readVector, unit } from '../values.js';
 import { eulerOfQuaternion } from './euler.js';
-import { nearestRotation } from './nearest.js';
 import { Rotation } from './rotation.js';
 
-/** The classes of one scalar, as their methods need them. */
-export interface RotationClasses {
-  readonly Quaternion: object;
-  readonly AngleAxis: object;
-  /** A new identity. */
-  quaternion(): QuaternionBase;
-  angleAxis(): SpatialRotation & { _set(angle: number, axis: List): SpatialRotation };
-  /** The generated statics. */
-  readonly unrolled: {
-    fromAxisAngle(axis: unknown, angle: unknown, out?: unknown): QuaternionBase;
-    fromRotationMatrix(matrix: unknown, out?: unknown): QuaternionBase;
-  };
+/** The prototypes of one scalar's classes. Each makes or checks an `out` by `_target`. */
+export interface SpatialPrototypes {
+  readonly quaternion: QuaternionBase;
+  readonly angleAxis: SpatialRotation & { _ofQuaternion(q: List, out: unknown): SpatialRotation };
 }
 
 /** A rotation of space. */
 export abstract class SpatialRotation extends Rotation {
-  declare readonly _classes: (scalar: FloatScalar) => RotationClasses;
+  declare readonly _prototypes: (scalar: FloatScalar) => SpatialPrototypes;
+  /** The prototype of the quaternions of its scalar. */
+  declare readonly _quaternions: QuaternionBase;
 
-  abstract _quaternion(): QuaternionBase;
+  /** The x, y, z and w of its quaternion, in a new list. */
+  abstract _list(): number[];
 
   _mulRotation(other: Rotation, out: unknown): Rotation {
-    const left = this._quaternion();
-    return left._fastMul((other as SpatialRotation)._quaternion(), left._target('mul', out));
+    const product = quaternionProduct(this._list(), (other as SpatialRotation)._list());
+    return this._quaternions._result('mul', product, out);
   }
 }
 
 /**
- * What is not unrolled, and what unrolled methods fall back to. Those check their operands, bring them into the storage
- * and the range that the unrolled code takes, and call a `_fast…` routine, so each formula stands once, in the generator.
+ * Every method of a quaternion, for operands of any storage. The generated class overrides the shortest with unrolled
+ * code, and falls back to these. They serve alone in a bundle that does not name the class.
  */
-export abstract class QuaternionBase extends SpatialRotation implements Members<Quaternion<FloatScalar>> {
+export class QuaternionBase extends SpatialRotation implements Members<Quaternion<FloatScalar>> {
   declare _x: number;
   declare _y: number;
   declare _z: number;
   declare _w: number;
+  /** What errors call `fromAxisAngle` of its class. */
+  declare readonly _turnOp: string;
 
-  // Only the generated class has these: they never fall back.
-  abstract x: number;
-  abstract y: number;
-  abstract z: number;
-  abstract w: number;
-  abstract squaredNorm(): number;
-  abstract normalize(): this;
-  abstract mulInPlace(other: unknown): this;
-
-  // The unrolled methods, by names of their own. Operands of these types pass their guards.
-  abstract _fastClone(out: QuaternionBase): QuaternionBase;
-  abstract _fastConjugate(out: QuaternionBase): QuaternionBase;
-  abstract _fastMul(other: QuaternionBase, out: QuaternionBase): QuaternionBase;
-  abstract _fastDot(other: QuaternionBase): number;
-  abstract _fastAngularDistance(other: QuaternionBase): number;
-  abstract _fastSlerp(to: QuaternionBase, t: number, out: QuaternionBase): QuaternionBase;
-  abstract _fastRotate(vector: Unrolled, out: Unrolled): Unrolled;
-  abstract _fastRotationMatrix(out: Unrolled): Unrolled;
-
-  _quaternion(): QuaternionBase {
-    return this;
+  _identity(): this {
+    return new this._Value(0, 0, 0, 1);
   }
 
   _list(): number[] {
     return [this._x, this._y, this._z, this._w];
   }
 
-  /** `out`, checked, or else a new quaternion. */
-  _target(op: string, out: unknown): QuaternionBase {
-    return out === undefined ? this._classes(this.scalar).quaternion() : this._same(`${op} (out)`, out);
+  _matrixList(): number[] {
+    return rotationMatrix(this._list());
   }
 
-  _result(op: string, [x, y, z, w]: List, out: unknown): QuaternionBase {
-    return this._target(op, out).setXYZW(x, y, z, w);
+  _result(op: string, q: List, out: unknown): this {
+    return this._target(op, out).setXYZW(q[0], q[1], q[2], q[3]);
   }
 
-  /** A rotation of this scalar, as a quaternion. */
-  private _operand(op: string, other: unknown): QuaternionBase {
-    return other instanceof SpatialRotation && other.scalar === this.scalar
-      ? other._quaternion()
-      : this._same(op, other);
+  /** The quaternion of a rotation of this scalar. */
+  private _operand(op: string, other: unknown): number[] {
+    const isRotation = other instanceof SpatialRotation && other.scalar === this.scalar;
+    return (isRotation ? other : this._same(op, other))._list();
   }
 
-  _fromAxisAngle(axis: unknown, angle: unknown, out: unknown): QuaternionBase {
-    const op = `${this._name}.fromAxisAngle`;
-    const direction = doubleVector(unit(op, 'the axis', read(op, this.scalar, 3, 1, axis)));
-    const result = this._classes('f64').unrolled.fromAxisAngle(
-      direction,
-      checkFinite(op, 'the angle', angle),
-    );
-    return this._result(op, result._list(), out);
+  /** The quaternion of a turn, in doubles. */
+  _turn(op: string, axis: unknown, angle: unknown): number[] {
+    const list = readVector(op, this.scalar, axis);
+    const turn = typeof angle === 'number' && quaternionOfAxisAngle(list, angle);
+    return turn || quaternionOfAxisAngle(unit(op, 'the axis', list), checkFinite(op, 'the angle', angle))!;
   }
 
-  _fromRotationMatrix(matrix: unknown, out: unknown): QuaternionBase {
-    const op = `${this._name}.fromRotationMatrix`;
-    const list = nearestRotation(
-      op,
-      this.scalar,
-      finite(op, 'the matrix', read(op, this.scalar, 3, 3, matrix)),
-    );
-    return this._result(
-      op,
-      this._classes('f64').unrolled.fromRotationMatrix(doubleMatrix(3, list))._list(),
-      out,
-    );
+  /** The quaternion with the coefficients that a static of 4-vectors gives. */
+  _asVector(name: keyof typeof STATICS, args: unknown[], out?: unknown): this {
+    const { _name, scalar } = this;
+    const op = `${_name}.${name}`;
+    const type = { name: _name, denseKind: MATRICES, scalar, rows: 4, cols: 1, rowMajor: false };
+    return this._result(op, read(name, scalar, 4, 1, STATICS[name](op, type, args)), out);
   }
 
-  _setAt(index: number, value: unknown): void {
-    this.coeffs().setAt(index, checkNumber(`setting ${'xyzw'[index]}`, value));
+  _fromAxisAngle(axis: unknown, angle: unknown, out: unknown): this {
+    return this._result(this._turnOp, this._turn(this._turnOp, axis, angle), out);
+  }
+
+  _fromArray(values: unknown, offset: unknown, out: unknown): this {
+    return this._asVector('fromArray', [values, offset], out);
+  }
+
+  get x(): number {
+    return this._x;
+  }
+
+  set x(value: unknown) {
+    this._x = roundTo(this.scalar, checkNumber('setting x', value));
+  }
+
+  get y(): number {
+    return this._y;
+  }
+
+  set y(value: unknown) {
+    this._y = roundTo(this.scalar, checkNumber('setting y', value));
+  }
+
+  get z(): number {
+    return this._z;
+  }
+
+  set z(value: unknown) {
+    this._z = roundTo(this.scalar, checkNumber('setting z', value));
+  }
+
+  get w(): number {
+    return this._w;
+  }
+
+  set w(value: unknown) {
+    this._w = roundTo(this.scalar, checkNumber('setting w', value));
   }
 
   coeffs(): GenericMatrix {
@@ -138,8 +138,8 @@ export abstract class QuaternionBase extends SpatialRotation implements Members<
     return new GenericMatrix(new StridedStore('fields', this.scalar, 3, 1, FIXED, this, 0, 1, 3, PERMANENT));
   }
 
-  setXYZW(...values: unknown[]): this {
-    this.coeffs().set(...values.map((value) => checkNumber('setXYZW', value)));
+  setXYZW(x: unknown, y: unknown, z: unknown, w: unknown): this {
+    this.coeffs().set(...[x, y, z, w].map((value) => checkNumber('setXYZW', value)));
     return this;
   }
 
@@ -147,31 +147,43 @@ export abstract class QuaternionBase extends SpatialRotation implements Members<
     return this.setXYZW(0, 0, 0, 1);
   }
 
-  assign(other: unknown): QuaternionBase {
-    return this._result('assign', this._operand('assign', other)._list(), this);
+  assign(other: unknown): this {
+    return this._result('assign', this._operand('assign', other), this);
   }
 
-  clone(out?: unknown): QuaternionBase {
-    return this._fastClone(this._target('clone', out));
+  clone(out?: unknown): this {
+    return this._result('clone', this._list(), out);
   }
 
   cast(scalar: unknown, out?: unknown): QuaternionBase {
-    return this._classes(checkFloatScalar('cast', scalar)).quaternion()._result('cast', this._list(), out);
+    return this._prototypes(checkFloatScalar('cast', scalar)).quaternion._result('cast', this._list(), out);
   }
 
-  conjugate(out?: unknown): QuaternionBase {
-    return this._fastConjugate(this._target('conjugate', out));
+  mulInPlace(other: unknown): unknown {
+    return this.mul(other, this);
+  }
+
+  conjugate(out?: unknown): this {
+    return this._result('conjugate', [-this._x, -this._y, -this._z, this._w], out);
   }
 
   norm(): number {
     return lengthOf(this._list());
   }
 
-  normalized(out?: unknown): QuaternionBase {
+  squaredNorm(): number {
+    return this.dot(this);
+  }
+
+  normalized(out?: unknown): this {
     return this._result('normalized', directionOf(this._list()), out);
   }
 
-  inverse(out?: unknown): QuaternionBase {
+  normalize(): this {
+    return this.normalized(this);
+  }
+
+  inverse(out?: unknown): this {
     const length = this.norm();
     const inverse = unit('inverse', 'the quaternion', this.conjugate()._list()).map(
       (value) => value / length,
@@ -180,45 +192,43 @@ export abstract class QuaternionBase extends SpatialRotation implements Members<
   }
 
   dot(other: unknown): number {
-    return this._fastDot(this._operand('dot', other));
+    return dotOf(this._list(), this._operand('dot', other));
   }
 
   angularDistance(other: unknown): number {
-    return this._fastAngularDistance(this._operand('angularDistance', other));
+    return angularDistance(this._list(), this._operand('angularDistance', other));
   }
 
-  slerp(to: unknown, t: unknown, out?: unknown): QuaternionBase {
-    return this._fastSlerp(
-      this._operand('slerp', to),
-      checkFinite('slerp', 't', t),
-      this._target('slerp', out),
-    );
+  slerp(to: unknown, t: unknown, out?: unknown): this {
+    const between = slerp(this._list(), this._operand('slerp', to), checkFinite('slerp', 't', t));
+    return this._result('slerp', between!, out);
   }
 
-  rotateTowards(to: unknown, maxAngle: unknown, out?: unknown): QuaternionBase {
+  rotateTowards(to: unknown, maxAngle: unknown, out?: unknown): this {
     const op = 'rotateTowards';
-    const [goal, step, result] = [this._operand(op, to), checkNumber(op, maxAngle), this._target(op, out)];
+    const start = this._list();
+    const goal = this._operand(op, to);
+    const step = checkNumber(op, maxAngle);
+    const result = this._target(op, out);
     if (!(step >= 0)) throw new RangeError(`${op}: the angle must be at least 0, got ${step}`);
-    const angle = this.angularDistance(goal);
-    return angle <= step ? goal.clone(result) : this.slerp(goal, step / angle || 0, result);
+    const angle = angularDistance(start, goal);
+    return this._result(op, angle <= step ? goal : slerp(start, goal, step / angle || 0)!, result);
   }
 
   override rotate(points: unknown, out?: unknown): Dense {
     if (!(points instanceof Dense && points.rows === 3 && points.cols === 1))
       return super.rotate(points, out);
-    const vector = doubleVector(read('rotate', this.scalar, 3, 1, points));
-    this.cast('f64')._fastRotate(vector, vector);
-    return deliver('rotate', this.scalar, 3, listOfVector(vector), out);
-  }
-
-  toRotationMatrix(out?: unknown): Dense {
-    const matrix = this.cast('f64')._fastRotationMatrix(doubleMatrix(3));
-    return deliver('toRotationMatrix', this.scalar, 3, matrix._m, out);
+    return deliver(
+      'rotate',
+      this.scalar,
+      3,
+      rotated(this._list(), readVector('rotate', this.scalar, points)),
+      out,
+    );
   }
 
   toAngleAxis(out?: unknown): SpatialRotation {
-    const result = this._classes(this.scalar).angleAxis()._orOut('toAngleAxis', out);
-    return result._set(...angleAndAxis(unit('toAngleAxis', 'the quaternion', this._list())));
+    return this._prototypes(this.scalar).angleAxis._ofQuaternion(this._list(), out);
   }
 
   toEuler(order: unknown, out?: unknown): Dense {

@@ -5,7 +5,7 @@ import { ShapeError } from '../../core/errors.js';
 import { roundTo, type FloatScalar } from '../../core/scalar.js';
 import { label } from '../../core/shape.js';
 import { Transformation } from '../transformation.js';
-import { checkFinite } from '../values.js';
+import { checkFinite, deliver } from '../values.js';
 
 /** An angle as this scalar stores it. */
 export function checkAngle(op: string, scalar: FloatScalar, angle: unknown): number {
@@ -19,8 +19,14 @@ export function isNear(a: number, b: number, precision: number): boolean {
 /** What quaternions, axis-angle pairs and plane rotations share. */
 export abstract class Rotation extends Transformation {
   declare readonly _name: string;
+  /** The unchecked constructor of its class. */
+  declare readonly _Value: new (...fields: unknown[]) => this;
 
-  abstract toRotationMatrix(out?: unknown): Dense;
+  /** A new value of its class, which does not turn. */
+  abstract _identity(): this;
+
+  /** Its matrix in doubles, column by column. */
+  abstract _matrixList(): number[];
 
   /** The product with another rotation of the same scalar and dimension. */
   abstract _mulRotation(other: Rotation, out: unknown): Rotation;
@@ -34,6 +40,10 @@ export abstract class Rotation extends Transformation {
     return right._mulAfter?.(this, out) ?? this._mulRotation(right as Rotation, out);
   }
 
+  toRotationMatrix(out?: unknown): Dense {
+    return deliver('toRotationMatrix', this.scalar, this.dimension, this._matrixList(), out);
+  }
+
   rotate(points: unknown, out?: unknown): Dense {
     if (!(points instanceof Dense)) throw wrongType('rotate', 'a vector', points);
     if (points.rows !== this.dimension)
@@ -41,14 +51,19 @@ export abstract class Rotation extends Transformation {
     return (this.toRotationMatrix() as GenericMatrix).mul(points, out);
   }
 
-  /** Where a result goes: `out`, checked to be of this class, or else this, which the caller has just made. */
-  _orOut(op: string, out: unknown): this {
-    return out === undefined ? this : this._same(`${op} (out)`, out);
+  /** `out`, checked to be of this class, or else a new rotation. */
+  _target(op: string, out: unknown): this {
+    if (out === undefined) return this._identity();
+    return this._isSame(out) ? out : this._same(`${op} (out)`, out);
   }
 
   /** `value`, checked to be of this class. */
   _same(op: string, value: unknown): this {
-    if (value instanceof Rotation && value._name === this._name) return value as this;
+    if (this._isSame(value)) return value;
     throw wrongType(op, this._describe(), value);
+  }
+
+  _isSame(value: unknown): value is this {
+    return value instanceof Rotation && value._name === this._name;
   }
 }

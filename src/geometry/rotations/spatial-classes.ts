@@ -1,141 +1,166 @@
-import { unrollQuaterniond } from '../../../generated/geometry/Quaterniond.js';
-import { unrollQuaternionf } from '../../../generated/geometry/Quaternionf.js';
+import type { unrollQuaterniond } from '../../../generated/geometry/Quaterniond.js';
+import { quaternionBetween, quaternionOfMatrix } from '../../../generated/geometry/routines.js';
 import { checkArgumentCount, checkList, checkNumber, wrongType } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
-import { componentsOf, STATICS } from '../../core/classes/statics.js';
-import type { UnrolledPart } from '../../core/classes/unrolled.js';
-import { MATRICES } from '../../core/classes/dense-kinds.js';
+import { componentsOf } from '../../core/classes/statics.js';
+import { defineConstants, type UnrolledPart } from '../../core/classes/unrolled.js';
 import { ShapeError } from '../../core/errors.js';
-import { lengthOf, type List } from '../../core/ops/lists.js';
+import { lengthOf } from '../../core/ops/lists.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
+import { showByPreview } from '../../core/text/console.js';
 import { jsonFields } from '../../core/text/json.js';
-import { defineClass, perScalar, unrollOver } from '../define-class.js';
+import { defineClass, inherit, perScalar, unrollOver } from '../define-class.js';
 import type { Statics } from '../types/members.js';
 import type { AngleAxisClass, QuaternionClass } from '../types/rotations.js';
-import { checkFinite, read, unit } from '../values.js';
+import { checkFinite, finite, read, readVector } from '../values.js';
 import { AngleAxisBase } from './angle-axis.js';
 import { randomRotation, rotationBetween } from './constructions.js';
 import { quaternionOfEuler } from './euler.js';
-import { QuaternionBase, SpatialRotation, type RotationClasses } from './quaternion.js';
+import { NEAR_ROTATION, nearestRotation } from './nearest.js';
+import { QuaternionBase, SpatialRotation } from './quaternion.js';
 
-type Classes = RotationClasses & { readonly Value: UnrolledPart['Value'] };
+/** What makes the unrolled part of a quaternion class. */
+type Unroll = typeof unrollQuaterniond;
 
-type HandWrittenStatics = Omit<Statics<QuaternionClass<FloatScalar>>, keyof Classes['unrolled']>;
+interface Prototypes {
+  readonly quaternion: QuaternionBase;
+  readonly angleAxis: AngleAxisBase;
+}
 
-function quaternionStatics(
-  name: string,
-  scalar: FloatScalar,
-  identity: () => QuaternionBase,
-): HandWrittenStatics {
-  const made = (op: string, list: List, out?: unknown): QuaternionBase =>
-    identity()._result(`${name}.${op}`, list, out);
-  const asVector = (op: keyof typeof STATICS, ...args: unknown[]): QuaternionBase => {
-    const type = { name, denseKind: MATRICES, scalar, rows: 4, cols: 1, rowMajor: false };
-    return made(op, read(op, scalar, 4, 1, STATICS[op](`${name}.${op}`, type, args)));
-  };
+function quaternionStatics(name: string, model: QuaternionBase): Statics<QuaternionClass<FloatScalar>> {
+  // Joining these at each call would cost as much as some of the arithmetic.
+  const [fromOp, xyzwOp, wxyzOp, matrixOp, vectorsOp, eulerOp, randomOp] =
+    'from fromXYZW fromWXYZ fromRotationMatrix fromTwoVectors fromEuler unitRandom'
+      .split(' ')
+      .map((key) => `${name}.${key}`);
   const fromXYZW = (op: string, x: unknown, y: unknown, z: unknown, w: unknown): QuaternionBase =>
-    typeof x === 'number' && typeof y === 'number' && typeof z === 'number' && typeof w === 'number'
-      ? identity().setXYZW(x, y, z, w)
-      : made(
-          op,
-          [x, y, z, w].map((value) => checkNumber(`${name}.${op}`, value)),
-        );
+    model._identity().setXYZW(checkNumber(op, x), checkNumber(op, y), checkNumber(op, z), checkNumber(op, w));
   return {
-    identity,
-    fromXYZW: (x: unknown, y: unknown, z: unknown, w: unknown) => fromXYZW('fromXYZW', x, y, z, w),
-    fromWXYZ: (w: unknown, x: unknown, y: unknown, z: unknown) => fromXYZW('fromWXYZ', x, y, z, w),
-    fromArray: (values: unknown, offset?: unknown) => asVector('fromArray', values, offset),
-    fromJSON: (json: unknown) => asVector('fromJSON', json),
+    identity: () => model._identity(),
+    fromXYZW: (x: unknown, y: unknown, z: unknown, w: unknown) => fromXYZW(xyzwOp, x, y, z, w),
+    fromWXYZ: (w: unknown, x: unknown, y: unknown, z: unknown) => fromXYZW(wxyzOp, x, y, z, w),
+    fromArray: (values: unknown, offset?: unknown, out?: unknown) => model._fromArray(values, offset, out),
+    fromJSON: (json: unknown) => model._asVector('fromJSON', [json]),
     from(other: unknown): QuaternionBase {
-      if (other instanceof SpatialRotation) return identity().assign(other);
-      if (other instanceof Dense || componentsOf(other).length === 4) return asVector('from', other);
-      throw wrongType(`${name}.from`, 'a rotation, a 4-vector or an object of x, y, z and w', other);
+      if (other instanceof SpatialRotation) return model._identity().assign(other);
+      if (other instanceof Dense) return model._asVector('from', [other]);
+      const q = componentsOf(other);
+      if (q.length === 4) return fromXYZW(fromOp, q[0], q[1], q[2], q[3]);
+      throw wrongType(fromOp, 'a rotation, a 4-vector or an object of x, y, z and w', other);
+    },
+    fromAxisAngle: (axis: unknown, angle: unknown, out?: unknown) => model._fromAxisAngle(axis, angle, out),
+    fromRotationMatrix(matrix: unknown, out?: unknown): QuaternionBase {
+      const { scalar } = model;
+      const m = read(matrixOp, scalar, 3, 3, matrix);
+      const q =
+        quaternionOfMatrix(m, NEAR_ROTATION[scalar]) ??
+        quaternionOfMatrix(nearestRotation(matrixOp, scalar, finite(matrixOp, 'the matrix', m)), 1)!;
+      return model._result(matrixOp, q, out);
     },
     fromTwoVectors(from: unknown, to: unknown, out?: unknown): QuaternionBase {
-      const op = `${name}.fromTwoVectors`;
-      const [a, b] = [from, to].map((vector) => unit(op, 'a vector', read(op, scalar, 3, 1, vector)));
-      return made('fromTwoVectors', rotationBetween(a, b), out);
+      const a = readVector(vectorsOp, model.scalar, from);
+      const b = readVector(vectorsOp, model.scalar, to);
+      return model._result(vectorsOp, quaternionBetween(a, b) ?? rotationBetween(vectorsOp, a, b), out);
     },
     fromEuler(a: unknown, b: unknown, c: unknown, order: unknown, out?: unknown): QuaternionBase {
-      const op = `${name}.fromEuler`;
-      const angles = [a, b, c].map((angle) => checkFinite(op, 'an angle', angle));
-      return made('fromEuler', quaternionOfEuler(op, angles, order), out);
+      const first = checkFinite(eulerOp, 'an angle', a);
+      const second = checkFinite(eulerOp, 'an angle', b);
+      const third = checkFinite(eulerOp, 'an angle', c);
+      return model._result(eulerOp, quaternionOfEuler(eulerOp, first, second, third, order), out);
     },
-    unitRandom: (rng?: unknown, out?: unknown) =>
-      made('unitRandom', randomRotation(`${name}.unitRandom`, rng), out),
+    unitRandom: (rng?: unknown, out?: unknown) => model._result(randomOp, randomRotation(randomOp, rng), out),
   };
 }
 
-function defineAngleAxis(scalar: FloatScalar): Pick<RotationClasses, 'AngleAxis' | 'angleAxis'> {
-  const name = `AngleAxis${SUFFIXES[scalar]}`;
-  class Value extends AngleAxisBase {}
-  const angleAxis = (): Value => new Value();
-  const construct = (args: unknown[]): Value => {
-    const op = `new ${name}`;
-    checkArgumentCount(op, args, 2);
-    if (args.length === 0) return angleAxis();
-    checkNumber(op, args[0]);
-    return angleAxis()._setChecked(op, args[0], read(op, scalar, 3, 1, args[1]));
-  };
-  const statics = {
-    identity: angleAxis,
-    fromQuaternion: (q: unknown, out?: unknown) =>
-      rotationClasses(scalar).quaternion()._same(`${name}.fromQuaternion`, q).toAngleAxis(out),
-    fromRotationMatrix: (matrix: unknown, out?: unknown) =>
-      rotationClasses(scalar).unrolled.fromRotationMatrix(matrix).toAngleAxis(out),
-    fromJSON(json: unknown): Value {
-      const op = `${name}.fromJSON`;
-      const fields = jsonFields(op, scalar, json);
-      const axis = Array.from(checkList(op, fields.axis), (value) => checkNumber(op, value));
-      if (axis.length !== 3) throw new ShapeError(`${op}: the axis takes 3 values, got ${axis.length}`);
-      const value = angleAxis()._setChecked(op, fields.angle, axis);
-      // Normalising a stored axis again could change its last digit.
-      return Math.abs(lengthOf(axis) - 1) < 1e-6 ? value._set(value.angle, axis) : value;
-    },
-  };
-  const constants = { _name: name, scalar, dimension: 3, _classes: rotationClasses };
-  const AngleAxis = defineClass<AngleAxisClass<FloatScalar>>({ name, Value, construct, statics, constants });
-  return { AngleAxis, angleAxis };
+/** The storage of a quaternion class that has no unrolled methods. */
+function genericPart(): UnrolledPart {
+  class Value {
+    constructor(_x: number, _y: number, _z: number, _w: number) {
+      Object.assign(this, { _x, _y, _z, _w });
+    }
+  }
+  inherit(Value, QuaternionBase.prototype);
+  return { Value, statics: {} };
 }
 
-function defineRotations(scalar: FloatScalar): Classes {
+function definePrototypes(scalar: FloatScalar, unroll?: Unroll): Prototypes {
   const name = `Quaternion${SUFFIXES[scalar]}`;
-  const part = unrollOver(QuaternionBase.prototype, scalar === 'f32' ? unrollQuaternionf : unrollQuaterniond);
-  const { Value } = part;
-  const unrolled = part.statics as Classes['unrolled'];
-  const methods = Value.prototype as QuaternionBase;
-  const quaternion = (): QuaternionBase => new Value(0, 0, 0, 1) as QuaternionBase;
+  const { Value, statics: unrolled } = unroll ? unrollOver(QuaternionBase.prototype, unroll) : genericPart();
+  const quaternion = Value.prototype as QuaternionBase;
   const construct = (args: unknown[]): object => {
-    if (args.length === 0) return quaternion();
+    if (args.length === 0) return quaternion._identity();
     throw new TypeError(`new ${name}: takes no arguments; spell the order with fromXYZW or fromWXYZ`);
   };
-  const statics = { ...unrolled, ...quaternionStatics(name, scalar, quaternion) };
-  const constants = {
-    [`_is${name}`]: true,
-    _name: name,
-    scalar,
-    dimension: 3,
-    _classes: rotationClasses,
-    _fastClone: methods.clone,
-    _fastConjugate: methods.conjugate,
-    _fastMul: methods.mul,
-    _fastDot: methods.dot,
-    _fastAngularDistance: methods.angularDistance,
-    _fastSlerp: methods.slerp,
-    _fastRotate: methods.rotate,
-    _fastRotationMatrix: methods.toRotationMatrix,
-  };
-  const Quaternion = defineClass<QuaternionClass<FloatScalar>>({
+  const shared = { scalar, dimension: 3, _prototypes: spatialPrototypes, _quaternions: quaternion };
+  defineClass<QuaternionClass<FloatScalar>>({
     name,
     Value,
     construct,
-    statics,
-    constants,
+    statics: { ...quaternionStatics(name, quaternion), ...unrolled },
+    constants: {
+      ...shared,
+      [`_is${name}`]: true,
+      _name: name,
+      _Value: Value,
+      _turnOp: `${name}.fromAxisAngle`,
+    },
   });
+
+  class Pair {
+    declare _angle: number;
+    declare _axis: unknown;
+
+    constructor(angle: number, axis: unknown) {
+      this._angle = angle;
+      this._axis = axis;
+    }
+  }
+  const angleAxis = inherit(Pair, AngleAxisBase.prototype);
+  const _name = `AngleAxis${SUFFIXES[scalar]}`;
+  defineConstants(angleAxis, { ...shared, _name, _Value: Pair });
+  showByPreview(angleAxis);
   // V8 picks how to store a field from the first value. Fractions make it pick doubles now, and not change later.
-  new Value(0.5, 0.5, 0.5, 0.5);
-  return { Value, Quaternion, quaternion, unrolled, ...defineAngleAxis(scalar) };
+  new Pair(0.5, new Value(0.5, 0.5, 0.5, 0.5));
+  return { quaternion, angleAxis };
 }
 
-/** The quaternion and axis-angle classes of a scalar. */
-export const rotationClasses: (scalar: FloatScalar) => Classes = /* @__PURE__ */ perScalar(defineRotations);
+/**
+ * The prototypes of the quaternions and axis-angle pairs of a scalar. A class that a program names is made first, with
+ * its unrolled code. Any other is made without when `cast` needs it, so that a bundle can leave that code out.
+ */
+export const spatialPrototypes: (scalar: FloatScalar, unroll?: Unroll) => Prototypes =
+  /* @__PURE__ */ perScalar(definePrototypes);
+
+export function quaternionClass<S extends FloatScalar>(scalar: S, unroll: Unroll): QuaternionClass<S> {
+  return spatialPrototypes(scalar, unroll).quaternion.constructor as object as QuaternionClass<S>;
+}
+
+export function angleAxisClass<S extends FloatScalar>(scalar: S, unroll: Unroll): AngleAxisClass<S> {
+  const { quaternion, angleAxis: model } = spatialPrototypes(scalar, unroll);
+  const { fromRotationMatrix } = quaternion.constructor as object as Record<
+    string,
+    (matrix: unknown) => QuaternionBase
+  >;
+  const name = model._name;
+  const [newOp, quaternionOp, jsonOp] = [`new ${name}`, `${name}.fromQuaternion`, `${name}.fromJSON`];
+  const construct = (args: unknown[]): object => {
+    checkArgumentCount(newOp, args, 2);
+    if (args.length === 0) return model._identity();
+    return model._checked(newOp, checkNumber(newOp, args[0]), readVector(newOp, scalar, args[1]));
+  };
+  const statics = {
+    identity: () => model._identity(),
+    fromQuaternion: (q: unknown, out?: unknown) => quaternion._same(quaternionOp, q).toAngleAxis(out),
+    fromRotationMatrix: (matrix: unknown, out?: unknown) => fromRotationMatrix(matrix).toAngleAxis(out),
+    fromJSON(json: unknown): object {
+      const fields = jsonFields(jsonOp, scalar, json);
+      const axis = Array.from(checkList(jsonOp, fields.axis), (value) => checkNumber(jsonOp, value));
+      if (axis.length !== 3) throw new ShapeError(`${jsonOp}: the axis takes 3 values, got ${axis.length}`);
+      const value = model._checked(jsonOp, fields.angle, [...axis]);
+      // Normalising a stored axis again could change its last digit.
+      return Math.abs(lengthOf(axis) - 1) < 1e-6 ? model._result(jsonOp, value.angle, axis) : value;
+    },
+  };
+  const Class = defineClass<AngleAxisClass<FloatScalar>>({ name, Value: model._Value, construct, statics });
+  return Class as object as AngleAxisClass<S>;
+}

@@ -5,13 +5,13 @@ import { NumericalError, ShapeError } from '../../core/errors.js';
 import { plus, type List } from '../../core/ops/lists.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { Transformation } from '../transformation.js';
-import { planarClass } from '../rotations/planar.js';
+import { planeMatrix } from '../rotations/planar.js';
 import type { QuaternionBase } from '../rotations/quaternion.js';
-import { Rotation } from '../rotations/rotation.js';
+import { checkAngle, Rotation } from '../rotations/rotation.js';
 import type { Members } from '../types/members.js';
 import type { Dimension } from '../types/operands.js';
 import type { Transform, TransformKind } from '../types/transforms.js';
-import { columnsOf, deliver, finite, inverseOf, linearPart, read } from '../values.js';
+import { columnsOf, deliver, finite, inverseOf, linearPart, read, readVector, rounded } from '../values.js';
 import {
   AFFINE,
   holds,
@@ -23,7 +23,7 @@ import {
   UNIT_DRIFT,
 } from './kinds.js';
 import { polarFactors } from './polar.js';
-import { faultOf, homogeneousList, identityList } from './structure.js';
+import { diagonalList, faultOf, homogeneousList, identityList } from './structure.js';
 
 /** A quaternion that was printed to two digits has a squared length this close to 1. */
 const UNIT_TOLERANCE = 0.02;
@@ -33,10 +33,14 @@ function checkedUnit(op: string, rotation: Rotation | QuaternionBase): Rotation 
   // `instanceof` would bring quaternions into every bundle of transforms.
   if (!('normalized' in rotation)) return rotation;
   const length = rotation.norm();
-  const drift = Math.abs(length ** 2 - 1);
+  const drift = Math.abs(length * length - 1);
   if (drift < UNIT_DRIFT) return rotation;
   if (drift <= UNIT_TOLERANCE) return rotation.normalized();
   throw new NumericalError(`${op}: the quaternion is not a rotation, since its length is ${length}, not 1`);
+}
+
+export function kindOf(source: TransformBase | Rotation): number {
+  return source instanceof Rotation ? ISOMETRY : source._kind;
 }
 
 /** A transform of any kind: what is not unrolled, and the checks that unrolled methods fall back to. */
@@ -45,17 +49,17 @@ export abstract class TransformBase
   implements Members<Transform<FloatScalar, Dimension, TransformKind>>
 {
   declare readonly _kind: number;
-  declare readonly _matrix: GenericMatrix;
+  declare readonly _matrix: GenericMatrix & { _load(list: List): void };
   declare readonly _m: number[];
-  /** A new identity of this dimension. */
-  declare readonly _identity: (scalar: FloatScalar, kind: number) => TransformBase;
+  /** The unchecked constructor, which makes an identity. */
+  declare readonly _Value: new (kind: number) => TransformBase;
+  /** The prototype of the transforms of this dimension. */
+  declare readonly _prototypes: (scalar: FloatScalar) => TransformBase;
 
-  // The unrolled methods, by names of their own. `out` must be of a kind that holds the result.
-  abstract _fastClone(out: TransformBase): TransformBase;
-  /** Neither factor may be projective. */
-  abstract _fastMul(other: TransformBase, out: TransformBase): TransformBase;
-  /** For a translation or an isometry. Any other kind may fall back. */
-  abstract _fastInverse(out: TransformBase): TransformBase;
+  /** Becomes the product of two matrices, neither of them projective. Either may be its own. */
+  abstract _setProduct(a: List, b: List): void;
+  /** The unrolled `inverse`, for a translation or an isometry. `out` must be of a kind that holds the result. */
+  abstract _invertRigid(out: TransformBase): TransformBase;
 
   get _name(): string {
     return this._nameOf(this._kind);
@@ -76,85 +80,109 @@ export abstract class TransformBase
 
   /** `out`, checked to hold a result of `kind`, or else a new transform of that kind. */
   private _target(op: string, kind: number, out: unknown): TransformBase {
-    if (out === undefined) return this._identity(this.scalar, kind);
-    const target = this._transform(`${op} (out)`, out);
+    if (out === undefined) return new this._Value(kind);
+    const isAlike = out instanceof TransformBase && out._Value === this._Value;
+    const target = isAlike ? out : this._transform(`${op} (out)`, out);
     if (holds(target._kind, kind)) return target;
     throw new TypeError(`${op}: the result is ${this._nameOf(kind)}, which ${target._name} cannot hold`);
   }
 
   _result(op: string, kind: number, list: List, out?: unknown): TransformBase {
     const result = this._target(op, kind, out);
-    deliver(op, this.scalar, this.dimension + 1, list, result._matrix);
+    result._matrix._load(list);
     return result;
   }
 
-  /** A rotation as an isometry, or a transform as it is. */
-  _asTransform(op: string, value: unknown): TransformBase {
-    const given = this._compatible(op, 'a transform or a rotation', value);
-    return given instanceof Rotation ? this._rotation(op, given) : (given as TransformBase);
+  /** `value`, checked to be a transform or a rotation of this scalar and dimension. */
+  _source(op: string, value: unknown): TransformBase | Rotation {
+    return this._compatible(op, 'a transform or a rotation', value) as TransformBase | Rotation;
+  }
+
+  /** The homogeneous matrix of a rotation, or a transform's own. */
+  _listOf(op: string, source: TransformBase | Rotation): number[] {
+    return source instanceof Rotation ? this._linearMap(checkedUnit(op, source)._matrixList()) : source._m;
+  }
+
+  private _linearMap(linear: number[]): number[] {
+    return homogeneousList(this.dimension, rounded(this.scalar, linear));
+  }
+
+  private _vector(op: string, value: unknown): number[] {
+    return this.dimension === 3 ? readVector(op, this.scalar, value) : read(op, this.scalar, 2, 1, value);
   }
 
   /** One vector, or its components. */
   private _components(op: string, args: unknown[]): number[] {
-    if (args.length === 1 && typeof args[0] !== 'number')
-      return read(op, this.scalar, this.dimension, 1, args[0]);
-    if (args.length === this.dimension) return args.map((value) => checkNumber(op, value));
-    throw new ShapeError(`${op}: takes a vector or ${this.dimension} numbers, got ${args.length}`);
+    const n = this.dimension;
+    if (args.length === 1 && typeof args[0] !== 'number') return this._vector(op, args[0]);
+    if (args.length !== n) throw new ShapeError(`${op}: takes a vector or ${n} numbers, got ${args.length}`);
+    return [checkNumber(op, args[0]), checkNumber(op, args[1]), n === 3 ? checkNumber(op, args[2]) : 0];
   }
 
-  _translation(op: string, args: unknown[]): TransformBase {
-    const n = this.dimension;
-    return this._result(op, TRANSLATION, homogeneousList(n, identityList(n), this._components(op, args)));
+  _translation(op: string, args: unknown[]): number[] {
+    return homogeneousList(this.dimension, identityList(this.dimension), this._components(op, args));
   }
 
-  _scaling(op: string, args: unknown[]): TransformBase {
-    const n = this.dimension;
-    const isUniform = args.length === 1 && typeof args[0] === 'number';
-    const factors = this._components(op, isUniform ? Array<unknown>(n).fill(args[0]) : args);
-    const linear = identityList(n).map((one, k) => one && factors[k % n]);
-    return this._result(op, SCALING, homogeneousList(n, linear));
+  _scaling(op: string, args: unknown[]): number[] {
+    const s = args[0];
+    const factors = args.length === 1 && typeof s === 'number' ? [s, s, s] : this._components(op, args);
+    return this._linearMap(diagonalList(this.dimension, factors));
   }
 
-  /** From a rotation, an angle in the plane, or a matrix, which may be any linear map. */
-  _rotation(op: string, by: unknown): TransformBase {
-    const n = this.dimension;
-    const given =
-      n === 2 && typeof by === 'number' ? planarClass(this.scalar).identity()._result(op, by) : by;
-    if (given instanceof Dense) {
-      const list = homogeneousList(n, read(op, this.scalar, n, n, given));
-      return this._result(op, faultOf(ISOMETRY, n, list) ? AFFINE : ISOMETRY, list);
+  /** Becomes the product of two matrices. `kind` is that of the product, which this must hold. */
+  private _multiply(kind: number, a: List, b: List): TransformBase {
+    if (kind !== PROJECTIVE) {
+      this._setProduct(a, b);
+      return this;
     }
-    const rotation = this._compatible(op, 'a rotation', given);
-    if (!(rotation instanceof Rotation)) throw wrongType(op, 'a rotation', given);
-    return this._result(
-      op,
-      ISOMETRY,
-      homogeneousList(n, read(op, this.scalar, n, n, checkedUnit(op, rotation).toRotationMatrix())),
-    );
+    const right = this._result('mul', kind, b)._matrix;
+    this._matrix._load(a);
+    this._matrix.mul(right, this._matrix);
+    return this;
   }
 
-  private _shearing(op: string, sx: unknown, sy: unknown): TransformBase {
-    if (this.dimension !== 2) throw new ShapeError(`${op}: ${this._name} is not a transform of the plane`);
-    return this._result(op, AFFINE, homogeneousList(2, [1, checkNumber(op, sx), checkNumber(op, sy), 1]));
-  }
-
-  /** Multiplies by `step` in place: on the left if `op` starts with `pre`, and else on the right. */
-  private _build(op: string, step: TransformBase): TransformBase {
-    if (!holds(this._kind, step._kind)) {
+  /** Multiplies by `step`, a matrix of `kind`, in place: on the left if `op` starts with `pre`, and else on the right. */
+  private _build(op: string, kind: number, step: List): TransformBase {
+    const own = this._kind;
+    if (!holds(own, kind)) {
       throw new TypeError(
-        `${op}: the result would not be ${this._describe()}; start from ${this._nameOf(this._kind | step._kind)}`,
+        `${op}: the result would not be ${this._describe()}; start from ${this._nameOf(own | kind)}`,
       );
     }
-    return (op.startsWith('pre') ? step.mul(this, this) : this.mul(step, this)) as TransformBase;
+    return op[0] === 'p' ? this._multiply(own, step, this._m) : this._multiply(own, this._m, step);
   }
 
   private _move(op: string, by: unknown): TransformBase {
-    return this._build(op, this._translation(op, read(op, this.scalar, this.dimension, 1, by)));
+    const n = this.dimension;
+    return this._build(op, TRANSLATION, homogeneousList(n, identityList(n), this._vector(op, by)));
   }
 
   private _stretch(op: string, args: unknown[]): TransformBase {
     checkArgumentCount(op, args, 1);
-    return this._build(op, this._scaling(op, [args[0]]));
+    return this._build(op, SCALING, this._scaling(op, [args[0]]));
+  }
+
+  /** By a rotation, an angle in the plane, or a matrix, which may be any linear map. */
+  private _turn(op: string, by: unknown): TransformBase {
+    const n = this.dimension;
+    if (n === 2 && typeof by === 'number')
+      return this._build(op, ISOMETRY, this._linearMap(planeMatrix(checkAngle(op, this.scalar, by))));
+    if (by instanceof Dense) {
+      const step = homogeneousList(n, read(op, this.scalar, n, n, by));
+      return this._build(
+        op,
+        holds(this._kind, AFFINE) || faultOf(ISOMETRY, n, step) ? AFFINE : ISOMETRY,
+        step,
+      );
+    }
+    const rotation = this._compatible(op, 'a rotation', by);
+    if (!(rotation instanceof Rotation)) throw wrongType(op, 'a rotation', by);
+    return this._build(op, ISOMETRY, this._listOf(op, rotation));
+  }
+
+  private _shear(op: string, sx: unknown, sy: unknown): TransformBase {
+    if (this.dimension !== 2) throw new ShapeError(`${op}: ${this._name} is not a transform of the plane`);
+    return this._build(op, AFFINE, this._linearMap([1, checkNumber(op, sx), checkNumber(op, sy), 1]));
   }
 
   translate(by: unknown): TransformBase {
@@ -174,19 +202,29 @@ export abstract class TransformBase
   }
 
   rotate(by: unknown): TransformBase {
-    return this._build('rotate', this._rotation('rotate', by));
+    return this._turn('rotate', by);
   }
 
   prerotate(by: unknown): TransformBase {
-    return this._build('prerotate', this._rotation('prerotate', by));
+    return this._turn('prerotate', by);
   }
 
   shear(sx: unknown, sy: unknown): TransformBase {
-    return this._build('shear', this._shearing('shear', sx, sy));
+    return this._shear('shear', sx, sy);
   }
 
   preshear(sx: unknown, sy: unknown): TransformBase {
-    return this._build('preshear', this._shearing('preshear', sx, sy));
+    return this._shear('preshear', sx, sy);
+  }
+
+  /** What `fromPositionOrientationScale` does for operands of any storage. */
+  _fromPositionOrientationScale(
+    kind: number,
+    position: unknown,
+    orientation: unknown,
+    scale: unknown,
+  ): TransformBase {
+    return new this._Value(kind).translate(position).rotate(orientation).scale(scale);
   }
 
   setIdentity(): this {
@@ -195,43 +233,40 @@ export abstract class TransformBase
   }
 
   assign(other: unknown): TransformBase {
-    const source = this._asTransform('assign', other);
-    return source.clone(this._target('assign', source._kind, this));
+    const source = this._source('assign', other);
+    return this._result('assign', kindOf(source), this._listOf('assign', source), this);
   }
 
   clone(out?: unknown): TransformBase {
-    return this._fastClone(this._target('clone', this._kind, out));
+    return this._result('clone', this._kind, this._m, out);
   }
 
   cast(scalar: unknown, out?: unknown): TransformBase {
-    return this._identity(checkFloatScalar('cast', scalar), this._kind)._result(
-      'cast',
-      this._kind,
-      this._m,
-      out,
-    );
+    return this._prototypes(checkFloatScalar('cast', scalar))._result('cast', this._kind, this._m, out);
   }
 
   mul(other: unknown, out?: unknown): Transformation | Dense {
-    if (other instanceof Dense) {
-      return other.rows === this.dimension ? this.transformPoint(other, out) : this._matrix.mul(other, out);
+    if (other instanceof Transformation || !(other instanceof Dense)) {
+      const right = this._source('mul', other);
+      return this._product(kindOf(right), this._m, this._listOf('mul', right), out);
     }
-    const right = this._asTransform('mul', other);
-    const kind = this._kind | right._kind;
-    const result = this._target('mul', kind, out);
-    if (kind !== PROJECTIVE) return this._fastMul(right, result);
-    this._matrix.mul(right._matrix, result._matrix);
-    return result;
+    return other.rows === this.dimension ? this.transformPoint(other, out) : this._matrix.mul(other, out);
   }
 
   override _mulAfter(rotation: Transformation, out: unknown): Transformation {
-    return this._asTransform('mul', rotation).mul(this, out) as Transformation;
+    return this._product(ISOMETRY, this._listOf('mul', rotation as Rotation), this._m, out);
+  }
+
+  /** The product of two matrices, of which one is its own and the other of `otherKind`. */
+  private _product(otherKind: number, a: List, b: List, out: unknown): TransformBase {
+    const kind = this._kind | otherKind;
+    return this._target('mul', kind, out)._multiply(kind, a, b);
   }
 
   inverse(out?: unknown): TransformBase {
-    const [n, kind] = [this.dimension, this._kind];
+    const { dimension: n, _kind: kind } = this;
     const result = this._target('inverse', kind, out);
-    if (kind <= ISOMETRY) return this._fastInverse(result);
+    if (kind <= ISOMETRY) return this._invertRigid(result);
     if (kind === PROJECTIVE)
       return this._result('inverse', kind, inverseOf('inverse', this.scalar, n + 1, this._m), result);
     const linear = inverseOf('inverse', this.scalar, n, linearPart(this._m, n));
@@ -302,11 +337,13 @@ export abstract class TransformBase
   }
 
   /** A transform of `kind` with this homogeneous matrix, which must be of that kind. */
-  _checked(op: string, kind: number, list: List): TransformBase {
+  _checked(op: string, kind: number, list: List, out?: unknown): TransformBase {
     const fault = faultOf(kind, this.dimension, list);
     if (fault)
       throw new NumericalError(`${op}: ${this._nameOf(kind)} cannot hold this matrix, since ${fault}`);
-    return this._result(op, kind, kind === PROJECTIVE ? list : [...list.slice(0, -1), 1]);
+    const result = this._result(op, kind, list, out);
+    if (kind !== PROJECTIVE) result._m[list.length - 1] = 1;
+    return result;
   }
 
   equals(other: unknown): boolean {

@@ -119,8 +119,8 @@ export interface QuaternionClass<S extends FloatScalar> extends InstanceTest {
   fromXYZW(x: number, y: number, z: number, w: number): Quaternion<S>;
   /** With the real part first, as in Eigen's constructor. */
   fromWXYZ(w: number, x: number, y: number, z: number): Quaternion<S>;
-  /** From `x y z w`, from `offset` on. */
-  fromArray(values: ArrayLike<number>, offset?: number): Quaternion<S>;
+  /** From `x y z w`, from `offset` on: in `out`, or else a new quaternion. */
+  fromArray(values: ArrayLike<number>, offset?: number, out?: Quaternion<S>): Quaternion<S>;
   /** From a rotation, a 4-vector, or an object of `x y z w` such as a three.js quaternion. */
   from(
     other:

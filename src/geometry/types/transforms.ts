@@ -187,8 +187,8 @@ export interface TransformStatics<
   identity(): Transform<S, D, K>;
   /** A copy of a transform, a rotation or a homogeneous matrix. */
   from(source: Source<S, D>): Transform<S, D, K>;
-  /** From a homogeneous matrix, column by column, from `offset` on. */
-  fromArray(values: ArrayLike<number>, offset?: number): Transform<S, D, K>;
+  /** From a homogeneous matrix, column by column, from `offset` on: in `out`, or else a new transform. */
+  fromArray(values: ArrayLike<number>, offset?: number, out?: Holding<S, D, K>): Transform<S, D, K>;
   /** From the parsed result of `toJSON`. */
   fromJSON(json: unknown): Transform<S, D, K>;
 }

@@ -55,6 +55,14 @@ const CASES = {
     kernel('return Vector3d.▸linSpaced(0, x);'),
     /of a run-time value; call it outside/,
   ],
+  'fromArray of a quaternion into an out': [
+    kernel('return Quaterniond.▸fromArray([0, 0, 0, 1], 0, new Quaterniond());'),
+    /with an `out`; `assign` its result/,
+  ],
+  'fromArray of a transform into an out': [
+    kernel('return Affine2d.▸fromArray([1, 0, 0, 0, 1, 0, 0, 0, 1], 0, new Affine2d());'),
+    /with an `out`; `assign` its result/,
+  ],
   'mismatched shapes': [kernel('return u.▸add(m);'), /^this always throws ShapeError \(.*3x1.*3x3/],
   'a constant singular matrix': [kernel('return Matrix3d.zero().▸inverse();'), /for all arguments/],
   'a write to a read-only view': [
