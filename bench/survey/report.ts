@@ -6,7 +6,7 @@ import { DENSE, SOLVER_GROUPS, STRUCTURED, VECTORWISE } from './dense-calls.js';
 import { GEOMETRY_GROUPS } from './geometry-calls.js';
 import { measure, type Row } from './measure.js';
 
-const GROUPS = [DENSE, VECTORWISE, STRUCTURED, ...GEOMETRY_GROUPS, ...SOLVER_GROUPS];
+export const GROUPS = [DENSE, VECTORWISE, STRUCTURED, ...GEOMETRY_GROUPS, ...SOLVER_GROUPS];
 
 /** The nanoseconds that any call may take. One with more work may take a nanosecond for each unit of it. */
 const LIMIT = 150;
