@@ -1,6 +1,8 @@
 import { extremumTests, probes, stepsOf } from '../../src/core/ops/folds.js';
 import { formulasOf } from '../../src/core/ops/formulas.js';
+import { range } from '../algebra/symbolic.js';
 import { capitalised, constant, type Module } from '../source-file.js';
+import { UNROLL } from './loop-bodies.js';
 
 const TABLES = { float: 'f64', integer: 'i32', mask: 'bool' } as const;
 
@@ -9,14 +11,22 @@ type Formula = (...args: number[]) => unknown;
 /** The text of a loop that calls `name`. */
 type Writer = (name: string, formula: Formula) => string;
 
-const MAP_PARAMETERS = ['a: number[]', 'b: number[], bStep: number', 'c: number'];
+const MAP_PARAMETERS = ['a: number[]', 'b: number[], mask: number', 'c: number'];
+
+/** Formulas so cheap that the turn of a loop costs as much, and so common that unrolling is worth its text. */
+const UNROLLED = /^floatFormulas\.(copy|add|sub|mul|addScaled)$/;
 
 const map: Writer = (name, { length }) => {
   const parameters = MAP_PARAMETERS.slice(0, length).join(', ');
-  const args = ['a[k]', 'b[k * bStep]', 'c'].slice(0, length).join(', ');
+  const step = (ahead: number): string => {
+    const k = ahead ? `k + ${ahead}` : 'k';
+    return `target[${k}] = formula(${[`a[${k}]`, `b[(${k}) & mask]`, 'c'].slice(0, length).join(', ')});`;
+  };
+  const unrolled = `for (; k + ${UNROLL} <= count; k += ${UNROLL}) { ${range(UNROLL).map(step).join('\n')} }`;
   return `(count: number, target: number[], ${parameters}): void => {
     const formula = ${name};
-    for (let k = 0; k < count; k++) target[k] = formula(${args}); }`;
+    let k = 0;
+    ${UNROLLED.test(name) ? unrolled : ''} for (; k < count; k++) ${step(0)} }`;
 };
 
 const fold: Writer = (name) => `(a: number[], from: number, to: number, start: number): number => {

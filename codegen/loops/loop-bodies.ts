@@ -1,7 +1,7 @@
 import { range } from '../algebra/symbolic.js';
 
 /** How many coefficients one turn of a loop takes. V8 does not unroll, and checks the stack at every turn. */
-const UNROLL = 4;
+export const UNROLL = 4;
 
 /** The index variable of each run that a loop may take. */
 const INDICES: Record<string, string> = { target: 'o', mask: 'm', a: 'i', b: 'j' };

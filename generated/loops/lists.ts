@@ -6,217 +6,294 @@ import { floatFormulas, integerFormulas, maskFormulas } from '../../src/core/ops
 
 const floatFormulasCopy = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.copy;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k + 4 <= count; k += 4) {
+    target[k] = formula(a[k]);
+    target[k + 1] = formula(a[k + 1]);
+    target[k + 2] = formula(a[k + 2]);
+    target[k + 3] = formula(a[k + 3]);
+  }
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasConstant = (
   count: number,
   target: number[],
   a: number[],
   b: number[],
-  bStep: number,
+  mask: number,
 ): void => {
   const formula = floatFormulas.constant;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasNonzero = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.nonzero;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
-const floatFormulasLt = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const floatFormulasLt = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.lt;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
-const floatFormulasLe = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const floatFormulasLe = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.le;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
-const floatFormulasGt = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const floatFormulasGt = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.gt;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
-const floatFormulasGe = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const floatFormulasGe = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.ge;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
-const floatFormulasEq = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const floatFormulasEq = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.eq;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
-const floatFormulasNe = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const floatFormulasNe = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.ne;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasIsFinite = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.isFinite;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasIsInf = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.isInf;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasIsNaN = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.isNaN;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
-const floatFormulasAdd = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const floatFormulasAdd = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.add;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k + 4 <= count; k += 4) {
+    target[k] = formula(a[k], b[k & mask]);
+    target[k + 1] = formula(a[k + 1], b[(k + 1) & mask]);
+    target[k + 2] = formula(a[k + 2], b[(k + 2) & mask]);
+    target[k + 3] = formula(a[k + 3], b[(k + 3) & mask]);
+  }
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
-const floatFormulasSub = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const floatFormulasSub = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.sub;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k + 4 <= count; k += 4) {
+    target[k] = formula(a[k], b[k & mask]);
+    target[k + 1] = formula(a[k + 1], b[(k + 1) & mask]);
+    target[k + 2] = formula(a[k + 2], b[(k + 2) & mask]);
+    target[k + 3] = formula(a[k + 3], b[(k + 3) & mask]);
+  }
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
-const floatFormulasMul = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const floatFormulasMul = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.mul;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k + 4 <= count; k += 4) {
+    target[k] = formula(a[k], b[k & mask]);
+    target[k + 1] = formula(a[k + 1], b[(k + 1) & mask]);
+    target[k + 2] = formula(a[k + 2], b[(k + 2) & mask]);
+    target[k + 3] = formula(a[k + 3], b[(k + 3) & mask]);
+  }
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
-const floatFormulasDiv = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const floatFormulasDiv = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.div;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasAddScaled = (
   count: number,
   target: number[],
   a: number[],
   b: number[],
-  bStep: number,
+  mask: number,
   c: number,
 ): void => {
   const formula = floatFormulas.addScaled;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep], c);
+  let k = 0;
+  for (; k + 4 <= count; k += 4) {
+    target[k] = formula(a[k], b[k & mask], c);
+    target[k + 1] = formula(a[k + 1], b[(k + 1) & mask], c);
+    target[k + 2] = formula(a[k + 2], b[(k + 2) & mask], c);
+    target[k + 3] = formula(a[k + 3], b[(k + 3) & mask], c);
+  }
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask], c);
 };
-const floatFormulasPow = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const floatFormulasPow = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.pow;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
-const floatFormulasMin = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const floatFormulasMin = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.min;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
-const floatFormulasMax = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const floatFormulasMax = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.max;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasClamp = (
   count: number,
   target: number[],
   a: number[],
   b: number[],
-  bStep: number,
+  mask: number,
   c: number,
 ): void => {
   const formula = floatFormulas.clamp;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep], c);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask], c);
 };
 const floatFormulasDivUnlessZero = (
   count: number,
   target: number[],
   a: number[],
   b: number[],
-  bStep: number,
+  mask: number,
 ): void => {
   const formula = floatFormulas.divUnlessZero;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasNeg = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.neg;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasAbs = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.abs;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasSquare = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.square;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasCube = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.cube;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasSqrt = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.sqrt;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasRsqrt = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.rsqrt;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasInverse = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.inverse;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasExp = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.exp;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasLog = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.log;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasLog10 = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.log10;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasLog1p = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.log1p;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasSin = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.sin;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasCos = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.cos;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasTan = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.tan;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasAsin = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.asin;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasAcos = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.acos;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasAtan = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.atan;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasSinh = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.sinh;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasCosh = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.cosh;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasTanh = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.tanh;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasArg = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.arg;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasFloor = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.floor;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasCeil = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.ceil;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasRound = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.round;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasSign = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.sign;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatStepsCount = (a: number[], from: number, to: number, start: number): number => {
   const step = floatSteps.count;
@@ -283,112 +360,126 @@ const integerFormulasAdd = (
   target: number[],
   a: number[],
   b: number[],
-  bStep: number,
+  mask: number,
 ): void => {
   const formula = integerFormulas.add;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const integerFormulasSub = (
   count: number,
   target: number[],
   a: number[],
   b: number[],
-  bStep: number,
+  mask: number,
 ): void => {
   const formula = integerFormulas.sub;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const integerFormulasMul = (
   count: number,
   target: number[],
   a: number[],
   b: number[],
-  bStep: number,
+  mask: number,
 ): void => {
   const formula = integerFormulas.mul;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const integerFormulasDiv = (
   count: number,
   target: number[],
   a: number[],
   b: number[],
-  bStep: number,
+  mask: number,
 ): void => {
   const formula = integerFormulas.div;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const integerFormulasAddScaled = (
   count: number,
   target: number[],
   a: number[],
   b: number[],
-  bStep: number,
+  mask: number,
   c: number,
 ): void => {
   const formula = integerFormulas.addScaled;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep], c);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask], c);
 };
 const integerFormulasPow = (
   count: number,
   target: number[],
   a: number[],
   b: number[],
-  bStep: number,
+  mask: number,
 ): void => {
   const formula = integerFormulas.pow;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const integerFormulasMin = (
   count: number,
   target: number[],
   a: number[],
   b: number[],
-  bStep: number,
+  mask: number,
 ): void => {
   const formula = integerFormulas.min;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const integerFormulasMax = (
   count: number,
   target: number[],
   a: number[],
   b: number[],
-  bStep: number,
+  mask: number,
 ): void => {
   const formula = integerFormulas.max;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const integerFormulasClamp = (
   count: number,
   target: number[],
   a: number[],
   b: number[],
-  bStep: number,
+  mask: number,
   c: number,
 ): void => {
   const formula = integerFormulas.clamp;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep], c);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask], c);
 };
 const integerFormulasNeg = (count: number, target: number[], a: number[]): void => {
   const formula = integerFormulas.neg;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const integerFormulasAbs = (count: number, target: number[], a: number[]): void => {
   const formula = integerFormulas.abs;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const integerFormulasSquare = (count: number, target: number[], a: number[]): void => {
   const formula = integerFormulas.square;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const integerFormulasCube = (count: number, target: number[], a: number[]): void => {
   const formula = integerFormulas.cube;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const integerFormulasSign = (count: number, target: number[], a: number[]): void => {
   const formula = integerFormulas.sign;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const integerStepsSum = (a: number[], from: number, to: number, start: number): number => {
   const step = integerSteps.sum;
@@ -408,17 +499,20 @@ const integerStepsSumSquares = (a: number[], from: number, to: number, start: nu
   for (let k = from; k < to; k++) total = step(total, a[k]);
   return total;
 };
-const maskFormulasAnd = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const maskFormulasAnd = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = maskFormulas.and;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
-const maskFormulasOr = (count: number, target: number[], a: number[], b: number[], bStep: number): void => {
+const maskFormulasOr = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = maskFormulas.or;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k * bStep]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const maskFormulasNot = (count: number, target: number[], a: number[]): void => {
   const formula = maskFormulas.not;
-  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
+  let k = 0;
+  for (; k < count; k++) target[k] = formula(a[k]);
 };
 const probesZero = (count: number, a: number[]): boolean => {
   const holds = probes.zero;

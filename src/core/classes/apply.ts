@@ -1,6 +1,6 @@
 import { checkFactor, checkNumber, notDefined, requireSameShape } from '../checks.js';
 import { copyIfFallible, copyIfMisaligned, mapPair, mapSingle } from '../ops/coefficient-wise.js';
-import { formulasOf, isComparison, type FormulaName } from '../ops/formulas.js';
+import { hasFormula, isComparison, type FormulaName } from '../ops/formulas.js';
 import { some } from '../ops/reductions.js';
 import type { Scalar } from '../scalar.js';
 import { commonShape, type Shape } from '../shape.js';
@@ -11,7 +11,7 @@ import { destination, operand } from './results.js';
 // Coefficient-wise operations as users call them: every check first, then the loop.
 
 function resultShape(op: string, name: FormulaName, a: Store, b: Store): Shape {
-  if (!formulasOf(a.scalar)[name]) throw notDefined(op, a.scalar);
+  if (!hasFormula(a.scalar, name)) throw notDefined(op, a.scalar);
   return commonShape(a, b, isComparison(name) ? 'bool' : a.scalar);
 }
 

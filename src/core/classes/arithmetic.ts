@@ -1,12 +1,19 @@
 import { checkCoefficient, checkFactor, checkFunction } from '../checks.js';
-import { constantStore, copyIfMisaligned, copyInto, fillWith, select } from '../ops/coefficient-wise.js';
+import {
+  constantStore,
+  copyIfFallible,
+  copyIfMisaligned,
+  copyInto,
+  fillWith,
+  select,
+} from '../ops/coefficient-wise.js';
 import { present } from '../scalar.js';
 import { commonShape, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { allocateScratch } from '../storage/strided.js';
 import { whole } from '../storage/windows.js';
 import { applyNumber, applyPair, applySingle } from './apply.js';
-import { Dense, type DenseKind } from './dense.js';
+import { isDense, type Dense, type DenseKind } from './dense.js';
 import { Reducing } from './reducing.js';
 import { destination, sameShapeOperand } from './results.js';
 import { VectorwiseOp } from './vectorwise.js';
@@ -27,7 +34,7 @@ function fromCallback(
 }
 
 function branchOf(denseKind: DenseKind, shape: Shape, value: unknown): Store {
-  return value instanceof Dense
+  return isDense(value)
     ? sameShapeOperand('select', denseKind, shape, value)
     : constantStore(shape, checkCoefficient('select', shape.scalar, value));
 }
@@ -123,14 +130,21 @@ export abstract class Arithmetic extends Reducing {
     const mask = this._store();
     if (mask.scalar !== 'bool')
       throw new TypeError(`select: the receiver must be a mask, not ${mask.scalar}`);
-    const model = ifTrue instanceof Dense ? ifTrue : ifFalse instanceof Dense ? ifFalse : out;
-    const wanted = commonShape(mask, mask, model instanceof Dense ? model.scalar : 'f64');
+    const model = isDense(ifTrue) ? ifTrue : isDense(ifFalse) ? ifFalse : out;
+    const wanted = commonShape(mask, mask, isDense(model) ? model.scalar : 'f64');
     const denseKind = this._denseKind;
     const a = branchOf(denseKind, wanted, ifTrue);
     const b = branchOf(denseKind, wanted, ifFalse);
     const result = destination('select', denseKind, commonShape(commonShape(wanted, a), b), out);
     const target = result._store();
-    select(target, copyIfMisaligned(mask, target), copyIfMisaligned(a, target), copyIfMisaligned(b, target));
+    if (out === undefined) select(target, copyIfFallible(mask), copyIfFallible(a), copyIfFallible(b));
+    else
+      select(
+        target,
+        copyIfMisaligned(mask, target),
+        copyIfMisaligned(a, target),
+        copyIfMisaligned(b, target),
+      );
     return result;
   }
 

@@ -48,6 +48,11 @@ export abstract class Dense {
     return LIBRARY;
   }
 
+  /** For `isDense`. A symbol, since a proxy would wrap an object. */
+  get _denseOf(): symbol {
+    return LIBRARY;
+  }
+
   _describe(): string {
     return `a ${this.rows}x${this.cols} ${this.scalar} ${this._denseKind.name}`;
   }
@@ -67,4 +72,9 @@ export abstract class Dense {
   get size(): number {
     return this.rows * this.cols;
   }
+}
+
+/** As `instanceof Dense`, which takes three times as long to climb the subclasses. */
+export function isDense(value: unknown): value is Dense {
+  return (value as Dense | null | undefined)?._denseOf === LIBRARY;
 }

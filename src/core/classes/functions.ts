@@ -5,7 +5,7 @@ import type { Store } from '../storage/store.js';
 import { joined } from '../views/joins.js';
 import { applyToStores } from './apply.js';
 import { ARRAYS } from './dense-kinds.js';
-import { Dense } from './dense.js';
+import { isDense, type Dense } from './dense.js';
 import { operand } from './results.js';
 
 // The free functions, as the run time sees them.
@@ -13,7 +13,7 @@ import { operand } from './results.js';
 function join(op: string, parts: ArrayLike<unknown>, sideways: boolean): Dense {
   const first = parts[0];
   if (parts.length === 0) throw new ShapeError(`${op}: nothing to join`);
-  if (!(first instanceof Dense)) throw wrongType(op, 'a matrix or an array', first);
+  if (!isDense(first)) throw wrongType(op, 'a matrix or an array', first);
   const { _denseKind: denseKind, scalar } = first;
   const stores = new Array<Store>(parts.length);
   for (let k = 0; k < parts.length; k++) stores[k] = operand(op, denseKind, scalar, parts[k]);

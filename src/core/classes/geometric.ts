@@ -1,10 +1,10 @@
 import { checkNumber, requireFloat, requireSquare, requireVector } from '../checks.js';
 import { NumericalError, ShapeError } from '../errors.js';
-import { copyDoubles, copyInto, fillWith } from '../ops/coefficient-wise.js';
+import { copyDoubles, fillWith, storeDoubles } from '../ops/coefficient-wise.js';
 import { directionOf, dotOf, isZeroList, lengthOf, plus, scaled, type List } from '../ops/lists.js';
 import { commonShape, FIXED_COLS, FIXED_ROWS, label, shapeOf, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
-import { doublesStore, zeroDoubles } from '../storage/strided.js';
+import { zeroDoubles } from '../storage/strided.js';
 import { Arithmetic } from './arithmetic.js';
 import type { Dense } from './dense.js';
 import { destination, operandFor, sameShapeOperand, vectorOperand } from './results.js';
@@ -72,7 +72,7 @@ function transformed(op: string, receiver: Dense, other: unknown, out: unknown, 
     }
     for (let i = 0; i < n; i++) values[start + i] = arePoints ? image[i] / image[n] : image[i];
   }
-  copyInto(result._store(), doublesStore(values, n, cols));
+  storeDoubles(result._store(), values);
   return result;
 }
 

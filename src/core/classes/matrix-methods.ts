@@ -1,8 +1,8 @@
 import { checkChoice, refuseAxis, requireFloat, requireSquare, requireVector } from '../checks.js';
 import { NumericalError, ShapeError } from '../errors.js';
-import { copyIfMisaligned, copyInto } from '../ops/coefficient-wise.js';
+import { copyDoubles, copyIfFallible, copyIfMisaligned, storeDoubles } from '../ops/coefficient-wise.js';
 import { normalizeInto } from '../ops/norms.js';
-import { multiply } from '../ops/product.js';
+import { multiply, multiplyApart } from '../ops/product.js';
 import { dot, fold } from '../ops/reductions.js';
 import { numeric } from '../ops/summaries.js';
 import { crossColumns, crossTerm, unitOrthogonalInto } from '../ops/vectors.js';
@@ -10,7 +10,6 @@ import { defaultPrecision } from '../scalar.js';
 import { FIXED, isRow, label, shapeOf, transposedFixedness } from '../shape.js';
 import { determinant } from '../square/determinant.js';
 import { invert } from '../square/inverse.js';
-import { doublesStore } from '../storage/strided.js';
 import { asColumn, diagonalOf } from '../storage/windows.js';
 import { Diagonal } from '../structured/diagonal.js';
 import { Selfadjoint } from '../structured/selfadjoint.js';
@@ -18,7 +17,7 @@ import { Structured } from '../structured/structured.js';
 import { TRIANGULAR_MODES } from '../structured/triangle.js';
 import { Triangular } from '../structured/triangular.js';
 import { applyEither, applyNumber, applyPair, applySingle } from './apply.js';
-import type { Dense } from './dense.js';
+import { isDense, type Dense } from './dense.js';
 import { Geometric } from './geometric.js';
 import { destination, operand, productDestination, vectorOperand } from './results.js';
 import { VectorwiseOp } from './vectorwise.js';
@@ -38,7 +37,7 @@ function inverted(op: string, receiver: Dense, out: unknown, cautious: boolean):
   const result = destination(op, receiver._denseKind, a, out);
   const inverse = invert(a, cautious);
   if (typeof inverse === 'string') return inverse;
-  copyInto(result._store(), doublesStore(inverse, a.rows, a.cols));
+  storeDoubles(result._store(), inverse);
   return result;
 }
 
@@ -57,13 +56,14 @@ export abstract class MatrixMethods extends Geometric {
   }
 
   mul(other: unknown, out?: unknown): Dense {
-    if (other instanceof Structured) return other._mulAfter(this, out);
+    if (!isDense(other) && other instanceof Structured) return other._mulAfter(this, out);
     if (typeof other === 'number') throw new TypeError('mul: expected a matrix, got a number; use scale');
     const denseKind = this._denseKind;
     const a = numeric('mul', this._store());
     const b = operand('mul', denseKind, a.scalar, other);
     const result = productDestination(denseKind, a, b, out);
-    multiply(result._store(), a, b);
+    if (out === undefined) multiplyApart(result._store(), copyIfFallible(a), copyIfFallible(b));
+    else multiply(result._store(), a, b);
     return result;
   }
 
@@ -85,7 +85,7 @@ export abstract class MatrixMethods extends Geometric {
     const a = this._store();
     const b = vectorOperand('cross', this._denseKind, a, other);
     const size = a.rows * a.cols;
-    if (size === 2 && out === undefined) return crossTerm(asColumn(a), asColumn(b), 0, 1, 0);
+    if (size === 2 && out === undefined) return crossTerm(a.scalar, copyDoubles(a), 0, copyDoubles(b), 0, 1);
     if (size !== 3) {
       throw new ShapeError(`cross: needs vectors of 3, or of 2 and no out, got ${label(a)} and ${label(b)}`);
     }
@@ -96,7 +96,7 @@ export abstract class MatrixMethods extends Geometric {
       shapeOf(a.scalar, a.rows, a.cols, fixed & FIXED),
       out,
     );
-    crossColumns(asColumn(result._store()), asColumn(a), asColumn(b));
+    crossColumns(result._store(), a, b);
     return result;
   }
 

@@ -15,7 +15,7 @@ import type { Scalar } from '../scalar.js';
 import { label, productShape, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { allocate } from '../storage/strided.js';
-import { Dense, type DenseKind } from './dense.js';
+import { isDense, type Dense, type DenseKind } from './dense.js';
 import { lookUp } from './registry.js';
 
 /** Whether it is a complex matrix, array or view, told without importing their classes. */
@@ -28,15 +28,19 @@ export function notAnOperand(op: string, { name }: DenseKind, value: unknown): T
   return wrongType(op, `${article} ${name}`, value);
 }
 
-function mixedKinds(op: string, { name }: DenseKind, value: Dense): TypeError {
-  return new TypeError(`${op}: cannot mix matrices and arrays, got ${describe(value)}; use .${name}()`);
+function requireKind(op: string, denseKind: DenseKind, value: unknown): void {
+  if (!isDense(value)) throw notAnOperand(op, denseKind, value);
+  if (value._denseKind.name === denseKind.name) return;
+  throw new TypeError(
+    `${op}: cannot mix matrices and arrays, got ${describe(value)}; use .${denseKind.name}()`,
+  );
 }
 
 /** The store of an operand, checked to be of this kind and scalar. `role` follows `op` in an error. */
 export function operand(op: string, denseKind: DenseKind, scalar: Scalar, value: unknown, role = ''): Store {
-  if (!(value instanceof Dense)) throw notAnOperand(op + role, denseKind, value);
-  if (value._denseKind.name !== denseKind.name) throw mixedKinds(op + role, denseKind, value);
-  const store = value._store();
+  // Only a proxy, or a wrong operand, has another object for its kind.
+  if ((value as Dense | null | undefined)?._denseKind !== denseKind) requireKind(op + role, denseKind, value);
+  const store = (value as Dense)._store();
   if (store.scalar !== scalar) throw mixedScalars(op + role, scalar, store.scalar);
   return store;
 }

@@ -1,11 +1,11 @@
 import { checkArgumentCount, checkCoefficient, checkInteger, checkList } from '../checks.js';
 import { ShapeError } from '../errors.js';
 import { fillConstant } from '../ops/coefficient-wise.js';
-import { fillFromFunction, fillIdentity, fillLinSpaced, fillRandom, fillUnit } from '../ops/patterns.js';
+import { fillFromFunction, fillLinSpaced, fillRandom, fillUnit } from '../ops/patterns.js';
 import { label, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { isTyped, PERMANENT, StridedStore, type TypedStore } from '../storage/strided.js';
-import { asColumn } from '../storage/windows.js';
+import { asColumn, diagonalOf } from '../storage/windows.js';
 import { decodeJson } from '../text/json.js';
 import type { FixedClass } from '../types/classes.js';
 import { isTypedArrayOf, mapStore } from '../views/maps.js';
@@ -13,7 +13,7 @@ import { nullaryStore } from '../views/repeats.js';
 import { Access } from './access.js';
 import { shapeAt, shapeFrom, sizeCount, type ClassSpec } from './class-spec.js';
 import type { Static, StaticsOf } from './define.js';
-import { Dense } from './dense.js';
+import { isDense, type Dense } from './dense.js';
 import { lookUp } from './registry.js';
 import { copied, isComplex, operand, zeros } from './results.js';
 
@@ -62,7 +62,7 @@ function wrongCount(op: string, shape: Shape, count: number): ShapeError {
 }
 
 function lineOf(op: string, type: ClassSpec, line: unknown): ArrayLike<unknown> {
-  if (!(line instanceof Dense)) return checkList(op, line);
+  if (!isDense(line)) return checkList(op, line);
   const vector = operand(op, type.denseKind, type.scalar, line);
   if (asColumn(vector).cols !== 1) throw new ShapeError(`${op}: ${label(vector)} is not a vector`);
   return (line as Access).toArray();
@@ -131,7 +131,7 @@ function map(op: string, type: ClassSpec, [buffer, ...rest]: unknown[]): Dense {
 
 /** The `x y z w` of a point from elsewhere, such as a three.js vector, as far as it has them. */
 export function componentsOf(point: unknown): unknown[] {
-  if (typeof point !== 'object' || point === null || point instanceof Dense || isComplex(point)) return [];
+  if (typeof point !== 'object' || point === null || isDense(point) || isComplex(point)) return [];
   const { x, y, z, w } = point as Record<string, unknown>;
   if (x === undefined) return [];
   return y === undefined ? [x] : z === undefined ? [x, y] : w === undefined ? [x, y, z] : [x, y, z, w];
@@ -165,7 +165,7 @@ function listStatics(): Record<StaticName, Static<Dense>> {
     constant: filling(1, (op, target, value) =>
       fillConstant(target, checkCoefficient(op, target.scalar, value)),
     ),
-    identity: filling(0, (_, target) => fillIdentity(target)),
+    identity: filling(0, (_, target) => fillConstant(diagonalOf(target), 1)),
     random: filling(1, fillRandom),
     linSpaced: filling(2, fillLinSpaced),
     unit: filling(1, fillUnit),

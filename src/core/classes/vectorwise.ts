@@ -5,7 +5,7 @@ import {
   copyIfFallible,
   copyIfMisaligned,
   copyIfOverlapping,
-  copyInto,
+  storeDoubles,
 } from '../ops/coefficient-wise.js';
 import type { FoldName } from '../ops/folds.js';
 import { checkNormOrder, euclideanNorm, isSafeSumOfSquares, lpNorm, normalizeColumns } from '../ops/norms.js';
@@ -15,11 +15,11 @@ import { appendOnes, crossColumns, divideByLastRow } from '../ops/vectors.js';
 import type { Scalar } from '../scalar.js';
 import { FIXED, FIXED_COLS, FIXED_ROWS, label, shapeOf, transposedShape, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
-import { doublesStore, type Doubles } from '../storage/strided.js';
+import type { Doubles } from '../storage/strided.js';
 import { broadcast, columnOf, reversed } from '../storage/windows.js';
 import { replicated } from '../views/repeats.js';
 import { applyToStores } from './apply.js';
-import { Dense } from './dense.js';
+import { isDense, type Dense } from './dense.js';
 import { destination, operandFor, writable } from './results.js';
 import { refuseOnMatrices, VectorwiseBase, type BroadcastName } from './vectorwise-base.js';
 
@@ -45,7 +45,7 @@ export class VectorwiseOp extends VectorwiseBase<Dense> {
 
   private deliver(op: string, a: Store, totals: Doubles, out: unknown, scalar: Scalar = a.scalar): Dense {
     const result = this.result(op, shapeOf(scalar, 1, a.cols, FIXED_ROWS | (a.traits & FIXED_COLS)), out);
-    copyInto(this._oriented(result._store()), doublesStore(totals, 1, a.cols));
+    storeDoubles(result._store(), totals);
     return result;
   }
 
@@ -198,7 +198,7 @@ export class VectorwiseOp extends VectorwiseBase<Dense> {
   /** The line repeated to the parent's shape. Where the line overlaps `out`, it is copied before it is repeated. */
   private spread(op: string, other: unknown, out: unknown): Store {
     const given = this._asLine(op, operandFor(op, this._parent, other));
-    const line = out instanceof Dense ? copyIfOverlapping(given, out._store()) : copyIfFallible(given);
+    const line = isDense(out) ? copyIfOverlapping(given, out._store()) : copyIfFallible(given);
     const a = this.columns();
     return this._oriented(broadcast(line, shapeOf(a.scalar, a.rows, a.cols, given.traits & FIXED_ROWS)));
   }

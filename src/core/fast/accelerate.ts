@@ -7,7 +7,7 @@ import { factorBlockedLu } from './blocked-lu.js';
 import type { Loops } from './loops.js';
 import { areSmall, isSmall } from './packing.js';
 import { createPool } from './pool.js';
-import { setProduct } from './product.js';
+import { setProduct, WORTHWHILE_PRODUCT } from './product.js';
 import { scratchCopy, withScratch } from './scratch.js';
 import { mapBySimd } from './simd-arithmetic.js';
 import { offerSimd } from './simd.js';
@@ -15,10 +15,12 @@ import { multiplySmall } from './small-product.js';
 import {
   copySmall,
   dotSmall,
+  equalsSmall,
   fillSmall,
   foldSmall,
   foldSmallColumns,
   indexOfBestSmall,
+  isApproxSmall,
   mapSmall,
   selectSmall,
   someSmall,
@@ -37,9 +39,6 @@ import {
 /** From this many rows on, a factorisation or a substitution is worth copying to the SIMD kernels. */
 const WORTHWHILE = 12;
 
-/** The same for a product, in multiplications. */
-const WORTHWHILE_PRODUCT = 100;
-
 /** From this length on, the engine's own copy is quicker than a loop. */
 const LONG_RUN = 48;
 
@@ -55,7 +54,7 @@ function eachRun(stores: Store[], run: (count: number, cursors: Cursor[]) => voi
 }
 
 /** The loops over typed arrays. A closure would slow every call of the function that holds it, so these stand apart. */
-function typedLoops(loops: Loops): Omit<Accelerator, 'allocate' | 'copy' | 'fill'> {
+function typedLoops(loops: Loops): Omit<Accelerator, 'allocate' | 'copy' | 'fill' | 'equals' | 'isApprox'> {
   const total = new Float64Array(1);
   return {
     mapSingle(name, target, a, b, c): boolean {
@@ -180,7 +179,7 @@ function acceleratorOver(loops: Loops): Accelerator {
         const name = target.scalar === 'bool' && source.scalar !== 'bool' ? 'nonzero' : 'copy';
         return typed.mapSingle(name, target, source, 0, 0);
       }
-      copySmall(target, source);
+      copySmall(lists, target, source);
       return true;
     },
 
@@ -217,12 +216,13 @@ function acceleratorOver(loops: Loops): Accelerator {
     fold: (name, a, start) => (isSmall(a) ? foldSmall(lists, name, a, start) : typed.fold(name, a, start)),
     some: (name, a) => (isSmall(a) ? someSmall(lists, name, a) : typed.some(name, a)),
     indexOfBest: (name, a) => (isSmall(a) ? indexOfBestSmall(lists, name, a) : typed.indexOfBest(name, a)),
+    equals: (a, b) => (areSmall(a, b) ? equalsSmall(a, b) : undefined),
+    isApprox: (a, b, precision) => (areSmall(a, b) ? isApproxSmall(a, b, precision) : undefined),
     dot: (a, b) => (areSmall(a, b) && a.scalar !== 'i32' ? dotSmall(a, b) : typed.dot(a, b)),
 
     multiply(target, a, b): boolean {
-      const isListed =
-        a.scalar === 'f64' || (a.scalar === 'f32' && a.rows * a.cols * b.cols < WORTHWHILE_PRODUCT);
-      if (!(isListed && isSmall(target) && isSmall(a) && isSmall(b))) return typed.multiply(target, a, b);
+      if (!(a.scalar !== 'i32' && isSmall(target) && isSmall(a) && isSmall(b)))
+        return typed.multiply(target, a, b);
       multiplySmall(target, a, b);
       return true;
     },

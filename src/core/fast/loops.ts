@@ -38,13 +38,13 @@ export interface ScalarLoops {
   readonly dot?: DotLoop;
 }
 
-/** `target[k] = formula(a[k], b[k * bStep], c)`. A step of 0 makes `b` one number. */
+/** `target[k] = formula(a[k], b[k & mask], c)`. A mask of 0 makes `b` one number, and one of -1 a list. */
 export type ListMap = (
   count: number,
   target: number[],
   a: number[],
   b: number[],
-  bStep: number,
+  mask: number,
   c: number,
 ) => void;
 /** Takes `a[from]` and those after it, short of `a[to]`, into `total`. */

@@ -4,6 +4,9 @@ import { multiplyBySimd } from './simd-product.js';
 import { simd } from './simd.js';
 import { multiplyTiled } from './tiled-product.js';
 
+/** Below this many multiplications, a plain loop is over before the factors are copied to the SIMD kernels. */
+export const WORTHWHILE_PRODUCT = 100;
+
 /** `target = alpha * a * b`, or `+=` with `adds`, on the terms of `setProduct`. */
 export function multiplyScaled(target: Store, a: Store, b: Store, alpha: number, adds: boolean): void {
   if (a.rows * a.cols * b.cols === 0) return adds ? undefined : fillConstant(target, 0);

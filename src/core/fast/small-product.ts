@@ -1,5 +1,10 @@
+import type { Scalar } from '../scalar.js';
 import type { Store } from '../storage/store.js';
-import { listOf, resultList, returnWorkspace, scatter, takeWorkspace } from './packing.js';
+import { listOf, LONG_LIST, resultList, returnWorkspace, scatter, takeWorkspace } from './packing.js';
+import { WORTHWHILE_PRODUCT } from './product.js';
+import { STAGES_AT } from './simd-layout.js';
+import type { Heap } from './simd-product.js';
+import { simd, type Simd } from './simd.js';
 
 // Products of column-major lists. Each sum runs over the depth in order, from -0, as the generic one does.
 
@@ -85,20 +90,90 @@ function multiplyColumn(
   }
 }
 
-/** `target = left * right`, for small floats. The target must not overlap a factor. */
-export function multiplySmall(target: Store, left: Store, right: Store): void {
-  const room = takeWorkspace();
-  const a = listOf(left, room.a);
-  const b = listOf(right, room.b);
-  const c = resultList(target, room.c);
-  const { rows, cols } = target;
-  const depth = left.cols;
+function multiplyLists(
+  c: number[],
+  a: number[],
+  b: number[],
+  rows: number,
+  cols: number,
+  depth: number,
+): void {
   let col = 0;
   for (; col + 3 <= cols; col += 3) {
     const done = multiplyThreeColumns(c, a, b, rows, depth, col);
     if (done < rows) for (let k = 0; k < 3; k++) multiplyColumn(c, a, b, rows, depth, col + k, done);
   }
   for (; col < cols; col++) multiplyColumn(c, a, b, rows, depth, col, 0);
+}
+
+/** The bytes between the operands in the kernels' memory. A padded result fits too. */
+const GAP = 8704;
+
+function stage(heap: Heap, at: number, list: number[], count: number): void {
+  if (count === list.length && count > LONG_LIST) heap.set(list, at);
+  else for (let k = 0; k < count; k++) heap[(at + k) | 0] = list[k];
+}
+
+/** As `multiplyLists`, on the SIMD kernel of `scalar`. */
+function multiplyStaged(
+  engine: Simd,
+  scalar: Scalar,
+  c: number[],
+  a: number[],
+  b: number[],
+  rows: number,
+  cols: number,
+  depth: number,
+): void {
+  const isSingle = scalar === 'f32';
+  const heap = isSingle ? engine.f32 : engine.f64;
+  const unit = isSingle ? 4 : 8;
+  const shift = isSingle ? 2 : 3;
+  const aAt = STAGES_AT;
+  const bAt = aAt + GAP;
+  const cAt = bAt + GAP;
+  stage(heap, aAt >> shift, a, rows * depth);
+  stage(heap, bAt >> shift, b, depth * cols);
+  // Whole tiles are quicker than parts. What the extra rows and columns hold is never read.
+  const height = (rows + 3) & -4;
+  const kernel = isSingle ? engine.kernels.multiply_f32 : engine.kernels.multiply_f64;
+  kernel(
+    height,
+    (cols + 3) & -4,
+    depth,
+    aAt,
+    unit,
+    rows * unit,
+    bAt,
+    unit,
+    depth * unit,
+    cAt,
+    height * unit,
+    0,
+    1,
+  );
+  for (let j = 0, k = 0; j < cols; j++) {
+    for (let end = k + rows, at = (cAt >> shift) + j * height; k < end; k++, at++) c[k] = heap[at];
+  }
+}
+
+/** Whether the SIMD kernel repays the copies. Floats go to it from the size where larger ones do, and so round alike. */
+function isWorthStaging(scalar: Scalar, rows: number, cols: number, depth: number): boolean {
+  const work = rows * cols * depth;
+  return scalar === 'f32' ? work >= WORTHWHILE_PRODUCT : work >= 2000 && Math.min(rows, cols, depth) >= 7;
+}
+
+/** `target = left * right`, for small floats. The target must not overlap a factor. */
+export function multiplySmall(target: Store, left: Store, right: Store): void {
+  const room = takeWorkspace();
+  const a = listOf(left, room.a);
+  const b = listOf(right, room.b);
+  const c = resultList(target, room.c);
+  const { scalar, rows, cols } = target;
+  const depth = left.cols;
+  const engine = isWorthStaging(scalar, rows, cols, depth) ? simd() : undefined;
+  if (engine) multiplyStaged(engine, scalar, c, a, b, rows, cols, depth);
+  else multiplyLists(c, a, b, rows, cols, depth);
   if (c === room.c) scatter(target, c);
   returnWorkspace(room);
 }

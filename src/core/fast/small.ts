@@ -1,5 +1,6 @@
 import { startOf, type ExtremumName, type FoldName, type ProbeName } from '../ops/folds.js';
 import type { FormulaName } from '../ops/formulas.js';
+import { roundTo } from '../scalar.js';
 import type { Store } from '../storage/store.js';
 import type { AllListLoops, ListFold, ListLoops, ListMap } from './loops.js';
 import { gather, isList, listOf, resultList, returnWorkspace, scatter, takeWorkspace } from './packing.js';
@@ -10,20 +11,31 @@ function tableOf(loops: AllListLoops, { scalar }: Store): ListLoops {
   return scalar === 'i32' ? loops.integer : scalar === 'bool' ? loops.mask : loops.float;
 }
 
-export function copySmall(target: Store, source: Store): void {
-  if (isList(source)) return scatter(target, source.data);
-  if (isList(target) && (target.scalar === source.scalar || target.scalar === 'f64'))
-    return gather(target.data, source);
+export function copySmall(loops: AllListLoops, target: Store, source: Store): void {
+  const isExact = target.scalar === source.scalar || target.scalar === 'f64';
+  if (isExact && isList(target)) {
+    if (!isList(source)) return gather(target.data, source);
+    return (loops.float.map.copy as ListMap)(
+      target.rows * target.cols,
+      target.data,
+      source.data,
+      source.data,
+      0,
+      0,
+    );
+  }
   const room = takeWorkspace();
-  gather(room.a, source);
-  scatter(target, room.a);
+  scatter(target, listOf(source, room.a));
   returnWorkspace(room);
 }
 
 export function fillSmall(target: Store, value: number): void {
   const room = takeWorkspace();
-  room.a[0] = value;
-  scatter(target, room.a, 0);
+  const count = target.rows * target.cols;
+  const list = isList(target) ? target.data : room.a;
+  const rounded = roundTo(target.scalar, value);
+  for (let k = 0; k < count; k++) list[k] = rounded;
+  if (list === room.a) scatter(target, list);
   returnWorkspace(room);
 }
 
@@ -45,7 +57,7 @@ export function mapSmall(
     result,
     listOf(a, room.a),
     isNumber ? room.b : listOf(b, room.b),
-    isNumber ? 0 : 1,
+    isNumber ? 0 : -1,
     c,
   );
   if (result === room.c) scatter(target, result);
@@ -94,6 +106,44 @@ export function indexOfBestSmall(loops: AllListLoops, name: ExtremumName, a: Sto
   const index = loops.extremum[name](a.rows * a.cols, listOf(a, room.a), startOf(name, 1));
   returnWorkspace(room);
   return index;
+}
+
+export function equalsSmall(a: Store, b: Store): boolean {
+  const room = takeWorkspace();
+  const x = listOf(a, room.a);
+  const y = listOf(b, room.b);
+  const count = a.rows * a.cols;
+  let k = 0;
+  while (k < count && x[k] === y[k]) k++;
+  returnWorkspace(room);
+  return k === count;
+}
+
+/** How near its bound a difference may be before the rounding of the generic test decides. */
+const TOO_CLOSE = 1e-9;
+
+/** Spares the generic test its divisions where no square leaves the range, and the answer is plain. */
+export function isApproxSmall(a: Store, b: Store, precision: number): boolean | undefined {
+  const room = takeWorkspace();
+  const x = listOf(a, room.a);
+  const y = listOf(b, room.b);
+  let xx = 0;
+  let yy = 0;
+  let gap = 0;
+  for (let k = 0, count = a.rows * a.cols; k < count; k++) {
+    xx += x[k] * x[k];
+    yy += y[k] * y[k];
+    gap += (x[k] - y[k]) * (x[k] - y[k]);
+  }
+  returnWorkspace(room);
+  const least = Math.sqrt(Math.min(xx, yy));
+  const most = Math.sqrt(Math.max(xx, yy));
+  if (!(least > 1e-50 && most < 1e50)) return undefined;
+  // The generic test divides each coefficient first, which moves their difference by up to an epsilon of the larger.
+  const margin = precision * least - Math.sqrt(gap);
+  return Math.abs(margin) > 4 * Number.EPSILON * most + TOO_CLOSE * precision * least
+    ? margin > 0
+    : undefined;
 }
 
 /** For floats. */

@@ -21,6 +21,9 @@ export interface Accelerator {
   foldColumns(name: FoldName, a: Store, totals: Doubles): boolean;
   some(name: ProbeName, a: Store): boolean | undefined;
   indexOfBest(name: ExtremumName, a: Store): number | undefined;
+  equals(a: Store, b: Store): boolean | undefined;
+  /** For numbers, and a precision above zero. */
+  isApprox(a: Store, b: Store, precision: number): boolean | undefined;
   dot(a: Store, b: Store): number | undefined;
   multiply(target: Store, a: Store, b: Store): boolean;
   /** Overwrites `x` with the solution of `triangle * solution = x`. */

@@ -25,14 +25,17 @@ export function fillWith(target: Store, valueAt: (row: number, col: number) => n
 
 export function mapSingle(name: FormulaName, target: Store, a: Store, b = 0, c = 0): void {
   if (installed.accelerator?.mapSingle(name, target, a, b, c)) return;
-  const formula = formulasOf(a.scalar)[name] as Formula;
-  fillWith(target, (i, j) => formula(a.get(i, j), b, c));
+  mapEach(name, target, a, b, c);
 }
 
 export function mapPair(name: FormulaName, target: Store, a: Store, b: Store, c = 0): void {
-  if (installed.accelerator?.mapPair(name, target, a, b, c)) return;
+  if (!installed.accelerator?.mapPair(name, target, a, b, c)) mapEach(name, target, a, b, c);
+}
+
+/** A function of its own, since inside its callers the closure would make every call allocate. */
+function mapEach(name: FormulaName, target: Store, a: Store, b: Store | number, c: number): void {
   const formula = formulasOf(a.scalar)[name] as Formula;
-  fillWith(target, (i, j) => formula(a.get(i, j), b.get(i, j), c));
+  fillWith(target, (i, j) => formula(a.get(i, j), typeof b === 'number' ? b : b.get(i, j), c));
 }
 
 export function select(target: Store, mask: Store, a: Store, b: Store): void {
@@ -81,6 +84,11 @@ export function copyDoubles(source: Store): Doubles {
   const copy = zeroDoubles(source.rows * source.cols);
   copyInto(doublesStore(copy, source.rows, source.cols), source);
   return copy;
+}
+
+/** The reverse of `copyDoubles`. */
+export function storeDoubles(target: Store, values: Doubles): void {
+  copyInto(target, doublesStore(values, target.rows, target.cols));
 }
 
 /** The source, or a copy if reading it twice might differ or throw. */

@@ -1,6 +1,7 @@
 import { checkNumber } from '../checks.js';
 import { defaultPrecision, type Scalar } from '../scalar.js';
 import type { Store } from '../storage/store.js';
+import { installed } from './accelerator.js';
 import { everyIndex, fold } from './reductions.js';
 
 export function checkPrecision(op: string, scalar: Scalar, value: unknown): number {
@@ -10,15 +11,14 @@ export function checkPrecision(op: string, scalar: Scalar, value: unknown): numb
 }
 
 export function equals(a: Store, b: Store): boolean {
-  for (let j = 0; j < a.cols && a.rows > 0; j++) {
-    for (let i = 0; i < a.rows; i++) if (a.get(i, j) !== b.get(i, j)) return false;
-  }
-  return true;
+  return installed.accelerator?.equals(a, b) ?? everyIndex(a, (i, j) => a.get(i, j) === b.get(i, j));
 }
 
 /** Whether |a - b| <= precision * min(|a|, |b|), in the Frobenius norm. */
 export function isApprox(a: Store, b: Store, precision: number): boolean {
   if (precision === 0 || a.scalar === 'bool') return equals(a, b);
+  const fast = installed.accelerator?.isApprox(a, b, precision);
+  if (fast !== undefined) return fast;
   const largest = Math.max(fold('maxAbs', a), fold('maxAbs', b));
   if (!(largest > 0 && largest < Infinity)) return largest === 0;
   let squaresOfA = 0;

@@ -111,7 +111,14 @@ export function formulasOf(scalar: Scalar): Partial<Record<FormulaName, Formula>
   return scalar === 'i32' ? integerFormulas : scalar === 'bool' ? maskFormulas : floatFormulas;
 }
 
-/** Whether the formula gives a mask. */
+// These two go by the name where they can, since a look in a table costs as much as the work on a short vector.
+
+export function hasFormula(scalar: Scalar, name: FormulaName): boolean {
+  if (scalar === 'f32' || scalar === 'f64') return name !== 'and' && name !== 'or' && name !== 'not';
+  return formulasOf(scalar)[name] !== undefined;
+}
+
+/** Whether the formula gives a mask, as `lt` and `isNaN` do. */
 export function isComparison(name: FormulaName): boolean {
-  return (comparisons as Record<string, Formula>)[name] !== undefined;
+  return name.length === 2 ? name !== 'or' : name[0] === 'i' && name[1] === 's';
 }

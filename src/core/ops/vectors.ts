@@ -1,28 +1,38 @@
 import { NumericalError } from '../errors.js';
+import type { Scalar } from '../scalar.js';
 import type { Store } from '../storage/store.js';
-import { allocateScratch } from '../storage/strided.js';
+import { doublesStore, type Doubles } from '../storage/strided.js';
 import { blockOf, broadcast } from '../storage/windows.js';
-import { assignStore, copyIfOverlapping, fillConstant, mapPair } from './coefficient-wise.js';
-import { normalizeInto } from './norms.js';
-import { fold } from './reductions.js';
+import {
+  assignStore,
+  copyDoubles,
+  copyIfOverlapping,
+  fillConstant,
+  mapPair,
+  storeDoubles,
+} from './coefficient-wise.js';
+import { isSafeSumOfSquares, normalizeInto } from './norms.js';
 
 // Each of these takes its vectors as columns, and most work on every column of a matrix.
 
-/** `a[i] b[k] - a[k] b[i]`, with `a` taken from column `col`. */
-export function crossTerm(a: Store, b: Store, i: number, k: number, col: number): number {
-  const ai = a.get(i, col);
-  const ak = a.get(k, col);
-  const bi = b.get(i, 0);
-  const bk = b.get(k, 0);
-  return a.scalar === 'i32' ? (Math.imul(ai, bk) - Math.imul(ak, bi)) | 0 : ai * bk - ak * bi;
+/** `a[at + i] b[k] - a[at + k] b[i]`. */
+export function crossTerm(scalar: Scalar, a: Doubles, at: number, b: Doubles, i: number, k: number): number {
+  if (scalar !== 'i32') return a[at + i] * b[k] - a[at + k] * b[i];
+  return (Math.imul(a[at + i], b[k]) - Math.imul(a[at + k], b[i])) | 0;
 }
 
 export function crossColumns(target: Store, columns: Store, vector: Store): void {
-  const a = copyIfOverlapping(columns, target);
-  const b = copyIfOverlapping(vector, target);
-  for (let col = 0; col < a.cols; col++) {
-    for (let i = 0; i < 3; i++) target.set(i, col, crossTerm(a, b, (i + 1) % 3, (i + 2) % 3, col));
+  const { scalar } = target;
+  const a = copyDoubles(columns);
+  const b = copyDoubles(vector);
+  for (let at = 0; at < a.length; at += 3) {
+    const x = crossTerm(scalar, a, at, b, 1, 2);
+    const y = crossTerm(scalar, a, at, b, 2, 0);
+    a[at + 2] = crossTerm(scalar, a, at, b, 0, 1);
+    a[at] = x;
+    a[at + 1] = y;
   }
+  storeDoubles(target, a);
 }
 
 export function appendOnes(target: Store, a: Store): void {
@@ -36,25 +46,32 @@ export function divideByLastRow(target: Store, source: Store): void {
   mapPair('div', target, blockOf(a, 0, 0, target.rows, a.cols), broadcast(lastRow, target));
 }
 
-/** The two coordinates that a quarter turn exchanges, chosen as Eigen chooses them. */
-function planeOfTurn(a: Store, precision: number): { from: number; to: number } {
-  const size = (i: number): number => Math.abs(a.get(i, 0));
-  if (a.rows === 2) return { from: 0, to: 1 };
-  if (a.rows === 3)
-    return Math.max(size(0), size(1)) > precision * size(2) ? { from: 0, to: 1 } : { from: 1, to: 2 };
+/** The first of the two coordinates that a quarter turn exchanges, chosen as Eigen chooses it. */
+function axisOfTurn(a: Doubles, precision: number): number {
+  if (a.length === 2) return 0;
+  if (a.length === 3) return Math.max(Math.abs(a[0]), Math.abs(a[1])) > precision * Math.abs(a[2]) ? 0 : 1;
   let largest = 0;
-  for (let i = 1; i < a.rows; i++) if (size(i) > size(largest)) largest = i;
-  return { from: largest, to: largest === 0 ? 1 : 0 };
+  for (let i = 1; i < a.length; i++) if (Math.abs(a[i]) > Math.abs(a[largest])) largest = i;
+  return largest;
 }
 
-export function unitOrthogonalInto(target: Store, a: Store, precision: number): void {
-  const largest = fold('maxAbs', a);
+export function unitOrthogonalInto(target: Store, source: Store, precision: number): void {
+  const a = copyDoubles(source);
+  const from = axisOfTurn(a, precision);
+  const to = from === 0 ? 1 : a.length === 3 ? 2 : 0;
+  const x = -a[to];
+  const y = a[from];
+  let largest = 0;
+  for (let i = 0; i < a.length; i++) {
+    largest = Math.max(largest, Math.abs(a[i]));
+    a[i] = i === from ? x : i === to ? y : 0;
+  }
   if (!(largest > 0 && largest < Infinity)) {
     throw new NumericalError('unitOrthogonal: the vector is zero or not finite');
   }
-  const { from, to } = planeOfTurn(a, precision);
-  const turned = allocateScratch(a);
-  turned.set(from, 0, -a.get(to, 0));
-  turned.set(to, 0, a.get(from, 0));
-  normalizeInto(target, turned);
+  const squares = x * x + y * y;
+  if (!isSafeSumOfSquares(squares)) return normalizeInto(target, doublesStore(a, a.length, 1));
+  a[from] = x / Math.sqrt(squares);
+  a[to] = y / Math.sqrt(squares);
+  storeDoubles(target, a);
 }

@@ -204,7 +204,8 @@ export function expose(owner: StridedStore<TypedData | number[]>): TypedStore {
 /** Up to this size a plain array is much cheaper to allocate than a typed one. */
 export const PACKED_LIMIT = 256;
 
-const packedZeros: number[] = [];
+/** A list of zeros for each length that has been asked for. V8 copies a whole array sooner than a part of one. */
+const packedZeros: (number[] | undefined)[] = [];
 
 /** The store of a value that owns all of `data`, in the order that `shape` asks for. */
 export function laidOut<Data extends object>(
@@ -237,9 +238,14 @@ export function allocateTyped(shape: Shape): TypedStore {
 
 /** Up to `PACKED_LIMIT` zeros in a plain array. */
 export function packedList(length: number): number[] {
-  // Starting from 0.5 makes V8 hold the array, and each slice of it, as unboxed doubles.
-  while (packedZeros.length < PACKED_LIMIT) packedZeros[packedZeros.push(0.5) - 1] = 0;
-  return packedZeros.slice(0, length);
+  return (packedZeros[length] ??= firstZeros(length)).slice();
+}
+
+function firstZeros(length: number): number[] {
+  // Starting from 0.5 makes V8 hold the array, and each copy of it, as unboxed doubles.
+  const zeros = [0.5];
+  while (zeros.length <= length) zeros.push(0);
+  return zeros.slice(1);
 }
 
 /** Zeros for a value that a user will hold. */

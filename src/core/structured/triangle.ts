@@ -5,7 +5,7 @@ import {
   fillConstant,
   toDoubles,
 } from '../ops/coefficient-wise.js';
-import { multiply } from '../ops/product.js';
+import { multiplyApart } from '../ops/product.js';
 import { some } from '../ops/reductions.js';
 import { substitute } from '../square/substitution.js';
 import type { Store } from '../storage/store.js';
@@ -88,7 +88,7 @@ export function mirrored(part: Triangle): Store {
 /** `part` times `b`. Where need be it skips the zeros, which keeps an infinity in `b` from spreading as NaN. */
 export function multiplyTriangle(target: Store, part: Triangle, right: Store): void {
   const b = copyIfOverlapping(right, target);
-  if (!some('nonFinite', b)) return multiply(target, densified(part), b);
+  if (!some('nonFinite', b)) return multiplyApart(target, densified(part), b);
   const a = toDoubles(densified(part));
   const { rows, cols } = part.store;
   const reach = { ...part, diagonal: part.diagonal === 0 ? 0 : undefined } as const;
