@@ -9,8 +9,9 @@ import { fold, some } from '../core/ops/reductions.js';
 import { FIXED_COLS, FIXED_ROWS, shapeOf } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import {
-  allocateScratch,
   allocateTyped,
+  doublesStore,
+  packedList,
   isPacked,
   type PackedStore,
   type StridedStore,
@@ -30,7 +31,8 @@ const REFINED_SHARE = 1e-4;
 /** Doubles in which a decomposition keeps a factor between calls. */
 export function allocateFactor(rows: number, cols: number): StridedStore {
   checkSizeLimit('the decomposition', rows, cols);
-  return (rows * cols <= LISTED ? allocateScratch : allocateTyped)(shapeOf('f64', rows, cols, 0));
+  if (rows * cols <= LISTED) return doublesStore(packedList(rows * cols), rows, cols);
+  return allocateTyped(shapeOf('f64', rows, cols, 0));
 }
 
 /** A copy of `a` that outlives the scratch blocks. */
@@ -64,7 +66,10 @@ export abstract class Decomposition extends DecompositionState {
     const value =
       isMatrixOf(next, this.scalar, this.rows) && next.cols === this.cols ? next : this.admit(next);
     const isSmall =
-      this.rows <= 4 && this.rows === this.cols && this.factorSmall !== undefined && readSmall(value);
+      this.rows <= 4 &&
+      this.rows === this.cols &&
+      this.factorSmall !== undefined &&
+      readSmall(value, this.scalar, this.rows * this.cols);
     this.original = undefined;
     this.info = isSmall && this.factorSmall?.(operandList) ? 'success' : this.factorInScratch(value);
     return this;

@@ -12,6 +12,7 @@ import { diagonalOf } from '../core/storage/windows.js';
 import { doubtfulShare, hasSmallPivot } from './algorithms/near-singular.js';
 import { naturalOrder, rowsInOrder, signOfOrder, swapItems } from './algorithms/orders.js';
 import { permutationMatrix } from './factors.js';
+import { operandList, resultFromList } from './small.js';
 import { SquareSolver } from './square-solver.js';
 import type { Info } from './state.js';
 
@@ -41,6 +42,12 @@ export class PartialPivLuImpl extends SquareSolver {
   }
 
   inverse(out?: unknown): Dense {
+    const { rows, scalar } = this;
+    if (this.small) {
+      for (let k = 0; k < rows * rows; k++) operandList[k] = k % (rows + 1) === 0 ? 1 : 0;
+      if (this.solveSmall(rows * rows))
+        return resultFromList('inverse', operandList, scalar, rows, rows, this.fixed, out);
+    }
     return this.invertBy('inverse', out, (b) => this.substitute(b));
   }
 

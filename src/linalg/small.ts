@@ -26,13 +26,16 @@ interface Listed {
   _load?(list: List): void;
 }
 
-export function isMatrixOf(value: unknown, scalar: Scalar, rows: number): value is Dense {
+export function isMatrix(value: unknown): value is Dense {
+  // The first test is quicker, but fails behind a proxy.
   return (
-    value instanceof Dense &&
-    value._denseKind.name === 'matrix' &&
-    value.scalar === scalar &&
-    value.rows === rows
+    (value as Dense | undefined)?._denseKind === MATRICES ||
+    (value instanceof Dense && value._denseKind.name === 'matrix')
   );
+}
+
+export function isMatrixOf(value: unknown, scalar: Scalar, rows: number): value is Dense {
+  return isMatrix(value) && value.scalar === scalar && value.rows === rows;
 }
 
 /** Whether the first `count` of `operandList` are finite, with room to spare for sums and squares. */
@@ -43,9 +46,9 @@ export function isListInRange(scalar: Scalar, count: number): boolean {
 }
 
 /** Puts the coefficients in `operandList`, and says whether `isListInRange` holds of them. */
-export function readSmall(value: Dense): boolean {
+export function readSmall(value: Dense, scalar: Scalar, size: number): boolean {
   (value as unknown as Listed).toArray(operandList);
-  return isListInRange(value.scalar, value.size);
+  return isListInRange(scalar, size);
 }
 
 /** A result with the column-major coefficients in `list`. */

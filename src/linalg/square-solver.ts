@@ -1,12 +1,21 @@
 import type { Dense } from '../core/classes/dense.js';
 import type { Block } from '../core/fast/scratch.js';
 import type { SmallSolver } from '../core/fast/small-solvers.js';
+import { FIXED } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import type { StridedStore } from '../core/storage/strided.js';
 import { doubtfulShare } from './algorithms/near-singular.js';
 import { naturalOrder } from './algorithms/orders.js';
 import { allocateFactor, Decomposition, listOf } from './decomposition.js';
-import { isListInRange, isMatrixOf, operandList, readSmall, resultFromList, SMALL_LIMIT } from './small.js';
+import {
+  isListInRange,
+  isMatrix,
+  isMatrixOf,
+  operandList,
+  readSmall,
+  resultFromList,
+  SMALL_LIMIT,
+} from './small.js';
 import type { InputKind } from './state.js';
 
 /** A triangular factorisation of a square matrix, with generated code for small sizes. */
@@ -38,6 +47,20 @@ export abstract class SquareSolver extends Decomposition {
     this.share = doubtfulShare(this.scalar);
   }
 
+  /** A solver is mostly made for one small matrix. This spares it the checks that all decompositions share. */
+  override compute(next: unknown): this {
+    if (this.rows >= 0 || !isMatrix(next)) return super.compute(next);
+    const { scalar, rows } = next;
+    if (rows > 4 || rows !== next.cols || (scalar !== 'f32' && scalar !== 'f64')) return super.compute(next);
+    this.scalar = scalar;
+    this.rows = this.cols = rows;
+    this.fixed = next._traits & FIXED ? FIXED : 0;
+    this.allocate();
+    if (!(readSmall(next, scalar, rows * rows) && this.factorSmall(operandList))) return super.compute(next);
+    this.info = 'success';
+    return this;
+  }
+
   protected override factorSmall(a: number[]): boolean {
     const solver = this.solversBySize[this.rows];
     this.small = solver?.factor(a, listOf(this.factors), this.order, this.share as number)
@@ -46,21 +69,29 @@ export abstract class SquareSolver extends Decomposition {
     return this.small !== undefined;
   }
 
+  /** Solves for the first `size` coefficients of `operandList`, in place, or declines. */
+  protected solveSmall(size: number): boolean {
+    const { small, rows } = this;
+    if (!small || this.original || this.info !== 'success') return false;
+    for (let at = 0; at < size; at += rows) small.solve(listOf(this.factors), this.order, operandList, at);
+    return isListInRange(this.scalar, size);
+  }
+
   solve(b: unknown, out?: unknown): Dense {
-    const { small, scalar, rows } = this;
-    if (
-      small &&
-      !this.original &&
-      this.info === 'success' &&
-      isMatrixOf(b, scalar, rows) &&
-      b.size <= SMALL_LIMIT &&
-      readSmall(b)
-    ) {
-      for (let at = 0; at < b.size; at += rows)
-        small.solve(listOf(this.factors), this.order, operandList, at);
-      const fixed = this.fixedForSolution(b._traits);
-      if (isListInRange(scalar, b.size))
-        return resultFromList('solve', operandList, scalar, rows, b.cols, fixed, out);
+    const { scalar, rows } = this;
+    if (this.small && isMatrixOf(b, scalar, rows)) {
+      const { cols } = b;
+      const size = rows * cols;
+      if (size <= SMALL_LIMIT && readSmall(b, scalar, size) && this.solveSmall(size))
+        return resultFromList(
+          'solve',
+          operandList,
+          scalar,
+          rows,
+          cols,
+          this.fixedForSolution(b._traits),
+          out,
+        );
     }
     return this.solveInScratch(b, out);
   }

@@ -4,11 +4,15 @@ import { copyColumn } from './blocks.js';
 // Permutations, as lists of where each item comes from.
 
 export function swapItems(list: number[] | Float64Array, first: number, second: number): void {
-  [list[first], list[second]] = [list[second], list[first]];
+  const item = list[first];
+  list[first] = list[second];
+  list[second] = item;
 }
 
 /** 0, 1, 2 and so on: the order that changes nothing. */
 export function naturalOrder(count: number): number[] {
+  // A literal is several times quicker to make than a list that grows.
+  if (count >= 2 && count <= 4) return count === 2 ? [0, 1] : count === 3 ? [0, 1, 2] : [0, 1, 2, 3];
   const order: number[] = [];
   for (let k = 0; k < count; k++) order.push(k);
   return order;
