@@ -1,5 +1,4 @@
-import { NEAR_ROTATION } from '../../src/geometry/rotations/nearest.js';
-import { UNIT_DRIFT } from '../../src/geometry/transforms/kinds.js';
+import { NEAR_ROTATION, UNIT_DRIFT } from '../../src/geometry/tolerances.js';
 import type { Graph } from '../graph/graph.js';
 import type { Node } from '../graph/nodes.js';
 import { determinant } from './inverse.js';

@@ -1,6 +1,7 @@
 // Formulas as functions of plain lists of doubles. One copy serves both scalars and every storage.
 
 import * as rotations from '../algebra/rotations.js';
+import { inverseOf } from '../algebra/squares.js';
 import { Symbolic } from '../algebra/symbolic.js';
 import * as transforms from '../algebra/transforms.js';
 import { helper, type Helper } from '../classes/members.js';
@@ -89,6 +90,16 @@ const ROUTINES: Readonly<Record<string, Routine>> = {
     summary: 'The view matrix. It requires an `up` that is clearly off the line of sight.',
     operands: { eye: VECTOR, target: VECTOR, up: VECTOR },
     formula: transforms.lookingAt,
+  },
+  inverse3: {
+    summary: 'The inverse of a 3x3 matrix. It requires one that is clearly regular.',
+    operands: { m: LINEAR },
+    formula: inverseOf,
+  },
+  inverse4: {
+    summary: 'The inverse of a 4x4 matrix. It requires one that is clearly regular.',
+    operands: { m: HOMOGENEOUS },
+    formula: inverseOf,
   },
   inverseTranspose: {
     summary: 'The inverse transpose of a 3x3 matrix. It requires one that is clearly regular.',

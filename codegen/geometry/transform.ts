@@ -1,7 +1,7 @@
 import type { ClassDeclarationStructure } from 'ts-morph';
 import { AFFINE, ISOMETRY, SCALING, TRANSLATION } from '../../src/geometry/transforms/kinds.js';
 import type { FloatScalar } from '../../src/core/scalar.js';
-import { planeRotation, rigidMatrix } from '../algebra/rotations.js';
+import { fromAxisAngle, planeRotation, rigidMatrix, rotationMatrix } from '../algebra/rotations.js';
 import { identity, range, type Symbolic } from '../algebra/symbolic.js';
 import * as transforms from '../algebra/transforms.js';
 import { identityValues, toArrayMethod } from '../classes/access-members.js';
@@ -9,7 +9,7 @@ import { Body, slotName, type Target } from '../classes/body.js';
 import { genericCall, helper, method, OTHER, OUT, type Helper, type Member } from '../classes/members.js';
 import { slotConstant, valueClass } from '../classes/modules.js';
 import { operationMembers, pointShape } from '../classes/operation-members.js';
-import { isOfClass, matrixShape, type ClassShape } from '../classes/shapes.js';
+import { isOfClass, matrixShape, nameOf, type ClassShape } from '../classes/shapes.js';
 import { inputs } from '../classes/storage.js';
 import { element } from '../graph/nodes.js';
 import { store } from '../graph/statements.js';
@@ -123,32 +123,48 @@ function fromPositionOrientationScale(shape: ClassShape): Helper {
   return helper(name, parameters, lines);
 }
 
-function builders(shape: ClassShape, scalar: FloatScalar): Member[] {
-  const dimension = shape.rows - 1;
-  const vector = (body: Body): Symbolic => body.operand('step', 'b', matrixShape(scalar, dimension, 1));
+/** The matrix of `step`, an axis-angle pair, rounded as `toRotationMatrix` rounds it. */
+function angleAxisMatrix(body: Body, shape: ClassShape): Symbolic {
+  body.guard(isOfClass('step', { ...shape, stem: 'AngleAxis' }));
+  body.guard(`step._axis._is${nameOf(pointShape(shape))}`);
+  const axis = body.read('step._axis', 'b', pointShape(shape));
+  const angle = body.graph.input({ kind: 'field', object: 'step', field: '_angle' }, 'f64', 'angle');
+  return rotationMatrix(fromAxisAngle(axis, angle)).map((value) => body.graph.rounded(value));
+}
+
+function builders(shape: ClassShape): Member[] {
+  const isSpatial = shape.rows === 4;
+  /** The method `name`, which does `op` with a `step` that only transforms of `kind` can hold. */
+  const builder = (
+    [name, op]: [string, keyof typeof transforms.builders],
+    kind: number,
+    [type, operand]: [string, (body: Body) => Symbolic],
+    // The generic method refuses `scale(2, 3, 4)`, and so must see every argument.
+    fallback = `generic(this, '${op}', ...arguments)`,
+  ): Member => {
+    const body = new Body(shape, fallback);
+    body.guard(`(this._kind & ${kind}) === ${kind}`);
+    const before = body.read();
+    const stores = body.stores('a', transforms.builders[op](before, operand(body)), before);
+    return method(name, { step: type }, body.finish([...stores, 'return this;']));
+  };
+  const vector = (body: Body): Symbolic => body.operand('step', 'b', pointShape(shape));
   const rotation = (body: Body): Symbolic => rotationOf(body, 'step', shape);
-  const steps = [
-    ['translate', TRANSLATION, vector],
-    ['scale', SCALING, vector],
-    ['rotate', ISOMETRY, rotation],
-  ] as const;
-  return steps.flatMap(([verb, kind, operand]) =>
-    [verb, `pre${verb}` as const].map((name) => {
-      const type = verb === 'rotate' && dimension === 2 ? 'number' : 'Unrolled';
-      // The generic method refuses `scale(2, 3, 4)`, and so must see every argument.
-      const body = new Body(shape, `generic(this, '${name}', ...arguments)`);
-      body.guard(`(this._kind & ${kind}) === ${kind}`);
-      const before = body.read();
-      return method(
-        name,
-        { step: type },
-        body.finish([
-          ...body.stores('a', transforms.builders[name](before, operand(body)), before),
-          'return this;',
-        ]),
-      );
-    }),
-  );
+  const pair = 'Unrolled & { _angle: number; _axis: Unrolled }';
+  return [
+    ...(['translate', 'pretranslate'] as const).map((op) =>
+      builder([op, op], TRANSLATION, ['Unrolled', vector]),
+    ),
+    ...(['scale', 'prescale'] as const).map((op) => builder([op, op], SCALING, ['Unrolled', vector])),
+    ...(['rotate', 'prerotate'] as const).flatMap((op) =>
+      isSpatial
+        ? [
+            builder([op, op], ISOMETRY, [pair, rotation], `this._${op}AngleAxis(step)`),
+            builder([`_${op}AngleAxis`, op], ISOMETRY, [pair, (body) => angleAxisMatrix(body, shape)]),
+          ]
+        : [builder([op, op], ISOMETRY, ['number', rotation])],
+    ),
+  ];
 }
 
 /** The body of the function that makes the unrolled part of the transforms of one dimension. */
@@ -160,7 +176,7 @@ export function transformStatements(scalar: FloatScalar, dimension: number): Sta
     ...valueClass(storage(matrix), [
       toArrayMethod(shape),
       ...products(shape),
-      ...builders(shape, scalar),
+      ...builders(shape),
       fromPositionOrientationScale(shape),
     ]),
     '\nreturn { Value, statics: { fromPositionOrientationScale } };',

@@ -482,7 +482,7 @@ export function unrollTransform3f(
       return generic(this, 'prescale', ...arguments);
     }
 
-    rotate(step: Unrolled): unknown {
+    rotate(step: Unrolled & { _angle: number; _axis: Unrolled }): unknown {
       if ((this._kind & 3) === 3 && step !== undefined && step !== null && step._isQuaternionf) {
         const a = this._m;
         const bx = step._x;
@@ -539,10 +539,85 @@ export function unrollTransform3f(
         }
       }
 
+      return this._rotateAngleAxis(step);
+    }
+
+    _rotateAngleAxis(step: Unrolled & { _angle: number; _axis: Unrolled }): unknown {
+      if (
+        (this._kind & 3) === 3 &&
+        step !== undefined &&
+        step !== null &&
+        step._isAngleAxisf &&
+        step._axis._isVector3f
+      ) {
+        const a = this._m;
+        const angle = step._angle;
+        if (angle - angle === 0) {
+          const bx = step._axis._x;
+          const by = step._axis._y;
+          const bz = step._axis._z;
+          const t0 = bx * bx + by * by + bz * bz;
+          if (t0 > 1e-76 && t0 < 1e76) {
+            const a00 = a[0];
+            const t1 = angle * 0.5;
+            const t2 = Math.sin(t1) / Math.sqrt(t0);
+            const t3 = by * t2;
+            const t4 = t3 + t3;
+            const t5 = t4 * t3;
+            const t6 = bz * t2;
+            const t7 = t6 + t6;
+            const t8 = t7 * t6;
+            const t9 = fround(1 - (t5 + t8));
+            const a01 = a[4];
+            const t10 = bx * t2;
+            const t11 = t10 + t10;
+            const t12 = t11 * t3;
+            const t13 = Math.cos(t1);
+            const t14 = t7 * t13;
+            const t15 = fround(t12 + t14);
+            const a02 = a[8];
+            const t16 = t11 * t6;
+            const t17 = t4 * t13;
+            const t18 = fround(t16 - t17);
+            a[0] = fround(a00 * t9 + a01 * t15 + a02 * t18);
+            const a10 = a[1];
+            const a11 = a[5];
+            const a12 = a[9];
+            a[1] = fround(a10 * t9 + a11 * t15 + a12 * t18);
+            const a20 = a[2];
+            const a21 = a[6];
+            const a22 = a[10];
+            a[2] = fround(a20 * t9 + a21 * t15 + a22 * t18);
+            const a30 = a[3];
+            const a31 = a[7];
+            const a32 = a[11];
+            a[3] = fround(a30 * t9 + a31 * t15 + a32 * t18);
+            const t19 = fround(t12 - t14);
+            const t20 = t11 * t10;
+            const t21 = fround(1 - (t8 + t20));
+            const t22 = t4 * t6;
+            const t23 = t11 * t13;
+            const t24 = fround(t22 + t23);
+            a[4] = fround(a00 * t19 + a01 * t21 + a02 * t24);
+            a[5] = fround(a10 * t19 + a11 * t21 + a12 * t24);
+            a[6] = fround(a20 * t19 + a21 * t21 + a22 * t24);
+            a[7] = fround(a30 * t19 + a31 * t21 + a32 * t24);
+            const t25 = fround(t16 + t17);
+            const t26 = fround(t22 - t23);
+            const t27 = fround(1 - (t20 + t5));
+            a[8] = fround(a00 * t25 + a01 * t26 + a02 * t27);
+            a[9] = fround(a10 * t25 + a11 * t26 + a12 * t27);
+            a[10] = fround(a20 * t25 + a21 * t26 + a22 * t27);
+            a[11] = fround(a30 * t25 + a31 * t26 + a32 * t27);
+            return this;
+          }
+        }
+      }
+
       return generic(this, 'rotate', ...arguments);
     }
 
-    prerotate(step: Unrolled): unknown {
+    prerotate(step: Unrolled & { _angle: number; _axis: Unrolled }): unknown {
       if ((this._kind & 3) === 3 && step !== undefined && step !== null && step._isQuaternionf) {
         const a = this._m;
         const bx = step._x;
@@ -596,6 +671,81 @@ export function unrollTransform3f(
           a[13] = fround(t12 * a03 + t14 * a13 + t17 * a23);
           a[14] = fround(t18 * a03 + t19 * a13 + t20 * a23);
           return this;
+        }
+      }
+
+      return this._prerotateAngleAxis(step);
+    }
+
+    _prerotateAngleAxis(step: Unrolled & { _angle: number; _axis: Unrolled }): unknown {
+      if (
+        (this._kind & 3) === 3 &&
+        step !== undefined &&
+        step !== null &&
+        step._isAngleAxisf &&
+        step._axis._isVector3f
+      ) {
+        const a = this._m;
+        const angle = step._angle;
+        if (angle - angle === 0) {
+          const bx = step._axis._x;
+          const by = step._axis._y;
+          const bz = step._axis._z;
+          const t0 = bx * bx + by * by + bz * bz;
+          if (t0 > 1e-76 && t0 < 1e76) {
+            const t1 = angle * 0.5;
+            const t2 = Math.sin(t1) / Math.sqrt(t0);
+            const t3 = by * t2;
+            const t4 = t3 + t3;
+            const t5 = t4 * t3;
+            const t6 = bz * t2;
+            const t7 = t6 + t6;
+            const t8 = t7 * t6;
+            const t9 = fround(1 - (t5 + t8));
+            const a00 = a[0];
+            const t10 = bx * t2;
+            const t11 = t10 + t10;
+            const t12 = t11 * t3;
+            const t13 = Math.cos(t1);
+            const t14 = t7 * t13;
+            const t15 = fround(t12 - t14);
+            const a10 = a[1];
+            const t16 = t11 * t6;
+            const t17 = t4 * t13;
+            const t18 = fround(t16 + t17);
+            const a20 = a[2];
+            a[0] = fround(t9 * a00 + t15 * a10 + t18 * a20);
+            const t19 = fround(t12 + t14);
+            const t20 = t11 * t10;
+            const t21 = fround(1 - (t8 + t20));
+            const t22 = t4 * t6;
+            const t23 = t11 * t13;
+            const t24 = fround(t22 - t23);
+            a[1] = fround(t19 * a00 + t21 * a10 + t24 * a20);
+            const t25 = fround(t16 - t17);
+            const t26 = fround(t22 + t23);
+            const t27 = fround(1 - (t20 + t5));
+            a[2] = fround(t25 * a00 + t26 * a10 + t27 * a20);
+            const a01 = a[4];
+            const a11 = a[5];
+            const a21 = a[6];
+            a[4] = fround(t9 * a01 + t15 * a11 + t18 * a21);
+            a[5] = fround(t19 * a01 + t21 * a11 + t24 * a21);
+            a[6] = fround(t25 * a01 + t26 * a11 + t27 * a21);
+            const a02 = a[8];
+            const a12 = a[9];
+            const a22 = a[10];
+            a[8] = fround(t9 * a02 + t15 * a12 + t18 * a22);
+            a[9] = fround(t19 * a02 + t21 * a12 + t24 * a22);
+            a[10] = fround(t25 * a02 + t26 * a12 + t27 * a22);
+            const a03 = a[12];
+            const a13 = a[13];
+            const a23 = a[14];
+            a[12] = fround(t9 * a03 + t15 * a13 + t18 * a23);
+            a[13] = fround(t19 * a03 + t21 * a13 + t24 * a23);
+            a[14] = fround(t25 * a03 + t26 * a13 + t27 * a23);
+            return this;
+          }
         }
       }
 

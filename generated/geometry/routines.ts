@@ -446,6 +446,121 @@ export function lookingAt(eye: List, target: List, up: List): number[] | undefin
   return undefined;
 }
 
+/** The inverse of a 3x3 matrix. It requires one that is clearly regular. */
+export function inverse3(m: List): number[] | undefined {
+  const m00 = m[0];
+  const m10 = m[1];
+  const m20 = m[2];
+  const m01 = m[3];
+  const m11 = m[4];
+  const m21 = m[5];
+  const m02 = m[6];
+  const m12 = m[7];
+  const m22 = m[8];
+  const t0 =
+    (m00 * m00 + m10 * m10 + m20 * m20 + 1e-56) *
+    (m01 * m01 + m11 * m11 + m21 * m21 + 1e-56) *
+    (m02 * m02 + m12 * m12 + m22 * m22 + 1e-56);
+  if (t0 > 0) {
+    const t1 = m11 * m22 - m21 * m12;
+    const t2 = m21 * m02 - m01 * m22;
+    const t3 = m01 * m12 - m11 * m02;
+    const t4 = m00 * t1 + m10 * t2 + m20 * t3;
+    if (t4 * t4 > 1e-18 * t0) {
+      const t5 = 1 / t4;
+      const t6 = m20 === 0 && m21 === 0 && m22 === 1;
+      const t7 = t6 ? 0 : (m10 * m21 - m20 * m11) * t5;
+      const t8 = t6 ? 0 : (m20 * m01 - m00 * m21) * t5;
+      const t9 = t6 ? 1 : (m00 * m11 - m10 * m01) * t5;
+      return [
+        t1 * t5,
+        (m20 * m12 - m10 * m22) * t5,
+        t7,
+        t2 * t5,
+        (m00 * m22 - m20 * m02) * t5,
+        t8,
+        t3 * t5,
+        (m10 * m02 - m00 * m12) * t5,
+        t9,
+      ];
+    }
+  }
+
+  return undefined;
+}
+
+/** The inverse of a 4x4 matrix. It requires one that is clearly regular. */
+export function inverse4(m: List): number[] | undefined {
+  const m00 = m[0];
+  const m10 = m[1];
+  const m20 = m[2];
+  const m30 = m[3];
+  const m01 = m[4];
+  const m11 = m[5];
+  const m21 = m[6];
+  const m31 = m[7];
+  const m02 = m[8];
+  const m12 = m[9];
+  const m22 = m[10];
+  const m32 = m[11];
+  const m03 = m[12];
+  const m13 = m[13];
+  const m23 = m[14];
+  const m33 = m[15];
+  const t0 =
+    (m00 * m00 + m10 * m10 + m20 * m20 + m30 * m30 + 1e-56) *
+    (m01 * m01 + m11 * m11 + m21 * m21 + m31 * m31 + 1e-56) *
+    (m02 * m02 + m12 * m12 + m22 * m22 + m32 * m32 + 1e-56) *
+    (m03 * m03 + m13 * m13 + m23 * m23 + m33 * m33 + 1e-56);
+  if (t0 > 0) {
+    const t1 = m22 * m33 - m32 * m23;
+    const t2 = m12 * m33 - m32 * m13;
+    const t3 = m12 * m23 - m22 * m13;
+    const t4 = m11 * t1 - m21 * t2 + m31 * t3;
+    const t5 = m02 * m33 - m32 * m03;
+    const t6 = m02 * m23 - m22 * m03;
+    const t7 = m21 * t5 - m01 * t1 - m31 * t6;
+    const t8 = m02 * m13 - m12 * m03;
+    const t9 = m01 * t2 - m11 * t5 + m31 * t8;
+    const t10 = m11 * t6 - m01 * t3 - m21 * t8;
+    const t11 = m00 * t4 + m10 * t7 + m20 * t9 + m30 * t10;
+    if (t11 * t11 > 1e-18 * t0) {
+      const t12 = 1 / t11;
+      const t13 = m20 * m31 - m30 * m21;
+      const t14 = m10 * m31 - m30 * m11;
+      const t15 = m10 * m21 - m20 * m11;
+      const t16 = m30 === 0 && m31 === 0 && m32 === 0 && m33 === 1;
+      const t17 = t16 ? 0 : (m22 * t14 - m12 * t13 - m32 * t15) * t12;
+      const t18 = m00 * m31 - m30 * m01;
+      const t19 = m00 * m21 - m20 * m01;
+      const t20 = t16 ? 0 : (m02 * t13 - m22 * t18 + m32 * t19) * t12;
+      const t21 = m00 * m11 - m10 * m01;
+      const t22 = t16 ? 0 : (m12 * t18 - m02 * t14 - m32 * t21) * t12;
+      const t23 = t16 ? 1 : (m02 * t15 - m12 * t19 + m22 * t21) * t12;
+      return [
+        t4 * t12,
+        (m20 * t2 - m10 * t1 - m30 * t3) * t12,
+        (m13 * t13 - m23 * t14 + m33 * t15) * t12,
+        t17,
+        t7 * t12,
+        (m00 * t1 - m20 * t5 + m30 * t6) * t12,
+        (m23 * t18 - m03 * t13 - m33 * t19) * t12,
+        t20,
+        t9 * t12,
+        (m10 * t5 - m00 * t2 - m30 * t8) * t12,
+        (m03 * t14 - m13 * t18 + m33 * t21) * t12,
+        t22,
+        t10 * t12,
+        (m00 * t3 - m10 * t6 + m20 * t8) * t12,
+        (m13 * t19 - m03 * t15 - m23 * t21) * t12,
+        t23,
+      ];
+    }
+  }
+
+  return undefined;
+}
+
 /** The inverse transpose of a 3x3 matrix. It requires one that is clearly regular. */
 export function inverseTranspose(m: List): number[] | undefined {
   const m00 = m[0];

@@ -1,5 +1,6 @@
 // Conversions between users' matrices and plain lists of doubles.
 
+import { inverse3, inverse4 } from '../../generated/geometry/routines.js';
 import { checkNumber, notDefined, wrongType } from '../core/checks.js';
 import { Dense } from '../core/classes/dense.js';
 import { MATRICES, type GenericMatrix } from '../core/classes/dense-kinds.js';
@@ -103,6 +104,8 @@ export function linearPart(m: List, size: number): number[] {
 
 /** The inverse of an n x n matrix, computed in doubles, which must fit `scalar`. */
 export function inverseOf(op: string, scalar: FloatScalar, n: number, list: List): number[] {
+  const clear = n === 4 ? inverse4(list) : n === 3 ? inverse3(list) : undefined;
+  if (clear) return finite(op, 'the inverse', clear, scalar);
   const inverse = invert(doublesStore(Float64Array.from(list), n, n), false);
   if (typeof inverse === 'string') throw new NumericalError(`${op}: the ${n}x${n} matrix ${inverse}`);
   return finite(op, 'the inverse', Array.from(inverse), scalar);

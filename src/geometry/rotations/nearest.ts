@@ -5,9 +5,6 @@ import { columnsOf, crossOf } from '../values.js';
 
 // 3x3 matrices as column-major lists.
 
-/** For each scalar, the squared norm of mᵀm - I below which a matrix is a rotation but for rounding. */
-export const NEAR_ROTATION = { f32: 1e-7, f64: 1e-13 };
-
 /** About twice what the worst scaling takes. */
 const MOST_STEPS = 20;
 

@@ -10,13 +10,14 @@ import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { showByPreview } from '../../core/text/console.js';
 import { jsonFields } from '../../core/text/json.js';
 import { defineClass, inherit, perScalar, unrollOver } from '../define-class.js';
+import { NEAR_ROTATION } from '../tolerances.js';
 import type { Statics } from '../types/members.js';
 import type { AngleAxisClass, QuaternionClass } from '../types/rotations.js';
 import { checkFinite, finite, read, readVector } from '../values.js';
 import { AngleAxisBase } from './angle-axis.js';
 import { randomRotation, rotationBetween } from './constructions.js';
 import { quaternionOfEuler } from './euler.js';
-import { NEAR_ROTATION, nearestRotation } from './nearest.js';
+import { nearestRotation } from './nearest.js';
 import { QuaternionBase, SpatialRotation } from './quaternion.js';
 
 /** What makes the unrolled part of a quaternion class. */
@@ -161,6 +162,13 @@ export function angleAxisClass<S extends FloatScalar>(scalar: S, unroll: Unroll)
       return Math.abs(lengthOf(axis) - 1) < 1e-6 ? model._result(jsonOp, value.angle, axis) : value;
     },
   };
-  const Class = defineClass<AngleAxisClass<FloatScalar>>({ name, Value: model._Value, construct, statics });
+  const constants = { [`_is${name}`]: true };
+  const Class = defineClass<AngleAxisClass<FloatScalar>>({
+    name,
+    Value: model._Value,
+    construct,
+    statics,
+    constants,
+  });
   return Class as object as AngleAxisClass<S>;
 }

@@ -1,25 +1,24 @@
 import { checkChoice, checkInteger } from '../../core/checks.js';
 import { NumericalError } from '../../core/errors.js';
-import { fillRandom } from '../../core/ops/patterns.js';
+import { uniformSource } from '../../core/ops/patterns.js';
 import type { FloatScalar } from '../../core/scalar.js';
-import { doublesStore } from '../../core/storage/strided.js';
 import type { Members } from '../types/members.js';
 import type { Dimension } from '../types/operands.js';
 import type { PrimitiveSpec } from './define.js';
 import { Primitive, type Part } from './primitive.js';
 import { affineOf, type Coefficients } from './homogeneous.js';
-import { hypot, isAtMost, type Triple } from './triples.js';
+import { hypot, isAtMost, listOf, type Triple } from './triples.js';
 import type { AlignedBox, AlignedBoxClass } from './types/aligned-box.js';
 
-/** Each corner's name, at the index whose bits 0, 1 and 2 choose the greater x, y and z. */
-function cornerNames(dim: number): string[] {
-  const flat = ['bottomLeft', 'bottomRight', 'topLeft', 'topRight'];
-  return dim === 2 ? flat : ['Floor', 'Ceil'].flatMap((level) => flat.map((name) => name + level));
-}
+/** Each corner's name in the plane and in space, at the index whose bits 0, 1 and 2 choose the greater x, y and z. */
+const FLAT_CORNERS = ['bottomLeft', 'bottomRight', 'topLeft', 'topRight'];
+const SOLID_CORNERS = /* @__PURE__ */ ['Floor', 'Ceil'].flatMap((level) =>
+  FLAT_CORNERS.map((name) => name + level),
+);
 
 function cornerIndex(dim: number, corner: unknown): number {
-  if (typeof corner !== 'string') return checkInteger('corner', 'the index', corner, 0, 2 ** dim - 1);
-  const names = cornerNames(dim);
+  if (typeof corner !== 'string') return checkInteger('corner', 'the index', corner, 0, (1 << dim) - 1);
+  const names = dim === 2 ? FLAT_CORNERS : SOLID_CORNERS;
   return names.indexOf(checkChoice('corner', names, corner));
 }
 
@@ -66,6 +65,10 @@ export class Box extends Primitive implements Members<AlignedBox<FloatScalar, Di
 
   _parts(): Record<string, Part> {
     return { min: this.min(), max: this.max() };
+  }
+
+  _compared(): number[][] {
+    return [listOf(this._min), listOf(this._max)];
   }
 
   _write(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number): this {
@@ -224,9 +227,14 @@ export class Box extends Primitive implements Members<AlignedBox<FloatScalar, Di
   }
 
   sample(rng?: unknown, out?: unknown): unknown {
-    const places = new Float64Array(3);
-    fillRandom('sample', doublesStore(places, this._space.dim, 1), rng);
-    return this._pointAt('sample', places[0], places[1], places[2], out);
+    const next = uniformSource('sample', rng);
+    return this._pointAt(
+      'sample',
+      2 * next() - 1,
+      2 * next() - 1,
+      this._space.dim === 3 ? 2 * next() - 1 : 0,
+      out,
+    );
   }
 
   clampPoint(point: unknown, out?: unknown): unknown {

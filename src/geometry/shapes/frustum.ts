@@ -3,6 +3,7 @@ import { checkList, LIBRARY, wrongType } from '../../core/checks.js';
 import type { Unrolled } from '../../core/classes/unrolled.js';
 import { NumericalError, ShapeError } from '../../core/errors.js';
 import { checkPrecision } from '../../core/ops/compare.js';
+import { packedList } from '../../core/storage/strided.js';
 import { spelled } from '../../core/text/json.js';
 import { defineClass } from '../define-class.js';
 import type { Members } from '../types/members.js';
@@ -48,7 +49,7 @@ class ViewVolume implements Members<FrustumApi> {
 
   constructor(...none: unknown[]) {
     if (none.length > 0) throw new TypeError('Frustum: takes no arguments; use Frustum.fromMatrix');
-    this._planes = Array.from({ length: 24 }, () => NaN);
+    this._planes = packedList(24);
     this._end = 0;
   }
 
@@ -79,7 +80,11 @@ class ViewVolume implements Members<FrustumApi> {
   }
 
   _lists(): number[][] {
-    return Array.from({ length: this._end / 4 }, (_, side) => this._planes.slice(4 * side, 4 * side + 4));
+    const { _planes: planes } = this;
+    const lists: number[][] = [];
+    for (let k = 0; k < this._end; k += 4)
+      lists.push([planes[k], planes[k + 1], planes[k + 2], planes[k + 3]]);
+    return lists;
   }
 
   get _library(): symbol {

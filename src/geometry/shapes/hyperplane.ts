@@ -39,7 +39,7 @@ export class Plane extends Primitive implements Members<Omit<Hyperplane<FloatSca
     return this._space.dim === 3 ? [x, y, z, this._offset] : [x, y, this._offset];
   }
 
-  override _compared(): number[][] {
+  _compared(): number[][] {
     return [this._coefficients()];
   }
 
@@ -51,6 +51,10 @@ export class Plane extends Primitive implements Members<Omit<Hyperplane<FloatSca
 
   _copy(other: Plane): this {
     return this._write(other._normal, other._offset);
+  }
+
+  override _convert(other: Plane): this {
+    return this._place('set', this._space.rounded(other._normal), other._offset);
   }
 
   /** Takes a normal, and an offset or a point of the plane. */
@@ -141,7 +145,7 @@ export class Plane extends Primitive implements Members<Omit<Hyperplane<FloatSca
   transformed(transform: unknown, out?: unknown): this {
     const m = dividedByLast(affineOf('transformed', this._space, transform));
     const result = this._destination('transformed', out);
-    const inverseTranspose = Matrix3d.fromFunction((i, j) => m[j + 4 * i]).tryInverse();
+    const inverseTranspose = new Matrix3d(m[0], m[1], m[2], m[4], m[5], m[6], m[8], m[9], m[10]).tryInverse();
     if (!inverseTranspose) throw new NumericalError('transformed: the matrix is singular');
     const normal = inverseTranspose.mul(inDoubles(this._normal));
     return result._writeUnit(
@@ -172,7 +176,7 @@ function fromCoeffs<T extends Plane>(model: T, coeffs: unknown, out: unknown): T
 
 /** The plane through `point` with a unit normal, whose offset fits the normal as it is stored. */
 function anchored<T extends Plane>(op: string, model: T, normal: Vector3d, point: Triple, out: unknown): T {
-  return model._destination(op, out)._place(op, new model._space.Triple(normal.x, normal.y, normal.z), point);
+  return model._destination(op, out)._place(op, model._space.rounded(tripleOf(normal)), point);
 }
 
 export function coincidence(): NumericalError {
@@ -187,15 +191,16 @@ function throughTwo(
 ): PlanarHyperplane {
   const a = model._point('through', first);
   const edge = inDoubles(model._point('through', second)).sub(inDoubles(a));
-  if (edge.isZero(0)) throw coincidence();
+  if (isZero(tripleOf(edge))) throw coincidence();
   return anchored('through', model, quarterTurn(edge), a, out);
 }
 
 function throughThree(model: Plane, first: unknown, second: unknown, third: unknown, out: unknown): Plane {
-  const [a, b, c] = [first, second, third].map((point) => inDoubles(model._point('through', point)));
-  const [toB, toC] = [b.sub(a), c.sub(a)];
+  const a = inDoubles(model._point('through', first));
+  const toB = inDoubles(model._point('through', second)).sub(a);
+  const toC = inDoubles(model._point('through', third)).sub(a);
   const along = (toB.norm() > toC.norm() ? toB : toC).normalized();
-  if (along.isZero(0)) throw coincidence();
+  if (isZero(tripleOf(along))) throw coincidence();
   const across = toC.normalized().cross(toB.normalized());
   // For points nearly in line the product is mostly rounding, and must be squared up to the line again.
   const normal =

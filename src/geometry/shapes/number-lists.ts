@@ -1,8 +1,9 @@
 // The numbers that define a shape, as plain lists: printed, read from JSON, and compared.
 
 import { checkNumber } from '../../core/checks.js';
-import { equals, isApprox } from '../../core/ops/compare.js';
+import { isApprox } from '../../core/ops/compare.js';
 import type { List } from '../../core/ops/lists.js';
+import { isSafeSumOfSquares } from '../../core/ops/norms.js';
 import { doublesStore } from '../../core/storage/strided.js';
 import { decodeJson } from '../../core/text/json.js';
 import { formatNumber } from '../../core/text/number.js';
@@ -17,11 +18,29 @@ export function decodeList(rows: number, data: unknown): number[] {
   return decoded.data.map((value) => checkNumber('fromJSON', value));
 }
 
-/** Whether each list is close to its counterpart. Equal lists are, even with the infinities of an empty box. */
+/** What `isApprox` says of two vectors. Equal lists are close too, even with the infinities of an empty box. */
+function isClose(a: List, b: List, precision: number): boolean {
+  let isEqual = true;
+  let ofA = 0;
+  let ofB = 0;
+  let ofDifference = 0;
+  for (let k = 0; k < a.length; k++) {
+    isEqual &&= a[k] === b[k];
+    ofA += a[k] * a[k];
+    ofB += b[k] * b[k];
+    ofDifference += (a[k] - b[k]) * (a[k] - b[k]);
+  }
+  if (isEqual || precision === 0) return isEqual;
+  if (isSafeSumOfSquares(ofDifference) && isSafeSumOfSquares(Math.min(ofA, ofB)) && ofA + ofB < Infinity)
+    return Math.sqrt(ofDifference) <= precision * Math.sqrt(Math.min(ofA, ofB));
+  return isApprox(
+    doublesStore(Float64Array.from(a), a.length, 1),
+    doublesStore(Float64Array.from(b), b.length, 1),
+    precision,
+  );
+}
+
+/** Whether each list is close to its counterpart. */
 export function areClose(ours: readonly List[], theirs: readonly List[], precision: number): boolean {
-  if (ours.length !== theirs.length) return false;
-  return ours.every((list, k) => {
-    const [a, b] = [list, theirs[k]].map((side) => doublesStore(Float64Array.from(side), side.length, 1));
-    return equals(a, b) || isApprox(a, b, precision);
-  });
+  return ours.length === theirs.length && ours.every((list, k) => isClose(list, theirs[k], precision));
 }

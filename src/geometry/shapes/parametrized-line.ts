@@ -10,7 +10,7 @@ import { affineOf, dividedByLast, linearRow, mapPoint } from './homogeneous.js';
 import { coincidence, type Plane } from './hyperplane.js';
 import { hitBox, hitPlane, hitSphere, hitTriangle } from './ray-tests.js';
 import type { Sphere } from './sphere.js';
-import { copyTriple, isZero, type Triple } from './triples.js';
+import { copyTriple, isZero, listOf, type Triple } from './triples.js';
 import type {
   ParametrizedLine,
   ParametrizedLine2Class,
@@ -42,6 +42,10 @@ class Line
     return { origin: this.origin(), direction: this.direction() };
   }
 
+  _compared(): number[][] {
+    return [listOf(this._origin), listOf(this._direction)];
+  }
+
   _write(origin: Triple, direction: Triple): this {
     const { _x: x, _y: y, _z: z } = direction;
     copyTriple(this._origin, origin);
@@ -51,6 +55,10 @@ class Line
 
   _copy(other: Line): this {
     return this._write(other._origin, other._direction);
+  }
+
+  override _convert(other: Line): this {
+    return this._aim('set', other._origin, this._space.rounded(other._direction));
   }
 
   _aim(op: string, origin: Triple, direction: Triple): this {
@@ -180,7 +188,9 @@ class SpatialLine extends Line implements Members<ParametrizedLine<FloatScalar, 
 
   /** For corners that are views or of another class. It is a method of its own to keep `intersectTriangle` inlined. */
   _intersectCopies(first: unknown, second: unknown, third: unknown, options: unknown): number | undefined {
-    const [a, b, c] = [first, second, third].map((corner) => this._space.lift('intersectTriangle', corner));
+    const a = this._space.lift('intersectTriangle', first);
+    const b = this._space.lift('intersectTriangle', second);
+    const c = this._space.lift('intersectTriangle', third);
     return hitTriangle(
       this._origin,
       this._direction,

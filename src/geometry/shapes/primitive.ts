@@ -60,9 +60,12 @@ export abstract class Primitive {
 
   abstract transformed(transform: unknown, out?: unknown): this;
 
-  /** The lists of numbers that `isApprox` compares, each against its own length. */
-  _compared(): number[][] {
-    return Object.values(this._parts()).map(numbersOf);
+  /** The lists of numbers that `isApprox` compares, each against its own length. In the plane they hold a z of 0. */
+  abstract _compared(): number[][];
+
+  /** As `_copy`, from a shape of either scalar. */
+  _convert(other: this): this {
+    return this._copy(other);
   }
 
   get _library(): symbol {
@@ -108,10 +111,7 @@ export abstract class Primitive {
   cast(scalar: unknown, out?: unknown): Primitive {
     const wanted = checkFloatScalar('cast', scalar);
     const Class = wanted === this.scalar ? this._Class : (this._otherScalarClass() as PrimitiveClass);
-    const [first, second] = Object.values(this._parts()).map((part) =>
-      typeof part === 'number' ? part : (part as Dense & { cast(scalar: string): Dense }).cast(wanted),
-    );
-    return (Class.prototype as Primitive)._destination('cast', out).set(first, second);
+    return (Class.prototype as Primitive)._destination('cast', out)._convert(this);
   }
 
   transform(transform: unknown): this {

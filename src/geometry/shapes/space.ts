@@ -50,6 +50,11 @@ export class Space {
     return this.column(this.operand(op, this.dim, 1, value), 0);
   }
 
+  /** A copy of `a` as this scalar stores it. */
+  rounded(a: Triple): Triple {
+    return new this.Triple(a._x, a._y, a._z);
+  }
+
   /** The leading coefficients of a column. Unchecked. */
   column(store: Store, j: number): Triple {
     return new this.Triple(store.get(0, j), store.get(1, j), this.dim === 3 ? store.get(2, j) : 0);
@@ -74,7 +79,7 @@ export class Space {
     const isSpatial = this.dim === 3;
     if (out === undefined) return isSpatial ? new this.Vector(x, y, z) : new this.Vector(x, y);
     if (out?.constructor !== this.Vector) {
-      return deliver(op, this.scalar, this.dim, [x, y, z].slice(0, this.dim), out);
+      return deliver(op, this.scalar, this.dim, isSpatial ? [x, y, z] : [x, y], out);
     }
     return isSpatial ? (out as Triple).set(x, y, z) : (out as Vector2d).set(x, y);
   }

@@ -43,8 +43,9 @@ export class Sphere extends Primitive implements Members<SphereApi<FloatScalar>>
     return { center: this.center(), radius: this._radius };
   }
 
-  override _compared(): number[][] {
-    return [super._compared().flat()];
+  _compared(): number[][] {
+    const { _x: x, _y: y, _z: z } = this._center;
+    return [[x, y, z, this._radius]];
   }
 
   _write(center: Triple, radius: number): this {
@@ -84,7 +85,8 @@ export class Sphere extends Primitive implements Members<SphereApi<FloatScalar>>
   _unite(sphere: Sphere, center: Triple, radius: number): this {
     if (sphere._holding(center, radius) <= sphere._radius) return this._copy(sphere);
     const between = distanceBetween(sphere._center, center);
-    const [from, to] = [inDoubles(sphere._center), inDoubles(center)];
+    const from = inDoubles(sphere._center);
+    const to = inDoubles(center);
     const share = Math.max(0, (between + radius - sphere._radius) / (2 * between));
     copyTriple(this._center, share >= 1 ? center : tripleOf(from.addScaled(to.sub(from), share)));
     // Measured from the centre as it was rounded.
@@ -187,7 +189,8 @@ function fromPoints(model: Sphere, points: unknown, out: unknown): Sphere {
   const list: Triple[] = [];
   space.forEachPoint('fromPoints', points, (point) => list.push(point));
   if (list.length === 0) throw new ShapeError('fromPoints: a sphere needs at least one point');
-  const [low, high] = [inDoubles(list[0]), inDoubles(list[0])];
+  const low = inDoubles(list[0]);
+  const high = inDoubles(list[0]);
   for (const point of list) {
     low.cwiseMin(inDoubles(point), low);
     high.cwiseMax(inDoubles(point), high);

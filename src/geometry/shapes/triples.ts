@@ -13,6 +13,10 @@ export function copyTriple(target: Triple, source: Triple): void {
   target.set(source._x, source._y, source._z);
 }
 
+export function listOf(a: Triple): number[] {
+  return [a._x, a._y, a._z];
+}
+
 export function dot(a: Triple, b: Triple): number {
   return a._x * b._x + a._y * b._y + a._z * b._z;
 }

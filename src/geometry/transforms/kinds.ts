@@ -17,6 +17,3 @@ export const KIND_NAMES: Readonly<Record<number, string>> = {
 export function holds(kind: number, other: number): boolean {
   return (kind | other) === kind;
 }
-
-/** A quaternion whose squared length is this close to 1 enters a transform as it is. */
-export const UNIT_DRIFT = 1e-4;

@@ -4,6 +4,8 @@ import type { GenericMatrix } from '../../core/classes/dense-kinds.js';
 import { NumericalError, ShapeError } from '../../core/errors.js';
 import { plus, type List } from '../../core/ops/lists.js';
 import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
+import type { SignedSvd } from '../signed-svd.js';
+import { UNIT_DRIFT } from '../tolerances.js';
 import { Transformation } from '../transformation.js';
 import { planeMatrix } from '../rotations/planar.js';
 import type { QuaternionBase } from '../rotations/quaternion.js';
@@ -12,26 +14,21 @@ import type { Members } from '../types/members.js';
 import type { Dimension } from '../types/operands.js';
 import type { Transform, TransformKind } from '../types/transforms.js';
 import { columnsOf, deliver, finite, inverseOf, linearPart, read, readVector, rounded } from '../values.js';
-import {
-  AFFINE,
-  holds,
-  ISOMETRY,
-  KIND_NAMES,
-  PROJECTIVE,
-  SCALING,
-  TRANSLATION,
-  UNIT_DRIFT,
-} from './kinds.js';
-import { polarFactors } from './polar.js';
+import { AFFINE, holds, ISOMETRY, KIND_NAMES, PROJECTIVE, SCALING, TRANSLATION } from './kinds.js';
+import { linearSvd, polarRotation, polarScaling } from './polar.js';
 import { diagonalList, faultOf, homogeneousList, identityList } from './structure.js';
 
 /** A quaternion that was printed to two digits has a squared length this close to 1. */
 const UNIT_TOLERANCE = 0.02;
 
+/** `instanceof` would bring quaternions into every bundle of transforms. */
+function isQuaternion(rotation: Rotation): rotation is QuaternionBase {
+  return (rotation as QuaternionBase).normalized !== undefined;
+}
+
 /** The matrix of a quaternion is a rotation only at length 1. One that is near that is normalised, and any other refused. */
-function checkedUnit(op: string, rotation: Rotation | QuaternionBase): Rotation {
-  // `instanceof` would bring quaternions into every bundle of transforms.
-  if (!('normalized' in rotation)) return rotation;
+function checkedUnit(op: string, rotation: Rotation): Rotation {
+  if (!isQuaternion(rotation)) return rotation;
   const length = rotation.norm();
   const drift = Math.abs(length * length - 1);
   if (drift < UNIT_DRIFT) return rotation;
@@ -306,25 +303,21 @@ export abstract class TransformBase
     return this._matrix.topRows(this.dimension);
   }
 
-  private _polar(op: string, isScalingLeft: boolean): { rotation: number[]; scaling: number[] } {
-    return polarFactors(
-      this.dimension,
-      finite(op, 'the linear part', linearPart(this._m, this.dimension)),
-      isScalingLeft,
-    );
+  private _svd(op: string): SignedSvd {
+    return linearSvd(this.dimension, finite(op, 'the linear part', linearPart(this._m, this.dimension)));
   }
 
   private _factors(op: string, isScalingLeft: boolean): { rotation: Dense; scaling: Dense } {
-    const factors = this._polar(op, isScalingLeft);
-    const [rotation, scaling] = [factors.rotation, factors.scaling].map((list) =>
-      deliver(op, this.scalar, this.dimension, list, undefined),
-    );
-    return { rotation, scaling };
+    const svd = this._svd(op);
+    return {
+      rotation: deliver(op, this.scalar, this.dimension, polarRotation(svd), undefined),
+      scaling: deliver(op, this.scalar, this.dimension, polarScaling(svd, isScalingLeft), undefined),
+    };
   }
 
   rotation(out?: unknown): Dense {
     const list =
-      this._kind <= ISOMETRY ? linearPart(this._m, this.dimension) : this._polar('rotation', false).rotation;
+      this._kind <= ISOMETRY ? linearPart(this._m, this.dimension) : polarRotation(this._svd('rotation'));
     return deliver('rotation', this.scalar, this.dimension, list, out);
   }
 
