@@ -57,6 +57,7 @@ export function callsOf(classes, kind = 'fixed') {
       [transform, 'mul transformPoint transformDirection', [u]],
       [transform, 'translate pretranslate', [u], false],
       [transform, 'rotate prerotate', [q], false],
+      [transform, 'rotate prerotate', [pair], false],
       [transform, 'rotate prerotate', [turn], false],
     ]),
     [affine, 'scale prescale', [u], false],

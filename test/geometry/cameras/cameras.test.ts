@@ -18,6 +18,20 @@ it('gives a Matrix4f where there is no out', () => {
   expect(perspective({ fovY: 1, aspect: 2, near: 1, far: 2, depth: 'webgl' })).toBeInstanceOf(Matrix4f);
 });
 
+it.each([
+  [perspective, { fovY: 1, aspect: 2 }],
+  [frustum, WINDOW],
+  [orthographic, WINDOW],
+])('reads options alike, whatever object holds them (%#)', (projection, own) => {
+  const options = { ...own, near: 1, far: 9, depth: 'webgl' };
+  const expected = projection(options).toArray();
+  expect(projection({ ...options, reversedZ: undefined }).toArray()).toEqual(expected);
+  expect(projection(Object.assign(Object.create(null), options)).toArray()).toEqual(expected);
+  expectRefusal(TypeError, 'one of', () => projection({ ...options, reversed: true }));
+  expectRefusal(TypeError, 'a boolean', () => projection({ ...options, reversedZ: 1 }));
+  expectRefusal(TypeError, 'a number', () => projection(Object.create(options)));
+});
+
 describe.each(SCALARS)('cameras in %s', (_, { Matrix4, vector, close, tiny, huge }) => {
   it.each(DEPTHS)(
     'send the corners of the view volume to those of clip space with %o',

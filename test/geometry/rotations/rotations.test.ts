@@ -215,6 +215,14 @@ describe.each(SCALARS)('rotations in %s', (scalar, classes) => {
       }
     });
 
+    it('map a vector to one at any angle, and to a multiple of itself by no turn at all', () => {
+      for (let degrees = 1; degrees < 180; degrees++) {
+        const to = vector(0, 3 * Math.cos(degrees * DEGREE), 3 * Math.sin(degrees * DEGREE));
+        close([...Quaternion.fromTwoVectors(vector(0, 2, 0), to)], halfAngles([1, 0, 0], degrees * DEGREE));
+      }
+      expect([...Quaternion.fromTwoVectors(vector(1, -2, 7), vector(3, -6, 21))]).toEqual([0, 0, 0, 1]);
+    });
+
     it('are read from half turns, and from beside them', () => {
       const q = Quaternion.fromRotationMatrix(matrix(rowsOf('0 0 1; 0 -1 0; 1 0 0')));
       expectSameRotation(q, [SQRT1_2, 0, SQRT1_2, 0], tolerance);

@@ -121,6 +121,17 @@ describe.each(SCALARS)('shapes in $scalar', (classes) => {
     });
   });
 
+  it.each(scalar === 'f32' ? [1e-30, 1, 1e30] : [1e-200, 1, 1e200])('are compared at a scale of %d', (s) => {
+    const [a, b] = [1, 1.001].map((x) => sphere([x * s, 0, 0], 0));
+    expect([a.isApprox(b, 0.0011), a.isApprox(b, 0.0009), a.equals(b)]).toEqual([true, false, false]);
+  });
+
+  if (scalar === 'f64')
+    it('refuse a cast that leaves no direction', () => {
+      expectRefusal(NumericalError, 'the normal is zero', () => plane([1e-60, 0, 0], 1).cast('f32'));
+      expectRefusal(NumericalError, 'the direction is zero', () => ray([1, 2, 3], [1e-60, 0, 0]).cast('f32'));
+    });
+
   it('print their parts', () => {
     const text = `${Sphere.name}(center: [1, 0.1, -3], radius: 2.5)`;
     expect(Sphere.name).toMatch(/^Sphere3[fd]$/);

@@ -187,6 +187,30 @@ describe.each(SPACES)('transforms in %d dimensions, in %s', (n, scalar, classes)
     });
   });
 
+  it.each([1, 7, classes.tiny])('turns by an axis-angle pair whose axis was scaled by %d', (factor) => {
+    const [linear, rows] = [
+      rotationRows([2, -3, 6], 0.75),
+      rowsOf('2 1 0 3; -1 3 1 4; 0.5 0 2 -5; 0.25 0 0.5 3'),
+    ];
+    const [pair, turn] = [new classes.AngleAxis(0.75, vector(2, -3, 6)), homogeneousRows(linear, [0, 0, 0])];
+    pair.axis.scaleInPlace(factor);
+    const start = () => new classes.Projective3(classes.matrix(rows));
+    close(start().rotate(pair).matrix(), plainProduct(rows, turn));
+    close(start().prerotate(pair).matrix(), plainProduct(turn, rows));
+  });
+
+  it('is made from a position, an orientation and a scale as by its builders', () => {
+    const { Affine2, Affine3, Quaternion } = classes;
+    for (const [Class, position, orientation, scale] of [
+      [Affine2, vector(1, 2), 0.75, vector(0.3, 7)],
+      [Affine3, vector(1, 2, 3), Quaternion.fromXYZW(0.2, -0.4, 0.4, 0.8), vector(0.3, 7, 2)],
+      [Affine3, vector(1, 2, 3), Quaternion.fromXYZW(0.2, -0.4, 0.4, 0.803), vector(0.3, 7, 2)],
+    ]) {
+      const built = new Class().translate(position).rotate(orientation).scale(scale);
+      expect(Class.fromPositionOrientationScale(position, orientation, scale).equals(built)).toBe(true);
+    }
+  });
+
   it('translates by a view of its own translation', () => {
     const [a, rows] = sample('Affine', 1);
     const step = homogeneousRows(identityRows(n), transposed(rows)[n]);
