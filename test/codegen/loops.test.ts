@@ -5,23 +5,27 @@ import { loops } from '../../generated/loops/index.js';
 import { installed } from '../../src/core/ops/accelerator.js';
 import { copyInto, mapPair, mapSingle, select } from '../../src/core/ops/coefficient-wise.js';
 import { extremumTests, probes, stepsOf } from '../../src/core/ops/folds.js';
-import { formulasOf, isComparison } from '../../src/core/ops/formulas.js';
+import { formulasOf, hasFormula, isComparison } from '../../src/core/ops/formulas.js';
 import { dot, fold, foldColumns, indexOfBest, some } from '../../src/core/ops/reductions.js';
 import { SCALARS, TYPED_ARRAYS } from '../../src/core/scalar.js';
 import { memoryOf, StridedStore } from '../../src/core/storage/strided.js';
 import { anyNumber, coefficientLists } from '../support/coefficients.js';
-import { expectSame } from '../support/outcome.js';
+import { expectSameLoops } from '../support/plain-loops.js';
 
 /** Lengths on both sides of each threshold, and with every remainder of the unrolling. */
 const SHAPES = [
-  [12, 1],
-  [1, 13],
+  [1, 1],
+  [3, 1],
+  [1, 6],
   [3, 5],
-  [7, 2],
   [9, 11],
-  [8, 8],
-  [2, 17],
-  [10, 9],
+  [16, 16],
+  [257, 1],
+  [1, 258],
+  [3, 87],
+  [130, 2],
+  [17, 19],
+  [18, 16],
 ];
 
 /** The steps down and to the right. */
@@ -46,26 +50,12 @@ function storeOf(scalar, [rows, cols], layout, values) {
   return new StridedStore('typed', scalar, rows, cols, 0, data, offset, down, right, lease);
 }
 
-function withPlainLoops(run) {
-  const { accelerator } = installed;
-  installed.accelerator = undefined;
-  try {
-    return run();
-  } finally {
-    installed.accelerator = accelerator;
-  }
-}
-
-function expectSameLoops(context, run) {
-  expectSame(run(), withPlainLoops(run), context);
-}
-
-it('has the typed loops installed once a dynamic class is loaded', () => {
+it('has the fast loops installed once a dynamic class is loaded', () => {
   const a = MatrixXd.ones(3, 4)._store();
   expect(installed.accelerator.fold('sum', a, 0)).toBe(12);
 });
 
-describe.each(SCALARS)('the typed loops of %s agree with the plain ones', (scalar) => {
+describe.each(SCALARS)('the fast loops of %s agree with the plain ones', (scalar) => {
   const lists = coefficientLists(scalar, 37);
   const sourceLayout = fc.constantFrom(...Object.keys({ ...LAYOUTS, ...BROADCASTS }));
   const anyLayouts = fc.tuple(fc.constantFrom(...Object.keys(LAYOUTS)), sourceLayout, sourceLayout);
@@ -147,6 +137,15 @@ describe.each(SCALARS)('the typed loops of %s agree with the plain ones', (scala
       expectSameLoops('dot', () => dot(u, v));
     });
   });
+});
+
+it('tells by their names which formulas a scalar has, and which give masks', () => {
+  const names = [...new Set(SCALARS.flatMap((scalar) => Object.keys(formulasOf(scalar))))];
+  for (const scalar of SCALARS)
+    expect(new Set(names.filter((name) => hasFormula(scalar, name)))).toEqual(
+      new Set(Object.keys(formulasOf(scalar))),
+    );
+  expect(names.filter(isComparison).join(' ')).toBe('lt le gt ge eq ne isFinite isInf isNaN');
 });
 
 it.each(['f32', 'f64', 'i32'])('large products of %s agree with the plain loop', (scalar) => {
