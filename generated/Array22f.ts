@@ -2,12 +2,25 @@
 
 import {
   defineUnrolledClass,
+  fits,
+  follow,
   generic,
   genericStatic,
   hasRoom,
   instantiate,
+  isIndex,
+  isLive,
+  memoryOf,
+  offsetOf,
+  slotOf,
+  smallSlots,
+  storeOf,
+  transposedFixedness,
   type CoeffArray,
+  type Filling,
   type FixedClass,
+  type MemoryState,
+  type Strided,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
 
@@ -18,6 +31,11 @@ export type Array22f = CoeffArray<'f32', 2, 2>;
 export const Array22f: FixedClass<'array', 'f32', 2, 2> = /* @__PURE__ */ define(Math.fround);
 
 function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2, 2> {
+  const slotArray2f = slotOf('array', 'f32', 2, 1);
+  const slotRowArray2f = slotOf('array', 'f32', 1, 2);
+  const slotMatrix2f = slotOf('matrix', 'f32', 2, 2);
+  const slotArray22f = slotOf('array', 'f32', 2, 2);
+
   class Value {
     declare readonly _m: number[];
 
@@ -27,6 +45,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
       const m = Array(0.5, 0, 0, 0);
       m[0] = 0;
       this._m = m;
+    }
+
+    _live(): Strided['_data'] {
+      return this._m as object as Strided['_data'];
     }
 
     coeff(i: number, j?: number): unknown {
@@ -106,7 +128,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray22f))
-        return generic(this, 'assign', other);
+        return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -134,7 +156,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'clone', out);
+      return staged.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -149,7 +171,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'neg', out);
+      return staged.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -164,7 +186,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'scale', factor, out);
+      return staged.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -190,7 +212,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'addScaled', other, factor, out);
+      return staged.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -212,7 +234,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -227,7 +249,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -253,7 +275,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -268,7 +290,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -294,7 +316,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'mul', other, out);
+      return staged.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -309,7 +331,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'mul', other, out);
+      return staged.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -335,7 +357,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'div', other, out);
+      return staged.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -350,7 +372,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'div', other, out);
+      return staged.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -376,7 +398,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'min', other, out);
+      return staged.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -391,7 +413,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'min', other, out);
+      return staged.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -413,7 +435,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'max', other, out);
+      return staged.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -428,7 +450,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'max', other, out);
+      return staged.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -443,7 +465,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'abs', out);
+      return staged.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -462,7 +484,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'square', out);
+      return staged.square.call(this, out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -477,7 +499,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return generic(this, 'sqrt', out);
+      return staged.sqrt.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -537,8 +559,423 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
+      return staged.transpose.call(this, out);
+    }
+  }
+
+  const slots = smallSlots('array', 'f32');
+
+  class View {
+    declare _data: Strided['_data'];
+    declare _start: Strided['_start'];
+    declare _rowStep: Strided['_rowStep'];
+    declare _colStep: Strided['_colStep'];
+    declare _traits: Strided['_traits'];
+    declare _memory: Strided['_memory'];
+
+    constructor(
+      data: object,
+      start: number,
+      rowStep: number,
+      colStep: number,
+      traits: number,
+      memory: MemoryState | undefined,
+    ) {
+      this._data = data as Strided['_data'];
+      this._start = start;
+      this._rowStep = rowStep;
+      this._colStep = colStep;
+      this._traits = traits;
+      this._memory = memory;
+    }
+
+    _live(): Strided['_data'] {
+      const memory = this._memory;
+      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      return this._data;
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      const m = into._m;
+      const data = this._live();
+      const step = this._rowStep;
+      let k = this._start;
+      m[0] = data[k];
+      m[1] = data[(k + step) | 0];
+      k = (k + this._colStep) | 0;
+      m[2] = data[k];
+      m[3] = data[(k + step) | 0];
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const m = value._m;
+      const m00 = m[0];
+      const m10 = m[1];
+      const m01 = m[2];
+      const m11 = m[3];
+      const data = this._live();
+      const step = this._rowStep;
+      let k = this._start;
+      data[k] = m00;
+      data[(k + step) | 0] = m10;
+      k = (k + this._colStep) | 0;
+      data[k] = m01;
+      data[(k + step) | 0] = m11;
+      return this;
+    }
+
+    _scratch(): unknown {
+      return right;
+    }
+
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0, 0);
+      const byRows = traits & 4;
+      const memory = memoryOf(data, 4, false);
+      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
+        this as object as Unrolled,
+      );
+    }
+
+    _store(): unknown {
+      return storeOf(
+        'f32',
+        2,
+        2,
+        this._traits,
+        this._live(),
+        this._start,
+        this._rowStep,
+        this._colStep,
+        this._memory,
+      );
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 2) && fits(col, cols, 2)) {
+        const { view } = slots[rows][cols];
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + row * this._rowStep + col * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            this._traits & (76 | kept),
+            this._memory,
+          );
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 2)) {
+        const { view } = slotArray2f;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + j * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            (this._traits & 77) | 2,
+            this._memory,
+          );
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 2)) {
+        const { view } = slotRowArray2f;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + i * this._rowStep) | 0,
+            this._rowStep,
+            this._colStep,
+            (this._traits & 78) | 1,
+            this._memory,
+          );
+      }
+
+      return generic(this, 'row', i);
+    }
+
+    diagonal(k?: number): unknown {
+      if (k === undefined) {
+        const { view } = slotArray2f;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            this._start,
+            (this._rowStep + this._colStep) | 0,
+            0,
+            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            this._memory,
+          );
+      }
+
+      return generic(this, 'diagonal', k);
+    }
+
+    transposeView(): unknown {
+      const { view } = slotArray22f;
+      if (view !== undefined)
+        return view(
+          this._live(),
+          this._start,
+          this._colStep,
+          this._rowStep,
+          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          this._memory,
+        );
+      return generic(this, 'transposeView');
+    }
+
+    matrix(): unknown {
+      const { view } = slotMatrix2f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      return generic(this, 'matrix');
+    }
+
+    at(i: number, j: number): unknown {
+      if (!(arguments.length === 2 && isIndex(i, 2) && isIndex(j, 2)))
+        return generic(this, 'at', ...arguments);
+      return this._live()[(this._start + i * this._rowStep + j * this._colStep) | 0];
+    }
+
+    setAt(i: number, j: number, value: number): unknown {
+      if (!(
+        arguments.length === 3 &&
+        isIndex(i, 2) &&
+        isIndex(j, 2) &&
+        typeof value === 'number' &&
+        !(this._traits & 8)
+      ))
+        return generic(this, 'setAt', ...arguments);
+      const data = this._live();
+      data[(this._start + i * this._rowStep + j * this._colStep) | 0] = fround(value);
+      return this;
+    }
+
+    assign(other: Unrolled): unknown {
+      if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Array22f')
+        return this._write(other._isArray22f ? other : other._read(right));
+      return generic(this, 'assign', other);
+    }
+
+    toArray(out?: number[], offset?: number): unknown {
+      if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
+      return generic(this, 'toArray', out, offset);
+    }
+
+    set(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
+      return generic(this, 'set', ...args);
+    }
+
+    setZero(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
+      return generic(this, 'setZero', ...args);
+    }
+
+    setIdentity(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setIdentity(...args));
+      return generic(this, 'setIdentity', ...args);
+    }
+
+    clone(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array22f'))
+        return deliver(this._read(left).clone(out && right), out, this._traits);
+      return generic(this, 'clone', out);
+    }
+
+    neg(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array22f'))
+        return deliver(this._read(left).neg(out && right), out, this._traits);
+      return generic(this, 'neg', out);
+    }
+
+    scale(factor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array22f'))
+        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
+      return generic(this, 'scale', factor, out);
+    }
+
+    addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Array22f' &&
+        accepts(out, 'Array22f')
+      )
+        return deliver(
+          this._read(left).addScaled(other._read(right), factor, out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'addScaled', other, factor, out);
+    }
+
+    add(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array22f')) &&
+        accepts(out, 'Array22f')
+      )
+        return deliver(
+          this._read(left).add(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'add', other, out);
+    }
+
+    sub(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array22f')) &&
+        accepts(out, 'Array22f')
+      )
+        return deliver(
+          this._read(left).sub(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'sub', other, out);
+    }
+
+    mul(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array22f')) &&
+        accepts(out, 'Array22f')
+      )
+        return deliver(
+          this._read(left).mul(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'mul', other, out);
+    }
+
+    div(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array22f')) &&
+        accepts(out, 'Array22f')
+      )
+        return deliver(
+          this._read(left).div(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'div', other, out);
+    }
+
+    min(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array22f')) &&
+        accepts(out, 'Array22f')
+      )
+        return deliver(
+          this._read(left).min(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'min', other, out);
+    }
+
+    max(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array22f')) &&
+        accepts(out, 'Array22f')
+      )
+        return deliver(
+          this._read(left).max(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'max', other, out);
+    }
+
+    abs(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array22f'))
+        return deliver(this._read(left).abs(out && right), out, this._traits);
+      return generic(this, 'abs', out);
+    }
+
+    square(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array22f'))
+        return deliver(this._read(left).square(out && right), out, this._traits);
+      return generic(this, 'square', out);
+    }
+
+    sqrt(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array22f'))
+        return deliver(this._read(left).sqrt(out && right), out, this._traits);
+      return generic(this, 'sqrt', out);
+    }
+
+    sum(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
+      return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array22f'))
+        return deliver(this._read(left).transpose(out && right), out, transposedFixedness(this._traits));
       return generic(this, 'transpose', out);
     }
+  }
+
+  const staged = View.prototype;
+
+  function view(
+    data: object,
+    start: number,
+    rowStep: number,
+    colStep: number,
+    traits: number,
+    memory: MemoryState | undefined,
+  ): unknown {
+    return new View(data, start, rowStep, colStep, traits, memory);
+  }
+
+  function accepts(out: Unrolled | undefined, layout: string): boolean {
+    return out === undefined || (out !== null && out._layout === layout && !(out._traits & 8));
+  }
+
+  function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
+    if (out !== undefined) return out._write(value as Unrolled);
+    return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
   }
 
   function Checked(m00: number, m01: number, m10: number, m11: number): unknown {
@@ -598,7 +1035,20 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     return result;
   }
 
-  return defineUnrolledClass({
+  function from(other: Unrolled): unknown {
+    if (other !== undefined && other !== null && other._layout === 'Array22f')
+      return other._read(new Value() as object as Unrolled);
+    return genericStatic(Checked, 'from', [other]);
+  }
+
+  function map(buffer: unknown, options?: unknown): unknown {
+    const start = offsetOf(options);
+    if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 4 <= buffer.length)
+      return new View(buffer, start, 1, 2, 3, memoryOf(buffer, start + 4, true));
+    return genericStatic(Checked, 'map', arguments);
+  }
+
+  const Class = defineUnrolledClass<FixedClass<'array', 'f32', 2, 2>>({
     name: 'Array22f',
     world: 'array',
     scalar: 'f32',
@@ -606,6 +1056,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     cols: 2,
     Value,
     Checked,
-    statics: { zero, identity, fromArray },
+    statics: { zero, identity, fromArray, from, map },
+    views: { prototype: staged, view, names: { _layout: 'Array22f', _column: 'Array2f' } },
   });
+  const left = new Value() as object as Unrolled;
+  const right = new Value() as object as Unrolled;
+  return Class;
 }

@@ -2,13 +2,25 @@
 
 import {
   defineUnrolledClass,
+  fits,
+  follow,
   generic,
   genericStatic,
   hasRoom,
   instantiate,
+  isIndex,
+  isLive,
+  memoryOf,
+  offsetOf,
   slotOf,
+  smallSlots,
+  storeOf,
+  transposedFixedness,
   type CoeffArray,
+  type Filling,
   type FixedClass,
+  type MemoryState,
+  type Strided,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
 
@@ -20,6 +32,9 @@ export const Array24d: FixedClass<'array', 'f64', 2, 4> = /* @__PURE__ */ define
 
 function define(): FixedClass<'array', 'f64', 2, 4> {
   const slotArray42d = slotOf('array', 'f64', 4, 2);
+  const slotArray2d = slotOf('array', 'f64', 2, 1);
+  const slotRowArray4d = slotOf('array', 'f64', 1, 4);
+  const slotMatrix2x4d = slotOf('matrix', 'f64', 2, 4);
 
   class Value {
     declare readonly _m: number[];
@@ -30,6 +45,10 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
       const m = Array(0.5, 0, 0, 0, 0, 0, 0, 0);
       m[0] = 0;
       this._m = m;
+    }
+
+    _live(): Strided['_data'] {
+      return this._m as object as Strided['_data'];
     }
 
     coeff(i: number, j?: number): unknown {
@@ -134,7 +153,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray24d))
-        return generic(this, 'assign', other);
+        return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -170,7 +189,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'clone', out);
+      return staged.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -189,7 +208,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'neg', out);
+      return staged.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -208,7 +227,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'scale', factor, out);
+      return staged.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -238,7 +257,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'addScaled', other, factor, out);
+      return staged.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -264,7 +283,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -283,7 +302,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -313,7 +332,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -332,7 +351,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -362,7 +381,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'mul', other, out);
+      return staged.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -381,7 +400,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'mul', other, out);
+      return staged.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -411,7 +430,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'div', other, out);
+      return staged.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -430,7 +449,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'div', other, out);
+      return staged.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -460,7 +479,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'min', other, out);
+      return staged.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -479,7 +498,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'min', other, out);
+      return staged.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -505,7 +524,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'max', other, out);
+      return staged.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -524,7 +543,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'max', other, out);
+      return staged.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -543,7 +562,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'abs', out);
+      return staged.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -570,7 +589,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'square', out);
+      return staged.square.call(this, out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -589,7 +608,7 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(this, 'sqrt', out);
+      return staged.sqrt.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -665,8 +684,443 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
         return result;
       }
 
+      return staged.transpose.call(this, out);
+    }
+  }
+
+  const slots = smallSlots('array', 'f64');
+
+  class View {
+    declare _data: Strided['_data'];
+    declare _start: Strided['_start'];
+    declare _rowStep: Strided['_rowStep'];
+    declare _colStep: Strided['_colStep'];
+    declare _traits: Strided['_traits'];
+    declare _memory: Strided['_memory'];
+
+    constructor(
+      data: object,
+      start: number,
+      rowStep: number,
+      colStep: number,
+      traits: number,
+      memory: MemoryState | undefined,
+    ) {
+      this._data = data as Strided['_data'];
+      this._start = start;
+      this._rowStep = rowStep;
+      this._colStep = colStep;
+      this._traits = traits;
+      this._memory = memory;
+    }
+
+    _live(): Strided['_data'] {
+      const memory = this._memory;
+      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      return this._data;
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      const m = into._m;
+      const data = this._live();
+      const step = this._rowStep;
+      let k = this._start;
+      m[0] = data[k];
+      m[1] = data[(k + step) | 0];
+      k = (k + this._colStep) | 0;
+      m[2] = data[k];
+      m[3] = data[(k + step) | 0];
+      k = (k + this._colStep) | 0;
+      m[4] = data[k];
+      m[5] = data[(k + step) | 0];
+      k = (k + this._colStep) | 0;
+      m[6] = data[k];
+      m[7] = data[(k + step) | 0];
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const m = value._m;
+      const m00 = m[0];
+      const m10 = m[1];
+      const m01 = m[2];
+      const m11 = m[3];
+      const m02 = m[4];
+      const m12 = m[5];
+      const m03 = m[6];
+      const m13 = m[7];
+      const data = this._live();
+      const step = this._rowStep;
+      let k = this._start;
+      data[k] = m00;
+      data[(k + step) | 0] = m10;
+      k = (k + this._colStep) | 0;
+      data[k] = m01;
+      data[(k + step) | 0] = m11;
+      k = (k + this._colStep) | 0;
+      data[k] = m02;
+      data[(k + step) | 0] = m12;
+      k = (k + this._colStep) | 0;
+      data[k] = m03;
+      data[(k + step) | 0] = m13;
+      return this;
+    }
+
+    _scratch(): unknown {
+      return right;
+    }
+
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0);
+      const byRows = traits & 4;
+      const memory = memoryOf(data, 8, false);
+      return new View(data, 0, byRows ? 4 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
+        this as object as Unrolled,
+      );
+    }
+
+    _store(): unknown {
+      return storeOf(
+        'f64',
+        2,
+        4,
+        this._traits,
+        this._live(),
+        this._start,
+        this._rowStep,
+        this._colStep,
+        this._memory,
+      );
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 2) && fits(col, cols, 4)) {
+        const { view } = slots[rows][cols];
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + row * this._rowStep + col * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            this._traits & (76 | kept),
+            this._memory,
+          );
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 4)) {
+        const { view } = slotArray2d;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + j * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            (this._traits & 77) | 2,
+            this._memory,
+          );
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 2)) {
+        const { view } = slotRowArray4d;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + i * this._rowStep) | 0,
+            this._rowStep,
+            this._colStep,
+            (this._traits & 78) | 1,
+            this._memory,
+          );
+      }
+
+      return generic(this, 'row', i);
+    }
+
+    diagonal(k?: number): unknown {
+      if (k === undefined) {
+        const { view } = slotArray2d;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            this._start,
+            (this._rowStep + this._colStep) | 0,
+            0,
+            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            this._memory,
+          );
+      }
+
+      return generic(this, 'diagonal', k);
+    }
+
+    transposeView(): unknown {
+      const { view } = slotArray42d;
+      if (view !== undefined)
+        return view(
+          this._live(),
+          this._start,
+          this._colStep,
+          this._rowStep,
+          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          this._memory,
+        );
+      return generic(this, 'transposeView');
+    }
+
+    matrix(): unknown {
+      const { view } = slotMatrix2x4d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      return generic(this, 'matrix');
+    }
+
+    at(i: number, j: number): unknown {
+      if (!(arguments.length === 2 && isIndex(i, 2) && isIndex(j, 4)))
+        return generic(this, 'at', ...arguments);
+      return this._live()[(this._start + i * this._rowStep + j * this._colStep) | 0];
+    }
+
+    setAt(i: number, j: number, value: number): unknown {
+      if (!(
+        arguments.length === 3 &&
+        isIndex(i, 2) &&
+        isIndex(j, 4) &&
+        typeof value === 'number' &&
+        !(this._traits & 8)
+      ))
+        return generic(this, 'setAt', ...arguments);
+      const data = this._live();
+      data[(this._start + i * this._rowStep + j * this._colStep) | 0] = value;
+      return this;
+    }
+
+    assign(other: Unrolled): unknown {
+      if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Array24d')
+        return this._write(other._isArray24d ? other : other._read(right));
+      return generic(this, 'assign', other);
+    }
+
+    toArray(out?: number[], offset?: number): unknown {
+      if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
+      return generic(this, 'toArray', out, offset);
+    }
+
+    set(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
+      return generic(this, 'set', ...args);
+    }
+
+    setZero(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
+      return generic(this, 'setZero', ...args);
+    }
+
+    setIdentity(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setIdentity(...args));
+      return generic(this, 'setIdentity', ...args);
+    }
+
+    clone(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array24d'))
+        return deliver(this._read(left).clone(out && right), out, this._traits);
+      return generic(this, 'clone', out);
+    }
+
+    neg(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array24d'))
+        return deliver(this._read(left).neg(out && right), out, this._traits);
+      return generic(this, 'neg', out);
+    }
+
+    scale(factor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array24d'))
+        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
+      return generic(this, 'scale', factor, out);
+    }
+
+    addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Array24d' &&
+        accepts(out, 'Array24d')
+      )
+        return deliver(
+          this._read(left).addScaled(other._read(right), factor, out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'addScaled', other, factor, out);
+    }
+
+    add(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array24d')) &&
+        accepts(out, 'Array24d')
+      )
+        return deliver(
+          this._read(left).add(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'add', other, out);
+    }
+
+    sub(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array24d')) &&
+        accepts(out, 'Array24d')
+      )
+        return deliver(
+          this._read(left).sub(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'sub', other, out);
+    }
+
+    mul(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array24d')) &&
+        accepts(out, 'Array24d')
+      )
+        return deliver(
+          this._read(left).mul(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'mul', other, out);
+    }
+
+    div(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array24d')) &&
+        accepts(out, 'Array24d')
+      )
+        return deliver(
+          this._read(left).div(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'div', other, out);
+    }
+
+    min(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array24d')) &&
+        accepts(out, 'Array24d')
+      )
+        return deliver(
+          this._read(left).min(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'min', other, out);
+    }
+
+    max(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array24d')) &&
+        accepts(out, 'Array24d')
+      )
+        return deliver(
+          this._read(left).max(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'max', other, out);
+    }
+
+    abs(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array24d'))
+        return deliver(this._read(left).abs(out && right), out, this._traits);
+      return generic(this, 'abs', out);
+    }
+
+    square(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array24d'))
+        return deliver(this._read(left).square(out && right), out, this._traits);
+      return generic(this, 'square', out);
+    }
+
+    sqrt(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array24d'))
+        return deliver(this._read(left).sqrt(out && right), out, this._traits);
+      return generic(this, 'sqrt', out);
+    }
+
+    sum(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
+      return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array42d'))
+        return deliver(
+          this._read(left).transpose(out && out._scratch()),
+          out,
+          transposedFixedness(this._traits),
+        );
       return generic(this, 'transpose', out);
     }
+  }
+
+  const staged = View.prototype;
+
+  function view(
+    data: object,
+    start: number,
+    rowStep: number,
+    colStep: number,
+    traits: number,
+    memory: MemoryState | undefined,
+  ): unknown {
+    return new View(data, start, rowStep, colStep, traits, memory);
+  }
+
+  function accepts(out: Unrolled | undefined, layout: string): boolean {
+    return out === undefined || (out !== null && out._layout === layout && !(out._traits & 8));
+  }
+
+  function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
+    if (out !== undefined) return out._write(value as Unrolled);
+    return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
   }
 
   function Checked(
@@ -755,7 +1209,20 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
     return result;
   }
 
-  return defineUnrolledClass({
+  function from(other: Unrolled): unknown {
+    if (other !== undefined && other !== null && other._layout === 'Array24d')
+      return other._read(new Value() as object as Unrolled);
+    return genericStatic(Checked, 'from', [other]);
+  }
+
+  function map(buffer: unknown, options?: unknown): unknown {
+    const start = offsetOf(options);
+    if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 8 <= buffer.length)
+      return new View(buffer, start, 1, 2, 3, memoryOf(buffer, start + 8, true));
+    return genericStatic(Checked, 'map', arguments);
+  }
+
+  const Class = defineUnrolledClass<FixedClass<'array', 'f64', 2, 4>>({
     name: 'Array24d',
     world: 'array',
     scalar: 'f64',
@@ -763,6 +1230,10 @@ function define(): FixedClass<'array', 'f64', 2, 4> {
     cols: 4,
     Value,
     Checked,
-    statics: { zero, identity, fromArray },
+    statics: { zero, identity, fromArray, from, map },
+    views: { prototype: staged, view, names: { _layout: 'Array24d', _column: 'Array2d' } },
   });
+  const left = new Value() as object as Unrolled;
+  const right = new Value() as object as Unrolled;
+  return Class;
 }

@@ -2,12 +2,25 @@
 
 import {
   defineUnrolledClass,
+  fits,
+  follow,
   generic,
   genericStatic,
   hasRoom,
   instantiate,
+  isIndex,
+  isLive,
+  memoryOf,
+  offsetOf,
+  slotOf,
+  smallSlots,
+  storeOf,
+  transposedFixedness,
   type CoeffArray,
+  type Filling,
   type FixedClass,
+  type MemoryState,
+  type Strided,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
 
@@ -18,6 +31,11 @@ export type Array33d = CoeffArray<'f64', 3, 3>;
 export const Array33d: FixedClass<'array', 'f64', 3, 3> = /* @__PURE__ */ define();
 
 function define(): FixedClass<'array', 'f64', 3, 3> {
+  const slotArray3d = slotOf('array', 'f64', 3, 1);
+  const slotRowArray3d = slotOf('array', 'f64', 1, 3);
+  const slotMatrix3d = slotOf('matrix', 'f64', 3, 3);
+  const slotArray33d = slotOf('array', 'f64', 3, 3);
+
   class Value {
     declare readonly _m: number[];
 
@@ -27,6 +45,10 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
       const m = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0);
       m[0] = 0;
       this._m = m;
+    }
+
+    _live(): Strided['_data'] {
+      return this._m as object as Strided['_data'];
     }
 
     coeff(i: number, j?: number): unknown {
@@ -136,7 +158,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray33d))
-        return generic(this, 'assign', other);
+        return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -175,7 +197,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'clone', out);
+      return staged.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -195,7 +217,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'neg', out);
+      return staged.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -215,7 +237,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'scale', factor, out);
+      return staged.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -246,7 +268,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'addScaled', other, factor, out);
+      return staged.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -273,7 +295,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -293,7 +315,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -324,7 +346,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -344,7 +366,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -375,7 +397,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'mul', other, out);
+      return staged.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -395,7 +417,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'mul', other, out);
+      return staged.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -426,7 +448,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'div', other, out);
+      return staged.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -446,7 +468,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'div', other, out);
+      return staged.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -477,7 +499,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'min', other, out);
+      return staged.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -497,7 +519,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'min', other, out);
+      return staged.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -524,7 +546,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'max', other, out);
+      return staged.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -544,7 +566,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'max', other, out);
+      return staged.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -564,7 +586,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'abs', out);
+      return staged.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -593,7 +615,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'square', out);
+      return staged.square.call(this, out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -613,7 +635,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return generic(this, 'sqrt', out);
+      return staged.sqrt.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -710,8 +732,440 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
+      return staged.transpose.call(this, out);
+    }
+  }
+
+  const slots = smallSlots('array', 'f64');
+
+  class View {
+    declare _data: Strided['_data'];
+    declare _start: Strided['_start'];
+    declare _rowStep: Strided['_rowStep'];
+    declare _colStep: Strided['_colStep'];
+    declare _traits: Strided['_traits'];
+    declare _memory: Strided['_memory'];
+
+    constructor(
+      data: object,
+      start: number,
+      rowStep: number,
+      colStep: number,
+      traits: number,
+      memory: MemoryState | undefined,
+    ) {
+      this._data = data as Strided['_data'];
+      this._start = start;
+      this._rowStep = rowStep;
+      this._colStep = colStep;
+      this._traits = traits;
+      this._memory = memory;
+    }
+
+    _live(): Strided['_data'] {
+      const memory = this._memory;
+      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      return this._data;
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      const m = into._m;
+      const data = this._live();
+      const step = this._rowStep;
+      let k = this._start;
+      m[0] = data[k];
+      m[1] = data[(k + step) | 0];
+      m[2] = data[(k + 2 * step) | 0];
+      k = (k + this._colStep) | 0;
+      m[3] = data[k];
+      m[4] = data[(k + step) | 0];
+      m[5] = data[(k + 2 * step) | 0];
+      k = (k + this._colStep) | 0;
+      m[6] = data[k];
+      m[7] = data[(k + step) | 0];
+      m[8] = data[(k + 2 * step) | 0];
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const m = value._m;
+      const m00 = m[0];
+      const m10 = m[1];
+      const m20 = m[2];
+      const m01 = m[3];
+      const m11 = m[4];
+      const m21 = m[5];
+      const m02 = m[6];
+      const m12 = m[7];
+      const m22 = m[8];
+      const data = this._live();
+      const step = this._rowStep;
+      let k = this._start;
+      data[k] = m00;
+      data[(k + step) | 0] = m10;
+      data[(k + 2 * step) | 0] = m20;
+      k = (k + this._colStep) | 0;
+      data[k] = m01;
+      data[(k + step) | 0] = m11;
+      data[(k + 2 * step) | 0] = m21;
+      k = (k + this._colStep) | 0;
+      data[k] = m02;
+      data[(k + step) | 0] = m12;
+      data[(k + 2 * step) | 0] = m22;
+      return this;
+    }
+
+    _scratch(): unknown {
+      return right;
+    }
+
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0);
+      const byRows = traits & 4;
+      const memory = memoryOf(data, 9, false);
+      return new View(data, 0, byRows ? 3 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
+        this as object as Unrolled,
+      );
+    }
+
+    _store(): unknown {
+      return storeOf(
+        'f64',
+        3,
+        3,
+        this._traits,
+        this._live(),
+        this._start,
+        this._rowStep,
+        this._colStep,
+        this._memory,
+      );
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 3) && fits(col, cols, 3)) {
+        const { view } = slots[rows][cols];
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + row * this._rowStep + col * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            this._traits & (76 | kept),
+            this._memory,
+          );
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 3)) {
+        const { view } = slotArray3d;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + j * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            (this._traits & 77) | 2,
+            this._memory,
+          );
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 3)) {
+        const { view } = slotRowArray3d;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + i * this._rowStep) | 0,
+            this._rowStep,
+            this._colStep,
+            (this._traits & 78) | 1,
+            this._memory,
+          );
+      }
+
+      return generic(this, 'row', i);
+    }
+
+    diagonal(k?: number): unknown {
+      if (k === undefined) {
+        const { view } = slotArray3d;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            this._start,
+            (this._rowStep + this._colStep) | 0,
+            0,
+            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            this._memory,
+          );
+      }
+
+      return generic(this, 'diagonal', k);
+    }
+
+    transposeView(): unknown {
+      const { view } = slotArray33d;
+      if (view !== undefined)
+        return view(
+          this._live(),
+          this._start,
+          this._colStep,
+          this._rowStep,
+          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          this._memory,
+        );
+      return generic(this, 'transposeView');
+    }
+
+    matrix(): unknown {
+      const { view } = slotMatrix3d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      return generic(this, 'matrix');
+    }
+
+    at(i: number, j: number): unknown {
+      if (!(arguments.length === 2 && isIndex(i, 3) && isIndex(j, 3)))
+        return generic(this, 'at', ...arguments);
+      return this._live()[(this._start + i * this._rowStep + j * this._colStep) | 0];
+    }
+
+    setAt(i: number, j: number, value: number): unknown {
+      if (!(
+        arguments.length === 3 &&
+        isIndex(i, 3) &&
+        isIndex(j, 3) &&
+        typeof value === 'number' &&
+        !(this._traits & 8)
+      ))
+        return generic(this, 'setAt', ...arguments);
+      const data = this._live();
+      data[(this._start + i * this._rowStep + j * this._colStep) | 0] = value;
+      return this;
+    }
+
+    assign(other: Unrolled): unknown {
+      if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Array33d')
+        return this._write(other._isArray33d ? other : other._read(right));
+      return generic(this, 'assign', other);
+    }
+
+    toArray(out?: number[], offset?: number): unknown {
+      if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
+      return generic(this, 'toArray', out, offset);
+    }
+
+    set(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
+      return generic(this, 'set', ...args);
+    }
+
+    setZero(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
+      return generic(this, 'setZero', ...args);
+    }
+
+    setIdentity(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setIdentity(...args));
+      return generic(this, 'setIdentity', ...args);
+    }
+
+    clone(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array33d'))
+        return deliver(this._read(left).clone(out && right), out, this._traits);
+      return generic(this, 'clone', out);
+    }
+
+    neg(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array33d'))
+        return deliver(this._read(left).neg(out && right), out, this._traits);
+      return generic(this, 'neg', out);
+    }
+
+    scale(factor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array33d'))
+        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
+      return generic(this, 'scale', factor, out);
+    }
+
+    addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Array33d' &&
+        accepts(out, 'Array33d')
+      )
+        return deliver(
+          this._read(left).addScaled(other._read(right), factor, out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'addScaled', other, factor, out);
+    }
+
+    add(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array33d')) &&
+        accepts(out, 'Array33d')
+      )
+        return deliver(
+          this._read(left).add(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'add', other, out);
+    }
+
+    sub(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array33d')) &&
+        accepts(out, 'Array33d')
+      )
+        return deliver(
+          this._read(left).sub(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'sub', other, out);
+    }
+
+    mul(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array33d')) &&
+        accepts(out, 'Array33d')
+      )
+        return deliver(
+          this._read(left).mul(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'mul', other, out);
+    }
+
+    div(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array33d')) &&
+        accepts(out, 'Array33d')
+      )
+        return deliver(
+          this._read(left).div(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'div', other, out);
+    }
+
+    min(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array33d')) &&
+        accepts(out, 'Array33d')
+      )
+        return deliver(
+          this._read(left).min(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'min', other, out);
+    }
+
+    max(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'Array33d')) &&
+        accepts(out, 'Array33d')
+      )
+        return deliver(
+          this._read(left).max(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'max', other, out);
+    }
+
+    abs(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array33d'))
+        return deliver(this._read(left).abs(out && right), out, this._traits);
+      return generic(this, 'abs', out);
+    }
+
+    square(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array33d'))
+        return deliver(this._read(left).square(out && right), out, this._traits);
+      return generic(this, 'square', out);
+    }
+
+    sqrt(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array33d'))
+        return deliver(this._read(left).sqrt(out && right), out, this._traits);
+      return generic(this, 'sqrt', out);
+    }
+
+    sum(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
+      return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array33d'))
+        return deliver(this._read(left).transpose(out && right), out, transposedFixedness(this._traits));
       return generic(this, 'transpose', out);
     }
+  }
+
+  const staged = View.prototype;
+
+  function view(
+    data: object,
+    start: number,
+    rowStep: number,
+    colStep: number,
+    traits: number,
+    memory: MemoryState | undefined,
+  ): unknown {
+    return new View(data, start, rowStep, colStep, traits, memory);
+  }
+
+  function accepts(out: Unrolled | undefined, layout: string): boolean {
+    return out === undefined || (out !== null && out._layout === layout && !(out._traits & 8));
+  }
+
+  function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
+    if (out !== undefined) return out._write(value as Unrolled);
+    return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
   }
 
   function Checked(
@@ -807,7 +1261,20 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
     return result;
   }
 
-  return defineUnrolledClass({
+  function from(other: Unrolled): unknown {
+    if (other !== undefined && other !== null && other._layout === 'Array33d')
+      return other._read(new Value() as object as Unrolled);
+    return genericStatic(Checked, 'from', [other]);
+  }
+
+  function map(buffer: unknown, options?: unknown): unknown {
+    const start = offsetOf(options);
+    if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 9 <= buffer.length)
+      return new View(buffer, start, 1, 3, 3, memoryOf(buffer, start + 9, true));
+    return genericStatic(Checked, 'map', arguments);
+  }
+
+  const Class = defineUnrolledClass<FixedClass<'array', 'f64', 3, 3>>({
     name: 'Array33d',
     world: 'array',
     scalar: 'f64',
@@ -815,6 +1282,10 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
     cols: 3,
     Value,
     Checked,
-    statics: { zero, identity, fromArray },
+    statics: { zero, identity, fromArray, from, map },
+    views: { prototype: staged, view, names: { _layout: 'Array33d', _column: 'Array3d' } },
   });
+  const left = new Value() as object as Unrolled;
+  const right = new Value() as object as Unrolled;
+  return Class;
 }

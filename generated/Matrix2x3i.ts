@@ -2,14 +2,25 @@
 
 import {
   defineUnrolledClass,
+  fits,
+  follow,
   generic,
   genericStatic,
   hasRoom,
   instantiate,
-  otherProduct,
+  isIndex,
+  isLive,
+  memoryOf,
+  offsetOf,
   slotOf,
+  smallSlots,
+  storeOf,
+  transposedFixedness,
+  type Filling,
   type FixedClass,
   type Matrix,
+  type MemoryState,
+  type Strided,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
 
@@ -24,6 +35,8 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
   const slotVector2i = slotOf('matrix', 'i32', 2, 1);
   const slotMatrix2i = slotOf('matrix', 'i32', 2, 2);
   const slotMatrix2x4i = slotOf('matrix', 'i32', 2, 4);
+  const slotRowVector3i = slotOf('matrix', 'i32', 1, 3);
+  const slotArray23i = slotOf('array', 'i32', 2, 3);
 
   class Value {
     declare readonly _m: number[];
@@ -34,6 +47,10 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
       const m = Array(0.5, 0, 0, 0, 0, 0);
       m[0] = 0;
       this._m = m;
+    }
+
+    _live(): Strided['_data'] {
+      return this._m as object as Strided['_data'];
     }
 
     coeff(i: number, j?: number): unknown {
@@ -121,7 +138,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isMatrix2x3i))
-        return generic(this, 'assign', other);
+        return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -153,7 +170,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return generic(this, 'clone', out);
+      return staged.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -170,7 +187,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return generic(this, 'neg', out);
+      return staged.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -191,7 +208,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return generic(this, 'scale', factor, out);
+      return staged.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -220,7 +237,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return generic(this, 'addScaled', other, factor, out);
+      return staged.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -243,7 +260,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -270,7 +287,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -297,7 +314,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         }
       }
 
-      return generic(this, 'div', divisor, out);
+      return staged.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -324,7 +341,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return generic(this, 'cwiseProduct', other, out);
+      return staged.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -365,7 +382,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         }
       }
 
-      return generic(this, 'cwiseQuotient', other, out);
+      return staged.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -388,7 +405,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return generic(this, 'cwiseMin', other, out);
+      return staged.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -411,7 +428,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return generic(this, 'cwiseMax', other, out);
+      return staged.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -428,7 +445,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return generic(this, 'cwiseAbs', out);
+      return staged.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -504,7 +521,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return generic(this, 'transpose', out);
+      return staged.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -513,9 +530,10 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         if (other._isMatrix3i) return this._mulMatrix3i(other, out);
         if (other._isMatrix3x2i) return this._mulMatrix3x2i(other, out);
         if (other._isMatrix3x4i) return this._mulMatrix3x4i(other, out);
+        if (other._premul) return other._premul(this, out);
       }
 
-      return otherProduct(this, other, out);
+      return staged.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -538,7 +556,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         }
       }
 
-      return generic(this, 'mul', other, out);
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
     }
 
     _mulMatrix3i(other: Unrolled, out?: Unrolled): unknown {
@@ -571,7 +589,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return generic(this, 'mul', other, out);
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
     }
 
     _mulMatrix3x2i(other: Unrolled, out?: Unrolled): unknown {
@@ -602,7 +620,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return generic(this, 'mul', other, out);
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
     }
 
     _mulMatrix3x4i(other: Unrolled, out?: Unrolled): unknown {
@@ -643,8 +661,487 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+    }
+
+    _premul(other: Unrolled, out?: Unrolled): unknown {
+      if (other._isMatrix2i) return this._premulMatrix2i(other, out);
+      return generic(other, 'mul', this, out);
+    }
+
+    _premulMatrix2i(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined || (out !== null && out._isMatrix2x3i)) {
+        const a = other._m;
+        const b = this._m;
+        const result = out ?? new Value();
+        const m = result._m;
+        const a00 = a[0];
+        const b00 = b[0];
+        const a01 = a[2];
+        const b10 = b[1];
+        m[0] = (Math.imul(a00, b00) + Math.imul(a01, b10)) | 0;
+        const a10 = a[1];
+        const a11 = a[3];
+        m[1] = (Math.imul(a10, b00) + Math.imul(a11, b10)) | 0;
+        const b01 = b[2];
+        const b11 = b[3];
+        m[2] = (Math.imul(a00, b01) + Math.imul(a01, b11)) | 0;
+        m[3] = (Math.imul(a10, b01) + Math.imul(a11, b11)) | 0;
+        const b02 = b[4];
+        const b12 = b[5];
+        m[4] = (Math.imul(a00, b02) + Math.imul(a01, b12)) | 0;
+        m[5] = (Math.imul(a10, b02) + Math.imul(a11, b12)) | 0;
+        return result;
+      }
+
+      return generic(other, 'mul', this, out);
+    }
+  }
+
+  const slots = smallSlots('matrix', 'i32');
+
+  class View {
+    declare _data: Strided['_data'];
+    declare _start: Strided['_start'];
+    declare _rowStep: Strided['_rowStep'];
+    declare _colStep: Strided['_colStep'];
+    declare _traits: Strided['_traits'];
+    declare _memory: Strided['_memory'];
+
+    constructor(
+      data: object,
+      start: number,
+      rowStep: number,
+      colStep: number,
+      traits: number,
+      memory: MemoryState | undefined,
+    ) {
+      this._data = data as Strided['_data'];
+      this._start = start;
+      this._rowStep = rowStep;
+      this._colStep = colStep;
+      this._traits = traits;
+      this._memory = memory;
+    }
+
+    _live(): Strided['_data'] {
+      const memory = this._memory;
+      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      return this._data;
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      const m = into._m;
+      const data = this._live();
+      const step = this._rowStep;
+      let k = this._start;
+      m[0] = data[k] | 0;
+      m[1] = data[(k + step) | 0] | 0;
+      k = (k + this._colStep) | 0;
+      m[2] = data[k] | 0;
+      m[3] = data[(k + step) | 0] | 0;
+      k = (k + this._colStep) | 0;
+      m[4] = data[k] | 0;
+      m[5] = data[(k + step) | 0] | 0;
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const m = value._m;
+      const m00 = m[0];
+      const m10 = m[1];
+      const m01 = m[2];
+      const m11 = m[3];
+      const m02 = m[4];
+      const m12 = m[5];
+      const data = this._live();
+      const step = this._rowStep;
+      let k = this._start;
+      data[k] = m00;
+      data[(k + step) | 0] = m10;
+      k = (k + this._colStep) | 0;
+      data[k] = m01;
+      data[(k + step) | 0] = m11;
+      k = (k + this._colStep) | 0;
+      data[k] = m02;
+      data[(k + step) | 0] = m12;
+      return this;
+    }
+
+    _scratch(): unknown {
+      return right;
+    }
+
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0, 0, 0, 0);
+      const byRows = traits & 4;
+      const memory = memoryOf(data, 6, false);
+      return new View(data, 0, byRows ? 3 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
+        this as object as Unrolled,
+      );
+    }
+
+    _store(): unknown {
+      return storeOf(
+        'i32',
+        2,
+        3,
+        this._traits,
+        this._live(),
+        this._start,
+        this._rowStep,
+        this._colStep,
+        this._memory,
+      );
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 2) && fits(col, cols, 3)) {
+        const { view } = slots[rows][cols];
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + row * this._rowStep + col * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            this._traits & (76 | kept),
+            this._memory,
+          );
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 3)) {
+        const { view } = slotVector2i;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + j * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            (this._traits & 77) | 2,
+            this._memory,
+          );
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 2)) {
+        const { view } = slotRowVector3i;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + i * this._rowStep) | 0,
+            this._rowStep,
+            this._colStep,
+            (this._traits & 78) | 1,
+            this._memory,
+          );
+      }
+
+      return generic(this, 'row', i);
+    }
+
+    diagonal(k?: number): unknown {
+      if (k === undefined) {
+        const { view } = slotVector2i;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            this._start,
+            (this._rowStep + this._colStep) | 0,
+            0,
+            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            this._memory,
+          );
+      }
+
+      return generic(this, 'diagonal', k);
+    }
+
+    transposeView(): unknown {
+      const { view } = slotMatrix3x2i;
+      if (view !== undefined)
+        return view(
+          this._live(),
+          this._start,
+          this._colStep,
+          this._rowStep,
+          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          this._memory,
+        );
+      return generic(this, 'transposeView');
+    }
+
+    array(): unknown {
+      const { view } = slotArray23i;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      return generic(this, 'array');
+    }
+
+    at(i: number, j: number): unknown {
+      if (!(arguments.length === 2 && isIndex(i, 2) && isIndex(j, 3)))
+        return generic(this, 'at', ...arguments);
+      return this._live()[(this._start + i * this._rowStep + j * this._colStep) | 0] | 0;
+    }
+
+    setAt(i: number, j: number, value: number): unknown {
+      if (!(
+        arguments.length === 3 &&
+        isIndex(i, 2) &&
+        isIndex(j, 3) &&
+        typeof value === 'number' &&
+        !(this._traits & 8)
+      ))
+        return generic(this, 'setAt', ...arguments);
+      const data = this._live();
+      data[(this._start + i * this._rowStep + j * this._colStep) | 0] = value | 0;
+      return this;
+    }
+
+    assign(other: Unrolled): unknown {
+      if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix2x3i')
+        return this._write(other._isMatrix2x3i ? other : other._read(right));
+      return generic(this, 'assign', other);
+    }
+
+    toArray(out?: number[], offset?: number): unknown {
+      if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
+      return generic(this, 'toArray', out, offset);
+    }
+
+    set(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
+      return generic(this, 'set', ...args);
+    }
+
+    setZero(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
+      return generic(this, 'setZero', ...args);
+    }
+
+    setIdentity(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setIdentity(...args));
+      return generic(this, 'setIdentity', ...args);
+    }
+
+    clone(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix2x3i'))
+        return deliver(this._read(left).clone(out && right), out, this._traits);
+      return generic(this, 'clone', out);
+    }
+
+    neg(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix2x3i'))
+        return deliver(this._read(left).neg(out && right), out, this._traits);
+      return generic(this, 'neg', out);
+    }
+
+    scale(factor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix2x3i'))
+        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
+      return generic(this, 'scale', factor, out);
+    }
+
+    addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix2x3i' &&
+        accepts(out, 'Matrix2x3i')
+      )
+        return deliver(
+          this._read(left).addScaled(other._read(right), factor, out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'addScaled', other, factor, out);
+    }
+
+    add(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix2x3i' &&
+        accepts(out, 'Matrix2x3i')
+      )
+        return deliver(
+          this._read(left).add(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'add', other, out);
+    }
+
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix2x3i' &&
+        accepts(out, 'Matrix2x3i')
+      )
+        return deliver(
+          this._read(left).sub(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'sub', other, out);
+    }
+
+    div(divisor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix2x3i'))
+        return deliver(this._read(left).div(divisor, out && right), out, this._traits);
+      return generic(this, 'div', divisor, out);
+    }
+
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix2x3i' &&
+        accepts(out, 'Matrix2x3i')
+      )
+        return deliver(
+          this._read(left).cwiseProduct(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'cwiseProduct', other, out);
+    }
+
+    cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix2x3i' &&
+        accepts(out, 'Matrix2x3i')
+      )
+        return deliver(
+          this._read(left).cwiseQuotient(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'cwiseQuotient', other, out);
+    }
+
+    cwiseMin(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix2x3i' &&
+        accepts(out, 'Matrix2x3i')
+      )
+        return deliver(
+          this._read(left).cwiseMin(other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'cwiseMin', other, out);
+    }
+
+    cwiseMax(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix2x3i' &&
+        accepts(out, 'Matrix2x3i')
+      )
+        return deliver(
+          this._read(left).cwiseMax(other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'cwiseMax', other, out);
+    }
+
+    cwiseAbs(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix2x3i'))
+        return deliver(this._read(left).cwiseAbs(out && right), out, this._traits);
+      return generic(this, 'cwiseAbs', out);
+    }
+
+    sum(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
+      return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix3x2i'))
+        return deliver(
+          this._read(left).transpose(out && out._scratch()),
+          out,
+          transposedFixedness(this._traits),
+        );
+      return generic(this, 'transpose', out);
+    }
+
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        other !== undefined &&
+        other !== null &&
+        other._column === 'Vector3i' &&
+        (out === undefined ||
+          accepts(out, ['Vector2i', 'Matrix2i', 'Matrix2x3i', 'Matrix2x4i'][other.cols - 1]))
+      )
+        return deliver(
+          ((this as object as Unrolled)._isMatrix2x3i ? (this as object as Value) : this._read(left)).mul(
+            other._read(other._scratch()),
+            out && out._scratch(),
+          ),
+          out,
+          (this._traits & 1) | (other._traits & 2),
+        );
       return generic(this, 'mul', other, out);
     }
+  }
+
+  const staged = View.prototype;
+
+  function view(
+    data: object,
+    start: number,
+    rowStep: number,
+    colStep: number,
+    traits: number,
+    memory: MemoryState | undefined,
+  ): unknown {
+    return new View(data, start, rowStep, colStep, traits, memory);
+  }
+
+  function accepts(out: Unrolled | undefined, layout: string): boolean {
+    return out === undefined || (out !== null && out._layout === layout && !(out._traits & 8));
+  }
+
+  function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
+    if (out !== undefined) return out._write(value as Unrolled);
+    return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
   }
 
   function Checked(m00: number, m01: number, m02: number, m10: number, m11: number, m12: number): unknown {
@@ -714,7 +1211,20 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
     return result;
   }
 
-  return defineUnrolledClass({
+  function from(other: Unrolled): unknown {
+    if (other !== undefined && other !== null && other._layout === 'Matrix2x3i')
+      return other._read(new Value() as object as Unrolled);
+    return genericStatic(Checked, 'from', [other]);
+  }
+
+  function map(buffer: unknown, options?: unknown): unknown {
+    const start = offsetOf(options);
+    if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 6 <= buffer.length)
+      return new View(buffer, start, 1, 2, 3, memoryOf(buffer, start + 6, true));
+    return genericStatic(Checked, 'map', arguments);
+  }
+
+  const Class = defineUnrolledClass<FixedClass<'matrix', 'i32', 2, 3>>({
     name: 'Matrix2x3i',
     world: 'matrix',
     scalar: 'i32',
@@ -722,6 +1232,10 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
     cols: 3,
     Value,
     Checked,
-    statics: { zero, identity, fromArray },
+    statics: { zero, identity, fromArray, from, map },
+    views: { prototype: staged, view, names: { _layout: 'Matrix2x3i', _column: 'Vector2i' } },
   });
+  const left = new Value() as object as Unrolled;
+  const right = new Value() as object as Unrolled;
+  return Class;
 }

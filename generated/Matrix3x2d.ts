@@ -2,14 +2,25 @@
 
 import {
   defineUnrolledClass,
+  fits,
+  follow,
   generic,
   genericStatic,
   hasRoom,
   instantiate,
-  otherProduct,
+  isIndex,
+  isLive,
+  memoryOf,
+  offsetOf,
   slotOf,
+  smallSlots,
+  storeOf,
+  transposedFixedness,
+  type Filling,
   type FixedClass,
   type Matrix,
+  type MemoryState,
+  type Strided,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
 
@@ -24,6 +35,9 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
   const slotVector3d = slotOf('matrix', 'f64', 3, 1);
   const slotMatrix3d = slotOf('matrix', 'f64', 3, 3);
   const slotMatrix3x4d = slotOf('matrix', 'f64', 3, 4);
+  const slotRowVector2d = slotOf('matrix', 'f64', 1, 2);
+  const slotVector2d = slotOf('matrix', 'f64', 2, 1);
+  const slotArray32d = slotOf('array', 'f64', 3, 2);
 
   class Value {
     declare readonly _m: number[];
@@ -34,6 +48,10 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
       const m = Array(0.5, 0, 0, 0, 0, 0);
       m[0] = 0;
       this._m = m;
+    }
+
+    _live(): Strided['_data'] {
+      return this._m as object as Strided['_data'];
     }
 
     coeff(i: number, j?: number): unknown {
@@ -132,7 +150,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isMatrix3x2d))
-        return generic(this, 'assign', other);
+        return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -164,7 +182,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'clone', out);
+      return staged.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -181,7 +199,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'neg', out);
+      return staged.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -198,7 +216,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'scale', factor, out);
+      return staged.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -226,7 +244,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'addScaled', other, factor, out);
+      return staged.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -249,7 +267,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -276,7 +294,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -297,7 +315,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'div', divisor, out);
+      return staged.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -324,7 +342,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'cwiseProduct', other, out);
+      return staged.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -347,7 +365,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'cwiseQuotient', other, out);
+      return staged.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -370,7 +388,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'cwiseMin', other, out);
+      return staged.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -393,7 +411,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'cwiseMax', other, out);
+      return staged.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -410,7 +428,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'cwiseAbs', out);
+      return staged.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -479,7 +497,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'transpose', out);
+      return staged.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -488,9 +506,10 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         if (other._isMatrix2d) return this._mulMatrix2d(other, out);
         if (other._isMatrix2x3d) return this._mulMatrix2x3d(other, out);
         if (other._isMatrix2x4d) return this._mulMatrix2x4d(other, out);
+        if (other._premul) return other._premul(this, out);
       }
 
-      return otherProduct(this, other, out);
+      return staged.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -514,7 +533,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         }
       }
 
-      return generic(this, 'mul', other, out);
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
     }
 
     _mulMatrix2d(other: Unrolled, out?: Unrolled): unknown {
@@ -542,7 +561,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'mul', other, out);
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
     }
 
     _mulMatrix2x3d(other: Unrolled, out?: Unrolled): unknown {
@@ -578,7 +597,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
-      return generic(this, 'mul', other, out);
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
     }
 
     _mulMatrix2x4d(other: Unrolled, out?: Unrolled): unknown {
@@ -619,8 +638,490 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
         return result;
       }
 
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+    }
+
+    _premul(other: Unrolled, out?: Unrolled): unknown {
+      if (other._isMatrix3d) return this._premulMatrix3d(other, out);
+      return generic(other, 'mul', this, out);
+    }
+
+    _premulMatrix3d(other: Unrolled, out?: Unrolled): unknown {
+      if (out === undefined || (out !== null && out._isMatrix3x2d)) {
+        const a = other._m;
+        const b = this._m;
+        const result = out ?? new Value();
+        const m = result._m;
+        const a00 = a[0];
+        const b00 = b[0];
+        const a01 = a[3];
+        const b10 = b[1];
+        const a02 = a[6];
+        const b20 = b[2];
+        m[0] = a00 * b00 + a01 * b10 + a02 * b20;
+        const a10 = a[1];
+        const a11 = a[4];
+        const a12 = a[7];
+        m[1] = a10 * b00 + a11 * b10 + a12 * b20;
+        const a20 = a[2];
+        const a21 = a[5];
+        const a22 = a[8];
+        m[2] = a20 * b00 + a21 * b10 + a22 * b20;
+        const b01 = b[3];
+        const b11 = b[4];
+        const b21 = b[5];
+        m[3] = a00 * b01 + a01 * b11 + a02 * b21;
+        m[4] = a10 * b01 + a11 * b11 + a12 * b21;
+        m[5] = a20 * b01 + a21 * b11 + a22 * b21;
+        return result;
+      }
+
+      return generic(other, 'mul', this, out);
+    }
+  }
+
+  const slots = smallSlots('matrix', 'f64');
+
+  class View {
+    declare _data: Strided['_data'];
+    declare _start: Strided['_start'];
+    declare _rowStep: Strided['_rowStep'];
+    declare _colStep: Strided['_colStep'];
+    declare _traits: Strided['_traits'];
+    declare _memory: Strided['_memory'];
+
+    constructor(
+      data: object,
+      start: number,
+      rowStep: number,
+      colStep: number,
+      traits: number,
+      memory: MemoryState | undefined,
+    ) {
+      this._data = data as Strided['_data'];
+      this._start = start;
+      this._rowStep = rowStep;
+      this._colStep = colStep;
+      this._traits = traits;
+      this._memory = memory;
+    }
+
+    _live(): Strided['_data'] {
+      const memory = this._memory;
+      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      return this._data;
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      const m = into._m;
+      const data = this._live();
+      const step = this._rowStep;
+      let k = this._start;
+      m[0] = data[k];
+      m[1] = data[(k + step) | 0];
+      m[2] = data[(k + 2 * step) | 0];
+      k = (k + this._colStep) | 0;
+      m[3] = data[k];
+      m[4] = data[(k + step) | 0];
+      m[5] = data[(k + 2 * step) | 0];
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const m = value._m;
+      const m00 = m[0];
+      const m10 = m[1];
+      const m20 = m[2];
+      const m01 = m[3];
+      const m11 = m[4];
+      const m21 = m[5];
+      const data = this._live();
+      const step = this._rowStep;
+      let k = this._start;
+      data[k] = m00;
+      data[(k + step) | 0] = m10;
+      data[(k + 2 * step) | 0] = m20;
+      k = (k + this._colStep) | 0;
+      data[k] = m01;
+      data[(k + step) | 0] = m11;
+      data[(k + 2 * step) | 0] = m21;
+      return this;
+    }
+
+    _scratch(): unknown {
+      return right;
+    }
+
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0, 0, 0, 0);
+      const byRows = traits & 4;
+      const memory = memoryOf(data, 6, false);
+      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
+        this as object as Unrolled,
+      );
+    }
+
+    _store(): unknown {
+      return storeOf(
+        'f64',
+        3,
+        2,
+        this._traits,
+        this._live(),
+        this._start,
+        this._rowStep,
+        this._colStep,
+        this._memory,
+      );
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 3) && fits(col, cols, 2)) {
+        const { view } = slots[rows][cols];
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + row * this._rowStep + col * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            this._traits & (76 | kept),
+            this._memory,
+          );
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 2)) {
+        const { view } = slotVector3d;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + j * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            (this._traits & 77) | 2,
+            this._memory,
+          );
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 3)) {
+        const { view } = slotRowVector2d;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + i * this._rowStep) | 0,
+            this._rowStep,
+            this._colStep,
+            (this._traits & 78) | 1,
+            this._memory,
+          );
+      }
+
+      return generic(this, 'row', i);
+    }
+
+    diagonal(k?: number): unknown {
+      if (k === undefined) {
+        const { view } = slotVector2d;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            this._start,
+            (this._rowStep + this._colStep) | 0,
+            0,
+            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            this._memory,
+          );
+      }
+
+      return generic(this, 'diagonal', k);
+    }
+
+    transposeView(): unknown {
+      const { view } = slotMatrix2x3d;
+      if (view !== undefined)
+        return view(
+          this._live(),
+          this._start,
+          this._colStep,
+          this._rowStep,
+          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          this._memory,
+        );
+      return generic(this, 'transposeView');
+    }
+
+    array(): unknown {
+      const { view } = slotArray32d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      return generic(this, 'array');
+    }
+
+    at(i: number, j: number): unknown {
+      if (!(arguments.length === 2 && isIndex(i, 3) && isIndex(j, 2)))
+        return generic(this, 'at', ...arguments);
+      return this._live()[(this._start + i * this._rowStep + j * this._colStep) | 0];
+    }
+
+    setAt(i: number, j: number, value: number): unknown {
+      if (!(
+        arguments.length === 3 &&
+        isIndex(i, 3) &&
+        isIndex(j, 2) &&
+        typeof value === 'number' &&
+        !(this._traits & 8)
+      ))
+        return generic(this, 'setAt', ...arguments);
+      const data = this._live();
+      data[(this._start + i * this._rowStep + j * this._colStep) | 0] = value;
+      return this;
+    }
+
+    assign(other: Unrolled): unknown {
+      if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix3x2d')
+        return this._write(other._isMatrix3x2d ? other : other._read(right));
+      return generic(this, 'assign', other);
+    }
+
+    toArray(out?: number[], offset?: number): unknown {
+      if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
+      return generic(this, 'toArray', out, offset);
+    }
+
+    set(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
+      return generic(this, 'set', ...args);
+    }
+
+    setZero(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
+      return generic(this, 'setZero', ...args);
+    }
+
+    setIdentity(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setIdentity(...args));
+      return generic(this, 'setIdentity', ...args);
+    }
+
+    clone(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix3x2d'))
+        return deliver(this._read(left).clone(out && right), out, this._traits);
+      return generic(this, 'clone', out);
+    }
+
+    neg(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix3x2d'))
+        return deliver(this._read(left).neg(out && right), out, this._traits);
+      return generic(this, 'neg', out);
+    }
+
+    scale(factor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix3x2d'))
+        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
+      return generic(this, 'scale', factor, out);
+    }
+
+    addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix3x2d' &&
+        accepts(out, 'Matrix3x2d')
+      )
+        return deliver(
+          this._read(left).addScaled(other._read(right), factor, out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'addScaled', other, factor, out);
+    }
+
+    add(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix3x2d' &&
+        accepts(out, 'Matrix3x2d')
+      )
+        return deliver(
+          this._read(left).add(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'add', other, out);
+    }
+
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix3x2d' &&
+        accepts(out, 'Matrix3x2d')
+      )
+        return deliver(
+          this._read(left).sub(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'sub', other, out);
+    }
+
+    div(divisor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix3x2d'))
+        return deliver(this._read(left).div(divisor, out && right), out, this._traits);
+      return generic(this, 'div', divisor, out);
+    }
+
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix3x2d' &&
+        accepts(out, 'Matrix3x2d')
+      )
+        return deliver(
+          this._read(left).cwiseProduct(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'cwiseProduct', other, out);
+    }
+
+    cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix3x2d' &&
+        accepts(out, 'Matrix3x2d')
+      )
+        return deliver(
+          this._read(left).cwiseQuotient(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'cwiseQuotient', other, out);
+    }
+
+    cwiseMin(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix3x2d' &&
+        accepts(out, 'Matrix3x2d')
+      )
+        return deliver(
+          this._read(left).cwiseMin(other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'cwiseMin', other, out);
+    }
+
+    cwiseMax(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix3x2d' &&
+        accepts(out, 'Matrix3x2d')
+      )
+        return deliver(
+          this._read(left).cwiseMax(other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'cwiseMax', other, out);
+    }
+
+    cwiseAbs(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix3x2d'))
+        return deliver(this._read(left).cwiseAbs(out && right), out, this._traits);
+      return generic(this, 'cwiseAbs', out);
+    }
+
+    sum(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
+      return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix2x3d'))
+        return deliver(
+          this._read(left).transpose(out && out._scratch()),
+          out,
+          transposedFixedness(this._traits),
+        );
+      return generic(this, 'transpose', out);
+    }
+
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        other !== undefined &&
+        other !== null &&
+        other._column === 'Vector2d' &&
+        (out === undefined ||
+          accepts(out, ['Vector3d', 'Matrix3x2d', 'Matrix3d', 'Matrix3x4d'][other.cols - 1]))
+      )
+        return deliver(
+          ((this as object as Unrolled)._isMatrix3x2d ? (this as object as Value) : this._read(left)).mul(
+            other._read(other._scratch()),
+            out && out._scratch(),
+          ),
+          out,
+          (this._traits & 1) | (other._traits & 2),
+        );
       return generic(this, 'mul', other, out);
     }
+  }
+
+  const staged = View.prototype;
+
+  function view(
+    data: object,
+    start: number,
+    rowStep: number,
+    colStep: number,
+    traits: number,
+    memory: MemoryState | undefined,
+  ): unknown {
+    return new View(data, start, rowStep, colStep, traits, memory);
+  }
+
+  function accepts(out: Unrolled | undefined, layout: string): boolean {
+    return out === undefined || (out !== null && out._layout === layout && !(out._traits & 8));
+  }
+
+  function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
+    if (out !== undefined) return out._write(value as Unrolled);
+    return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
   }
 
   function Checked(m00: number, m01: number, m10: number, m11: number, m20: number, m21: number): unknown {
@@ -690,7 +1191,20 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
     return result;
   }
 
-  return defineUnrolledClass({
+  function from(other: Unrolled): unknown {
+    if (other !== undefined && other !== null && other._layout === 'Matrix3x2d')
+      return other._read(new Value() as object as Unrolled);
+    return genericStatic(Checked, 'from', [other]);
+  }
+
+  function map(buffer: unknown, options?: unknown): unknown {
+    const start = offsetOf(options);
+    if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 6 <= buffer.length)
+      return new View(buffer, start, 1, 3, 3, memoryOf(buffer, start + 6, true));
+    return genericStatic(Checked, 'map', arguments);
+  }
+
+  const Class = defineUnrolledClass<FixedClass<'matrix', 'f64', 3, 2>>({
     name: 'Matrix3x2d',
     world: 'matrix',
     scalar: 'f64',
@@ -698,6 +1212,10 @@ function define(): FixedClass<'matrix', 'f64', 3, 2> {
     cols: 2,
     Value,
     Checked,
-    statics: { zero, identity, fromArray },
+    statics: { zero, identity, fromArray, from, map },
+    views: { prototype: staged, view, names: { _layout: 'Matrix3x2d', _column: 'Vector3d' } },
   });
+  const left = new Value() as object as Unrolled;
+  const right = new Value() as object as Unrolled;
+  return Class;
 }

@@ -2,14 +2,25 @@
 
 import {
   defineUnrolledClass,
+  fits,
+  follow,
   generic,
   genericStatic,
   hasRoom,
   instantiate,
-  otherProduct,
+  isIndex,
+  isLive,
+  memoryOf,
+  offsetOf,
   slotOf,
+  smallSlots,
+  storeOf,
+  transposedFixedness,
+  type Filling,
   type FixedClass,
   type Matrix,
+  type MemoryState,
+  type Strided,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
 
@@ -21,8 +32,9 @@ export const Matrix4i: FixedClass<'matrix', 'i32', 4, 4> = /* @__PURE__ */ defin
 
 function define(): FixedClass<'matrix', 'i32', 4, 4> {
   const slotVector4i = slotOf('matrix', 'i32', 4, 1);
-  const slotMatrix4x2i = slotOf('matrix', 'i32', 4, 2);
-  const slotMatrix4x3i = slotOf('matrix', 'i32', 4, 3);
+  const slotRowVector4i = slotOf('matrix', 'i32', 1, 4);
+  const slotArray44i = slotOf('array', 'i32', 4, 4);
+  const slotMatrix4i = slotOf('matrix', 'i32', 4, 4);
 
   class Value {
     declare readonly _m: number[];
@@ -33,6 +45,10 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
       const m = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
       m[0] = 0;
       this._m = m;
+    }
+
+    _live(): Strided['_data'] {
+      return this._m as object as Strided['_data'];
     }
 
     coeff(i: number, j?: number): unknown {
@@ -177,7 +193,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isMatrix4i))
-        return generic(this, 'assign', other);
+        return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -247,7 +263,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         return result;
       }
 
-      return generic(this, 'clone', out);
+      return staged.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -274,7 +290,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         return result;
       }
 
-      return generic(this, 'neg', out);
+      return staged.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -305,7 +321,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         return result;
       }
 
-      return generic(this, 'scale', factor, out);
+      return staged.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -344,7 +360,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         return result;
       }
 
-      return generic(this, 'addScaled', other, factor, out);
+      return staged.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -377,7 +393,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         return result;
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -414,7 +430,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         return result;
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -451,7 +467,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         }
       }
 
-      return generic(this, 'div', divisor, out);
+      return staged.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -488,7 +504,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         return result;
       }
 
-      return generic(this, 'cwiseProduct', other, out);
+      return staged.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -569,7 +585,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         }
       }
 
-      return generic(this, 'cwiseQuotient', other, out);
+      return staged.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -602,7 +618,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         return result;
       }
 
-      return generic(this, 'cwiseMin', other, out);
+      return staged.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -635,7 +651,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         return result;
       }
 
-      return generic(this, 'cwiseMax', other, out);
+      return staged.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -662,7 +678,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         return result;
       }
 
-      return generic(this, 'cwiseAbs', out);
+      return staged.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -861,18 +877,17 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         return result;
       }
 
-      return generic(this, 'transpose', out);
+      return staged.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
       if (other !== undefined && other !== null) {
         if (other._isVector4i) return this._mulVector4i(other, out);
         if (other._isMatrix4i) return this._mulMatrix4i(other, out);
-        if (other._isMatrix4x2i) return this._mulMatrix4x2i(other, out);
-        if (other._isMatrix4x3i) return this._mulMatrix4x3i(other, out);
+        if (other._premul) return other._premul(this, out);
       }
 
-      return otherProduct(this, other, out);
+      return staged.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -904,7 +919,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         }
       }
 
-      return generic(this, 'mul', other, out);
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
     }
 
     _mulMatrix4i(other: Unrolled, out?: Unrolled): unknown {
@@ -964,109 +979,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         return result;
       }
 
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulMatrix4x2i(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix4x2i.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix4x2i))
-      ) {
-        const a = this._m;
-        const b = other._m;
-        const result = out ?? (new slotMatrix4x2i.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const a00 = a[0];
-        const b00 = b[0];
-        const a01 = a[4];
-        const b10 = b[1];
-        const a02 = a[8];
-        const b20 = b[2];
-        const a03 = a[12];
-        const b30 = b[3];
-        m[0] = (Math.imul(a00, b00) + Math.imul(a01, b10) + Math.imul(a02, b20) + Math.imul(a03, b30)) | 0;
-        const a10 = a[1];
-        const a11 = a[5];
-        const a12 = a[9];
-        const a13 = a[13];
-        m[1] = (Math.imul(a10, b00) + Math.imul(a11, b10) + Math.imul(a12, b20) + Math.imul(a13, b30)) | 0;
-        const a20 = a[2];
-        const a21 = a[6];
-        const a22 = a[10];
-        const a23 = a[14];
-        m[2] = (Math.imul(a20, b00) + Math.imul(a21, b10) + Math.imul(a22, b20) + Math.imul(a23, b30)) | 0;
-        const a30 = a[3];
-        const a31 = a[7];
-        const a32 = a[11];
-        const a33 = a[15];
-        m[3] = (Math.imul(a30, b00) + Math.imul(a31, b10) + Math.imul(a32, b20) + Math.imul(a33, b30)) | 0;
-        const b01 = b[4];
-        const b11 = b[5];
-        const b21 = b[6];
-        const b31 = b[7];
-        m[4] = (Math.imul(a00, b01) + Math.imul(a01, b11) + Math.imul(a02, b21) + Math.imul(a03, b31)) | 0;
-        m[5] = (Math.imul(a10, b01) + Math.imul(a11, b11) + Math.imul(a12, b21) + Math.imul(a13, b31)) | 0;
-        m[6] = (Math.imul(a20, b01) + Math.imul(a21, b11) + Math.imul(a22, b21) + Math.imul(a23, b31)) | 0;
-        m[7] = (Math.imul(a30, b01) + Math.imul(a31, b11) + Math.imul(a32, b21) + Math.imul(a33, b31)) | 0;
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
-    }
-
-    _mulMatrix4x3i(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix4x3i.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix4x3i))
-      ) {
-        const a = this._m;
-        const b = other._m;
-        const result = out ?? (new slotMatrix4x3i.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const a00 = a[0];
-        const b00 = b[0];
-        const a01 = a[4];
-        const b10 = b[1];
-        const a02 = a[8];
-        const b20 = b[2];
-        const a03 = a[12];
-        const b30 = b[3];
-        m[0] = (Math.imul(a00, b00) + Math.imul(a01, b10) + Math.imul(a02, b20) + Math.imul(a03, b30)) | 0;
-        const a10 = a[1];
-        const a11 = a[5];
-        const a12 = a[9];
-        const a13 = a[13];
-        m[1] = (Math.imul(a10, b00) + Math.imul(a11, b10) + Math.imul(a12, b20) + Math.imul(a13, b30)) | 0;
-        const a20 = a[2];
-        const a21 = a[6];
-        const a22 = a[10];
-        const a23 = a[14];
-        m[2] = (Math.imul(a20, b00) + Math.imul(a21, b10) + Math.imul(a22, b20) + Math.imul(a23, b30)) | 0;
-        const a30 = a[3];
-        const a31 = a[7];
-        const a32 = a[11];
-        const a33 = a[15];
-        m[3] = (Math.imul(a30, b00) + Math.imul(a31, b10) + Math.imul(a32, b20) + Math.imul(a33, b30)) | 0;
-        const b01 = b[4];
-        const b11 = b[5];
-        const b21 = b[6];
-        const b31 = b[7];
-        m[4] = (Math.imul(a00, b01) + Math.imul(a01, b11) + Math.imul(a02, b21) + Math.imul(a03, b31)) | 0;
-        m[5] = (Math.imul(a10, b01) + Math.imul(a11, b11) + Math.imul(a12, b21) + Math.imul(a13, b31)) | 0;
-        m[6] = (Math.imul(a20, b01) + Math.imul(a21, b11) + Math.imul(a22, b21) + Math.imul(a23, b31)) | 0;
-        m[7] = (Math.imul(a30, b01) + Math.imul(a31, b11) + Math.imul(a32, b21) + Math.imul(a33, b31)) | 0;
-        const b02 = b[8];
-        const b12 = b[9];
-        const b22 = b[10];
-        const b32 = b[11];
-        m[8] = (Math.imul(a00, b02) + Math.imul(a01, b12) + Math.imul(a02, b22) + Math.imul(a03, b32)) | 0;
-        m[9] = (Math.imul(a10, b02) + Math.imul(a11, b12) + Math.imul(a12, b22) + Math.imul(a13, b32)) | 0;
-        m[10] = (Math.imul(a20, b02) + Math.imul(a21, b12) + Math.imul(a22, b22) + Math.imul(a23, b32)) | 0;
-        m[11] = (Math.imul(a30, b02) + Math.imul(a31, b12) + Math.imul(a32, b22) + Math.imul(a33, b32)) | 0;
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
     }
 
     transposeInPlace(): unknown {
@@ -1101,6 +1014,488 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         0
       );
     }
+  }
+
+  const slots = smallSlots('matrix', 'i32');
+
+  class View {
+    declare _data: Strided['_data'];
+    declare _start: Strided['_start'];
+    declare _rowStep: Strided['_rowStep'];
+    declare _colStep: Strided['_colStep'];
+    declare _traits: Strided['_traits'];
+    declare _memory: Strided['_memory'];
+
+    constructor(
+      data: object,
+      start: number,
+      rowStep: number,
+      colStep: number,
+      traits: number,
+      memory: MemoryState | undefined,
+    ) {
+      this._data = data as Strided['_data'];
+      this._start = start;
+      this._rowStep = rowStep;
+      this._colStep = colStep;
+      this._traits = traits;
+      this._memory = memory;
+    }
+
+    _live(): Strided['_data'] {
+      const memory = this._memory;
+      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      return this._data;
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      const m = into._m;
+      const data = this._live();
+      const step = this._rowStep;
+      let k = this._start;
+      m[0] = data[k] | 0;
+      m[1] = data[(k + step) | 0] | 0;
+      m[2] = data[(k + 2 * step) | 0] | 0;
+      m[3] = data[(k + 3 * step) | 0] | 0;
+      k = (k + this._colStep) | 0;
+      m[4] = data[k] | 0;
+      m[5] = data[(k + step) | 0] | 0;
+      m[6] = data[(k + 2 * step) | 0] | 0;
+      m[7] = data[(k + 3 * step) | 0] | 0;
+      k = (k + this._colStep) | 0;
+      m[8] = data[k] | 0;
+      m[9] = data[(k + step) | 0] | 0;
+      m[10] = data[(k + 2 * step) | 0] | 0;
+      m[11] = data[(k + 3 * step) | 0] | 0;
+      k = (k + this._colStep) | 0;
+      m[12] = data[k] | 0;
+      m[13] = data[(k + step) | 0] | 0;
+      m[14] = data[(k + 2 * step) | 0] | 0;
+      m[15] = data[(k + 3 * step) | 0] | 0;
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const m = value._m;
+      const m00 = m[0];
+      const m10 = m[1];
+      const m20 = m[2];
+      const m30 = m[3];
+      const m01 = m[4];
+      const m11 = m[5];
+      const m21 = m[6];
+      const m31 = m[7];
+      const m02 = m[8];
+      const m12 = m[9];
+      const m22 = m[10];
+      const m32 = m[11];
+      const m03 = m[12];
+      const m13 = m[13];
+      const m23 = m[14];
+      const m33 = m[15];
+      const data = this._live();
+      const step = this._rowStep;
+      let k = this._start;
+      data[k] = m00;
+      data[(k + step) | 0] = m10;
+      data[(k + 2 * step) | 0] = m20;
+      data[(k + 3 * step) | 0] = m30;
+      k = (k + this._colStep) | 0;
+      data[k] = m01;
+      data[(k + step) | 0] = m11;
+      data[(k + 2 * step) | 0] = m21;
+      data[(k + 3 * step) | 0] = m31;
+      k = (k + this._colStep) | 0;
+      data[k] = m02;
+      data[(k + step) | 0] = m12;
+      data[(k + 2 * step) | 0] = m22;
+      data[(k + 3 * step) | 0] = m32;
+      k = (k + this._colStep) | 0;
+      data[k] = m03;
+      data[(k + step) | 0] = m13;
+      data[(k + 2 * step) | 0] = m23;
+      data[(k + 3 * step) | 0] = m33;
+      return this;
+    }
+
+    _scratch(): unknown {
+      return right;
+    }
+
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+      const byRows = traits & 4;
+      const memory = memoryOf(data, 16, false);
+      return new View(data, 0, byRows ? 4 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
+        this as object as Unrolled,
+      );
+    }
+
+    _store(): unknown {
+      return storeOf(
+        'i32',
+        4,
+        4,
+        this._traits,
+        this._live(),
+        this._start,
+        this._rowStep,
+        this._colStep,
+        this._memory,
+      );
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 4) && fits(col, cols, 4)) {
+        const { view } = slots[rows][cols];
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + row * this._rowStep + col * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            this._traits & (76 | kept),
+            this._memory,
+          );
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 4)) {
+        const { view } = slotVector4i;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + j * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            (this._traits & 77) | 2,
+            this._memory,
+          );
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 4)) {
+        const { view } = slotRowVector4i;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + i * this._rowStep) | 0,
+            this._rowStep,
+            this._colStep,
+            (this._traits & 78) | 1,
+            this._memory,
+          );
+      }
+
+      return generic(this, 'row', i);
+    }
+
+    diagonal(k?: number): unknown {
+      if (k === undefined) {
+        const { view } = slotVector4i;
+        if (view !== undefined)
+          return view(
+            this._live(),
+            this._start,
+            (this._rowStep + this._colStep) | 0,
+            0,
+            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            this._memory,
+          );
+      }
+
+      return generic(this, 'diagonal', k);
+    }
+
+    transposeView(): unknown {
+      const { view } = slotMatrix4i;
+      if (view !== undefined)
+        return view(
+          this._live(),
+          this._start,
+          this._colStep,
+          this._rowStep,
+          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          this._memory,
+        );
+      return generic(this, 'transposeView');
+    }
+
+    array(): unknown {
+      const { view } = slotArray44i;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      return generic(this, 'array');
+    }
+
+    at(i: number, j: number): unknown {
+      if (!(arguments.length === 2 && isIndex(i, 4) && isIndex(j, 4)))
+        return generic(this, 'at', ...arguments);
+      return this._live()[(this._start + i * this._rowStep + j * this._colStep) | 0] | 0;
+    }
+
+    setAt(i: number, j: number, value: number): unknown {
+      if (!(
+        arguments.length === 3 &&
+        isIndex(i, 4) &&
+        isIndex(j, 4) &&
+        typeof value === 'number' &&
+        !(this._traits & 8)
+      ))
+        return generic(this, 'setAt', ...arguments);
+      const data = this._live();
+      data[(this._start + i * this._rowStep + j * this._colStep) | 0] = value | 0;
+      return this;
+    }
+
+    assign(other: Unrolled): unknown {
+      if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix4i')
+        return this._write(other._isMatrix4i ? other : other._read(right));
+      return generic(this, 'assign', other);
+    }
+
+    toArray(out?: number[], offset?: number): unknown {
+      if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
+      return generic(this, 'toArray', out, offset);
+    }
+
+    set(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
+      return generic(this, 'set', ...args);
+    }
+
+    setZero(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
+      return generic(this, 'setZero', ...args);
+    }
+
+    setIdentity(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setIdentity(...args));
+      return generic(this, 'setIdentity', ...args);
+    }
+
+    clone(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix4i'))
+        return deliver(this._read(left).clone(out && right), out, this._traits);
+      return generic(this, 'clone', out);
+    }
+
+    neg(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix4i'))
+        return deliver(this._read(left).neg(out && right), out, this._traits);
+      return generic(this, 'neg', out);
+    }
+
+    scale(factor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix4i'))
+        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
+      return generic(this, 'scale', factor, out);
+    }
+
+    addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix4i' &&
+        accepts(out, 'Matrix4i')
+      )
+        return deliver(
+          this._read(left).addScaled(other._read(right), factor, out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'addScaled', other, factor, out);
+    }
+
+    add(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix4i' &&
+        accepts(out, 'Matrix4i')
+      )
+        return deliver(
+          this._read(left).add(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'add', other, out);
+    }
+
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix4i' &&
+        accepts(out, 'Matrix4i')
+      )
+        return deliver(
+          this._read(left).sub(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'sub', other, out);
+    }
+
+    div(divisor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix4i'))
+        return deliver(this._read(left).div(divisor, out && right), out, this._traits);
+      return generic(this, 'div', divisor, out);
+    }
+
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix4i' &&
+        accepts(out, 'Matrix4i')
+      )
+        return deliver(
+          this._read(left).cwiseProduct(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'cwiseProduct', other, out);
+    }
+
+    cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix4i' &&
+        accepts(out, 'Matrix4i')
+      )
+        return deliver(
+          this._read(left).cwiseQuotient(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'cwiseQuotient', other, out);
+    }
+
+    cwiseMin(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix4i' &&
+        accepts(out, 'Matrix4i')
+      )
+        return deliver(
+          this._read(left).cwiseMin(other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'cwiseMin', other, out);
+    }
+
+    cwiseMax(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Matrix4i' &&
+        accepts(out, 'Matrix4i')
+      )
+        return deliver(
+          this._read(left).cwiseMax(other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'cwiseMax', other, out);
+    }
+
+    cwiseAbs(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix4i'))
+        return deliver(this._read(left).cwiseAbs(out && right), out, this._traits);
+      return generic(this, 'cwiseAbs', out);
+    }
+
+    sum(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
+      return generic(this, 'norm', axis);
+    }
+
+    trace(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).trace();
+      return generic(this, 'trace', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Matrix4i'))
+        return deliver(this._read(left).transpose(out && right), out, transposedFixedness(this._traits));
+      return generic(this, 'transpose', out);
+    }
+
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        other !== undefined &&
+        other !== null &&
+        other._column === 'Vector4i' &&
+        (out === undefined || accepts(out, other._layout))
+      )
+        return deliver(
+          ((this as object as Unrolled)._isMatrix4i ? (this as object as Value) : this._read(left)).mul(
+            other._read(other._scratch()),
+            out && out._scratch(),
+          ),
+          out,
+          (this._traits & 1) | (other._traits & 2),
+        );
+      return generic(this, 'mul', other, out);
+    }
+
+    determinant(): unknown {
+      return this._read(left).determinant();
+    }
+  }
+
+  const staged = View.prototype;
+
+  function view(
+    data: object,
+    start: number,
+    rowStep: number,
+    colStep: number,
+    traits: number,
+    memory: MemoryState | undefined,
+  ): unknown {
+    return new View(data, start, rowStep, colStep, traits, memory);
+  }
+
+  function accepts(out: Unrolled | undefined, layout: string): boolean {
+    return out === undefined || (out !== null && out._layout === layout && !(out._traits & 8));
+  }
+
+  function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
+    if (out !== undefined) return out._write(value as Unrolled);
+    return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
   }
 
   function Checked(
@@ -1240,7 +1635,20 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
     return result;
   }
 
-  return defineUnrolledClass({
+  function from(other: Unrolled): unknown {
+    if (other !== undefined && other !== null && other._layout === 'Matrix4i')
+      return other._read(new Value() as object as Unrolled);
+    return genericStatic(Checked, 'from', [other]);
+  }
+
+  function map(buffer: unknown, options?: unknown): unknown {
+    const start = offsetOf(options);
+    if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 16 <= buffer.length)
+      return new View(buffer, start, 1, 4, 3, memoryOf(buffer, start + 16, true));
+    return genericStatic(Checked, 'map', arguments);
+  }
+
+  const Class = defineUnrolledClass<FixedClass<'matrix', 'i32', 4, 4>>({
     name: 'Matrix4i',
     world: 'matrix',
     scalar: 'i32',
@@ -1248,6 +1656,10 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
     cols: 4,
     Value,
     Checked,
-    statics: { zero, identity, fromArray },
+    statics: { zero, identity, fromArray, from, map },
+    views: { prototype: staged, view, names: { _layout: 'Matrix4i', _column: 'Vector4i' } },
   });
+  const left = new Value() as object as Unrolled;
+  const right = new Value() as object as Unrolled;
+  return Class;
 }

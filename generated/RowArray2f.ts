@@ -2,13 +2,26 @@
 
 import {
   defineUnrolledClass,
+  fits,
+  follow,
   generic,
   genericStatic,
   hasRoom,
   instantiate,
+  isIndex,
+  isLive,
+  memoryOf,
+  offsetOf,
   slotOf,
+  smallSlots,
+  spilled,
+  storeOf,
+  transposedFixedness,
   type CoeffArray,
+  type Filling,
   type FixedClass,
+  type MemoryState,
+  type Strided,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
 
@@ -20,6 +33,7 @@ export const RowArray2f: FixedClass<'array', 'f32', 1, 2> = /* @__PURE__ */ defi
 
 function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1, 2> {
   const slotArray2f = slotOf('array', 'f32', 2, 1);
+  const slotRowVector2f = slotOf('matrix', 'f32', 1, 2);
 
   class Value {
     declare _x: number;
@@ -46,6 +60,24 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     set y(value: number) {
       if (typeof value === 'number') this._y = fround(value);
       else generic(this, 'setAt', 1, value);
+    }
+
+    _live(): Strided['_data'] {
+      return this as object as Strided['_data'];
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      into._x = this._x;
+      into._y = this._y;
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const x = value._x;
+      const y = value._y;
+      this._x = x;
+      this._y = y;
+      return this;
     }
 
     coeff(i: number, j?: number): unknown {
@@ -102,9 +134,23 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return this;
     }
 
+    _spill(): unknown {
+      spilled[0] = this._x;
+      spilled[1] = this._y;
+      return spilled;
+    }
+
+    _load(list: number[]): unknown {
+      const x = list[0];
+      const y = list[1];
+      this._x = fround(x);
+      this._y = fround(y);
+      return this;
+    }
+
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isRowArray2f))
-        return generic(this, 'assign', other);
+        return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -131,7 +177,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         return out;
       }
 
-      return generic(this, 'clone', out);
+      return staged.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -148,7 +194,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         return out;
       }
 
-      return generic(this, 'neg', out);
+      return staged.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -166,7 +212,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         return out;
       }
 
-      return generic(this, 'scale', factor, out);
+      return staged.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -202,7 +248,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         return out;
       }
 
-      return generic(this, 'addScaled', other, factor, out);
+      return staged.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -218,7 +264,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -233,7 +279,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -253,7 +299,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -268,7 +314,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -288,7 +334,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'mul', other, out);
+      return staged.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -303,7 +349,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'mul', other, out);
+      return staged.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -323,7 +369,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'div', other, out);
+      return staged.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -338,7 +384,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'div', other, out);
+      return staged.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -358,7 +404,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'min', other, out);
+      return staged.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -373,7 +419,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'min', other, out);
+      return staged.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -389,7 +435,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'max', other, out);
+      return staged.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -404,7 +450,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
-      return generic(this, 'max', other, out);
+      return staged.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -421,7 +467,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         return out;
       }
 
-      return generic(this, 'abs', out);
+      return staged.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -445,7 +491,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         return out;
       }
 
-      return generic(this, 'square', out);
+      return staged.square.call(this, out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -462,7 +508,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         return out;
       }
 
-      return generic(this, 'sqrt', out);
+      return staged.sqrt.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -507,8 +553,377 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         }
       }
 
+      return staged.transpose.call(this, out);
+    }
+  }
+
+  const slots = smallSlots('array', 'f32');
+
+  class View {
+    declare _data: Strided['_data'];
+    declare _start: Strided['_start'];
+    declare _rowStep: Strided['_rowStep'];
+    declare _colStep: Strided['_colStep'];
+    declare _traits: Strided['_traits'];
+    declare _memory: Strided['_memory'];
+
+    constructor(
+      data: object,
+      start: number,
+      rowStep: number,
+      colStep: number,
+      traits: number,
+      memory: MemoryState | undefined,
+    ) {
+      this._data = data as Strided['_data'];
+      this._start = start;
+      this._rowStep = rowStep;
+      this._colStep = colStep;
+      this._traits = traits;
+      this._memory = memory;
+    }
+
+    get x(): number {
+      return this._array()[this._start];
+    }
+
+    set x(value: number) {
+      this.setAt(0, value);
+    }
+
+    get y(): number {
+      return this._array()[this._start + this._colStep];
+    }
+
+    set y(value: number) {
+      this.setAt(1, value);
+    }
+
+    _live(): Strided['_data'] {
+      const memory = this._memory;
+      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      return this._data;
+    }
+
+    _array(): number[] {
+      const data = this._live();
+      return this._traits & 64 ? data._spill() : data;
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      const data = this._array();
+      const step = this._colStep;
+      const k = this._start;
+      into._x = data[k];
+      into._y = data[(k + step) | 0];
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const x = value._x;
+      const y = value._y;
+      const data = this._array();
+      const step = this._colStep;
+      const k = this._start;
+      data[k] = x;
+      data[(k + step) | 0] = y;
+      if (this._traits & 64) this._data._load(data);
+      return this;
+    }
+
+    _scratch(): unknown {
+      return right;
+    }
+
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0);
+      const byRows = traits & 4;
+      const memory = memoryOf(data, 2, false);
+      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
+        this as object as Unrolled,
+      );
+    }
+
+    _store(): unknown {
+      return storeOf(
+        'f32',
+        1,
+        2,
+        this._traits,
+        this._live(),
+        this._start,
+        this._rowStep,
+        this._colStep,
+        this._memory,
+      );
+    }
+
+    _segment(op: string, start: number, count: number): unknown {
+      if (fits(start, count, 2)) {
+        const { view } = slots[1][count];
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + start * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            this._traits & 77,
+            this._memory,
+          );
+      }
+
+      return generic(this, '_segment', op, start, count);
+    }
+
+    transposeView(): unknown {
+      const { view } = slotArray2f;
+      if (view !== undefined)
+        return view(
+          this._live(),
+          this._start,
+          this._colStep,
+          this._rowStep,
+          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          this._memory,
+        );
+      return generic(this, 'transposeView');
+    }
+
+    matrix(): unknown {
+      const { view } = slotRowVector2f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      return generic(this, 'matrix');
+    }
+
+    at(i: number): unknown {
+      if (!(arguments.length === 1 && isIndex(i, 2))) return generic(this, 'at', ...arguments);
+      return this._array()[(this._start + i * this._colStep) | 0];
+    }
+
+    setAt(i: number, value: number): unknown {
+      if (!(arguments.length === 2 && isIndex(i, 2) && typeof value === 'number' && !(this._traits & 8)))
+        return generic(this, 'setAt', ...arguments);
+      const data = this._array();
+      data[(this._start + i * this._colStep) | 0] = fround(value);
+      if (this._traits & 64) this._data._load(data);
+      return this;
+    }
+
+    assign(other: Unrolled): unknown {
+      if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowArray2f')
+        return this._write(other._isRowArray2f ? other : other._read(right));
+      return generic(this, 'assign', other);
+    }
+
+    toArray(out?: number[], offset?: number): unknown {
+      if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
+      return generic(this, 'toArray', out, offset);
+    }
+
+    set(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
+      return generic(this, 'set', ...args);
+    }
+
+    setZero(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
+      return generic(this, 'setZero', ...args);
+    }
+
+    clone(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowArray2f'))
+        return deliver(this._read(left).clone(out && right), out, this._traits);
+      return generic(this, 'clone', out);
+    }
+
+    neg(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowArray2f'))
+        return deliver(this._read(left).neg(out && right), out, this._traits);
+      return generic(this, 'neg', out);
+    }
+
+    scale(factor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowArray2f'))
+        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
+      return generic(this, 'scale', factor, out);
+    }
+
+    addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowArray2f' &&
+        accepts(out, 'RowArray2f')
+      )
+        return deliver(
+          this._read(left).addScaled(other._read(right), factor, out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'addScaled', other, factor, out);
+    }
+
+    add(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'RowArray2f')) &&
+        accepts(out, 'RowArray2f')
+      )
+        return deliver(
+          this._read(left).add(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'add', other, out);
+    }
+
+    sub(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'RowArray2f')) &&
+        accepts(out, 'RowArray2f')
+      )
+        return deliver(
+          this._read(left).sub(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'sub', other, out);
+    }
+
+    mul(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'RowArray2f')) &&
+        accepts(out, 'RowArray2f')
+      )
+        return deliver(
+          this._read(left).mul(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'mul', other, out);
+    }
+
+    div(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'RowArray2f')) &&
+        accepts(out, 'RowArray2f')
+      )
+        return deliver(
+          this._read(left).div(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'div', other, out);
+    }
+
+    min(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'RowArray2f')) &&
+        accepts(out, 'RowArray2f')
+      )
+        return deliver(
+          this._read(left).min(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'min', other, out);
+    }
+
+    max(other: Unrolled | number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        (typeof other === 'number' ||
+          (other !== undefined && other !== null && other._layout === 'RowArray2f')) &&
+        accepts(out, 'RowArray2f')
+      )
+        return deliver(
+          this._read(left).max(typeof other === 'number' ? other : other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'max', other, out);
+    }
+
+    abs(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowArray2f'))
+        return deliver(this._read(left).abs(out && right), out, this._traits);
+      return generic(this, 'abs', out);
+    }
+
+    square(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowArray2f'))
+        return deliver(this._read(left).square(out && right), out, this._traits);
+      return generic(this, 'square', out);
+    }
+
+    sqrt(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowArray2f'))
+        return deliver(this._read(left).sqrt(out && right), out, this._traits);
+      return generic(this, 'sqrt', out);
+    }
+
+    sum(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
+      return generic(this, 'norm', axis);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Array2f'))
+        return deliver(
+          this._read(left).transpose(out && out._scratch()),
+          out,
+          transposedFixedness(this._traits),
+        );
       return generic(this, 'transpose', out);
     }
+  }
+
+  const staged = View.prototype;
+
+  function view(
+    data: object,
+    start: number,
+    rowStep: number,
+    colStep: number,
+    traits: number,
+    memory: MemoryState | undefined,
+  ): unknown {
+    return new View(data, start, rowStep, colStep, traits, memory);
+  }
+
+  function accepts(out: Unrolled | undefined, layout: string): boolean {
+    return out === undefined || (out !== null && out._layout === layout && !(out._traits & 8));
+  }
+
+  function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
+    if (out !== undefined) return out._write(value as Unrolled);
+    return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
   }
 
   function Checked(x: number, y: number): unknown {
@@ -543,7 +958,20 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     return new Value(fround(x), fround(y));
   }
 
-  return defineUnrolledClass({
+  function from(other: Unrolled): unknown {
+    if (other !== undefined && other !== null && other._layout === 'RowArray2f')
+      return other._read(new Value(0, 0) as object as Unrolled);
+    return genericStatic(Checked, 'from', [other]);
+  }
+
+  function map(buffer: unknown, options?: unknown): unknown {
+    const start = offsetOf(options);
+    if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 2 <= buffer.length)
+      return new View(buffer, start, 2, 1, 3, memoryOf(buffer, start + 2, true));
+    return genericStatic(Checked, 'map', arguments);
+  }
+
+  const Class = defineUnrolledClass<FixedClass<'array', 'f32', 1, 2>>({
     name: 'RowArray2f',
     world: 'array',
     scalar: 'f32',
@@ -551,6 +979,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     cols: 2,
     Value,
     Checked,
-    statics: { zero, unitX, unitY, fromArray },
+    statics: { zero, unitX, unitY, fromArray, from, map },
+    views: {
+      prototype: staged,
+      view,
+      names: { _layout: 'RowArray2f', _column: 'Array1f', _vector: 'Array2f' },
+    },
   });
+  const left = new Value(0, 0) as object as Unrolled;
+  const right = new Value(0, 0) as object as Unrolled;
+  return Class;
 }

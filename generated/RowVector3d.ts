@@ -3,14 +3,26 @@
 import {
   defineUnrolledClass,
   deliverSingle,
+  fits,
+  follow,
   generic,
   genericStatic,
   hasRoom,
   instantiate,
-  otherProduct,
+  isIndex,
+  isLive,
+  memoryOf,
+  offsetOf,
   slotOf,
+  smallSlots,
+  spilled,
+  storeOf,
+  transposedFixedness,
+  type Filling,
   type FixedClass,
   type Matrix,
+  type MemoryState,
+  type Strided,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
 
@@ -24,6 +36,10 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
   const slotVector3d = slotOf('matrix', 'f64', 3, 1);
   const slotRowVector2d = slotOf('matrix', 'f64', 1, 2);
   const slotRowVector4d = slotOf('matrix', 'f64', 1, 4);
+  const slotMatrix2x3d = slotOf('matrix', 'f64', 2, 3);
+  const slotMatrix3d = slotOf('matrix', 'f64', 3, 3);
+  const slotMatrix4x3d = slotOf('matrix', 'f64', 4, 3);
+  const slotRowArray3d = slotOf('array', 'f64', 1, 3);
 
   class Value {
     declare _x: number;
@@ -61,6 +77,27 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     set z(value: number) {
       if (typeof value === 'number') this._z = value;
       else generic(this, 'setAt', 2, value);
+    }
+
+    _live(): Strided['_data'] {
+      return this as object as Strided['_data'];
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      into._x = this._x;
+      into._y = this._y;
+      into._z = this._z;
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const x = value._x;
+      const y = value._y;
+      const z = value._z;
+      this._x = x;
+      this._y = y;
+      this._z = z;
+      return this;
     }
 
     coeff(i: number, j?: number): unknown {
@@ -125,16 +162,26 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       return this;
     }
 
+    _spill(): unknown {
+      spilled[0] = this._x;
+      spilled[1] = this._y;
+      spilled[2] = this._z;
+      return spilled;
+    }
+
     _load(list: number[]): unknown {
-      this._x = list[0];
-      this._y = list[1];
-      this._z = list[2];
+      const x = list[0];
+      const y = list[1];
+      const z = list[2];
+      this._x = x;
+      this._y = y;
+      this._z = z;
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isRowVector3d))
-        return generic(this, 'assign', other);
+        return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -164,7 +211,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return generic(this, 'clone', out);
+      return staged.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -183,7 +230,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return generic(this, 'neg', out);
+      return staged.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -203,7 +250,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return generic(this, 'scale', factor, out);
+      return staged.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -245,7 +292,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return generic(this, 'addScaled', other, factor, out);
+      return staged.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -272,7 +319,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -303,7 +350,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -327,7 +374,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return generic(this, 'div', divisor, out);
+      return staged.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -358,7 +405,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return generic(this, 'cwiseProduct', other, out);
+      return staged.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -385,7 +432,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return generic(this, 'cwiseQuotient', other, out);
+      return staged.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -416,7 +463,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return generic(this, 'cwiseMin', other, out);
+      return staged.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -447,7 +494,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return generic(this, 'cwiseMax', other, out);
+      return staged.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -466,7 +513,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return generic(this, 'cwiseAbs', out);
+      return staged.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -505,7 +552,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     dot(other: Unrolled): unknown {
       if (other !== undefined && other !== null && other._isRowVector3d)
         return this._x * other._x + this._y * other._y + this._z * other._z;
-      return generic(this, 'dot', other);
+      return staged.dot.call(this, other);
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
@@ -546,7 +593,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return generic(this, 'cross', other, out);
+      return staged.cross.call(this, other, out);
     }
 
     normalized(out?: Unrolled): unknown {
@@ -582,7 +629,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         }
       }
 
-      return generic(this, 'normalized', out);
+      return staged.normalized.call(this, out);
     }
 
     normalize(): unknown {
@@ -603,7 +650,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         }
       }
 
-      return generic(this, 'transpose', out);
+      return staged.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -612,9 +659,10 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         if (other._isMatrix3d) return this._mulMatrix3d(other, out);
         if (other._isMatrix3x2d) return this._mulMatrix3x2d(other, out);
         if (other._isMatrix3x4d) return this._mulMatrix3x4d(other, out);
+        if (other._premul) return other._premul(this, out);
       }
 
-      return otherProduct(this, other, out);
+      return staged.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -641,7 +689,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return generic(this, 'mul', other, out);
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
     }
 
     _mulMatrix3x2d(other: Unrolled, out?: Unrolled): unknown {
@@ -660,7 +708,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         }
       }
 
-      return generic(this, 'mul', other, out);
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
     }
 
     _mulMatrix3x4d(other: Unrolled, out?: Unrolled): unknown {
@@ -683,8 +731,526 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         }
       }
 
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+    }
+
+    _premul(other: Unrolled, out?: Unrolled): unknown {
+      if (other._isVector2d) return this._premulVector2d(other, out);
+      if (other._isVector3d) return this._premulVector3d(other, out);
+      if (other._isVector4d) return this._premulVector4d(other, out);
+      return generic(other, 'mul', this, out);
+    }
+
+    _premulVector2d(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix2x3d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix2x3d))
+      ) {
+        const result = out ?? (new slotMatrix2x3d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = other._x;
+        const bx = this._x;
+        m[0] = ax * bx;
+        const ay = other._y;
+        m[1] = ay * bx;
+        const by = this._y;
+        m[2] = ax * by;
+        m[3] = ay * by;
+        const bz = this._z;
+        m[4] = ax * bz;
+        m[5] = ay * bz;
+        return result;
+      }
+
+      return generic(other, 'mul', this, out);
+    }
+
+    _premulVector3d(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix3d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix3d))
+      ) {
+        const result = out ?? (new slotMatrix3d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = other._x;
+        const bx = this._x;
+        m[0] = ax * bx;
+        const ay = other._y;
+        m[1] = ay * bx;
+        const az = other._z;
+        m[2] = az * bx;
+        const by = this._y;
+        m[3] = ax * by;
+        m[4] = ay * by;
+        m[5] = az * by;
+        const bz = this._z;
+        m[6] = ax * bz;
+        m[7] = ay * bz;
+        m[8] = az * bz;
+        return result;
+      }
+
+      return generic(other, 'mul', this, out);
+    }
+
+    _premulVector4d(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix4x3d.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix4x3d))
+      ) {
+        const result = out ?? (new slotMatrix4x3d.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = other._x;
+        const bx = this._x;
+        m[0] = ax * bx;
+        const ay = other._y;
+        m[1] = ay * bx;
+        const az = other._z;
+        m[2] = az * bx;
+        const aw = other._w;
+        m[3] = aw * bx;
+        const by = this._y;
+        m[4] = ax * by;
+        m[5] = ay * by;
+        m[6] = az * by;
+        m[7] = aw * by;
+        const bz = this._z;
+        m[8] = ax * bz;
+        m[9] = ay * bz;
+        m[10] = az * bz;
+        m[11] = aw * bz;
+        return result;
+      }
+
+      return generic(other, 'mul', this, out);
+    }
+  }
+
+  const slots = smallSlots('matrix', 'f64');
+
+  class View {
+    declare _data: Strided['_data'];
+    declare _start: Strided['_start'];
+    declare _rowStep: Strided['_rowStep'];
+    declare _colStep: Strided['_colStep'];
+    declare _traits: Strided['_traits'];
+    declare _memory: Strided['_memory'];
+
+    constructor(
+      data: object,
+      start: number,
+      rowStep: number,
+      colStep: number,
+      traits: number,
+      memory: MemoryState | undefined,
+    ) {
+      this._data = data as Strided['_data'];
+      this._start = start;
+      this._rowStep = rowStep;
+      this._colStep = colStep;
+      this._traits = traits;
+      this._memory = memory;
+    }
+
+    get x(): number {
+      return this._array()[this._start];
+    }
+
+    set x(value: number) {
+      this.setAt(0, value);
+    }
+
+    get y(): number {
+      return this._array()[this._start + this._colStep];
+    }
+
+    set y(value: number) {
+      this.setAt(1, value);
+    }
+
+    get z(): number {
+      return this._array()[this._start + 2 * this._colStep];
+    }
+
+    set z(value: number) {
+      this.setAt(2, value);
+    }
+
+    _live(): Strided['_data'] {
+      const memory = this._memory;
+      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      return this._data;
+    }
+
+    _array(): number[] {
+      const data = this._live();
+      return this._traits & 64 ? data._spill() : data;
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      const data = this._array();
+      const step = this._colStep;
+      const k = this._start;
+      into._x = data[k];
+      into._y = data[(k + step) | 0];
+      into._z = data[(k + 2 * step) | 0];
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const x = value._x;
+      const y = value._y;
+      const z = value._z;
+      const data = this._array();
+      const step = this._colStep;
+      const k = this._start;
+      data[k] = x;
+      data[(k + step) | 0] = y;
+      data[(k + 2 * step) | 0] = z;
+      if (this._traits & 64) this._data._load(data);
+      return this;
+    }
+
+    _scratch(): unknown {
+      return right;
+    }
+
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0);
+      const byRows = traits & 4;
+      const memory = memoryOf(data, 3, false);
+      return new View(data, 0, byRows ? 3 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
+        this as object as Unrolled,
+      );
+    }
+
+    _store(): unknown {
+      return storeOf(
+        'f64',
+        1,
+        3,
+        this._traits,
+        this._live(),
+        this._start,
+        this._rowStep,
+        this._colStep,
+        this._memory,
+      );
+    }
+
+    _segment(op: string, start: number, count: number): unknown {
+      if (fits(start, count, 3)) {
+        const { view } = slots[1][count];
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + start * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            this._traits & 77,
+            this._memory,
+          );
+      }
+
+      return generic(this, '_segment', op, start, count);
+    }
+
+    transposeView(): unknown {
+      const { view } = slotVector3d;
+      if (view !== undefined)
+        return view(
+          this._live(),
+          this._start,
+          this._colStep,
+          this._rowStep,
+          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          this._memory,
+        );
+      return generic(this, 'transposeView');
+    }
+
+    array(): unknown {
+      const { view } = slotRowArray3d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      return generic(this, 'array');
+    }
+
+    at(i: number): unknown {
+      if (!(arguments.length === 1 && isIndex(i, 3))) return generic(this, 'at', ...arguments);
+      return this._array()[(this._start + i * this._colStep) | 0];
+    }
+
+    setAt(i: number, value: number): unknown {
+      if (!(arguments.length === 2 && isIndex(i, 3) && typeof value === 'number' && !(this._traits & 8)))
+        return generic(this, 'setAt', ...arguments);
+      const data = this._array();
+      data[(this._start + i * this._colStep) | 0] = value;
+      if (this._traits & 64) this._data._load(data);
+      return this;
+    }
+
+    assign(other: Unrolled): unknown {
+      if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowVector3d')
+        return this._write(other._isRowVector3d ? other : other._read(right));
+      return generic(this, 'assign', other);
+    }
+
+    toArray(out?: number[], offset?: number): unknown {
+      if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
+      return generic(this, 'toArray', out, offset);
+    }
+
+    set(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
+      return generic(this, 'set', ...args);
+    }
+
+    setZero(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
+      return generic(this, 'setZero', ...args);
+    }
+
+    clone(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowVector3d'))
+        return deliver(this._read(left).clone(out && right), out, this._traits);
+      return generic(this, 'clone', out);
+    }
+
+    neg(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowVector3d'))
+        return deliver(this._read(left).neg(out && right), out, this._traits);
+      return generic(this, 'neg', out);
+    }
+
+    scale(factor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowVector3d'))
+        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
+      return generic(this, 'scale', factor, out);
+    }
+
+    addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector3d' &&
+        accepts(out, 'RowVector3d')
+      )
+        return deliver(
+          this._read(left).addScaled(other._read(right), factor, out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'addScaled', other, factor, out);
+    }
+
+    add(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector3d' &&
+        accepts(out, 'RowVector3d')
+      )
+        return deliver(
+          this._read(left).add(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'add', other, out);
+    }
+
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector3d' &&
+        accepts(out, 'RowVector3d')
+      )
+        return deliver(
+          this._read(left).sub(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'sub', other, out);
+    }
+
+    div(divisor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowVector3d'))
+        return deliver(this._read(left).div(divisor, out && right), out, this._traits);
+      return generic(this, 'div', divisor, out);
+    }
+
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector3d' &&
+        accepts(out, 'RowVector3d')
+      )
+        return deliver(
+          this._read(left).cwiseProduct(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'cwiseProduct', other, out);
+    }
+
+    cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector3d' &&
+        accepts(out, 'RowVector3d')
+      )
+        return deliver(
+          this._read(left).cwiseQuotient(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'cwiseQuotient', other, out);
+    }
+
+    cwiseMin(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector3d' &&
+        accepts(out, 'RowVector3d')
+      )
+        return deliver(
+          this._read(left).cwiseMin(other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'cwiseMin', other, out);
+    }
+
+    cwiseMax(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector3d' &&
+        accepts(out, 'RowVector3d')
+      )
+        return deliver(
+          this._read(left).cwiseMax(other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'cwiseMax', other, out);
+    }
+
+    cwiseAbs(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowVector3d'))
+        return deliver(this._read(left).cwiseAbs(out && right), out, this._traits);
+      return generic(this, 'cwiseAbs', out);
+    }
+
+    sum(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
+      return generic(this, 'norm', axis);
+    }
+
+    dot(other: Unrolled): unknown {
+      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector3d')
+        return this._read(left).dot(other._read(right));
+      return generic(this, 'dot', other);
+    }
+
+    cross(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector3d' &&
+        accepts(out, 'RowVector3d')
+      )
+        return deliver(
+          this._read(left).cross(other._read(right), out && right),
+          out,
+          (this._traits | other._traits) & 3,
+        );
+      return generic(this, 'cross', other, out);
+    }
+
+    normalized(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowVector3d'))
+        return deliver(this._read(left).normalized(out && right), out, this._traits);
+      return generic(this, 'normalized', out);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Vector3d'))
+        return deliver(
+          this._read(left).transpose(out && out._scratch()),
+          out,
+          transposedFixedness(this._traits),
+        );
+      return generic(this, 'transpose', out);
+    }
+
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        other !== undefined &&
+        other !== null &&
+        other._column === 'Vector3d' &&
+        (out === undefined ||
+          accepts(out, ['Vector1d', 'RowVector2d', 'RowVector3d', 'RowVector4d'][other.cols - 1]))
+      )
+        return deliver(
+          ((this as object as Unrolled)._isRowVector3d ? (this as object as Value) : this._read(left)).mul(
+            other._read(other._scratch()),
+            out && out._scratch(),
+          ),
+          out,
+          (this._traits & 1) | (other._traits & 2),
+        );
       return generic(this, 'mul', other, out);
     }
+  }
+
+  const staged = View.prototype;
+
+  function view(
+    data: object,
+    start: number,
+    rowStep: number,
+    colStep: number,
+    traits: number,
+    memory: MemoryState | undefined,
+  ): unknown {
+    return new View(data, start, rowStep, colStep, traits, memory);
+  }
+
+  function accepts(out: Unrolled | undefined, layout: string): boolean {
+    return out === undefined || (out !== null && out._layout === layout && !(out._traits & 8));
+  }
+
+  function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
+    if (out !== undefined) return out._write(value as Unrolled);
+    return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
   }
 
   function Checked(x: number, y: number, z: number): unknown {
@@ -731,7 +1297,20 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     return new Value(x, y, z);
   }
 
-  return defineUnrolledClass({
+  function from(other: Unrolled): unknown {
+    if (other !== undefined && other !== null && other._layout === 'RowVector3d')
+      return other._read(new Value(0, 0, 0) as object as Unrolled);
+    return genericStatic(Checked, 'from', [other]);
+  }
+
+  function map(buffer: unknown, options?: unknown): unknown {
+    const start = offsetOf(options);
+    if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 3 <= buffer.length)
+      return new View(buffer, start, 3, 1, 3, memoryOf(buffer, start + 3, true));
+    return genericStatic(Checked, 'map', arguments);
+  }
+
+  const Class = defineUnrolledClass<FixedClass<'matrix', 'f64', 1, 3>>({
     name: 'RowVector3d',
     world: 'matrix',
     scalar: 'f64',
@@ -739,6 +1318,14 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     cols: 3,
     Value,
     Checked,
-    statics: { zero, unitX, unitY, unitZ, fromArray },
+    statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
+    views: {
+      prototype: staged,
+      view,
+      names: { _layout: 'RowVector3d', _column: 'Vector1d', _vector: 'Vector3d' },
+    },
   });
+  const left = new Value(0, 0, 0) as object as Unrolled;
+  const right = new Value(0, 0, 0) as object as Unrolled;
+  return Class;
 }

@@ -3,14 +3,26 @@
 import {
   defineUnrolledClass,
   deliverSingle,
+  fits,
+  follow,
   generic,
   genericStatic,
   hasRoom,
   instantiate,
-  otherProduct,
+  isIndex,
+  isLive,
+  memoryOf,
+  offsetOf,
   slotOf,
+  smallSlots,
+  spilled,
+  storeOf,
+  transposedFixedness,
+  type Filling,
   type FixedClass,
   type Matrix,
+  type MemoryState,
+  type Strided,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
 
@@ -24,6 +36,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
   const slotVector4f = slotOf('matrix', 'f32', 4, 1);
   const slotRowVector2f = slotOf('matrix', 'f32', 1, 2);
   const slotRowVector3f = slotOf('matrix', 'f32', 1, 3);
+  const slotMatrix2x4f = slotOf('matrix', 'f32', 2, 4);
+  const slotMatrix3x4f = slotOf('matrix', 'f32', 3, 4);
+  const slotMatrix4f = slotOf('matrix', 'f32', 4, 4);
+  const slotRowArray4f = slotOf('array', 'f32', 1, 4);
 
   class Value {
     declare _x: number;
@@ -72,6 +88,30 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     set w(value: number) {
       if (typeof value === 'number') this._w = fround(value);
       else generic(this, 'setAt', 3, value);
+    }
+
+    _live(): Strided['_data'] {
+      return this as object as Strided['_data'];
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      into._x = this._x;
+      into._y = this._y;
+      into._z = this._z;
+      into._w = this._w;
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const x = value._x;
+      const y = value._y;
+      const z = value._z;
+      const w = value._w;
+      this._x = x;
+      this._y = y;
+      this._z = z;
+      this._w = w;
+      return this;
     }
 
     coeff(i: number, j?: number): unknown {
@@ -140,17 +180,29 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this;
     }
 
+    _spill(): unknown {
+      spilled[0] = this._x;
+      spilled[1] = this._y;
+      spilled[2] = this._z;
+      spilled[3] = this._w;
+      return spilled;
+    }
+
     _load(list: number[]): unknown {
-      this._x = fround(list[0]);
-      this._y = fround(list[1]);
-      this._z = fround(list[2]);
-      this._w = fround(list[3]);
+      const x = list[0];
+      const y = list[1];
+      const z = list[2];
+      const w = list[3];
+      this._x = fround(x);
+      this._y = fround(y);
+      this._z = fround(z);
+      this._w = fround(w);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isRowVector4f))
-        return generic(this, 'assign', other);
+        return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -183,7 +235,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'clone', out);
+      return staged.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -205,7 +257,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'neg', out);
+      return staged.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -232,7 +284,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'scale', factor, out);
+      return staged.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -277,7 +329,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'addScaled', other, factor, out);
+      return staged.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -311,7 +363,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -349,7 +401,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -380,7 +432,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'div', divisor, out);
+      return staged.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -418,7 +470,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'cwiseProduct', other, out);
+      return staged.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -452,7 +504,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'cwiseQuotient', other, out);
+      return staged.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -486,7 +538,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'cwiseMin', other, out);
+      return staged.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -520,7 +572,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'cwiseMax', other, out);
+      return staged.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -547,7 +599,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'cwiseAbs', out);
+      return staged.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -587,7 +639,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     dot(other: Unrolled): unknown {
       if (other !== undefined && other !== null && other._isRowVector4f)
         return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
-      return generic(this, 'dot', other);
+      return staged.dot.call(this, other);
     }
 
     normalized(out?: Unrolled): unknown {
@@ -627,7 +679,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return generic(this, 'normalized', out);
+      return staged.normalized.call(this, out);
     }
 
     normalize(): unknown {
@@ -650,7 +702,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return generic(this, 'transpose', out);
+      return staged.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -659,9 +711,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         if (other._isMatrix4f) return this._mulMatrix4f(other, out);
         if (other._isMatrix4x2f) return this._mulMatrix4x2f(other, out);
         if (other._isMatrix4x3f) return this._mulMatrix4x3f(other, out);
+        if (other._premul) return other._premul(this, out);
       }
 
-      return otherProduct(this, other, out);
+      return staged.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -695,7 +748,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'mul', other, out);
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
     }
 
     _mulMatrix4x2f(other: Unrolled, out?: Unrolled): unknown {
@@ -715,7 +768,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return generic(this, 'mul', other, out);
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
     }
 
     _mulMatrix4x3f(other: Unrolled, out?: Unrolled): unknown {
@@ -737,8 +790,533 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
+      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+    }
+
+    _premul(other: Unrolled, out?: Unrolled): unknown {
+      if (other._isVector2f) return this._premulVector2f(other, out);
+      if (other._isVector3f) return this._premulVector3f(other, out);
+      if (other._isVector4f) return this._premulVector4f(other, out);
+      return generic(other, 'mul', this, out);
+    }
+
+    _premulVector2f(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix2x4f.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix2x4f))
+      ) {
+        const result = out ?? (new slotMatrix2x4f.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = other._x;
+        const bx = this._x;
+        m[0] = fround(ax * bx);
+        const ay = other._y;
+        m[1] = fround(ay * bx);
+        const by = this._y;
+        m[2] = fround(ax * by);
+        m[3] = fround(ay * by);
+        const bz = this._z;
+        m[4] = fround(ax * bz);
+        m[5] = fround(ay * bz);
+        const bw = this._w;
+        m[6] = fround(ax * bw);
+        m[7] = fround(ay * bw);
+        return result;
+      }
+
+      return generic(other, 'mul', this, out);
+    }
+
+    _premulVector3f(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix3x4f.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix3x4f))
+      ) {
+        const result = out ?? (new slotMatrix3x4f.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = other._x;
+        const bx = this._x;
+        m[0] = fround(ax * bx);
+        const ay = other._y;
+        m[1] = fround(ay * bx);
+        const az = other._z;
+        m[2] = fround(az * bx);
+        const by = this._y;
+        m[3] = fround(ax * by);
+        m[4] = fround(ay * by);
+        m[5] = fround(az * by);
+        const bz = this._z;
+        m[6] = fround(ax * bz);
+        m[7] = fround(ay * bz);
+        m[8] = fround(az * bz);
+        const bw = this._w;
+        m[9] = fround(ax * bw);
+        m[10] = fround(ay * bw);
+        m[11] = fround(az * bw);
+        return result;
+      }
+
+      return generic(other, 'mul', this, out);
+    }
+
+    _premulVector4f(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (out !== undefined || slotMatrix4f.loaded !== undefined) &&
+        (out === undefined || (out !== null && out._isMatrix4f))
+      ) {
+        const result = out ?? (new slotMatrix4f.loaded!.Value() as Unrolled);
+        const m = result._m;
+        const ax = other._x;
+        const bx = this._x;
+        m[0] = fround(ax * bx);
+        const ay = other._y;
+        m[1] = fround(ay * bx);
+        const az = other._z;
+        m[2] = fround(az * bx);
+        const aw = other._w;
+        m[3] = fround(aw * bx);
+        const by = this._y;
+        m[4] = fround(ax * by);
+        m[5] = fround(ay * by);
+        m[6] = fround(az * by);
+        m[7] = fround(aw * by);
+        const bz = this._z;
+        m[8] = fround(ax * bz);
+        m[9] = fround(ay * bz);
+        m[10] = fround(az * bz);
+        m[11] = fround(aw * bz);
+        const bw = this._w;
+        m[12] = fround(ax * bw);
+        m[13] = fround(ay * bw);
+        m[14] = fround(az * bw);
+        m[15] = fround(aw * bw);
+        return result;
+      }
+
+      return generic(other, 'mul', this, out);
+    }
+  }
+
+  const slots = smallSlots('matrix', 'f32');
+
+  class View {
+    declare _data: Strided['_data'];
+    declare _start: Strided['_start'];
+    declare _rowStep: Strided['_rowStep'];
+    declare _colStep: Strided['_colStep'];
+    declare _traits: Strided['_traits'];
+    declare _memory: Strided['_memory'];
+
+    constructor(
+      data: object,
+      start: number,
+      rowStep: number,
+      colStep: number,
+      traits: number,
+      memory: MemoryState | undefined,
+    ) {
+      this._data = data as Strided['_data'];
+      this._start = start;
+      this._rowStep = rowStep;
+      this._colStep = colStep;
+      this._traits = traits;
+      this._memory = memory;
+    }
+
+    get x(): number {
+      return this._array()[this._start];
+    }
+
+    set x(value: number) {
+      this.setAt(0, value);
+    }
+
+    get y(): number {
+      return this._array()[this._start + this._colStep];
+    }
+
+    set y(value: number) {
+      this.setAt(1, value);
+    }
+
+    get z(): number {
+      return this._array()[this._start + 2 * this._colStep];
+    }
+
+    set z(value: number) {
+      this.setAt(2, value);
+    }
+
+    get w(): number {
+      return this._array()[this._start + 3 * this._colStep];
+    }
+
+    set w(value: number) {
+      this.setAt(3, value);
+    }
+
+    _live(): Strided['_data'] {
+      const memory = this._memory;
+      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      return this._data;
+    }
+
+    _array(): number[] {
+      const data = this._live();
+      return this._traits & 64 ? data._spill() : data;
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      const data = this._array();
+      const step = this._colStep;
+      const k = this._start;
+      into._x = data[k];
+      into._y = data[(k + step) | 0];
+      into._z = data[(k + 2 * step) | 0];
+      into._w = data[(k + 3 * step) | 0];
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const x = value._x;
+      const y = value._y;
+      const z = value._z;
+      const w = value._w;
+      const data = this._array();
+      const step = this._colStep;
+      const k = this._start;
+      data[k] = x;
+      data[(k + step) | 0] = y;
+      data[(k + 2 * step) | 0] = z;
+      data[(k + 3 * step) | 0] = w;
+      if (this._traits & 64) this._data._load(data);
+      return this;
+    }
+
+    _scratch(): unknown {
+      return right;
+    }
+
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0, 0);
+      const byRows = traits & 4;
+      const memory = memoryOf(data, 4, false);
+      return new View(data, 0, byRows ? 4 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
+        this as object as Unrolled,
+      );
+    }
+
+    _store(): unknown {
+      return storeOf(
+        'f32',
+        1,
+        4,
+        this._traits,
+        this._live(),
+        this._start,
+        this._rowStep,
+        this._colStep,
+        this._memory,
+      );
+    }
+
+    _segment(op: string, start: number, count: number): unknown {
+      if (fits(start, count, 4)) {
+        const { view } = slots[1][count];
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + start * this._colStep) | 0,
+            this._rowStep,
+            this._colStep,
+            this._traits & 77,
+            this._memory,
+          );
+      }
+
+      return generic(this, '_segment', op, start, count);
+    }
+
+    transposeView(): unknown {
+      const { view } = slotVector4f;
+      if (view !== undefined)
+        return view(
+          this._live(),
+          this._start,
+          this._colStep,
+          this._rowStep,
+          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          this._memory,
+        );
+      return generic(this, 'transposeView');
+    }
+
+    array(): unknown {
+      const { view } = slotRowArray4f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      return generic(this, 'array');
+    }
+
+    at(i: number): unknown {
+      if (!(arguments.length === 1 && isIndex(i, 4))) return generic(this, 'at', ...arguments);
+      return this._array()[(this._start + i * this._colStep) | 0];
+    }
+
+    setAt(i: number, value: number): unknown {
+      if (!(arguments.length === 2 && isIndex(i, 4) && typeof value === 'number' && !(this._traits & 8)))
+        return generic(this, 'setAt', ...arguments);
+      const data = this._array();
+      data[(this._start + i * this._colStep) | 0] = fround(value);
+      if (this._traits & 64) this._data._load(data);
+      return this;
+    }
+
+    assign(other: Unrolled): unknown {
+      if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowVector4f')
+        return this._write(other._isRowVector4f ? other : other._read(right));
+      return generic(this, 'assign', other);
+    }
+
+    toArray(out?: number[], offset?: number): unknown {
+      if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
+      return generic(this, 'toArray', out, offset);
+    }
+
+    set(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
+      return generic(this, 'set', ...args);
+    }
+
+    setZero(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
+      return generic(this, 'setZero', ...args);
+    }
+
+    clone(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowVector4f'))
+        return deliver(this._read(left).clone(out && right), out, this._traits);
+      return generic(this, 'clone', out);
+    }
+
+    neg(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowVector4f'))
+        return deliver(this._read(left).neg(out && right), out, this._traits);
+      return generic(this, 'neg', out);
+    }
+
+    scale(factor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowVector4f'))
+        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
+      return generic(this, 'scale', factor, out);
+    }
+
+    addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector4f' &&
+        accepts(out, 'RowVector4f')
+      )
+        return deliver(
+          this._read(left).addScaled(other._read(right), factor, out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'addScaled', other, factor, out);
+    }
+
+    add(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector4f' &&
+        accepts(out, 'RowVector4f')
+      )
+        return deliver(
+          this._read(left).add(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'add', other, out);
+    }
+
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector4f' &&
+        accepts(out, 'RowVector4f')
+      )
+        return deliver(
+          this._read(left).sub(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'sub', other, out);
+    }
+
+    div(divisor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowVector4f'))
+        return deliver(this._read(left).div(divisor, out && right), out, this._traits);
+      return generic(this, 'div', divisor, out);
+    }
+
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector4f' &&
+        accepts(out, 'RowVector4f')
+      )
+        return deliver(
+          this._read(left).cwiseProduct(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'cwiseProduct', other, out);
+    }
+
+    cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector4f' &&
+        accepts(out, 'RowVector4f')
+      )
+        return deliver(
+          this._read(left).cwiseQuotient(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'cwiseQuotient', other, out);
+    }
+
+    cwiseMin(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector4f' &&
+        accepts(out, 'RowVector4f')
+      )
+        return deliver(
+          this._read(left).cwiseMin(other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'cwiseMin', other, out);
+    }
+
+    cwiseMax(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'RowVector4f' &&
+        accepts(out, 'RowVector4f')
+      )
+        return deliver(
+          this._read(left).cwiseMax(other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'cwiseMax', other, out);
+    }
+
+    cwiseAbs(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowVector4f'))
+        return deliver(this._read(left).cwiseAbs(out && right), out, this._traits);
+      return generic(this, 'cwiseAbs', out);
+    }
+
+    sum(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
+      return generic(this, 'norm', axis);
+    }
+
+    dot(other: Unrolled): unknown {
+      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector4f')
+        return this._read(left).dot(other._read(right));
+      return generic(this, 'dot', other);
+    }
+
+    normalized(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowVector4f'))
+        return deliver(this._read(left).normalized(out && right), out, this._traits);
+      return generic(this, 'normalized', out);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Vector4f'))
+        return deliver(
+          this._read(left).transpose(out && out._scratch()),
+          out,
+          transposedFixedness(this._traits),
+        );
+      return generic(this, 'transpose', out);
+    }
+
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        other !== undefined &&
+        other !== null &&
+        other._column === 'Vector4f' &&
+        (out === undefined ||
+          accepts(out, ['Vector1f', 'RowVector2f', 'RowVector3f', 'RowVector4f'][other.cols - 1]))
+      )
+        return deliver(
+          ((this as object as Unrolled)._isRowVector4f ? (this as object as Value) : this._read(left)).mul(
+            other._read(other._scratch()),
+            out && out._scratch(),
+          ),
+          out,
+          (this._traits & 1) | (other._traits & 2),
+        );
       return generic(this, 'mul', other, out);
     }
+  }
+
+  const staged = View.prototype;
+
+  function view(
+    data: object,
+    start: number,
+    rowStep: number,
+    colStep: number,
+    traits: number,
+    memory: MemoryState | undefined,
+  ): unknown {
+    return new View(data, start, rowStep, colStep, traits, memory);
+  }
+
+  function accepts(out: Unrolled | undefined, layout: string): boolean {
+    return out === undefined || (out !== null && out._layout === layout && !(out._traits & 8));
+  }
+
+  function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
+    if (out !== undefined) return out._write(value as Unrolled);
+    return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
   }
 
   function Checked(x: number, y: number, z: number, w: number): unknown {
@@ -792,7 +1370,20 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     return new Value(fround(x), fround(y), fround(z), fround(w));
   }
 
-  return defineUnrolledClass({
+  function from(other: Unrolled): unknown {
+    if (other !== undefined && other !== null && other._layout === 'RowVector4f')
+      return other._read(new Value(0, 0, 0, 0) as object as Unrolled);
+    return genericStatic(Checked, 'from', [other]);
+  }
+
+  function map(buffer: unknown, options?: unknown): unknown {
+    const start = offsetOf(options);
+    if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 4 <= buffer.length)
+      return new View(buffer, start, 4, 1, 3, memoryOf(buffer, start + 4, true));
+    return genericStatic(Checked, 'map', arguments);
+  }
+
+  const Class = defineUnrolledClass<FixedClass<'matrix', 'f32', 1, 4>>({
     name: 'RowVector4f',
     world: 'matrix',
     scalar: 'f32',
@@ -800,6 +1391,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     cols: 4,
     Value,
     Checked,
-    statics: { zero, unitX, unitY, unitZ, unitW, fromArray },
+    statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
+    views: {
+      prototype: staged,
+      view,
+      names: { _layout: 'RowVector4f', _column: 'Vector1f', _vector: 'Vector4f' },
+    },
   });
+  const left = new Value(0, 0, 0, 0) as object as Unrolled;
+  const right = new Value(0, 0, 0, 0) as object as Unrolled;
+  return Class;
 }

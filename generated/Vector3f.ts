@@ -2,14 +2,26 @@
 
 import {
   defineUnrolledClass,
+  fits,
+  follow,
   generic,
   genericStatic,
   hasRoom,
   instantiate,
-  otherProduct,
+  isIndex,
+  isLive,
+  memoryOf,
+  offsetOf,
   slotOf,
+  smallSlots,
+  spilled,
+  storeOf,
+  transposedFixedness,
+  type Filling,
   type FixedClass,
   type Matrix,
+  type MemoryState,
+  type Strided,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
 
@@ -21,9 +33,7 @@ export const Vector3f: FixedClass<'matrix', 'f32', 3, 1> = /* @__PURE__ */ defin
 
 function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 3, 1> {
   const slotRowVector3f = slotOf('matrix', 'f32', 1, 3);
-  const slotMatrix3x2f = slotOf('matrix', 'f32', 3, 2);
-  const slotMatrix3f = slotOf('matrix', 'f32', 3, 3);
-  const slotMatrix3x4f = slotOf('matrix', 'f32', 3, 4);
+  const slotArray3f = slotOf('array', 'f32', 3, 1);
 
   class Value {
     declare _x: number;
@@ -61,6 +71,27 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     set z(value: number) {
       if (typeof value === 'number') this._z = fround(value);
       else generic(this, 'setAt', 2, value);
+    }
+
+    _live(): Strided['_data'] {
+      return this as object as Strided['_data'];
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      into._x = this._x;
+      into._y = this._y;
+      into._z = this._z;
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const x = value._x;
+      const y = value._y;
+      const z = value._z;
+      this._x = x;
+      this._y = y;
+      this._z = z;
+      return this;
     }
 
     coeff(i: number, j?: number): unknown {
@@ -125,16 +156,26 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this;
     }
 
+    _spill(): unknown {
+      spilled[0] = this._x;
+      spilled[1] = this._y;
+      spilled[2] = this._z;
+      return spilled;
+    }
+
     _load(list: number[]): unknown {
-      this._x = fround(list[0]);
-      this._y = fround(list[1]);
-      this._z = fround(list[2]);
+      const x = list[0];
+      const y = list[1];
+      const z = list[2];
+      this._x = fround(x);
+      this._y = fround(y);
+      this._z = fround(z);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isVector3f))
-        return generic(this, 'assign', other);
+        return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -164,7 +205,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'clone', out);
+      return staged.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -183,7 +224,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'neg', out);
+      return staged.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -203,7 +244,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'scale', factor, out);
+      return staged.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -245,7 +286,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'addScaled', other, factor, out);
+      return staged.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -272,7 +313,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -303,7 +344,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -327,7 +368,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'div', divisor, out);
+      return staged.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -358,7 +399,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'cwiseProduct', other, out);
+      return staged.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -385,7 +426,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'cwiseQuotient', other, out);
+      return staged.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -416,7 +457,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'cwiseMin', other, out);
+      return staged.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -447,7 +488,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'cwiseMax', other, out);
+      return staged.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -467,7 +508,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'cwiseAbs', out);
+      return staged.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -505,7 +546,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     dot(other: Unrolled): unknown {
       if (other !== undefined && other !== null && other._isVector3f)
         return this._x * other._x + this._y * other._y + this._z * other._z;
-      return generic(this, 'dot', other);
+      return staged.dot.call(this, other);
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
@@ -546,7 +587,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'cross', other, out);
+      return staged.cross.call(this, other, out);
     }
 
     normalized(out?: Unrolled): unknown {
@@ -582,7 +623,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return generic(this, 'normalized', out);
+      return staged.normalized.call(this, out);
     }
 
     normalize(): unknown {
@@ -628,7 +669,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return generic(this, 'lerp', other, t, out);
+      return staged.lerp.call(this, other, t, out);
     }
 
     distance(other: Unrolled): unknown {
@@ -640,7 +681,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         if (t3 > 1e-280 && t3 < 1e300) return Math.sqrt(t3);
       }
 
-      return generic(this, 'distance', other);
+      return staged.distance.call(this, other);
     }
 
     squaredDistance(other: Unrolled): unknown {
@@ -651,7 +692,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return t0 * t0 + t1 * t1 + t2 * t2;
       }
 
-      return generic(this, 'squaredDistance', other);
+      return staged.squaredDistance.call(this, other);
     }
 
     angleTo(other: Unrolled): unknown {
@@ -688,7 +729,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return generic(this, 'angleTo', other);
+      return staged.angleTo.call(this, other);
     }
 
     reflect(other: Unrolled, out?: Unrolled): unknown {
@@ -718,7 +759,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return generic(this, 'reflect', other, out);
+      return staged.reflect.call(this, other, out);
     }
 
     projectOnto(other: Unrolled, out?: Unrolled): unknown {
@@ -748,7 +789,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return generic(this, 'projectOnto', other, out);
+      return staged.projectOnto.call(this, other, out);
     }
 
     refract(other: Unrolled, eta: number, out?: Unrolled): unknown {
@@ -794,7 +835,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return generic(this, 'refract', other, eta, out);
+      return staged.refract.call(this, other, eta, out);
     }
 
     moveTowards(other: Unrolled, step: number, out?: Unrolled): unknown {
@@ -842,7 +883,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return generic(this, 'moveTowards', other, step, out);
+      return staged.moveTowards.call(this, other, step, out);
     }
 
     clampLength(min: number, max: number, out?: Unrolled): unknown {
@@ -867,7 +908,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return generic(this, 'clampLength', min, max, out);
+      return staged.clampLength.call(this, min, max, out);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -884,106 +925,536 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return generic(this, 'transpose', out);
+      return staged.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null) {
-        if (other._isRowVector2f) return this._mulRowVector2f(other, out);
-        if (other._isRowVector3f) return this._mulRowVector3f(other, out);
-        if (other._isRowVector4f) return this._mulRowVector4f(other, out);
-      }
-
-      return otherProduct(this, other, out);
+      if (other !== undefined && other !== null) if (other._premul) return other._premul(this, out);
+      return staged.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
       return this.mul(other, this as object as Unrolled);
     }
+  }
 
-    _mulRowVector2f(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix3x2f.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix3x2f))
-      ) {
-        const result = out ?? (new slotMatrix3x2f.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = fround(ax * bx);
-        const ay = this._y;
-        m[1] = fround(ay * bx);
-        const az = this._z;
-        m[2] = fround(az * bx);
-        const by = other._y;
-        m[3] = fround(ax * by);
-        m[4] = fround(ay * by);
-        m[5] = fround(az * by);
-        return result;
-      }
+  const slots = smallSlots('matrix', 'f32');
 
-      return generic(this, 'mul', other, out);
+  class View {
+    declare _data: Strided['_data'];
+    declare _start: Strided['_start'];
+    declare _rowStep: Strided['_rowStep'];
+    declare _colStep: Strided['_colStep'];
+    declare _traits: Strided['_traits'];
+    declare _memory: Strided['_memory'];
+
+    constructor(
+      data: object,
+      start: number,
+      rowStep: number,
+      colStep: number,
+      traits: number,
+      memory: MemoryState | undefined,
+    ) {
+      this._data = data as Strided['_data'];
+      this._start = start;
+      this._rowStep = rowStep;
+      this._colStep = colStep;
+      this._traits = traits;
+      this._memory = memory;
     }
 
-    _mulRowVector3f(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix3f.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix3f))
-      ) {
-        const result = out ?? (new slotMatrix3f.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = fround(ax * bx);
-        const ay = this._y;
-        m[1] = fround(ay * bx);
-        const az = this._z;
-        m[2] = fround(az * bx);
-        const by = other._y;
-        m[3] = fround(ax * by);
-        m[4] = fround(ay * by);
-        m[5] = fround(az * by);
-        const bz = other._z;
-        m[6] = fround(ax * bz);
-        m[7] = fround(ay * bz);
-        m[8] = fround(az * bz);
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
+    get x(): number {
+      return this._array()[this._start];
     }
 
-    _mulRowVector4f(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix3x4f.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix3x4f))
-      ) {
-        const result = out ?? (new slotMatrix3x4f.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = fround(ax * bx);
-        const ay = this._y;
-        m[1] = fround(ay * bx);
-        const az = this._z;
-        m[2] = fround(az * bx);
-        const by = other._y;
-        m[3] = fround(ax * by);
-        m[4] = fround(ay * by);
-        m[5] = fround(az * by);
-        const bz = other._z;
-        m[6] = fround(ax * bz);
-        m[7] = fround(ay * bz);
-        m[8] = fround(az * bz);
-        const bw = other._w;
-        m[9] = fround(ax * bw);
-        m[10] = fround(ay * bw);
-        m[11] = fround(az * bw);
-        return result;
+    set x(value: number) {
+      this.setAt(0, value);
+    }
+
+    get y(): number {
+      return this._array()[this._start + this._rowStep];
+    }
+
+    set y(value: number) {
+      this.setAt(1, value);
+    }
+
+    get z(): number {
+      return this._array()[this._start + 2 * this._rowStep];
+    }
+
+    set z(value: number) {
+      this.setAt(2, value);
+    }
+
+    _live(): Strided['_data'] {
+      const memory = this._memory;
+      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      return this._data;
+    }
+
+    _array(): number[] {
+      const data = this._live();
+      return this._traits & 64 ? data._spill() : data;
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      const data = this._array();
+      const step = this._rowStep;
+      const k = this._start;
+      into._x = data[k];
+      into._y = data[(k + step) | 0];
+      into._z = data[(k + 2 * step) | 0];
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const x = value._x;
+      const y = value._y;
+      const z = value._z;
+      const data = this._array();
+      const step = this._rowStep;
+      const k = this._start;
+      data[k] = x;
+      data[(k + step) | 0] = y;
+      data[(k + 2 * step) | 0] = z;
+      if (this._traits & 64) this._data._load(data);
+      return this;
+    }
+
+    _scratch(): unknown {
+      return right;
+    }
+
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0);
+      const byRows = traits & 4;
+      const memory = memoryOf(data, 3, false);
+      return new View(data, 0, byRows ? 1 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
+        this as object as Unrolled,
+      );
+    }
+
+    _store(): unknown {
+      return storeOf(
+        'f32',
+        3,
+        1,
+        this._traits,
+        this._live(),
+        this._start,
+        this._rowStep,
+        this._colStep,
+        this._memory,
+      );
+    }
+
+    _segment(op: string, start: number, count: number): unknown {
+      if (fits(start, count, 3)) {
+        const { view } = slots[count][1];
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + start * this._rowStep) | 0,
+            this._rowStep,
+            this._colStep,
+            this._traits & 78,
+            this._memory,
+          );
       }
 
+      return generic(this, '_segment', op, start, count);
+    }
+
+    transposeView(): unknown {
+      const { view } = slotRowVector3f;
+      if (view !== undefined)
+        return view(
+          this._live(),
+          this._start,
+          this._colStep,
+          this._rowStep,
+          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          this._memory,
+        );
+      return generic(this, 'transposeView');
+    }
+
+    array(): unknown {
+      const { view } = slotArray3f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      return generic(this, 'array');
+    }
+
+    at(i: number): unknown {
+      if (!(arguments.length === 1 && isIndex(i, 3))) return generic(this, 'at', ...arguments);
+      return this._array()[(this._start + i * this._rowStep) | 0];
+    }
+
+    setAt(i: number, value: number): unknown {
+      if (!(arguments.length === 2 && isIndex(i, 3) && typeof value === 'number' && !(this._traits & 8)))
+        return generic(this, 'setAt', ...arguments);
+      const data = this._array();
+      data[(this._start + i * this._rowStep) | 0] = fround(value);
+      if (this._traits & 64) this._data._load(data);
+      return this;
+    }
+
+    assign(other: Unrolled): unknown {
+      if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Vector3f')
+        return this._write(other._isVector3f ? other : other._read(right));
+      return generic(this, 'assign', other);
+    }
+
+    toArray(out?: number[], offset?: number): unknown {
+      if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
+      return generic(this, 'toArray', out, offset);
+    }
+
+    set(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
+      return generic(this, 'set', ...args);
+    }
+
+    setZero(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
+      return generic(this, 'setZero', ...args);
+    }
+
+    clone(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Vector3f'))
+        return deliver(this._read(left).clone(out && right), out, this._traits);
+      return generic(this, 'clone', out);
+    }
+
+    neg(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Vector3f'))
+        return deliver(this._read(left).neg(out && right), out, this._traits);
+      return generic(this, 'neg', out);
+    }
+
+    scale(factor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Vector3f'))
+        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
+      return generic(this, 'scale', factor, out);
+    }
+
+    addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector3f' &&
+        accepts(out, 'Vector3f')
+      )
+        return deliver(
+          this._read(left).addScaled(other._read(right), factor, out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'addScaled', other, factor, out);
+    }
+
+    add(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector3f' &&
+        accepts(out, 'Vector3f')
+      )
+        return deliver(
+          this._read(left).add(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'add', other, out);
+    }
+
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector3f' &&
+        accepts(out, 'Vector3f')
+      )
+        return deliver(
+          this._read(left).sub(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'sub', other, out);
+    }
+
+    div(divisor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Vector3f'))
+        return deliver(this._read(left).div(divisor, out && right), out, this._traits);
+      return generic(this, 'div', divisor, out);
+    }
+
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector3f' &&
+        accepts(out, 'Vector3f')
+      )
+        return deliver(
+          this._read(left).cwiseProduct(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'cwiseProduct', other, out);
+    }
+
+    cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector3f' &&
+        accepts(out, 'Vector3f')
+      )
+        return deliver(
+          this._read(left).cwiseQuotient(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'cwiseQuotient', other, out);
+    }
+
+    cwiseMin(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector3f' &&
+        accepts(out, 'Vector3f')
+      )
+        return deliver(
+          this._read(left).cwiseMin(other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'cwiseMin', other, out);
+    }
+
+    cwiseMax(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector3f' &&
+        accepts(out, 'Vector3f')
+      )
+        return deliver(
+          this._read(left).cwiseMax(other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'cwiseMax', other, out);
+    }
+
+    cwiseAbs(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Vector3f'))
+        return deliver(this._read(left).cwiseAbs(out && right), out, this._traits);
+      return generic(this, 'cwiseAbs', out);
+    }
+
+    sum(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
+      return generic(this, 'norm', axis);
+    }
+
+    dot(other: Unrolled): unknown {
+      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector3f')
+        return this._read(left).dot(other._read(right));
+      return generic(this, 'dot', other);
+    }
+
+    cross(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector3f' &&
+        accepts(out, 'Vector3f')
+      )
+        return deliver(
+          this._read(left).cross(other._read(right), out && right),
+          out,
+          (this._traits | other._traits) & 3,
+        );
+      return generic(this, 'cross', other, out);
+    }
+
+    normalized(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Vector3f'))
+        return deliver(this._read(left).normalized(out && right), out, this._traits);
+      return generic(this, 'normalized', out);
+    }
+
+    lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector3f' &&
+        accepts(out, 'Vector3f')
+      )
+        return deliver(
+          this._read(left).lerp(other._read(right), t, out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'lerp', other, t, out);
+    }
+
+    distance(other: Unrolled): unknown {
+      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector3f')
+        return this._read(left).distance(other._read(right));
+      return generic(this, 'distance', other);
+    }
+
+    squaredDistance(other: Unrolled): unknown {
+      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector3f')
+        return this._read(left).squaredDistance(other._read(right));
+      return generic(this, 'squaredDistance', other);
+    }
+
+    angleTo(other: Unrolled): unknown {
+      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector3f')
+        return this._read(left).angleTo(other._read(right));
+      return generic(this, 'angleTo', other);
+    }
+
+    reflect(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._vector === 'Vector3f' &&
+        accepts(out, 'Vector3f')
+      )
+        return deliver(this._read(left).reflect(other._read(right), out && right), out, this._traits);
+      return generic(this, 'reflect', other, out);
+    }
+
+    projectOnto(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._vector === 'Vector3f' &&
+        accepts(out, 'Vector3f')
+      )
+        return deliver(this._read(left).projectOnto(other._read(right), out && right), out, this._traits);
+      return generic(this, 'projectOnto', other, out);
+    }
+
+    refract(other: Unrolled, eta: number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._vector === 'Vector3f' &&
+        accepts(out, 'Vector3f')
+      )
+        return deliver(this._read(left).refract(other._read(right), eta, out && right), out, this._traits);
+      return generic(this, 'refract', other, eta, out);
+    }
+
+    moveTowards(other: Unrolled, step: number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._vector === 'Vector3f' &&
+        accepts(out, 'Vector3f')
+      )
+        return deliver(
+          this._read(left).moveTowards(other._read(right), step, out && right),
+          out,
+          this._traits,
+        );
+      return generic(this, 'moveTowards', other, step, out);
+    }
+
+    clampLength(min: number, max: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Vector3f'))
+        return deliver(this._read(left).clampLength(min, max, out && right), out, this._traits);
+      return generic(this, 'clampLength', min, max, out);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowVector3f'))
+        return deliver(
+          this._read(left).transpose(out && out._scratch()),
+          out,
+          transposedFixedness(this._traits),
+        );
+      return generic(this, 'transpose', out);
+    }
+
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        other !== undefined &&
+        other !== null &&
+        other._column === 'Vector1f' &&
+        (out === undefined ||
+          accepts(out, ['Vector3f', 'Matrix3x2f', 'Matrix3f', 'Matrix3x4f'][other.cols - 1]))
+      )
+        return deliver(
+          ((this as object as Unrolled)._isVector3f ? (this as object as Value) : this._read(left)).mul(
+            other._read(other._scratch()),
+            out && out._scratch(),
+          ),
+          out,
+          (this._traits & 1) | (other._traits & 2),
+        );
       return generic(this, 'mul', other, out);
     }
+  }
+
+  const staged = View.prototype;
+
+  function view(
+    data: object,
+    start: number,
+    rowStep: number,
+    colStep: number,
+    traits: number,
+    memory: MemoryState | undefined,
+  ): unknown {
+    return new View(data, start, rowStep, colStep, traits, memory);
+  }
+
+  function accepts(out: Unrolled | undefined, layout: string): boolean {
+    return out === undefined || (out !== null && out._layout === layout && !(out._traits & 8));
+  }
+
+  function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
+    if (out !== undefined) return out._write(value as Unrolled);
+    return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
   }
 
   function Checked(x: number, y: number, z: number): unknown {
@@ -1030,7 +1501,26 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     return new Value(fround(x), fround(y), fround(z));
   }
 
-  return defineUnrolledClass({
+  function from(other: Unrolled): unknown {
+    if (typeof other === 'object' && other !== null && other._library === undefined) {
+      const { x, y, z, w } = other as object as Record<string, unknown>;
+      if (typeof x === 'number' && typeof y === 'number' && typeof z === 'number' && w === undefined)
+        return new Value(fround(x), fround(y), fround(z));
+    }
+
+    if (other !== undefined && other !== null && other._layout === 'Vector3f')
+      return other._read(new Value(0, 0, 0) as object as Unrolled);
+    return genericStatic(Checked, 'from', [other]);
+  }
+
+  function map(buffer: unknown, options?: unknown): unknown {
+    const start = offsetOf(options);
+    if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 3 <= buffer.length)
+      return new View(buffer, start, 1, 3, 3, memoryOf(buffer, start + 3, true));
+    return genericStatic(Checked, 'map', arguments);
+  }
+
+  const Class = defineUnrolledClass<FixedClass<'matrix', 'f32', 3, 1>>({
     name: 'Vector3f',
     world: 'matrix',
     scalar: 'f32',
@@ -1038,6 +1528,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     cols: 1,
     Value,
     Checked,
-    statics: { zero, unitX, unitY, unitZ, fromArray },
+    statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
+    views: {
+      prototype: staged,
+      view,
+      names: { _layout: 'Vector3f', _column: 'Vector3f', _vector: 'Vector3f' },
+    },
   });
+  const left = new Value(0, 0, 0) as object as Unrolled;
+  const right = new Value(0, 0, 0) as object as Unrolled;
+  return Class;
 }

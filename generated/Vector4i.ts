@@ -2,14 +2,26 @@
 
 import {
   defineUnrolledClass,
+  fits,
+  follow,
   generic,
   genericStatic,
   hasRoom,
   instantiate,
-  otherProduct,
+  isIndex,
+  isLive,
+  memoryOf,
+  offsetOf,
   slotOf,
+  smallSlots,
+  spilled,
+  storeOf,
+  transposedFixedness,
+  type Filling,
   type FixedClass,
   type Matrix,
+  type MemoryState,
+  type Strided,
   type Unrolled,
 } from '../src/core/classes/unrolled.js';
 
@@ -21,9 +33,7 @@ export const Vector4i: FixedClass<'matrix', 'i32', 4, 1> = /* @__PURE__ */ defin
 
 function define(): FixedClass<'matrix', 'i32', 4, 1> {
   const slotRowVector4i = slotOf('matrix', 'i32', 1, 4);
-  const slotMatrix4x2i = slotOf('matrix', 'i32', 4, 2);
-  const slotMatrix4x3i = slotOf('matrix', 'i32', 4, 3);
-  const slotMatrix4i = slotOf('matrix', 'i32', 4, 4);
+  const slotArray4i = slotOf('array', 'i32', 4, 1);
 
   class Value {
     declare _x: number;
@@ -72,6 +82,30 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     set w(value: number) {
       if (typeof value === 'number') this._w = value | 0;
       else generic(this, 'setAt', 3, value);
+    }
+
+    _live(): Strided['_data'] {
+      return this as object as Strided['_data'];
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      into._x = this._x;
+      into._y = this._y;
+      into._z = this._z;
+      into._w = this._w;
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const x = value._x;
+      const y = value._y;
+      const z = value._z;
+      const w = value._w;
+      this._x = x;
+      this._y = y;
+      this._z = z;
+      this._w = w;
+      return this;
     }
 
     coeff(i: number, j?: number): unknown {
@@ -140,9 +174,29 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
       return this;
     }
 
+    _spill(): unknown {
+      spilled[0] = this._x;
+      spilled[1] = this._y;
+      spilled[2] = this._z;
+      spilled[3] = this._w;
+      return spilled;
+    }
+
+    _load(list: number[]): unknown {
+      const x = list[0];
+      const y = list[1];
+      const z = list[2];
+      const w = list[3];
+      this._x = x | 0;
+      this._y = y | 0;
+      this._z = z | 0;
+      this._w = w | 0;
+      return this;
+    }
+
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isVector4i))
-        return generic(this, 'assign', other);
+        return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -171,7 +225,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         return out;
       }
 
-      return generic(this, 'clone', out);
+      return staged.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -188,7 +242,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         return out;
       }
 
-      return generic(this, 'neg', out);
+      return staged.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -207,7 +261,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         }
       }
 
-      return generic(this, 'scale', factor, out);
+      return staged.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -236,7 +290,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         }
       }
 
-      return generic(this, 'addScaled', other, factor, out);
+      return staged.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -255,7 +309,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         }
       }
 
-      return generic(this, 'add', other, out);
+      return staged.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -278,7 +332,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         }
       }
 
-      return generic(this, 'sub', other, out);
+      return staged.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -301,7 +355,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         }
       }
 
-      return generic(this, 'div', divisor, out);
+      return staged.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -324,7 +378,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         }
       }
 
-      return generic(this, 'cwiseProduct', other, out);
+      return staged.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -355,7 +409,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         }
       }
 
-      return generic(this, 'cwiseQuotient', other, out);
+      return staged.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -374,7 +428,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         }
       }
 
-      return generic(this, 'cwiseMin', other, out);
+      return staged.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -393,7 +447,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         }
       }
 
-      return generic(this, 'cwiseMax', other, out);
+      return staged.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -410,7 +464,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         return out;
       }
 
-      return generic(this, 'cwiseAbs', out);
+      return staged.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -456,7 +510,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
             Math.imul(this._w, other._w)) |
           0
         );
-      return generic(this, 'dot', other);
+      return staged.dot.call(this, other);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -475,118 +529,433 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         }
       }
 
-      return generic(this, 'transpose', out);
+      return staged.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null) {
-        if (other._isRowVector2i) return this._mulRowVector2i(other, out);
-        if (other._isRowVector3i) return this._mulRowVector3i(other, out);
-        if (other._isRowVector4i) return this._mulRowVector4i(other, out);
-      }
-
-      return otherProduct(this, other, out);
+      if (other !== undefined && other !== null) if (other._premul) return other._premul(this, out);
+      return staged.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
       return this.mul(other, this as object as Unrolled);
     }
+  }
 
-    _mulRowVector2i(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix4x2i.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix4x2i))
-      ) {
-        const result = out ?? (new slotMatrix4x2i.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = Math.imul(ax, bx);
-        const ay = this._y;
-        m[1] = Math.imul(ay, bx);
-        const az = this._z;
-        m[2] = Math.imul(az, bx);
-        const aw = this._w;
-        m[3] = Math.imul(aw, bx);
-        const by = other._y;
-        m[4] = Math.imul(ax, by);
-        m[5] = Math.imul(ay, by);
-        m[6] = Math.imul(az, by);
-        m[7] = Math.imul(aw, by);
-        return result;
-      }
+  const slots = smallSlots('matrix', 'i32');
 
-      return generic(this, 'mul', other, out);
+  class View {
+    declare _data: Strided['_data'];
+    declare _start: Strided['_start'];
+    declare _rowStep: Strided['_rowStep'];
+    declare _colStep: Strided['_colStep'];
+    declare _traits: Strided['_traits'];
+    declare _memory: Strided['_memory'];
+
+    constructor(
+      data: object,
+      start: number,
+      rowStep: number,
+      colStep: number,
+      traits: number,
+      memory: MemoryState | undefined,
+    ) {
+      this._data = data as Strided['_data'];
+      this._start = start;
+      this._rowStep = rowStep;
+      this._colStep = colStep;
+      this._traits = traits;
+      this._memory = memory;
     }
 
-    _mulRowVector3i(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix4x3i.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix4x3i))
-      ) {
-        const result = out ?? (new slotMatrix4x3i.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = Math.imul(ax, bx);
-        const ay = this._y;
-        m[1] = Math.imul(ay, bx);
-        const az = this._z;
-        m[2] = Math.imul(az, bx);
-        const aw = this._w;
-        m[3] = Math.imul(aw, bx);
-        const by = other._y;
-        m[4] = Math.imul(ax, by);
-        m[5] = Math.imul(ay, by);
-        m[6] = Math.imul(az, by);
-        m[7] = Math.imul(aw, by);
-        const bz = other._z;
-        m[8] = Math.imul(ax, bz);
-        m[9] = Math.imul(ay, bz);
-        m[10] = Math.imul(az, bz);
-        m[11] = Math.imul(aw, bz);
-        return result;
-      }
-
-      return generic(this, 'mul', other, out);
+    get x(): number {
+      return this._array()[this._start] | 0;
     }
 
-    _mulRowVector4i(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (out !== undefined || slotMatrix4i.loaded !== undefined) &&
-        (out === undefined || (out !== null && out._isMatrix4i))
-      ) {
-        const result = out ?? (new slotMatrix4i.loaded!.Value() as Unrolled);
-        const m = result._m;
-        const ax = this._x;
-        const bx = other._x;
-        m[0] = Math.imul(ax, bx);
-        const ay = this._y;
-        m[1] = Math.imul(ay, bx);
-        const az = this._z;
-        m[2] = Math.imul(az, bx);
-        const aw = this._w;
-        m[3] = Math.imul(aw, bx);
-        const by = other._y;
-        m[4] = Math.imul(ax, by);
-        m[5] = Math.imul(ay, by);
-        m[6] = Math.imul(az, by);
-        m[7] = Math.imul(aw, by);
-        const bz = other._z;
-        m[8] = Math.imul(ax, bz);
-        m[9] = Math.imul(ay, bz);
-        m[10] = Math.imul(az, bz);
-        m[11] = Math.imul(aw, bz);
-        const bw = other._w;
-        m[12] = Math.imul(ax, bw);
-        m[13] = Math.imul(ay, bw);
-        m[14] = Math.imul(az, bw);
-        m[15] = Math.imul(aw, bw);
-        return result;
+    set x(value: number) {
+      this.setAt(0, value);
+    }
+
+    get y(): number {
+      return this._array()[this._start + this._rowStep] | 0;
+    }
+
+    set y(value: number) {
+      this.setAt(1, value);
+    }
+
+    get z(): number {
+      return this._array()[this._start + 2 * this._rowStep] | 0;
+    }
+
+    set z(value: number) {
+      this.setAt(2, value);
+    }
+
+    get w(): number {
+      return this._array()[this._start + 3 * this._rowStep] | 0;
+    }
+
+    set w(value: number) {
+      this.setAt(3, value);
+    }
+
+    _live(): Strided['_data'] {
+      const memory = this._memory;
+      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      return this._data;
+    }
+
+    _array(): number[] {
+      const data = this._live();
+      return this._traits & 64 ? data._spill() : data;
+    }
+
+    _read(into: Unrolled): Value & Unrolled {
+      const data = this._array();
+      const step = this._rowStep;
+      const k = this._start;
+      into._x = data[k] | 0;
+      into._y = data[(k + step) | 0] | 0;
+      into._z = data[(k + 2 * step) | 0] | 0;
+      into._w = data[(k + 3 * step) | 0] | 0;
+      return into as Value & Unrolled;
+    }
+
+    _write(value: Unrolled): unknown {
+      const x = value._x;
+      const y = value._y;
+      const z = value._z;
+      const w = value._w;
+      const data = this._array();
+      const step = this._rowStep;
+      const k = this._start;
+      data[k] = x;
+      data[(k + step) | 0] = y;
+      data[(k + 2 * step) | 0] = z;
+      data[(k + 3 * step) | 0] = w;
+      if (this._traits & 64) this._data._load(data);
+      return this;
+    }
+
+    _scratch(): unknown {
+      return right;
+    }
+
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0, 0);
+      const byRows = traits & 4;
+      const memory = memoryOf(data, 4, false);
+      return new View(data, 0, byRows ? 1 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
+        this as object as Unrolled,
+      );
+    }
+
+    _store(): unknown {
+      return storeOf(
+        'i32',
+        4,
+        1,
+        this._traits,
+        this._live(),
+        this._start,
+        this._rowStep,
+        this._colStep,
+        this._memory,
+      );
+    }
+
+    _segment(op: string, start: number, count: number): unknown {
+      if (fits(start, count, 4)) {
+        const { view } = slots[count][1];
+        if (view !== undefined)
+          return view(
+            this._live(),
+            (this._start + start * this._rowStep) | 0,
+            this._rowStep,
+            this._colStep,
+            this._traits & 78,
+            this._memory,
+          );
       }
 
+      return generic(this, '_segment', op, start, count);
+    }
+
+    transposeView(): unknown {
+      const { view } = slotRowVector4i;
+      if (view !== undefined)
+        return view(
+          this._live(),
+          this._start,
+          this._colStep,
+          this._rowStep,
+          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          this._memory,
+        );
+      return generic(this, 'transposeView');
+    }
+
+    array(): unknown {
+      const { view } = slotArray4i;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      return generic(this, 'array');
+    }
+
+    at(i: number): unknown {
+      if (!(arguments.length === 1 && isIndex(i, 4))) return generic(this, 'at', ...arguments);
+      return this._array()[(this._start + i * this._rowStep) | 0] | 0;
+    }
+
+    setAt(i: number, value: number): unknown {
+      if (!(arguments.length === 2 && isIndex(i, 4) && typeof value === 'number' && !(this._traits & 8)))
+        return generic(this, 'setAt', ...arguments);
+      const data = this._array();
+      data[(this._start + i * this._rowStep) | 0] = value | 0;
+      if (this._traits & 64) this._data._load(data);
+      return this;
+    }
+
+    assign(other: Unrolled): unknown {
+      if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Vector4i')
+        return this._write(other._isVector4i ? other : other._read(right));
+      return generic(this, 'assign', other);
+    }
+
+    toArray(out?: number[], offset?: number): unknown {
+      if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
+      return generic(this, 'toArray', out, offset);
+    }
+
+    set(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
+      return generic(this, 'set', ...args);
+    }
+
+    setZero(...args: unknown[]): unknown {
+      if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
+      return generic(this, 'setZero', ...args);
+    }
+
+    clone(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Vector4i'))
+        return deliver(this._read(left).clone(out && right), out, this._traits);
+      return generic(this, 'clone', out);
+    }
+
+    neg(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Vector4i'))
+        return deliver(this._read(left).neg(out && right), out, this._traits);
+      return generic(this, 'neg', out);
+    }
+
+    scale(factor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Vector4i'))
+        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
+      return generic(this, 'scale', factor, out);
+    }
+
+    addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector4i' &&
+        accepts(out, 'Vector4i')
+      )
+        return deliver(
+          this._read(left).addScaled(other._read(right), factor, out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'addScaled', other, factor, out);
+    }
+
+    add(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector4i' &&
+        accepts(out, 'Vector4i')
+      )
+        return deliver(
+          this._read(left).add(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'add', other, out);
+    }
+
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector4i' &&
+        accepts(out, 'Vector4i')
+      )
+        return deliver(
+          this._read(left).sub(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'sub', other, out);
+    }
+
+    div(divisor: number, out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Vector4i'))
+        return deliver(this._read(left).div(divisor, out && right), out, this._traits);
+      return generic(this, 'div', divisor, out);
+    }
+
+    cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector4i' &&
+        accepts(out, 'Vector4i')
+      )
+        return deliver(
+          this._read(left).cwiseProduct(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'cwiseProduct', other, out);
+    }
+
+    cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector4i' &&
+        accepts(out, 'Vector4i')
+      )
+        return deliver(
+          this._read(left).cwiseQuotient(other._read(right), out && right),
+          out,
+          this._traits | (other._traits & 3),
+        );
+      return generic(this, 'cwiseQuotient', other, out);
+    }
+
+    cwiseMin(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector4i' &&
+        accepts(out, 'Vector4i')
+      )
+        return deliver(
+          this._read(left).cwiseMin(other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'cwiseMin', other, out);
+    }
+
+    cwiseMax(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        (this as object) !== left &&
+        other !== undefined &&
+        other !== null &&
+        other._layout === 'Vector4i' &&
+        accepts(out, 'Vector4i')
+      )
+        return deliver(
+          this._read(left).cwiseMax(other._read(right), out && right),
+          out,
+          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+        );
+      return generic(this, 'cwiseMax', other, out);
+    }
+
+    cwiseAbs(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'Vector4i'))
+        return deliver(this._read(left).cwiseAbs(out && right), out, this._traits);
+      return generic(this, 'cwiseAbs', out);
+    }
+
+    sum(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
+      return generic(this, 'sum', axis);
+    }
+
+    prod(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
+      return generic(this, 'prod', axis);
+    }
+
+    squaredNorm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
+      return generic(this, 'squaredNorm', axis);
+    }
+
+    norm(axis?: unknown): unknown {
+      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
+      return generic(this, 'norm', axis);
+    }
+
+    dot(other: Unrolled): unknown {
+      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector4i')
+        return this._read(left).dot(other._read(right));
+      return generic(this, 'dot', other);
+    }
+
+    transpose(out?: Unrolled): unknown {
+      if ((this as object) !== left && accepts(out, 'RowVector4i'))
+        return deliver(
+          this._read(left).transpose(out && out._scratch()),
+          out,
+          transposedFixedness(this._traits),
+        );
+      return generic(this, 'transpose', out);
+    }
+
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        other !== undefined &&
+        other !== null &&
+        other._column === 'Vector1i' &&
+        (out === undefined ||
+          accepts(out, ['Vector4i', 'Matrix4x2i', 'Matrix4x3i', 'Matrix4i'][other.cols - 1]))
+      )
+        return deliver(
+          ((this as object as Unrolled)._isVector4i ? (this as object as Value) : this._read(left)).mul(
+            other._read(other._scratch()),
+            out && out._scratch(),
+          ),
+          out,
+          (this._traits & 1) | (other._traits & 2),
+        );
       return generic(this, 'mul', other, out);
     }
+  }
+
+  const staged = View.prototype;
+
+  function view(
+    data: object,
+    start: number,
+    rowStep: number,
+    colStep: number,
+    traits: number,
+    memory: MemoryState | undefined,
+  ): unknown {
+    return new View(data, start, rowStep, colStep, traits, memory);
+  }
+
+  function accepts(out: Unrolled | undefined, layout: string): boolean {
+    return out === undefined || (out !== null && out._layout === layout && !(out._traits & 8));
+  }
+
+  function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
+    if (out !== undefined) return out._write(value as Unrolled);
+    return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
   }
 
   function Checked(x: number, y: number, z: number, w: number): unknown {
@@ -640,7 +1009,26 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     return new Value(x | 0, y | 0, z | 0, w | 0);
   }
 
-  return defineUnrolledClass({
+  function from(other: Unrolled): unknown {
+    if (typeof other === 'object' && other !== null && other._library === undefined) {
+      const { x, y, z, w } = other as object as Record<string, unknown>;
+      if (typeof x === 'number' && typeof y === 'number' && typeof z === 'number' && typeof w === 'number')
+        return new Value(x | 0, y | 0, z | 0, w | 0);
+    }
+
+    if (other !== undefined && other !== null && other._layout === 'Vector4i')
+      return other._read(new Value(0, 0, 0, 0) as object as Unrolled);
+    return genericStatic(Checked, 'from', [other]);
+  }
+
+  function map(buffer: unknown, options?: unknown): unknown {
+    const start = offsetOf(options);
+    if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 4 <= buffer.length)
+      return new View(buffer, start, 1, 4, 3, memoryOf(buffer, start + 4, true));
+    return genericStatic(Checked, 'map', arguments);
+  }
+
+  const Class = defineUnrolledClass<FixedClass<'matrix', 'i32', 4, 1>>({
     name: 'Vector4i',
     world: 'matrix',
     scalar: 'i32',
@@ -648,6 +1036,14 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     cols: 1,
     Value,
     Checked,
-    statics: { zero, unitX, unitY, unitZ, unitW, fromArray },
+    statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
+    views: {
+      prototype: staged,
+      view,
+      names: { _layout: 'Vector4i', _column: 'Vector4i', _vector: 'Vector4i' },
+    },
   });
+  const left = new Value(0, 0, 0, 0) as object as Unrolled;
+  const right = new Value(0, 0, 0, 0) as object as Unrolled;
+  return Class;
 }

@@ -1,9 +1,9 @@
-import { StructureKind, type ClassDeclarationStructure } from 'ts-morph';
+import type { ClassDeclarationStructure } from 'ts-morph';
 import { range } from '../algebra/symbolic.js';
 import { element, type Place } from '../graph/nodes.js';
 import { code, loop, store, type Statement } from '../graph/statements.js';
 import { placeText } from '../printers/typescript.js';
-import { method, OTHER, type Member, type Parameters } from './members.js';
+import { fallbackCall, method, OTHER, type Member, type Parameters } from './members.js';
 import { componentsOf, hasFields, isFloat, isLooped, isOfClass, type ClassShape } from './shapes.js';
 import { assertion, linesOf, localNames, placeOf, roundedValues, rowByRow } from './storage.js';
 
@@ -79,7 +79,6 @@ export function storageOf(shape: ClassShape): Partial<ClassDeclarationStructure>
       },
     ],
     getAccessors: components.map((name) => ({
-      kind: StructureKind.GetAccessor,
       name,
       returnType: 'number',
       statements: [`return this._${name};`],
@@ -144,7 +143,7 @@ function fill(name: string, stores: readonly string[]): Member {
 
 export function assignMethod(shape: ClassShape): Member {
   return method('assign', OTHER, [
-    `if (!(${isOfClass('other', shape)})) return generic(this, 'assign', other);`,
+    `if (!(${isOfClass('other', shape)})) return ${fallbackCall(shape, 'assign', OTHER)};`,
     'return Value.prototype.clone.call(other, this as object as Unrolled);',
   ]);
 }
@@ -184,20 +183,31 @@ function unrolledSetters(shape: ClassShape): Member[] {
     ]),
     fill('setZero', storeAll(shape, 'this', zeroValues(shape))),
     ...(hasFields(shape) ? [] : [fill('setIdentity', storeAll(shape, 'this', identityValues(shape)))]),
-    // How a decomposition hands over a result without allocating.
-    ...(shape.denseKind === 'matrix' && isFloat(shape)
-      ? [
-          method('_load', { list: 'number[]' }, [
-            ...storeAll(
-              shape,
-              'this',
-              range(size).map((k) => element('list', k)),
-            ),
-            'return this;',
-          ]),
-        ]
-      : []),
+    ...(hasFields(shape)
+      ? spillMembers(shape)
+      : shape.denseKind === 'matrix' && isFloat(shape)
+        ? [loadMethod(shape)]
+        : []),
   ];
+}
+
+/** How a decomposition hands over a result without allocating, and a small view writes the fields of its parent. */
+function loadMethod(shape: ClassShape): Member {
+  const names = localNames(shape, '');
+  // A write through a proxy may run code that changes `spilled`, so all of that is read first.
+  const reads = hasFields(shape) ? names.map((name, k) => `const ${name} = list[${k}];`) : [];
+  const values = hasFields(shape) ? names : names.map((_, k) => element('list', k));
+  return method('_load', { list: 'number[]' }, [
+    ...reads,
+    ...storeAll(shape, 'this', values),
+    'return this;',
+  ]);
+}
+
+/** How a small view reaches the fields of a vector. */
+function spillMembers(shape: ClassShape): Member[] {
+  const stores = componentsOf(shape).map((name, k) => `spilled[${k}] = this._${name};`);
+  return [method('_spill', {}, [...stores, 'return spilled;'], 'spilled'), loadMethod(shape)];
 }
 
 /** Getting coefficients in and out. */

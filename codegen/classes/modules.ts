@@ -5,9 +5,12 @@ import { slotName } from './body.js';
 import { checkedConstructor, unrolledStatics } from './construction.js';
 import type { Helper, Member, Method } from './members.js';
 import { operationMembers, operationResults } from './operation-members.js';
-import { hasMappedProduct, productMembers, productResults } from './product-members.js';
-import { isShipped, nameOf, summaryOf, typeOf, type ClassShape, type Extent } from './shapes.js';
+import { productMembers, productResults } from './product-members.js';
+import { hasViews, isShipped, nameOf, summaryOf, typeOf, type ClassShape, type Extent } from './shapes.js';
 import { squareMembers } from './square-members.js';
+import { scratchLines, VIEW_IMPORTS, viewClass, viewsDefinition, viewStatics } from './view-class.js';
+import { madeShapes } from './view-makers.js';
+import { valueAccessors } from './view-storage.js';
 
 const ORIGIN = 'codegen/classes';
 
@@ -84,7 +87,9 @@ export function fixedClassModule(shape: ClassShape, known: readonly ClassShape[]
   const { denseKind, scalar, rows, cols } = shape;
   const name = nameOf(shape);
   const classType = `FixedClass<'${denseKind}', ${typeOf(shape).parameters}>`;
+  const withViews = hasViews(shape);
   const members = [
+    ...(withViews ? valueAccessors(shape) : []),
     ...accessMembers(shape),
     ...operationMembers(denseKind, shape),
     ...productMembers(shape, known),
@@ -93,23 +98,30 @@ export function fixedClassModule(shape: ClassShape, known: readonly ClassShape[]
   const slots = slotConstants(shape, [
     ...productResults(shape, known),
     ...operationResults(denseKind, shape),
+    ...(withViews ? madeShapes(shape) : []),
   ]);
+  // A square matrix is the class of its own transposed views.
+  if (withViews && rows === cols) slots.push(slotConstant(shape));
   const types = ['type FixedClass', `type ${typeOf(shape).generic}`];
   const needed = [...members.flatMap(({ imports = [] }) => imports), ...(slots.length > 0 ? ['slotOf'] : [])];
-  const runTime = [...new Set([...RUN_TIME, ...needed])];
-  const statics = unrolledStatics(shape);
+  const runTime = [...new Set([...RUN_TIME, ...needed, ...(withViews ? VIEW_IMPORTS : [])])];
+  const statics = [...unrolledStatics(shape), ...(withViews ? viewStatics(shape) : [])];
   const definition = [
     `name: '${name}', world: '${denseKind}', scalar: '${scalar}', rows: ${rows}, cols: ${cols}, Value, Checked`,
     `statics: { ${statics.map((helper) => helper.name).join(', ')} }`,
-    ...(hasMappedProduct(shape) ? ['mulColumnMajor'] : []),
+    ...(withViews ? [`views: ${viewsDefinition(shape)}`] : []),
   ];
+  const defined = `defineUnrolledClass${withViews ? `<${classType}>` : ''}({ ${definition.join(', ')} })`;
   const body: Statement[] = [
     ...slots,
     ...zerosList(shape),
     ...valueClass(storageOf(shape), members),
+    ...(withViews ? viewClass(shape) : []),
     checkedConstructor(shape),
     ...statics,
-    `\nreturn defineUnrolledClass({ ${definition.join(', ')} });`,
+    ...(withViews
+      ? [`\nconst Class = ${defined};`, ...scratchLines(shape), 'return Class;']
+      : [`\nreturn ${defined};`]),
   ];
   // Reading a parameter takes less bytecode than reading a constant, and V8 inlines by size.
   const parameters = scalar === 'f32' ? [{ name: 'fround', type: '(value: number) => number' }] : [];

@@ -6,7 +6,16 @@ import type { Operand, Operation, Receiver } from '../operations/operation.js';
 import { unrolledOperations } from '../operations/table.js';
 import { Body, type Half } from './body.js';
 import { LoopBody } from './loop-body.js';
-import { genericCall, inPlace, method, namesOf, OUT, type Method, type Parameters } from './members.js';
+import {
+  fallbackCall,
+  genericCall,
+  inPlace,
+  method,
+  namesOf,
+  OUT,
+  type Method,
+  type Parameters,
+} from './members.js';
 import { hasFields, isFloat, isLooped, matrixShape, type ClassShape } from './shapes.js';
 
 /** The column that a homogeneous matrix, a transform or a quaternion acts on. */
@@ -31,6 +40,10 @@ function lastParameters(shape: ClassShape, { name, result, isReduction }: Operat
   return result !== 'number' || name === 'cross' ? OUT : {};
 }
 
+export function parametersFor(shape: ClassShape, operation: Operation): Parameters {
+  return { ...parametersOf(operation.operands), ...lastParameters(shape, operation) };
+}
+
 /** The statements of a method that computes `operation`, and returns `fallback` for operands that it cannot take. */
 function operationBody(shape: ClassShape, operation: Operation, fallback: string, half?: Half): string[] {
   const inLoops = isLooped(shape) && operation.shape !== 'square';
@@ -49,8 +62,9 @@ function operationBody(shape: ClassShape, operation: Operation, fallback: string
 
 function methodsFor(shape: ClassShape, operation: Operation): Method[] {
   const { name, operands, result, isLong } = operation;
-  const parameters = { ...parametersOf(operands), ...lastParameters(shape, operation) };
-  const generic = genericCall('this', name, parameters);
+  const parameters = parametersFor(shape, operation);
+  const mayMeetView = result !== 'number' || operands.length > 0;
+  const generic = mayMeetView ? fallbackCall(shape, name, parameters) : genericCall('this', name, parameters);
   if (
     shape.denseKind === 'array' &&
     operands.some(([, kind]) => kind === 'sameOrNumber' || kind === 'bound')

@@ -1,22 +1,19 @@
 import { product } from '../algebra/products.js';
-import { Graph } from '../graph/graph.js';
-import { element } from '../graph/nodes.js';
-import { code, store, when } from '../graph/statements.js';
+import { code, when } from '../graph/statements.js';
 import { Body } from './body.js';
 import { loopedProduct, loopedTranspose } from './looped-products.js';
+import { fallbackCall, inPlace, method, OTHER, OUT, type Member, type Method } from './members.js';
 import {
-  genericCall,
-  helper,
-  inPlace,
-  method,
-  OTHER,
-  OUT,
-  type Helper,
-  type Member,
-  type Method,
-} from './members.js';
-import { hasFields, isAmong, isFloat, isLooped, isShipped, nameOf, type ClassShape } from './shapes.js';
-import { inputs, linesOf } from './storage.js';
+  hasFields,
+  hasViews,
+  isAmong,
+  isLooped,
+  isShipped,
+  nameOf,
+  transposedShape,
+  type ClassShape,
+} from './shapes.js';
+import { linesOf } from './storage.js';
 
 /** Past this many multiplications, a product runs in loops. That keeps each method far below the size that V8 optimises. */
 const UNROLLED_MULTIPLICATIONS = 512;
@@ -40,19 +37,28 @@ function hasProduct(left: ClassShape, right: ClassShape, known: readonly ClassSh
   return canHold && (isUnrolled(left, right) || ![left, right, result].some(hasFields));
 }
 
-/** The shapes among `known` that may stand on the right of `shape`, the likeliest first. */
+function isCommon({ rows, cols }: ClassShape): boolean {
+  return cols === 1 || cols === rows;
+}
+
+/**
+ * Whether the class on the right holds this product. A shipped class cannot know a user's. And squares and columns
+ * leave their products with rarer shapes to those, so that a bundle has them only if it can use them.
+ */
+function isHeldByRight(left: ClassShape, right: ClassShape): boolean {
+  return isShipped(left) && (!isShipped(right) || (isCommon(left) && !isCommon(right)));
+}
+
+/** The shapes among `known` that `shape` holds the product with when they stand on its right, the likeliest first. */
 function rightFactors(shape: ClassShape, known: readonly ClassShape[]): ClassShape[] {
   const rank = ({ rows, cols }: ClassShape): number => (cols === 1 ? 0 : cols === rows ? 1 : 2);
-  return known.filter((right) => hasProduct(shape, right, known)).sort((a, b) => rank(a) - rank(b));
+  const factors = known.filter((right) => hasProduct(shape, right, known) && !isHeldByRight(shape, right));
+  return factors.sort((a, b) => rank(a) - rank(b));
 }
 
-/** The shipped shapes that may stand on the left of a user's class. They cannot know it, so it holds those products. */
+/** Likewise, when they stand on its left. */
 function leftFactors(shape: ClassShape, known: readonly ClassShape[]): ClassShape[] {
-  return isShipped(shape) ? [] : known.filter((left) => isShipped(left) && hasProduct(left, shape, known));
-}
-
-function transposedShape(shape: ClassShape): ClassShape {
-  return { ...shape, rows: shape.cols, cols: shape.rows };
+  return known.filter((left) => hasProduct(left, shape, known) && isHeldByRight(left, shape));
 }
 
 /** The classes that transposes and products of this class belong to. */
@@ -69,10 +75,14 @@ function productMethod(shape: ClassShape, other: ClassShape, isOnLeft: boolean):
   const [left, right] = isOnLeft ? [other, shape] : [shape, other];
   const objects: [string, string] = isOnLeft ? ['other', 'this'] : ['this', 'other'];
   const name = `_${isOnLeft ? 'premul' : 'mul'}${nameOf(other)}`;
-  const [body, into] = [
-    new Body(shape, `generic(${objects[0]}, 'mul', ${objects[1]}, out)`),
-    productShape(left, right),
-  ];
+  const generic = `generic(${objects[0]}, 'mul', ${objects[1]}, out)`;
+  // Without an `out`, only the class of the result can be missing, and views would not help.
+  const mayBeView = hasViews(shape) && !isOnLeft;
+  const body = new Body(
+    shape,
+    mayBeView ? `out === undefined ? ${generic} : ${fallbackCall(shape, 'mul', OPERANDS)}` : generic,
+  );
+  const into = productShape(left, right);
   if (!isUnrolled(left, right))
     return method(name, OPERANDS, body.returnFilled(into, loopedProduct(left, right, objects)));
   const result = product(body.read(objects[0], 'a', left), body.read(objects[1], 'b', right));
@@ -81,40 +91,8 @@ function productMethod(shape: ClassShape, other: ClassShape, isOnLeft: boolean):
   return method(name, OPERANDS, lines, 'deliverSingle');
 }
 
-/** Whether maps of this shape get an unrolled product. */
-export function hasMappedProduct(shape: ClassShape): boolean {
-  return shape.denseKind === 'matrix' && shape.rows === shape.cols && isFloat(shape) && isShipped(shape);
-}
-
-/** Maps may overlap in any way, so this product reads everything before it writes anything. */
-function mappedProduct(shape: ClassShape): Helper {
-  const [graph, size] = [new Graph(shape.scalar), shape.rows * shape.cols];
-  const a = inputs(graph, shape, 'a', (index) => element('a', index, 'i'));
-  const b = inputs(graph, shape, 'b', (index) => element('b', index, 'j'));
-  const stores = product(a, b).coefficients.map((node, index) =>
-    store(element('m', index, 'k'), graph.rounded(node), [...a.coefficients, ...b.coefficients]),
-  );
-  const fallback = `return ${genericCall('self', 'mul', { ...OTHER, ...OUT })};`;
-  const name = nameOf(shape);
-  return helper(
-    'mulColumnMajor',
-    { self: 'ColumnMajor', other: 'ColumnMajor', 'out?': 'ColumnMajor' },
-    [
-      `if (other?._layout !== '${name}' || (out !== undefined && out?._layout !== '${name}')) return otherProduct(self, other, out);`,
-      'const result = out === undefined ? (new Value() as object as ColumnMajor) : out;',
-      'const { _m: a, _at: i } = self;',
-      'const { _m: b, _at: j } = other;',
-      'const { _m: m, _at: k } = result;',
-      `if (i + ${size} > a.length || j + ${size} > b.length || k + ${size} > m.length) ${fallback}`,
-      ...linesOf(shape, stores),
-      'return result;',
-    ],
-    'type ColumnMajor',
-  );
-}
-
 function transposeMethod(shape: ClassShape): Method {
-  const body = new Body(shape, genericCall('this', 'transpose', OUT));
+  const body = new Body(shape, fallbackCall(shape, 'transpose', OUT));
   const statements = isLooped(shape)
     ? body.returnFilled(transposedShape(shape), loopedTranspose(shape))
     : body.returnMatrix(body.read().transposed(), transposedShape(shape));
@@ -127,25 +105,14 @@ function dispatch(prefix: string, factors: readonly ClassShape[]): string[] {
 }
 
 function rightProducts(shape: ClassShape, factors: readonly ClassShape[]): Member[] {
-  if (factors.length === 0) return [];
-  const isMapped = hasMappedProduct(shape);
-  const unmapped = isShipped(shape) ? 'otherProduct(this, other, out)' : genericCall('this', 'mul', OPERANDS);
-  const otherwise = isMapped
-    ? 'mulColumnMajor(this as object as ColumnMajor, other as object as ColumnMajor, out as object as ColumnMajor)'
-    : unmapped;
+  const withViews = hasViews(shape) && shape.denseKind === 'matrix';
+  if (factors.length === 0 && !withViews) return [];
+  const byRight = withViews ? ['if (other._premul) return other._premul(this, out);'] : [];
+  const tests = when(['other !== undefined && other !== null'], [...dispatch('_mul', factors), ...byRight]);
   return [
-    method(
-      'mul',
-      OPERANDS,
-      [
-        ...linesOf(shape, [when(['other !== undefined && other !== null'], dispatch('_mul', factors))]),
-        `return ${otherwise};`,
-      ],
-      ...(isShipped(shape) ? ['otherProduct'] : []),
-    ),
+    method('mul', OPERANDS, [...linesOf(shape, [tests]), `return ${fallbackCall(shape, 'mul', OPERANDS)};`]),
     inPlace('mulInPlace', 'mul', OTHER),
     ...factors.map((right) => productMethod(shape, right, false)),
-    ...(isMapped ? [mappedProduct(shape)] : []),
   ];
 }
 

@@ -40,6 +40,14 @@ export function matrixShape(scalar: NumericScalar, rows: number, cols: number): 
   return { denseKind: 'matrix', scalar, rows, cols };
 }
 
+export function transposedShape(shape: ClassShape): ClassShape {
+  return { ...shape, rows: shape.cols, cols: shape.rows };
+}
+
+export function columnShape(shape: ClassShape, rows = shape.rows): ClassShape {
+  return { ...shape, rows, cols: 1 };
+}
+
 /** The test that `object` has the storage of this class. `?.` would compile to more, and slower, code. */
 export function isOfClass(object: string, shape: ClassShape, isDefined = false): string {
   return `${isDefined ? '' : `${object} !== undefined && `}${object} !== null && ${object}._is${nameOf(shape)}`;
@@ -89,6 +97,11 @@ export function isShipped({ rows, cols }: ClassShape<Extent>): boolean {
   return (
     [rows, cols].every((size) => size === 'X' || SHIPPED_SIZES.includes(size)) && !(rows === 1 && cols === 1)
   );
+}
+
+/** Whether the class has a class of small views beside it. */
+export function hasViews(shape: ClassShape): boolean {
+  return isShipped(shape) && !shape.stem;
 }
 
 export function isLooped({ rows, cols }: ClassShape): boolean {

@@ -1,4 +1,5 @@
 import type { FloatScalar } from '../../src/core/scalar.js';
+import { FIXED, IN_FIELDS } from '../../src/core/shape.js';
 import * as rotations from '../algebra/rotations.js';
 import {
   areNumbers,
@@ -8,7 +9,7 @@ import {
   storeAll,
   toArrayMethod,
 } from '../classes/access-members.js';
-import { Body } from '../classes/body.js';
+import { Body, slotName } from '../classes/body.js';
 import { genericCall, helper, method, OTHER, OUT, type Helper, type Member } from '../classes/members.js';
 import { slotConstants, valueClass } from '../classes/modules.js';
 import { operationMembers, operationResults, pointShape } from '../classes/operation-members.js';
@@ -40,10 +41,21 @@ function slerp(shape: ClassShape): Member[] {
   ];
 }
 
+/** `vec` and `coeffs`. */
+function fieldsView({ scalar }: ClassShape, size: number): Member {
+  const name = size === 3 ? 'vec' : 'coeffs';
+  return method(name, {}, [
+    `const { view } = ${slotName(matrixShape(scalar, size, 1))};`,
+    `if (view !== undefined) return view(this, 0, 1, ${size}, ${FIXED | IN_FIELDS}, undefined);`,
+    `return generic(this, '${name}');`,
+  ]);
+}
+
 function methods(shape: ClassShape): Member[] {
   const names = componentsOf(shape);
   return [
     toArrayMethod(shape),
+    ...[3, 4].map((size) => fieldsView(shape, size)),
     method('setXYZW', numberParameters(names), [
       `if (!(${areNumbers(names)})) return generic(this, 'setXYZW', ${names.join(', ')});`,
       ...storeAll(shape, 'this', names),
@@ -84,7 +96,7 @@ export function quaternionStatements(scalar: FloatScalar): Statement[] {
   // The accessors are inherited.
   const { properties, ctors } = storageOf(shape);
   return [
-    ...slotConstants(shape, operationResults('quaternion', shape)),
+    ...slotConstants(shape, [...operationResults('quaternion', shape), matrixShape(scalar, 4, 1)]),
     'const handed = new Float64Array(1);',
     ...valueClass({ properties, ctors }, [...methods(shape), fromArray(shape), fromAxisAngle(shape)]),
     '\nreturn { Value, statics: { fromArray, fromAxisAngle } };',

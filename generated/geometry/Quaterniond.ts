@@ -12,6 +12,8 @@ import {
 export function unrollQuaterniond(
   generic: Fallback<
     | 'toArray'
+    | 'vec'
+    | 'coeffs'
     | 'setXYZW'
     | 'assign'
     | 'clone'
@@ -33,6 +35,7 @@ export function unrollQuaterniond(
 ): UnrolledPart {
   const slotVector3d = slotOf('matrix', 'f64', 3, 1);
   const slotMatrix3d = slotOf('matrix', 'f64', 3, 3);
+  const slotVector4d = slotOf('matrix', 'f64', 4, 1);
   const handed = new Float64Array(1);
 
   class Value {
@@ -57,6 +60,18 @@ export function unrollQuaterniond(
       out[k + 2] = this._z;
       out[k + 3] = this._w;
       return out;
+    }
+
+    vec(): unknown {
+      const { view } = slotVector3d;
+      if (view !== undefined) return view(this, 0, 1, 3, 67, undefined);
+      return generic(this, 'vec');
+    }
+
+    coeffs(): unknown {
+      const { view } = slotVector4d;
+      if (view !== undefined) return view(this, 0, 1, 4, 67, undefined);
+      return generic(this, 'coeffs');
     }
 
     setXYZW(x: number, y: number, z: number, w: number): unknown {

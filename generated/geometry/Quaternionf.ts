@@ -12,6 +12,8 @@ import {
 export function unrollQuaternionf(
   generic: Fallback<
     | 'toArray'
+    | 'vec'
+    | 'coeffs'
     | 'setXYZW'
     | 'assign'
     | 'clone'
@@ -34,6 +36,7 @@ export function unrollQuaternionf(
   const { fround } = Math;
   const slotVector3f = slotOf('matrix', 'f32', 3, 1);
   const slotMatrix3f = slotOf('matrix', 'f32', 3, 3);
+  const slotVector4f = slotOf('matrix', 'f32', 4, 1);
   const handed = new Float64Array(1);
 
   class Value {
@@ -58,6 +61,18 @@ export function unrollQuaternionf(
       out[k + 2] = this._z;
       out[k + 3] = this._w;
       return out;
+    }
+
+    vec(): unknown {
+      const { view } = slotVector3f;
+      if (view !== undefined) return view(this, 0, 1, 3, 67, undefined);
+      return generic(this, 'vec');
+    }
+
+    coeffs(): unknown {
+      const { view } = slotVector4f;
+      if (view !== undefined) return view(this, 0, 1, 4, 67, undefined);
+      return generic(this, 'coeffs');
     }
 
     setXYZW(x: number, y: number, z: number, w: number): unknown {

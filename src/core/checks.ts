@@ -75,8 +75,18 @@ export function checkSizeLimit(op: string, rows: number, cols: number): void {
   }
 }
 
+export function isIndex(value: unknown, count: number): value is number {
+  return typeof value === 'number' && value >>> 0 === value && value < count;
+}
+
+/** Whether `count` from `start` on lie within `size`. */
+export function fits(start: unknown, count: unknown, size: number): boolean {
+  const areNumbers = typeof start === 'number' && typeof count === 'number';
+  return areNumbers && start >>> 0 === start && count >>> 0 === count && start + count <= size;
+}
+
 export function checkIndex(op: string, name: string, value: unknown, count: number, shape: Shape): number {
-  if (typeof value === 'number' && value >>> 0 === value && value < count) return value;
+  if (isIndex(value, count)) return value;
   if (typeof value !== 'number') throw wrongType(op, `a number for the ${name}`, value);
   const fault = Number.isInteger(value) ? 'is outside' : 'is not an integer, in';
   throw new RangeError(`${op}: ${name} ${value} ${fault} ${label(shape)}`);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, onTestFinished } from 'vitest';
+import { LAYOUT, OWNER } from '../../src/core/shape.js';
 import { expectClose } from './close.js';
 import { anyNumber, coefficientLists } from './coefficients.js';
 import { attempt, expectSame } from './outcome.js';
@@ -61,14 +62,20 @@ function expectSameToRounding(fast, slow, { Left }, { name, signature, out }, sa
   }
 }
 
-/** Holds one call on generated values against the same call on the generic path. */
-export function expectAgreement(types, call, sample) {
-  const [fast, slow] = [unrolled, generic].map((make) => observe(make, types, call, sample));
+/** Whether a new result may be resized, and in which order it is stored. */
+function layoutOf({ result, identity }) {
+  return identity < 0 && result?.toRows ? [result._traits & (LAYOUT | OWNER), result.innerStride()] : [];
+}
+
+/** Holds one call on generated values, or on what `makers` give, against the same call on the generic path. */
+export function expectAgreement(types, call, sample, makers = [unrolled, generic]) {
+  const [fast, slow] = makers.map((make) => observe(make, types, call, sample));
   const shape = shapeOf(types.Left);
   const context = `${types.Left.name}.${call.name}(${call.signature}), ${types.Right.name}, out ${call.out}`;
   if (call.name === 'determinant' && shape.scalar !== 'i32') return expectSameDeterminant(fast, slow);
   const tolerance = slow.result?.toRows ? toleranceOf(call.name, shape) : 0;
   expectSame(fast.identity, slow.identity, context);
+  expectSame(layoutOf(fast), layoutOf(slow), `${context}: layout`);
   if (entryOf(call.name)?.isInexact && typeof slow.result !== 'string')
     return expectSameToRounding(fast, slow, types, call, sample, context);
   for (const part of ['result', 'self', 'other', 'out']) {
@@ -76,6 +83,8 @@ export function expectAgreement(types, call, sample) {
     else if (tolerance && call.out === 'reversedReceiver') expectClose(fast.self, slow.self, tolerance);
     else expectSame(fast[part], slow[part], `${context}: ${part}`);
   }
+  const [near, far] = makers.map(({ parents = [] }) => parents.map((parent) => Array.from(parent)));
+  if (!tolerance) expectSame(near, far, `${context}: parents`);
 }
 
 /** The private parts of methods that have not run yet. */

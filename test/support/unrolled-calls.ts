@@ -8,9 +8,14 @@ export const FIXED_CLASSES = Object.entries(orthant)
   .filter(([name]) => /^(Row)?(Matrix|Vector|Array)[2-4](x?[2-4])?[fdi]$/.test(name))
   .map(([, Type]) => Type);
 
+const shapes = new Map();
+
 export function shapeOf(Type) {
-  const { scalar, rows, cols, size } = new Type();
-  return { scalar, rows, cols, size, isArray: Type.name.includes('Array') };
+  if (!shapes.has(Type)) {
+    const { scalar, rows, cols, size } = new Type();
+    shapes.set(Type, { scalar, rows, cols, size, isArray: Type.name.includes('Array') });
+  }
+  return shapes.get(Type);
 }
 
 export function classOf(wanted) {
@@ -93,6 +98,28 @@ export function callsOf(Type) {
         (signature.endsWith('out') ? OUTS : ['absent']).map((out) => ({ name, signature, out })),
       ),
     );
+}
+
+/** Each of those calls and each product, with the classes of its receiver, its operand and its result. */
+export function trialsOf(Left) {
+  const shape = shapeOf(Left);
+  const Transposed = classOf({ ...shape, rows: shape.cols, cols: shape.rows });
+  const methods = callsOf(Left).flatMap((call) => {
+    const { result, operands = [] } = entryOf(call.name) ?? {};
+    const trials = [{ Left, Right: Left, Result: call.name === 'transpose' ? Transposed : Left }];
+    const Point = result === 'point' && classOf({ ...shape, rows: shape.rows - 1, cols: 1 });
+    if (Point) trials.push({ Left, Right: Point, Result: Point });
+    if (operands[0]?.[1] === 'vector' && call.signature.startsWith('other') && /absent|fresh/.test(call.out))
+      trials.push({ Left, Right: Transposed, Result: Left });
+    return trials.map((types) => [types, call]);
+  });
+  const products = FIXED_CLASSES.flatMap((Right) => {
+    const { scalar, rows, cols, isArray } = shapeOf(Right);
+    if (shape.isArray || isArray || scalar !== shape.scalar || rows !== shape.cols) return [];
+    const types = { Left, Right, Result: classOf({ ...shape, cols }) };
+    return OUTS.map((out) => [types, { name: 'mul', signature: 'other out', out }]);
+  });
+  return [...methods, ...products];
 }
 
 /**

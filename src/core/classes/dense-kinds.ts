@@ -2,6 +2,7 @@ import { whole } from '../storage/windows.js';
 import { ArrayMethods } from './array-methods.js';
 import type { Dense, DenseKind, DenseKindName } from './dense.js';
 import { MatrixMethods } from './matrix-methods.js';
+import { smallViewOf } from './small-views.js';
 
 /** A matrix over any store. Generated matrix classes inherit from it, and fall back to it. */
 export class GenericMatrix extends MatrixMethods {
@@ -10,7 +11,7 @@ export class GenericMatrix extends MatrixMethods {
   }
 
   array(): Dense {
-    return new GenericArray(whole(this._store()));
+    return ARRAYS.wrap(whole(this._store()));
   }
 
   matrix(): Dense {
@@ -29,13 +30,19 @@ export class GenericArray extends ArrayMethods {
   }
 
   matrix(): Dense {
-    return new GenericMatrix(whole(this._store()));
+    return MATRICES.wrap(whole(this._store()));
   }
 }
 
-export const MATRICES: DenseKind = { name: 'matrix', wrap: (store) => new GenericMatrix(store) };
+export const MATRICES: DenseKind = {
+  name: 'matrix',
+  wrap: (store) => smallViewOf('matrix', store) ?? new GenericMatrix(store),
+};
 
-export const ARRAYS: DenseKind = { name: 'array', wrap: (store) => new GenericArray(store) };
+export const ARRAYS: DenseKind = {
+  name: 'array',
+  wrap: (store) => smallViewOf('array', store) ?? new GenericArray(store),
+};
 
 export function denseKindNamed(name: DenseKindName): DenseKind {
   return name === 'array' ? ARRAYS : MATRICES;

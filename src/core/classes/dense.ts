@@ -8,7 +8,7 @@ export type DenseKindName = 'matrix' | 'array';
 export interface DenseKind {
   /** Kinds are compared by this, since a value behind a proxy gives a proxy of its kind. */
   readonly name: DenseKindName;
-  /** A generic value of this kind over `store`. */
+  /** A value or a view of this kind over `store`. */
   wrap(store: Store): Dense;
 }
 

@@ -1,7 +1,7 @@
 import type { Scalar } from '../scalar.js';
 import { FIXED, ROW_MAJOR, type Shape } from '../shape.js';
-import type { Dense, DenseKindName } from './dense.js';
-import type { TypedStore } from '../storage/strided.js';
+import type { MemoryState } from '../storage/strided.js';
+import type { DenseKindName } from './dense.js';
 
 /** What a generated class tells the rest of the library when it loads. */
 export interface Registration {
@@ -9,13 +9,23 @@ export interface Registration {
   readonly type: unknown;
   /** The unchecked constructor: a vector takes its components, a matrix starts as zeros. */
   readonly Value: new (...components: number[]) => object;
-  /** A faster view than the generic one over a buffer in the natural layout. */
-  readonly Mapped: (new (store: TypedStore) => Dense) | undefined;
 }
+
+/** Makes a small view of one shape, unchecked. */
+export type MakeView = (
+  data: object,
+  start: number,
+  rowStep: number,
+  colStep: number,
+  traits: number,
+  memory: MemoryState | undefined,
+) => unknown;
 
 /** The place of one fixed shape, filled if its class is loaded. Classes find each other here, not by import. */
 export interface Slot {
   loaded: Registration | undefined;
+  /** A shipped class adds this once, so V8 takes it for a constant. */
+  view?: MakeView;
 }
 
 /** The slots by dense kind and scalar, then by rows, then by columns. */

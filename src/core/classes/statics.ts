@@ -4,7 +4,7 @@ import { fillConstant } from '../ops/coefficient-wise.js';
 import { fillFromFunction, fillLinSpaced, fillRandom, fillUnit } from '../ops/patterns.js';
 import { label, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
-import { isTyped, PERMANENT, StridedStore, type TypedStore } from '../storage/strided.js';
+import { PERMANENT, StridedStore } from '../storage/strided.js';
 import { asColumn, diagonalOf } from '../storage/windows.js';
 import { decodeJson } from '../text/json.js';
 import type { FixedClass } from '../types/classes.js';
@@ -14,7 +14,6 @@ import { Access } from './access.js';
 import { shapeAt, shapeFrom, sizeCount, type ClassSpec } from './class-spec.js';
 import type { Static, StaticsOf } from './define.js';
 import { isDense, type Dense } from './dense.js';
-import { lookUp } from './registry.js';
 import { copied, isComplex, operand, zeros } from './results.js';
 
 /** A static that takes the class's sizes and then up to `count` more arguments. */
@@ -123,10 +122,7 @@ function fromArray(op: string, type: ClassSpec, [flat, ...rest]: unknown[]): Den
 
 function map(op: string, type: ClassSpec, [buffer, ...rest]: unknown[]): Dense {
   checkArgumentCount(op, [buffer, ...rest], sizeCount(type) + 2);
-  const store = mapStore(op, shapeFrom(op, type, rest), buffer, rest[sizeCount(type)]);
-  const isNatural = isTyped(store) && store.rowStep === 1 && store.colStep === store.rows;
-  const Mapped = isNatural ? lookUp(type.denseKind.name, store)?.Mapped : undefined;
-  return Mapped ? new Mapped(store as TypedStore) : type.denseKind.wrap(store);
+  return type.denseKind.wrap(mapStore(op, shapeFrom(op, type, rest), buffer, rest[sizeCount(type)]));
 }
 
 /** The `x y z w` of a point from elsewhere, such as a three.js vector, as far as it has them. */

@@ -1,31 +1,39 @@
-import type { NumericScalar, TypedData } from '../scalar.js';
+import type { NumericScalar } from '../scalar.js';
 import { FIXED, OWNER, shapeOf } from '../shape.js';
 import { isWithinRange } from '../square/determinant.js';
 import type { Store } from '../storage/store.js';
-import { PERMANENT, StridedStore, type Fields, type TypedStore } from '../storage/strided.js';
+import { PERMANENT, StridedStore, type Fields } from '../storage/strided.js';
 import type { ArrayApi } from '../types/array.js';
 import type { MatrixApi } from '../types/matrix.js';
 import { callStatic, constructIn, defineClass, type Constructor } from './define.js';
-import { GenericMatrix } from './dense-kinds.js';
 import type { Dense, DenseKindName } from './dense.js';
 import { genericPrototype, REAL_FAMILY, specOf } from './real-family.js';
 import { slotOf, type Registration } from './registry.js';
 import { destination } from './results.js';
+import { linkViews, type Strided, type ViewClass } from './small-views.js';
 import type { StaticName } from './statics.js';
+import { defineConstants } from './with-methods.js';
 
 // All that generated classes need from the run time.
 
 export type { FixedClass } from '../types/classes.js';
 export type { CoeffArray, Matrix } from '../types/values.js';
-export { slotOf };
+export { fits, isIndex } from '../checks.js';
+export { transposedFixedness } from '../shape.js';
+export { memoryOf, type MemoryState } from '../storage/strided.js';
+export { follow, isLive, offsetOf, smallSlots, spilled, storeOf, type Strided } from './small-views.js';
+export { defineConstants, slotOf };
 
 /** An argument as unrolled code reads it, once a flag such as `_isVector3f` has shown which storage it has. */
-export interface Unrolled extends Fields {
+export interface Unrolled extends Fields, Strided {
   readonly [flag: `_is${string}`]: true | undefined;
   /** Column-major coefficients. */
   readonly _m: number[];
   /** Of a transform: which kind it is, such as an isometry or an affine map. */
   readonly _kind: number;
+  readonly _library?: symbol;
+  /** `left` times this. Only a class that holds such products has it. */
+  _premul?(left: object, out: unknown): unknown;
 }
 
 /** Calls the hand-written method that an unrolled one overrides. */
@@ -37,12 +45,8 @@ export interface UnrolledPart {
   readonly statics: object;
 }
 
-/** An owned matrix or a map of the same shape: its coefficients are in `_m`, column-major, from `_at` on. */
-export interface ColumnMajor {
-  readonly _layout: string;
-  readonly _m: number[] | TypedData;
-  readonly _at: number;
-}
+/** The methods of a value that set every coefficient. */
+export type Filling = Record<'set' | 'setZero' | 'setIdentity', (...args: unknown[]) => Unrolled>;
 
 /** What a generated class hands over when it loads. */
 export interface Definition {
@@ -57,8 +61,8 @@ export interface Definition {
   /** The constructor that users call. */
   readonly Checked: Constructor;
   readonly statics: object;
-  /** The product of two matrices of this shape, each owned or mapped. */
-  readonly mulColumnMajor?: (a: ColumnMajor, b: ColumnMajor, out?: ColumnMajor) => unknown;
+  /** Only shipped classes have these. */
+  readonly views?: ViewClass;
 }
 
 type Method = (this: object, ...args: unknown[]) => unknown;
@@ -72,7 +76,11 @@ export type MethodName =
   MethodsOf<MatrixApi<'f64', number, number, 'write'>> | MethodsOf<ArrayApi<'f64', number, number, 'write'>>;
 
 /** Calls the generic method that an unrolled one overrides. */
-export function generic(receiver: object, name: MethodName, ...args: unknown[]): unknown {
+export function generic(
+  receiver: object,
+  name: MethodName | '_block' | '_segment',
+  ...args: unknown[]
+): unknown {
   return (genericPrototype((receiver as Dense)._denseKind) as unknown as Record<string, Method>)[name].apply(
     receiver,
     args,
@@ -91,17 +99,6 @@ export function instantiate(
   args: ArrayLike<unknown>,
 ): Dense {
   return constructIn(REAL_FAMILY, constructor, target, args) as Dense;
-}
-
-/** A user's generated class that holds its own products with shipped classes on its left. */
-interface RightFactor {
-  _premul?(left: object, out: unknown): unknown;
-}
-
-/** The product of a shipped value with anything that its class has no method for. */
-export function otherProduct(left: object, right: unknown, out: unknown): unknown {
-  const factor = right as RightFactor | null | undefined;
-  return factor?._premul ? factor._premul(left, out) : generic(left, 'mul', right, out);
 }
 
 /** The 1x1 product of a row and a column, which has no class of its own. */
@@ -123,67 +120,27 @@ export function hasRoom(list: ArrayLike<number>, offset: number, count: number):
   return isList && typeof offset === 'number' && offset >>> 0 === offset && offset + count <= list.length;
 }
 
-export function defineConstants(prototype: object, constants: object): void {
-  for (const [name, value] of Object.entries(constants)) {
-    Object.defineProperty(prototype, name, { value, configurable: true });
-  }
-}
-
-function mappedClass(
-  name: string,
-  mulColumnMajor: NonNullable<Definition['mulColumnMajor']>,
-): Registration['Mapped'] {
-  class Mapped extends GenericMatrix {
-    declare readonly _m: TypedData;
-    declare readonly _at: number;
-
-    constructor(store: TypedStore) {
-      super(store);
-      this._m = store.data;
-      this._at = store.offset;
-    }
-
-    override mul(other: unknown, out?: unknown): Dense {
-      return mulColumnMajor(
-        this as unknown as ColumnMajor,
-        other as ColumnMajor,
-        out as ColumnMajor,
-      ) as Dense;
-    }
-  }
-  defineConstants(Mapped.prototype, { _layout: name });
-  return Mapped;
-}
-
 /** Links a generated class to the generic methods, registers it, and returns the class that users name. */
 export function defineUnrolledClass<Class>(definition: Definition): Class {
-  const { name, scalar, rows, cols, Value, Checked, mulColumnMajor } = definition;
+  const { name, scalar, rows, cols, Value, Checked, views } = definition;
   const spec = specOf(name, definition.world, scalar, rows, cols);
-  const prototype = Value.prototype as object;
+  const [prototype, base] = [Value.prototype as object, genericPrototype(spec.denseKind)];
   const hasFields = Object.hasOwn(prototype, 'x');
   function _store(this: Unrolled): Store {
-    return hasFields
-      ? new StridedStore('fields', scalar, rows, cols, FIXED | OWNER, this, 0, 1, rows, PERMANENT)
-      : new StridedStore('packed', scalar, rows, cols, FIXED | OWNER, this._m, 0, 1, rows, PERMANENT);
+    return new StridedStore('packed', scalar, rows, cols, FIXED | OWNER, this._m, 0, 1, rows, PERMANENT);
   }
-  defineConstants(prototype, {
-    constructor: Checked,
-    [`_is${name}`]: true,
-    _store,
-    _traits: FIXED | OWNER,
-    scalar,
-    rows,
-    cols,
-    size: rows * cols,
-  });
-  if (mulColumnMajor) defineConstants(prototype, { _layout: name, _at: 0 });
-
+  defineConstants(prototype, { constructor: Checked, [`_is${name}`]: true });
+  defineConstants(views?.prototype ?? prototype, { scalar, rows, cols, size: rows * cols });
   // Before any value is made: V8 prepares a prototype chain for fast access only at its first use.
-  Object.setPrototypeOf(prototype, genericPrototype(spec.denseKind));
+  Object.setPrototypeOf(views?.prototype ?? prototype, base);
+  const slot = slotOf(definition.world, scalar, rows, cols);
+  if (views) {
+    linkViews(views, prototype, rows, hasFields);
+    slot.view ??= views.view;
+  } else defineConstants(prototype, { _store, _traits: FIXED | OWNER });
   // V8 chooses how to store the fields from the first value, and fractions make it choose doubles.
   if (hasFields && scalar !== 'i32') new Value(0.5, 0.5, 0.5, 0.5);
 
-  const Mapped = mulColumnMajor && mappedClass(name, mulColumnMajor);
-  slotOf(definition.world, scalar, rows, cols).loaded ??= { type: Checked, Value, Mapped };
+  slot.loaded ??= { type: Checked, Value };
   return defineClass(REAL_FAMILY, spec, prototype, Object.assign(Checked, definition.statics));
 }

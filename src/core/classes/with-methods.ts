@@ -20,3 +20,10 @@ export function withMethods<Class extends AbstractClass, Name extends string, Me
   }
   return Class as never;
 }
+
+/** Gives a prototype values that V8 folds into hot code. */
+export function defineConstants(prototype: object, constants: object): void {
+  for (const [name, value] of Object.entries(constants)) {
+    Object.defineProperty(prototype, name, { value, configurable: true });
+  }
+}

@@ -101,7 +101,8 @@ export class StridedStore<Data extends object = object> implements Store {
 
   verify(): void {
     const { extent, revoked, exposed } = this.memory;
-    if (revoked || (exposed && (this.data as ArrayLike<number>).length < extent)) throw staleError(this);
+    if (revoked || (exposed && (this.data as ArrayLike<number>).length < extent))
+      throw staleError(this.memory, this);
   }
 
   window(
@@ -151,9 +152,9 @@ export class StridedStore<Data extends object = object> implements Store {
   }
 }
 
-function staleError(store: StridedStore): RangeError {
+export function staleError(memory: MemoryState, store: Pick<Shape, 'rows' | 'cols'>): RangeError {
   return new RangeError(
-    store.memory.revoked
+    memory.revoked
       ? `this ${label(store)} view is stale: its parent was resized after the view was made`
       : `the buffer behind this ${label(store)} value has shrunk or been detached`,
   );

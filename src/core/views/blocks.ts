@@ -1,18 +1,12 @@
-import { checkCount, checkInteger, requireVector } from '../checks.js';
+import { checkCount, checkInteger } from '../checks.js';
 import { ShapeError } from '../errors.js';
-import { FIXED, FIXED_COLS, FIXED_ROWS, isRow, label, shapeOf } from '../shape.js';
+import { FIXED, FIXED_COLS, label, shapeOf } from '../shape.js';
 import { reindexed } from '../storage/computed.js';
 import type { Store } from '../storage/store.js';
 import { StridedStore } from '../storage/strided.js';
 import { blockOf, diagonalOf } from '../storage/windows.js';
 
 // A size given as an argument is dynamic here: at run time a literal looks like any other number.
-
-/** As a start, puts the block against the far edge. */
-export const AT_END: unique symbol = Symbol('end');
-
-/** As a size, takes the whole dimension, which stays fixed if it was. */
-export const WHOLE: unique symbol = Symbol('whole');
 
 export function checkedBlock(
   op: string,
@@ -22,22 +16,14 @@ export function checkedBlock(
   rows: unknown,
   cols: unknown,
 ): Store {
-  const height = rows === WHOLE ? a.rows : checkCount(op, 'the number of rows', rows);
-  const width = cols === WHOLE ? a.cols : checkCount(op, 'the number of columns', cols);
-  const top = row === AT_END ? Math.max(0, a.rows - height) : checkCount(op, 'the first row', row);
-  const left = col === AT_END ? Math.max(0, a.cols - width) : checkCount(op, 'the first column', col);
+  const height = checkCount(op, 'the number of rows', rows);
+  const width = checkCount(op, 'the number of columns', cols);
+  const top = checkCount(op, 'the first row', row);
+  const left = checkCount(op, 'the first column', col);
   if (top + height > a.rows || left + width > a.cols) {
     throw new RangeError(`${op}: a ${height}x${width} block at (${top}, ${left}) is outside ${label(a)}`);
   }
-  const kept = (rows === WHOLE ? FIXED_ROWS : 0) | (cols === WHOLE ? FIXED_COLS : 0);
-  return blockOf(a, top, left, height, width, a.traits & kept);
-}
-
-export function checkedSegment(op: string, a: Store, start: unknown, length: unknown): Store {
-  requireVector(op, a);
-  return isRow(a)
-    ? checkedBlock(op, a, 0, start, WHOLE, length)
-    : checkedBlock(op, a, start, 0, length, WHOLE);
+  return blockOf(a, top, left, height, width);
 }
 
 export function checkedDiagonal(a: Store, k: unknown): Store {

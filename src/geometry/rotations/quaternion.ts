@@ -8,7 +8,8 @@ import {
 } from '../../../generated/geometry/routines.js';
 import { checkFloatScalar, checkNumber } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
-import { GenericMatrix, MATRICES } from '../../core/classes/dense-kinds.js';
+import { MATRICES, type GenericMatrix } from '../../core/classes/dense-kinds.js';
+import { spilled } from '../../core/classes/small-views.js';
 import { STATICS } from '../../core/classes/statics.js';
 import { directionOf, dotOf, lengthOf, type List } from '../../core/ops/lists.js';
 import { roundTo, type FloatScalar } from '../../core/scalar.js';
@@ -130,12 +131,32 @@ export class QuaternionBase extends SpatialRotation implements Members<Quaternio
     this._w = roundTo(this.scalar, checkNumber('setting w', value));
   }
 
+  /** How a small view reads the fields. */
+  _spill(): number[] {
+    spilled[0] = this._x;
+    spilled[1] = this._y;
+    spilled[2] = this._z;
+    spilled[3] = this._w;
+    return spilled;
+  }
+
+  /** How a small view writes them. */
+  _load(list: number[]): void {
+    this.setXYZW(list[0], list[1], list[2], list[3]);
+  }
+
+  private _head(size: number): Dense {
+    return MATRICES.wrap(
+      new StridedStore('fields', this.scalar, size, 1, FIXED, this, 0, 1, size, PERMANENT),
+    );
+  }
+
   coeffs(): GenericMatrix {
-    return new GenericMatrix(new StridedStore('fields', this.scalar, 4, 1, FIXED, this, 0, 1, 4, PERMANENT));
+    return this._head(4) as GenericMatrix;
   }
 
   vec(): Dense {
-    return new GenericMatrix(new StridedStore('fields', this.scalar, 3, 1, FIXED, this, 0, 1, 3, PERMANENT));
+    return this._head(3);
   }
 
   setXYZW(x: unknown, y: unknown, z: unknown, w: unknown): this {

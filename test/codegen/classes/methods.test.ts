@@ -5,23 +5,13 @@ import { coefficientLists, TYPED } from '../../support/coefficients.js';
 import { expectSame } from '../../support/outcome.js';
 import {
   callsOf,
-  classOf,
-  entryOf,
   FIXED_CLASSES,
   generic,
-  OUTS,
   overridden,
   shapeOf,
   SIGNATURES,
+  trialsOf,
 } from '../../support/unrolled-calls.js';
-
-function productsOf(Left) {
-  const left = shapeOf(Left);
-  return FIXED_CLASSES.filter((Right) => {
-    const { scalar, rows, isArray } = shapeOf(Right);
-    return !left.isArray && !isArray && scalar === left.scalar && rows === left.cols;
-  }).map((Right) => ({ Left, Right, Result: classOf({ ...left, cols: shapeOf(Right).cols }) }));
-}
 
 it('covers fifteen shapes in matrices and arrays, and three scalars', () => {
   expect(FIXED_CLASSES).toHaveLength(90);
@@ -35,20 +25,8 @@ describe.each(FIXED_CLASSES.map((Type, seed) => [Type.name, Type, seed]))('%s', 
   it('agrees with the generic path in every method that it overrides', () => {
     expect(overridden(Type).filter((name) => name.length > 1 && !SIGNATURES[name])).toEqual([]);
     const unreached = unreachedParts(Type);
-    const Transposed = classOf({ ...shape, rows: shape.cols, cols: shape.rows });
-    const [calls, products] = [callsOf(Type), productsOf(Type)];
-    holds(12, (sample) => {
-      for (const call of calls) {
-        const Result = call.name === 'transpose' ? Transposed : Type;
-        expectAgreement({ Left: Type, Right: Type, Result }, call, sample);
-        if (entryOf(call.name)?.result !== 'point') continue;
-        const Point = classOf({ ...shape, rows: shape.rows - 1, cols: 1 });
-        expectAgreement({ Left: Type, Right: Point, Result: Point }, call, sample);
-      }
-      for (const types of products) {
-        for (const out of OUTS) expectAgreement(types, { name: 'mul', signature: 'other out', out }, sample);
-      }
-    });
+    const trials = trialsOf(Type);
+    holds(12, (sample) => trials.forEach(([types, call]) => expectAgreement(types, call, sample)));
     expect([...unreached]).toEqual([]);
   });
 

@@ -1,0 +1,92 @@
+// The class of small views that goes with each shipped class, and what its values and statics gain from it.
+
+import { StructureKind } from 'ts-morph';
+import { TYPED_ARRAYS } from '../../src/core/scalar.js';
+import { FIXED } from '../../src/core/shape.js';
+import { constant, type Statement } from '../source-file.js';
+import { areNumbers } from './access-members.js';
+import { helper, type Helper } from './members.js';
+import { columnShape, componentsOf, hasFields, nameOf, type ClassShape } from './shapes.js';
+import { linesOf, roundedValues } from './storage.js';
+import { code } from '../graph/statements.js';
+import { viewMakers } from './view-makers.js';
+import { computingHelpers, computingMembers, has } from './view-members.js';
+import { VIEW_FIELDS, viewAccessors, viewStorage } from './view-storage.js';
+
+/** What the class imports from small-views.ts and its neighbours. */
+export const VIEW_IMPORTS = [
+  ...[
+    'fits',
+    'follow',
+    'isIndex',
+    'isLive',
+    'memoryOf',
+    'offsetOf',
+    'smallSlots',
+    'storeOf',
+    'transposedFixedness',
+  ],
+  ...['type Filling', 'type MemoryState', 'type Strided'],
+];
+
+export function viewClass(shape: ClassShape): Statement[] {
+  const methods = [...viewAccessors(shape), ...viewMakers(shape), ...computingMembers(shape)];
+  return [
+    constant('slots', `smallSlots('${shape.denseKind}', '${shape.scalar}')`),
+    { kind: StructureKind.Class, name: 'View', ...viewStorage(shape), methods },
+    constant('staged', 'View.prototype'),
+    helper('view', VIEW_FIELDS, [`return new View(${Object.keys(VIEW_FIELDS).join(', ')});`]),
+    ...computingHelpers(shape),
+  ];
+}
+
+/** The `views` of the class's definition. */
+export function viewsDefinition(shape: ClassShape): string {
+  const vector = hasFields(shape)
+    ? `, _vector: '${nameOf(columnShape(shape, shape.rows * shape.cols))}'`
+    : '';
+  return `{ prototype: staged, view, names: { _layout: '${nameOf(shape)}', _column: '${nameOf(columnShape(shape))}'${vector} } }`;
+}
+
+function blank(shape: ClassShape): string {
+  return `new Value(${hasFields(shape) ? componentsOf(shape).map(() => 0) : ''}) as object as Unrolled`;
+}
+
+/** The values that hold the receiver and the operand while a method runs. No value may be made before the class is defined. */
+export function scratchLines(shape: ClassShape): string[] {
+  return ['left', 'right'].map((name) => `const ${name} = ${blank(shape)};`);
+}
+
+/** A column vector also comes from a point of another library, which has no `_library`. */
+function fromPoint(shape: ClassShape): string[] {
+  const names = componentsOf(shape);
+  const next = 'xyzw'[names.length];
+  return [
+    "if (typeof other === 'object' && other !== null && other._library === undefined) {",
+    `const { ${[...names, ...(next ?? [])]} } = other as object as Record<string, unknown>;`,
+    ...linesOf(shape, [
+      code`if (${areNumbers(names)}${next ? ` && ${next} === undefined` : ''}) return new Value(${roundedValues(shape, names)});`,
+    ]),
+    '}',
+  ];
+}
+
+export function viewStatics(shape: ClassShape): Helper[] {
+  const { rows, cols, scalar } = shape;
+  const end = `start + ${rows * cols}`;
+  // A row has one direction, along which its natural stride runs.
+  const steps = rows === 1 ? `${cols}, 1` : `1, ${rows}`;
+  return [
+    helper('from', { other: 'Unrolled' }, [
+      ...(cols === 1 ? fromPoint(shape) : []),
+      `if (${has('other', shape)}) return other._read(${blank(shape)});`,
+      "return genericStatic(Checked, 'from', [other]);",
+    ]),
+    helper('map', { buffer: 'unknown', 'options?': 'unknown' }, [
+      'const start = offsetOf(options);',
+      `if (arguments.length < 3 && buffer instanceof ${TYPED_ARRAYS[scalar].name} && start >= 0 && ${end} <= buffer.length)`,
+      `  return new View(buffer, start, ${steps}, ${FIXED}, memoryOf(buffer, ${end}, true));`,
+      "return genericStatic(Checked, 'map', arguments);",
+    ]),
+  ];
+}

@@ -1,0 +1,186 @@
+// The methods of small views that compute. Values fall back to them where an operand or `out` is a view.
+
+import { FIXED, FIXED_COLS, FIXED_ROWS, LAYOUT, READ_ONLY } from '../../src/core/shape.js';
+import { range } from '../algebra/symbolic.js';
+import type { Operation } from '../operations/operation.js';
+import { unrolledOperations } from '../operations/table.js';
+import { genericCall, helper, method, namesOf, OTHER, OUT, typed } from './members.js';
+import type { Helper, Method, Parameters } from './members.js';
+import { parametersFor, pointShape } from './operation-members.js';
+import { columnShape, hasFields, nameOf, transposedShape, type ClassShape } from './shapes.js';
+import { arrayOf, asCoefficient, stepOf, unspill } from './view-storage.js';
+
+/** A receiver that is `left` has been declined by the unrolled method already. */
+const IS_FIRST_TRY = '(this as object) !== left';
+
+const IS_WRITABLE = `!(this._traits & ${READ_ONLY})`;
+
+/** The test that `object` is a value or a small view, whose constant `key` names the class of `shape`. */
+export function has(object: string, shape: ClassShape, key = '_layout'): string {
+  return `${object} !== undefined && ${object} !== null && ${object}.${key} === '${nameOf(shape)}'`;
+}
+
+function guarded(name: string, parameters: Parameters, guards: readonly string[], result: string): Method {
+  return method(name, parameters, [
+    `if (${guards.join(' && ')}) return ${result};`,
+    `return ${genericCall('this', name, parameters)};`,
+  ]);
+}
+
+/** A call of the unrolled method on a copy of the receiver. */
+function onCopy(name: string, ...args: readonly string[]): string {
+  return `this._read(left).${name}(${args.join(', ')})`;
+}
+
+/** The value in which the coefficients of `object`, of the class of `shape`, are while a method of `own` runs. */
+function scratchOf(object: string, shape: ClassShape, own: ClassShape): string {
+  return nameOf(shape) === nameOf(own) ? 'right' : `${object}._scratch()`;
+}
+
+/** Which dimensions of a result are fixed, and its storage order, as the generic method has them. */
+function resultTraits({ name, operands }: Operation): string {
+  const kind = operands.at(0)?.[1];
+  if (name === 'cross') return `(this._traits | other._traits) & ${FIXED}`;
+  if (kind === 'point') return `(this._traits & ${FIXED_ROWS}) | (other._traits & ${FIXED})`;
+  if (kind === 'same') return `this._traits | (other._traits & ${FIXED})`;
+  const isEither = kind === 'sameOrNumber' || kind === 'bound';
+  return isEither
+    ? `this._traits | (typeof other === 'number' ? 0 : other._traits & ${FIXED})`
+    : 'this._traits';
+}
+
+function operationMethod(shape: ClassShape, operation: Operation): Method {
+  const { name, operands, result } = operation;
+  const parameters = { ...parametersFor(shape, operation) };
+  const guards = [IS_FIRST_TRY];
+  const args = operands.map(([operand, kind]) => {
+    if (kind === 'number') return operand;
+    const wanted = kind === 'point' ? pointShape(shape) : shape;
+    const read = `${operand}._read(${scratchOf(operand, wanted, shape)})`;
+    if (shape.denseKind === 'array' && kind !== 'same') {
+      parameters[operand] = 'Unrolled | number';
+      guards.push(`(typeof ${operand} === 'number' || (${has(operand, shape)}))`);
+      return `typeof ${operand} === 'number' ? ${operand} : ${read}`;
+    }
+    // A row may stand for a column, but in a cross product that would change which dimension is fixed.
+    const isEitherWay = kind === 'vector' && name !== 'cross';
+    guards.push(
+      isEitherWay
+        ? has(operand, columnShape(shape, shape.rows * shape.cols), '_vector')
+        : has(operand, wanted),
+    );
+    return read;
+  });
+  if (result === 'number') {
+    const refused = namesOf(parameters).slice(operands.length);
+    return guarded(
+      name,
+      parameters,
+      [...guards, ...refused.map((each) => `${each} === undefined`)],
+      onCopy(name, ...args),
+    );
+  }
+  const made = result === 'point' ? pointShape(shape) : shape;
+  const call = onCopy(name, ...args, `out && ${scratchOf('out', made, shape)}`);
+  const delivered = `${name === 'tryInverse' ? 'deliverAny' : 'deliver'}(${call}, out, ${resultTraits(operation)})`;
+  return guarded(name, parameters, [...guards, `accepts(out, '${nameOf(made)}')`], delivered);
+}
+
+function transposeMethod(shape: ClassShape): Method {
+  const made = transposedShape(shape);
+  const call = onCopy('transpose', `out && ${scratchOf('out', made, shape)}`);
+  const guards = [IS_FIRST_TRY, `accepts(out, '${nameOf(made)}')`];
+  return guarded('transpose', OUT, guards, `deliver(${call}, out, transposedFixedness(this._traits))`);
+}
+
+function productMethod(shape: ClassShape): Method {
+  const names = range(4).map((k) => `'${nameOf({ ...shape, cols: k + 1 })}'`);
+  const made = shape.rows === shape.cols ? 'other._layout' : `[${names.join(', ')}][other.cols - 1]`;
+  const factor = `((this as object as Unrolled)._is${nameOf(shape)} ? (this as object as Value) : this._read(left))`;
+  const call = `${factor}.mul(other._read(other._scratch()), out && out._scratch())`;
+  return guarded(
+    'mul',
+    { ...OTHER, ...OUT },
+    [has('other', columnShape(shape, shape.cols), '_column'), `(out === undefined || accepts(out, ${made}))`],
+    `deliver(${call}, out, (this._traits & ${FIXED_ROWS}) | (other._traits & ${FIXED_COLS}))`,
+  );
+}
+
+/** `at` and `setAt` go straight to the coefficient. A matrix takes two indices here, and a vector one. */
+function indexedMethods(shape: ClassShape): Method[] {
+  const { rows, cols, scalar } = shape;
+  const [sizes, steps] = hasFields(shape)
+    ? [[rows * cols], [stepOf(shape)]]
+    : [
+        [rows, cols],
+        ['this._rowStep', 'this._colStep'],
+      ];
+  const names = ['i', 'j'].slice(0, sizes.length);
+  const indices = Object.fromEntries(names.map((name) => [name, 'number']));
+  const inRange = names.map((name, k) => `isIndex(${name}, ${sizes[k]})`).join(' && ');
+  const index = `(this._start + ${names.map((name, k) => `${name} * ${steps[k]}`).join(' + ')}) | 0`;
+  const rounded = { f64: 'value', f32: 'fround(value)', i32: 'value | 0' }[scalar];
+  const otherwise = (name: string): string => `return generic(this, '${name}', ...arguments);`;
+  return [
+    method('at', indices, [
+      `if (!(arguments.length === ${names.length} && ${inRange})) ${otherwise('at')}`,
+      `return ${asCoefficient(shape, `${arrayOf(shape)}[${index}]`)};`,
+    ]),
+    method('setAt', { ...indices, value: 'number' }, [
+      `if (!(arguments.length === ${names.length + 1} && ${inRange} && typeof value === 'number' && ${IS_WRITABLE})) ${otherwise('setAt')}`,
+      `const data = ${arrayOf(shape)};`,
+      `data[${index}] = ${rounded};`,
+      ...unspill(shape),
+      'return this;',
+    ]),
+  ];
+}
+
+function copyingMethods(shape: ClassShape): Method[] {
+  const fills = ['set', 'setZero', ...(hasFields(shape) ? [] : ['setIdentity'])];
+  const source = `other._is${nameOf(shape)} ? other : other._read(right)`;
+  const toArray = { 'out?': 'number[]', 'offset?': 'number' };
+  return [
+    guarded('assign', OTHER, [IS_WRITABLE, has('other', shape)], `this._write(${source})`),
+    // A plain array may be a proxy, which could run code that uses `left` while that is being read.
+    guarded('toArray', toArray, ['!Array.isArray(out)'], onCopy('toArray', 'out', 'offset')),
+    ...fills.map((name) =>
+      method(name, { '...args': 'unknown[]' }, [
+        `if (${IS_WRITABLE}) return this._write((right as object as Filling).${name}(...args));`,
+        `return generic(this, '${name}', ...args);`,
+      ]),
+    ),
+  ];
+}
+
+export function computingMembers(shape: ClassShape): Method[] {
+  const isMatrix = shape.denseKind === 'matrix';
+  const determinant = method('determinant', {}, [`return ${onCopy('determinant')};`]);
+  return [
+    ...indexedMethods(shape),
+    ...copyingMethods(shape),
+    ...unrolledOperations(shape.denseKind, shape).map((operation) => operationMethod(shape, operation)),
+    transposeMethod(shape),
+    ...(isMatrix ? [productMethod(shape)] : []),
+    ...(isMatrix && shape.rows === shape.cols ? [determinant] : []),
+  ];
+}
+
+/** The functions that those methods call. Each class has its own, so that V8 sees few classes in them. */
+export function computingHelpers(shape: ClassShape): Helper[] {
+  const delivery = { value: 'unknown', out: 'Unrolled | undefined', traits: 'number' };
+  const mayFail = unrolledOperations(shape.denseKind, shape).some(({ name }) => name === 'tryInverse');
+  return [
+    typed(
+      'boolean',
+      helper('accepts', { out: 'Unrolled | undefined', layout: 'string' }, [
+        `return out === undefined || (out !== null && out._layout === layout && !(out._traits & ${READ_ONLY}));`,
+      ]),
+    ),
+    helper('deliver', delivery, [
+      'if (out !== undefined) return out._write(value as Unrolled);',
+      `return (traits & ${LAYOUT}) === ${FIXED} ? value : (value as Unrolled)._owner(traits & ${LAYOUT});`,
+    ]),
+    ...(mayFail ? [helper('deliverAny', delivery, ['return value && deliver(value, out, traits);'])] : []),
+  ];
+}

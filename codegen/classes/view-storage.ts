@@ -1,0 +1,168 @@
+// How the small views of a shipped class reach their coefficients. `Strided` in the run time describes each member.
+
+import type { ClassDeclarationStructure } from 'ts-morph';
+import { IN_FIELDS, OWNER, ROW_MAJOR } from '../../src/core/shape.js';
+import { range } from '../algebra/symbolic.js';
+import { method, typed, type Method, type Parameters } from './members.js';
+import { componentsOf, hasFields, isFloat, type ClassShape } from './shapes.js';
+import { localNames } from './storage.js';
+
+export const VIEW_FIELDS: Parameters = {
+  data: 'object',
+  start: 'number',
+  rowStep: 'number',
+  colStep: 'number',
+  traits: 'number',
+  memory: 'MemoryState | undefined',
+};
+
+/** The field with the step from one coefficient to the next in a column, or in a row vector. */
+export function stepOf({ rows }: ClassShape): string {
+  return rows === 1 ? 'this._colStep' : 'this._rowStep';
+}
+
+/** The array that an index can reach. Only a vector can be a view of fields. */
+export function arrayOf(shape: ClassShape): string {
+  return hasFields(shape) ? 'this._array()' : 'this._live()';
+}
+
+/** An element as a field holds it. Integers may lie in an array of doubles, and must not turn the field into one. */
+export function asCoefficient(shape: ClassShape, element: string): string {
+  return isFloat(shape) ? element : `${element} | 0`;
+}
+
+/** Lines that hand a changed `data` back to the fields that it came from. */
+export function unspill(shape: ClassShape): string[] {
+  return hasFields(shape) ? [`if (this._traits & ${IN_FIELDS}) this._data._load(data);`] : [];
+}
+
+/** The fields, the constructor, and `x y z w`. */
+export function viewStorage(shape: ClassShape): Partial<ClassDeclarationStructure> {
+  const names = Object.keys(VIEW_FIELDS);
+  const at = (k: number): string =>
+    k === 0 ? 'this._start' : `this._start + ${k > 1 ? `${k} * ` : ''}${stepOf(shape)}`;
+  return {
+    properties: names.map((name) => ({
+      name: `_${name}`,
+      type: `Strided['_${name}']`,
+      hasDeclareKeyword: true,
+    })),
+    ctors: [
+      {
+        parameters: names.map((name) => ({ name, type: VIEW_FIELDS[name] })),
+        statements: names.map(
+          (name) => `this._${name} = ${name === 'data' ? "data as Strided['_data']" : name};`,
+        ),
+      },
+    ],
+    ...(hasFields(shape) && {
+      getAccessors: componentsOf(shape).map((name, k) => ({
+        name,
+        returnType: 'number',
+        statements: [`return ${asCoefficient(shape, `this._array()[${at(k)}]`)};`],
+      })),
+      setAccessors: componentsOf(shape).map((name, k) => ({
+        name,
+        parameters: [{ name: 'value', type: 'number' }],
+        statements: [`this.setAt(${k}, value);`],
+      })),
+    }),
+  };
+}
+
+/** Lines that visit each coefficient, given its column-major index and its element of `data`. */
+function eachElement(shape: ClassShape, visit: (k: number, element: string) => string): string[] {
+  const [length, lines] = shape.rows === 1 ? [shape.cols, 1] : [shape.rows, shape.cols];
+  const element = (i: number): string =>
+    ['data[k]', 'data[(k + step) | 0]'][i] ?? `data[(k + ${i} * step) | 0]`;
+  return [
+    `const data = ${arrayOf(shape)};`,
+    `const step = ${stepOf(shape)};`,
+    `${lines > 1 ? 'let' : 'const'} k = this._start;`,
+    ...range(lines).flatMap((j) => [
+      ...(j > 0 ? ['k = (k + this._colStep) | 0;'] : []),
+      ...range(length).map((i) => visit(i + j * length, element(i))),
+    ]),
+  ];
+}
+
+function coefficientOf(shape: ClassShape, object: string, k: number): string {
+  return hasFields(shape) ? `${object}._${componentsOf(shape)[k]}` : `m[${k}]`;
+}
+
+function packedArray(shape: ClassShape, object: string): string[] {
+  return hasFields(shape) ? [] : [`const m = ${object}._m;`];
+}
+
+function readMethod(lines: readonly string[]): Method {
+  return typed(
+    'Value & Unrolled',
+    method('_read', { into: 'Unrolled' }, [...lines, 'return into as Value & Unrolled;']),
+  );
+}
+
+/** It reads all before it writes any: a write through a proxy may run code that uses `value` for something else. */
+function writeMethod(shape: ClassShape, stores: (names: string[]) => string[]): Method {
+  const names = localNames(shape, '');
+  return method('_write', { value: 'Unrolled' }, [
+    ...packedArray(shape, 'value'),
+    ...names.map((name, k) => `const ${name} = ${coefficientOf(shape, 'value', k)};`),
+    ...stores(names),
+    'return this;',
+  ]);
+}
+
+function ownerMethod(shape: ClassShape): Method {
+  const { rows, cols } = shape;
+  const zeros = range(rows * cols).map((k) => (k === 0 ? 0.5 : 0));
+  return method('_owner', { traits: 'number' }, [
+    `const data = Array(${zeros.join(', ')});`,
+    `const byRows = traits & ${ROW_MAJOR};`,
+    `const memory = memoryOf(data, ${rows * cols}, false);`,
+    `return new View(data, 0, byRows ? ${cols} : 1, byRows ? 1 : ${rows}, traits | ${OWNER}, memory)._write(this as object as Unrolled);`,
+  ]);
+}
+
+function liveMethod(lines: string[]): Method {
+  return typed("Strided['_data']", method('_live', {}, lines));
+}
+
+/** The methods of a view that move its coefficients. */
+export function viewAccessors(shape: ClassShape): Method[] {
+  const spill = method('_array', {}, [
+    'const data = this._live();',
+    `return this._traits & ${IN_FIELDS} ? data._spill() : data;`,
+  ]);
+  return [
+    liveMethod([
+      'const memory = this._memory;',
+      'if (memory !== undefined && !isLive(memory, this._data)) follow(this);',
+      'return this._data;',
+    ]),
+    ...(hasFields(shape) ? [typed('number[]', spill)] : []),
+    readMethod([
+      ...packedArray(shape, 'into'),
+      ...eachElement(
+        shape,
+        (k, element) => `${coefficientOf(shape, 'into', k)} = ${asCoefficient(shape, element)};`,
+      ),
+    ]),
+    writeMethod(shape, (names) => [
+      ...eachElement(shape, (k, element) => `${element} = ${names[k]};`),
+      ...unspill(shape),
+    ]),
+    method('_scratch', {}, ['return right;']),
+    ownerMethod(shape),
+  ];
+}
+
+/** Those that a value has in their place. */
+export function valueAccessors(shape: ClassShape): Method[] {
+  const live = liveMethod([`return this${hasFields(shape) ? '' : '._m'} as object as Strided['_data'];`]);
+  if (!hasFields(shape)) return [live];
+  return [
+    live,
+    readMethod(componentsOf(shape).map((name) => `into._${name} = this._${name};`)),
+    writeMethod(shape, (names) => names.map((name) => `this._${name} = ${name};`)),
+  ];
+}
