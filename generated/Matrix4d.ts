@@ -1566,22 +1566,26 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
+      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
+        return this._read(left).sum();
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
+      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
+        return this._read(left).prod();
       return generic(this, 'prod', axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
+      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
+        return this._read(left).squaredNorm();
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
+      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
+        return this._read(left).norm();
       return generic(this, 'norm', axis);
     }
 

@@ -1,6 +1,6 @@
 // The methods of small views that compute. Values fall back to them where an operand or `out` is a view.
 
-import { FIXED, FIXED_COLS, FIXED_ROWS, LAYOUT, READ_ONLY } from '../../src/core/shape.js';
+import { FIXED, FIXED_COLS, FIXED_ROWS, LAYOUT, READ_ONLY, ROW_MAJOR } from '../../src/core/shape.js';
 import { range } from '../algebra/symbolic.js';
 import type { Operation } from '../operations/operation.js';
 import { unrolledOperations } from '../operations/table.js';
@@ -71,6 +71,9 @@ function operationMethod(shape: ClassShape, operation: Operation): Method {
     );
     return read;
   });
+  // The generic path reduces in storage order, as Eigen does.
+  if (operation.isReduction && !hasFields(shape) && name !== 'trace')
+    guards.push(`!(this._traits & ${ROW_MAJOR})`);
   if (result === 'number') {
     const refused = namesOf(parameters).slice(operands.length);
     return guarded(
