@@ -948,14 +948,23 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     return new Value(0, 1);
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 2)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isArray2f)) &&
+      hasRoom(values, k, 2)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const x = values[k];
     const y = values[k + 1];
     if (!(typeof x === 'number' && typeof y === 'number'))
       return genericStatic(Checked, 'fromArray', arguments);
-    return new Value(fround(x), fround(y));
+    if (out === undefined) return new Value(fround(x), fround(y));
+    const result = out;
+    result._x = fround(x);
+    result._y = fround(y);
+    return result;
   }
 
   function from(other: Unrolled): unknown {

@@ -1123,9 +1123,14 @@ function define(): FixedClass<'array', 'i32', 3, 2> {
     return result;
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 6)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isArray32i)) &&
+      hasRoom(values, k, 6)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const m00 = values[k];
     const m10 = values[k + 1];
     const m20 = values[k + 2];
@@ -1141,7 +1146,7 @@ function define(): FixedClass<'array', 'i32', 3, 2> {
       typeof m21 === 'number'
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    const result = new Value();
+    const result = out ?? new Value();
     const m = result._m;
     m[0] = m00 | 0;
     m[1] = m10 | 0;

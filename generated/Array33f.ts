@@ -1227,9 +1227,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     return result;
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 9)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isArray33f)) &&
+      hasRoom(values, k, 9)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const m00 = values[k];
     const m10 = values[k + 1];
     const m20 = values[k + 2];
@@ -1251,7 +1256,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       typeof m22 === 'number'
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    const result = new Value();
+    const result = out ?? new Value();
     const m = result._m;
     m[0] = fround(m00);
     m[1] = fround(m10);

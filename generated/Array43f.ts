@@ -1343,9 +1343,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     return result;
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 12))
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isArray43f)) &&
+      hasRoom(values, k, 12)
+    ))
       return genericStatic(Checked, 'fromArray', arguments);
     const m00 = values[k];
     const m10 = values[k + 1];
@@ -1374,7 +1378,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       typeof m32 === 'number'
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    const result = new Value();
+    const result = out ?? new Value();
     const m = result._m;
     m[0] = fround(m00);
     m[1] = fround(m10);

@@ -1186,9 +1186,14 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
     return result;
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 6)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isMatrix2x3i)) &&
+      hasRoom(values, k, 6)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const m00 = values[k];
     const m10 = values[k + 1];
     const m01 = values[k + 2];
@@ -1204,7 +1209,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
       typeof m12 === 'number'
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    const result = new Value();
+    const result = out ?? new Value();
     const m = result._m;
     m[0] = m00 | 0;
     m[1] = m10 | 0;

@@ -1254,9 +1254,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     return result;
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 8)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isMatrix2x4f)) &&
+      hasRoom(values, k, 8)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const m00 = values[k];
     const m10 = values[k + 1];
     const m01 = values[k + 2];
@@ -1276,7 +1281,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       typeof m13 === 'number'
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    const result = new Value();
+    const result = out ?? new Value();
     const m = result._m;
     m[0] = fround(m00);
     m[1] = fround(m10);

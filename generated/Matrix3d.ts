@@ -1400,9 +1400,14 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
     return result;
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 9)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isMatrix3d)) &&
+      hasRoom(values, k, 9)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const m00 = values[k];
     const m10 = values[k + 1];
     const m20 = values[k + 2];
@@ -1424,7 +1429,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
       typeof m22 === 'number'
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    const result = new Value();
+    const result = out ?? new Value();
     const m = result._m;
     m[0] = m00;
     m[1] = m10;

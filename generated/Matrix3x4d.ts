@@ -1428,9 +1428,13 @@ function define(): FixedClass<'matrix', 'f64', 3, 4> {
     return result;
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 12))
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isMatrix3x4d)) &&
+      hasRoom(values, k, 12)
+    ))
       return genericStatic(Checked, 'fromArray', arguments);
     const m00 = values[k];
     const m10 = values[k + 1];
@@ -1459,7 +1463,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 4> {
       typeof m23 === 'number'
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    const result = new Value();
+    const result = out ?? new Value();
     const m = result._m;
     m[0] = m00;
     m[1] = m10;

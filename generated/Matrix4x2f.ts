@@ -1265,9 +1265,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     return result;
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 8)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isMatrix4x2f)) &&
+      hasRoom(values, k, 8)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const m00 = values[k];
     const m10 = values[k + 1];
     const m20 = values[k + 2];
@@ -1287,7 +1292,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       typeof m31 === 'number'
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    const result = new Value();
+    const result = out ?? new Value();
     const m = result._m;
     m[0] = fround(m00);
     m[1] = fround(m10);

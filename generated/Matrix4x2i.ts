@@ -1305,9 +1305,14 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
     return result;
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 8)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isMatrix4x2i)) &&
+      hasRoom(values, k, 8)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const m00 = values[k];
     const m10 = values[k + 1];
     const m20 = values[k + 2];
@@ -1327,7 +1332,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
       typeof m31 === 'number'
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    const result = new Value();
+    const result = out ?? new Value();
     const m = result._m;
     m[0] = m00 | 0;
     m[1] = m10 | 0;

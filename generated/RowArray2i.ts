@@ -896,14 +896,23 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     return new Value(0, 1);
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 2)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isRowArray2i)) &&
+      hasRoom(values, k, 2)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const x = values[k];
     const y = values[k + 1];
     if (!(typeof x === 'number' && typeof y === 'number'))
       return genericStatic(Checked, 'fromArray', arguments);
-    return new Value(x | 0, y | 0);
+    if (out === undefined) return new Value(x | 0, y | 0);
+    const result = out;
+    result._x = x | 0;
+    result._y = y | 0;
+    return result;
   }
 
   function from(other: Unrolled): unknown {

@@ -1131,16 +1131,27 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     return new Value(0, 0, 0, 1);
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 4)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isRowArray4d)) &&
+      hasRoom(values, k, 4)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const x = values[k];
     const y = values[k + 1];
     const z = values[k + 2];
     const w = values[k + 3];
     if (!(typeof x === 'number' && typeof y === 'number' && typeof z === 'number' && typeof w === 'number'))
       return genericStatic(Checked, 'fromArray', arguments);
-    return new Value(x, y, z, w);
+    if (out === undefined) return new Value(x, y, z, w);
+    const result = out;
+    result._x = x;
+    result._y = y;
+    result._z = z;
+    result._w = w;
+    return result;
   }
 
   function from(other: Unrolled): unknown {

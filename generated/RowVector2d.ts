@@ -1140,14 +1140,23 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     return new Value(0, 1);
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 2)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isRowVector2d)) &&
+      hasRoom(values, k, 2)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const x = values[k];
     const y = values[k + 1];
     if (!(typeof x === 'number' && typeof y === 'number'))
       return genericStatic(Checked, 'fromArray', arguments);
-    return new Value(x, y);
+    if (out === undefined) return new Value(x, y);
+    const result = out;
+    result._x = x;
+    result._y = y;
+    return result;
   }
 
   function from(other: Unrolled): unknown {

@@ -1286,15 +1286,25 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     return new Value(0, 0, 1);
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 3)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isRowVector3f)) &&
+      hasRoom(values, k, 3)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const x = values[k];
     const y = values[k + 1];
     const z = values[k + 2];
     if (!(typeof x === 'number' && typeof y === 'number' && typeof z === 'number'))
       return genericStatic(Checked, 'fromArray', arguments);
-    return new Value(fround(x), fround(y), fround(z));
+    if (out === undefined) return new Value(fround(x), fround(y), fround(z));
+    const result = out;
+    result._x = fround(x);
+    result._y = fround(y);
+    result._z = fround(z);
+    return result;
   }
 
   function from(other: Unrolled): unknown {

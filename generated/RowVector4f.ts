@@ -1358,16 +1358,27 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     return new Value(0, 0, 0, 1);
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 4)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isRowVector4f)) &&
+      hasRoom(values, k, 4)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const x = values[k];
     const y = values[k + 1];
     const z = values[k + 2];
     const w = values[k + 3];
     if (!(typeof x === 'number' && typeof y === 'number' && typeof z === 'number' && typeof w === 'number'))
       return genericStatic(Checked, 'fromArray', arguments);
-    return new Value(fround(x), fround(y), fround(z), fround(w));
+    if (out === undefined) return new Value(fround(x), fround(y), fround(z), fround(w));
+    const result = out;
+    result._x = fround(x);
+    result._y = fround(y);
+    result._z = fround(z);
+    result._w = fround(w);
+    return result;
   }
 
   function from(other: Unrolled): unknown {

@@ -1490,15 +1490,25 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     return new Value(0, 0, 1);
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 3)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isVector3d)) &&
+      hasRoom(values, k, 3)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const x = values[k];
     const y = values[k + 1];
     const z = values[k + 2];
     if (!(typeof x === 'number' && typeof y === 'number' && typeof z === 'number'))
       return genericStatic(Checked, 'fromArray', arguments);
-    return new Value(x, y, z);
+    if (out === undefined) return new Value(x, y, z);
+    const result = out;
+    result._x = x;
+    result._y = y;
+    result._z = z;
+    return result;
   }
 
   function from(other: Unrolled): unknown {

@@ -962,15 +962,25 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     return new Value(0, 0, 1);
   }
 
-  function fromArray(values: ArrayLike<number>, offset?: number): unknown {
+  function fromArray(values: ArrayLike<number>, offset?: number, out?: Unrolled): unknown {
     const k = offset === undefined ? 0 : offset;
-    if (arguments.length > 2 || !hasRoom(values, k, 3)) return genericStatic(Checked, 'fromArray', arguments);
+    if (!(
+      arguments.length < 4 &&
+      (out === undefined || (out !== null && out._isVector3i)) &&
+      hasRoom(values, k, 3)
+    ))
+      return genericStatic(Checked, 'fromArray', arguments);
     const x = values[k];
     const y = values[k + 1];
     const z = values[k + 2];
     if (!(typeof x === 'number' && typeof y === 'number' && typeof z === 'number'))
       return genericStatic(Checked, 'fromArray', arguments);
-    return new Value(x | 0, y | 0, z | 0);
+    if (out === undefined) return new Value(x | 0, y | 0, z | 0);
+    const result = out;
+    result._x = x | 0;
+    result._y = y | 0;
+    result._z = z | 0;
+    return result;
   }
 
   function from(other: Unrolled): unknown {

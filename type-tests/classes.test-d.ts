@@ -94,6 +94,10 @@ expectType<Matrix3d>(Matrix3d.from(mX));
 expectType<MatrixXd>(MatrixXd.from(frozen3));
 expectType<Matrix3d>(Matrix3d.fromJSON(JSON.parse('')));
 expectType<Vector3d>(Vector3d.fromArray(floats, 3));
+expectType<Vector3d>(Vector3d.fromArray(floats, 3, new Matrix3d().col(0)));
+// @ts-expect-error: not assignable
+Vector3d.fromArray(floats, 3, new Matrix3d());
+expectType<VectorXd>(VectorXd.fromArray([1, 2, 3], new VectorXd(3)));
 expectType<VectorXd>(VectorXd.fromArray([1, 2, 3]));
 expectType<MatrixXd>(MatrixXd.fromArray(numbers, 2, 3));
 // @ts-expect-error: these values do not have the shape 2x2

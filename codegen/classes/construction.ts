@@ -8,8 +8,8 @@ import {
   storeAll,
   zeroValues,
 } from './access-members.js';
-import { helper, type Helper } from './members.js';
-import { componentsOf, hasFields, isLooped, type ClassShape } from './shapes.js';
+import { helper, OUT, type Helper } from './members.js';
+import { componentsOf, hasFields, isLooped, isOfClass, type ClassShape } from './shapes.js';
 import { linesOf, localNames, roundedValues, rowByRow } from './storage.js';
 
 /** Lines that return a new value with these column-major coefficients: constants, or the names of variables. */
@@ -43,11 +43,15 @@ function withoutArguments(name: string, statements: readonly string[]): Helper {
   return helper(name, {}, [`if (arguments.length > 0) ${fallback(name)}`, ...statements]);
 }
 
-/** `statements` read `values` from `k` on. */
-function fromArray({ rows, cols }: ClassShape, statements: readonly string[]): Helper {
-  return helper('fromArray', { values: 'ArrayLike<number>', 'offset?': 'number' }, [
+/** `statements` read `values` from `k` on, and may take `out` for a value of this class. */
+function fromArray(shape: ClassShape, statements: readonly string[]): Helper {
+  // A loop would find a bad item only after it had written others.
+  const isOutFine = isLooped(shape)
+    ? 'out === undefined'
+    : `(out === undefined || (${isOfClass('out', shape, true)}))`;
+  return helper('fromArray', { values: 'ArrayLike<number>', 'offset?': 'number', ...OUT }, [
     'const k = offset === undefined ? 0 : offset;',
-    `if (arguments.length > 2 || !hasRoom(values, k, ${rows * cols})) ${fallback('fromArray')}`,
+    `if (!(arguments.length < 4 && ${isOutFine} && hasRoom(values, k, ${shape.rows * shape.cols}))) ${fallback('fromArray')}`,
     ...statements,
   ]);
 }
@@ -86,7 +90,10 @@ export function unrolledStatics(shape: ClassShape): Helper[] {
     fromArray(shape, [
       ...names.map((name, index) => `const ${name} = values[k${index ? ` + ${index}` : ''}];`),
       `if (!(${areNumbers(names)})) ${fallback('fromArray')}`,
-      ...created(shape, names),
+      ...(hasFields(shape) ? [`if (out === undefined) ${created(shape, names).join('')}`] : []),
+      `const result = out${hasFields(shape) ? '' : ' ?? new Value()'};`,
+      ...storeAll(shape, 'result', names),
+      'return result;',
     ]),
   ];
 }

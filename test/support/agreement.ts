@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, onTestFinished } from 'vitest';
 import { LAYOUT, OWNER } from '../../src/core/shape.js';
 import { expectClose } from './close.js';
-import { anyNumber, coefficientLists } from './coefficients.js';
+import { anyNumber, coefficientLists, TYPED } from './coefficients.js';
 import { attempt, expectSame } from './outcome.js';
 import { entryOf, generic, observe, shapeOf, unrolled } from './unrolled-calls.js';
 
@@ -109,12 +109,30 @@ export function expectSameStatics(Type) {
   const list = Array.from({ length: shapeOf(Type).size + 1 }, (_, k) => k + 0.1);
   const tried = [[], [2], [list], [list, 1], [list, 2], [list, -1], [list, 0.5], [list, '1'], [list, 0, 0]];
   tried.push([list.slice(2)], [list.map(String)], [null], ['1234567890123456'], [list, null]);
+  const buffer = TYPED[shapeOf(Type).scalar].from(list);
+  const options = [{}, { offset: 1 }, { offset: 2 }, { offset: -1 }, { offset: '1' }, { ofset: 1 }, null, 1];
+  options.push({ offset: undefined }, { offset: 1, innerStride: 0 }, Object.create({ offset: 1 }));
+  tried.push([buffer], [buffer, {}, 0], [new Int8Array(17)], ...options.map((each) => [buffer, each]));
+  const points = [
+    { x: 0.1, y: 2 },
+    { x: 0.1, y: 2, z: 3 },
+    { x: 0.1, y: 2, z: 3, w: 4 },
+    { x: 1, y: '2', z: 3 },
+    {},
+  ];
+  const values = [Type.fromArray(list), Type.fromArray(list).reverse(), Type.fromArray(list).transpose()];
+  tried.push(...[...points, ...values].map((source) => [source]));
   expect(Object.keys(Type)).toContain('fromArray');
   for (const name of Object.keys(Type)) {
     for (const args of tried) {
-      const [fast, slow] = [Type, Generic].map((source) => attempt(() => source[name](...args)));
-      expectSame(fast, slow, `${name}(${args})`);
+      const [fast, slow] = [Type, Generic].map((source) => attempt(() => source[name](...args).clone()));
+      expectSame(fast, slow, `${name}(${JSON.stringify(args)})`);
     }
+  }
+  for (const out of [new Type(), new Type().reverse(), generic(Type, list)]) {
+    expect(Type.fromArray(list, 1, out)).toBe(out);
+    attempt(() => Type.fromArray([...list.slice(0, shapeOf(Type).size - 1), 'last'], 0, out));
+    expectSame(out, Generic.fromArray(list, 1), 'fromArray with out');
   }
   expectSame(new Type(), Generic.zero(), 'new');
 }

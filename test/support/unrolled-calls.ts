@@ -113,10 +113,15 @@ export function trialsOf(Left) {
       trials.push({ Left, Right: Transposed, Result: Left });
     return trials.map((types) => [types, call]);
   });
-  const products = FIXED_CLASSES.flatMap((Right) => {
-    const { scalar, rows, cols, isArray } = shapeOf(Right);
-    if (shape.isArray || isArray || scalar !== shape.scalar || rows !== shape.cols) return [];
-    const types = { Left, Right, Result: classOf({ ...shape, cols }) };
+  // Either factor's class may hold a product.
+  const pairs = FIXED_CLASSES.flatMap((Other) => [
+    [Left, Other],
+    [Other, Left],
+  ]);
+  const products = pairs.flatMap(([First, Second]) => {
+    const [a, b] = [shapeOf(First), shapeOf(Second)];
+    if (a.isArray || b.isArray || a.scalar !== b.scalar || a.cols !== b.rows) return [];
+    const types = { Left: First, Right: Second, Result: classOf({ ...a, cols: b.cols }) };
     return OUTS.map((out) => [types, { name: 'mul', signature: 'other out', out }]);
   });
   return [...methods, ...products];

@@ -10,7 +10,7 @@ import {
 import { shapeAt, shapeFrom, sizeCount, type ClassSpec } from '../../core/classes/class-spec.js';
 import type { Static, StaticsOf } from '../../core/classes/define.js';
 import { operand } from '../../core/classes/results.js';
-import { construct, STATICS, type StaticName } from '../../core/classes/statics.js';
+import { construct, outOfFromArray, STATICS, type StaticName } from '../../core/classes/statics.js';
 import { constantStore } from '../../core/ops/coefficient-wise.js';
 import type { Store } from '../../core/storage/store.js';
 import { allocate } from '../../core/storage/strided.js';
@@ -76,6 +76,18 @@ function fromParts(op: string, type: ClassSpec, args: unknown[]): ComplexDense {
   return copyOf(op, type, { re, im });
 }
 
+function fromArray(op: string, type: ClassSpec, [values, ...rest]: unknown[]): ComplexDense {
+  const place = outOfFromArray(type) - 1;
+  const others = rest.map((argument, k) => (k === place ? undefined : argument));
+  const value = valueBy(type, (part) =>
+    STATICS.fromArray(op, type, [partOfEach(op, values, part), ...others])._store(),
+  );
+  const source = value._parts();
+  return rest[place] === undefined
+    ? value
+    : complexCopy(op, value._denseKind, source.re, source, rest[place]);
+}
+
 function fromFunction(op: string, type: ClassSpec, args: unknown[]): ComplexDense {
   const shape = shapeFrom(op, type, args);
   checkArgumentCount(op, args, sizeCount(type) + 1);
@@ -131,10 +143,7 @@ function listComplexStatics(): Record<ComplexStaticName, Static<ComplexDense>> {
     random: splitting('random', (_, args) => args),
     fromRows: splitting('fromRows', inLines),
     fromCols: splitting('fromCols', inLines),
-    fromArray: splitting('fromArray', (op, [values, ...rest], part) => [
-      partOfEach(op, values, part),
-      ...rest,
-    ]),
+    fromArray,
     fromJSON: splitting('fromJSON', inJson),
     from: (op, type, [other]) =>
       copyOf(op, type, complexOperand(op, complexKindOf(type), type.scalar, other)),

@@ -4,7 +4,7 @@ import { fillConstant } from '../ops/coefficient-wise.js';
 import { fillFromFunction, fillLinSpaced, fillRandom, fillUnit } from '../ops/patterns.js';
 import { label, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
-import { PERMANENT, StridedStore } from '../storage/strided.js';
+import { memoryOf, StridedStore } from '../storage/strided.js';
 import { asColumn, diagonalOf } from '../storage/windows.js';
 import { decodeJson } from '../text/json.js';
 import type { FixedClass } from '../types/classes.js';
@@ -90,10 +90,17 @@ function fromLines(op: string, type: ClassSpec, nested: unknown, areRows: boolea
   return result;
 }
 
-function fromArray(op: string, type: ClassSpec, [flat, ...rest]: unknown[]): Dense {
+/** Where the `out` of `fromArray` stands: after the values, and an offset or two sizes. */
+export function outOfFromArray(type: ClassSpec): number {
+  return [2, 1, 3][sizeCount(type)];
+}
+
+function fromArray(op: string, type: ClassSpec, args: unknown[]): Dense {
+  const [flat, ...rest] = args;
+  const out = args[outOfFromArray(type)];
   const list = checkList(op, flat);
   const sizes = sizeCount(type);
-  checkArgumentCount(op, [flat, ...rest], sizes === 1 ? 1 : sizes === 0 ? 2 : 3);
+  checkArgumentCount(op, args, outOfFromArray(type) + 1);
   const shape = shapeFrom(op, type, sizes === 1 ? [list.length] : rest);
   const size = shape.rows * shape.cols;
   const offset =
@@ -113,11 +120,12 @@ function fromArray(op: string, type: ClassSpec, [flat, ...rest]: unknown[]): Den
       offset,
       1,
       shape.rows,
-      PERMANENT,
+      memoryOf(list, 0, true),
     );
-    return copied(op, type.denseKind, shape, source, undefined);
+    return copied(op, type.denseKind, shape, source, out);
   }
-  return fromValues(op, type, shape, list, offset);
+  const value = fromValues(op, type, shape, list, offset);
+  return out === undefined ? value : copied(op, type.denseKind, shape, value._store(), out);
 }
 
 function map(op: string, type: ClassSpec, [buffer, ...rest]: unknown[]): Dense {

@@ -1,6 +1,6 @@
 import type { Scalar } from '../scalar.js';
 import type { MapOptions } from '../views/maps.js';
-import type { DenseKind, Operand, TypedArrayOf, ValueKind } from './operands.js';
+import type { DenseKind, Operand, Out, TypedArrayOf, ValueKind } from './operands.js';
 import type { Values } from './parameters.js';
 import type {
   ColsAlong,
@@ -149,7 +149,7 @@ export interface FixedStatics<
   /** From all its values, row by row. */
   new (...values: Values<Written<W, S>, R, C>): Value<W, S, R, C>;
   /** A copy of the values in column-major order, from `offset` on. */
-  fromArray(values: ArrayLike<Written<W, S>>, offset?: number): Value<W, S, R, C>;
+  fromArray(values: ArrayLike<Written<W, S>>, offset?: number, out?: Out<W, S, R, C>): Value<W, S, R, C>;
   /** A view that reads and writes `buffer`. If complex, that holds `re, im` pairs, and sizes and options count pairs. */
   map(buffer: Buffer<S>, options?: MapOptions): Value<W, S, R, C>;
 }
@@ -172,7 +172,7 @@ export interface DynamicVectorStatics<
   /** `size` zeros, or none. */
   new (size?: number): Value<W, S, R, C>;
   /** A copy of the values. */
-  fromArray(values: ArrayLike<Written<W, S>>): Value<W, S, R, C>;
+  fromArray(values: ArrayLike<Written<W, S>>, out?: Out<W, S, R, C>): Value<W, S, R, C>;
   /** A view that reads and writes `buffer`. If complex, that holds `re, im` pairs, and sizes and options count pairs. A literal size gives a fixed type. */
   map<N extends number>(
     buffer: Buffer<S>,
@@ -195,7 +195,12 @@ export interface DynamicStatics<
   /** All zeros. */
   new (rows: SizeFor<R>, cols: SizeFor<C>): Value<W, S, R, C>;
   /** A copy of the values, in column-major order. */
-  fromArray(values: ArrayLike<Written<W, S>>, rows: SizeFor<R>, cols: SizeFor<C>): Value<W, S, R, C>;
+  fromArray(
+    values: ArrayLike<Written<W, S>>,
+    rows: SizeFor<R>,
+    cols: SizeFor<C>,
+    out?: Out<W, S, R, C>,
+  ): Value<W, S, R, C>;
   /** A view that reads and writes `buffer`. If complex, that holds `re, im` pairs, and sizes and options count pairs. Literal sizes give a fixed type. */
   map<R2 extends number, C2 extends number>(
     buffer: Buffer<S>,

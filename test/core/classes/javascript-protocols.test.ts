@@ -17,6 +17,7 @@ import {
   Vector2i,
   Vector3d,
   Vector3f,
+  VectorXcd,
   VectorXd,
   VectorXf,
 } from 'orthant';
@@ -173,4 +174,24 @@ it('inspects only a corner of a large value, and a stale view without throwing',
   const view = a.col(0);
   a.resize(1, 1);
   expect(inspect(view)).toMatch(/^1000x1 f64 matrix \(.*stale/);
+});
+
+it('fromArray fills an out, even one over the same buffer, and leaves it alone on bad input', () => {
+  const buffer = Float64Array.of(1, 2, 3, 4, 5, 6, 0);
+  const out = VectorXd.map(buffer.subarray(1), 6);
+  expect(VectorXd.fromArray(buffer.subarray(0, 6), out)).toBe(out);
+  expect([...buffer]).toEqual([1, 1, 2, 3, 4, 5, 6]);
+  expectRefusal(ShapeError, 'the result is 2x1 but out is 6x1', () => VectorXd.fromArray([7, 8], out), out);
+  const m = MatrixXd.zero(2, 2);
+  expectRefusal(TypeError, 'expected a number', () => MatrixXd.fromArray([1, 2, 3, '4'], 2, 2, m), m);
+  expect(MatrixXd.fromArray([1, 2, 3, 4], 2, 2, m).toRows()).toEqual([
+    [1, 3],
+    [2, 4],
+  ]);
+  const z = VectorXcd.zero(2);
+  expect(VectorXcd.fromArray([1, { re: 2, im: 3 }], z)).toBe(z);
+  expect([z.real().toArray(), z.imag().toArray()]).toEqual([
+    [1, 2],
+    [0, 3],
+  ]);
 });
