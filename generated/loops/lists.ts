@@ -3,16 +3,11 @@
 import type { AllListLoops } from '../../src/core/fast/loops.js';
 import { extremumTests, floatSteps, integerSteps, probes } from '../../src/core/ops/folds.js';
 import { floatFormulas, integerFormulas, maskFormulas } from '../../src/core/ops/formulas.js';
+import type { TypedData } from '../../src/core/scalar.js';
 
 const floatFormulasCopy = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.copy;
   let k = 0;
-  for (; k + 4 <= count; k += 4) {
-    target[k] = formula(a[k]);
-    target[k + 1] = formula(a[k + 1]);
-    target[k + 2] = formula(a[k + 2]);
-    target[k + 3] = formula(a[k + 3]);
-  }
   for (; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasConstant = (
@@ -514,6 +509,435 @@ const maskFormulasNot = (count: number, target: number[], a: number[]): void => 
   let k = 0;
   for (; k < count; k++) target[k] = formula(a[k]);
 };
+const gatherPacked = (
+  list: number[],
+  data: number[],
+  rows: number,
+  cols: number,
+  offset: number,
+  rowStep: number,
+  colStep: number,
+): void => {
+  for (let j = 0, k = 0, top = offset; j < cols; j++, top = (top + colStep) | 0) {
+    const end = k + rows;
+    let at = top;
+    while (k + 4 <= end) {
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+    while (k < end) {
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+  }
+};
+const scatterPackedF32 = (
+  list: number[],
+  data: number[],
+  rows: number,
+  cols: number,
+  offset: number,
+  rowStep: number,
+  colStep: number,
+): void => {
+  for (let j = 0, k = 0, top = offset; j < cols; j++, top = (top + colStep) | 0) {
+    const end = k + rows;
+    let at = top;
+    while (k + 4 <= end) {
+      data[at] = Math.fround(list[k]);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = Math.fround(list[k]);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = Math.fround(list[k]);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = Math.fround(list[k]);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+    while (k < end) {
+      data[at] = Math.fround(list[k]);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+  }
+};
+const scatterPackedF64 = (
+  list: number[],
+  data: number[],
+  rows: number,
+  cols: number,
+  offset: number,
+  rowStep: number,
+  colStep: number,
+): void => {
+  for (let j = 0, k = 0, top = offset; j < cols; j++, top = (top + colStep) | 0) {
+    const end = k + rows;
+    let at = top;
+    while (k + 4 <= end) {
+      data[at] = list[k];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = list[k];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = list[k];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = list[k];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+    while (k < end) {
+      data[at] = list[k];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+  }
+};
+const scatterPackedI32 = (
+  list: number[],
+  data: number[],
+  rows: number,
+  cols: number,
+  offset: number,
+  rowStep: number,
+  colStep: number,
+): void => {
+  for (let j = 0, k = 0, top = offset; j < cols; j++, top = (top + colStep) | 0) {
+    const end = k + rows;
+    let at = top;
+    while (k + 4 <= end) {
+      data[at] = list[k] | 0;
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = list[k] | 0;
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = list[k] | 0;
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = list[k] | 0;
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+    while (k < end) {
+      data[at] = list[k] | 0;
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+  }
+};
+const scatterPackedBool = (
+  list: number[],
+  data: number[],
+  rows: number,
+  cols: number,
+  offset: number,
+  rowStep: number,
+  colStep: number,
+): void => {
+  for (let j = 0, k = 0, top = offset; j < cols; j++, top = (top + colStep) | 0) {
+    const end = k + rows;
+    let at = top;
+    while (k + 4 <= end) {
+      data[at] = +(list[k] !== 0);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = +(list[k] !== 0);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = +(list[k] !== 0);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = +(list[k] !== 0);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+    while (k < end) {
+      data[at] = +(list[k] !== 0);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+  }
+};
+const gatherTypedF32 = (
+  list: number[],
+  data: TypedData,
+  rows: number,
+  cols: number,
+  offset: number,
+  rowStep: number,
+  colStep: number,
+): void => {
+  for (let j = 0, k = 0, top = offset; j < cols; j++, top = (top + colStep) | 0) {
+    const end = k + rows;
+    let at = top;
+    while (k + 4 <= end) {
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+    while (k < end) {
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+  }
+};
+const scatterTypedF32 = (
+  list: number[],
+  data: TypedData,
+  rows: number,
+  cols: number,
+  offset: number,
+  rowStep: number,
+  colStep: number,
+): void => {
+  for (let j = 0, k = 0, top = offset; j < cols; j++, top = (top + colStep) | 0) {
+    const end = k + rows;
+    let at = top;
+    while (k + 4 <= end) {
+      data[at] = Math.fround(list[k]);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = Math.fround(list[k]);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = Math.fround(list[k]);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = Math.fround(list[k]);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+    while (k < end) {
+      data[at] = Math.fround(list[k]);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+  }
+};
+const gatherTypedF64 = (
+  list: number[],
+  data: TypedData,
+  rows: number,
+  cols: number,
+  offset: number,
+  rowStep: number,
+  colStep: number,
+): void => {
+  for (let j = 0, k = 0, top = offset; j < cols; j++, top = (top + colStep) | 0) {
+    const end = k + rows;
+    let at = top;
+    while (k + 4 <= end) {
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+    while (k < end) {
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+  }
+};
+const scatterTypedF64 = (
+  list: number[],
+  data: TypedData,
+  rows: number,
+  cols: number,
+  offset: number,
+  rowStep: number,
+  colStep: number,
+): void => {
+  for (let j = 0, k = 0, top = offset; j < cols; j++, top = (top + colStep) | 0) {
+    const end = k + rows;
+    let at = top;
+    while (k + 4 <= end) {
+      data[at] = list[k];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = list[k];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = list[k];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = list[k];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+    while (k < end) {
+      data[at] = list[k];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+  }
+};
+const gatherTypedI32 = (
+  list: number[],
+  data: TypedData,
+  rows: number,
+  cols: number,
+  offset: number,
+  rowStep: number,
+  colStep: number,
+): void => {
+  for (let j = 0, k = 0, top = offset; j < cols; j++, top = (top + colStep) | 0) {
+    const end = k + rows;
+    let at = top;
+    while (k + 4 <= end) {
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+    while (k < end) {
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+  }
+};
+const scatterTypedI32 = (
+  list: number[],
+  data: TypedData,
+  rows: number,
+  cols: number,
+  offset: number,
+  rowStep: number,
+  colStep: number,
+): void => {
+  for (let j = 0, k = 0, top = offset; j < cols; j++, top = (top + colStep) | 0) {
+    const end = k + rows;
+    let at = top;
+    while (k + 4 <= end) {
+      data[at] = list[k] | 0;
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = list[k] | 0;
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = list[k] | 0;
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = list[k] | 0;
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+    while (k < end) {
+      data[at] = list[k] | 0;
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+  }
+};
+const gatherTypedBool = (
+  list: number[],
+  data: TypedData,
+  rows: number,
+  cols: number,
+  offset: number,
+  rowStep: number,
+  colStep: number,
+): void => {
+  for (let j = 0, k = 0, top = offset; j < cols; j++, top = (top + colStep) | 0) {
+    const end = k + rows;
+    let at = top;
+    while (k + 4 <= end) {
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+    while (k < end) {
+      list[k] = data[at];
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+  }
+};
+const scatterTypedBool = (
+  list: number[],
+  data: TypedData,
+  rows: number,
+  cols: number,
+  offset: number,
+  rowStep: number,
+  colStep: number,
+): void => {
+  for (let j = 0, k = 0, top = offset; j < cols; j++, top = (top + colStep) | 0) {
+    const end = k + rows;
+    let at = top;
+    while (k + 4 <= end) {
+      data[at] = +(list[k] !== 0);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = +(list[k] !== 0);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = +(list[k] !== 0);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+      data[at] = +(list[k] !== 0);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+    while (k < end) {
+      data[at] = +(list[k] !== 0);
+      k = (k + 1) | 0;
+      at = (at + rowStep) | 0;
+    }
+  }
+};
 const probesZero = (count: number, a: number[]): boolean => {
   const holds = probes.zero;
   for (let k = 0; k < count; k++) if (holds(a[k])) return true;
@@ -684,6 +1108,18 @@ export const lists: AllListLoops = {
       not: maskFormulasNot,
     },
     fold: { count: floatStepsCount },
+  },
+  packed: {
+    f32: { gather: gatherPacked, scatter: scatterPackedF32 },
+    f64: { gather: gatherPacked, scatter: scatterPackedF64 },
+    i32: { gather: gatherPacked, scatter: scatterPackedI32 },
+    bool: { gather: gatherPacked, scatter: scatterPackedBool },
+  },
+  typed: {
+    f32: { gather: gatherTypedF32, scatter: scatterTypedF32 },
+    f64: { gather: gatherTypedF64, scatter: scatterTypedF64 },
+    i32: { gather: gatherTypedI32, scatter: scatterTypedI32 },
+    bool: { gather: gatherTypedBool, scatter: scatterTypedBool },
   },
   probe: {
     zero: probesZero,

@@ -5,8 +5,8 @@ import type { Store } from '../storage/store.js';
 import { isTyped } from '../storage/strided.js';
 import { factorBlockedLu } from './blocked-lu.js';
 import type { Loops } from './loops.js';
-import { areSmall, isSmall } from './packing.js';
-import { createPool } from './pool.js';
+import { isSmall, suitLists, useListLoops } from './packing.js';
+import { allocateMovable } from './pool.js';
 import { setProduct, WORTHWHILE_PRODUCT } from './product.js';
 import { scratchCopy, withScratch } from './scratch.js';
 import { mapBySimd } from './simd-arithmetic.js';
@@ -42,7 +42,7 @@ const WORTHWHILE = 12;
 /** From this length on, the engine's own copy is quicker than a loop. */
 const LONG_RUN = 48;
 
-function copyRun(count: number, [target, a]: Cursor[]): void {
+function copyRun(count: number, target: Cursor, a: Cursor): void {
   target.data.set(a.data.subarray(a.start, a.start + count), target.start);
 }
 
@@ -64,7 +64,7 @@ function typedLoops(loops: Loops): Omit<Accelerator, 'allocate' | 'copy' | 'fill
         !!loop &&
         eachRun([target, a], (count, runs) => {
           if (isPlainCopy && count >= LONG_RUN && runs[0].step === 1 && runs[1].step === 1)
-            copyRun(count, runs);
+            copyRun(count, runs[0], runs[1]);
           else if (!mapBySimd(name, a, count, runs[0], runs[1], b)) loop(count, runs[0], runs[1], b, c);
         })
       );
@@ -72,7 +72,8 @@ function typedLoops(loops: Loops): Omit<Accelerator, 'allocate' | 'copy' | 'fill
 
     mapPair(name, target, a, b, c): boolean {
       const { pair, single } = loops[a.scalar];
-      const [loop, withNumber] = [pair[name], single[name]];
+      const loop = pair[name];
+      const withNumber = single[name];
       return (
         !!loop &&
         eachRun([target, a, b], (count, runs) => {
@@ -119,7 +120,7 @@ function typedLoops(loops: Loops): Omit<Accelerator, 'allocate' | 'copy' | 'fill
       const loop = loops[a.scalar].extremum[name];
       if (!loop || !isTyped(a)) return undefined;
       const { count, lines, cursors } = walkColumnMajor([a]);
-      const [run] = cursors;
+      const run = cursors[0];
       let best = startOf(name, 1);
       let index = 0;
       for (let line = 0; line < lines; line++, advance(cursors)) {
@@ -168,61 +169,60 @@ function typedLoops(loops: Loops): Omit<Accelerator, 'allocate' | 'copy' | 'fill
 
 /** Sends small operands to the loops over lists, and the rest to those over typed arrays. */
 function acceleratorOver(loops: Loops): Accelerator {
-  const { lists } = loops;
   const typed = typedLoops(loops);
   return {
     ...typed,
-    allocate: createPool(),
+    allocate: allocateMovable,
 
     copy(target, source): boolean {
-      if (!areSmall(target, source)) {
+      if (!suitLists(target, source, source)) {
         const name = target.scalar === 'bool' && source.scalar !== 'bool' ? 'nonzero' : 'copy';
         return typed.mapSingle(name, target, source, 0, 0);
       }
-      copySmall(lists, target, source);
+      copySmall(target, source);
       return true;
     },
 
     fill(target, value): boolean {
-      if (!isSmall(target)) return typed.mapSingle('constant', target, target, value, 0);
+      if (!suitLists(target, target, target)) return typed.mapSingle('constant', target, target, value, 0);
       fillSmall(target, value);
       return true;
     },
 
     mapSingle(name, target, a, b, c): boolean {
-      if (!areSmall(target, a)) return typed.mapSingle(name, target, a, b, c);
-      mapSmall(lists, name, target, a, b, c);
+      if (!suitLists(target, a, a)) return typed.mapSingle(name, target, a, b, c);
+      mapSmall(name, target, a, b, c);
       return true;
     },
 
     mapPair(name, target, a, b, c): boolean {
-      if (!areSmall(target, a, b)) return typed.mapPair(name, target, a, b, c);
-      mapSmall(lists, name, target, a, b, c);
+      if (!suitLists(target, a, b)) return typed.mapPair(name, target, a, b, c);
+      mapSmall(name, target, a, b, c);
       return true;
     },
 
     select(target, mask, a, b): boolean {
-      if (!(areSmall(target, a, b) && isSmall(mask))) return typed.select(target, mask, a, b);
+      if (!(suitLists(target, a, b) && isSmall(mask))) return typed.select(target, mask, a, b);
       selectSmall(target, mask, a, b);
       return true;
     },
 
     foldColumns(name, a, totals): boolean {
       if (!isSmall(a)) return typed.foldColumns(name, a, totals);
-      foldSmallColumns(lists, name, a, totals as number[]);
+      foldSmallColumns(name, a, totals as number[]);
       return true;
     },
 
-    fold: (name, a, start) => (isSmall(a) ? foldSmall(lists, name, a, start) : typed.fold(name, a, start)),
-    some: (name, a) => (isSmall(a) ? someSmall(lists, name, a) : typed.some(name, a)),
-    indexOfBest: (name, a) => (isSmall(a) ? indexOfBestSmall(lists, name, a) : typed.indexOfBest(name, a)),
-    equals: (a, b) => (areSmall(a, b) ? equalsSmall(a, b) : undefined),
-    isApprox: (a, b, precision) => (areSmall(a, b) ? isApproxSmall(a, b, precision) : undefined),
-    dot: (a, b) => (areSmall(a, b) && a.scalar !== 'i32' ? dotSmall(a, b) : typed.dot(a, b)),
+    fold: (name, a, start) => (suitLists(a, a, a) ? foldSmall(name, a, start) : typed.fold(name, a, start)),
+    some: (name, a) => (suitLists(a, a, a) ? someSmall(name, a) : typed.some(name, a)),
+    indexOfBest: (name, a) => (suitLists(a, a, a) ? indexOfBestSmall(name, a) : typed.indexOfBest(name, a)),
+    equals: (a, b) => (isSmall(a) && isSmall(b) ? equalsSmall(a, b) : undefined),
+    isApprox: (a, b, precision) => (isSmall(a) && isSmall(b) ? isApproxSmall(a, b, precision) : undefined),
+    dot: (a, b) => (suitLists(a, b, b) && a.scalar !== 'i32' ? dotSmall(a, b) : typed.dot(a, b)),
 
     multiply(target, a, b): boolean {
-      if (!(a.scalar !== 'i32' && isSmall(target) && isSmall(a) && isSmall(b)))
-        return typed.multiply(target, a, b);
+      const areSmall = a.scalar !== 'i32' && isSmall(target) && isSmall(a) && isSmall(b);
+      if (!areSmall || !(suitLists(a, a, a) || suitLists(b, b, b))) return typed.multiply(target, a, b);
       multiplySmall(target, a, b);
       return true;
     },
@@ -233,5 +233,6 @@ function acceleratorOver(loops: Loops): Accelerator {
 export function accelerate(loops: Loops): void {
   if (installed.accelerator) return;
   installed.accelerator = acceleratorOver(loops);
+  useListLoops(loops.lists);
   offerSimd(loops.simd);
 }

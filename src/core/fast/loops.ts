@@ -56,8 +56,27 @@ export interface ListLoops {
   readonly fold: Partial<Record<FoldName, ListFold>>;
 }
 
-/** Those of each table of formulas, and the searches, which all scalars share. */
+/** Copies between a column-major list and strided data, one way or the other. */
+export type Move<Data> = (
+  list: number[],
+  data: Data,
+  rows: number,
+  cols: number,
+  offset: number,
+  rowStep: number,
+  colStep: number,
+) => void;
+
+export interface Moves<Data> {
+  readonly gather: Move<Data>;
+  /** It rounds to the scalar. */
+  readonly scatter: Move<Data>;
+}
+
+/** Those of each table of formulas, the moves of each storage, and the searches. */
 export interface AllListLoops extends Record<'float' | 'integer' | 'mask', ListLoops> {
+  readonly packed: Record<Scalar, Moves<number[]>>;
+  readonly typed: Record<Scalar, Moves<TypedData>>;
   readonly probe: Record<ProbeName, (count: number, a: number[]) => boolean>;
   /** The index of the last coefficient to beat the best so far, or 0. */
   readonly extremum: Record<ExtremumName, (count: number, a: number[], best: number) => number>;

@@ -1,4 +1,4 @@
-import { roundTo, type Scalar, type TypedData } from '../scalar.js';
+import type { Scalar, TypedData } from '../scalar.js';
 import { FALLIBLE, OWNER } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import {
@@ -9,23 +9,31 @@ import {
   StridedStore,
   type Fields,
   type PackedStore,
-  type TypedStore,
 } from '../storage/strided.js';
+import type { AllListLoops, Move, Moves } from './loops.js';
 
 // Moves small operands between their stores and column-major lists of doubles, with no call for each coefficient.
 
-/** Whether the loops over lists take this operand. One whose reading may throw is left to the generic order of events. */
+/** The generated loops, which the core cannot import. */
+export let lists: AllListLoops;
+
+export function useListLoops(loops: AllListLoops): void {
+  lists = loops;
+}
+
+/** Up to this many coefficients, copying typed arrays to lists costs less than planning a walk over them. */
+const FEW_TYPED = 64;
+
+/** Whether the loops over lists can take this operand. One whose reading may throw is left to the generic order of events. */
 export function isSmall({ rows, cols, traits }: Store): boolean {
   return rows * cols <= PACKED_LIMIT && rows * cols > 0 && !(traits & FALLIBLE);
 }
 
-/** The same for operands of one size. */
-export function areSmall(a: Store, b: Store, c = b): boolean {
-  return isSmall(a) && !((b.traits | c.traits) & FALLIBLE);
+/** Whether they can take these operands of one size, and are quicker than the typed loops. */
+export function suitLists(a: Store, b: Store, c: Store): boolean {
+  if (!isSmall(a) || (b.traits | c.traits) & FALLIBLE) return false;
+  return a.rows * a.cols <= FEW_TYPED || !(isTyped(a) && isTyped(b) && isTyped(c));
 }
-
-/** Past this length, the engine's own copy to a typed array is quicker than a loop. */
-export const LONG_LIST = 64;
 
 /** Room for two operands and a result, or a third operand. */
 export interface Workspace {
@@ -79,33 +87,45 @@ interface Spilling extends Fields {
   _load?(list: number[]): unknown;
 }
 
+export function movesOf<Data>(table: Record<Scalar, Moves<Data>>, scalar: Scalar): Moves<Data> {
+  return scalar === 'f64'
+    ? table.f64
+    : scalar === 'f32'
+      ? table.f32
+      : scalar === 'i32'
+        ? table.i32
+        : table.bool;
+}
+
+/** Runs a move, as one long column where the strides allow. */
+function run<Data>(
+  move: Move<Data>,
+  list: number[],
+  data: Data,
+  { rows, cols, offset, rowStep, colStep }: StridedStore,
+): void {
+  const isRun = rows === 1 || colStep === rows * rowStep;
+  move(
+    list,
+    data,
+    isRun ? rows * cols : rows,
+    isRun ? 1 : cols,
+    offset,
+    rows === 1 ? colStep : rowStep,
+    colStep,
+  );
+}
+
 export function gather(list: number[], a: Store): void {
   const { storage } = a;
   if (storage === 'computed') return gatherEach(list, a);
   const strided = a as StridedStore;
   const { data } = strided;
-  if (storage === 'typed') return gatherTyped(list, strided, data as TypedData);
+  if (storage === 'typed')
+    return run(movesOf(lists.typed, a.scalar).gather, list, data as TypedData, strided);
   const packed = storage === 'packed' ? (data as number[]) : (data as Spilling)._spill?.();
-  if (packed === undefined) return gatherEach(list, a);
-  const { rows, cols, offset, rowStep, colStep } = strided;
-  if (rows === 1) {
-    for (let k = 0, at = offset; k < cols; k++, at += colStep) list[k] = packed[at];
-    return;
-  }
-  for (let j = 0, k = 0; j < cols; j++) {
-    for (let end = k + rows, at = offset + j * colStep; k < end; k++, at += rowStep) list[k] = packed[at];
-  }
-}
-
-/** The same loop again, so that V8 sees only typed arrays in one and only lists in the other. */
-function gatherTyped(
-  list: number[],
-  { rows, cols, offset, rowStep, colStep }: StridedStore,
-  data: TypedData,
-): void {
-  for (let j = 0, k = 0; j < cols; j++) {
-    for (let end = k + rows, at = offset + j * colStep; k < end; k++, at += rowStep) list[k] = data[at];
-  }
+  if (packed === undefined) gatherEach(list, a);
+  else run(lists.packed.f64.gather, list, packed, strided);
 }
 
 function gatherEach(list: number[], a: Store): void {
@@ -116,16 +136,10 @@ function gatherEach(list: number[], a: Store): void {
 
 /** Stores the list, rounded to the scalar of the target. */
 export function scatter(target: Store, list: number[]): void {
-  if (isList(target)) return storeRounded(target.scalar, target.data, list, target.rows * target.cols);
-  if (isPacked(target)) return scatterPacked(target, target.data, list);
-  if (isTyped(target) && target.scalar !== 'bool') return scatterTyped(target, list);
+  if (isPacked(target)) return run(movesOf(lists.packed, target.scalar).scatter, list, target.data, target);
+  if (isTyped(target)) return run(movesOf(lists.typed, target.scalar).scatter, list, target.data, target);
   if (target.storage !== 'fields' || !scatterFields(target as StridedStore<Spilling>, list))
     scatterEach(target, list);
-}
-
-function storeRounded(scalar: Scalar, data: number[], list: number[], count: number): void {
-  if (scalar === 'f32') for (let k = 0; k < count; k++) data[k] = Math.fround(list[k]);
-  else for (let k = 0; k < count; k++) data[k] = roundTo(scalar, list[k]);
 }
 
 function scatterFields(target: StridedStore<Spilling>, list: number[]): boolean {
@@ -133,27 +147,9 @@ function scatterFields(target: StridedStore<Spilling>, list: number[]): boolean 
   if (target.traits & OWNER) return vector._load?.(list) !== undefined;
   const fields = vector._spill?.();
   if (fields === undefined) return false;
-  scatterPacked(target, fields, list);
+  // The vector rounds what it loads.
+  run(lists.packed.f64.scatter, list, fields, target);
   return vector._load?.(fields) !== undefined;
-}
-
-function scatterPacked(
-  { scalar, rows, cols, offset, rowStep, colStep }: StridedStore,
-  data: number[],
-  list: number[],
-): void {
-  for (let j = 0, k = 0; j < cols; j++) {
-    for (let end = k + rows, at = offset + j * colStep; k < end; k++, at += rowStep)
-      data[at] = roundTo(scalar, list[k]);
-  }
-}
-
-function scatterTyped({ rows, cols, data, offset, rowStep, colStep }: TypedStore, list: number[]): void {
-  if (rowStep === 1 && colStep === rows && list.length === rows * cols && list.length > LONG_LIST)
-    return data.set(list, offset);
-  for (let j = 0, k = 0; j < cols; j++) {
-    for (let end = k + rows, at = offset + j * colStep; k < end; k++, at += rowStep) data[at] = list[k];
-  }
 }
 
 function scatterEach(target: Store, list: number[]): void {

@@ -6,7 +6,7 @@ import { blockOf, transposed } from '../storage/windows.js';
 import { STAGE_BYTES, STAGE_SIDE, STAGES_AT } from './simd-layout.js';
 import type { Simd } from './simd.js';
 
-export type Heap = Float32Array | Float64Array;
+type Heap = Float32Array | Float64Array;
 
 function isResident(heap: Heap, a: Store): a is TypedStore {
   return isTyped(a) && a.data === heap;

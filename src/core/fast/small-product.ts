@@ -1,9 +1,17 @@
 import type { Scalar } from '../scalar.js';
 import type { Store } from '../storage/store.js';
-import { listOf, LONG_LIST, resultList, returnWorkspace, scatter, takeWorkspace } from './packing.js';
+import {
+  isList,
+  listOf,
+  lists,
+  movesOf,
+  resultList,
+  returnWorkspace,
+  scatter,
+  takeWorkspace,
+} from './packing.js';
 import { WORTHWHILE_PRODUCT } from './product.js';
 import { STAGES_AT } from './simd-layout.js';
-import type { Heap } from './simd-product.js';
 import { simd, type Simd } from './simd.js';
 
 // Products of column-major lists. Each sum runs over the depth in order, from -0, as the generic one does.
@@ -109,11 +117,6 @@ function multiplyLists(
 /** The bytes between the operands in the kernels' memory. A padded result fits too. */
 const GAP = 8704;
 
-function stage(heap: Heap, at: number, list: number[], count: number): void {
-  if (count === list.length && count > LONG_LIST) heap.set(list, at);
-  else for (let k = 0; k < count; k++) heap[(at + k) | 0] = list[k];
-}
-
 /** As `multiplyLists`, on the SIMD kernel of `scalar`. */
 function multiplyStaged(
   engine: Simd,
@@ -132,8 +135,9 @@ function multiplyStaged(
   const aAt = STAGES_AT;
   const bAt = aAt + GAP;
   const cAt = bAt + GAP;
-  stage(heap, aAt >> shift, a, rows * depth);
-  stage(heap, bAt >> shift, b, depth * cols);
+  const { gather, scatter } = movesOf(lists.typed, scalar);
+  scatter(a, heap, rows * depth, 1, aAt >> shift, 1, 0);
+  scatter(b, heap, depth * cols, 1, bAt >> shift, 1, 0);
   // Whole tiles are quicker than parts. What the extra rows and columns hold is never read.
   const height = (rows + 3) & -4;
   const kernel = isSingle ? engine.kernels.multiply_f32 : engine.kernels.multiply_f64;
@@ -152,9 +156,7 @@ function multiplyStaged(
     0,
     1,
   );
-  for (let j = 0, k = 0; j < cols; j++) {
-    for (let end = k + rows, at = (cAt >> shift) + j * height; k < end; k++, at++) c[k] = heap[at];
-  }
+  gather(c, heap, rows, cols, cAt >> shift, 1, height);
 }
 
 /** Whether the SIMD kernel repays the copies. Floats go to it from the size where larger ones do, and so round alike. */
@@ -168,10 +170,11 @@ export function multiplySmall(target: Store, left: Store, right: Store): void {
   const room = takeWorkspace();
   const a = listOf(left, room.a);
   const b = listOf(right, room.b);
-  const c = resultList(target, room.c);
   const { scalar, rows, cols } = target;
   const depth = left.cols;
   const engine = isWorthStaging(scalar, rows, cols, depth) ? simd() : undefined;
+  // What the kernel gives is rounded already.
+  const c = engine && isList(target) ? target.data : resultList(target, room.c);
   if (engine) multiplyStaged(engine, scalar, c, a, b, rows, cols, depth);
   else multiplyLists(c, a, b, rows, cols, depth);
   if (c === room.c) scatter(target, c);

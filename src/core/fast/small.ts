@@ -2,28 +2,27 @@ import { startOf, type ExtremumName, type FoldName, type ProbeName } from '../op
 import type { FormulaName } from '../ops/formulas.js';
 import { roundTo } from '../scalar.js';
 import type { Store } from '../storage/store.js';
-import type { AllListLoops, ListFold, ListLoops, ListMap } from './loops.js';
-import { gather, isList, listOf, resultList, returnWorkspace, scatter, takeWorkspace } from './packing.js';
+import type { ListFold, ListLoops, ListMap } from './loops.js';
+import {
+  gather,
+  isList,
+  listOf,
+  lists,
+  resultList,
+  returnWorkspace,
+  scatter,
+  takeWorkspace,
+} from './packing.js';
 
 // The operations on small operands of any storage. Each reads its operands as lists, runs one loop, and stores the result.
 
-function tableOf(loops: AllListLoops, { scalar }: Store): ListLoops {
-  return scalar === 'i32' ? loops.integer : scalar === 'bool' ? loops.mask : loops.float;
+function tableOf({ scalar }: Store): ListLoops {
+  return scalar === 'i32' ? lists.integer : scalar === 'bool' ? lists.mask : lists.float;
 }
 
-export function copySmall(loops: AllListLoops, target: Store, source: Store): void {
+export function copySmall(target: Store, source: Store): void {
   const isExact = target.scalar === source.scalar || target.scalar === 'f64';
-  if (isExact && isList(target)) {
-    if (!isList(source)) return gather(target.data, source);
-    return (loops.float.map.copy as ListMap)(
-      target.rows * target.cols,
-      target.data,
-      source.data,
-      source.data,
-      0,
-      0,
-    );
-  }
+  if (isExact && isList(target)) return gather(target.data, source);
   const room = takeWorkspace();
   scatter(target, listOf(source, room.a));
   returnWorkspace(room);
@@ -39,15 +38,8 @@ export function fillSmall(target: Store, value: number): void {
   returnWorkspace(room);
 }
 
-export function mapSmall(
-  loops: AllListLoops,
-  name: FormulaName,
-  target: Store,
-  a: Store,
-  b: Store | number,
-  c: number,
-): void {
-  const loop = tableOf(loops, a).map[name] as ListMap;
+export function mapSmall(name: FormulaName, target: Store, a: Store, b: Store | number, c: number): void {
+  const loop = tableOf(a).map[name] as ListMap;
   const room = takeWorkspace();
   const result = resultList(target, room.c);
   const isNumber = typeof b === 'number';
@@ -76,16 +68,16 @@ export function selectSmall(target: Store, mask: Store, a: Store, b: Store): voi
   returnWorkspace(room);
 }
 
-export function foldSmall(loops: AllListLoops, name: FoldName, a: Store, start: number): number {
-  const loop = tableOf(loops, a).fold[name] as ListFold;
+export function foldSmall(name: FoldName, a: Store, start: number): number {
+  const loop = tableOf(a).fold[name] as ListFold;
   const room = takeWorkspace();
   const total = loop(listOf(a, room.a), 0, a.rows * a.cols, start);
   returnWorkspace(room);
   return total;
 }
 
-export function foldSmallColumns(loops: AllListLoops, name: FoldName, a: Store, totals: number[]): void {
-  const loop = tableOf(loops, a).fold[name] as ListFold;
+export function foldSmallColumns(name: FoldName, a: Store, totals: number[]): void {
+  const loop = tableOf(a).fold[name] as ListFold;
   const room = takeWorkspace();
   const list = listOf(a, room.a);
   const { rows, cols } = a;
@@ -94,16 +86,16 @@ export function foldSmallColumns(loops: AllListLoops, name: FoldName, a: Store, 
   returnWorkspace(room);
 }
 
-export function someSmall(loops: AllListLoops, name: ProbeName, a: Store): boolean {
+export function someSmall(name: ProbeName, a: Store): boolean {
   const room = takeWorkspace();
-  const found = loops.probe[name](a.rows * a.cols, listOf(a, room.a));
+  const found = lists.probe[name](a.rows * a.cols, listOf(a, room.a));
   returnWorkspace(room);
   return found;
 }
 
-export function indexOfBestSmall(loops: AllListLoops, name: ExtremumName, a: Store): number {
+export function indexOfBestSmall(name: ExtremumName, a: Store): number {
   const room = takeWorkspace();
-  const index = loops.extremum[name](a.rows * a.cols, listOf(a, room.a), startOf(name, 1));
+  const index = lists.extremum[name](a.rows * a.cols, listOf(a, room.a), startOf(name, 1));
   returnWorkspace(room);
   return index;
 }

@@ -18,7 +18,7 @@ export interface Walk {
 const SHORT_RUN = 8;
 
 export function areTyped(stores: Store[]): stores is TypedStore[] {
-  return stores.every((store) => isTyped(store));
+  return stores.every(isTyped);
 }
 
 /** Whether `a` is quicker to walk row by row. */
@@ -27,38 +27,38 @@ export function prefersRows({ rows, cols, rowStep, colStep }: TypedStore): boole
   return Math.abs(colStep) < Math.abs(rowStep);
 }
 
-/** Walks line by line. */
-export function walkLines(stores: TypedStore[], byRows: boolean): Walk {
+/** Walks line by line, or with `asOne` all lines as one run. */
+export function walkLines(stores: TypedStore[], byRows: boolean, asOne = false): Walk {
   const { rows, cols } = stores[0];
-  const cursors = stores.map(({ data, offset, rowStep, colStep }) => ({
-    data,
-    start: offset,
-    step: byRows ? colStep : rowStep,
-    leap: byRows ? rowStep : colStep,
-  }));
-  const [count, lines] = byRows ? [cols, rows] : [rows, cols];
-  return { count, lines: count === 0 ? 0 : lines, cursors };
+  const count = byRows ? cols : rows;
+  const cursors = new Array<Cursor>(stores.length);
+  for (let k = 0; k < stores.length; k++) {
+    const { data, offset, rowStep, colStep } = stores[k];
+    const step = byRows ? colStep : rowStep;
+    const leap = byRows ? rowStep : colStep;
+    cursors[k] = { data, start: offset, step: asOne && count === 1 ? leap : step, leap };
+  }
+  const lines = rows * cols === 0 ? 0 : asOne ? 1 : byRows ? rows : cols;
+  return { count: asOne ? rows * cols : count, lines, cursors };
 }
 
-/** The walk as one run, if no store has a gap between its lines. */
-function merged({ count, lines, cursors }: Walk): Walk | undefined {
-  if (count === 1) for (const cursor of cursors) cursor.step = cursor.leap;
-  const isSeamless = cursors.every(({ step, leap }) => leap === step * count);
-  return isSeamless ? { count: count * lines, lines: Math.min(lines, 1), cursors } : undefined;
+function hasSeamlessColumns({ rows, rowStep, colStep }: TypedStore): boolean {
+  return rows === 1 || colStep === rowStep * rows;
+}
+
+function hasSeamlessRows({ cols, rowStep, colStep }: TypedStore): boolean {
+  return cols === 1 || rowStep === colStep * cols;
 }
 
 export function walkColumnMajor(stores: TypedStore[]): Walk {
-  const walk = walkLines(stores, false);
-  return merged(walk) ?? walk;
+  return walkLines(stores, false, stores.every(hasSeamlessColumns));
 }
 
 /** Walks in whichever order is quickest for the first store. */
 export function walkAnyOrder(stores: TypedStore[]): Walk {
-  return (
-    merged(walkLines(stores, false)) ??
-    merged(walkLines(stores, true)) ??
-    walkLines(stores, prefersRows(stores[0]))
-  );
+  if (stores.every(hasSeamlessColumns)) return walkLines(stores, false, true);
+  if (stores.every(hasSeamlessRows)) return walkLines(stores, true, true);
+  return walkLines(stores, prefersRows(stores[0]));
 }
 
 export function advance(cursors: Cursor[]): void {

@@ -10,8 +10,8 @@ import type { FormulaName } from './formulas.js';
  * Classes of dynamic size install them, so a bundle of small classes goes without.
  */
 export interface Accelerator {
-  /** As `allocateTyped`. */
-  allocate(shape: Shape): Store | undefined;
+  /** Zeros for a dynamic value. */
+  allocate(shape: Shape): Store;
   copy(target: Store, source: Store): boolean;
   fill(target: Store, value: number): boolean;
   mapSingle(name: FormulaName, target: Store, a: Store, b: number, c: number): boolean;

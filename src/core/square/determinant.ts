@@ -21,7 +21,8 @@ export function productOfDiagonal(a: Store, sign: number, shift = 0): number {
   for (let k = 0; k < a.rows; k++) {
     const pivot = a.get(k, k);
     if (pivot === 0) return 0;
-    const carried = exponentOf(pivot) + exponentOf(product);
+    const size = Math.abs(product * pivot);
+    const carried = size > 1e-100 && size < 1e100 ? 0 : exponentOf(pivot) + exponentOf(product);
     product *= timesPowerOfTwo(pivot, -carried);
     exponent += carried;
   }

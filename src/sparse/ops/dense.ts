@@ -1,7 +1,7 @@
-import { copyInto, toDoubles } from '../../core/ops/coefficient-wise.js';
+import { copyInto, storeDoubles } from '../../core/ops/coefficient-wise.js';
 import { overlaps } from '../../core/storage/overlap.js';
 import type { Store } from '../../core/storage/store.js';
-import { doublesStore, isTyped } from '../../core/storage/strided.js';
+import { doublesStore, isTyped, PACKED_LIMIT } from '../../core/storage/strided.js';
 import type { Compressed } from '../storage/compressed.js';
 
 /** Column `col` of a column-major array. */
@@ -17,6 +17,17 @@ function ownDoubles(store: Store): Float64Array | undefined {
   return data.length === rows * cols ? data : data.subarray(offset, offset + rows * cols);
 }
 
+/** Short arrays that are not in use, by length. A small vector is in a plain array, and so is copied at every product. */
+const spares: (Float64Array[] | undefined)[] = [];
+
+function borrow({ rows, cols }: Store): Float64Array {
+  return spares[rows * cols]?.pop() ?? new Float64Array(rows * cols);
+}
+
+function giveBack(array: Float64Array): void {
+  if (array.length <= PACKED_LIMIT) (spares[array.length] ??= []).push(array);
+}
+
 /** Whether the target is a map over the array that `data()` of a sparse matrix gave out. */
 function holdsValuesOf(target: Store, a: Compressed): boolean {
   return isTyped(target) && target.memory.exposed && target.data.buffer === a.values.buffer;
@@ -29,9 +40,14 @@ export function multiplyInto(
   source: Store,
   multiply: (x: Float64Array, y: Float64Array) => void,
 ): void {
-  const x = ownDoubles(source) ?? toDoubles(source);
+  const own = ownDoubles(source);
+  const x = own ?? borrow(source);
+  if (!own) copyInto(doublesStore(x, source.rows, source.cols), source);
   const direct = overlaps(source, target) || holdsValuesOf(target, a) ? undefined : ownDoubles(target);
-  const y = direct ?? new Float64Array(target.rows * target.cols);
+  const y = direct ?? borrow(target);
   multiply(x, y);
-  if (!direct) copyInto(target, doublesStore(y, target.rows, target.cols));
+  if (!own) giveBack(x);
+  if (direct) return;
+  storeDoubles(target, y);
+  giveBack(y);
 }
