@@ -4,6 +4,7 @@ import { inverse3, inverse4 } from '../../generated/geometry/routines.js';
 import { checkNumber, notDefined, wrongType } from '../core/checks.js';
 import { Dense } from '../core/classes/dense.js';
 import { MATRICES, type GenericMatrix } from '../core/classes/dense-kinds.js';
+import { slotOf } from '../core/classes/registry.js';
 import { operand } from '../core/classes/results.js';
 import type { Unrolled } from '../core/classes/unrolled.js';
 import { NumericalError, ShapeError } from '../core/errors.js';
@@ -13,7 +14,7 @@ import { roundTo, type FloatScalar } from '../core/scalar.js';
 import { FIXED, label } from '../core/shape.js';
 import { invert } from '../core/square/inverse.js';
 import { doublesStore } from '../core/storage/strided.js';
-import { isMatrixOf, resultFromList } from '../linalg/small.js';
+import { asValue, isMatrixOf, resultFromList } from '../linalg/small.js';
 
 /** The scalar of a matrix, which must be a float. */
 export function scalarOf(op: string, value: unknown): FloatScalar {
@@ -24,16 +25,19 @@ export function scalarOf(op: string, value: unknown): FloatScalar {
 
 /** The column-major coefficients of a matrix that must have this scalar and shape, in a new list. */
 export function read(op: string, scalar: FloatScalar, rows: number, cols: number, value: unknown): number[] {
-  if (isMatrixOf(value, scalar, rows) && value.cols === cols)
+  const { loaded } = slotOf('matrix', scalar, rows, cols);
+  const isSmall = loaded && (value as Unrolled | undefined)?._layout === loaded.name;
+  if (isSmall || (isMatrixOf(value, scalar, rows) && value.cols === cols))
     return (value as GenericMatrix).toArray() as number[];
   throw new ShapeError(`${op}: expected ${rows}x${cols}, got ${label(operand(op, MATRICES, scalar, value))}`);
 }
 
 /** As `read`, for a 3-vector. */
 export function readVector(op: string, scalar: FloatScalar, value: unknown): number[] {
-  const vector = value as Unrolled;
-  const isOwned = scalar === 'f32' ? vector?._isVector3f : vector?._isVector3d;
-  return isOwned ? [vector._x, vector._y, vector._z] : read(op, scalar, 3, 1, value);
+  if ((value as Unrolled | undefined)?._layout !== (scalar === 'f32' ? 'Vector3f' : 'Vector3d'))
+    return read(op, scalar, 3, 1, value);
+  const vector = asValue(value as Dense);
+  return [vector._x, vector._y, vector._z];
 }
 
 /** A fixed matrix of `rows` rows with the column-major coefficients in `list`: `out`, or else a new one. */

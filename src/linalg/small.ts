@@ -1,10 +1,12 @@
 import { Dense } from '../core/classes/dense.js';
+import { slotOf } from '../core/classes/registry.js';
+import type { Unrolled } from '../core/classes/unrolled.js';
 import { destination } from '../core/classes/results.js';
 import { MATRICES } from '../core/classes/dense-kinds.js';
 import { fillWith } from '../core/ops/coefficient-wise.js';
 import type { List } from '../core/ops/lists.js';
 import type { Scalar } from '../core/scalar.js';
-import { shapeOf } from '../core/shape.js';
+import { FIXED, READ_ONLY, shapeOf } from '../core/shape.js';
 
 // Moving small operands to and from the generated solvers, with no allocation.
 
@@ -20,10 +22,13 @@ function doubles(count: number): number[] {
 /** Where the operand of a generated solver is put. */
 export const operandList: number[] = /* @__PURE__ */ doubles(SMALL_LIMIT);
 
-interface Listed {
-  toArray(out: number[]): unknown;
-  /** Only generated classes have it. */
-  _load?(list: List): void;
+/** A small view or a value of a generated class. Only a value has `_load`. */
+type Small = Dense & Unrolled & { toArray(out?: number[]): number[]; _load?(list: List): Small };
+
+/** The same coefficients in a value, where `matrix` is a small view. Read them before any other operation. */
+export function asValue(matrix: Dense): Small {
+  const small = matrix as Small;
+  return small._data && small._layout ? small._read(small._scratch()) : small;
 }
 
 export function isMatrix(value: unknown): value is Dense {
@@ -47,7 +52,7 @@ export function isListInRange(scalar: Scalar, count: number): boolean {
 
 /** Puts the coefficients in `operandList`, and says whether `isListInRange` holds of them. */
 export function readSmall(value: Dense, scalar: Scalar, size: number): boolean {
-  (value as unknown as Listed).toArray(operandList);
+  asValue(value).toArray(operandList);
   return isListInRange(scalar, size);
 }
 
@@ -61,11 +66,14 @@ export function resultFromList(
   fixed: number,
   out: unknown,
 ): Dense {
-  const isReady =
-    isMatrixOf(out, scalar, rows) && out.cols === cols && (out as Partial<Listed>)._load !== undefined;
-  const result = isReady ? out : destination(op, MATRICES, shapeOf(scalar, rows, cols, fixed), out);
-  const listed = result as unknown as Listed;
-  if (listed._load) listed._load(list);
+  const { loaded } = slotOf('matrix', scalar, rows, cols);
+  const target = (
+    out === undefined && fixed === FIXED && loaded ? new loaded.Value(0, 0, 0, 0) : out
+  ) as Small;
+  if (loaded && target?._layout === loaded.name && !(target._traits & READ_ONLY))
+    return target._load ? target._load(list) : (target._write(target._scratch()._load!(list)) as Dense);
+  const result = destination(op, MATRICES, shapeOf(scalar, rows, cols, fixed), out) as Small;
+  if (result._load) result._load(list);
   else fillFromList(result, list);
   return result;
 }

@@ -7,6 +7,7 @@ import type { DenseKindName } from './dense.js';
 export interface Registration {
   /** The class that users name. */
   readonly type: unknown;
+  readonly name: string;
   /** The unchecked constructor: a vector takes its components, a matrix starts as zeros. */
   readonly Value: new (...components: number[]) => object;
 }

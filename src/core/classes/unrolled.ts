@@ -141,6 +141,6 @@ export function defineUnrolledClass<Class>(definition: Definition): Class {
   // V8 chooses how to store the fields from the first value, and fractions make it choose doubles.
   if (hasFields && scalar !== 'i32') new Value(0.5, 0.5, 0.5, 0.5);
 
-  slot.loaded ??= { type: Checked, Value };
+  slot.loaded ??= { type: Checked, name, Value };
   return defineClass(REAL_FAMILY, spec, prototype, Object.assign(Checked, definition.statics));
 }
