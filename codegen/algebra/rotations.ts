@@ -157,9 +157,5 @@ export function slerp(a: Symbolic, b: Symbolic, t: Node): Symbolic {
 export function angularDistance(a: Symbolic, b: Symbolic): Node {
   const { graph } = a;
   const [u, w] = parts(quaternionProduct(a, conjugate(b)));
-  const squares = dot(u, u);
-  // `hypot` is slow, and needed only where the squares leave the range.
-  const isSafe = graph.apply('and', graph.apply('gt', squares, 1e-76), graph.apply('lt', squares, 1e76));
-  const sine = graph.select(isSafe, graph.apply('sqrt', squares), graph.apply('hypot', ...u.coefficients));
-  return graph.mul(2, graph.apply('atan2', sine, graph.apply('abs', w)));
+  return graph.mul(2, graph.apply('atan2', graph.apply('hypot', ...u.coefficients), graph.apply('abs', w)));
 }

@@ -6,10 +6,11 @@ import { Symbolic } from '../algebra/symbolic.js';
 import * as transforms from '../algebra/transforms.js';
 import { helper, type Helper } from '../classes/members.js';
 import { matrixShape } from '../classes/shapes.js';
-import { inputs, linesOf } from '../classes/storage.js';
+import { inputs } from '../classes/storage.js';
 import { Graph } from '../graph/graph.js';
 import { element, type Node } from '../graph/nodes.js';
 import { code, when } from '../graph/statements.js';
+import { typeScriptOf } from '../printers/typescript.js';
 
 /** A column-major list of this shape, or a number. */
 type OperandShape = readonly [rows: number, cols: number] | 'number';
@@ -17,7 +18,7 @@ type OperandShape = readonly [rows: number, cols: number] | 'number';
 interface Routine {
   readonly summary: string;
   readonly operands: Readonly<Record<string, OperandShape>>;
-  readonly formula: (...operands: never[]) => Symbolic | Node;
+  readonly formula: (...operands: never[]) => Symbolic;
 }
 
 const [VECTOR, QUATERNION, LINEAR, HOMOGENEOUS] = [
@@ -55,11 +56,6 @@ const ROUTINES: Readonly<Record<string, Routine>> = {
     summary: 'The quaternion a share `t` of the way from `a` to `b`. It requires a finite `t`.',
     operands: { a: QUATERNION, b: QUATERNION, t: 'number' },
     formula: rotations.slerp,
-  },
-  angularDistance: {
-    summary: 'The angle between the rotations of two quaternions.',
-    operands: { a: QUATERNION, b: QUATERNION },
-    formula: rotations.angularDistance,
   },
   quaternionOfAxisAngle: {
     summary: 'The quaternion of a turn. It requires a finite angle, and an axis of moderate length.',
@@ -111,28 +107,25 @@ const ROUTINES: Readonly<Record<string, Routine>> = {
 function routineFunction(name: string, { summary, operands, formula }: Routine): Helper {
   const graph = new Graph('f64');
   const entries = Object.entries(operands);
-  const result = (formula as (...operands: (Symbolic | Node)[]) => Symbolic | Node)(
+  const result = (formula as (...operands: (Symbolic | Node)[]) => Symbolic)(
     ...entries.map(([key, shape]) =>
       shape === 'number'
         ? graph.variable(key)
         : inputs(graph, matrixShape('f64', ...shape), key, (index) => element(key, index)),
     ),
   );
-  const [isList, mayDecline] = [result instanceof Symbolic, graph.requirements.length > 0];
+  const mayDecline = graph.requirements.length > 0;
   const statements = graph.requirements.reduceRight(
     (inner, holds) => [when([holds], inner)],
-    [result instanceof Symbolic ? code`return [${result.coefficients}];` : code`return ${result};`],
+    [code`return [${result.coefficients}];`],
   );
   const parameters = entries.map(([key, shape]) => [key, shape === 'number' ? shape : 'List']);
-  const lines = linesOf(matrixShape('f64', 1, 2), [
-    ...statements,
-    ...(mayDecline ? ['return undefined;'] : []),
-  ]);
+  const lines = typeScriptOf([...statements, ...(mayDecline ? ['return undefined;'] : [])]);
   return {
     ...helper(name, Object.fromEntries(parameters), lines),
     docs: [summary],
     isExported: true,
-    returnType: `${isList ? 'number[]' : 'number'}${mayDecline ? ' | undefined' : ''}`,
+    returnType: mayDecline ? 'number[] | undefined' : 'number[]',
   };
 }
 

@@ -99,24 +99,6 @@ export function slerp(a: List, b: List, t: number): number[] | undefined {
   return undefined;
 }
 
-/** The angle between the rotations of two quaternions. */
-export function angularDistance(a: List, b: List): number {
-  const t0 = -b[0];
-  const aw = a[3];
-  const ax = a[0];
-  const bw = b[3];
-  const ay = a[1];
-  const t1 = -b[2];
-  const az = a[2];
-  const t2 = -b[1];
-  const t3 = t0 * aw + ax * bw + (ay * t1 - az * t2);
-  const t4 = t2 * aw + ay * bw + (az * t0 - ax * t1);
-  const t5 = t1 * aw + az * bw + (ax * t2 - ay * t0);
-  const t6 = t3 * t3 + t4 * t4 + t5 * t5;
-  const t7 = t6 > 1e-76 && t6 < 1e76 ? Math.sqrt(t6) : Math.hypot(t3, t4, t5);
-  return 2 * Math.atan2(t7, Math.abs(aw * bw - (ax * t0 + ay * t2 + az * t1)));
-}
-
 /** The quaternion of a turn. It requires a finite angle, and an axis of moderate length. */
 export function quaternionOfAxisAngle(axis: List, angle: number): number[] | undefined {
   if (angle - angle === 0) {

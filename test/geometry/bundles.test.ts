@@ -67,7 +67,9 @@ it.each([
 ])('a bundle of %s casts to %s without its unrolled code', async (name, other, scalar, tolerance) => {
   const program = `((Named, [p, q] = [[0.2, -0.4, 0.4, 0.8], [1, -2, 3.1, 4]].map((list) => Named.fromArray(list).cast('${scalar}'))) =>
     [${ON_CAST.replaceAll(';', ',')}])(${name})`;
-  const alone = await bundled(name, program);
+  // With that class, `coeffs` is a small view of the quaternion.
+  const Vector4 = `Vector4${other.at(-1)}`;
+  const alone = await bundled(`${name}, ${Vector4}`, `(${Vector4}.zero(), ${program})`);
   const together = await bundled(`${name}, ${other}`, `(${other}.identity(), ${program})`);
   expect(alone.files).not.toContain(`generated/geometry/${other}.ts`);
   expect(together.files).toContain(`generated/geometry/${other}.ts`);

@@ -8,8 +8,8 @@ import { roundTo, type FloatScalar } from '../../core/scalar.js';
 import { formatNumber } from '../../core/text/number.js';
 import type { Members } from '../types/members.js';
 import type { AngleAxis } from '../types/rotations.js';
-import { deliver, modulus, readVector, unit } from '../values.js';
-import { SpatialRotation, type QuaternionBase } from './quaternion.js';
+import { deliver, readVector, unit } from '../values.js';
+import { angleOf, SpatialRotation, type QuaternionBase } from './quaternion.js';
 import { checkAngle, isNear } from './rotation.js';
 
 /** A turn about a unit axis. */
@@ -41,12 +41,12 @@ export class AngleAxisBase extends SpatialRotation implements Members<AngleAxis<
     const op = 'toAngleAxis';
     const result = out === undefined ? out : this._target(op, out);
     const q = unit(op, 'the quaternion', list);
-    const sine = modulus(modulus(q[0], q[1]), q[2]);
-    if (sine === 0) return this._result(op, 0, [1, 0, 0], result);
+    const angle = angleOf(q);
+    if (angle === 0) return this._result(op, 0, [1, 0, 0], result);
     const sign = q[3] < 0 ? -1 : 1;
     // Adding zero turns -0 into 0.
     const axis = unit(op, 'the axis', [sign * q[0] + 0, sign * q[1] + 0, sign * q[2] + 0]);
-    return this._result(op, 2 * Math.atan2(sine, sign * q[3]), axis, result);
+    return this._result(op, angle, axis, result);
   }
 
   private _axisList(): number[] {

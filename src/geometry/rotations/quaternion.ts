@@ -1,5 +1,4 @@
 import {
-  angularDistance,
   quaternionOfAxisAngle,
   quaternionProduct,
   rotated,
@@ -17,9 +16,18 @@ import { FIXED } from '../../core/shape.js';
 import { PERMANENT, StridedStore } from '../../core/storage/strided.js';
 import type { Members } from '../types/members.js';
 import type { Quaternion } from '../types/rotations.js';
-import { checkFinite, deliver, finite, read, readVector, unit } from '../values.js';
+import { checkFinite, deliver, finite, modulus, read, readVector, unit } from '../values.js';
 import { eulerOfQuaternion } from './euler.js';
 import { Rotation } from './rotation.js';
+
+/** The angle that a quaternion of any length turns by, from 0 to π. */
+export function angleOf(q: List): number {
+  return 2 * Math.atan2(modulus(modulus(q[0], q[1]), q[2]), Math.abs(q[3]));
+}
+
+function angleBetween(a: List, b: List): number {
+  return angleOf(quaternionProduct(a, [-b[0], -b[1], -b[2], b[3]]));
+}
 
 /** The prototypes of one scalar's classes. Each makes or checks an `out` by `_target`. */
 export interface SpatialPrototypes {
@@ -160,7 +168,9 @@ export class QuaternionBase extends SpatialRotation implements Members<Quaternio
   }
 
   setXYZW(x: unknown, y: unknown, z: unknown, w: unknown): this {
-    this.coeffs().set(...[x, y, z, w].map((value) => checkNumber('setXYZW', value)));
+    [this._x, this._y, this._z, this._w] = [x, y, z, w].map((value) =>
+      roundTo(this.scalar, checkNumber('setXYZW', value)),
+    );
     return this;
   }
 
@@ -217,12 +227,15 @@ export class QuaternionBase extends SpatialRotation implements Members<Quaternio
   }
 
   angularDistance(other: unknown): number {
-    return angularDistance(this._list(), this._operand('angularDistance', other));
+    return angleBetween(this._list(), this._operand('angularDistance', other));
   }
 
   slerp(to: unknown, t: unknown, out?: unknown): this {
-    const between = slerp(this._list(), this._operand('slerp', to), checkFinite('slerp', 't', t));
-    return this._result('slerp', between!, out);
+    return this._result(
+      'slerp',
+      slerp(this._list(), this._operand('slerp', to), checkFinite('slerp', 't', t))!,
+      out,
+    );
   }
 
   rotateTowards(to: unknown, maxAngle: unknown, out?: unknown): this {
@@ -232,7 +245,7 @@ export class QuaternionBase extends SpatialRotation implements Members<Quaternio
     const step = checkNumber(op, maxAngle);
     const result = this._target(op, out);
     if (!(step >= 0)) throw new RangeError(`${op}: the angle must be at least 0, got ${step}`);
-    const angle = angularDistance(start, goal);
+    const angle = angleBetween(start, goal);
     return this._result(op, angle <= step ? goal : slerp(start, goal, step / angle || 0)!, result);
   }
 
