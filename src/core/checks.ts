@@ -147,6 +147,10 @@ export function refuseAxis(op: string, axis: unknown): void {
   );
 }
 
+export function requireScalar(op: string, a: Shape, b: Shape): void {
+  if (a.scalar !== b.scalar) throw mixedScalars(op, a.scalar, b.scalar);
+}
+
 export function requireSameShape(op: string, a: Shape, b: Shape): void {
   if (a.rows !== b.rows || a.cols !== b.cols) throw mismatch(op, a, b);
 }

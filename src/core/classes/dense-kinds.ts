@@ -1,15 +1,13 @@
+import { LIBRARY } from '../checks.js';
 import { whole } from '../storage/windows.js';
 import { ArrayMethods } from './array-methods.js';
 import type { Dense, DenseKind, DenseKindName } from './dense.js';
 import { MatrixMethods } from './matrix-methods.js';
 import { smallViewOf } from './small-views.js';
+import { defineConstants } from './with-methods.js';
 
 /** A matrix over any store. Generated matrix classes inherit from it, and fall back to it. */
 export class GenericMatrix extends MatrixMethods {
-  get _denseKind(): DenseKind {
-    return MATRICES;
-  }
-
   array(): Dense {
     return ARRAYS.wrap(whole(this._store()));
   }
@@ -21,10 +19,6 @@ export class GenericMatrix extends MatrixMethods {
 
 /** An array over any store. Generated array classes inherit from it, and fall back to it. */
 export class GenericArray extends ArrayMethods {
-  get _denseKind(): DenseKind {
-    return ARRAYS;
-  }
-
   array(): Dense {
     return this;
   }
@@ -34,15 +28,20 @@ export class GenericArray extends ArrayMethods {
   }
 }
 
-export const MATRICES: DenseKind = {
+function linked({ prototype }: { prototype: Dense }, kind: DenseKind): DenseKind {
+  defineConstants(prototype, { _denseKind: kind, _denseOf: LIBRARY });
+  return kind;
+}
+
+export const MATRICES = /* @__PURE__ */ linked(GenericMatrix, {
   name: 'matrix',
   wrap: (store) => smallViewOf('matrix', store) ?? new GenericMatrix(store),
-};
+});
 
-export const ARRAYS: DenseKind = {
+export const ARRAYS = /* @__PURE__ */ linked(GenericArray, {
   name: 'array',
   wrap: (store) => smallViewOf('array', store) ?? new GenericArray(store),
-};
+});
 
 export function denseKindNamed(name: DenseKindName): DenseKind {
   return name === 'array' ? ARRAYS : MATRICES;

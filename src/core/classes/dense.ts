@@ -25,7 +25,10 @@ export abstract class Dense {
     this._held = store;
   }
 
-  abstract get _denseKind(): DenseKind;
+  /** These two are constants of the prototype, which are read sooner than getters. */
+  declare readonly _denseKind: DenseKind;
+  /** For `isDense`. A symbol, since a proxy would wrap an object. */
+  declare readonly _denseOf: symbol;
 
   /** The coefficients. Throws for a view whose parent was resized, or whose buffer has shrunk. */
   _store(): Store {
@@ -45,11 +48,6 @@ export abstract class Dense {
   }
 
   get _library(): symbol {
-    return LIBRARY;
-  }
-
-  /** For `isDense`. A symbol, since a proxy would wrap an object. */
-  get _denseOf(): symbol {
     return LIBRARY;
   }
 

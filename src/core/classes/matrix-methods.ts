@@ -201,11 +201,17 @@ export abstract class MatrixMethods extends Geometric {
   }
 
   triangularView(mode: unknown): Triangular {
-    return new Triangular(this, checkChoice('triangularView', TRIANGULAR_MODES, mode));
+    const checked = checkChoice('triangularView', TRIANGULAR_MODES, mode);
+    return new Triangular(this._denseKind, this._store(), checked);
   }
 
   selfadjointView(side: unknown): Selfadjoint {
-    requireSquare('selfadjointView', this._store());
-    return new Selfadjoint(this, checkChoice('selfadjointView', ['upper', 'lower'] as const, side));
+    const a = this._store();
+    requireSquare('selfadjointView', a);
+    return new Selfadjoint(
+      this._denseKind,
+      a,
+      checkChoice('selfadjointView', ['upper', 'lower'] as const, side),
+    );
   }
 }

@@ -58,7 +58,7 @@ function invertPlainly(a: Doubles, n: number): Doubles | undefined {
 }
 
 /** Whether every number is finite once it is rounded to `scalar`. */
-function allFit(values: Doubles, scalar: Scalar): boolean {
+export function allFit(values: Doubles, scalar: Scalar): boolean {
   for (let k = 0; k < values.length; k++) if (!Number.isFinite(roundTo(scalar, values[k]))) return false;
   return true;
 }

@@ -1,7 +1,14 @@
-import { requireFloat, requireNumeric, requireProduct, requireVector, wrongType } from '../checks.js';
+import {
+  requireFloat,
+  requireNumeric,
+  requireProduct,
+  requireScalar,
+  requireVector,
+  wrongType,
+} from '../checks.js';
 import { applyPair, applySingle } from '../classes/apply.js';
 import type { Dense } from '../classes/dense.js';
-import { destination, operandFor } from '../classes/results.js';
+import { destination } from '../classes/results.js';
 import { NumericalError } from '../errors.js';
 import {
   copyIfMisaligned,
@@ -11,37 +18,28 @@ import {
   mapPair,
 } from '../ops/coefficient-wise.js';
 import { some } from '../ops/reductions.js';
-import type { Scalar } from '../scalar.js';
 import { FIXED, FIXED_ROWS, label, productShape, shapeOf, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { asColumn, broadcast, diagonalOf, transposed, whole } from '../storage/windows.js';
-import { Structured } from './structured.js';
+import { StructuredView } from './structured-view.js';
+
+function columnFor(vector: Store): Store {
+  requireVector('asDiagonal', vector);
+  return whole(asColumn(vector));
+}
 
 /** A square matrix that is zero off its diagonal, seen through a vector. */
-export class Diagonal extends Structured {
-  declare private readonly column: Dense;
-
+export class Diagonal extends StructuredView {
   constructor(vector: Dense) {
-    super();
-    const a = vector._store();
-    requireVector('asDiagonal', a);
-    this.column = vector._denseKind.wrap(whole(asColumn(a)));
+    super(vector._denseKind, columnFor(vector._store()));
   }
 
-  get scalar(): Scalar {
-    return this.column.scalar;
-  }
-
-  get rows(): number {
-    return this.column.rows;
-  }
-
-  get cols(): number {
-    return this.column.rows;
+  override get cols(): number {
+    return this.rows;
   }
 
   private shape(): Shape {
-    const { scalar, rows, traits } = this.column._store();
+    const { scalar, rows, traits } = this.entries();
     return shapeOf(scalar, rows, rows, traits & FIXED_ROWS ? FIXED : 0);
   }
 
@@ -50,13 +48,13 @@ export class Diagonal extends Structured {
   }
 
   diagonal(): Dense {
-    return this.column;
+    return this.kind.wrap(this.entries());
   }
 
   toDense(out?: unknown): Dense {
-    const result = destination('toDense', this.column._denseKind, this.shape(), out);
+    const result = destination('toDense', this.kind, this.shape(), out);
     const target = result._store();
-    const entries = copyIfOverlapping(this.column._store(), target);
+    const entries = copyIfOverlapping(this.entries(), target);
     fillConstant(target, 0);
     copyInto(diagonalOf(target), entries);
     return result;
@@ -64,7 +62,7 @@ export class Diagonal extends Structured {
 
   /** Multiplies each coefficient of `dense` by the entry of `factors` in its row or column. */
   private scaled(dense: Store, factors: Store, shape: Shape, out: unknown): Dense {
-    const result = destination('mul', this.column._denseKind, shape, out);
+    const result = destination('mul', this.kind, shape, out);
     const target = result._store();
     const spread = broadcast(copyIfOverlapping(factors, target), shape);
     requireNumeric('mul', shape);
@@ -75,26 +73,27 @@ export class Diagonal extends Structured {
   mul(other: unknown, out?: unknown): Dense | Diagonal {
     if (other instanceof Diagonal) {
       requireProduct('mul', this.shape(), other.shape());
-      return withOut(out, (target) => applyPair('mul', 'mul', this.column, other.column, target));
+      return withOut(out, (target) => applyPair('mul', 'mul', this.diagonal(), other.diagonal(), target));
     }
-    const b = operandFor('mul', this.column, other);
+    const b = this.operand('mul', other);
     const shape = this.shape();
     requireProduct('mul', shape, b);
-    return this.scaled(b, this.column._store(), productShape(shape, b), out);
+    return this.scaled(b, this.entries(), productShape(shape, b), out);
   }
 
   _mulAfter(left: Dense, out: unknown): Dense {
     const a = left._store();
-    const factors = operandFor('mul', left, this.column);
+    const factors = this.entries();
+    requireScalar('mul', a, factors);
     const shape = this.shape();
     requireProduct('mul', a, shape);
     return this.scaled(a, transposed(factors), productShape(a, shape), out);
   }
 
   inverse(out?: unknown): Dense | Diagonal {
-    const a = this.column._store();
+    const a = this.entries();
     requireFloat('inverse', a);
-    const reciprocals = applySingle('inverse', 'inverse', this.column, undefined);
+    const reciprocals = applySingle('inverse', 'inverse', this.diagonal(), undefined);
     if (some('nonFinite', a) || some('nonFinite', reciprocals._store())) {
       throw new NumericalError(`inverse: the ${label(this)} diagonal matrix is singular or not finite`);
     }

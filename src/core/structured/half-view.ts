@@ -1,33 +1,26 @@
-import type { Dense } from '../classes/dense.js';
-import type { Scalar } from '../scalar.js';
-import { whole } from '../storage/windows.js';
-import { Structured } from './structured.js';
+import { requireWritable } from '../checks.js';
+import type { DenseKind } from '../classes/dense.js';
+import type { Store } from '../storage/store.js';
+import { StructuredView } from './structured-view.js';
 import { triangleOf, type Triangle, type TriangularMode } from './triangle.js';
 
 /** What triangular and symmetric views share: a parent, and the half of it that they use. */
-export abstract class HalfView extends Structured {
-  declare readonly _parent: Dense;
+export abstract class HalfView extends StructuredView {
   declare readonly mode: TriangularMode;
 
-  constructor(parent: Dense, mode: TriangularMode) {
-    super();
-    this._parent = parent._denseKind.wrap(whole(parent._store()));
+  constructor(kind: DenseKind, parent: Store, mode: TriangularMode) {
+    super(kind, parent);
     this.mode = mode;
   }
 
-  get scalar(): Scalar {
-    return this._parent.scalar;
+  protected part(): Triangle {
+    return triangleOf(this.entries(), this.mode);
   }
 
-  get rows(): number {
-    return this._parent.rows;
-  }
-
-  get cols(): number {
-    return this._parent.cols;
-  }
-
-  _part(): Triangle {
-    return triangleOf(this._parent._store(), this.mode);
+  /** The same, checked to be writable. */
+  protected writablePart(op: string): Triangle {
+    const part = this.part();
+    requireWritable(op, part.store);
+    return part;
   }
 }

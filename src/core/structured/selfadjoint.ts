@@ -1,6 +1,6 @@
 import { checkFactor, mismatch, requireNumeric } from '../checks.js';
 import type { Dense } from '../classes/dense.js';
-import { copied, operandFor, productDestination, writable } from '../classes/results.js';
+import { copied, productDestination } from '../classes/results.js';
 import { mapPair } from '../ops/coefficient-wise.js';
 import { multiply } from '../ops/product.js';
 import { label, shapeOf } from '../shape.js';
@@ -17,37 +17,37 @@ export class Selfadjoint extends HalfView {
   }
 
   toDense(out?: unknown): Dense {
-    const part = this._part();
-    return copied('toDense', this._parent._denseKind, part.store, mirrored(part), out);
+    const part = this.part();
+    return copied('toDense', this.kind, part.store, mirrored(part), out);
   }
 
   private product(a: Store, b: Store, out: unknown): Dense {
-    const result = productDestination(this._parent._denseKind, a, b, out);
+    const result = productDestination(this.kind, a, b, out);
     multiply(result._store(), a, b);
     return result;
   }
 
   mul(other: unknown, out?: unknown): Dense {
-    return this.product(mirrored(this._part()), operandFor('mul', this._parent, other), out);
+    return this.product(mirrored(this.part()), this.operand('mul', other), out);
   }
 
   _mulAfter(left: Dense, out: unknown): Dense {
-    return this.product(operandFor('mul', this._parent, left), mirrored(this._part()), out);
+    return this.product(this.operand('mul', left), mirrored(this.part()), out);
   }
 
   /** Adds `s u u'`, or `s (u v' + v u')`. */
   rankUpdate(first: unknown, second?: unknown, third?: unknown): this {
-    const target = writable('rankUpdate', this._parent);
+    const part = this.writablePart('rankUpdate');
+    const target = part.store;
     requireNumeric('rankUpdate', target);
     const hasTwo = typeof second === 'object' || third !== undefined;
-    const u = operandFor('rankUpdate', this._parent, first);
-    const v = hasTwo ? operandFor('rankUpdate', this._parent, second) : u;
+    const u = this.operand('rankUpdate', first);
+    const v = hasTwo ? this.operand('rankUpdate', second) : u;
     const given = hasTwo ? third : second;
     const factor = checkFactor('rankUpdate', target.scalar, given === undefined ? 1 : given);
     if (u.rows !== target.rows) throw mismatch('rankUpdate', target, u);
     if (v.rows !== u.rows || v.cols !== u.cols) throw mismatch('rankUpdate', u, v);
 
-    const part = this._part();
     const outer = allocateScratch(shapeOf(target.scalar, target.rows, target.cols, 0));
     multiply(outer, u, transposed(v));
     const updated = densified(part);

@@ -1,13 +1,6 @@
-import {
-  copyDoubles,
-  copyIfOverlapping,
-  copyInto,
-  fillConstant,
-  toDoubles,
-} from '../ops/coefficient-wise.js';
+import { copyIfOverlapping, copyInto, fillConstant, toDoubles } from '../ops/coefficient-wise.js';
 import { multiplyApart } from '../ops/product.js';
 import { some } from '../ops/reductions.js';
-import { substitute } from '../square/substitution.js';
 import type { Store } from '../storage/store.js';
 import { allocateScratch, doublesStore } from '../storage/strided.js';
 import { blockOf, diagonalOf, transposed } from '../storage/windows.js';
@@ -102,11 +95,4 @@ export function multiplyTriangle(target: Store, part: Triangle, right: Store): v
     }
     copyInto(blockOf(target, 0, j, rows, 1), doublesStore(totals, rows, 1));
   }
-}
-
-/** The solution of `part * x = b`, as a new store of doubles. A zero on the diagonal gives non-finite values. */
-export function solveTriangle(part: Triangle, b: Store): Store {
-  const x = copyDoubles(b);
-  substitute(copyDoubles(densified(part)), x, b.rows, part.isLower, false);
-  return doublesStore(x, b.rows, b.cols);
 }
