@@ -99,7 +99,11 @@ export abstract class Decomposition extends DecompositionState {
   protected copyOut(op: string, factor: Store, fixed: number, out: unknown): Dense {
     this.requireSuccess(op);
     const { rows, cols } = factor;
-    if (isPacked(factor)) return resultFromList(op, factor.data, this.scalar, rows, cols, fixed, out);
+    if (isPacked(factor)) {
+      // Through a copy, which keeps the factor away from other plain arrays: see `packedList`.
+      for (let k = 0; k < rows * cols; k++) operandList[k] = factor.data[k];
+      return resultFromList(op, operandList, this.scalar, rows, cols, fixed, out);
+    }
     return copied(op, MATRICES, shapeOf(this.scalar, rows, cols, fixed), factor, out);
   }
 

@@ -1,9 +1,9 @@
+import { MATRICES } from '../core/classes/dense-kinds.js';
 import { Dense } from '../core/classes/dense.js';
 import { slotOf } from '../core/classes/registry.js';
 import type { Unrolled } from '../core/classes/unrolled.js';
 import { destination } from '../core/classes/results.js';
-import { MATRICES } from '../core/classes/dense-kinds.js';
-import { fillWith } from '../core/ops/coefficient-wise.js';
+import { fillWith, storeDoubles } from '../core/ops/coefficient-wise.js';
 import type { List } from '../core/ops/lists.js';
 import type { Scalar } from '../core/scalar.js';
 import { FIXED, READ_ONLY, shapeOf } from '../core/shape.js';
@@ -13,14 +13,8 @@ import { FIXED, READ_ONLY, shapeOf } from '../core/shape.js';
 /** The most coefficients in an operand of a generated solver. */
 export const SMALL_LIMIT = 64;
 
-function doubles(count: number): number[] {
-  const list = [0.5];
-  while (list.length < count) list.push(0);
-  return list;
-}
-
-/** Where the operand of a generated solver is put. */
-export const operandList: number[] = /* @__PURE__ */ doubles(SMALL_LIMIT);
+/** Where the operand of a generated solver is put. Typed, since `toArray` would box the numbers of a plain array. */
+export const operandList: number[] = /* @__PURE__ */ new Float64Array(SMALL_LIMIT) as object as number[];
 
 /** A small view or a value of a generated class. Only a value has `_load`. */
 type Small = Dense & Unrolled & { toArray(out?: number[]): number[]; _load?(list: List): Small };
@@ -59,13 +53,16 @@ export function readSmall(value: Dense, scalar: Scalar, size: number): boolean {
 /** A result with the column-major coefficients in `list`. */
 export function resultFromList(
   op: string,
-  list: List,
+  given: List,
   scalar: Scalar,
   rows: number,
   cols: number,
   fixed: number,
   out: unknown,
 ): Dense {
+  // The `_load` of a vector also reads the core's lists, which must not meet just any array: see `packedList`.
+  const list = given.length > 4 ? given : operandList;
+  if (list !== given) for (let k = 0; k < given.length; k++) operandList[k] = given[k];
   const { loaded } = slotOf('matrix', scalar, rows, cols);
   const target = (
     out === undefined && fixed === FIXED && loaded ? new loaded.Value(0, 0, 0, 0) : out
@@ -80,6 +77,7 @@ export function resultFromList(
 
 /** A function of its own, since inside its caller the closure would make every call allocate. */
 function fillFromList(result: Dense, list: List): void {
+  if (list === operandList) return storeDoubles(result._store(), operandList);
   const { rows } = result;
   fillWith(result._store(), (i, j) => list[i + j * rows]);
 }

@@ -6,7 +6,7 @@ import { READ_ONLY } from '../core/shape.js';
 import { ComputedStore } from '../core/storage/computed.js';
 import { overlaps } from '../core/storage/overlap.js';
 import type { Store } from '../core/storage/store.js';
-import type { StridedStore } from '../core/storage/strided.js';
+import { packedList, type StridedStore } from '../core/storage/strided.js';
 import { directStore, packedIn, storeOf, type Layout, type Stored } from './operands.js';
 
 function isDirect(operand: Stored, layout: Layout): boolean {
@@ -16,9 +16,7 @@ function isDirect(operand: Stored, layout: Layout): boolean {
 /** A value that fused code can read. Where its class is not loaded, an object that is stored alike. */
 function directBlank({ slot, flag, hasFields, rows, cols }: Layout): Stored {
   if (slot.loaded) return new slot.loaded.Value(0, 0, 0, 0) as Stored;
-  const storage = hasFields
-    ? { _x: 0.5, _y: 0.5, _z: 0.5, _w: 0.5 }
-    : { _m: Array.from({ length: rows * cols }, () => 0.5) };
+  const storage = hasFields ? { _x: 0.5, _y: 0.5, _z: 0.5, _w: 0.5 } : { _m: packedList(rows * cols) };
   return { [flag]: true, ...storage } as unknown as Stored;
 }
 

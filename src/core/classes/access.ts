@@ -1,11 +1,10 @@
 import { checkCoefficient, checkIndex, checkInteger, checkList, wrongType } from '../checks.js';
 import { ShapeError } from '../errors.js';
-import { copyIfOverlapping } from '../ops/coefficient-wise.js';
-import { forEach } from '../ops/reductions.js';
+import { copyDoubles, copyIfOverlapping } from '../ops/coefficient-wise.js';
 import { present, type TypedData } from '../scalar.js';
 import { Dynamic, FIXED, label, OWNER, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
-import { expose, memoryOf, StridedStore, type TypedStore } from '../storage/strided.js';
+import { expose, memoryOf, PACKED_LIMIT, StridedStore, type TypedStore } from '../storage/strided.js';
 import { INSPECT } from '../text/console.js';
 import { format, preview } from '../text/format.js';
 import { encodeJson, type MatrixJson } from '../text/json.js';
@@ -129,11 +128,14 @@ export abstract class Access extends Dense {
 
   toArray(out?: unknown, offset: unknown = 0): ArrayLike<Coefficient> {
     const source = this._store();
+    const size = source.rows * source.cols;
+    if (out === undefined && offset === 0 && source.scalar !== 'bool' && size <= PACKED_LIMIT)
+      return copyDoubles(source);
     const list = (out === undefined ? [] : checkList('toArray', out)) as Coefficient[];
     const start = checkInteger('toArray', 'offset', offset, 0, list.length);
     const isPlain = Array.isArray(list as unknown);
     if (!isPlain && typeof list[0] === 'bigint') throw wrongType('toArray', 'an array of numbers', out);
-    if (!isPlain && start + this.size > list.length) {
+    if (!isPlain && start + size > list.length) {
       throw new RangeError(
         `toArray: ${label(this)} does not fit a buffer of ${list.length} at offset ${start}`,
       );
@@ -142,7 +144,7 @@ export abstract class Access extends Dense {
     const span = new StridedStore(
       'typed',
       source.scalar,
-      this.size,
+      size,
       1,
       0,
       list as unknown as TypedData,
@@ -152,7 +154,9 @@ export abstract class Access extends Dense {
       memory,
     );
     const a = copyIfOverlapping(source, span);
-    forEach(a, (value, i, j) => (list[start + i + j * a.rows] = present(a.scalar, value)));
+    for (let j = 0, k = start; j < a.cols && size > 0; j++) {
+      for (let i = 0; i < a.rows; i++) list[k++] = present(a.scalar, a.get(i, j));
+    }
     return list;
   }
 

@@ -114,7 +114,8 @@ export function smallBlockOf(
   if (rows > LARGEST || cols > LARGEST || !(store instanceof StridedStore) || store.traits & FALLIBLE)
     return undefined;
   const { view } = slotOf(denseKind, store.scalar, rows, cols);
-  if (view === undefined) return undefined;
+  // Only the views of vectors can read fields, and `reshaped` or `replicate` may ask for a matrix.
+  if (view === undefined || (store.storage === 'fields' && rows > 1 && cols > 1)) return undefined;
   const { memory, rowStep, colStep } = store;
   const start = (store.offset + row * rowStep + col * colStep) | 0;
   const traits =

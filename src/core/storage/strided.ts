@@ -237,7 +237,10 @@ export function allocateTyped(shape: Shape): TypedStore {
   return laidOut('typed', shape, data, memoryOf(data, data.length, false));
 }
 
-/** Up to `PACKED_LIMIT` zeros in a plain array. */
+/**
+ * Zeros in a plain array of unboxed doubles. Keep it from code that also indexes other plain arrays: V8 would box its
+ * numbers there, and then those of every array that goes through the same loops.
+ */
 export function packedList(length: number): number[] {
   return (packedZeros[length] ??= firstZeros(length)).slice();
 }

@@ -1,6 +1,7 @@
 import { requireWritable } from '../checks.js';
 import type { DenseKind } from '../classes/dense.js';
 import type { Store } from '../storage/store.js';
+import { whole } from '../storage/windows.js';
 import { StructuredView } from './structured-view.js';
 import { triangleOf, type Triangle, type TriangularMode } from './triangle.js';
 
@@ -9,7 +10,7 @@ export abstract class HalfView extends StructuredView {
   declare readonly mode: TriangularMode;
 
   constructor(kind: DenseKind, parent: Store, mode: TriangularMode) {
-    super(kind, parent);
+    super(kind, whole(parent));
     this.mode = mode;
   }
 

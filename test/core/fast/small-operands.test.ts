@@ -1,9 +1,9 @@
 import { effect, reactive } from '@vue/reactivity';
 import fc from 'fast-check';
-import { all, hstack, Matrix3f, matrixType, MatrixXd, Vector3f, VectorXd, vstack } from 'orthant';
+import { all, hstack, Matrix3f, matrixType, MatrixXd, Vector3f, Vector4d, VectorXd, vstack } from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { coefficientLists } from '../../support/coefficients.js';
-import { KINDS, plainProduct, table } from '../../support/kinds.js';
+import { KINDS, plainProduct, rowsOf, table } from '../../support/kinds.js';
 import { attempt, spelled } from '../../support/outcome.js';
 import { expectSameLoops } from '../../support/plain-loops.js';
 
@@ -127,6 +127,12 @@ it.each([Vector3f, Matrix3f, matrixType('f64', 5, 5)])(
     );
   },
 );
+
+it('sees the fields of a vector through a view that is a matrix', () => {
+  const v = new Vector4d(1, 2, 3, 4);
+  expect(v.reshaped(2, 2).toRows()).toEqual(rowsOf('1 3; 2 4'));
+  expect(v.rowwise().replicate(2).toArray()).toEqual([1, 2, 3, 4, 1, 2, 3, 4]);
+});
 
 it('reads no more of a nullary expression than it needs', () => {
   let reads = 0;
