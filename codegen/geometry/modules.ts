@@ -40,11 +40,17 @@ function fallbacksIn(statement: Statement): string[] {
   return (statement.methods ?? []).map(({ name }) => name).filter((name) => !name.startsWith('_'));
 }
 
-function classModule(name: string, scalar: FloatScalar, body: Statement[]): Module {
+function classModule(
+  name: string,
+  scalar: FloatScalar,
+  body: Statement[],
+  more: Module['imports'] = {},
+): Module {
   const rounding = scalar === 'f32' ? ['const { fround } = Math;'] : [];
   const generic = `Fallback<'${body.flatMap(fallbacksIn).join("' | '")}'>`;
   const imports = ['hasRoom', 'type Fallback', 'type UnrolledPart'];
-  return factoryModule(name, { generic }, 'UnrolledPart', imports, [...rounding, ...body]);
+  const module = factoryModule(name, { generic }, 'UnrolledPart', imports, [...rounding, ...body]);
+  return { ...module, imports: { ...module.imports, ...more } };
 }
 
 function functionModule(name: string): Module {
@@ -64,7 +70,9 @@ function functionModule(name: string): Module {
 export function geometryModules(): Module[] {
   return [
     ...FLOAT_SCALARS.flatMap((scalar) => [
-      classModule(nameOf(quaternionShape(scalar)), scalar, quaternionStatements(scalar)),
+      classModule(nameOf(quaternionShape(scalar)), scalar, quaternionStatements(scalar), {
+        './routines.js': ['slerp', 'slerpShare'],
+      }),
       ...[2, 3].map((dimension) =>
         classModule(
           nameOf(transformShape(scalar, dimension)),
@@ -77,7 +85,10 @@ export function geometryModules(): Module[] {
     {
       path: 'geometry/routines.ts',
       origin: 'codegen/geometry',
-      imports: { '../../src/core/ops/lists.js': ['type List'] },
+      imports: {
+        '../../src/core/ops/lists.js': ['type List'],
+        '../../src/core/storage/strided.js': ['type Fields'],
+      },
       statements: routineFunctions(),
     },
   ];

@@ -15,7 +15,6 @@ import { slotConstants, valueClass } from '../classes/modules.js';
 import { operationMembers, operationResults, pointShape } from '../classes/operation-members.js';
 import { componentsOf, isOfClass, matrixShape, type ClassShape } from '../classes/shapes.js';
 import { linesOf, roundedValues } from '../classes/storage.js';
-import { element } from '../graph/nodes.js';
 import { code } from '../graph/statements.js';
 import type { Statement } from '../source-file.js';
 
@@ -23,22 +22,13 @@ export function quaternionShape(scalar: FloatScalar): ClassShape {
   return { ...matrixShape(scalar, 4, 1), stem: 'Quaternion' };
 }
 
-/** The formula is too long to inline, and a call would box `t`, so a short method hands that over in an array. */
-function slerp(shape: ClassShape): Member[] {
-  const body = new Body(shape, "generic(this, 'slerp', other, handed[0], out)");
-  const result = rotations.slerp(
-    body.read(),
-    body.operand(),
-    body.graph.input(element('handed', 0), 'f64', 't'),
-  );
-  return [
-    method('slerp', { ...OTHER, t: 'number', ...OUT }, [
-      "if (typeof t !== 'number') return generic(this, 'slerp', other, t, out);",
-      'handed[0] = t;',
-      'return this._slerp(other, out);',
-    ]),
-    method('_slerp', { ...OTHER, ...OUT }, body.returnMatrix(result)),
-  ];
+function slerp(shape: ClassShape): Member {
+  const takesOut = `(out === undefined || ${isOfClass('out', shape, true)})`;
+  return method('slerp', { ...OTHER, t: 'number', ...OUT }, [
+    `if (!(${isOfClass('other', shape)} && Number.isFinite(t) && ${takesOut})) return generic(this, 'slerp', other, t, out);`,
+    'slerpShare[0] = t;',
+    'return slerp(this, other, (out as object as Value) ?? new Value(0, 0, 0, 1));',
+  ]);
 }
 
 /** `vec` and `coeffs`. */
@@ -63,7 +53,7 @@ function methods(shape: ClassShape): Member[] {
     ]),
     assignMethod(shape),
     ...operationMembers('quaternion', shape),
-    ...slerp(shape),
+    slerp(shape),
   ];
 }
 
@@ -97,7 +87,6 @@ export function quaternionStatements(scalar: FloatScalar): Statement[] {
   const { properties, ctors } = storageOf(shape);
   return [
     ...slotConstants(shape, [...operationResults('quaternion', shape), matrixShape(scalar, 4, 1)]),
-    'const handed = new Float64Array(1);',
     ...valueClass({ properties, ctors }, [...methods(shape), fromArray(shape), fromAxisAngle(shape)]),
     '\nreturn { Value, statics: { fromArray, fromAxisAngle } };',
   ];

@@ -6,11 +6,12 @@ import { Symbolic } from '../algebra/symbolic.js';
 import * as transforms from '../algebra/transforms.js';
 import { helper, type Helper } from '../classes/members.js';
 import { matrixShape } from '../classes/shapes.js';
-import { inputs } from '../classes/storage.js';
+import { inputs, placeOf } from '../classes/storage.js';
 import { Graph } from '../graph/graph.js';
 import { element, type Node } from '../graph/nodes.js';
 import { code, when } from '../graph/statements.js';
 import { typeScriptOf } from '../printers/typescript.js';
+import { constant, type Statement } from '../source-file.js';
 
 /** A column-major list of this shape, or a number. */
 type OperandShape = readonly [rows: number, cols: number] | 'number';
@@ -51,11 +52,6 @@ const ROUTINES: Readonly<Record<string, Routine>> = {
     summary: 'The 3x3 matrix of a quaternion.',
     operands: { q: QUATERNION },
     formula: rotations.rotationMatrix,
-  },
-  slerp: {
-    summary: 'The quaternion a share `t` of the way from `a` to `b`. It requires a finite `t`.',
-    operands: { a: QUATERNION, b: QUATERNION, t: 'number' },
-    formula: rotations.slerp,
   },
   quaternionOfAxisAngle: {
     summary: 'The quaternion of a turn. It requires a finite angle, and an axis of moderate length.',
@@ -129,7 +125,29 @@ function routineFunction(name: string, { summary, operands, formula }: Routine):
   };
 }
 
-/** Each gives a new list, or `undefined` where its numbers do not meet its requirements. */
-export function routineFunctions(): Helper[] {
-  return Object.entries(ROUTINES).map(([name, routine]) => routineFunction(name, routine));
+/** Slerp is hot and too long to inline. So it reads quaternions in place, and `t` from an array, since a call would box it. */
+function slerpStatements(): Statement[] {
+  const [graph, shape] = [new Graph('f64'), matrixShape('f64', ...QUATERNION)];
+  const [a, b] = ['a', 'b'].map((name) => inputs(graph, shape, name, (index) => placeOf(shape, name, index)));
+  const { coefficients } = rotations.slerp(a, b, graph.input(element('slerpShare', 0), 'f64', 't'));
+  const parameters = { a: 'Fields', b: 'Fields', out: '{ setXYZW(...values: number[]): unknown }' };
+  return [
+    constant('slerpShare', '/* @__PURE__ */ new Float64Array(1)', {
+      docs: ['Holds the `t` of `slerp`, which must be finite.'],
+      isExported: true,
+    }),
+    {
+      ...helper('slerp', parameters, typeScriptOf([code`return out.setXYZW(${coefficients});`])),
+      docs: ['Sets `out` to the quaternion a share of the way from `a` to `b`.'],
+      isExported: true,
+    },
+  ];
+}
+
+/** A function that has requirements gives `undefined` where its numbers do not meet them. */
+export function routineFunctions(): Statement[] {
+  return [
+    ...Object.entries(ROUTINES).map(([name, routine]) => routineFunction(name, routine)),
+    ...slerpStatements(),
+  ];
 }

@@ -7,6 +7,7 @@ import {
   type Unrolled,
   type UnrolledPart,
 } from '../../src/core/classes/unrolled.js';
+import { slerp, slerpShare } from './routines.js';
 
 /** Makes the unrolled part of `Quaternionf`. */
 export function unrollQuaternionf(
@@ -37,7 +38,6 @@ export function unrollQuaternionf(
   const slotVector3f = slotOf('matrix', 'f32', 3, 1);
   const slotMatrix3f = slotOf('matrix', 'f32', 3, 3);
   const slotVector4f = slotOf('matrix', 'f32', 4, 1);
-  const handed = new Float64Array(1);
 
   class Value {
     declare _x: number;
@@ -353,48 +353,16 @@ export function unrollQuaternionf(
     }
 
     slerp(other: Unrolled, t: number, out?: Unrolled): unknown {
-      if (typeof t !== 'number') return generic(this, 'slerp', other, t, out);
-      handed[0] = t;
-      return this._slerp(other, out);
-    }
-
-    _slerp(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isQuaternionf) {
-        const t = handed[0];
-        if (t - t === 0) {
-          const ax = this._x;
-          const bx = other._x;
-          const ay = this._y;
-          const by = other._y;
-          const az = this._z;
-          const bz = other._z;
-          const aw = this._w;
-          const bw = other._w;
-          const t0 = ax * bx + ay * by + az * bz + aw * bw;
-          const t1 = bx - ax * t0;
-          const t2 = by - ay * t0;
-          const t3 = bz - az * t0;
-          const t4 = bw - aw * t0;
-          const t5 = Math.sqrt(t1 * t1 + t2 * t2 + t3 * t3 + t4 * t4);
-          const t6 = t * Math.atan(t5 / (t0 + 1e-300));
-          const t7 = Math.cos(t6);
-          const t8 = Math.sin(t6) / (t5 + 1e-300);
-          const x = fround(ax * t7 + t1 * t8);
-          const y = fround(ay * t7 + t2 * t8);
-          const z = fround(az * t7 + t3 * t8);
-          const w = fround(aw * t7 + t4 * t8);
-          if (out === undefined) return new Value(x, y, z, w);
-          if (out !== null && out._isQuaternionf) {
-            out._x = x;
-            out._y = y;
-            out._z = z;
-            out._w = w;
-            return out;
-          }
-        }
-      }
-
-      return generic(this, 'slerp', other, handed[0], out);
+      if (!(
+        other !== undefined &&
+        other !== null &&
+        other._isQuaternionf &&
+        Number.isFinite(t) &&
+        (out === undefined || (out !== null && out._isQuaternionf))
+      ))
+        return generic(this, 'slerp', other, t, out);
+      slerpShare[0] = t;
+      return slerp(this, other, (out as object as Value) ?? new Value(0, 0, 0, 1));
     }
   }
 

@@ -1,6 +1,7 @@
 // Generated from codegen/geometry by `npm run generate`. Do not edit.
 
 import type { List } from '../../src/core/ops/lists.js';
+import type { Fields } from '../../src/core/storage/strided.js';
 
 /** The quaternion that applies `b`, and then `a`. */
 export function quaternionProduct(a: List, b: List): number[] {
@@ -71,32 +72,6 @@ export function rotationMatrix(q: List): number[] {
     t10 - t11,
     1 - (t9 + t1),
   ];
-}
-
-/** The quaternion a share `t` of the way from `a` to `b`. It requires a finite `t`. */
-export function slerp(a: List, b: List, t: number): number[] | undefined {
-  if (t - t === 0) {
-    const ax = a[0];
-    const bx = b[0];
-    const ay = a[1];
-    const by = b[1];
-    const az = a[2];
-    const bz = b[2];
-    const aw = a[3];
-    const bw = b[3];
-    const t0 = ax * bx + ay * by + az * bz + aw * bw;
-    const t1 = bx - ax * t0;
-    const t2 = by - ay * t0;
-    const t3 = bz - az * t0;
-    const t4 = bw - aw * t0;
-    const t5 = Math.sqrt(t1 * t1 + t2 * t2 + t3 * t3 + t4 * t4);
-    const t6 = t * Math.atan(t5 / (t0 + 1e-300));
-    const t7 = Math.cos(t6);
-    const t8 = Math.sin(t6) / (t5 + 1e-300);
-    return [ax * t7 + t1 * t8, ay * t7 + t2 * t8, az * t7 + t3 * t8, aw * t7 + t4 * t8];
-  }
-
-  return undefined;
 }
 
 /** The quaternion of a turn. It requires a finite angle, and an axis of moderate length. */
@@ -580,4 +555,29 @@ export function inverseTranspose(m: List): number[] | undefined {
   }
 
   return undefined;
+}
+
+/** Holds the `t` of `slerp`, which must be finite. */
+export const slerpShare = /* @__PURE__ */ new Float64Array(1);
+
+/** Sets `out` to the quaternion a share of the way from `a` to `b`. */
+export function slerp(a: Fields, b: Fields, out: { setXYZW(...values: number[]): unknown }): unknown {
+  const ax = a._x;
+  const bx = b._x;
+  const ay = a._y;
+  const by = b._y;
+  const az = a._z;
+  const bz = b._z;
+  const aw = a._w;
+  const bw = b._w;
+  const t0 = ax * bx + ay * by + az * bz + aw * bw;
+  const t1 = bx - ax * t0;
+  const t2 = by - ay * t0;
+  const t3 = bz - az * t0;
+  const t4 = bw - aw * t0;
+  const t5 = Math.sqrt(t1 * t1 + t2 * t2 + t3 * t3 + t4 * t4);
+  const t6 = slerpShare[0] * Math.atan(t5 / (t0 + 1e-300));
+  const t7 = Math.cos(t6);
+  const t8 = Math.sin(t6) / (t5 + 1e-300);
+  return out.setXYZW(ax * t7 + t1 * t8, ay * t7 + t2 * t8, az * t7 + t3 * t8, aw * t7 + t4 * t8);
 }

@@ -4,6 +4,7 @@ import {
   rotated,
   rotationMatrix,
   slerp,
+  slerpShare,
 } from '../../../generated/geometry/routines.js';
 import { checkFloatScalar, checkNumber } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
@@ -230,23 +231,20 @@ export class QuaternionBase extends SpatialRotation implements Members<Quaternio
     return angleBetween(this._list(), this._operand('angularDistance', other));
   }
 
-  slerp(to: unknown, t: unknown, out?: unknown): this {
-    return this._result(
-      'slerp',
-      slerp(this._list(), this._operand('slerp', to), checkFinite('slerp', 't', t))!,
-      out,
-    );
+  slerp(to: unknown, t: unknown, out?: unknown): unknown {
+    const goal = this._result('slerp', this._operand('slerp', to), undefined);
+    slerpShare[0] = checkFinite('slerp', 't', t);
+    return slerp(this, goal, this._target('slerp', out));
   }
 
-  rotateTowards(to: unknown, maxAngle: unknown, out?: unknown): this {
+  rotateTowards(to: unknown, maxAngle: unknown, out?: unknown): unknown {
     const op = 'rotateTowards';
-    const start = this._list();
     const goal = this._operand(op, to);
     const step = checkNumber(op, maxAngle);
     const result = this._target(op, out);
     if (!(step >= 0)) throw new RangeError(`${op}: the angle must be at least 0, got ${step}`);
-    const angle = angleBetween(start, goal);
-    return this._result(op, angle <= step ? goal : slerp(start, goal, step / angle || 0)!, result);
+    const angle = angleBetween(this._list(), goal);
+    return angle <= step ? this._result(op, goal, result) : this.slerp(to, step / angle || 0, result);
   }
 
   override rotate(points: unknown, out?: unknown): Dense {
