@@ -1,12 +1,23 @@
 import type { ClassDeclarationStructure } from 'ts-morph';
 import { AFFINE, ISOMETRY, SCALING, TRANSLATION } from '../../src/geometry/transforms/kinds.js';
 import type { FloatScalar } from '../../src/core/scalar.js';
+import { FIXED_COLS } from '../../src/core/shape.js';
+import { product } from '../algebra/products.js';
 import { fromAxisAngle, planeRotation, rigidMatrix, rotationMatrix } from '../algebra/rotations.js';
 import { identity, range, type Symbolic } from '../algebra/symbolic.js';
 import * as transforms from '../algebra/transforms.js';
 import { identityValues, toArrayMethod } from '../classes/access-members.js';
 import { Body, slotName, type Target } from '../classes/body.js';
-import { genericCall, helper, method, OTHER, OUT, type Helper, type Member } from '../classes/members.js';
+import {
+  genericCall,
+  helper,
+  method,
+  OTHER,
+  OUT,
+  type Helper,
+  type Member,
+  type Parameters,
+} from '../classes/members.js';
 import { slotConstant, valueClass } from '../classes/modules.js';
 import { operationMembers, pointShape } from '../classes/operation-members.js';
 import { isOfClass, matrixShape, nameOf, type ClassShape } from '../classes/shapes.js';
@@ -64,37 +75,96 @@ function setProduct(shape: ClassShape): Member {
   return method('_setProduct', { a: 'readonly number[]', b: 'readonly number[]' }, lines);
 }
 
+/** A part of the method `op`, with a result of the kind that `kind` spells. Only a copy may be projective. */
+function transformPart(
+  shape: ClassShape,
+  [name, op]: [string, string],
+  kind: string,
+  parameters: Parameters,
+  formula: (own: Symbolic, body: Body) => Symbolic,
+  fallback = genericCall('this', op, parameters),
+): Member {
+  const body = new Body(shape, fallback);
+  const result = formula(body.read(), body);
+  if (op !== 'clone') body.guard(`(${kind}) <= ${AFFINE}`);
+  return method(name, parameters, body.returnMatrix(result, shape, holding(shape, kind)));
+}
+
+/** `mul` takes a transform itself, and hands its other everyday operands on. */
 function products(shape: ClassShape): Member[] {
-  /** A part of the method `op`. `kind` spells the kind of its result. Only a copy may be projective. */
-  const part = (
-    name: string,
-    op: string,
-    kind: string,
-    formula: (...operands: Symbolic[]) => Symbolic,
-  ): Member => {
-    const parameters = formula.length > 1 ? { ...OTHER, ...OUT } : OUT;
-    const body = new Body(shape, genericCall('this', op, parameters));
-    const result = formula(body.read(), ...(formula.length > 1 ? [body.operand()] : []));
-    if (op !== 'clone') body.guard(`(${kind}) <= ${AFFINE}`);
-    return method(name, parameters, body.returnMatrix(result, shape, holding(shape, kind)));
+  const [point, binary] = [pointShape(shape), { ...OTHER, ...OUT }];
+  const timesTransform = (own: Symbolic, body: Body): Symbolic =>
+    transforms.affineProduct(own, body.operand());
+  const timesQuaternion = (own: Symbolic, body: Body): Symbolic => {
+    const linear = product(transforms.linearOf(own), rounded(rotationOf(body, 'other', shape)));
+    return transforms.affine(linear, transforms.translationOf(own));
   };
+  const isSpatial = shape.rows === 4;
+  const rest = isSpatial ? 'this._mulQuaternion(other, out)' : genericCall('this', 'mul', binary);
+  return [
+    transformPart(
+      shape,
+      ['mul', 'mul'],
+      'this._kind | other._kind',
+      binary,
+      timesTransform,
+      'this._mulOther(other, out)',
+    ),
+    method('_mulOther', binary, [
+      `if (other?._layout === '${nameOf(point)}') return this.transformPoint(other, out);`,
+      `return ${rest};`,
+    ]),
+    ...(isSpatial
+      ? [transformPart(shape, ['_mulQuaternion', 'mul'], `this._kind | ${ISOMETRY}`, binary, timesQuaternion)]
+      : []),
+    setProduct(shape),
+  ];
+}
+
+function otherResults(shape: ClassShape): Member[] {
   const [body, point] = [new Body(shape, "generic(this, 'transformPoint', other, out)"), pointShape(shape)];
   const moved = transforms.affinePoint(body.read(), body.operand('other', 'b', point));
   return [
-    part('clone', 'clone', 'this._kind', (m) => m),
-    part('mul', 'mul', 'this._kind | other._kind', transforms.affineProduct),
-    setProduct(shape),
+    transformPart(shape, ['clone', 'clone'], 'this._kind', OUT, (m) => m),
     method('inverse', OUT, [
       `return this._kind <= ${ISOMETRY} ? this._invertRigid(out) : this._invertAffine(out);`,
     ]),
-    part('_invertRigid', 'inverse', 'this._kind', transforms.isometryInverse),
-    part('_invertAffine', 'inverse', 'this._kind', transforms.affineInverse),
+    transformPart(shape, ['_invertRigid', 'inverse'], 'this._kind', OUT, transforms.isometryInverse),
+    transformPart(shape, ['_invertAffine', 'inverse'], 'this._kind', OUT, transforms.affineInverse),
     method('transformPoint', { ...OTHER, ...OUT }, [
       `return this._kind <= ${AFFINE} ? this._movePoint(other, out) : (this._matrix as object as Value).transformPoint(other, out);`,
     ]),
     method('_movePoint', { ...OTHER, ...OUT }, body.returnMatrix(moved, point)),
     ...operationMembers('transform', shape),
   ];
+}
+
+/** The blocks that have names: the shape of each, where it starts, and its fixed dimensions, as a block of the matrix has them. */
+function namedBlocks({
+  scalar,
+  rows,
+}: ClassShape): [name: string, shape: ClassShape, start: number, fixed: number][] {
+  const n = rows - 1;
+  return [
+    ['linear', matrixShape(scalar, n, n), 0, 0],
+    ['translation', matrixShape(scalar, n, 1), n * rows, 0],
+    ['affine', matrixShape(scalar, n, rows), 0, FIXED_COLS],
+  ];
+}
+
+function views(shape: ClassShape): Member[] {
+  return namedBlocks(shape).map(([name, block, start, fixed]) =>
+    method(name, {}, [
+      `const { view } = ${slotName(block)};`,
+      `if (view !== undefined) return view(this._m, ${start}, 1, ${shape.rows}, ${fixed}, undefined);`,
+      `return generic(this, '${name}');`,
+    ]),
+  );
+}
+
+/** A rotation matrix as `toRotationMatrix` gives it. */
+function rounded(matrix: Symbolic): Symbolic {
+  return matrix.map((value) => matrix.graph.rounded(value));
 }
 
 /** The matrix of a parameter that is an angle in the plane, or a quaternion in space. */
@@ -111,7 +181,7 @@ function fromPositionOrientationScale(shape: ClassShape): Helper {
   const body = new Body(shape, genericCall('Value.prototype', `_${name}`, parameters));
   const position = body.operand('position', 'a', vector);
   // Rounded as `rotate` rounds it, so that the result is that of the three builders.
-  const rotation = rotationOf(body, 'orientation', shape).map((value) => body.graph.rounded(value));
+  const rotation = rounded(rotationOf(body, 'orientation', shape));
   const linear = transforms.builders.scale(rotation, body.operand('scale', 'c', vector));
   const stores = body.stores('m', transforms.affine(linear, position), identity(body.graph, shape.rows));
   const lines = body.finish([
@@ -123,13 +193,13 @@ function fromPositionOrientationScale(shape: ClassShape): Helper {
   return helper(name, parameters, lines);
 }
 
-/** The matrix of `step`, an axis-angle pair, rounded as `toRotationMatrix` rounds it. */
+/** The matrix of `step`, an axis-angle pair. */
 function angleAxisMatrix(body: Body, shape: ClassShape): Symbolic {
   body.guard(isOfClass('step', { ...shape, stem: 'AngleAxis' }));
   body.guard(`step._axis._is${nameOf(pointShape(shape))}`);
   const axis = body.read('step._axis', 'b', pointShape(shape));
   const angle = body.graph.input({ kind: 'field', object: 'step', field: '_angle' }, 'f64', 'angle');
-  return rotationMatrix(fromAxisAngle(axis, angle)).map((value) => body.graph.rounded(value));
+  return rounded(rotationMatrix(fromAxisAngle(axis, angle)));
 }
 
 function builders(shape: ClassShape): Member[] {
@@ -172,10 +242,12 @@ export function transformStatements(scalar: FloatScalar, dimension: number): Sta
   const shape = transformShape(scalar, dimension);
   const matrix = matrixShape(scalar, shape.rows, shape.cols);
   return [
-    ...[matrix, matrixShape(scalar, dimension, 1)].map(slotConstant),
+    ...[matrix, ...namedBlocks(shape).map(([, block]) => block)].map(slotConstant),
     ...valueClass(storage(matrix), [
       toArrayMethod(shape),
       ...products(shape),
+      ...otherResults(shape),
+      ...views(shape),
       ...builders(shape),
       fromPositionOrientationScale(shape),
     ]),

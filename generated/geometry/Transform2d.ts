@@ -12,11 +12,14 @@ import {
 export function unrollTransform2d(
   generic: Fallback<
     | 'toArray'
-    | 'clone'
     | 'mul'
+    | 'clone'
     | 'inverse'
     | 'transformPoint'
     | 'transformDirection'
+    | 'linear'
+    | 'translation'
+    | 'affine'
     | 'translate'
     | 'pretranslate'
     | 'scale'
@@ -27,7 +30,9 @@ export function unrollTransform2d(
   >,
 ): UnrolledPart {
   const slotMatrix3d = slotOf('matrix', 'f64', 3, 3);
+  const slotMatrix2d = slotOf('matrix', 'f64', 2, 2);
   const slotVector2d = slotOf('matrix', 'f64', 2, 1);
+  const slotMatrix2x3d = slotOf('matrix', 'f64', 2, 3);
 
   class Value {
     declare readonly _kind: number;
@@ -61,29 +66,6 @@ export function unrollTransform2d(
       out[k + 7] = m[7];
       out[k + 8] = m[8];
       return out;
-    }
-
-    clone(out?: Unrolled): unknown {
-      if (
-        out === undefined ||
-        (out !== null && out._isTransform2d && (this._kind | out._kind) === out._kind)
-      ) {
-        const a = this._m;
-        const result = out ?? new Value(this._kind);
-        const m = result._m;
-        m[0] = a[0];
-        m[1] = a[1];
-        m[2] = a[2];
-        m[3] = a[3];
-        m[4] = a[4];
-        m[5] = a[5];
-        m[6] = a[6];
-        m[7] = a[7];
-        m[8] = a[8];
-        return result;
-      }
-
-      return generic(this, 'clone', out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -121,6 +103,11 @@ export function unrollTransform2d(
         return result;
       }
 
+      return this._mulOther(other, out);
+    }
+
+    _mulOther(other: Unrolled, out?: Unrolled): unknown {
+      if (other?._layout === 'Vector2d') return this.transformPoint(other, out);
       return generic(this, 'mul', other, out);
     }
 
@@ -146,6 +133,29 @@ export function unrollTransform2d(
       m[7] = a10 * b02 + a11 * b12 + a[7];
       m[8] = 1;
       return this;
+    }
+
+    clone(out?: Unrolled): unknown {
+      if (
+        out === undefined ||
+        (out !== null && out._isTransform2d && (this._kind | out._kind) === out._kind)
+      ) {
+        const a = this._m;
+        const result = out ?? new Value(this._kind);
+        const m = result._m;
+        m[0] = a[0];
+        m[1] = a[1];
+        m[2] = a[2];
+        m[3] = a[3];
+        m[4] = a[4];
+        m[5] = a[5];
+        m[6] = a[6];
+        m[7] = a[7];
+        m[8] = a[8];
+        return result;
+      }
+
+      return generic(this, 'clone', out);
     }
 
     inverse(out?: Unrolled): unknown {
@@ -276,6 +286,24 @@ export function unrollTransform2d(
       }
 
       return generic(this, 'transformDirection', other, out);
+    }
+
+    linear(): unknown {
+      const { view } = slotMatrix2d;
+      if (view !== undefined) return view(this._m, 0, 1, 3, 0, undefined);
+      return generic(this, 'linear');
+    }
+
+    translation(): unknown {
+      const { view } = slotVector2d;
+      if (view !== undefined) return view(this._m, 6, 1, 3, 0, undefined);
+      return generic(this, 'translation');
+    }
+
+    affine(): unknown {
+      const { view } = slotMatrix2x3d;
+      if (view !== undefined) return view(this._m, 0, 1, 3, 2, undefined);
+      return generic(this, 'affine');
     }
 
     translate(step: Unrolled): unknown {

@@ -12,11 +12,14 @@ import {
 export function unrollTransform2f(
   generic: Fallback<
     | 'toArray'
-    | 'clone'
     | 'mul'
+    | 'clone'
     | 'inverse'
     | 'transformPoint'
     | 'transformDirection'
+    | 'linear'
+    | 'translation'
+    | 'affine'
     | 'translate'
     | 'pretranslate'
     | 'scale'
@@ -28,7 +31,9 @@ export function unrollTransform2f(
 ): UnrolledPart {
   const { fround } = Math;
   const slotMatrix3f = slotOf('matrix', 'f32', 3, 3);
+  const slotMatrix2f = slotOf('matrix', 'f32', 2, 2);
   const slotVector2f = slotOf('matrix', 'f32', 2, 1);
+  const slotMatrix2x3f = slotOf('matrix', 'f32', 2, 3);
 
   class Value {
     declare readonly _kind: number;
@@ -62,29 +67,6 @@ export function unrollTransform2f(
       out[k + 7] = m[7];
       out[k + 8] = m[8];
       return out;
-    }
-
-    clone(out?: Unrolled): unknown {
-      if (
-        out === undefined ||
-        (out !== null && out._isTransform2f && (this._kind | out._kind) === out._kind)
-      ) {
-        const a = this._m;
-        const result = out ?? new Value(this._kind);
-        const m = result._m;
-        m[0] = a[0];
-        m[1] = a[1];
-        m[2] = a[2];
-        m[3] = a[3];
-        m[4] = a[4];
-        m[5] = a[5];
-        m[6] = a[6];
-        m[7] = a[7];
-        m[8] = a[8];
-        return result;
-      }
-
-      return generic(this, 'clone', out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -122,6 +104,11 @@ export function unrollTransform2f(
         return result;
       }
 
+      return this._mulOther(other, out);
+    }
+
+    _mulOther(other: Unrolled, out?: Unrolled): unknown {
+      if (other?._layout === 'Vector2f') return this.transformPoint(other, out);
       return generic(this, 'mul', other, out);
     }
 
@@ -147,6 +134,29 @@ export function unrollTransform2f(
       m[7] = fround(a10 * b02 + a11 * b12 + a[7]);
       m[8] = 1;
       return this;
+    }
+
+    clone(out?: Unrolled): unknown {
+      if (
+        out === undefined ||
+        (out !== null && out._isTransform2f && (this._kind | out._kind) === out._kind)
+      ) {
+        const a = this._m;
+        const result = out ?? new Value(this._kind);
+        const m = result._m;
+        m[0] = a[0];
+        m[1] = a[1];
+        m[2] = a[2];
+        m[3] = a[3];
+        m[4] = a[4];
+        m[5] = a[5];
+        m[6] = a[6];
+        m[7] = a[7];
+        m[8] = a[8];
+        return result;
+      }
+
+      return generic(this, 'clone', out);
     }
 
     inverse(out?: Unrolled): unknown {
@@ -277,6 +287,24 @@ export function unrollTransform2f(
       }
 
       return generic(this, 'transformDirection', other, out);
+    }
+
+    linear(): unknown {
+      const { view } = slotMatrix2f;
+      if (view !== undefined) return view(this._m, 0, 1, 3, 0, undefined);
+      return generic(this, 'linear');
+    }
+
+    translation(): unknown {
+      const { view } = slotVector2f;
+      if (view !== undefined) return view(this._m, 6, 1, 3, 0, undefined);
+      return generic(this, 'translation');
+    }
+
+    affine(): unknown {
+      const { view } = slotMatrix2x3f;
+      if (view !== undefined) return view(this._m, 0, 1, 3, 2, undefined);
+      return generic(this, 'affine');
     }
 
     translate(step: Unrolled): unknown {

@@ -12,11 +12,14 @@ import {
 export function unrollTransform3f(
   generic: Fallback<
     | 'toArray'
-    | 'clone'
     | 'mul'
+    | 'clone'
     | 'inverse'
     | 'transformPoint'
     | 'transformDirection'
+    | 'linear'
+    | 'translation'
+    | 'affine'
     | 'translate'
     | 'pretranslate'
     | 'scale'
@@ -28,7 +31,9 @@ export function unrollTransform3f(
 ): UnrolledPart {
   const { fround } = Math;
   const slotMatrix4f = slotOf('matrix', 'f32', 4, 4);
+  const slotMatrix3f = slotOf('matrix', 'f32', 3, 3);
   const slotVector3f = slotOf('matrix', 'f32', 3, 1);
+  const slotMatrix3x4f = slotOf('matrix', 'f32', 3, 4);
 
   class Value {
     declare readonly _kind: number;
@@ -89,36 +94,6 @@ export function unrollTransform3f(
       return out;
     }
 
-    clone(out?: Unrolled): unknown {
-      if (
-        out === undefined ||
-        (out !== null && out._isTransform3f && (this._kind | out._kind) === out._kind)
-      ) {
-        const a = this._m;
-        const result = out ?? new Value(this._kind);
-        const m = result._m;
-        m[0] = a[0];
-        m[1] = a[1];
-        m[2] = a[2];
-        m[3] = a[3];
-        m[4] = a[4];
-        m[5] = a[5];
-        m[6] = a[6];
-        m[7] = a[7];
-        m[8] = a[8];
-        m[9] = a[9];
-        m[10] = a[10];
-        m[11] = a[11];
-        m[12] = a[12];
-        m[13] = a[13];
-        m[14] = a[14];
-        m[15] = a[15];
-        return result;
-      }
-
-      return generic(this, 'clone', out);
-    }
-
     mul(other: Unrolled, out?: Unrolled): unknown {
       if (
         other !== undefined &&
@@ -172,6 +147,81 @@ export function unrollTransform3f(
         return result;
       }
 
+      return this._mulOther(other, out);
+    }
+
+    _mulOther(other: Unrolled, out?: Unrolled): unknown {
+      if (other?._layout === 'Vector3f') return this.transformPoint(other, out);
+      return this._mulQuaternion(other, out);
+    }
+
+    _mulQuaternion(other: Unrolled, out?: Unrolled): unknown {
+      if (
+        other !== undefined &&
+        other !== null &&
+        other._isQuaternionf &&
+        (this._kind | 3) <= 7 &&
+        (out === undefined ||
+          (out !== null && out._isTransform3f && (this._kind | 3 | out._kind) === out._kind))
+      ) {
+        const a = this._m;
+        const bx = other._x;
+        const by = other._y;
+        const bz = other._z;
+        const bw = other._w;
+        if (Math.abs(bx * bx + by * by + bz * bz + bw * bw - 1) < 1e-4) {
+          const result = out ?? new Value(this._kind | 3);
+          const m = result._m;
+          const a00 = a[0];
+          const t0 = by + by;
+          const t1 = t0 * by;
+          const t2 = bz + bz;
+          const t3 = t2 * bz;
+          const t4 = fround(1 - (t1 + t3));
+          const a01 = a[4];
+          const t5 = bx + bx;
+          const t6 = t5 * by;
+          const t7 = t2 * bw;
+          const t8 = fround(t6 + t7);
+          const a02 = a[8];
+          const t9 = t5 * bz;
+          const t10 = t0 * bw;
+          const t11 = fround(t9 - t10);
+          m[0] = fround(a00 * t4 + a01 * t8 + a02 * t11);
+          const a10 = a[1];
+          const a11 = a[5];
+          const a12 = a[9];
+          m[1] = fround(a10 * t4 + a11 * t8 + a12 * t11);
+          const a20 = a[2];
+          const a21 = a[6];
+          const a22 = a[10];
+          m[2] = fround(a20 * t4 + a21 * t8 + a22 * t11);
+          m[3] = 0;
+          const t12 = fround(t6 - t7);
+          const t13 = t5 * bx;
+          const t14 = fround(1 - (t3 + t13));
+          const t15 = t0 * bz;
+          const t16 = t5 * bw;
+          const t17 = fround(t15 + t16);
+          m[4] = fround(a00 * t12 + a01 * t14 + a02 * t17);
+          m[5] = fround(a10 * t12 + a11 * t14 + a12 * t17);
+          m[6] = fround(a20 * t12 + a21 * t14 + a22 * t17);
+          m[7] = 0;
+          const t18 = fround(t9 + t10);
+          const t19 = fround(t15 - t16);
+          const t20 = fround(1 - (t13 + t1));
+          m[8] = fround(a00 * t18 + a01 * t19 + a02 * t20);
+          m[9] = fround(a10 * t18 + a11 * t19 + a12 * t20);
+          m[10] = fround(a20 * t18 + a21 * t19 + a22 * t20);
+          m[11] = 0;
+          m[12] = a[12];
+          m[13] = a[13];
+          m[14] = a[14];
+          m[15] = 1;
+          return result;
+        }
+      }
+
       return generic(this, 'mul', other, out);
     }
 
@@ -215,6 +265,36 @@ export function unrollTransform3f(
       m[14] = fround(a20 * b03 + a21 * b13 + a22 * b23 + a[14]);
       m[15] = 1;
       return this;
+    }
+
+    clone(out?: Unrolled): unknown {
+      if (
+        out === undefined ||
+        (out !== null && out._isTransform3f && (this._kind | out._kind) === out._kind)
+      ) {
+        const a = this._m;
+        const result = out ?? new Value(this._kind);
+        const m = result._m;
+        m[0] = a[0];
+        m[1] = a[1];
+        m[2] = a[2];
+        m[3] = a[3];
+        m[4] = a[4];
+        m[5] = a[5];
+        m[6] = a[6];
+        m[7] = a[7];
+        m[8] = a[8];
+        m[9] = a[9];
+        m[10] = a[10];
+        m[11] = a[11];
+        m[12] = a[12];
+        m[13] = a[13];
+        m[14] = a[14];
+        m[15] = a[15];
+        return result;
+      }
+
+      return generic(this, 'clone', out);
     }
 
     inverse(out?: Unrolled): unknown {
@@ -388,6 +468,24 @@ export function unrollTransform3f(
       }
 
       return generic(this, 'transformDirection', other, out);
+    }
+
+    linear(): unknown {
+      const { view } = slotMatrix3f;
+      if (view !== undefined) return view(this._m, 0, 1, 4, 0, undefined);
+      return generic(this, 'linear');
+    }
+
+    translation(): unknown {
+      const { view } = slotVector3f;
+      if (view !== undefined) return view(this._m, 12, 1, 4, 0, undefined);
+      return generic(this, 'translation');
+    }
+
+    affine(): unknown {
+      const { view } = slotMatrix3x4f;
+      if (view !== undefined) return view(this._m, 0, 1, 4, 2, undefined);
+      return generic(this, 'affine');
     }
 
     translate(step: Unrolled): unknown {

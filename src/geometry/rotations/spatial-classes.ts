@@ -2,11 +2,13 @@ import type { unrollQuaterniond } from '../../../generated/geometry/Quaterniond.
 import { quaternionBetween, quaternionOfMatrix } from '../../../generated/geometry/routines.js';
 import { checkArgumentCount, checkList, checkNumber, wrongType } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
+import type { GenericMatrix } from '../../core/classes/dense-kinds.js';
 import { componentsOf } from '../../core/classes/statics.js';
-import { defineConstants, type UnrolledPart } from '../../core/classes/unrolled.js';
+import { defineConstants, type Unrolled, type UnrolledPart } from '../../core/classes/unrolled.js';
 import { ShapeError } from '../../core/errors.js';
 import { lengthOf } from '../../core/ops/lists.js';
-import { SUFFIXES, type FloatScalar } from '../../core/scalar.js';
+import { isSafeSumOfSquares } from '../../core/ops/norms.js';
+import { roundTo, SUFFIXES, type FloatScalar } from '../../core/scalar.js';
 import { showByPreview } from '../../core/text/console.js';
 import { jsonFields } from '../../core/text/json.js';
 import { defineClass, inherit, perScalar, unrollOver } from '../define-class.js';
@@ -144,10 +146,18 @@ export function angleAxisClass<S extends FloatScalar>(scalar: S, unroll: Unroll)
   >;
   const name = model._name;
   const [newOp, quaternionOp, jsonOp] = [`new ${name}`, `${name}.fromQuaternion`, `${name}.fromJSON`];
-  const construct = (args: unknown[]): object => {
+  const constructChecked = (args: unknown[]): object => {
     checkArgumentCount(newOp, args, 2);
     if (args.length === 0) return model._identity();
     return model._checked(newOp, checkNumber(newOp, args[0]), readVector(newOp, scalar, args[1]));
+  };
+  const construct = (args: unknown[]): object => {
+    const angle = typeof args[0] === 'number' ? roundTo(scalar, args[0]) : NaN;
+    const axis = args[1] as (Unrolled & GenericMatrix) | undefined;
+    const isOwned = scalar === 'f32' ? axis?._isVector3f : axis?._isVector3d;
+    return args.length === 2 && Number.isFinite(angle) && isOwned && isSafeSumOfSquares(axis!.squaredNorm())
+      ? new model._Value(angle, axis!.normalized())
+      : constructChecked(args);
   };
   const statics = {
     identity: () => model._identity(),
