@@ -1,4 +1,4 @@
-import { Vector4d } from '../../../generated/Vector4d.js';
+import { Vector3d } from '../../../generated/Vector3d.js';
 import { checkList, LIBRARY, wrongType } from '../../core/checks.js';
 import type { Unrolled } from '../../core/classes/unrolled.js';
 import { NumericalError, ShapeError } from '../../core/errors.js';
@@ -147,7 +147,7 @@ class ViewVolume implements Members<FrustumApi> {
   }
 
   planes(): Hyperplane3d[] {
-    return this._lists().map((list) => Hyperplane3d.fromCoeffs(Vector4d.fromArray(list)));
+    return this._lists().map((list) => new Hyperplane3d(new Vector3d(list[0], list[1], list[2]), list[3]));
   }
 
   clone(out?: unknown): ViewVolume {

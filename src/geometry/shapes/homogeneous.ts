@@ -1,3 +1,4 @@
+import type { GenericMatrix } from '../../core/classes/dense-kinds.js';
 import type { Unrolled } from '../../core/classes/unrolled.js';
 import { isSafeSumOfSquares } from '../../core/ops/norms.js';
 import { matrixOf } from '../matrix-source.js';
@@ -9,16 +10,10 @@ export type Coefficients = readonly number[];
 
 /** A homogeneous matrix as a 4x4. One of the plane leaves z alone. */
 export function coefficientsOf(op: string, space: Space, matrix: unknown): Coefficients {
-  const owned = matrix as Unrolled | undefined;
-  const isOwned = space.scalar === 'f32' ? owned?._isMatrix4f : owned?._isMatrix4d;
-  if (owned && isOwned && space.dim === 3) return owned._m;
-  const store = space.operand(op, space.dim + 1, space.dim + 1, matrix);
-  const coefficients = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
-  const place = (index: number): number => (index === space.dim ? 3 : index);
-  for (let j = 0; j <= space.dim; j++) {
-    for (let i = 0; i <= space.dim; i++) coefficients[place(i) + 4 * place(j)] = store.get(i, j);
-  }
-  return coefficients;
+  const size = space.dim + 1;
+  if ((matrix as Unrolled | undefined)?._layout !== space.matrixLayout) space.operand(op, size, size, matrix);
+  const m = (matrix as Partial<Unrolled>)._m ?? ((matrix as GenericMatrix).toArray() as number[]);
+  return size === 4 ? m : [m[0], m[1], 0, m[2], m[3], m[4], 0, m[5], 0, 0, 1, 0, m[6], m[7], 0, m[8]];
 }
 
 /** As `coefficientsOf`, for a transform without perspective. Its last coefficient, w, need not be 1. */

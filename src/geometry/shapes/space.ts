@@ -5,13 +5,18 @@ import { Vector3f } from '../../../generated/Vector3f.js';
 import { mismatch, wrongType } from '../../core/checks.js';
 import { Dense } from '../../core/classes/dense.js';
 import { operand } from '../../core/classes/results.js';
+import type { Unrolled } from '../../core/classes/unrolled.js';
 import { MATRICES } from '../../core/classes/dense-kinds.js';
 import { ShapeError } from '../../core/errors.js';
 import type { FloatScalar } from '../../core/scalar.js';
 import { FIXED, label, shapeOf } from '../../core/shape.js';
 import type { Store } from '../../core/storage/store.js';
+import { asValue } from '../../linalg/small.js';
 import { deliver } from '../values.js';
 import type { Triple } from './triples.js';
+
+/** Spelled out, since V8 compares a joined string letter by letter. */
+const MATRIX_LAYOUTS = { f32: ['Matrix3f', 'Matrix4f'], f64: ['Matrix3d', 'Matrix4d'] };
 
 type VectorClass = new (...coordinates: number[]) => Triple;
 
@@ -23,6 +28,9 @@ export class Space {
   /** The class that users' owned vectors have. */
   readonly Vector: VectorClass;
   readonly Triple: VectorClass;
+  /** The `_layout` of its vectors, and that of its homogeneous matrices. */
+  readonly layout: string;
+  readonly matrixLayout: string;
 
   constructor(
     readonly scalar: FloatScalar,
@@ -32,6 +40,8 @@ export class Space {
   ) {
     this.Vector = Vector as VectorClass;
     this.Triple = Triple as VectorClass;
+    this.layout = (this.Vector.prototype as Unrolled)._layout;
+    this.matrixLayout = MATRIX_LAYOUTS[scalar][dim - 2];
   }
 
   /** The coefficients of a matrix that must have this scalar and size. */
@@ -43,11 +53,10 @@ export class Space {
 
   /** A checked copy of any vector of this space. */
   lift(op: string, value: unknown): Triple {
-    const given = value as Triple | undefined;
-    if (given?.constructor === this.Vector) {
-      return new this.Triple(given._x, given._y, this.dim === 3 ? given._z : 0);
-    }
-    return this.column(this.operand(op, this.dim, 1, value), 0);
+    if ((value as Unrolled | undefined)?._layout !== this.layout)
+      return this.column(this.operand(op, this.dim, 1, value), 0);
+    const given = asValue(value as Dense);
+    return new this.Triple(given._x, given._y, this.dim === 3 ? given._z : 0);
   }
 
   /** A copy of `a` as this scalar stores it. */

@@ -192,8 +192,9 @@ function fromPoints(model: Sphere, points: unknown, out: unknown): Sphere {
   const low = inDoubles(list[0]);
   const high = inDoubles(list[0]);
   for (const point of list) {
-    low.cwiseMin(inDoubles(point), low);
-    high.cwiseMax(inDoubles(point), high);
+    const corner = inDoubles(point);
+    low.cwiseMin(corner, low);
+    high.cwiseMax(corner, high);
   }
   copyTriple(result._center, tripleOf(low.scale(0.5).addScaled(high, 0.5)));
   const reach = list.reduce((most, point) => Math.max(most, result._reach(point, 0)), 0);

@@ -6,6 +6,7 @@ import { requireWritable, wrongType } from '../../core/checks.js';
 import type { Dense } from '../../core/classes/dense.js';
 import { directionOf, dotOf, lengthOf, scaled, type List } from '../../core/ops/lists.js';
 import type { FloatScalar } from '../../core/scalar.js';
+import { asValue } from '../../linalg/small.js';
 import { Quaterniond, Quaternionf } from '../rotations/classes.js';
 import type { QuaternionBase } from '../rotations/quaternion.js';
 import { spatialPrototypes } from '../rotations/spatial-classes.js';
@@ -71,6 +72,8 @@ function awkwardParts(op: string, scalar: FloatScalar, list: List): number[] {
 function decomposeChecked(matrix: unknown, out: unknown): unknown {
   const op = 'decomposeTransform';
   const scalar = scalarOf(op, matrix);
+  const value = asValue(matrix as Dense);
+  if (value !== matrix) return decomposeTransform(value as never, out as never);
   const list = read(op, scalar, 4, 4, matrix);
   const p = decomposed(list) ?? awkwardParts(op, scalar, list);
   if (out !== undefined && (typeof out !== 'object' || out === null))

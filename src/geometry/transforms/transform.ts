@@ -9,11 +9,21 @@ import { UNIT_DRIFT } from '../tolerances.js';
 import { Transformation } from '../transformation.js';
 import { planeMatrix } from '../rotations/planar.js';
 import type { QuaternionBase } from '../rotations/quaternion.js';
-import { checkAngle, Rotation } from '../rotations/rotation.js';
+import { Rotation } from '../rotations/rotation.js';
 import type { Members } from '../types/members.js';
 import type { Dimension } from '../types/operands.js';
 import type { Transform, TransformKind } from '../types/transforms.js';
-import { columnsOf, deliver, finite, inverseOf, linearPart, read, readVector, rounded } from '../values.js';
+import {
+  checkFinite,
+  columnsOf,
+  deliver,
+  finite,
+  inverseOf,
+  linearPart,
+  read,
+  readVector,
+  rounded,
+} from '../values.js';
 import { AFFINE, holds, ISOMETRY, KIND_NAMES, PROJECTIVE, SCALING, TRANSLATION } from './kinds.js';
 import { linearSvd, polarRotation, polarScaling } from './polar.js';
 import { diagonalList, faultOf, homogeneousList, identityList } from './structure.js';
@@ -159,22 +169,22 @@ export abstract class TransformBase
     return this._build(op, SCALING, this._scaling(op, [args[0]]));
   }
 
-  /** By a rotation, an angle in the plane, or a matrix, which may be any linear map. */
-  private _turn(op: string, by: unknown): TransformBase {
+  /** The homogeneous matrix of a rotation, an angle in the plane, or a matrix, which may be any linear map. */
+  private _turning(op: string, by: unknown): number[] {
     const n = this.dimension;
     if (n === 2 && typeof by === 'number')
-      return this._build(op, ISOMETRY, this._linearMap(planeMatrix(checkAngle(op, this.scalar, by))));
-    if (by instanceof Dense) {
-      const step = homogeneousList(n, read(op, this.scalar, n, n, by));
-      return this._build(
-        op,
-        holds(this._kind, AFFINE) || faultOf(ISOMETRY, n, step) ? AFFINE : ISOMETRY,
-        step,
-      );
-    }
+      return this._linearMap(planeMatrix(checkFinite(op, 'the angle', by)));
+    if (by instanceof Dense) return homogeneousList(n, read(op, this.scalar, n, n, by));
     const rotation = this._compatible(op, 'a rotation', by);
     if (!(rotation instanceof Rotation)) throw wrongType(op, 'a rotation', by);
-    return this._build(op, ISOMETRY, this._listOf(op, rotation));
+    return this._listOf(op, rotation);
+  }
+
+  private _turn(op: string, by: unknown): TransformBase {
+    const step = this._turning(op, by);
+    const stretches =
+      !holds(this._kind, AFFINE) && by instanceof Dense && faultOf(ISOMETRY, this.dimension, step);
+    return this._build(op, stretches ? AFFINE : ISOMETRY, step);
   }
 
   private _shear(op: string, sx: unknown, sy: unknown): TransformBase {
@@ -221,7 +231,12 @@ export abstract class TransformBase
     orientation: unknown,
     scale: unknown,
   ): TransformBase {
-    return new this._Value(kind).translate(position).rotate(orientation).scale(scale);
+    const n = this.dimension;
+    const result = new this._Value(kind);
+    const origin = this._vector('translate', position);
+    const pose = result._turning('rotate', orientation);
+    for (let i = 0; i < n; i++) pose[n * (n + 1) + i] = origin[i];
+    return result._multiply(AFFINE, pose, this._scaling('scale', [scale]));
   }
 
   setIdentity(): this {
@@ -239,7 +254,8 @@ export abstract class TransformBase
   }
 
   cast(scalar: unknown, out?: unknown): TransformBase {
-    return this._prototypes(checkFloatScalar('cast', scalar))._result('cast', this._kind, this._m, out);
+    const fresh = new (this._prototypes(checkFloatScalar('cast', scalar))._Value)(this._kind);
+    return fresh._result('cast', this._kind, this._m, out === undefined ? fresh : out);
   }
 
   mul(other: unknown, out?: unknown): Transformation | Dense {

@@ -204,10 +204,27 @@ describe.each(SPACES)('transforms in %d dimensions, in %s', (n, scalar, classes)
     for (const [Class, position, orientation, scale] of [
       [Affine2, vector(1, 2), 0.75, vector(0.3, 7)],
       [Affine3, vector(1, 2, 3), Quaternion.fromXYZW(0.2, -0.4, 0.4, 0.8), vector(0.3, 7, 2)],
+      [Affine2, vector(1, 2), new classes.Rotation2D(0.75), 0.25],
       [Affine3, vector(1, 2, 3), Quaternion.fromXYZW(0.2, -0.4, 0.4, 0.803), vector(0.3, 7, 2)],
     ]) {
       const built = new Class().translate(position).rotate(orientation).scale(scale);
       expect(Class.fromPositionOrientationScale(position, orientation, scale).equals(built)).toBe(true);
+    }
+  });
+
+  it('has the views that its matrix has, with the same fixed dimensions', () => {
+    for (const pose of [new classes.Affine2(), new classes.Affine3()]) {
+      const [m, n] = [pose.matrix(), pose.dimension];
+      m.topRows(n).assign(m.topRows(n).unaryExpr(seeded(1)));
+      const pairs = [
+        [pose.linear(), m.topLeftCorner(n, n)],
+        [pose.translation(), m.topRightCorner(n, 1)],
+        [pose.affine(), m.topRows(n)],
+      ];
+      for (const [view, block] of pairs) {
+        view.scaleInPlace(2);
+        expect([view.toRows(), view._traits]).toEqual([block.toRows(), block._traits]);
+      }
     }
   });
 
