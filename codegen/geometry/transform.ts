@@ -6,7 +6,7 @@ import { product } from '../algebra/products.js';
 import { fromAxisAngle, planeRotation, rigidMatrix, rotationMatrix } from '../algebra/rotations.js';
 import { identity, range, type Symbolic } from '../algebra/symbolic.js';
 import * as transforms from '../algebra/transforms.js';
-import { identityValues, toArrayMethod } from '../classes/access-members.js';
+import { identityValues, storeAll, toArrayMethod } from '../classes/access-members.js';
 import { Body, slotName, type Target } from '../classes/body.js';
 import {
   genericCall,
@@ -75,6 +75,15 @@ function setProduct(shape: ClassShape): Member {
   return method('_setProduct', { a: 'readonly number[]', b: 'readonly number[]' }, lines);
 }
 
+/** The matrix has `_load`, but that meets arrays of any kind, and V8 would box the numbers of a transform that it read. */
+function setMatrix(shape: ClassShape): Member {
+  const elements = range(shape.rows ** 2).map((k) => element('list', k));
+  return method('_setMatrix', { list: 'readonly number[]' }, [
+    ...storeAll(shape, 'this', elements),
+    'return this;',
+  ]);
+}
+
 /** A part of the method `op`, with a result of the kind that `kind` spells. Only a copy may be projective. */
 function transformPart(
   shape: ClassShape,
@@ -118,6 +127,7 @@ function products(shape: ClassShape): Member[] {
       ? [transformPart(shape, ['_mulQuaternion', 'mul'], `this._kind | ${ISOMETRY}`, binary, timesQuaternion)]
       : []),
     setProduct(shape),
+    setMatrix(shape),
   ];
 }
 

@@ -135,6 +135,20 @@ export function unrollTransform2d(
       return this;
     }
 
+    _setMatrix(list: readonly number[]): unknown {
+      const m = this._m;
+      m[0] = list[0];
+      m[1] = list[1];
+      m[2] = list[2];
+      m[3] = list[3];
+      m[4] = list[4];
+      m[5] = list[5];
+      m[6] = list[6];
+      m[7] = list[7];
+      m[8] = list[8];
+      return this;
+    }
+
     clone(out?: Unrolled): unknown {
       if (
         out === undefined ||

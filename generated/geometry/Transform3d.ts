@@ -266,6 +266,27 @@ export function unrollTransform3d(
       return this;
     }
 
+    _setMatrix(list: readonly number[]): unknown {
+      const m = this._m;
+      m[0] = list[0];
+      m[1] = list[1];
+      m[2] = list[2];
+      m[3] = list[3];
+      m[4] = list[4];
+      m[5] = list[5];
+      m[6] = list[6];
+      m[7] = list[7];
+      m[8] = list[8];
+      m[9] = list[9];
+      m[10] = list[10];
+      m[11] = list[11];
+      m[12] = list[12];
+      m[13] = list[13];
+      m[14] = list[14];
+      m[15] = list[15];
+      return this;
+    }
+
     clone(out?: Unrolled): unknown {
       if (
         out === undefined ||

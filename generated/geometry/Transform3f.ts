@@ -267,6 +267,27 @@ export function unrollTransform3f(
       return this;
     }
 
+    _setMatrix(list: readonly number[]): unknown {
+      const m = this._m;
+      m[0] = fround(list[0]);
+      m[1] = fround(list[1]);
+      m[2] = fround(list[2]);
+      m[3] = fround(list[3]);
+      m[4] = fround(list[4]);
+      m[5] = fround(list[5]);
+      m[6] = fround(list[6]);
+      m[7] = fround(list[7]);
+      m[8] = fround(list[8]);
+      m[9] = fround(list[9]);
+      m[10] = fround(list[10]);
+      m[11] = fround(list[11]);
+      m[12] = fround(list[12]);
+      m[13] = fround(list[13]);
+      m[14] = fround(list[14]);
+      m[15] = fround(list[15]);
+      return this;
+    }
+
     clone(out?: Unrolled): unknown {
       if (
         out === undefined ||

@@ -13,7 +13,7 @@ import { isSafeSumOfSquares } from '../core/ops/norms.js';
 import { roundTo, type FloatScalar } from '../core/scalar.js';
 import { FIXED, label } from '../core/shape.js';
 import { invert } from '../core/square/inverse.js';
-import { doublesStore } from '../core/storage/strided.js';
+import { doublesStore, packedList } from '../core/storage/strided.js';
 import { asValue, isMatrixOf, resultFromList } from '../linalg/small.js';
 
 /** The scalar of a matrix, which must be a float. */
@@ -112,5 +112,5 @@ export function inverseOf(op: string, scalar: FloatScalar, n: number, list: List
   if (clear) return finite(op, 'the inverse', clear, scalar);
   const inverse = invert(doublesStore(Float64Array.from(list), n, n), false);
   if (typeof inverse === 'string') throw new NumericalError(`${op}: the ${n}x${n} matrix ${inverse}`);
-  return finite(op, 'the inverse', Array.from(inverse), scalar);
+  return finite(op, 'the inverse', Object.assign(packedList(n * n), inverse), scalar);
 }

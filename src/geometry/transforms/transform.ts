@@ -56,15 +56,17 @@ export abstract class TransformBase
   implements Members<Transform<FloatScalar, Dimension, TransformKind>>
 {
   declare readonly _kind: number;
-  declare readonly _matrix: GenericMatrix & { _load(list: List): void };
+  declare readonly _matrix: GenericMatrix;
   declare readonly _m: number[];
   /** The unchecked constructor, which makes an identity. */
   declare readonly _Value: new (kind: number) => TransformBase;
   /** The prototype of the transforms of this dimension. */
   declare readonly _prototypes: (scalar: FloatScalar) => TransformBase;
 
+  /** Takes on a matrix, unchecked. */
+  abstract _setMatrix(list: List): TransformBase;
   /** Becomes the product of two matrices, neither of them projective. Either may be its own. */
-  abstract _setProduct(a: List, b: List): void;
+  abstract _setProduct(a: List, b: List): TransformBase;
   /** The unrolled `inverse`, for a translation or an isometry. `out` must be of a kind that holds the result. */
   abstract _invertRigid(out: TransformBase): TransformBase;
 
@@ -95,9 +97,7 @@ export abstract class TransformBase
   }
 
   _result(op: string, kind: number, list: List, out?: unknown): TransformBase {
-    const result = this._target(op, kind, out);
-    result._matrix._load(list);
-    return result;
+    return this._target(op, kind, out)._setMatrix(list);
   }
 
   /** `value`, checked to be a transform or a rotation of this scalar and dimension. */
@@ -138,12 +138,9 @@ export abstract class TransformBase
 
   /** Becomes the product of two matrices. `kind` is that of the product, which this must hold. */
   private _multiply(kind: number, a: List, b: List): TransformBase {
-    if (kind !== PROJECTIVE) {
-      this._setProduct(a, b);
-      return this;
-    }
+    if (kind !== PROJECTIVE) return this._setProduct(a, b);
     const right = this._result('mul', kind, b)._matrix;
-    this._matrix._load(a);
+    this._setMatrix(a);
     this._matrix.mul(right, this._matrix);
     return this;
   }

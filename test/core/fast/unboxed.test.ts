@@ -4,7 +4,8 @@ import * as orthant from 'orthant';
 import { expect, it } from 'vitest';
 import { takeWorkspace } from '../../../src/core/fast/packing.js';
 
-const { Affine3d, jacobiSvd, llt, Matrix3d, MatrixXd, Quaterniond, Vector3d, VectorXd } = orthant;
+const { Affine3d, jacobiSvd, ldlt, llt, Matrix3d, Matrix4d, MatrixXd, Quaterniond, Vector3d, VectorXd } =
+  orthant;
 
 setFlagsFromString('--allow-natives-syntax');
 const isUnboxed = runInThisContext('(list) => %HasDoubleElements(list) && !%HasHoleyElements(list)');
@@ -12,6 +13,7 @@ const isUnboxed = runInThisContext('(list) => %HasDoubleElements(list) && !%HasH
 // Optimised code that has indexed an array of anything converts each plain array that it meets, and so it spreads.
 it('keeps its plain arrays unboxed in a program whose own arrays hold other things', () => {
   const [v, m] = [new Vector3d(1, 2, 3), new Matrix3d(4, 1, 0, 1, 3, 1, 0, 1, 2)];
+  const m4 = Matrix4d.identity().scale(2.5);
   const [x, a] = [VectorXd.from(v), MatrixXd.from(m)];
   const q = Quaterniond.fromXYZW(0.2, -0.4, 0.4, 0.8);
   const [transform, svd, mixed] = [new Affine3d(q), jacobiSvd(m), ['text', 1, 2]];
@@ -25,6 +27,13 @@ it('keeps its plain arrays unboxed in a program whose own arrays hold other thin
       svd.singularValues(),
       svd.solve(x),
       a.inverse(),
+    ],
+    () => [
+      new Affine3d(transform),
+      transform.cast('f64'),
+      new Affine3d().scale(1e-200).inverse(),
+      llt(m4).matrixL(),
+      ldlt(m4).solve(m4),
     ],
     () => [q.rotate(VectorXd.map(mixed, 3)), transform.mul(x), transform.inverse(), transform.rotation()],
     () => [
