@@ -19,9 +19,9 @@ import {
   type CoeffArray,
   type Filling,
   type FixedClass,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** An array of `f32` with 2 rows and 3 columns. */
@@ -49,6 +49,33 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     _live(): Strided['_data'] {
       return this._m as object as Strided['_data'];
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 2) && fits(col, cols, 3)) {
+        const view = slots[rows][cols].view;
+        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, 0);
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 3)) {
+        const Made = slotArray2f.View;
+        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, 0);
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 2)) {
+        const Made = slotRowArray3f.View;
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, 0);
+      }
+
+      return generic(this, 'row', i);
     }
 
     coeff(i: number, j?: number): unknown {
@@ -637,7 +664,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -649,7 +676,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
@@ -705,11 +733,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isArray23f ? 35 : this._traits;
       return storeOf(
         'f32',
         2,
         3,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -720,14 +749,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 3)) {
-        const { view } = slots[rows][cols];
+        const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & (76 | kept),
+            this._traits & (12 | kept),
             this._memory,
           );
       }
@@ -737,14 +766,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const { view } = slotArray2f;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotArray2f.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 77) | 2,
+            (this._traits & 13) | 2,
             this._memory,
           );
       }
@@ -754,14 +783,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const { view } = slotRowArray3f;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotRowArray3f.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 78) | 1,
+            (this._traits & 14) | 1,
             this._memory,
           );
       }
@@ -771,14 +800,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const { view } = slotArray2f;
-        if (view !== undefined)
-          return view(
+        const Made = slotArray2f.View;
+        if (Made !== undefined)
+          return new Made(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
             0,
-            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            (this._traits & 12) | ((this._traits & 3) === 3 ? 3 : 2),
             this._memory,
           );
       }
@@ -787,23 +816,30 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     }
 
     transposeView(): unknown {
-      const { view } = slotArray32f;
-      if (view !== undefined)
-        return view(
+      const Made = slotArray32f.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     matrix(): unknown {
-      const { view } = slotMatrix2x3f;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotMatrix2x3f.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'matrix');
     }
 
@@ -1038,7 +1074,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1133,7 +1169,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 6 <= buffer.length)
-      return new View(buffer, start, 1, 2, 3, memoryOf(buffer, start + 6, true));
+      return new View(buffer, start, 1, 2, 3, start + 6);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1146,7 +1182,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { prototype: staged, view, names: { _layout: 'Array23f', _column: 'Array2f' } },
+    views: { View, view, names: { _layout: 'Array23f', _column: 'Array2f' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -12,17 +12,19 @@ import {
   isLive,
   memoryOf,
   offsetOf,
+  readOperand,
   slotOf,
   smallSlots,
   spilled,
   storeOf,
   transposedFixedness,
+  writeResult,
   type CoeffArray,
   type Filling,
   type FixedClass,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A column array of 2 `f64` coefficients. */
@@ -78,6 +80,21 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
       this._x = x;
       this._y = y;
       return this;
+    }
+
+    _segment(op: string, start: number, count: number): unknown {
+      if (fits(start, count, 2)) {
+        const view = slots[count][1].view;
+        if (view !== undefined) return view(this, start | 0, 1, 2, 2, -1);
+      }
+
+      return generic(this, '_segment', op, start, count);
+    }
+
+    matrix(): unknown {
+      const Made = slotVector2d.View;
+      if (Made !== undefined) return new Made(this, 0, 1, 2, 3, -1);
+      return generic(this, 'matrix');
     }
 
     coeff(i: number, j?: number): unknown {
@@ -169,15 +186,19 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     _cloneInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isArray2d) {
+      if (out !== undefined) {
         const x = this._x;
         const y = this._y;
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isArray2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('clone', new Value(x, y), out);
       }
 
-      return staged.clone.call(this, out);
+      return generic(this, 'clone', out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -186,15 +207,19 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     _negInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isArray2d) {
+      if (out !== undefined) {
         const x = -this._x;
         const y = -this._y;
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isArray2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('neg', new Value(x, y), out);
       }
 
-      return staged.neg.call(this, out);
+      return generic(this, 'neg', out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -204,15 +229,19 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     _scaleInto(factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined && out !== null && out._isArray2d) {
+      if (typeof factor === 'number' && out !== undefined) {
         const x = this._x * factor;
         const y = this._y * factor;
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isArray2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('scale', new Value(x, y), out);
       }
 
-      return staged.scale.call(this, factor, out);
+      return generic(this, 'scale', factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -220,51 +249,46 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        out === undefined &&
-        other !== undefined &&
-        other !== null &&
-        other._isArray2d &&
-        typeof factor === 'number'
-      )
+      if (out === undefined && typeof factor === 'number') {
+        if (!(other !== undefined && other !== null && other._isArray2d))
+          other = operandOf('addScaled', other);
         return new Value(this._x + other._x * factor, this._y + other._y * factor);
+      }
+
       return this._addScaledInto(other, factor, out);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isArray2d &&
-        typeof factor === 'number' &&
-        out !== undefined &&
-        out !== null &&
-        out._isArray2d
-      ) {
+      if (typeof factor === 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isArray2d))
+          other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
         const y = this._y + other._y * factor;
-        out._x = x;
-        out._y = y;
-        return out;
-      }
-
-      return staged.addScaled.call(this, other, factor, out);
-    }
-
-    add(other: Unrolled | number, out?: Unrolled): unknown {
-      if (typeof other === 'number') return this._addNumber(other, out);
-      if (other !== undefined && other !== null && other._isArray2d) {
-        const x = this._x + other._x;
-        const y = this._y + other._y;
-        if (out === undefined) return new Value(x, y);
         if (out !== null && out._isArray2d) {
           out._x = x;
           out._y = y;
           return out;
         }
+
+        return written('addScaled', new Value(x, y), out);
       }
 
-      return staged.add.call(this, other, out);
+      return generic(this, 'addScaled', other, factor, out);
+    }
+
+    add(other: Unrolled | number, out?: Unrolled): unknown {
+      if (typeof other === 'number') return this._addNumber(other, out);
+      if (!(other !== undefined && other !== null && other._isArray2d)) other = operandOf('add', other);
+      const x = this._x + other._x;
+      const y = this._y + other._y;
+      if (out === undefined) return new Value(x, y);
+      if (out !== null && out._isArray2d) {
+        out._x = x;
+        out._y = y;
+        return out;
+      }
+
+      return written('add', new Value(x, y), out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -277,9 +301,11 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
           out._y = y;
           return out;
         }
+
+        return written('add', new Value(x, y), out);
       }
 
-      return staged.add.call(this, other, out);
+      return generic(this, 'add', other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -288,18 +314,17 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._subNumber(other, out);
-      if (other !== undefined && other !== null && other._isArray2d) {
-        const x = this._x - other._x;
-        const y = this._y - other._y;
-        if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isArray2d) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isArray2d)) other = operandOf('sub', other);
+      const x = this._x - other._x;
+      const y = this._y - other._y;
+      if (out === undefined) return new Value(x, y);
+      if (out !== null && out._isArray2d) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return staged.sub.call(this, other, out);
+      return written('sub', new Value(x, y), out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -312,9 +337,11 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
           out._y = y;
           return out;
         }
+
+        return written('sub', new Value(x, y), out);
       }
 
-      return staged.sub.call(this, other, out);
+      return generic(this, 'sub', other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -323,18 +350,17 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._mulNumber(other, out);
-      if (other !== undefined && other !== null && other._isArray2d) {
-        const x = this._x * other._x;
-        const y = this._y * other._y;
-        if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isArray2d) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isArray2d)) other = operandOf('mul', other);
+      const x = this._x * other._x;
+      const y = this._y * other._y;
+      if (out === undefined) return new Value(x, y);
+      if (out !== null && out._isArray2d) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return staged.mul.call(this, other, out);
+      return written('mul', new Value(x, y), out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -347,9 +373,11 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
           out._y = y;
           return out;
         }
+
+        return written('mul', new Value(x, y), out);
       }
 
-      return staged.mul.call(this, other, out);
+      return generic(this, 'mul', other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -358,18 +386,17 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._divNumber(other, out);
-      if (other !== undefined && other !== null && other._isArray2d) {
-        const x = this._x / other._x;
-        const y = this._y / other._y;
-        if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isArray2d) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isArray2d)) other = operandOf('div', other);
+      const x = this._x / other._x;
+      const y = this._y / other._y;
+      if (out === undefined) return new Value(x, y);
+      if (out !== null && out._isArray2d) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return staged.div.call(this, other, out);
+      return written('div', new Value(x, y), out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -382,9 +409,11 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
           out._y = y;
           return out;
         }
+
+        return written('div', new Value(x, y), out);
       }
 
-      return staged.div.call(this, other, out);
+      return generic(this, 'div', other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -393,18 +422,17 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._minNumber(other, out);
-      if (other !== undefined && other !== null && other._isArray2d) {
-        const x = Math.min(this._x, other._x);
-        const y = Math.min(this._y, other._y);
-        if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isArray2d) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isArray2d)) other = operandOf('min', other);
+      const x = Math.min(this._x, other._x);
+      const y = Math.min(this._y, other._y);
+      if (out === undefined) return new Value(x, y);
+      if (out !== null && out._isArray2d) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return staged.min.call(this, other, out);
+      return written('min', new Value(x, y), out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -417,25 +445,26 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
           out._y = y;
           return out;
         }
+
+        return written('min', new Value(x, y), out);
       }
 
-      return staged.min.call(this, other, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._maxNumber(other, out);
-      if (other !== undefined && other !== null && other._isArray2d) {
-        const x = Math.max(this._x, other._x);
-        const y = Math.max(this._y, other._y);
-        if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isArray2d) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isArray2d)) other = operandOf('max', other);
+      const x = Math.max(this._x, other._x);
+      const y = Math.max(this._y, other._y);
+      if (out === undefined) return new Value(x, y);
+      if (out !== null && out._isArray2d) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return staged.max.call(this, other, out);
+      return written('max', new Value(x, y), out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -448,9 +477,11 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
           out._y = y;
           return out;
         }
+
+        return written('max', new Value(x, y), out);
       }
 
-      return staged.max.call(this, other, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -459,15 +490,19 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     _absInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isArray2d) {
+      if (out !== undefined) {
         const x = Math.abs(this._x);
         const y = Math.abs(this._y);
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isArray2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('abs', new Value(x, y), out);
       }
 
-      return staged.abs.call(this, out);
+      return generic(this, 'abs', out);
     }
 
     square(out?: Unrolled): unknown {
@@ -481,17 +516,21 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     _squareInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isArray2d) {
+      if (out !== undefined) {
         const ax = this._x;
         const x = ax * ax;
         const ay = this._y;
         const y = ay * ay;
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isArray2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('square', new Value(x, y), out);
       }
 
-      return staged.square.call(this, out);
+      return generic(this, 'square', out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -500,15 +539,19 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     _sqrtInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isArray2d) {
+      if (out !== undefined) {
         const x = Math.sqrt(this._x);
         const y = Math.sqrt(this._y);
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isArray2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('sqrt', new Value(x, y), out);
       }
 
-      return staged.sqrt.call(this, out);
+      return generic(this, 'sqrt', out);
     }
 
     sum(axis?: unknown): unknown {
@@ -574,7 +617,7 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -585,7 +628,7 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     get x(): number {
-      return this._array()[this._start];
+      return (this._memory === 0 ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -593,7 +636,7 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     get y(): number {
-      return this._array()[this._start + this._rowStep];
+      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep];
     }
 
     set y(value: number) {
@@ -602,17 +645,17 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      const data = this._live();
-      return this._traits & 64 ? data._spill() : data;
+      return this._memory === -1 ? this._data._spill() : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k];
@@ -623,12 +666,12 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     _write(value: Unrolled): unknown {
       const x = value._x;
       const y = value._y;
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -646,11 +689,12 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isArray2d ? 35 : this._traits;
       return storeOf(
         'f64',
         2,
         1,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -661,14 +705,14 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
-        const { view } = slots[count][1];
+        const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & 78,
+            this._traits & 14,
             this._memory,
           );
       }
@@ -677,37 +721,44 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     transposeView(): unknown {
-      const { view } = slotRowArray2d;
-      if (view !== undefined)
-        return view(
+      const Made = slotRowArray2d.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     matrix(): unknown {
-      const { view } = slotVector2d;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotVector2d.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'matrix');
     }
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 2))) return generic(this, 'at', ...arguments);
-      return this._array()[(this._start + i * this._rowStep) | 0];
+      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 2) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = value;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -733,165 +784,98 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
 
     clone(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Array2d'))
-        return deliver(this._read(left).clone(out && right), out, this._traits);
-      return generic(this, 'clone', out);
+      const result = this._read(left).clone(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     neg(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Array2d'))
-        return deliver(this._read(left).neg(out && right), out, this._traits);
-      return generic(this, 'neg', out);
+      const result = this._read(left).neg(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Array2d'))
-        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
-      return generic(this, 'scale', factor, out);
+      const result = this._read(left).scale(factor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Array2d' &&
-        accepts(out, 'Array2d')
-      )
-        return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'addScaled', other, factor, out);
+      const result = this._read(left).addScaled(other, factor, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isArray2d)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
-    add(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'Array2d')) &&
-        accepts(out, 'Array2d')
-      )
-        return deliver(
-          this._read(left).add(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'add', other, out);
+    add(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(left).add(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    sub(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'Array2d')) &&
-        accepts(out, 'Array2d')
-      )
-        return deliver(
-          this._read(left).sub(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'sub', other, out);
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(left).sub(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    mul(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'Array2d')) &&
-        accepts(out, 'Array2d')
-      )
-        return deliver(
-          this._read(left).mul(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'mul', other, out);
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(left).mul(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    div(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'Array2d')) &&
-        accepts(out, 'Array2d')
-      )
-        return deliver(
-          this._read(left).div(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'div', other, out);
+    div(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(left).div(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    min(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'Array2d')) &&
-        accepts(out, 'Array2d')
-      )
-        return deliver(
-          this._read(left).min(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'min', other, out);
+    min(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(left).min(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    max(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'Array2d')) &&
-        accepts(out, 'Array2d')
-      )
-        return deliver(
-          this._read(left).max(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'max', other, out);
+    max(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(left).max(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     abs(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Array2d'))
-        return deliver(this._read(left).abs(out && right), out, this._traits);
-      return generic(this, 'abs', out);
+      const result = this._read(left).abs(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     square(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Array2d'))
-        return deliver(this._read(left).square(out && right), out, this._traits);
-      return generic(this, 'square', out);
+      const result = this._read(left).square(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     sqrt(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Array2d'))
-        return deliver(this._read(left).sqrt(out && right), out, this._traits);
-      return generic(this, 'sqrt', out);
+      const result = this._read(left).sqrt(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
-      return generic(this, 'sum', axis);
+      return this._read(left).sum(axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
-      return generic(this, 'prod', axis);
+      return this._read(left).prod(axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
-      return generic(this, 'squaredNorm', axis);
+      return this._read(left).squaredNorm(axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
-      return generic(this, 'norm', axis);
+      return this._read(left).norm(axis);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -913,7 +897,7 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -925,6 +909,17 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
   function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
     if (out !== undefined) return out._write(value as Unrolled);
     return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
+  }
+
+  function operandOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._layout === 'Array2d') other._read(right);
+    else readOperand(op, other, left, right, false);
+    return right;
+  }
+
+  function written(op: string, value: object, out: Unrolled): unknown {
+    if (out === null || out._layout !== 'Array2d') return writeResult(op, value, out);
+    return out._traits & 8 ? writeResult(op, value, out) : out._write(value as Unrolled);
   }
 
   function Checked(x: number, y: number): unknown {
@@ -982,7 +977,7 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 2 <= buffer.length)
-      return new View(buffer, start, 1, 2, 3, memoryOf(buffer, start + 2, true));
+      return new View(buffer, start, 1, 2, 3, start + 2);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -995,7 +990,7 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, fromArray, from, map },
-    views: { prototype: staged, view, names: { _layout: 'Array2d', _column: 'Array2d', _vector: 'Array2d' } },
+    views: { View, view, names: { _layout: 'Array2d', _column: 'Array2d', _vector: 'Array2d' } },
   });
   const left = new Value(0, 0) as object as Unrolled;
   const right = new Value(0, 0) as object as Unrolled;

@@ -19,9 +19,9 @@ import {
   type CoeffArray,
   type Filling,
   type FixedClass,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** An array of `i32` with 3 rows and 3 columns. */
@@ -49,6 +49,33 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
 
     _live(): Strided['_data'] {
       return this._m as object as Strided['_data'];
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 3) && fits(col, cols, 3)) {
+        const view = slots[rows][cols].view;
+        if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, 0);
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 3)) {
+        const Made = slotArray3i.View;
+        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, 0);
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 3)) {
+        const Made = slotRowArray3i.View;
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, 0);
+      }
+
+      return generic(this, 'row', i);
     }
 
     coeff(i: number, j?: number): unknown {
@@ -802,7 +829,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -814,7 +841,8 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
@@ -879,11 +907,12 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isArray33i ? 35 : this._traits;
       return storeOf(
         'i32',
         3,
         3,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -894,14 +923,14 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 3)) {
-        const { view } = slots[rows][cols];
+        const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & (76 | kept),
+            this._traits & (12 | kept),
             this._memory,
           );
       }
@@ -911,14 +940,14 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const { view } = slotArray3i;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotArray3i.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 77) | 2,
+            (this._traits & 13) | 2,
             this._memory,
           );
       }
@@ -928,14 +957,14 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
-        const { view } = slotRowArray3i;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotRowArray3i.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 78) | 1,
+            (this._traits & 14) | 1,
             this._memory,
           );
       }
@@ -945,14 +974,14 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const { view } = slotArray3i;
-        if (view !== undefined)
-          return view(
+        const Made = slotArray3i.View;
+        if (Made !== undefined)
+          return new Made(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
             0,
-            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            (this._traits & 12) | ((this._traits & 3) === 3 ? 3 : 2),
             this._memory,
           );
       }
@@ -961,23 +990,30 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
     }
 
     transposeView(): unknown {
-      const { view } = slotArray33i;
-      if (view !== undefined)
-        return view(
+      const Made = slotArray33i.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     matrix(): unknown {
-      const { view } = slotMatrix3i;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotMatrix3i.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'matrix');
     }
 
@@ -1202,7 +1238,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1323,7 +1359,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 9 <= buffer.length)
-      return new View(buffer, start, 1, 3, 3, memoryOf(buffer, start + 9, true));
+      return new View(buffer, start, 1, 3, 3, start + 9);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1336,7 +1372,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { prototype: staged, view, names: { _layout: 'Array33i', _column: 'Array3i' } },
+    views: { View, view, names: { _layout: 'Array33i', _column: 'Array3i' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

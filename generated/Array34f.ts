@@ -19,9 +19,9 @@ import {
   type CoeffArray,
   type Filling,
   type FixedClass,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** An array of `f32` with 3 rows and 4 columns. */
@@ -49,6 +49,33 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     _live(): Strided['_data'] {
       return this._m as object as Strided['_data'];
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 3) && fits(col, cols, 4)) {
+        const view = slots[rows][cols].view;
+        if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, 0);
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 4)) {
+        const Made = slotArray3f.View;
+        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, 0);
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 3)) {
+        const Made = slotRowArray4f.View;
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, 0);
+      }
+
+      return generic(this, 'row', i);
     }
 
     coeff(i: number, j?: number): unknown {
@@ -845,7 +872,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -857,7 +884,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
@@ -933,11 +961,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isArray34f ? 35 : this._traits;
       return storeOf(
         'f32',
         3,
         4,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -948,14 +977,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 4)) {
-        const { view } = slots[rows][cols];
+        const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & (76 | kept),
+            this._traits & (12 | kept),
             this._memory,
           );
       }
@@ -965,14 +994,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const { view } = slotArray3f;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotArray3f.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 77) | 2,
+            (this._traits & 13) | 2,
             this._memory,
           );
       }
@@ -982,14 +1011,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
-        const { view } = slotRowArray4f;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotRowArray4f.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 78) | 1,
+            (this._traits & 14) | 1,
             this._memory,
           );
       }
@@ -999,14 +1028,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const { view } = slotArray3f;
-        if (view !== undefined)
-          return view(
+        const Made = slotArray3f.View;
+        if (Made !== undefined)
+          return new Made(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
             0,
-            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            (this._traits & 12) | ((this._traits & 3) === 3 ? 3 : 2),
             this._memory,
           );
       }
@@ -1015,23 +1044,30 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     transposeView(): unknown {
-      const { view } = slotArray43f;
-      if (view !== undefined)
-        return view(
+      const Made = slotArray43f.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     matrix(): unknown {
-      const { view } = slotMatrix3x4f;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotMatrix3x4f.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'matrix');
     }
 
@@ -1266,7 +1302,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1405,7 +1441,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 12 <= buffer.length)
-      return new View(buffer, start, 1, 3, 3, memoryOf(buffer, start + 12, true));
+      return new View(buffer, start, 1, 3, 3, start + 12);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1418,7 +1454,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { prototype: staged, view, names: { _layout: 'Array34f', _column: 'Array3f' } },
+    views: { View, view, names: { _layout: 'Array34f', _column: 'Array3f' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -12,17 +12,19 @@ import {
   isLive,
   memoryOf,
   offsetOf,
+  readOperand,
   slotOf,
   smallSlots,
   spilled,
   storeOf,
   transposedFixedness,
+  writeResult,
   type CoeffArray,
   type Filling,
   type FixedClass,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A column array of 3 `f32` coefficients. */
@@ -92,6 +94,21 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       this._y = y;
       this._z = z;
       return this;
+    }
+
+    _segment(op: string, start: number, count: number): unknown {
+      if (fits(start, count, 3)) {
+        const view = slots[count][1].view;
+        if (view !== undefined) return view(this, start | 0, 1, 3, 2, -1);
+      }
+
+      return generic(this, '_segment', op, start, count);
+    }
+
+    matrix(): unknown {
+      const Made = slotVector3f.View;
+      if (Made !== undefined) return new Made(this, 0, 1, 3, 3, -1);
+      return generic(this, 'matrix');
     }
 
     coeff(i: number, j?: number): unknown {
@@ -195,17 +212,21 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     _cloneInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isArray3f) {
+      if (out !== undefined) {
         const x = this._x;
         const y = this._y;
         const z = this._z;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isArray3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('clone', new Value(x, y, z), out);
       }
 
-      return staged.clone.call(this, out);
+      return generic(this, 'clone', out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -214,17 +235,21 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     _negInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isArray3f) {
+      if (out !== undefined) {
         const x = fround(-this._x);
         const y = fround(-this._y);
         const z = fround(-this._z);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isArray3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('neg', new Value(x, y, z), out);
       }
 
-      return staged.neg.call(this, out);
+      return generic(this, 'neg', out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -234,17 +259,21 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     _scaleInto(factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined && out !== null && out._isArray3f) {
+      if (typeof factor === 'number' && out !== undefined) {
         const x = fround(this._x * factor);
         const y = fround(this._y * factor);
         const z = fround(this._z * factor);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isArray3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('scale', new Value(x, y, z), out);
       }
 
-      return staged.scale.call(this, factor, out);
+      return generic(this, 'scale', factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -252,59 +281,54 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        out === undefined &&
-        other !== undefined &&
-        other !== null &&
-        other._isArray3f &&
-        typeof factor === 'number'
-      )
+      if (out === undefined && typeof factor === 'number') {
+        if (!(other !== undefined && other !== null && other._isArray3f))
+          other = operandOf('addScaled', other);
         return new Value(
           fround(this._x + other._x * factor),
           fround(this._y + other._y * factor),
           fround(this._z + other._z * factor),
         );
+      }
+
       return this._addScaledInto(other, factor, out);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isArray3f &&
-        typeof factor === 'number' &&
-        out !== undefined &&
-        out !== null &&
-        out._isArray3f
-      ) {
+      if (typeof factor === 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isArray3f))
+          other = operandOf('addScaled', other);
         const x = fround(this._x + other._x * factor);
         const y = fround(this._y + other._y * factor);
         const z = fround(this._z + other._z * factor);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
-      }
-
-      return staged.addScaled.call(this, other, factor, out);
-    }
-
-    add(other: Unrolled | number, out?: Unrolled): unknown {
-      if (typeof other === 'number') return this._addNumber(other, out);
-      if (other !== undefined && other !== null && other._isArray3f) {
-        const x = fround(this._x + other._x);
-        const y = fround(this._y + other._y);
-        const z = fround(this._z + other._z);
-        if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isArray3f) {
           out._x = x;
           out._y = y;
           out._z = z;
           return out;
         }
+
+        return written('addScaled', new Value(x, y, z), out);
       }
 
-      return staged.add.call(this, other, out);
+      return generic(this, 'addScaled', other, factor, out);
+    }
+
+    add(other: Unrolled | number, out?: Unrolled): unknown {
+      if (typeof other === 'number') return this._addNumber(other, out);
+      if (!(other !== undefined && other !== null && other._isArray3f)) other = operandOf('add', other);
+      const x = fround(this._x + other._x);
+      const y = fround(this._y + other._y);
+      const z = fround(this._z + other._z);
+      if (out === undefined) return new Value(x, y, z);
+      if (out !== null && out._isArray3f) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
+      }
+
+      return written('add', new Value(x, y, z), out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -319,9 +343,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
           out._z = z;
           return out;
         }
+
+        return written('add', new Value(x, y, z), out);
       }
 
-      return staged.add.call(this, other, out);
+      return generic(this, 'add', other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -330,20 +356,19 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._subNumber(other, out);
-      if (other !== undefined && other !== null && other._isArray3f) {
-        const x = fround(this._x - other._x);
-        const y = fround(this._y - other._y);
-        const z = fround(this._z - other._z);
-        if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isArray3f) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isArray3f)) other = operandOf('sub', other);
+      const x = fround(this._x - other._x);
+      const y = fround(this._y - other._y);
+      const z = fround(this._z - other._z);
+      if (out === undefined) return new Value(x, y, z);
+      if (out !== null && out._isArray3f) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return staged.sub.call(this, other, out);
+      return written('sub', new Value(x, y, z), out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -358,9 +383,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
           out._z = z;
           return out;
         }
+
+        return written('sub', new Value(x, y, z), out);
       }
 
-      return staged.sub.call(this, other, out);
+      return generic(this, 'sub', other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -369,20 +396,19 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._mulNumber(other, out);
-      if (other !== undefined && other !== null && other._isArray3f) {
-        const x = fround(this._x * other._x);
-        const y = fround(this._y * other._y);
-        const z = fround(this._z * other._z);
-        if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isArray3f) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isArray3f)) other = operandOf('mul', other);
+      const x = fround(this._x * other._x);
+      const y = fround(this._y * other._y);
+      const z = fround(this._z * other._z);
+      if (out === undefined) return new Value(x, y, z);
+      if (out !== null && out._isArray3f) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return staged.mul.call(this, other, out);
+      return written('mul', new Value(x, y, z), out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -397,9 +423,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
           out._z = z;
           return out;
         }
+
+        return written('mul', new Value(x, y, z), out);
       }
 
-      return staged.mul.call(this, other, out);
+      return generic(this, 'mul', other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -408,20 +436,19 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._divNumber(other, out);
-      if (other !== undefined && other !== null && other._isArray3f) {
-        const x = fround(this._x / other._x);
-        const y = fround(this._y / other._y);
-        const z = fround(this._z / other._z);
-        if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isArray3f) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isArray3f)) other = operandOf('div', other);
+      const x = fround(this._x / other._x);
+      const y = fround(this._y / other._y);
+      const z = fround(this._z / other._z);
+      if (out === undefined) return new Value(x, y, z);
+      if (out !== null && out._isArray3f) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return staged.div.call(this, other, out);
+      return written('div', new Value(x, y, z), out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -436,9 +463,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
           out._z = z;
           return out;
         }
+
+        return written('div', new Value(x, y, z), out);
       }
 
-      return staged.div.call(this, other, out);
+      return generic(this, 'div', other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -447,20 +476,19 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._minNumber(other, out);
-      if (other !== undefined && other !== null && other._isArray3f) {
-        const x = fround(Math.min(this._x, other._x));
-        const y = fround(Math.min(this._y, other._y));
-        const z = fround(Math.min(this._z, other._z));
-        if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isArray3f) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isArray3f)) other = operandOf('min', other);
+      const x = fround(Math.min(this._x, other._x));
+      const y = fround(Math.min(this._y, other._y));
+      const z = fround(Math.min(this._z, other._z));
+      if (out === undefined) return new Value(x, y, z);
+      if (out !== null && out._isArray3f) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return staged.min.call(this, other, out);
+      return written('min', new Value(x, y, z), out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -475,27 +503,28 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
           out._z = z;
           return out;
         }
+
+        return written('min', new Value(x, y, z), out);
       }
 
-      return staged.min.call(this, other, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._maxNumber(other, out);
-      if (other !== undefined && other !== null && other._isArray3f) {
-        const x = fround(Math.max(this._x, other._x));
-        const y = fround(Math.max(this._y, other._y));
-        const z = fround(Math.max(this._z, other._z));
-        if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isArray3f) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isArray3f)) other = operandOf('max', other);
+      const x = fround(Math.max(this._x, other._x));
+      const y = fround(Math.max(this._y, other._y));
+      const z = fround(Math.max(this._z, other._z));
+      if (out === undefined) return new Value(x, y, z);
+      if (out !== null && out._isArray3f) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return staged.max.call(this, other, out);
+      return written('max', new Value(x, y, z), out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -510,9 +539,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
           out._z = z;
           return out;
         }
+
+        return written('max', new Value(x, y, z), out);
       }
 
-      return staged.max.call(this, other, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -522,17 +553,21 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     _absInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isArray3f) {
+      if (out !== undefined) {
         const x = fround(Math.abs(this._x));
         const y = fround(Math.abs(this._y));
         const z = fround(Math.abs(this._z));
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isArray3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('abs', new Value(x, y, z), out);
       }
 
-      return staged.abs.call(this, out);
+      return generic(this, 'abs', out);
     }
 
     square(out?: Unrolled): unknown {
@@ -547,20 +582,24 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     _squareInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isArray3f) {
+      if (out !== undefined) {
         const ax = this._x;
         const x = fround(ax * ax);
         const ay = this._y;
         const y = fround(ay * ay);
         const az = this._z;
         const z = fround(az * az);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isArray3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('square', new Value(x, y, z), out);
       }
 
-      return staged.square.call(this, out);
+      return generic(this, 'square', out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -570,17 +609,21 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     _sqrtInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isArray3f) {
+      if (out !== undefined) {
         const x = fround(Math.sqrt(this._x));
         const y = fround(Math.sqrt(this._y));
         const z = fround(Math.sqrt(this._z));
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isArray3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('sqrt', new Value(x, y, z), out);
       }
 
-      return staged.sqrt.call(this, out);
+      return generic(this, 'sqrt', out);
     }
 
     sum(axis?: unknown): unknown {
@@ -649,7 +692,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -660,7 +703,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     get x(): number {
-      return this._array()[this._start];
+      return (this._memory === 0 ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -668,7 +711,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     get y(): number {
-      return this._array()[this._start + this._rowStep];
+      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep];
     }
 
     set y(value: number) {
@@ -676,7 +719,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     get z(): number {
-      return this._array()[this._start + 2 * this._rowStep];
+      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._rowStep];
     }
 
     set z(value: number) {
@@ -685,17 +728,17 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      const data = this._live();
-      return this._traits & 64 ? data._spill() : data;
+      return this._memory === -1 ? this._data._spill() : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k];
@@ -708,13 +751,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       const x = value._x;
       const y = value._y;
       const z = value._z;
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -732,11 +775,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isArray3f ? 35 : this._traits;
       return storeOf(
         'f32',
         3,
         1,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -747,14 +791,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
-        const { view } = slots[count][1];
+        const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & 78,
+            this._traits & 14,
             this._memory,
           );
       }
@@ -763,37 +807,44 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     transposeView(): unknown {
-      const { view } = slotRowArray3f;
-      if (view !== undefined)
-        return view(
+      const Made = slotRowArray3f.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     matrix(): unknown {
-      const { view } = slotVector3f;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotVector3f.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'matrix');
     }
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 3))) return generic(this, 'at', ...arguments);
-      return this._array()[(this._start + i * this._rowStep) | 0];
+      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 3) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = fround(value);
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -819,165 +870,98 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     clone(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Array3f'))
-        return deliver(this._read(left).clone(out && right), out, this._traits);
-      return generic(this, 'clone', out);
+      const result = this._read(left).clone(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     neg(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Array3f'))
-        return deliver(this._read(left).neg(out && right), out, this._traits);
-      return generic(this, 'neg', out);
+      const result = this._read(left).neg(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Array3f'))
-        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
-      return generic(this, 'scale', factor, out);
+      const result = this._read(left).scale(factor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Array3f' &&
-        accepts(out, 'Array3f')
-      )
-        return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'addScaled', other, factor, out);
+      const result = this._read(left).addScaled(other, factor, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isArray3f)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
-    add(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'Array3f')) &&
-        accepts(out, 'Array3f')
-      )
-        return deliver(
-          this._read(left).add(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'add', other, out);
+    add(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(left).add(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    sub(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'Array3f')) &&
-        accepts(out, 'Array3f')
-      )
-        return deliver(
-          this._read(left).sub(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'sub', other, out);
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(left).sub(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    mul(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'Array3f')) &&
-        accepts(out, 'Array3f')
-      )
-        return deliver(
-          this._read(left).mul(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'mul', other, out);
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(left).mul(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    div(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'Array3f')) &&
-        accepts(out, 'Array3f')
-      )
-        return deliver(
-          this._read(left).div(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'div', other, out);
+    div(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(left).div(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    min(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'Array3f')) &&
-        accepts(out, 'Array3f')
-      )
-        return deliver(
-          this._read(left).min(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'min', other, out);
+    min(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(left).min(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    max(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'Array3f')) &&
-        accepts(out, 'Array3f')
-      )
-        return deliver(
-          this._read(left).max(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'max', other, out);
+    max(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(left).max(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     abs(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Array3f'))
-        return deliver(this._read(left).abs(out && right), out, this._traits);
-      return generic(this, 'abs', out);
+      const result = this._read(left).abs(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     square(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Array3f'))
-        return deliver(this._read(left).square(out && right), out, this._traits);
-      return generic(this, 'square', out);
+      const result = this._read(left).square(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     sqrt(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Array3f'))
-        return deliver(this._read(left).sqrt(out && right), out, this._traits);
-      return generic(this, 'sqrt', out);
+      const result = this._read(left).sqrt(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
-      return generic(this, 'sum', axis);
+      return this._read(left).sum(axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
-      return generic(this, 'prod', axis);
+      return this._read(left).prod(axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
-      return generic(this, 'squaredNorm', axis);
+      return this._read(left).squaredNorm(axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
-      return generic(this, 'norm', axis);
+      return this._read(left).norm(axis);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -999,7 +983,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1011,6 +995,17 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
   function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
     if (out !== undefined) return out._write(value as Unrolled);
     return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
+  }
+
+  function operandOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._layout === 'Array3f') other._read(right);
+    else readOperand(op, other, left, right, false);
+    return right;
+  }
+
+  function written(op: string, value: object, out: Unrolled): unknown {
+    if (out === null || out._layout !== 'Array3f') return writeResult(op, value, out);
+    return out._traits & 8 ? writeResult(op, value, out) : out._write(value as Unrolled);
   }
 
   function Checked(x: number, y: number, z: number): unknown {
@@ -1082,7 +1077,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 3 <= buffer.length)
-      return new View(buffer, start, 1, 3, 3, memoryOf(buffer, start + 3, true));
+      return new View(buffer, start, 1, 3, 3, start + 3);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1095,7 +1090,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
-    views: { prototype: staged, view, names: { _layout: 'Array3f', _column: 'Array3f', _vector: 'Array3f' } },
+    views: { View, view, names: { _layout: 'Array3f', _column: 'Array3f', _vector: 'Array3f' } },
   });
   const left = new Value(0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0) as object as Unrolled;

@@ -19,9 +19,9 @@ import {
   type CoeffArray,
   type Filling,
   type FixedClass,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** An array of `f64` with 4 rows and 4 columns. */
@@ -49,6 +49,33 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
 
     _live(): Strided['_data'] {
       return this._m as object as Strided['_data'];
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 4) && fits(col, cols, 4)) {
+        const view = slots[rows][cols].view;
+        if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, 0);
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 4)) {
+        const Made = slotArray4d.View;
+        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, 0);
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 4)) {
+        const Made = slotRowArray4d.View;
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, 0);
+      }
+
+      return generic(this, 'row', i);
     }
 
     coeff(i: number, j?: number): unknown {
@@ -1023,7 +1050,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -1035,7 +1062,8 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
@@ -1123,11 +1151,12 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isArray44d ? 35 : this._traits;
       return storeOf(
         'f64',
         4,
         4,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -1138,14 +1167,14 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 4)) {
-        const { view } = slots[rows][cols];
+        const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & (76 | kept),
+            this._traits & (12 | kept),
             this._memory,
           );
       }
@@ -1155,14 +1184,14 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const { view } = slotArray4d;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotArray4d.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 77) | 2,
+            (this._traits & 13) | 2,
             this._memory,
           );
       }
@@ -1172,14 +1201,14 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const { view } = slotRowArray4d;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotRowArray4d.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 78) | 1,
+            (this._traits & 14) | 1,
             this._memory,
           );
       }
@@ -1189,14 +1218,14 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const { view } = slotArray4d;
-        if (view !== undefined)
-          return view(
+        const Made = slotArray4d.View;
+        if (Made !== undefined)
+          return new Made(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
             0,
-            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            (this._traits & 12) | ((this._traits & 3) === 3 ? 3 : 2),
             this._memory,
           );
       }
@@ -1205,23 +1234,30 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
     }
 
     transposeView(): unknown {
-      const { view } = slotArray44d;
-      if (view !== undefined)
-        return view(
+      const Made = slotArray44d.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     matrix(): unknown {
-      const { view } = slotMatrix4d;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotMatrix4d.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'matrix');
     }
 
@@ -1452,7 +1488,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1616,7 +1652,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 16 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, memoryOf(buffer, start + 16, true));
+      return new View(buffer, start, 1, 4, 3, start + 16);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1629,7 +1665,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { prototype: staged, view, names: { _layout: 'Array44d', _column: 'Array4d' } },
+    views: { View, view, names: { _layout: 'Array44d', _column: 'Array4d' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

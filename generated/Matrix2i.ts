@@ -19,9 +19,9 @@ import {
   type Filling,
   type FixedClass,
   type Matrix,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A matrix of `i32` with 2 rows and 2 columns. */
@@ -49,6 +49,33 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
 
     _live(): Strided['_data'] {
       return this._m as object as Strided['_data'];
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 2) && fits(col, cols, 2)) {
+        const view = slots[rows][cols].view;
+        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, 0);
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 2)) {
+        const Made = slotVector2i.View;
+        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, 0);
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 2)) {
+        const Made = slotRowVector2i.View;
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, 0);
+      }
+
+      return generic(this, 'row', i);
     }
 
     coeff(i: number, j?: number): unknown {
@@ -557,7 +584,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -569,7 +596,8 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
@@ -617,11 +645,12 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isMatrix2i ? 35 : this._traits;
       return storeOf(
         'i32',
         2,
         2,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -632,14 +661,14 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 2)) {
-        const { view } = slots[rows][cols];
+        const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & (76 | kept),
+            this._traits & (12 | kept),
             this._memory,
           );
       }
@@ -649,14 +678,14 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const { view } = slotVector2i;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotVector2i.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 77) | 2,
+            (this._traits & 13) | 2,
             this._memory,
           );
       }
@@ -666,14 +695,14 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const { view } = slotRowVector2i;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotRowVector2i.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 78) | 1,
+            (this._traits & 14) | 1,
             this._memory,
           );
       }
@@ -683,14 +712,14 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const { view } = slotVector2i;
-        if (view !== undefined)
-          return view(
+        const Made = slotVector2i.View;
+        if (Made !== undefined)
+          return new Made(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
             0,
-            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            (this._traits & 12) | ((this._traits & 3) === 3 ? 3 : 2),
             this._memory,
           );
       }
@@ -699,23 +728,30 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
     }
 
     transposeView(): unknown {
-      const { view } = slotMatrix2i;
-      if (view !== undefined)
-        return view(
+      const Made = slotMatrix2i.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     array(): unknown {
-      const { view } = slotArray22i;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotArray22i.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'array');
     }
 
@@ -973,7 +1009,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1058,7 +1094,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 4 <= buffer.length)
-      return new View(buffer, start, 1, 2, 3, memoryOf(buffer, start + 4, true));
+      return new View(buffer, start, 1, 2, 3, start + 4);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1071,7 +1107,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { prototype: staged, view, names: { _layout: 'Matrix2i', _column: 'Vector2i' } },
+    views: { View, view, names: { _layout: 'Matrix2i', _column: 'Vector2i' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -19,9 +19,9 @@ import {
   type Filling,
   type FixedClass,
   type Matrix,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A matrix of `f64` with 2 rows and 3 columns. */
@@ -51,6 +51,33 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
 
     _live(): Strided['_data'] {
       return this._m as object as Strided['_data'];
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 2) && fits(col, cols, 3)) {
+        const view = slots[rows][cols].view;
+        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, 0);
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 3)) {
+        const Made = slotVector2d.View;
+        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, 0);
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 2)) {
+        const Made = slotRowVector3d.View;
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, 0);
+      }
+
+      return generic(this, 'row', i);
     }
 
     coeff(i: number, j?: number): unknown {
@@ -689,7 +716,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -701,7 +728,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
@@ -757,11 +785,12 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isMatrix2x3d ? 35 : this._traits;
       return storeOf(
         'f64',
         2,
         3,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -772,14 +801,14 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 3)) {
-        const { view } = slots[rows][cols];
+        const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & (76 | kept),
+            this._traits & (12 | kept),
             this._memory,
           );
       }
@@ -789,14 +818,14 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const { view } = slotVector2d;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotVector2d.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 77) | 2,
+            (this._traits & 13) | 2,
             this._memory,
           );
       }
@@ -806,14 +835,14 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const { view } = slotRowVector3d;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotRowVector3d.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 78) | 1,
+            (this._traits & 14) | 1,
             this._memory,
           );
       }
@@ -823,14 +852,14 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const { view } = slotVector2d;
-        if (view !== undefined)
-          return view(
+        const Made = slotVector2d.View;
+        if (Made !== undefined)
+          return new Made(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
             0,
-            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            (this._traits & 12) | ((this._traits & 3) === 3 ? 3 : 2),
             this._memory,
           );
       }
@@ -839,23 +868,30 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
     }
 
     transposeView(): unknown {
-      const { view } = slotMatrix3x2d;
-      if (view !== undefined)
-        return view(
+      const Made = slotMatrix3x2d.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     array(): unknown {
-      const { view } = slotArray23d;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotArray23d.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'array');
     }
 
@@ -1109,7 +1145,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1204,7 +1240,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 6 <= buffer.length)
-      return new View(buffer, start, 1, 2, 3, memoryOf(buffer, start + 6, true));
+      return new View(buffer, start, 1, 2, 3, start + 6);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1217,7 +1253,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { prototype: staged, view, names: { _layout: 'Matrix2x3d', _column: 'Vector2d' } },
+    views: { View, view, names: { _layout: 'Matrix2x3d', _column: 'Vector2d' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

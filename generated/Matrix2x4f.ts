@@ -19,9 +19,9 @@ import {
   type Filling,
   type FixedClass,
   type Matrix,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A matrix of `f32` with 2 rows and 4 columns. */
@@ -51,6 +51,33 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _live(): Strided['_data'] {
       return this._m as object as Strided['_data'];
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 2) && fits(col, cols, 4)) {
+        const view = slots[rows][cols].view;
+        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, 0);
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 4)) {
+        const Made = slotVector2f.View;
+        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, 0);
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 2)) {
+        const Made = slotRowVector4f.View;
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, 0);
+      }
+
+      return generic(this, 'row', i);
     }
 
     coeff(i: number, j?: number): unknown {
@@ -761,7 +788,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -773,7 +800,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
@@ -837,11 +865,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isMatrix2x4f ? 35 : this._traits;
       return storeOf(
         'f32',
         2,
         4,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -852,14 +881,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 4)) {
-        const { view } = slots[rows][cols];
+        const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & (76 | kept),
+            this._traits & (12 | kept),
             this._memory,
           );
       }
@@ -869,14 +898,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const { view } = slotVector2f;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotVector2f.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 77) | 2,
+            (this._traits & 13) | 2,
             this._memory,
           );
       }
@@ -886,14 +915,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const { view } = slotRowVector4f;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotRowVector4f.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 78) | 1,
+            (this._traits & 14) | 1,
             this._memory,
           );
       }
@@ -903,14 +932,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const { view } = slotVector2f;
-        if (view !== undefined)
-          return view(
+        const Made = slotVector2f.View;
+        if (Made !== undefined)
+          return new Made(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
             0,
-            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            (this._traits & 12) | ((this._traits & 3) === 3 ? 3 : 2),
             this._memory,
           );
       }
@@ -919,23 +948,30 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     transposeView(): unknown {
-      const { view } = slotMatrix4x2f;
-      if (view !== undefined)
-        return view(
+      const Made = slotMatrix4x2f.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     array(): unknown {
-      const { view } = slotArray24f;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotArray24f.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'array');
     }
 
@@ -1189,7 +1225,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1303,7 +1339,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 8 <= buffer.length)
-      return new View(buffer, start, 1, 2, 3, memoryOf(buffer, start + 8, true));
+      return new View(buffer, start, 1, 2, 3, start + 8);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1316,7 +1352,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { prototype: staged, view, names: { _layout: 'Matrix2x4f', _column: 'Vector2f' } },
+    views: { View, view, names: { _layout: 'Matrix2x4f', _column: 'Vector2f' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -19,9 +19,9 @@ import {
   type Filling,
   type FixedClass,
   type Matrix,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A matrix of `f64` with 3 rows and 4 columns. */
@@ -51,6 +51,33 @@ function define(): FixedClass<'matrix', 'f64', 3, 4> {
 
     _live(): Strided['_data'] {
       return this._m as object as Strided['_data'];
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 3) && fits(col, cols, 4)) {
+        const view = slots[rows][cols].view;
+        if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, 0);
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 4)) {
+        const Made = slotVector3d.View;
+        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, 0);
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 3)) {
+        const Made = slotRowVector4d.View;
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, 0);
+      }
+
+      return generic(this, 'row', i);
     }
 
     coeff(i: number, j?: number): unknown {
@@ -910,7 +937,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 4> {
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -922,7 +949,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 4> {
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
@@ -998,11 +1026,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 4> {
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isMatrix3x4d ? 35 : this._traits;
       return storeOf(
         'f64',
         3,
         4,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -1013,14 +1042,14 @@ function define(): FixedClass<'matrix', 'f64', 3, 4> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 4)) {
-        const { view } = slots[rows][cols];
+        const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & (76 | kept),
+            this._traits & (12 | kept),
             this._memory,
           );
       }
@@ -1030,14 +1059,14 @@ function define(): FixedClass<'matrix', 'f64', 3, 4> {
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const { view } = slotVector3d;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotVector3d.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 77) | 2,
+            (this._traits & 13) | 2,
             this._memory,
           );
       }
@@ -1047,14 +1076,14 @@ function define(): FixedClass<'matrix', 'f64', 3, 4> {
 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
-        const { view } = slotRowVector4d;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotRowVector4d.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 78) | 1,
+            (this._traits & 14) | 1,
             this._memory,
           );
       }
@@ -1064,14 +1093,14 @@ function define(): FixedClass<'matrix', 'f64', 3, 4> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const { view } = slotVector3d;
-        if (view !== undefined)
-          return view(
+        const Made = slotVector3d.View;
+        if (Made !== undefined)
+          return new Made(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
             0,
-            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            (this._traits & 12) | ((this._traits & 3) === 3 ? 3 : 2),
             this._memory,
           );
       }
@@ -1080,23 +1109,30 @@ function define(): FixedClass<'matrix', 'f64', 3, 4> {
     }
 
     transposeView(): unknown {
-      const { view } = slotMatrix4x3d;
-      if (view !== undefined)
-        return view(
+      const Made = slotMatrix4x3d.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     array(): unknown {
-      const { view } = slotArray34d;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotArray34d.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'array');
     }
 
@@ -1350,7 +1386,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 4> {
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1489,7 +1525,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 4> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 12 <= buffer.length)
-      return new View(buffer, start, 1, 3, 3, memoryOf(buffer, start + 12, true));
+      return new View(buffer, start, 1, 3, 3, start + 12);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1502,7 +1538,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 4> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { prototype: staged, view, names: { _layout: 'Matrix3x4d', _column: 'Vector3d' } },
+    views: { View, view, names: { _layout: 'Matrix3x4d', _column: 'Vector3d' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -19,9 +19,9 @@ import {
   type Filling,
   type FixedClass,
   type Matrix,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A matrix of `f32` with 4 rows and 4 columns. */
@@ -50,6 +50,33 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _live(): Strided['_data'] {
       return this._m as object as Strided['_data'];
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 4) && fits(col, cols, 4)) {
+        const view = slots[rows][cols].view;
+        if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, 0);
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 4)) {
+        const Made = slotVector4f.View;
+        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, 0);
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 4)) {
+        const Made = slotRowVector4f.View;
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, 0);
+      }
+
+      return generic(this, 'row', i);
     }
 
     coeff(i: number, j?: number): unknown {
@@ -1172,7 +1199,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -1184,7 +1211,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
@@ -1272,11 +1300,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isMatrix4f ? 35 : this._traits;
       return storeOf(
         'f32',
         4,
         4,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -1287,14 +1316,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 4)) {
-        const { view } = slots[rows][cols];
+        const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & (76 | kept),
+            this._traits & (12 | kept),
             this._memory,
           );
       }
@@ -1304,14 +1333,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const { view } = slotVector4f;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotVector4f.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 77) | 2,
+            (this._traits & 13) | 2,
             this._memory,
           );
       }
@@ -1321,14 +1350,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const { view } = slotRowVector4f;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotRowVector4f.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 78) | 1,
+            (this._traits & 14) | 1,
             this._memory,
           );
       }
@@ -1338,14 +1367,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const { view } = slotVector4f;
-        if (view !== undefined)
-          return view(
+        const Made = slotVector4f.View;
+        if (Made !== undefined)
+          return new Made(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
             0,
-            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            (this._traits & 12) | ((this._traits & 3) === 3 ? 3 : 2),
             this._memory,
           );
       }
@@ -1354,23 +1383,30 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     transposeView(): unknown {
-      const { view } = slotMatrix4f;
-      if (view !== undefined)
-        return view(
+      const Made = slotMatrix4f.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     array(): unknown {
-      const { view } = slotArray44f;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotArray44f.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'array');
     }
 
@@ -1672,7 +1708,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1840,7 +1876,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 16 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, memoryOf(buffer, start + 16, true));
+      return new View(buffer, start, 1, 4, 3, start + 16);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1853,7 +1889,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { prototype: staged, view, names: { _layout: 'Matrix4f', _column: 'Vector4f' } },
+    views: { View, view, names: { _layout: 'Matrix4f', _column: 'Vector4f' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -19,9 +19,9 @@ import {
   type Filling,
   type FixedClass,
   type Matrix,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A matrix of `i32` with 4 rows and 3 columns. */
@@ -52,6 +52,33 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     _live(): Strided['_data'] {
       return this._m as object as Strided['_data'];
+    }
+
+    _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
+      if (fits(row, rows, 4) && fits(col, cols, 3)) {
+        const view = slots[rows][cols].view;
+        if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, 0);
+      }
+
+      return generic(this, '_block', op, row, col, rows, cols, kept);
+    }
+
+    col(j: number): unknown {
+      if (isIndex(j, 3)) {
+        const Made = slotVector4i.View;
+        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, 0);
+      }
+
+      return generic(this, 'col', j);
+    }
+
+    row(i: number): unknown {
+      if (isIndex(i, 4)) {
+        const Made = slotRowVector3i.View;
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, 0);
+      }
+
+      return generic(this, 'row', i);
     }
 
     coeff(i: number, j?: number): unknown {
@@ -970,7 +997,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -982,7 +1009,8 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
@@ -1056,11 +1084,12 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isMatrix4x3i ? 35 : this._traits;
       return storeOf(
         'i32',
         4,
         3,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -1071,14 +1100,14 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 3)) {
-        const { view } = slots[rows][cols];
+        const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & (76 | kept),
+            this._traits & (12 | kept),
             this._memory,
           );
       }
@@ -1088,14 +1117,14 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const { view } = slotVector4i;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotVector4i.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 77) | 2,
+            (this._traits & 13) | 2,
             this._memory,
           );
       }
@@ -1105,14 +1134,14 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const { view } = slotRowVector3i;
-        if (view !== undefined)
-          return view(
-            this._live(),
+        const Made = slotRowVector3i.View;
+        if (Made !== undefined)
+          return new Made(
+            this._memory === 0 ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 78) | 1,
+            (this._traits & 14) | 1,
             this._memory,
           );
       }
@@ -1122,14 +1151,14 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const { view } = slotVector3i;
-        if (view !== undefined)
-          return view(
+        const Made = slotVector3i.View;
+        if (Made !== undefined)
+          return new Made(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
             0,
-            (this._traits & 76) | ((this._traits & 3) === 3 ? 3 : 2),
+            (this._traits & 12) | ((this._traits & 3) === 3 ? 3 : 2),
             this._memory,
           );
       }
@@ -1138,23 +1167,30 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
     }
 
     transposeView(): unknown {
-      const { view } = slotMatrix3x4i;
-      if (view !== undefined)
-        return view(
+      const Made = slotMatrix3x4i.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     array(): unknown {
-      const { view } = slotArray43i;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotArray43i.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'array');
     }
 
@@ -1408,7 +1444,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1547,7 +1583,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 12 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, memoryOf(buffer, start + 12, true));
+      return new View(buffer, start, 1, 4, 3, start + 12);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1560,7 +1596,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { prototype: staged, view, names: { _layout: 'Matrix4x3i', _column: 'Vector4i' } },
+    views: { View, view, names: { _layout: 'Matrix4x3i', _column: 'Vector4i' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

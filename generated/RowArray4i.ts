@@ -12,17 +12,19 @@ import {
   isLive,
   memoryOf,
   offsetOf,
+  readOperand,
   slotOf,
   smallSlots,
   spilled,
   storeOf,
   transposedFixedness,
+  writeResult,
   type CoeffArray,
   type Filling,
   type FixedClass,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A row array of 4 `i32` coefficients. */
@@ -106,6 +108,21 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
       this._z = z;
       this._w = w;
       return this;
+    }
+
+    _segment(op: string, start: number, count: number): unknown {
+      if (fits(start, count, 4)) {
+        const view = slots[1][count].view;
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+      }
+
+      return generic(this, '_segment', op, start, count);
+    }
+
+    matrix(): unknown {
+      const Made = slotRowVector4i.View;
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      return generic(this, 'matrix');
     }
 
     coeff(i: number, j?: number): unknown {
@@ -225,7 +242,7 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
         return out;
       }
 
-      return staged.clone.call(this, out);
+      return written('clone', new Value(x, y, z, w), out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -242,7 +259,7 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
         return out;
       }
 
-      return staged.neg.call(this, out);
+      return written('neg', new Value(x, y, z, w), out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -259,9 +276,11 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
           out._w = w;
           return out;
         }
+
+        return written('scale', new Value(x, y, z, w), out);
       }
 
-      return staged.scale.call(this, factor, out);
+      return generic(this, 'scale', factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -269,13 +288,9 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowArray4i &&
-        typeof factor === 'number' &&
-        (factor | 0) === factor
-      ) {
+      if (typeof factor === 'number' && (factor | 0) === factor) {
+        if (!(other !== undefined && other !== null && other._isRowArray4i))
+          other = operandOf('addScaled', other);
         const x = (this._x + Math.imul(other._x, factor)) | 0;
         const y = (this._y + Math.imul(other._y, factor)) | 0;
         const z = (this._z + Math.imul(other._z, factor)) | 0;
@@ -288,29 +303,30 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
           out._w = w;
           return out;
         }
+
+        return written('addScaled', new Value(x, y, z, w), out);
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return generic(this, 'addScaled', other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._addNumber(other, out);
-      if (other !== undefined && other !== null && other._isRowArray4i) {
-        const x = (this._x + other._x) | 0;
-        const y = (this._y + other._y) | 0;
-        const z = (this._z + other._z) | 0;
-        const w = (this._w + other._w) | 0;
-        if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowArray4i) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isRowArray4i)) other = operandOf('add', other);
+      const x = (this._x + other._x) | 0;
+      const y = (this._y + other._y) | 0;
+      const z = (this._z + other._z) | 0;
+      const w = (this._w + other._w) | 0;
+      if (out === undefined) return new Value(x, y, z, w);
+      if (out !== null && out._isRowArray4i) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return staged.add.call(this, other, out);
+      return written('add', new Value(x, y, z, w), out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -327,9 +343,11 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
           out._w = w;
           return out;
         }
+
+        return written('add', new Value(x, y, z, w), out);
       }
 
-      return staged.add.call(this, other, out);
+      return generic(this, 'add', other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -338,22 +356,21 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._subNumber(other, out);
-      if (other !== undefined && other !== null && other._isRowArray4i) {
-        const x = (this._x - other._x) | 0;
-        const y = (this._y - other._y) | 0;
-        const z = (this._z - other._z) | 0;
-        const w = (this._w - other._w) | 0;
-        if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowArray4i) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isRowArray4i)) other = operandOf('sub', other);
+      const x = (this._x - other._x) | 0;
+      const y = (this._y - other._y) | 0;
+      const z = (this._z - other._z) | 0;
+      const w = (this._w - other._w) | 0;
+      if (out === undefined) return new Value(x, y, z, w);
+      if (out !== null && out._isRowArray4i) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return staged.sub.call(this, other, out);
+      return written('sub', new Value(x, y, z, w), out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -370,9 +387,11 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
           out._w = w;
           return out;
         }
+
+        return written('sub', new Value(x, y, z, w), out);
       }
 
-      return staged.sub.call(this, other, out);
+      return generic(this, 'sub', other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -381,22 +400,21 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._mulNumber(other, out);
-      if (other !== undefined && other !== null && other._isRowArray4i) {
-        const x = Math.imul(this._x, other._x);
-        const y = Math.imul(this._y, other._y);
-        const z = Math.imul(this._z, other._z);
-        const w = Math.imul(this._w, other._w);
-        if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowArray4i) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isRowArray4i)) other = operandOf('mul', other);
+      const x = Math.imul(this._x, other._x);
+      const y = Math.imul(this._y, other._y);
+      const z = Math.imul(this._z, other._z);
+      const w = Math.imul(this._w, other._w);
+      if (out === undefined) return new Value(x, y, z, w);
+      if (out !== null && out._isRowArray4i) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return staged.mul.call(this, other, out);
+      return written('mul', new Value(x, y, z, w), out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -413,9 +431,11 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
           out._w = w;
           return out;
         }
+
+        return written('mul', new Value(x, y, z, w), out);
       }
 
-      return staged.mul.call(this, other, out);
+      return generic(this, 'mul', other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -424,34 +444,35 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._divNumber(other, out);
-      if (other !== undefined && other !== null && other._isRowArray4i) {
-        const bx = other._x;
-        if (bx !== 0) {
-          const by = other._y;
-          if (by !== 0) {
-            const bz = other._z;
-            if (bz !== 0) {
-              const bw = other._w;
-              if (bw !== 0) {
-                const x = (this._x / bx) | 0;
-                const y = (this._y / by) | 0;
-                const z = (this._z / bz) | 0;
-                const w = (this._w / bw) | 0;
-                if (out === undefined) return new Value(x, y, z, w);
-                if (out !== null && out._isRowArray4i) {
-                  out._x = x;
-                  out._y = y;
-                  out._z = z;
-                  out._w = w;
-                  return out;
-                }
+      if (!(other !== undefined && other !== null && other._isRowArray4i)) other = operandOf('div', other);
+      const bx = other._x;
+      if (bx !== 0) {
+        const by = other._y;
+        if (by !== 0) {
+          const bz = other._z;
+          if (bz !== 0) {
+            const bw = other._w;
+            if (bw !== 0) {
+              const x = (this._x / bx) | 0;
+              const y = (this._y / by) | 0;
+              const z = (this._z / bz) | 0;
+              const w = (this._w / bw) | 0;
+              if (out === undefined) return new Value(x, y, z, w);
+              if (out !== null && out._isRowArray4i) {
+                out._x = x;
+                out._y = y;
+                out._z = z;
+                out._w = w;
+                return out;
               }
+
+              return written('div', new Value(x, y, z, w), out);
             }
           }
         }
       }
 
-      return staged.div.call(this, other, out);
+      return generic(this, 'div', other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -468,9 +489,11 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
           out._w = w;
           return out;
         }
+
+        return written('div', new Value(x, y, z, w), out);
       }
 
-      return staged.div.call(this, other, out);
+      return generic(this, 'div', other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -479,22 +502,21 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._minNumber(other, out);
-      if (other !== undefined && other !== null && other._isRowArray4i) {
-        const x = Math.min(this._x, other._x) | 0;
-        const y = Math.min(this._y, other._y) | 0;
-        const z = Math.min(this._z, other._z) | 0;
-        const w = Math.min(this._w, other._w) | 0;
-        if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowArray4i) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isRowArray4i)) other = operandOf('min', other);
+      const x = Math.min(this._x, other._x) | 0;
+      const y = Math.min(this._y, other._y) | 0;
+      const z = Math.min(this._z, other._z) | 0;
+      const w = Math.min(this._w, other._w) | 0;
+      if (out === undefined) return new Value(x, y, z, w);
+      if (out !== null && out._isRowArray4i) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return staged.min.call(this, other, out);
+      return written('min', new Value(x, y, z, w), out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -511,29 +533,30 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
           out._w = w;
           return out;
         }
+
+        return written('min', new Value(x, y, z, w), out);
       }
 
-      return staged.min.call(this, other, out);
+      return generic(this, 'min', other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._maxNumber(other, out);
-      if (other !== undefined && other !== null && other._isRowArray4i) {
-        const x = Math.max(this._x, other._x) | 0;
-        const y = Math.max(this._y, other._y) | 0;
-        const z = Math.max(this._z, other._z) | 0;
-        const w = Math.max(this._w, other._w) | 0;
-        if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowArray4i) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isRowArray4i)) other = operandOf('max', other);
+      const x = Math.max(this._x, other._x) | 0;
+      const y = Math.max(this._y, other._y) | 0;
+      const z = Math.max(this._z, other._z) | 0;
+      const w = Math.max(this._w, other._w) | 0;
+      if (out === undefined) return new Value(x, y, z, w);
+      if (out !== null && out._isRowArray4i) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return staged.max.call(this, other, out);
+      return written('max', new Value(x, y, z, w), out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -550,9 +573,11 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
           out._w = w;
           return out;
         }
+
+        return written('max', new Value(x, y, z, w), out);
       }
 
-      return staged.max.call(this, other, out);
+      return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -569,7 +594,7 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
         return out;
       }
 
-      return staged.abs.call(this, out);
+      return written('abs', new Value(x, y, z, w), out);
     }
 
     square(out?: Unrolled): unknown {
@@ -590,7 +615,7 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
         return out;
       }
 
-      return staged.square.call(this, out);
+      return written('square', new Value(x, y, z, w), out);
     }
 
     sum(axis?: unknown): unknown {
@@ -663,7 +688,7 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -674,7 +699,7 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
     }
 
     get x(): number {
-      return this._array()[this._start] | 0;
+      return (this._memory === 0 ? this._data : this._array())[this._start] | 0;
     }
 
     set x(value: number) {
@@ -682,7 +707,7 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
     }
 
     get y(): number {
-      return this._array()[this._start + this._colStep] | 0;
+      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep] | 0;
     }
 
     set y(value: number) {
@@ -690,7 +715,7 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
     }
 
     get z(): number {
-      return this._array()[this._start + 2 * this._colStep] | 0;
+      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._colStep] | 0;
     }
 
     set z(value: number) {
@@ -698,7 +723,7 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
     }
 
     get w(): number {
-      return this._array()[this._start + 3 * this._colStep] | 0;
+      return (this._memory === 0 ? this._data : this._array())[this._start + 3 * this._colStep] | 0;
     }
 
     set w(value: number) {
@@ -707,17 +732,17 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      const data = this._live();
-      return this._traits & 64 ? data._spill() : data;
+      return this._memory === -1 ? this._data._spill() : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k] | 0;
@@ -732,14 +757,14 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
       const y = value._y;
       const z = value._z;
       const w = value._w;
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
       data[(k + 3 * step) | 0] = w;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -757,11 +782,12 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isRowArray4i ? 35 : this._traits;
       return storeOf(
         'i32',
         1,
         4,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -772,14 +798,14 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const { view } = slots[1][count];
+        const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & 77,
+            this._traits & 13,
             this._memory,
           );
       }
@@ -788,37 +814,44 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
     }
 
     transposeView(): unknown {
-      const { view } = slotArray4i;
-      if (view !== undefined)
-        return view(
+      const Made = slotArray4i.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     matrix(): unknown {
-      const { view } = slotRowVector4i;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotRowVector4i.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'matrix');
     }
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 4))) return generic(this, 'at', ...arguments);
-      return this._array()[(this._start + i * this._colStep) | 0] | 0;
+      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0] | 0;
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 4) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = value | 0;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -844,159 +877,93 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
     }
 
     clone(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowArray4i'))
-        return deliver(this._read(left).clone(out && right), out, this._traits);
-      return generic(this, 'clone', out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).clone(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     neg(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowArray4i'))
-        return deliver(this._read(left).neg(out && right), out, this._traits);
-      return generic(this, 'neg', out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).neg(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowArray4i'))
-        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
-      return generic(this, 'scale', factor, out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).scale(factor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowArray4i' &&
-        accepts(out, 'RowArray4i')
-      )
-        return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'addScaled', other, factor, out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).addScaled(other, factor, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowArray4i)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
-    add(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'RowArray4i')) &&
-        accepts(out, 'RowArray4i')
-      )
-        return deliver(
-          this._read(left).add(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'add', other, out);
+    add(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).add(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    sub(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'RowArray4i')) &&
-        accepts(out, 'RowArray4i')
-      )
-        return deliver(
-          this._read(left).sub(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'sub', other, out);
+    sub(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).sub(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    mul(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'RowArray4i')) &&
-        accepts(out, 'RowArray4i')
-      )
-        return deliver(
-          this._read(left).mul(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'mul', other, out);
+    mul(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).mul(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    div(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'RowArray4i')) &&
-        accepts(out, 'RowArray4i')
-      )
-        return deliver(
-          this._read(left).div(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'div', other, out);
+    div(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).div(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    min(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'RowArray4i')) &&
-        accepts(out, 'RowArray4i')
-      )
-        return deliver(
-          this._read(left).min(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'min', other, out);
+    min(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).min(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
-    max(other: Unrolled | number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        (typeof other === 'number' ||
-          (other !== undefined && other !== null && other._layout === 'RowArray4i')) &&
-        accepts(out, 'RowArray4i')
-      )
-        return deliver(
-          this._read(left).max(typeof other === 'number' ? other : other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'max', other, out);
+    max(other: Unrolled, out?: Unrolled): unknown {
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).max(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     abs(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowArray4i'))
-        return deliver(this._read(left).abs(out && right), out, this._traits);
-      return generic(this, 'abs', out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).abs(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     square(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowArray4i'))
-        return deliver(this._read(left).square(out && right), out, this._traits);
-      return generic(this, 'square', out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).square(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
-      return generic(this, 'sum', axis);
+      return this._read(new Value(0, 0, 0, 0) as object as Unrolled).sum(axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
-      return generic(this, 'prod', axis);
+      return this._read(new Value(0, 0, 0, 0) as object as Unrolled).prod(axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
-      return generic(this, 'squaredNorm', axis);
+      return this._read(new Value(0, 0, 0, 0) as object as Unrolled).squaredNorm(axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
-      return generic(this, 'norm', axis);
+      return this._read(new Value(0, 0, 0, 0) as object as Unrolled).norm(axis);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -1018,7 +985,7 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1030,6 +997,17 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
   function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
     if (out !== undefined) return out._write(value as Unrolled);
     return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
+  }
+
+  function operandOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._layout === 'RowArray4i') other._read(right);
+    else readOperand(op, other, left, right, false);
+    return right;
+  }
+
+  function written(op: string, value: object, out: Unrolled): unknown {
+    if (out === null || out._layout !== 'RowArray4i') return writeResult(op, value, out);
+    return out._traits & 8 ? writeResult(op, value, out) : out._write(value as Unrolled);
   }
 
   function Checked(x: number, y: number, z: number, w: number): unknown {
@@ -1103,7 +1081,7 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 4 <= buffer.length)
-      return new View(buffer, start, 4, 1, 3, memoryOf(buffer, start + 4, true));
+      return new View(buffer, start, 4, 1, 3, start + 4);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1116,11 +1094,7 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
-    views: {
-      prototype: staged,
-      view,
-      names: { _layout: 'RowArray4i', _column: 'Array1i', _vector: 'Array4i' },
-    },
+    views: { View, view, names: { _layout: 'RowArray4i', _column: 'Array1i', _vector: 'Array4i' } },
   });
   const left = new Value(0, 0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0, 0) as object as Unrolled;

@@ -13,17 +13,19 @@ import {
   isLive,
   memoryOf,
   offsetOf,
+  readOperand,
   slotOf,
   smallSlots,
   spilled,
   storeOf,
   transposedFixedness,
+  writeResult,
   type Filling,
   type FixedClass,
   type Matrix,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A row vector of 2 `f64` coefficients. */
@@ -84,6 +86,21 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
       this._x = x;
       this._y = y;
       return this;
+    }
+
+    _segment(op: string, start: number, count: number): unknown {
+      if (fits(start, count, 2)) {
+        const view = slots[1][count].view;
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+      }
+
+      return generic(this, '_segment', op, start, count);
+    }
+
+    array(): unknown {
+      const Made = slotRowArray2d.View;
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      return generic(this, 'array');
     }
 
     coeff(i: number, j?: number): unknown {
@@ -175,15 +192,19 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     _cloneInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isRowVector2d) {
+      if (out !== undefined) {
         const x = this._x;
         const y = this._y;
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isRowVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('clone', new Value(x, y), out);
       }
 
-      return staged.clone.call(this, out);
+      return generic(this, 'clone', out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -192,15 +213,19 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     _negInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isRowVector2d) {
+      if (out !== undefined) {
         const x = -this._x;
         const y = -this._y;
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isRowVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('neg', new Value(x, y), out);
       }
 
-      return staged.neg.call(this, out);
+      return generic(this, 'neg', out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -210,15 +235,19 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     _scaleInto(factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined && out !== null && out._isRowVector2d) {
+      if (typeof factor === 'number' && out !== undefined) {
         const x = this._x * factor;
         const y = this._y * factor;
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isRowVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('scale', new Value(x, y), out);
       }
 
-      return staged.scale.call(this, factor, out);
+      return generic(this, 'scale', factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -226,60 +255,57 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        out === undefined &&
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector2d &&
-        typeof factor === 'number'
-      )
+      if (out === undefined && typeof factor === 'number') {
+        if (!(other !== undefined && other !== null && other._isRowVector2d))
+          other = operandOf('addScaled', other);
         return new Value(this._x + other._x * factor, this._y + other._y * factor);
+      }
+
       return this._addScaledInto(other, factor, out);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector2d &&
-        typeof factor === 'number' &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector2d
-      ) {
+      if (typeof factor === 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector2d))
+          other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
         const y = this._y + other._y * factor;
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isRowVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('addScaled', new Value(x, y), out);
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return generic(this, 'addScaled', other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector2d)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector2d)) other = operandOf('add', other);
         return new Value(this._x + other._x, this._y + other._y);
+      }
+
       return this._addInto(other, out);
     }
 
     _addInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector2d &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector2d
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector2d)) other = operandOf('add', other);
         const x = this._x + other._x;
         const y = this._y + other._y;
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isRowVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('add', new Value(x, y), out);
       }
 
-      return staged.add.call(this, other, out);
+      return generic(this, 'add', other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -287,28 +313,29 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector2d)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector2d)) other = operandOf('sub', other);
         return new Value(this._x - other._x, this._y - other._y);
+      }
+
       return this._subInto(other, out);
     }
 
     _subInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector2d &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector2d
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector2d)) other = operandOf('sub', other);
         const x = this._x - other._x;
         const y = this._y - other._y;
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isRowVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('sub', new Value(x, y), out);
       }
 
-      return staged.sub.call(this, other, out);
+      return generic(this, 'sub', other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -322,15 +349,19 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     _divInto(divisor: number, out?: Unrolled): unknown {
-      if (typeof divisor === 'number' && out !== undefined && out !== null && out._isRowVector2d) {
+      if (typeof divisor === 'number' && out !== undefined) {
         const x = this._x / divisor;
         const y = this._y / divisor;
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isRowVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('div', new Value(x, y), out);
       }
 
-      return staged.div.call(this, divisor, out);
+      return generic(this, 'div', divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -338,103 +369,115 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector2d)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector2d))
+          other = operandOf('cwiseProduct', other);
         return new Value(this._x * other._x, this._y * other._y);
+      }
+
       return this._cwiseProductInto(other, out);
     }
 
     _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector2d &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector2d
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector2d))
+          other = operandOf('cwiseProduct', other);
         const x = this._x * other._x;
         const y = this._y * other._y;
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isRowVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('cwiseProduct', new Value(x, y), out);
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return generic(this, 'cwiseProduct', other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector2d)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector2d))
+          other = operandOf('cwiseQuotient', other);
         return new Value(this._x / other._x, this._y / other._y);
+      }
+
       return this._cwiseQuotientInto(other, out);
     }
 
     _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector2d &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector2d
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector2d))
+          other = operandOf('cwiseQuotient', other);
         const x = this._x / other._x;
         const y = this._y / other._y;
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isRowVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('cwiseQuotient', new Value(x, y), out);
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return generic(this, 'cwiseQuotient', other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector2d)
+      if (out === undefined && typeof other !== 'number') {
+        if (!(other !== undefined && other !== null && other._isRowVector2d))
+          other = operandOf('cwiseMin', other);
         return new Value(Math.min(this._x, other._x), Math.min(this._y, other._y));
+      }
+
       return this._cwiseMinInto(other, out);
     }
 
     _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector2d &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector2d
-      ) {
+      if (typeof other !== 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector2d))
+          other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x);
         const y = Math.min(this._y, other._y);
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isRowVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('cwiseMin', new Value(x, y), out);
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return generic(this, 'cwiseMin', other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector2d)
+      if (out === undefined && typeof other !== 'number') {
+        if (!(other !== undefined && other !== null && other._isRowVector2d))
+          other = operandOf('cwiseMax', other);
         return new Value(Math.max(this._x, other._x), Math.max(this._y, other._y));
+      }
+
       return this._cwiseMaxInto(other, out);
     }
 
     _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector2d &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector2d
-      ) {
+      if (typeof other !== 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector2d))
+          other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x);
         const y = Math.max(this._y, other._y);
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isRowVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('cwiseMax', new Value(x, y), out);
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return generic(this, 'cwiseMax', other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -443,15 +486,19 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     _cwiseAbsInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isRowVector2d) {
+      if (out !== undefined) {
         const x = Math.abs(this._x);
         const y = Math.abs(this._y);
-        out._x = x;
-        out._y = y;
-        return out;
+        if (out !== null && out._isRowVector2d) {
+          out._x = x;
+          out._y = y;
+          return out;
+        }
+
+        return written('cwiseAbs', new Value(x, y), out);
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return generic(this, 'cwiseAbs', out);
     }
 
     sum(axis?: unknown): unknown {
@@ -486,15 +533,18 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isRowVector2d)
-        return this._x * other._x + this._y * other._y;
-      return staged.dot.call(this, other);
+      if (!(other !== undefined && other !== null && other._isRowVector2d)) other = vectorOf('dot', other);
+      return this._x * other._x + this._y * other._y;
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isRowVector2d && out === undefined)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector2d))
+          other = vectorOf('cross', other);
         return this._x * other._y - this._y * other._x;
-      return staged.cross.call(this, other, out);
+      }
+
+      return generic(this, 'cross', other, out);
     }
 
     normalized(out?: Unrolled): unknown {
@@ -512,7 +562,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     _normalizedInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isRowVector2d) {
+      if (out !== undefined) {
         const ax = this._x;
         const ay = this._y;
         const t0 = ax * ax + ay * ay;
@@ -520,13 +570,17 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
           const t1 = Math.sqrt(t0);
           const x = ax / t1;
           const y = ay / t1;
-          out._x = x;
-          out._y = y;
-          return out;
+          if (out !== null && out._isRowVector2d) {
+            out._x = x;
+            out._y = y;
+            return out;
+          }
+
+          return written('normalized', new Value(x, y), out);
         }
       }
 
-      return staged.normalized.call(this, out);
+      return generic(this, 'normalized', out);
     }
 
     normalize(): unknown {
@@ -722,7 +776,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -733,7 +787,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     get x(): number {
-      return this._array()[this._start];
+      return (this._memory === 0 ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -741,7 +795,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     get y(): number {
-      return this._array()[this._start + this._colStep];
+      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep];
     }
 
     set y(value: number) {
@@ -750,17 +804,17 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      const data = this._live();
-      return this._traits & 64 ? data._spill() : data;
+      return this._memory === -1 ? this._data._spill() : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k];
@@ -771,12 +825,12 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     _write(value: Unrolled): unknown {
       const x = value._x;
       const y = value._y;
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -794,11 +848,12 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isRowVector2d ? 35 : this._traits;
       return storeOf(
         'f64',
         1,
         2,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -809,14 +864,14 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
-        const { view } = slots[1][count];
+        const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & 77,
+            this._traits & 13,
             this._memory,
           );
       }
@@ -825,37 +880,44 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     transposeView(): unknown {
-      const { view } = slotVector2d;
-      if (view !== undefined)
-        return view(
+      const Made = slotVector2d.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     array(): unknown {
-      const { view } = slotRowArray2d;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotRowArray2d.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'array');
     }
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 2))) return generic(this, 'at', ...arguments);
-      return this._array()[(this._start + i * this._colStep) | 0];
+      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 2) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = value;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -881,189 +943,106 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     clone(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowVector2d'))
-        return deliver(this._read(left).clone(out && right), out, this._traits);
-      return generic(this, 'clone', out);
+      const result = this._read(left).clone(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     neg(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowVector2d'))
-        return deliver(this._read(left).neg(out && right), out, this._traits);
-      return generic(this, 'neg', out);
+      const result = this._read(left).neg(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowVector2d'))
-        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
-      return generic(this, 'scale', factor, out);
+      const result = this._read(left).scale(factor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector2d' &&
-        accepts(out, 'RowVector2d')
-      )
-        return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'addScaled', other, factor, out);
+      const result = this._read(left).addScaled(other, factor, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector2d' &&
-        accepts(out, 'RowVector2d')
-      )
-        return deliver(
-          this._read(left).add(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'add', other, out);
+      const result = this._read(left).add(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector2d' &&
-        accepts(out, 'RowVector2d')
-      )
-        return deliver(
-          this._read(left).sub(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'sub', other, out);
+      const result = this._read(left).sub(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     div(divisor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowVector2d'))
-        return deliver(this._read(left).div(divisor, out && right), out, this._traits);
-      return generic(this, 'div', divisor, out);
+      const result = this._read(left).div(divisor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector2d' &&
-        accepts(out, 'RowVector2d')
-      )
-        return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'cwiseProduct', other, out);
+      const result = this._read(left).cwiseProduct(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector2d' &&
-        accepts(out, 'RowVector2d')
-      )
-        return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'cwiseQuotient', other, out);
+      const result = this._read(left).cwiseQuotient(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector2d' &&
-        accepts(out, 'RowVector2d')
-      )
-        return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'cwiseMin', other, out);
+      const result = this._read(left).cwiseMin(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector2d' &&
-        accepts(out, 'RowVector2d')
-      )
-        return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'cwiseMax', other, out);
+      const result = this._read(left).cwiseMax(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowVector2d'))
-        return deliver(this._read(left).cwiseAbs(out && right), out, this._traits);
-      return generic(this, 'cwiseAbs', out);
+      const result = this._read(left).cwiseAbs(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
-      return generic(this, 'sum', axis);
+      return this._read(left).sum(axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
-      return generic(this, 'prod', axis);
+      return this._read(left).prod(axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
-      return generic(this, 'squaredNorm', axis);
+      return this._read(left).squaredNorm(axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
-      return generic(this, 'norm', axis);
+      return this._read(left).norm(axis);
     }
 
     dot(other: Unrolled): unknown {
-      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector2d')
-        return this._read(left).dot(other._read(right));
-      return generic(this, 'dot', other);
+      return this._read(left).dot(other);
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector2d' &&
-        out === undefined
-      )
-        return this._read(left).cross(other._read(right));
-      return generic(this, 'cross', other, out);
+      return this._read(left).cross(other, out);
     }
 
     normalized(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowVector2d'))
-        return deliver(this._read(left).normalized(out && right), out, this._traits);
-      return generic(this, 'normalized', out);
+      const result = this._read(left).normalized(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -1104,7 +1083,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1116,6 +1095,23 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
   function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
     if (out !== undefined) return out._write(value as Unrolled);
     return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
+  }
+
+  function operandOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._layout === 'RowVector2d') other._read(right);
+    else readOperand(op, other, left, right, false);
+    return right;
+  }
+
+  function vectorOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._vector === 'Vector2d') other._read(right);
+    else readOperand(op, other, left, right, true);
+    return right;
+  }
+
+  function written(op: string, value: object, out: Unrolled): unknown {
+    if (out === null || out._layout !== 'RowVector2d') return writeResult(op, value, out);
+    return out._traits & 8 ? writeResult(op, value, out) : out._write(value as Unrolled);
   }
 
   function Checked(x: number, y: number): unknown {
@@ -1168,7 +1164,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 2 <= buffer.length)
-      return new View(buffer, start, 2, 1, 3, memoryOf(buffer, start + 2, true));
+      return new View(buffer, start, 2, 1, 3, start + 2);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1181,11 +1177,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, fromArray, from, map },
-    views: {
-      prototype: staged,
-      view,
-      names: { _layout: 'RowVector2d', _column: 'Vector1d', _vector: 'Vector2d' },
-    },
+    views: { View, view, names: { _layout: 'RowVector2d', _column: 'Vector1d', _vector: 'Vector2d' } },
   });
   const left = new Value(0, 0) as object as Unrolled;
   const right = new Value(0, 0) as object as Unrolled;

@@ -13,17 +13,19 @@ import {
   isLive,
   memoryOf,
   offsetOf,
+  readOperand,
   slotOf,
   smallSlots,
   spilled,
   storeOf,
   transposedFixedness,
+  writeResult,
   type Filling,
   type FixedClass,
   type Matrix,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A row vector of 3 `f32` coefficients. */
@@ -98,6 +100,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       this._y = y;
       this._z = z;
       return this;
+    }
+
+    _segment(op: string, start: number, count: number): unknown {
+      if (fits(start, count, 3)) {
+        const view = slots[1][count].view;
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+      }
+
+      return generic(this, '_segment', op, start, count);
+    }
+
+    array(): unknown {
+      const Made = slotRowArray3f.View;
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      return generic(this, 'array');
     }
 
     coeff(i: number, j?: number): unknown {
@@ -201,17 +218,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _cloneInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isRowVector3f) {
+      if (out !== undefined) {
         const x = this._x;
         const y = this._y;
         const z = this._z;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isRowVector3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('clone', new Value(x, y, z), out);
       }
 
-      return staged.clone.call(this, out);
+      return generic(this, 'clone', out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -220,17 +241,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _negInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isRowVector3f) {
+      if (out !== undefined) {
         const x = fround(-this._x);
         const y = fround(-this._y);
         const z = fround(-this._z);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isRowVector3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('neg', new Value(x, y, z), out);
       }
 
-      return staged.neg.call(this, out);
+      return generic(this, 'neg', out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -240,17 +265,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _scaleInto(factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined && out !== null && out._isRowVector3f) {
+      if (typeof factor === 'number' && out !== undefined) {
         const x = fround(this._x * factor);
         const y = fround(this._y * factor);
         const z = fround(this._z * factor);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isRowVector3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('scale', new Value(x, y, z), out);
       }
 
-      return staged.scale.call(this, factor, out);
+      return generic(this, 'scale', factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -258,68 +287,65 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        out === undefined &&
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector3f &&
-        typeof factor === 'number'
-      )
+      if (out === undefined && typeof factor === 'number') {
+        if (!(other !== undefined && other !== null && other._isRowVector3f))
+          other = operandOf('addScaled', other);
         return new Value(
           fround(this._x + other._x * factor),
           fround(this._y + other._y * factor),
           fround(this._z + other._z * factor),
         );
+      }
+
       return this._addScaledInto(other, factor, out);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector3f &&
-        typeof factor === 'number' &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector3f
-      ) {
+      if (typeof factor === 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector3f))
+          other = operandOf('addScaled', other);
         const x = fround(this._x + other._x * factor);
         const y = fround(this._y + other._y * factor);
         const z = fround(this._z + other._z * factor);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isRowVector3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('addScaled', new Value(x, y, z), out);
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return generic(this, 'addScaled', other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector3f)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector3f)) other = operandOf('add', other);
         return new Value(fround(this._x + other._x), fround(this._y + other._y), fround(this._z + other._z));
+      }
+
       return this._addInto(other, out);
     }
 
     _addInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector3f &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector3f
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector3f)) other = operandOf('add', other);
         const x = fround(this._x + other._x);
         const y = fround(this._y + other._y);
         const z = fround(this._z + other._z);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isRowVector3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('add', new Value(x, y, z), out);
       }
 
-      return staged.add.call(this, other, out);
+      return generic(this, 'add', other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -327,30 +353,31 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector3f)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector3f)) other = operandOf('sub', other);
         return new Value(fround(this._x - other._x), fround(this._y - other._y), fround(this._z - other._z));
+      }
+
       return this._subInto(other, out);
     }
 
     _subInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector3f &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector3f
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector3f)) other = operandOf('sub', other);
         const x = fround(this._x - other._x);
         const y = fround(this._y - other._y);
         const z = fround(this._z - other._z);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isRowVector3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('sub', new Value(x, y, z), out);
       }
 
-      return staged.sub.call(this, other, out);
+      return generic(this, 'sub', other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -364,17 +391,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _divInto(divisor: number, out?: Unrolled): unknown {
-      if (typeof divisor === 'number' && out !== undefined && out !== null && out._isRowVector3f) {
+      if (typeof divisor === 'number' && out !== undefined) {
         const x = fround(this._x / divisor);
         const y = fround(this._y / divisor);
         const z = fround(this._z / divisor);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isRowVector3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('div', new Value(x, y, z), out);
       }
 
-      return staged.div.call(this, divisor, out);
+      return generic(this, 'div', divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -382,119 +413,131 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector3f)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector3f))
+          other = operandOf('cwiseProduct', other);
         return new Value(fround(this._x * other._x), fround(this._y * other._y), fround(this._z * other._z));
+      }
+
       return this._cwiseProductInto(other, out);
     }
 
     _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector3f &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector3f
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector3f))
+          other = operandOf('cwiseProduct', other);
         const x = fround(this._x * other._x);
         const y = fround(this._y * other._y);
         const z = fround(this._z * other._z);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isRowVector3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('cwiseProduct', new Value(x, y, z), out);
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return generic(this, 'cwiseProduct', other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector3f)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector3f))
+          other = operandOf('cwiseQuotient', other);
         return new Value(fround(this._x / other._x), fround(this._y / other._y), fround(this._z / other._z));
+      }
+
       return this._cwiseQuotientInto(other, out);
     }
 
     _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector3f &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector3f
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector3f))
+          other = operandOf('cwiseQuotient', other);
         const x = fround(this._x / other._x);
         const y = fround(this._y / other._y);
         const z = fround(this._z / other._z);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isRowVector3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('cwiseQuotient', new Value(x, y, z), out);
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return generic(this, 'cwiseQuotient', other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector3f)
+      if (out === undefined && typeof other !== 'number') {
+        if (!(other !== undefined && other !== null && other._isRowVector3f))
+          other = operandOf('cwiseMin', other);
         return new Value(
           fround(Math.min(this._x, other._x)),
           fround(Math.min(this._y, other._y)),
           fround(Math.min(this._z, other._z)),
         );
+      }
+
       return this._cwiseMinInto(other, out);
     }
 
     _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector3f &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector3f
-      ) {
+      if (typeof other !== 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector3f))
+          other = operandOf('cwiseMin', other);
         const x = fround(Math.min(this._x, other._x));
         const y = fround(Math.min(this._y, other._y));
         const z = fround(Math.min(this._z, other._z));
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isRowVector3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('cwiseMin', new Value(x, y, z), out);
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return generic(this, 'cwiseMin', other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector3f)
+      if (out === undefined && typeof other !== 'number') {
+        if (!(other !== undefined && other !== null && other._isRowVector3f))
+          other = operandOf('cwiseMax', other);
         return new Value(
           fround(Math.max(this._x, other._x)),
           fround(Math.max(this._y, other._y)),
           fround(Math.max(this._z, other._z)),
         );
+      }
+
       return this._cwiseMaxInto(other, out);
     }
 
     _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector3f &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector3f
-      ) {
+      if (typeof other !== 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector3f))
+          other = operandOf('cwiseMax', other);
         const x = fround(Math.max(this._x, other._x));
         const y = fround(Math.max(this._y, other._y));
         const z = fround(Math.max(this._z, other._z));
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isRowVector3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('cwiseMax', new Value(x, y, z), out);
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return generic(this, 'cwiseMax', other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -504,17 +547,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _cwiseAbsInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isRowVector3f) {
+      if (out !== undefined) {
         const x = fround(Math.abs(this._x));
         const y = fround(Math.abs(this._y));
         const z = fround(Math.abs(this._z));
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isRowVector3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('cwiseAbs', new Value(x, y, z), out);
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return generic(this, 'cwiseAbs', out);
     }
 
     sum(axis?: unknown): unknown {
@@ -550,13 +597,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isRowVector3f)
-        return this._x * other._x + this._y * other._y + this._z * other._z;
-      return staged.dot.call(this, other);
+      if (!(other !== undefined && other !== null && other._isRowVector3f)) other = vectorOf('dot', other);
+      return this._x * other._x + this._y * other._y + this._z * other._z;
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isRowVector3f) {
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector3f))
+          other = vectorOf('cross', other);
         const ay = this._y;
         const bz = other._z;
         const az = this._z;
@@ -570,14 +618,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _crossInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isRowVector3f &&
-        out !== undefined &&
-        out !== null &&
-        out._isRowVector3f
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isRowVector3f))
+          other = vectorOf('cross', other);
         const ay = this._y;
         const bz = other._z;
         const az = this._z;
@@ -587,13 +630,17 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const ax = this._x;
         const y = fround(az * bx - ax * bz);
         const z = fround(ax * by - ay * bx);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isRowVector3f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('cross', new Value(x, y, z), out);
       }
 
-      return staged.cross.call(this, other, out);
+      return generic(this, 'cross', other, out);
     }
 
     normalized(out?: Unrolled): unknown {
@@ -612,7 +659,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _normalizedInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isRowVector3f) {
+      if (out !== undefined) {
         const ax = this._x;
         const ay = this._y;
         const az = this._z;
@@ -622,14 +669,18 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const x = fround(ax * t1);
           const y = fround(ay * t1);
           const z = fround(az * t1);
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
+          if (out !== null && out._isRowVector3f) {
+            out._x = x;
+            out._y = y;
+            out._z = z;
+            return out;
+          }
+
+          return written('normalized', new Value(x, y, z), out);
         }
       }
 
-      return staged.normalized.call(this, out);
+      return generic(this, 'normalized', out);
     }
 
     normalize(): unknown {
@@ -842,7 +893,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -853,7 +904,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get x(): number {
-      return this._array()[this._start];
+      return (this._memory === 0 ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -861,7 +912,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get y(): number {
-      return this._array()[this._start + this._colStep];
+      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep];
     }
 
     set y(value: number) {
@@ -869,7 +920,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get z(): number {
-      return this._array()[this._start + 2 * this._colStep];
+      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._colStep];
     }
 
     set z(value: number) {
@@ -878,17 +929,17 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      const data = this._live();
-      return this._traits & 64 ? data._spill() : data;
+      return this._memory === -1 ? this._data._spill() : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k];
@@ -901,13 +952,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const x = value._x;
       const y = value._y;
       const z = value._z;
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -925,11 +976,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isRowVector3f ? 35 : this._traits;
       return storeOf(
         'f32',
         1,
         3,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -940,14 +992,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
-        const { view } = slots[1][count];
+        const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & 77,
+            this._traits & 13,
             this._memory,
           );
       }
@@ -956,37 +1008,44 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     transposeView(): unknown {
-      const { view } = slotVector3f;
-      if (view !== undefined)
-        return view(
+      const Made = slotVector3f.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     array(): unknown {
-      const { view } = slotRowArray3f;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotRowArray3f.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'array');
     }
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 3))) return generic(this, 'at', ...arguments);
-      return this._array()[(this._start + i * this._colStep) | 0];
+      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 3) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = fround(value);
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -1012,193 +1071,113 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     clone(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowVector3f'))
-        return deliver(this._read(left).clone(out && right), out, this._traits);
-      return generic(this, 'clone', out);
+      const result = this._read(left).clone(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     neg(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowVector3f'))
-        return deliver(this._read(left).neg(out && right), out, this._traits);
-      return generic(this, 'neg', out);
+      const result = this._read(left).neg(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowVector3f'))
-        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
-      return generic(this, 'scale', factor, out);
+      const result = this._read(left).scale(factor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector3f' &&
-        accepts(out, 'RowVector3f')
-      )
-        return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'addScaled', other, factor, out);
+      const result = this._read(left).addScaled(other, factor, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector3f' &&
-        accepts(out, 'RowVector3f')
-      )
-        return deliver(
-          this._read(left).add(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'add', other, out);
+      const result = this._read(left).add(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector3f' &&
-        accepts(out, 'RowVector3f')
-      )
-        return deliver(
-          this._read(left).sub(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'sub', other, out);
+      const result = this._read(left).sub(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     div(divisor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowVector3f'))
-        return deliver(this._read(left).div(divisor, out && right), out, this._traits);
-      return generic(this, 'div', divisor, out);
+      const result = this._read(left).div(divisor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector3f' &&
-        accepts(out, 'RowVector3f')
-      )
-        return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'cwiseProduct', other, out);
+      const result = this._read(left).cwiseProduct(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector3f' &&
-        accepts(out, 'RowVector3f')
-      )
-        return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'cwiseQuotient', other, out);
+      const result = this._read(left).cwiseQuotient(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector3f' &&
-        accepts(out, 'RowVector3f')
-      )
-        return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'cwiseMin', other, out);
+      const result = this._read(left).cwiseMin(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector3f' &&
-        accepts(out, 'RowVector3f')
-      )
-        return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'cwiseMax', other, out);
+      const result = this._read(left).cwiseMax(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowVector3f'))
-        return deliver(this._read(left).cwiseAbs(out && right), out, this._traits);
-      return generic(this, 'cwiseAbs', out);
+      const result = this._read(left).cwiseAbs(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
-      return generic(this, 'sum', axis);
+      return this._read(left).sum(axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
-      return generic(this, 'prod', axis);
+      return this._read(left).prod(axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
-      return generic(this, 'squaredNorm', axis);
+      return this._read(left).squaredNorm(axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
-      return generic(this, 'norm', axis);
+      return this._read(left).norm(axis);
     }
 
     dot(other: Unrolled): unknown {
-      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector3f')
-        return this._read(left).dot(other._read(right));
-      return generic(this, 'dot', other);
+      return this._read(left).dot(other);
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'RowVector3f' &&
-        accepts(out, 'RowVector3f')
-      )
-        return deliver(
-          this._read(left).cross(other._read(right), out && right),
-          out,
-          (this._traits | other._traits) & 3,
-        );
-      return generic(this, 'cross', other, out);
+      const result = this._read(left).cross(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f)
+        ? result
+        : deliver(
+            result,
+            undefined,
+            (this._traits | (other.cols === 3 ? other._traits : transposedFixedness(other._traits))) & 3,
+          );
     }
 
     normalized(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'RowVector3f'))
-        return deliver(this._read(left).normalized(out && right), out, this._traits);
-      return generic(this, 'normalized', out);
+      const result = this._read(left).normalized(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -1239,7 +1218,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1251,6 +1230,23 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
   function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
     if (out !== undefined) return out._write(value as Unrolled);
     return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
+  }
+
+  function operandOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._layout === 'RowVector3f') other._read(right);
+    else readOperand(op, other, left, right, false);
+    return right;
+  }
+
+  function vectorOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._vector === 'Vector3f') other._read(right);
+    else readOperand(op, other, left, right, true);
+    return right;
+  }
+
+  function written(op: string, value: object, out: Unrolled): unknown {
+    if (out === null || out._layout !== 'RowVector3f') return writeResult(op, value, out);
+    return out._traits & 8 ? writeResult(op, value, out) : out._write(value as Unrolled);
   }
 
   function Checked(x: number, y: number, z: number): unknown {
@@ -1316,7 +1312,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 3 <= buffer.length)
-      return new View(buffer, start, 3, 1, 3, memoryOf(buffer, start + 3, true));
+      return new View(buffer, start, 3, 1, 3, start + 3);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1329,11 +1325,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
-    views: {
-      prototype: staged,
-      view,
-      names: { _layout: 'RowVector3f', _column: 'Vector1f', _vector: 'Vector3f' },
-    },
+    views: { View, view, names: { _layout: 'RowVector3f', _column: 'Vector1f', _vector: 'Vector3f' } },
   });
   const left = new Value(0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0) as object as Unrolled;

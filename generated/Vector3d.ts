@@ -12,17 +12,19 @@ import {
   isLive,
   memoryOf,
   offsetOf,
+  readOperand,
   slotOf,
   smallSlots,
   spilled,
   storeOf,
   transposedFixedness,
+  writeResult,
   type Filling,
   type FixedClass,
   type Matrix,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A column vector of 3 `f64` coefficients. */
@@ -92,6 +94,21 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       this._y = y;
       this._z = z;
       return this;
+    }
+
+    _segment(op: string, start: number, count: number): unknown {
+      if (fits(start, count, 3)) {
+        const view = slots[count][1].view;
+        if (view !== undefined) return view(this, start | 0, 1, 3, 2, -1);
+      }
+
+      return generic(this, '_segment', op, start, count);
+    }
+
+    array(): unknown {
+      const Made = slotArray3d.View;
+      if (Made !== undefined) return new Made(this, 0, 1, 3, 3, -1);
+      return generic(this, 'array');
     }
 
     coeff(i: number, j?: number): unknown {
@@ -195,17 +212,21 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     _cloneInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isVector3d) {
+      if (out !== undefined) {
         const x = this._x;
         const y = this._y;
         const z = this._z;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('clone', new Value(x, y, z), out);
       }
 
-      return staged.clone.call(this, out);
+      return generic(this, 'clone', out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -214,17 +235,21 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     _negInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isVector3d) {
+      if (out !== undefined) {
         const x = -this._x;
         const y = -this._y;
         const z = -this._z;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('neg', new Value(x, y, z), out);
       }
 
-      return staged.neg.call(this, out);
+      return generic(this, 'neg', out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -234,17 +259,21 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     _scaleInto(factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined && out !== null && out._isVector3d) {
+      if (typeof factor === 'number' && out !== undefined) {
         const x = this._x * factor;
         const y = this._y * factor;
         const z = this._z * factor;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('scale', new Value(x, y, z), out);
       }
 
-      return staged.scale.call(this, factor, out);
+      return generic(this, 'scale', factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -252,68 +281,65 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        out === undefined &&
-        other !== undefined &&
-        other !== null &&
-        other._isVector3d &&
-        typeof factor === 'number'
-      )
+      if (out === undefined && typeof factor === 'number') {
+        if (!(other !== undefined && other !== null && other._isVector3d))
+          other = operandOf('addScaled', other);
         return new Value(
           this._x + other._x * factor,
           this._y + other._y * factor,
           this._z + other._z * factor,
         );
+      }
+
       return this._addScaledInto(other, factor, out);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector3d &&
-        typeof factor === 'number' &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector3d
-      ) {
+      if (typeof factor === 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector3d))
+          other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
         const y = this._y + other._y * factor;
         const z = this._z + other._z * factor;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('addScaled', new Value(x, y, z), out);
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return generic(this, 'addScaled', other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3d)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isVector3d)) other = operandOf('add', other);
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z);
+      }
+
       return this._addInto(other, out);
     }
 
     _addInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector3d &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector3d
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector3d)) other = operandOf('add', other);
         const x = this._x + other._x;
         const y = this._y + other._y;
         const z = this._z + other._z;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('add', new Value(x, y, z), out);
       }
 
-      return staged.add.call(this, other, out);
+      return generic(this, 'add', other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -321,30 +347,31 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3d)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isVector3d)) other = operandOf('sub', other);
         return new Value(this._x - other._x, this._y - other._y, this._z - other._z);
+      }
+
       return this._subInto(other, out);
     }
 
     _subInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector3d &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector3d
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector3d)) other = operandOf('sub', other);
         const x = this._x - other._x;
         const y = this._y - other._y;
         const z = this._z - other._z;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('sub', new Value(x, y, z), out);
       }
 
-      return staged.sub.call(this, other, out);
+      return generic(this, 'sub', other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -358,17 +385,21 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     _divInto(divisor: number, out?: Unrolled): unknown {
-      if (typeof divisor === 'number' && out !== undefined && out !== null && out._isVector3d) {
+      if (typeof divisor === 'number' && out !== undefined) {
         const x = this._x / divisor;
         const y = this._y / divisor;
         const z = this._z / divisor;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('div', new Value(x, y, z), out);
       }
 
-      return staged.div.call(this, divisor, out);
+      return generic(this, 'div', divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -376,119 +407,131 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3d)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isVector3d))
+          other = operandOf('cwiseProduct', other);
         return new Value(this._x * other._x, this._y * other._y, this._z * other._z);
+      }
+
       return this._cwiseProductInto(other, out);
     }
 
     _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector3d &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector3d
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector3d))
+          other = operandOf('cwiseProduct', other);
         const x = this._x * other._x;
         const y = this._y * other._y;
         const z = this._z * other._z;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('cwiseProduct', new Value(x, y, z), out);
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return generic(this, 'cwiseProduct', other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3d)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isVector3d))
+          other = operandOf('cwiseQuotient', other);
         return new Value(this._x / other._x, this._y / other._y, this._z / other._z);
+      }
+
       return this._cwiseQuotientInto(other, out);
     }
 
     _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector3d &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector3d
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector3d))
+          other = operandOf('cwiseQuotient', other);
         const x = this._x / other._x;
         const y = this._y / other._y;
         const z = this._z / other._z;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('cwiseQuotient', new Value(x, y, z), out);
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return generic(this, 'cwiseQuotient', other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3d)
+      if (out === undefined && typeof other !== 'number') {
+        if (!(other !== undefined && other !== null && other._isVector3d))
+          other = operandOf('cwiseMin', other);
         return new Value(
           Math.min(this._x, other._x),
           Math.min(this._y, other._y),
           Math.min(this._z, other._z),
         );
+      }
+
       return this._cwiseMinInto(other, out);
     }
 
     _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector3d &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector3d
-      ) {
+      if (typeof other !== 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector3d))
+          other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x);
         const y = Math.min(this._y, other._y);
         const z = Math.min(this._z, other._z);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('cwiseMin', new Value(x, y, z), out);
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return generic(this, 'cwiseMin', other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3d)
+      if (out === undefined && typeof other !== 'number') {
+        if (!(other !== undefined && other !== null && other._isVector3d))
+          other = operandOf('cwiseMax', other);
         return new Value(
           Math.max(this._x, other._x),
           Math.max(this._y, other._y),
           Math.max(this._z, other._z),
         );
+      }
+
       return this._cwiseMaxInto(other, out);
     }
 
     _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector3d &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector3d
-      ) {
+      if (typeof other !== 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector3d))
+          other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x);
         const y = Math.max(this._y, other._y);
         const z = Math.max(this._z, other._z);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('cwiseMax', new Value(x, y, z), out);
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return generic(this, 'cwiseMax', other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -497,17 +540,21 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     _cwiseAbsInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isVector3d) {
+      if (out !== undefined) {
         const x = Math.abs(this._x);
         const y = Math.abs(this._y);
         const z = Math.abs(this._z);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('cwiseAbs', new Value(x, y, z), out);
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return generic(this, 'cwiseAbs', out);
     }
 
     sum(axis?: unknown): unknown {
@@ -544,13 +591,13 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3d)
-        return this._x * other._x + this._y * other._y + this._z * other._z;
-      return staged.dot.call(this, other);
+      if (!(other !== undefined && other !== null && other._isVector3d)) other = vectorOf('dot', other);
+      return this._x * other._x + this._y * other._y + this._z * other._z;
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector3d) {
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isVector3d)) other = vectorOf('cross', other);
         const ay = this._y;
         const bz = other._z;
         const az = this._z;
@@ -564,14 +611,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     _crossInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector3d &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector3d
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector3d)) other = vectorOf('cross', other);
         const ay = this._y;
         const bz = other._z;
         const az = this._z;
@@ -581,13 +622,17 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
         const ax = this._x;
         const y = az * bx - ax * bz;
         const z = ax * by - ay * bx;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('cross', new Value(x, y, z), out);
       }
 
-      return staged.cross.call(this, other, out);
+      return generic(this, 'cross', other, out);
     }
 
     normalized(out?: Unrolled): unknown {
@@ -606,7 +651,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     _normalizedInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isVector3d) {
+      if (out !== undefined) {
         const ax = this._x;
         const ay = this._y;
         const az = this._z;
@@ -616,14 +661,18 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
           const x = ax / t1;
           const y = ay / t1;
           const z = az / t1;
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
+          if (out !== null && out._isVector3d) {
+            out._x = x;
+            out._y = y;
+            out._z = z;
+            return out;
+          }
+
+          return written('normalized', new Value(x, y, z), out);
         }
       }
 
-      return staged.normalized.call(this, out);
+      return generic(this, 'normalized', out);
     }
 
     normalize(): unknown {
@@ -631,13 +680,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
-      if (
-        out === undefined &&
-        other !== undefined &&
-        other !== null &&
-        other._isVector3d &&
-        typeof t === 'number'
-      ) {
+      if (out === undefined && typeof t === 'number') {
+        if (!(other !== undefined && other !== null && other._isVector3d)) other = operandOf('lerp', other);
         const t0 = 1 - t;
         return new Value(
           this._x * t0 + other._x * t,
@@ -650,229 +694,96 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     _lerpInto(other: Unrolled, t: number, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector3d &&
-        typeof t === 'number' &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector3d
-      ) {
+      if (typeof t === 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector3d)) other = operandOf('lerp', other);
         const t0 = 1 - t;
         const x = this._x * t0 + other._x * t;
         const y = this._y * t0 + other._y * t;
         const z = this._z * t0 + other._z * t;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        return out;
+        if (out !== null && out._isVector3d) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
+        }
+
+        return written('lerp', new Value(x, y, z), out);
       }
 
-      return staged.lerp.call(this, other, t, out);
+      return generic(this, 'lerp', other, t, out);
     }
 
     distance(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3d) {
-        const t0 = this._x - other._x;
-        const t1 = this._y - other._y;
-        const t2 = this._z - other._z;
-        const t3 = t0 * t0 + t1 * t1 + t2 * t2;
-        if (t3 > 1e-280 && t3 < 1e300) return Math.sqrt(t3);
-      }
-
-      return staged.distance.call(this, other);
+      if (!(other !== undefined && other !== null && other._isVector3d)) other = vectorOf('distance', other);
+      const t0 = this._x - other._x;
+      const t1 = this._y - other._y;
+      const t2 = this._z - other._z;
+      const t3 = t0 * t0 + t1 * t1 + t2 * t2;
+      if (t3 > 1e-280 && t3 < 1e300) return Math.sqrt(t3);
+      return generic(this, 'distance', other);
     }
 
     squaredDistance(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3d) {
-        const t0 = this._x - other._x;
-        const t1 = this._y - other._y;
-        const t2 = this._z - other._z;
-        return t0 * t0 + t1 * t1 + t2 * t2;
-      }
-
-      return staged.squaredDistance.call(this, other);
+      if (!(other !== undefined && other !== null && other._isVector3d))
+        other = vectorOf('squaredDistance', other);
+      const t0 = this._x - other._x;
+      const t1 = this._y - other._y;
+      const t2 = this._z - other._z;
+      return t0 * t0 + t1 * t1 + t2 * t2;
     }
 
     angleTo(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3d) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const t0 = ax * ax + ay * ay + az * az;
-        if (t0 > 1e-76 && t0 < 1e76) {
-          const bx = other._x;
-          const by = other._y;
-          const bz = other._z;
-          const t1 = bx * bx + by * by + bz * bz;
-          if (t1 > 1e-76 && t1 < 1e76) {
-            const t2 = Math.sqrt(t0);
-            const t3 = ax / t2;
-            const t4 = Math.sqrt(t1);
-            const t5 = bx / t4;
-            const t6 = t3 - t5;
-            const t7 = ay / t2;
-            const t8 = by / t4;
-            const t9 = t7 - t8;
-            const t10 = az / t2;
-            const t11 = bz / t4;
-            const t12 = t10 - t11;
-            const t13 = t6 * t6 + t9 * t9 + t12 * t12;
-            if (t13 > 1e-76 && t13 < 1e76) {
-              const t14 = t3 + t5;
-              const t15 = t7 + t8;
-              const t16 = t10 + t11;
-              return 2 * Math.atan2(Math.sqrt(t13), Math.sqrt(t14 * t14 + t15 * t15 + t16 * t16));
-            }
+      if (!(other !== undefined && other !== null && other._isVector3d)) other = vectorOf('angleTo', other);
+      const ax = this._x;
+      const ay = this._y;
+      const az = this._z;
+      const t0 = ax * ax + ay * ay + az * az;
+      if (t0 > 1e-76 && t0 < 1e76) {
+        const bx = other._x;
+        const by = other._y;
+        const bz = other._z;
+        const t1 = bx * bx + by * by + bz * bz;
+        if (t1 > 1e-76 && t1 < 1e76) {
+          const t2 = Math.sqrt(t0);
+          const t3 = ax / t2;
+          const t4 = Math.sqrt(t1);
+          const t5 = bx / t4;
+          const t6 = t3 - t5;
+          const t7 = ay / t2;
+          const t8 = by / t4;
+          const t9 = t7 - t8;
+          const t10 = az / t2;
+          const t11 = bz / t4;
+          const t12 = t10 - t11;
+          const t13 = t6 * t6 + t9 * t9 + t12 * t12;
+          if (t13 > 1e-76 && t13 < 1e76) {
+            const t14 = t3 + t5;
+            const t15 = t7 + t8;
+            const t16 = t10 + t11;
+            return 2 * Math.atan2(Math.sqrt(t13), Math.sqrt(t14 * t14 + t15 * t15 + t16 * t16));
           }
         }
       }
 
-      return staged.angleTo.call(this, other);
+      return generic(this, 'angleTo', other);
     }
 
     reflect(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3d) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const t0 = ax * ax + ay * ay + az * az;
-        if (t0 > 1e-76 && t0 < 1e76) {
-          const bx = other._x;
-          const by = other._y;
-          const bz = other._z;
-          const t1 = bx * bx + by * by + bz * bz;
-          if (t1 > 1e-76 && t1 < 1e76) {
-            const t2 = (ax * bx + ay * by + az * bz) / t1;
-            const x = ax + bx * t2 * -2;
-            const y = ay + by * t2 * -2;
-            const z = az + bz * t2 * -2;
-            if (out === undefined) return new Value(x, y, z);
-            if (out !== null && out._isVector3d) {
-              out._x = x;
-              out._y = y;
-              out._z = z;
-              return out;
-            }
-          }
-        }
-      }
-
-      return staged.reflect.call(this, other, out);
-    }
-
-    projectOnto(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3d) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const t0 = ax * ax + ay * ay + az * az;
-        if (t0 > 1e-76 && t0 < 1e76) {
-          const bx = other._x;
-          const by = other._y;
-          const bz = other._z;
-          const t1 = bx * bx + by * by + bz * bz;
-          if (t1 > 1e-76 && t1 < 1e76) {
-            const t2 = (ax * bx + ay * by + az * bz) / t1;
-            const x = bx * t2;
-            const y = by * t2;
-            const z = bz * t2;
-            if (out === undefined) return new Value(x, y, z);
-            if (out !== null && out._isVector3d) {
-              out._x = x;
-              out._y = y;
-              out._z = z;
-              return out;
-            }
-          }
-        }
-      }
-
-      return staged.projectOnto.call(this, other, out);
-    }
-
-    refract(other: Unrolled, eta: number, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3d && typeof eta === 'number' && eta > 0) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const t0 = ax * ax + ay * ay + az * az;
-        if (t0 > 1e-76 && t0 < 1e76) {
-          const bx = other._x;
-          const by = other._y;
-          const bz = other._z;
-          const t1 = bx * bx + by * by + bz * bz;
-          if (t1 > 1e-76 && t1 < 1e76) {
-            const t2 = (ax * bx + ay * by + az * bz) / t1;
-            const t3 = (ax - bx * t2) * eta;
-            const t4 = (ay - by * t2) * eta;
-            const t5 = (az - bz * t2) * eta;
-            const t6 = (t0 - (t3 * t3 + t4 * t4 + t5 * t5)) / t1;
-            let t8, t9, t10;
-            if (t6 >= 0) {
-              const t7 = Math.sqrt(t6);
-              t8 = t3 - bx * t7;
-              t9 = t4 - by * t7;
-              t10 = t5 - bz * t7;
-            } else {
-              t8 = 0;
-              t9 = 0;
-              t10 = 0;
-            }
-
-            const x = t8;
-            const y = t9;
-            const z = t10;
-            if (out === undefined) return new Value(x, y, z);
-            if (out !== null && out._isVector3d) {
-              out._x = x;
-              out._y = y;
-              out._z = z;
-              return out;
-            }
-          }
-        }
-      }
-
-      return staged.refract.call(this, other, eta, out);
-    }
-
-    moveTowards(other: Unrolled, step: number, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector3d &&
-        typeof step === 'number' &&
-        step >= 0
-      ) {
+      if (!(other !== undefined && other !== null && other._isVector3d)) other = vectorOf('reflect', other);
+      const ax = this._x;
+      const ay = this._y;
+      const az = this._z;
+      const t0 = ax * ax + ay * ay + az * az;
+      if (t0 > 1e-76 && t0 < 1e76) {
         const bx = other._x;
-        const ax = this._x;
-        const t0 = bx - ax;
         const by = other._y;
-        const ay = this._y;
-        const t1 = by - ay;
         const bz = other._z;
-        const az = this._z;
-        const t2 = bz - az;
-        const t3 = t0 * t0 + t1 * t1 + t2 * t2;
-        if (t3 > 1e-76 && t3 < 1e76) {
-          const t4 = Math.sqrt(t3);
-          let t6, t7, t8;
-          if (t4 <= step) {
-            t6 = bx;
-            t7 = by;
-            t8 = bz;
-          } else {
-            const t5 = step / t4;
-            t6 = ax + t0 * t5;
-            t7 = ay + t1 * t5;
-            t8 = az + t2 * t5;
-          }
-
-          const x = t6;
-          const y = t7;
-          const z = t8;
+        const t1 = bx * bx + by * by + bz * bz;
+        if (t1 > 1e-76 && t1 < 1e76) {
+          const t2 = (ax * bx + ay * by + az * bz) / t1;
+          const x = ax + bx * t2 * -2;
+          const y = ay + by * t2 * -2;
+          const z = az + bz * t2 * -2;
           if (out === undefined) return new Value(x, y, z);
           if (out !== null && out._isVector3d) {
             out._x = x;
@@ -880,10 +791,143 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
             out._z = z;
             return out;
           }
+
+          return written('reflect', new Value(x, y, z), out);
         }
       }
 
-      return staged.moveTowards.call(this, other, step, out);
+      return generic(this, 'reflect', other, out);
+    }
+
+    projectOnto(other: Unrolled, out?: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isVector3d))
+        other = vectorOf('projectOnto', other);
+      const ax = this._x;
+      const ay = this._y;
+      const az = this._z;
+      const t0 = ax * ax + ay * ay + az * az;
+      if (t0 > 1e-76 && t0 < 1e76) {
+        const bx = other._x;
+        const by = other._y;
+        const bz = other._z;
+        const t1 = bx * bx + by * by + bz * bz;
+        if (t1 > 1e-76 && t1 < 1e76) {
+          const t2 = (ax * bx + ay * by + az * bz) / t1;
+          const x = bx * t2;
+          const y = by * t2;
+          const z = bz * t2;
+          if (out === undefined) return new Value(x, y, z);
+          if (out !== null && out._isVector3d) {
+            out._x = x;
+            out._y = y;
+            out._z = z;
+            return out;
+          }
+
+          return written('projectOnto', new Value(x, y, z), out);
+        }
+      }
+
+      return generic(this, 'projectOnto', other, out);
+    }
+
+    refract(other: Unrolled, eta: number, out?: Unrolled): unknown {
+      if (typeof eta === 'number') {
+        if (!(other !== undefined && other !== null && other._isVector3d)) other = vectorOf('refract', other);
+        if (eta > 0) {
+          const ax = this._x;
+          const ay = this._y;
+          const az = this._z;
+          const t0 = ax * ax + ay * ay + az * az;
+          if (t0 > 1e-76 && t0 < 1e76) {
+            const bx = other._x;
+            const by = other._y;
+            const bz = other._z;
+            const t1 = bx * bx + by * by + bz * bz;
+            if (t1 > 1e-76 && t1 < 1e76) {
+              const t2 = (ax * bx + ay * by + az * bz) / t1;
+              const t3 = (ax - bx * t2) * eta;
+              const t4 = (ay - by * t2) * eta;
+              const t5 = (az - bz * t2) * eta;
+              const t6 = (t0 - (t3 * t3 + t4 * t4 + t5 * t5)) / t1;
+              let t8, t9, t10;
+              if (t6 >= 0) {
+                const t7 = Math.sqrt(t6);
+                t8 = t3 - bx * t7;
+                t9 = t4 - by * t7;
+                t10 = t5 - bz * t7;
+              } else {
+                t8 = 0;
+                t9 = 0;
+                t10 = 0;
+              }
+
+              const x = t8;
+              const y = t9;
+              const z = t10;
+              if (out === undefined) return new Value(x, y, z);
+              if (out !== null && out._isVector3d) {
+                out._x = x;
+                out._y = y;
+                out._z = z;
+                return out;
+              }
+
+              return written('refract', new Value(x, y, z), out);
+            }
+          }
+        }
+      }
+
+      return generic(this, 'refract', other, eta, out);
+    }
+
+    moveTowards(other: Unrolled, step: number, out?: Unrolled): unknown {
+      if (typeof step === 'number') {
+        if (!(other !== undefined && other !== null && other._isVector3d))
+          other = vectorOf('moveTowards', other);
+        if (step >= 0) {
+          const bx = other._x;
+          const ax = this._x;
+          const t0 = bx - ax;
+          const by = other._y;
+          const ay = this._y;
+          const t1 = by - ay;
+          const bz = other._z;
+          const az = this._z;
+          const t2 = bz - az;
+          const t3 = t0 * t0 + t1 * t1 + t2 * t2;
+          if (t3 > 1e-76 && t3 < 1e76) {
+            const t4 = Math.sqrt(t3);
+            let t6, t7, t8;
+            if (t4 <= step) {
+              t6 = bx;
+              t7 = by;
+              t8 = bz;
+            } else {
+              const t5 = step / t4;
+              t6 = ax + t0 * t5;
+              t7 = ay + t1 * t5;
+              t8 = az + t2 * t5;
+            }
+
+            const x = t6;
+            const y = t7;
+            const z = t8;
+            if (out === undefined) return new Value(x, y, z);
+            if (out !== null && out._isVector3d) {
+              out._x = x;
+              out._y = y;
+              out._z = z;
+              return out;
+            }
+
+            return written('moveTowards', new Value(x, y, z), out);
+          }
+        }
+      }
+
+      return generic(this, 'moveTowards', other, step, out);
     }
 
     clampLength(min: number, max: number, out?: Unrolled): unknown {
@@ -905,10 +949,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
             out._z = z;
             return out;
           }
+
+          return written('clampLength', new Value(x, y, z), out);
         }
       }
 
-      return staged.clampLength.call(this, min, max, out);
+      return generic(this, 'clampLength', min, max, out);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -954,7 +1000,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -965,7 +1011,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     get x(): number {
-      return this._array()[this._start];
+      return (this._memory === 0 ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -973,7 +1019,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     get y(): number {
-      return this._array()[this._start + this._rowStep];
+      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep];
     }
 
     set y(value: number) {
@@ -981,7 +1027,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     get z(): number {
-      return this._array()[this._start + 2 * this._rowStep];
+      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._rowStep];
     }
 
     set z(value: number) {
@@ -990,17 +1036,17 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      const data = this._live();
-      return this._traits & 64 ? data._spill() : data;
+      return this._memory === -1 ? this._data._spill() : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k];
@@ -1013,13 +1059,13 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       const x = value._x;
       const y = value._y;
       const z = value._z;
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -1037,11 +1083,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isVector3d ? 35 : this._traits;
       return storeOf(
         'f64',
         3,
         1,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -1052,14 +1099,14 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
-        const { view } = slots[count][1];
+        const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & 78,
+            this._traits & 14,
             this._memory,
           );
       }
@@ -1068,37 +1115,44 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     transposeView(): unknown {
-      const { view } = slotRowVector3d;
-      if (view !== undefined)
-        return view(
+      const Made = slotRowVector3d.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     array(): unknown {
-      const { view } = slotArray3d;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotArray3d.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'array');
     }
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 3))) return generic(this, 'at', ...arguments);
-      return this._array()[(this._start + i * this._rowStep) | 0];
+      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 3) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = value;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -1124,285 +1178,157 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     clone(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector3d'))
-        return deliver(this._read(left).clone(out && right), out, this._traits);
-      return generic(this, 'clone', out);
+      const result = this._read(left).clone(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     neg(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector3d'))
-        return deliver(this._read(left).neg(out && right), out, this._traits);
-      return generic(this, 'neg', out);
+      const result = this._read(left).neg(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector3d'))
-        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
-      return generic(this, 'scale', factor, out);
+      const result = this._read(left).scale(factor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3d' &&
-        accepts(out, 'Vector3d')
-      )
-        return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'addScaled', other, factor, out);
+      const result = this._read(left).addScaled(other, factor, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3d' &&
-        accepts(out, 'Vector3d')
-      )
-        return deliver(
-          this._read(left).add(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'add', other, out);
+      const result = this._read(left).add(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3d' &&
-        accepts(out, 'Vector3d')
-      )
-        return deliver(
-          this._read(left).sub(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'sub', other, out);
+      const result = this._read(left).sub(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     div(divisor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector3d'))
-        return deliver(this._read(left).div(divisor, out && right), out, this._traits);
-      return generic(this, 'div', divisor, out);
+      const result = this._read(left).div(divisor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3d' &&
-        accepts(out, 'Vector3d')
-      )
-        return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'cwiseProduct', other, out);
+      const result = this._read(left).cwiseProduct(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3d' &&
-        accepts(out, 'Vector3d')
-      )
-        return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'cwiseQuotient', other, out);
+      const result = this._read(left).cwiseQuotient(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3d' &&
-        accepts(out, 'Vector3d')
-      )
-        return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'cwiseMin', other, out);
+      const result = this._read(left).cwiseMin(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3d' &&
-        accepts(out, 'Vector3d')
-      )
-        return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'cwiseMax', other, out);
+      const result = this._read(left).cwiseMax(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector3d'))
-        return deliver(this._read(left).cwiseAbs(out && right), out, this._traits);
-      return generic(this, 'cwiseAbs', out);
+      const result = this._read(left).cwiseAbs(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
-      return generic(this, 'sum', axis);
+      return this._read(left).sum(axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
-      return generic(this, 'prod', axis);
+      return this._read(left).prod(axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
-      return generic(this, 'squaredNorm', axis);
+      return this._read(left).squaredNorm(axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
-      return generic(this, 'norm', axis);
+      return this._read(left).norm(axis);
     }
 
     dot(other: Unrolled): unknown {
-      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector3d')
-        return this._read(left).dot(other._read(right));
-      return generic(this, 'dot', other);
+      return this._read(left).dot(other);
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3d' &&
-        accepts(out, 'Vector3d')
-      )
-        return deliver(
-          this._read(left).cross(other._read(right), out && right),
-          out,
-          (this._traits | other._traits) & 3,
-        );
-      return generic(this, 'cross', other, out);
+      const result = this._read(left).cross(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d)
+        ? result
+        : deliver(
+            result,
+            undefined,
+            (this._traits | (other.cols === 1 ? other._traits : transposedFixedness(other._traits))) & 3,
+          );
     }
 
     normalized(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector3d'))
-        return deliver(this._read(left).normalized(out && right), out, this._traits);
-      return generic(this, 'normalized', out);
+      const result = this._read(left).normalized(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3d' &&
-        accepts(out, 'Vector3d')
-      )
-        return deliver(
-          this._read(left).lerp(other._read(right), t, out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'lerp', other, t, out);
+      const result = this._read(left).lerp(other, t, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     distance(other: Unrolled): unknown {
-      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector3d')
-        return this._read(left).distance(other._read(right));
-      return generic(this, 'distance', other);
+      return this._read(left).distance(other);
     }
 
     squaredDistance(other: Unrolled): unknown {
-      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector3d')
-        return this._read(left).squaredDistance(other._read(right));
-      return generic(this, 'squaredDistance', other);
+      return this._read(left).squaredDistance(other);
     }
 
     angleTo(other: Unrolled): unknown {
-      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector3d')
-        return this._read(left).angleTo(other._read(right));
-      return generic(this, 'angleTo', other);
+      return this._read(left).angleTo(other);
     }
 
     reflect(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._vector === 'Vector3d' &&
-        accepts(out, 'Vector3d')
-      )
-        return deliver(this._read(left).reflect(other._read(right), out && right), out, this._traits);
-      return generic(this, 'reflect', other, out);
+      const result = this._read(left).reflect(other, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     projectOnto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._vector === 'Vector3d' &&
-        accepts(out, 'Vector3d')
-      )
-        return deliver(this._read(left).projectOnto(other._read(right), out && right), out, this._traits);
-      return generic(this, 'projectOnto', other, out);
+      const result = this._read(left).projectOnto(other, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     refract(other: Unrolled, eta: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._vector === 'Vector3d' &&
-        accepts(out, 'Vector3d')
-      )
-        return deliver(this._read(left).refract(other._read(right), eta, out && right), out, this._traits);
-      return generic(this, 'refract', other, eta, out);
+      const result = this._read(left).refract(other, eta, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     moveTowards(other: Unrolled, step: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._vector === 'Vector3d' &&
-        accepts(out, 'Vector3d')
-      )
-        return deliver(
-          this._read(left).moveTowards(other._read(right), step, out && right),
-          out,
-          this._traits,
-        );
-      return generic(this, 'moveTowards', other, step, out);
+      const result = this._read(left).moveTowards(other, step, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     clampLength(min: number, max: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector3d'))
-        return deliver(this._read(left).clampLength(min, max, out && right), out, this._traits);
-      return generic(this, 'clampLength', min, max, out);
+      const result = this._read(left).clampLength(min, max, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -1443,7 +1369,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1455,6 +1381,23 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
   function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
     if (out !== undefined) return out._write(value as Unrolled);
     return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
+  }
+
+  function operandOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._layout === 'Vector3d') other._read(right);
+    else readOperand(op, other, left, right, false);
+    return right;
+  }
+
+  function vectorOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._vector === 'Vector3d') other._read(right);
+    else readOperand(op, other, left, right, true);
+    return right;
+  }
+
+  function written(op: string, value: object, out: Unrolled): unknown {
+    if (out === null || out._layout !== 'Vector3d') return writeResult(op, value, out);
+    return out._traits & 8 ? writeResult(op, value, out) : out._write(value as Unrolled);
   }
 
   function Checked(x: number, y: number, z: number): unknown {
@@ -1526,7 +1469,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 3 <= buffer.length)
-      return new View(buffer, start, 1, 3, 3, memoryOf(buffer, start + 3, true));
+      return new View(buffer, start, 1, 3, 3, start + 3);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1539,11 +1482,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
-    views: {
-      prototype: staged,
-      view,
-      names: { _layout: 'Vector3d', _column: 'Vector3d', _vector: 'Vector3d' },
-    },
+    views: { View, view, names: { _layout: 'Vector3d', _column: 'Vector3d', _vector: 'Vector3d' } },
   });
   const left = new Value(0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0) as object as Unrolled;

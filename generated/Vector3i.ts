@@ -12,17 +12,19 @@ import {
   isLive,
   memoryOf,
   offsetOf,
+  readOperand,
   slotOf,
   smallSlots,
   spilled,
   storeOf,
   transposedFixedness,
+  writeResult,
   type Filling,
   type FixedClass,
   type Matrix,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A column vector of 3 `i32` coefficients. */
@@ -92,6 +94,21 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
       this._y = y;
       this._z = z;
       return this;
+    }
+
+    _segment(op: string, start: number, count: number): unknown {
+      if (fits(start, count, 3)) {
+        const view = slots[count][1].view;
+        if (view !== undefined) return view(this, start | 0, 1, 3, 2, -1);
+      }
+
+      return generic(this, '_segment', op, start, count);
+    }
+
+    array(): unknown {
+      const Made = slotArray3i.View;
+      if (Made !== undefined) return new Made(this, 0, 1, 3, 3, -1);
+      return generic(this, 'array');
     }
 
     coeff(i: number, j?: number): unknown {
@@ -201,7 +218,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
         return out;
       }
 
-      return staged.clone.call(this, out);
+      return written('clone', new Value(x, y, z), out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -216,7 +233,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
         return out;
       }
 
-      return staged.neg.call(this, out);
+      return written('neg', new Value(x, y, z), out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -231,9 +248,11 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
           out._z = z;
           return out;
         }
+
+        return written('scale', new Value(x, y, z), out);
       }
 
-      return staged.scale.call(this, factor, out);
+      return generic(this, 'scale', factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -241,13 +260,9 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector3i &&
-        typeof factor === 'number' &&
-        (factor | 0) === factor
-      ) {
+      if (typeof factor === 'number' && (factor | 0) === factor) {
+        if (!(other !== undefined && other !== null && other._isVector3i))
+          other = operandOf('addScaled', other);
         const x = (this._x + Math.imul(other._x, factor)) | 0;
         const y = (this._y + Math.imul(other._y, factor)) | 0;
         const z = (this._z + Math.imul(other._z, factor)) | 0;
@@ -258,26 +273,27 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
           out._z = z;
           return out;
         }
+
+        return written('addScaled', new Value(x, y, z), out);
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return generic(this, 'addScaled', other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3i) {
-        const x = (this._x + other._x) | 0;
-        const y = (this._y + other._y) | 0;
-        const z = (this._z + other._z) | 0;
-        if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isVector3i) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isVector3i)) other = operandOf('add', other);
+      const x = (this._x + other._x) | 0;
+      const y = (this._y + other._y) | 0;
+      const z = (this._z + other._z) | 0;
+      if (out === undefined) return new Value(x, y, z);
+      if (out !== null && out._isVector3i) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return staged.add.call(this, other, out);
+      return written('add', new Value(x, y, z), out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -285,20 +301,19 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3i) {
-        const x = (this._x - other._x) | 0;
-        const y = (this._y - other._y) | 0;
-        const z = (this._z - other._z) | 0;
-        if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isVector3i) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isVector3i)) other = operandOf('sub', other);
+      const x = (this._x - other._x) | 0;
+      const y = (this._y - other._y) | 0;
+      const z = (this._z - other._z) | 0;
+      if (out === undefined) return new Value(x, y, z);
+      if (out !== null && out._isVector3i) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return staged.sub.call(this, other, out);
+      return written('sub', new Value(x, y, z), out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -317,9 +332,11 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
           out._z = z;
           return out;
         }
+
+        return written('div', new Value(x, y, z), out);
       }
 
-      return staged.div.call(this, divisor, out);
+      return generic(this, 'div', divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -327,50 +344,54 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3i) {
-        const x = Math.imul(this._x, other._x);
-        const y = Math.imul(this._y, other._y);
-        const z = Math.imul(this._z, other._z);
-        if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isVector3i) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isVector3i))
+        other = operandOf('cwiseProduct', other);
+      const x = Math.imul(this._x, other._x);
+      const y = Math.imul(this._y, other._y);
+      const z = Math.imul(this._z, other._z);
+      if (out === undefined) return new Value(x, y, z);
+      if (out !== null && out._isVector3i) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return written('cwiseProduct', new Value(x, y, z), out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3i) {
-        const bx = other._x;
-        if (bx !== 0) {
-          const by = other._y;
-          if (by !== 0) {
-            const bz = other._z;
-            if (bz !== 0) {
-              const x = (this._x / bx) | 0;
-              const y = (this._y / by) | 0;
-              const z = (this._z / bz) | 0;
-              if (out === undefined) return new Value(x, y, z);
-              if (out !== null && out._isVector3i) {
-                out._x = x;
-                out._y = y;
-                out._z = z;
-                return out;
-              }
+      if (!(other !== undefined && other !== null && other._isVector3i))
+        other = operandOf('cwiseQuotient', other);
+      const bx = other._x;
+      if (bx !== 0) {
+        const by = other._y;
+        if (by !== 0) {
+          const bz = other._z;
+          if (bz !== 0) {
+            const x = (this._x / bx) | 0;
+            const y = (this._y / by) | 0;
+            const z = (this._z / bz) | 0;
+            if (out === undefined) return new Value(x, y, z);
+            if (out !== null && out._isVector3i) {
+              out._x = x;
+              out._y = y;
+              out._z = z;
+              return out;
             }
+
+            return written('cwiseQuotient', new Value(x, y, z), out);
           }
         }
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return generic(this, 'cwiseQuotient', other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3i) {
+      if (typeof other !== 'number') {
+        if (!(other !== undefined && other !== null && other._isVector3i))
+          other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x) | 0;
         const y = Math.min(this._y, other._y) | 0;
         const z = Math.min(this._z, other._z) | 0;
@@ -381,13 +402,17 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
           out._z = z;
           return out;
         }
+
+        return written('cwiseMin', new Value(x, y, z), out);
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return generic(this, 'cwiseMin', other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3i) {
+      if (typeof other !== 'number') {
+        if (!(other !== undefined && other !== null && other._isVector3i))
+          other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x) | 0;
         const y = Math.max(this._y, other._y) | 0;
         const z = Math.max(this._z, other._z) | 0;
@@ -398,9 +423,11 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
           out._z = z;
           return out;
         }
+
+        return written('cwiseMax', new Value(x, y, z), out);
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return generic(this, 'cwiseMax', other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -415,7 +442,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
         return out;
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return written('cwiseAbs', new Value(x, y, z), out);
     }
 
     sum(axis?: unknown): unknown {
@@ -451,34 +478,30 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     }
 
     dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3i)
-        return (
-          (Math.imul(this._x, other._x) + Math.imul(this._y, other._y) + Math.imul(this._z, other._z)) | 0
-        );
-      return staged.dot.call(this, other);
+      if (!(other !== undefined && other !== null && other._isVector3i)) other = vectorOf('dot', other);
+      return (Math.imul(this._x, other._x) + Math.imul(this._y, other._y) + Math.imul(this._z, other._z)) | 0;
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector3i) {
-        const ay = this._y;
-        const bz = other._z;
-        const az = this._z;
-        const by = other._y;
-        const x = (Math.imul(ay, bz) - Math.imul(az, by)) | 0;
-        const bx = other._x;
-        const ax = this._x;
-        const y = (Math.imul(az, bx) - Math.imul(ax, bz)) | 0;
-        const z = (Math.imul(ax, by) - Math.imul(ay, bx)) | 0;
-        if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isVector3i) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isVector3i)) other = vectorOf('cross', other);
+      const ay = this._y;
+      const bz = other._z;
+      const az = this._z;
+      const by = other._y;
+      const x = (Math.imul(ay, bz) - Math.imul(az, by)) | 0;
+      const bx = other._x;
+      const ax = this._x;
+      const y = (Math.imul(az, bx) - Math.imul(ax, bz)) | 0;
+      const z = (Math.imul(ax, by) - Math.imul(ay, bx)) | 0;
+      if (out === undefined) return new Value(x, y, z);
+      if (out !== null && out._isVector3i) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return staged.cross.call(this, other, out);
+      return written('cross', new Value(x, y, z), out);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -524,7 +547,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -535,7 +558,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     }
 
     get x(): number {
-      return this._array()[this._start] | 0;
+      return (this._memory === 0 ? this._data : this._array())[this._start] | 0;
     }
 
     set x(value: number) {
@@ -543,7 +566,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     }
 
     get y(): number {
-      return this._array()[this._start + this._rowStep] | 0;
+      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep] | 0;
     }
 
     set y(value: number) {
@@ -551,7 +574,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     }
 
     get z(): number {
-      return this._array()[this._start + 2 * this._rowStep] | 0;
+      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._rowStep] | 0;
     }
 
     set z(value: number) {
@@ -560,17 +583,17 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      const data = this._live();
-      return this._traits & 64 ? data._spill() : data;
+      return this._memory === -1 ? this._data._spill() : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k] | 0;
@@ -583,13 +606,13 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
       const x = value._x;
       const y = value._y;
       const z = value._z;
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -607,11 +630,12 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isVector3i ? 35 : this._traits;
       return storeOf(
         'i32',
         3,
         1,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -622,14 +646,14 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
-        const { view } = slots[count][1];
+        const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & 78,
+            this._traits & 14,
             this._memory,
           );
       }
@@ -638,37 +662,44 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     }
 
     transposeView(): unknown {
-      const { view } = slotRowVector3i;
-      if (view !== undefined)
-        return view(
+      const Made = slotRowVector3i.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     array(): unknown {
-      const { view } = slotArray3i;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotArray3i.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'array');
     }
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 3))) return generic(this, 'at', ...arguments);
-      return this._array()[(this._start + i * this._rowStep) | 0] | 0;
+      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0] | 0;
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 3) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = value | 0;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -694,187 +725,108 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     }
 
     clone(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector3i'))
-        return deliver(this._read(left).clone(out && right), out, this._traits);
-      return generic(this, 'clone', out);
+      const result = this._read(new Value(0, 0, 0) as object as Unrolled).clone(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     neg(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector3i'))
-        return deliver(this._read(left).neg(out && right), out, this._traits);
-      return generic(this, 'neg', out);
+      const result = this._read(new Value(0, 0, 0) as object as Unrolled).neg(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector3i'))
-        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
-      return generic(this, 'scale', factor, out);
+      const result = this._read(new Value(0, 0, 0) as object as Unrolled).scale(factor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3i' &&
-        accepts(out, 'Vector3i')
-      )
-        return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'addScaled', other, factor, out);
+      const result = this._read(new Value(0, 0, 0) as object as Unrolled).addScaled(other, factor, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3i)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3i' &&
-        accepts(out, 'Vector3i')
-      )
-        return deliver(
-          this._read(left).add(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'add', other, out);
+      const result = this._read(new Value(0, 0, 0) as object as Unrolled).add(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3i)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3i' &&
-        accepts(out, 'Vector3i')
-      )
-        return deliver(
-          this._read(left).sub(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'sub', other, out);
+      const result = this._read(new Value(0, 0, 0) as object as Unrolled).sub(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3i)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     div(divisor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector3i'))
-        return deliver(this._read(left).div(divisor, out && right), out, this._traits);
-      return generic(this, 'div', divisor, out);
+      const result = this._read(new Value(0, 0, 0) as object as Unrolled).div(divisor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3i' &&
-        accepts(out, 'Vector3i')
-      )
-        return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'cwiseProduct', other, out);
+      const result = this._read(new Value(0, 0, 0) as object as Unrolled).cwiseProduct(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3i)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3i' &&
-        accepts(out, 'Vector3i')
-      )
-        return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'cwiseQuotient', other, out);
+      const result = this._read(new Value(0, 0, 0) as object as Unrolled).cwiseQuotient(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3i)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3i' &&
-        accepts(out, 'Vector3i')
-      )
-        return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'cwiseMin', other, out);
+      const result = this._read(new Value(0, 0, 0) as object as Unrolled).cwiseMin(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3i' &&
-        accepts(out, 'Vector3i')
-      )
-        return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'cwiseMax', other, out);
+      const result = this._read(new Value(0, 0, 0) as object as Unrolled).cwiseMax(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector3i'))
-        return deliver(this._read(left).cwiseAbs(out && right), out, this._traits);
-      return generic(this, 'cwiseAbs', out);
+      const result = this._read(new Value(0, 0, 0) as object as Unrolled).cwiseAbs(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
-      return generic(this, 'sum', axis);
+      return this._read(new Value(0, 0, 0) as object as Unrolled).sum(axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
-      return generic(this, 'prod', axis);
+      return this._read(new Value(0, 0, 0) as object as Unrolled).prod(axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
-      return generic(this, 'squaredNorm', axis);
+      return this._read(new Value(0, 0, 0) as object as Unrolled).squaredNorm(axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
-      return generic(this, 'norm', axis);
+      return this._read(new Value(0, 0, 0) as object as Unrolled).norm(axis);
     }
 
     dot(other: Unrolled): unknown {
-      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector3i')
-        return this._read(left).dot(other._read(right));
-      return generic(this, 'dot', other);
+      return this._read(new Value(0, 0, 0) as object as Unrolled).dot(other);
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector3i' &&
-        accepts(out, 'Vector3i')
-      )
-        return deliver(
-          this._read(left).cross(other._read(right), out && right),
-          out,
-          (this._traits | other._traits) & 3,
-        );
-      return generic(this, 'cross', other, out);
+      const result = this._read(new Value(0, 0, 0) as object as Unrolled).cross(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3i)
+        ? result
+        : deliver(
+            result,
+            undefined,
+            (this._traits | (other.cols === 1 ? other._traits : transposedFixedness(other._traits))) & 3,
+          );
     }
 
     transpose(out?: Unrolled): unknown {
@@ -915,7 +867,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -927,6 +879,23 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
   function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
     if (out !== undefined) return out._write(value as Unrolled);
     return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
+  }
+
+  function operandOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._layout === 'Vector3i') other._read(right);
+    else readOperand(op, other, left, right, false);
+    return right;
+  }
+
+  function vectorOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._vector === 'Vector3i') other._read(right);
+    else readOperand(op, other, left, right, true);
+    return right;
+  }
+
+  function written(op: string, value: object, out: Unrolled): unknown {
+    if (out === null || out._layout !== 'Vector3i') return writeResult(op, value, out);
+    return out._traits & 8 ? writeResult(op, value, out) : out._write(value as Unrolled);
   }
 
   function Checked(x: number, y: number, z: number): unknown {
@@ -998,7 +967,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 3 <= buffer.length)
-      return new View(buffer, start, 1, 3, 3, memoryOf(buffer, start + 3, true));
+      return new View(buffer, start, 1, 3, 3, start + 3);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1011,11 +980,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
-    views: {
-      prototype: staged,
-      view,
-      names: { _layout: 'Vector3i', _column: 'Vector3i', _vector: 'Vector3i' },
-    },
+    views: { View, view, names: { _layout: 'Vector3i', _column: 'Vector3i', _vector: 'Vector3i' } },
   });
   const left = new Value(0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0) as object as Unrolled;

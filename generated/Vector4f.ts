@@ -12,17 +12,19 @@ import {
   isLive,
   memoryOf,
   offsetOf,
+  readOperand,
   slotOf,
   smallSlots,
   spilled,
   storeOf,
   transposedFixedness,
+  writeResult,
   type Filling,
   type FixedClass,
   type Matrix,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A column vector of 4 `f32` coefficients. */
@@ -106,6 +108,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       this._z = z;
       this._w = w;
       return this;
+    }
+
+    _segment(op: string, start: number, count: number): unknown {
+      if (fits(start, count, 4)) {
+        const view = slots[count][1].view;
+        if (view !== undefined) return view(this, start | 0, 1, 4, 2, -1);
+      }
+
+      return generic(this, '_segment', op, start, count);
+    }
+
+    array(): unknown {
+      const Made = slotArray4f.View;
+      if (Made !== undefined) return new Made(this, 0, 1, 4, 3, -1);
+      return generic(this, 'array');
     }
 
     coeff(i: number, j?: number): unknown {
@@ -217,19 +234,23 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _cloneInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isVector4f) {
+      if (out !== undefined) {
         const x = this._x;
         const y = this._y;
         const z = this._z;
         const w = this._w;
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        out._w = w;
-        return out;
+        if (out !== null && out._isVector4f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+
+        return written('clone', new Value(x, y, z, w), out);
       }
 
-      return staged.clone.call(this, out);
+      return generic(this, 'clone', out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -239,19 +260,23 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _negInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isVector4f) {
+      if (out !== undefined) {
         const x = fround(-this._x);
         const y = fround(-this._y);
         const z = fround(-this._z);
         const w = fround(-this._w);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        out._w = w;
-        return out;
+        if (out !== null && out._isVector4f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+
+        return written('neg', new Value(x, y, z, w), out);
       }
 
-      return staged.neg.call(this, out);
+      return generic(this, 'neg', out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -266,19 +291,23 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _scaleInto(factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined && out !== null && out._isVector4f) {
+      if (typeof factor === 'number' && out !== undefined) {
         const x = fround(this._x * factor);
         const y = fround(this._y * factor);
         const z = fround(this._z * factor);
         const w = fround(this._w * factor);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        out._w = w;
-        return out;
+        if (out !== null && out._isVector4f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+
+        return written('scale', new Value(x, y, z, w), out);
       }
 
-      return staged.scale.call(this, factor, out);
+      return generic(this, 'scale', factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -286,78 +315,75 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        out === undefined &&
-        other !== undefined &&
-        other !== null &&
-        other._isVector4f &&
-        typeof factor === 'number'
-      )
+      if (out === undefined && typeof factor === 'number') {
+        if (!(other !== undefined && other !== null && other._isVector4f))
+          other = operandOf('addScaled', other);
         return new Value(
           fround(this._x + other._x * factor),
           fround(this._y + other._y * factor),
           fround(this._z + other._z * factor),
           fround(this._w + other._w * factor),
         );
+      }
+
       return this._addScaledInto(other, factor, out);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector4f &&
-        typeof factor === 'number' &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector4f
-      ) {
+      if (typeof factor === 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector4f))
+          other = operandOf('addScaled', other);
         const x = fround(this._x + other._x * factor);
         const y = fround(this._y + other._y * factor);
         const z = fround(this._z + other._z * factor);
         const w = fround(this._w + other._w * factor);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        out._w = w;
-        return out;
+        if (out !== null && out._isVector4f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+
+        return written('addScaled', new Value(x, y, z, w), out);
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return generic(this, 'addScaled', other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector4f)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isVector4f)) other = operandOf('add', other);
         return new Value(
           fround(this._x + other._x),
           fround(this._y + other._y),
           fround(this._z + other._z),
           fround(this._w + other._w),
         );
+      }
+
       return this._addInto(other, out);
     }
 
     _addInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector4f &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector4f
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector4f)) other = operandOf('add', other);
         const x = fround(this._x + other._x);
         const y = fround(this._y + other._y);
         const z = fround(this._z + other._z);
         const w = fround(this._w + other._w);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        out._w = w;
-        return out;
+        if (out !== null && out._isVector4f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+
+        return written('add', new Value(x, y, z, w), out);
       }
 
-      return staged.add.call(this, other, out);
+      return generic(this, 'add', other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -365,37 +391,38 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector4f)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isVector4f)) other = operandOf('sub', other);
         return new Value(
           fround(this._x - other._x),
           fround(this._y - other._y),
           fround(this._z - other._z),
           fround(this._w - other._w),
         );
+      }
+
       return this._subInto(other, out);
     }
 
     _subInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector4f &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector4f
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector4f)) other = operandOf('sub', other);
         const x = fround(this._x - other._x);
         const y = fround(this._y - other._y);
         const z = fround(this._z - other._z);
         const w = fround(this._w - other._w);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        out._w = w;
-        return out;
+        if (out !== null && out._isVector4f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+
+        return written('sub', new Value(x, y, z, w), out);
       }
 
-      return staged.sub.call(this, other, out);
+      return generic(this, 'sub', other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -414,19 +441,23 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _divInto(divisor: number, out?: Unrolled): unknown {
-      if (typeof divisor === 'number' && out !== undefined && out !== null && out._isVector4f) {
+      if (typeof divisor === 'number' && out !== undefined) {
         const x = fround(this._x / divisor);
         const y = fround(this._y / divisor);
         const z = fround(this._z / divisor);
         const w = fround(this._w / divisor);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        out._w = w;
-        return out;
+        if (out !== null && out._isVector4f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+
+        return written('div', new Value(x, y, z, w), out);
       }
 
-      return staged.div.call(this, divisor, out);
+      return generic(this, 'div', divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -434,139 +465,151 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector4f)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isVector4f))
+          other = operandOf('cwiseProduct', other);
         return new Value(
           fround(this._x * other._x),
           fround(this._y * other._y),
           fround(this._z * other._z),
           fround(this._w * other._w),
         );
+      }
+
       return this._cwiseProductInto(other, out);
     }
 
     _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector4f &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector4f
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector4f))
+          other = operandOf('cwiseProduct', other);
         const x = fround(this._x * other._x);
         const y = fround(this._y * other._y);
         const z = fround(this._z * other._z);
         const w = fround(this._w * other._w);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        out._w = w;
-        return out;
+        if (out !== null && out._isVector4f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+
+        return written('cwiseProduct', new Value(x, y, z, w), out);
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return generic(this, 'cwiseProduct', other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector4f)
+      if (out === undefined) {
+        if (!(other !== undefined && other !== null && other._isVector4f))
+          other = operandOf('cwiseQuotient', other);
         return new Value(
           fround(this._x / other._x),
           fround(this._y / other._y),
           fround(this._z / other._z),
           fround(this._w / other._w),
         );
+      }
+
       return this._cwiseQuotientInto(other, out);
     }
 
     _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector4f &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector4f
-      ) {
+      if (out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector4f))
+          other = operandOf('cwiseQuotient', other);
         const x = fround(this._x / other._x);
         const y = fround(this._y / other._y);
         const z = fround(this._z / other._z);
         const w = fround(this._w / other._w);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        out._w = w;
-        return out;
+        if (out !== null && out._isVector4f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+
+        return written('cwiseQuotient', new Value(x, y, z, w), out);
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return generic(this, 'cwiseQuotient', other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector4f)
+      if (out === undefined && typeof other !== 'number') {
+        if (!(other !== undefined && other !== null && other._isVector4f))
+          other = operandOf('cwiseMin', other);
         return new Value(
           fround(Math.min(this._x, other._x)),
           fround(Math.min(this._y, other._y)),
           fround(Math.min(this._z, other._z)),
           fround(Math.min(this._w, other._w)),
         );
+      }
+
       return this._cwiseMinInto(other, out);
     }
 
     _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector4f &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector4f
-      ) {
+      if (typeof other !== 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector4f))
+          other = operandOf('cwiseMin', other);
         const x = fround(Math.min(this._x, other._x));
         const y = fround(Math.min(this._y, other._y));
         const z = fround(Math.min(this._z, other._z));
         const w = fround(Math.min(this._w, other._w));
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        out._w = w;
-        return out;
+        if (out !== null && out._isVector4f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+
+        return written('cwiseMin', new Value(x, y, z, w), out);
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return generic(this, 'cwiseMin', other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && other !== undefined && other !== null && other._isVector4f)
+      if (out === undefined && typeof other !== 'number') {
+        if (!(other !== undefined && other !== null && other._isVector4f))
+          other = operandOf('cwiseMax', other);
         return new Value(
           fround(Math.max(this._x, other._x)),
           fround(Math.max(this._y, other._y)),
           fround(Math.max(this._z, other._z)),
           fround(Math.max(this._w, other._w)),
         );
+      }
+
       return this._cwiseMaxInto(other, out);
     }
 
     _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector4f &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector4f
-      ) {
+      if (typeof other !== 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector4f))
+          other = operandOf('cwiseMax', other);
         const x = fround(Math.max(this._x, other._x));
         const y = fround(Math.max(this._y, other._y));
         const z = fround(Math.max(this._z, other._z));
         const w = fround(Math.max(this._w, other._w));
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        out._w = w;
-        return out;
+        if (out !== null && out._isVector4f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+
+        return written('cwiseMax', new Value(x, y, z, w), out);
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return generic(this, 'cwiseMax', other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -581,19 +624,23 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _cwiseAbsInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isVector4f) {
+      if (out !== undefined) {
         const x = fround(Math.abs(this._x));
         const y = fround(Math.abs(this._y));
         const z = fround(Math.abs(this._z));
         const w = fround(Math.abs(this._w));
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        out._w = w;
-        return out;
+        if (out !== null && out._isVector4f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+
+        return written('cwiseAbs', new Value(x, y, z, w), out);
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return generic(this, 'cwiseAbs', out);
     }
 
     sum(axis?: unknown): unknown {
@@ -631,9 +678,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4f)
-        return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
-      return staged.dot.call(this, other);
+      if (!(other !== undefined && other !== null && other._isVector4f)) other = vectorOf('dot', other);
+      return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
     }
 
     normalized(out?: Unrolled): unknown {
@@ -653,7 +699,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _normalizedInto(out?: Unrolled): unknown {
-      if (out !== undefined && out !== null && out._isVector4f) {
+      if (out !== undefined) {
         const ax = this._x;
         const ay = this._y;
         const az = this._z;
@@ -665,15 +711,19 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const y = fround(ay * t1);
           const z = fround(az * t1);
           const w = fround(aw * t1);
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
+          if (out !== null && out._isVector4f) {
+            out._x = x;
+            out._y = y;
+            out._z = z;
+            out._w = w;
+            return out;
+          }
+
+          return written('normalized', new Value(x, y, z, w), out);
         }
       }
 
-      return staged.normalized.call(this, out);
+      return generic(this, 'normalized', out);
     }
 
     normalize(): unknown {
@@ -681,13 +731,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
-      if (
-        out === undefined &&
-        other !== undefined &&
-        other !== null &&
-        other._isVector4f &&
-        typeof t === 'number'
-      ) {
+      if (out === undefined && typeof t === 'number') {
+        if (!(other !== undefined && other !== null && other._isVector4f)) other = operandOf('lerp', other);
         const t0 = 1 - t;
         return new Value(
           fround(this._x * t0 + other._x * t),
@@ -701,260 +746,109 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _lerpInto(other: Unrolled, t: number, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector4f &&
-        typeof t === 'number' &&
-        out !== undefined &&
-        out !== null &&
-        out._isVector4f
-      ) {
+      if (typeof t === 'number' && out !== undefined) {
+        if (!(other !== undefined && other !== null && other._isVector4f)) other = operandOf('lerp', other);
         const t0 = 1 - t;
         const x = fround(this._x * t0 + other._x * t);
         const y = fround(this._y * t0 + other._y * t);
         const z = fround(this._z * t0 + other._z * t);
         const w = fround(this._w * t0 + other._w * t);
-        out._x = x;
-        out._y = y;
-        out._z = z;
-        out._w = w;
-        return out;
+        if (out !== null && out._isVector4f) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
+        }
+
+        return written('lerp', new Value(x, y, z, w), out);
       }
 
-      return staged.lerp.call(this, other, t, out);
+      return generic(this, 'lerp', other, t, out);
     }
 
     distance(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4f) {
-        const t0 = this._x - other._x;
-        const t1 = this._y - other._y;
-        const t2 = this._z - other._z;
-        const t3 = this._w - other._w;
-        const t4 = t0 * t0 + t1 * t1 + t2 * t2 + t3 * t3;
-        if (t4 > 1e-280 && t4 < 1e300) return Math.sqrt(t4);
-      }
-
-      return staged.distance.call(this, other);
+      if (!(other !== undefined && other !== null && other._isVector4f)) other = vectorOf('distance', other);
+      const t0 = this._x - other._x;
+      const t1 = this._y - other._y;
+      const t2 = this._z - other._z;
+      const t3 = this._w - other._w;
+      const t4 = t0 * t0 + t1 * t1 + t2 * t2 + t3 * t3;
+      if (t4 > 1e-280 && t4 < 1e300) return Math.sqrt(t4);
+      return generic(this, 'distance', other);
     }
 
     squaredDistance(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4f) {
-        const t0 = this._x - other._x;
-        const t1 = this._y - other._y;
-        const t2 = this._z - other._z;
-        const t3 = this._w - other._w;
-        return t0 * t0 + t1 * t1 + t2 * t2 + t3 * t3;
-      }
-
-      return staged.squaredDistance.call(this, other);
+      if (!(other !== undefined && other !== null && other._isVector4f))
+        other = vectorOf('squaredDistance', other);
+      const t0 = this._x - other._x;
+      const t1 = this._y - other._y;
+      const t2 = this._z - other._z;
+      const t3 = this._w - other._w;
+      return t0 * t0 + t1 * t1 + t2 * t2 + t3 * t3;
     }
 
     angleTo(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4f) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        const t0 = ax * ax + ay * ay + az * az + aw * aw;
-        if (t0 > 1e-76 && t0 < 1e76) {
-          const bx = other._x;
-          const by = other._y;
-          const bz = other._z;
-          const bw = other._w;
-          const t1 = bx * bx + by * by + bz * bz + bw * bw;
-          if (t1 > 1e-76 && t1 < 1e76) {
-            const t2 = Math.sqrt(t0);
-            const t3 = ax / t2;
-            const t4 = Math.sqrt(t1);
-            const t5 = bx / t4;
-            const t6 = t3 - t5;
-            const t7 = ay / t2;
-            const t8 = by / t4;
-            const t9 = t7 - t8;
-            const t10 = az / t2;
-            const t11 = bz / t4;
-            const t12 = t10 - t11;
-            const t13 = aw / t2;
-            const t14 = bw / t4;
-            const t15 = t13 - t14;
-            const t16 = t6 * t6 + t9 * t9 + t12 * t12 + t15 * t15;
-            if (t16 > 1e-76 && t16 < 1e76) {
-              const t17 = t3 + t5;
-              const t18 = t7 + t8;
-              const t19 = t10 + t11;
-              const t20 = t13 + t14;
-              return 2 * Math.atan2(Math.sqrt(t16), Math.sqrt(t17 * t17 + t18 * t18 + t19 * t19 + t20 * t20));
-            }
+      if (!(other !== undefined && other !== null && other._isVector4f)) other = vectorOf('angleTo', other);
+      const ax = this._x;
+      const ay = this._y;
+      const az = this._z;
+      const aw = this._w;
+      const t0 = ax * ax + ay * ay + az * az + aw * aw;
+      if (t0 > 1e-76 && t0 < 1e76) {
+        const bx = other._x;
+        const by = other._y;
+        const bz = other._z;
+        const bw = other._w;
+        const t1 = bx * bx + by * by + bz * bz + bw * bw;
+        if (t1 > 1e-76 && t1 < 1e76) {
+          const t2 = Math.sqrt(t0);
+          const t3 = ax / t2;
+          const t4 = Math.sqrt(t1);
+          const t5 = bx / t4;
+          const t6 = t3 - t5;
+          const t7 = ay / t2;
+          const t8 = by / t4;
+          const t9 = t7 - t8;
+          const t10 = az / t2;
+          const t11 = bz / t4;
+          const t12 = t10 - t11;
+          const t13 = aw / t2;
+          const t14 = bw / t4;
+          const t15 = t13 - t14;
+          const t16 = t6 * t6 + t9 * t9 + t12 * t12 + t15 * t15;
+          if (t16 > 1e-76 && t16 < 1e76) {
+            const t17 = t3 + t5;
+            const t18 = t7 + t8;
+            const t19 = t10 + t11;
+            const t20 = t13 + t14;
+            return 2 * Math.atan2(Math.sqrt(t16), Math.sqrt(t17 * t17 + t18 * t18 + t19 * t19 + t20 * t20));
           }
         }
       }
 
-      return staged.angleTo.call(this, other);
+      return generic(this, 'angleTo', other);
     }
 
     reflect(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4f) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        const t0 = ax * ax + ay * ay + az * az + aw * aw;
-        if (t0 > 1e-76 && t0 < 1e76) {
-          const bx = other._x;
-          const by = other._y;
-          const bz = other._z;
-          const bw = other._w;
-          const t1 = bx * bx + by * by + bz * bz + bw * bw;
-          if (t1 > 1e-76 && t1 < 1e76) {
-            const t2 = (ax * bx + ay * by + az * bz + aw * bw) / t1;
-            const x = fround(ax + bx * t2 * -2);
-            const y = fround(ay + by * t2 * -2);
-            const z = fround(az + bz * t2 * -2);
-            const w = fround(aw + bw * t2 * -2);
-            if (out === undefined) return new Value(x, y, z, w);
-            if (out !== null && out._isVector4f) {
-              out._x = x;
-              out._y = y;
-              out._z = z;
-              out._w = w;
-              return out;
-            }
-          }
-        }
-      }
-
-      return staged.reflect.call(this, other, out);
-    }
-
-    projectOnto(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4f) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        const t0 = ax * ax + ay * ay + az * az + aw * aw;
-        if (t0 > 1e-76 && t0 < 1e76) {
-          const bx = other._x;
-          const by = other._y;
-          const bz = other._z;
-          const bw = other._w;
-          const t1 = bx * bx + by * by + bz * bz + bw * bw;
-          if (t1 > 1e-76 && t1 < 1e76) {
-            const t2 = (ax * bx + ay * by + az * bz + aw * bw) / t1;
-            const x = fround(bx * t2);
-            const y = fround(by * t2);
-            const z = fround(bz * t2);
-            const w = fround(bw * t2);
-            if (out === undefined) return new Value(x, y, z, w);
-            if (out !== null && out._isVector4f) {
-              out._x = x;
-              out._y = y;
-              out._z = z;
-              out._w = w;
-              return out;
-            }
-          }
-        }
-      }
-
-      return staged.projectOnto.call(this, other, out);
-    }
-
-    refract(other: Unrolled, eta: number, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4f && typeof eta === 'number' && eta > 0) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        const t0 = ax * ax + ay * ay + az * az + aw * aw;
-        if (t0 > 1e-76 && t0 < 1e76) {
-          const bx = other._x;
-          const by = other._y;
-          const bz = other._z;
-          const bw = other._w;
-          const t1 = bx * bx + by * by + bz * bz + bw * bw;
-          if (t1 > 1e-76 && t1 < 1e76) {
-            const t2 = (ax * bx + ay * by + az * bz + aw * bw) / t1;
-            const t3 = (ax - bx * t2) * eta;
-            const t4 = (ay - by * t2) * eta;
-            const t5 = (az - bz * t2) * eta;
-            const t6 = (aw - bw * t2) * eta;
-            const t7 = (t0 - (t3 * t3 + t4 * t4 + t5 * t5 + t6 * t6)) / t1;
-            let t9, t10, t11, t12;
-            if (t7 >= 0) {
-              const t8 = Math.sqrt(t7);
-              t9 = t3 - bx * t8;
-              t10 = t4 - by * t8;
-              t11 = t5 - bz * t8;
-              t12 = t6 - bw * t8;
-            } else {
-              t9 = 0;
-              t10 = 0;
-              t11 = 0;
-              t12 = 0;
-            }
-
-            const x = fround(t9);
-            const y = fround(t10);
-            const z = fround(t11);
-            const w = fround(t12);
-            if (out === undefined) return new Value(x, y, z, w);
-            if (out !== null && out._isVector4f) {
-              out._x = x;
-              out._y = y;
-              out._z = z;
-              out._w = w;
-              return out;
-            }
-          }
-        }
-      }
-
-      return staged.refract.call(this, other, eta, out);
-    }
-
-    moveTowards(other: Unrolled, step: number, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector4f &&
-        typeof step === 'number' &&
-        step >= 0
-      ) {
+      if (!(other !== undefined && other !== null && other._isVector4f)) other = vectorOf('reflect', other);
+      const ax = this._x;
+      const ay = this._y;
+      const az = this._z;
+      const aw = this._w;
+      const t0 = ax * ax + ay * ay + az * az + aw * aw;
+      if (t0 > 1e-76 && t0 < 1e76) {
         const bx = other._x;
-        const ax = this._x;
-        const t0 = bx - ax;
         const by = other._y;
-        const ay = this._y;
-        const t1 = by - ay;
         const bz = other._z;
-        const az = this._z;
-        const t2 = bz - az;
         const bw = other._w;
-        const aw = this._w;
-        const t3 = bw - aw;
-        const t4 = t0 * t0 + t1 * t1 + t2 * t2 + t3 * t3;
-        if (t4 > 1e-76 && t4 < 1e76) {
-          const t5 = Math.sqrt(t4);
-          let t7, t8, t9, t10;
-          if (t5 <= step) {
-            t7 = bx;
-            t8 = by;
-            t9 = bz;
-            t10 = bw;
-          } else {
-            const t6 = step / t5;
-            t7 = ax + t0 * t6;
-            t8 = ay + t1 * t6;
-            t9 = az + t2 * t6;
-            t10 = aw + t3 * t6;
-          }
-
-          const x = fround(t7);
-          const y = fround(t8);
-          const z = fround(t9);
-          const w = fround(t10);
+        const t1 = bx * bx + by * by + bz * bz + bw * bw;
+        if (t1 > 1e-76 && t1 < 1e76) {
+          const t2 = (ax * bx + ay * by + az * bz + aw * bw) / t1;
+          const x = fround(ax + bx * t2 * -2);
+          const y = fround(ay + by * t2 * -2);
+          const z = fround(az + bz * t2 * -2);
+          const w = fround(aw + bw * t2 * -2);
           if (out === undefined) return new Value(x, y, z, w);
           if (out !== null && out._isVector4f) {
             out._x = x;
@@ -963,10 +857,161 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             out._w = w;
             return out;
           }
+
+          return written('reflect', new Value(x, y, z, w), out);
         }
       }
 
-      return staged.moveTowards.call(this, other, step, out);
+      return generic(this, 'reflect', other, out);
+    }
+
+    projectOnto(other: Unrolled, out?: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isVector4f))
+        other = vectorOf('projectOnto', other);
+      const ax = this._x;
+      const ay = this._y;
+      const az = this._z;
+      const aw = this._w;
+      const t0 = ax * ax + ay * ay + az * az + aw * aw;
+      if (t0 > 1e-76 && t0 < 1e76) {
+        const bx = other._x;
+        const by = other._y;
+        const bz = other._z;
+        const bw = other._w;
+        const t1 = bx * bx + by * by + bz * bz + bw * bw;
+        if (t1 > 1e-76 && t1 < 1e76) {
+          const t2 = (ax * bx + ay * by + az * bz + aw * bw) / t1;
+          const x = fround(bx * t2);
+          const y = fround(by * t2);
+          const z = fround(bz * t2);
+          const w = fround(bw * t2);
+          if (out === undefined) return new Value(x, y, z, w);
+          if (out !== null && out._isVector4f) {
+            out._x = x;
+            out._y = y;
+            out._z = z;
+            out._w = w;
+            return out;
+          }
+
+          return written('projectOnto', new Value(x, y, z, w), out);
+        }
+      }
+
+      return generic(this, 'projectOnto', other, out);
+    }
+
+    refract(other: Unrolled, eta: number, out?: Unrolled): unknown {
+      if (typeof eta === 'number') {
+        if (!(other !== undefined && other !== null && other._isVector4f)) other = vectorOf('refract', other);
+        if (eta > 0) {
+          const ax = this._x;
+          const ay = this._y;
+          const az = this._z;
+          const aw = this._w;
+          const t0 = ax * ax + ay * ay + az * az + aw * aw;
+          if (t0 > 1e-76 && t0 < 1e76) {
+            const bx = other._x;
+            const by = other._y;
+            const bz = other._z;
+            const bw = other._w;
+            const t1 = bx * bx + by * by + bz * bz + bw * bw;
+            if (t1 > 1e-76 && t1 < 1e76) {
+              const t2 = (ax * bx + ay * by + az * bz + aw * bw) / t1;
+              const t3 = (ax - bx * t2) * eta;
+              const t4 = (ay - by * t2) * eta;
+              const t5 = (az - bz * t2) * eta;
+              const t6 = (aw - bw * t2) * eta;
+              const t7 = (t0 - (t3 * t3 + t4 * t4 + t5 * t5 + t6 * t6)) / t1;
+              let t9, t10, t11, t12;
+              if (t7 >= 0) {
+                const t8 = Math.sqrt(t7);
+                t9 = t3 - bx * t8;
+                t10 = t4 - by * t8;
+                t11 = t5 - bz * t8;
+                t12 = t6 - bw * t8;
+              } else {
+                t9 = 0;
+                t10 = 0;
+                t11 = 0;
+                t12 = 0;
+              }
+
+              const x = fround(t9);
+              const y = fround(t10);
+              const z = fround(t11);
+              const w = fround(t12);
+              if (out === undefined) return new Value(x, y, z, w);
+              if (out !== null && out._isVector4f) {
+                out._x = x;
+                out._y = y;
+                out._z = z;
+                out._w = w;
+                return out;
+              }
+
+              return written('refract', new Value(x, y, z, w), out);
+            }
+          }
+        }
+      }
+
+      return generic(this, 'refract', other, eta, out);
+    }
+
+    moveTowards(other: Unrolled, step: number, out?: Unrolled): unknown {
+      if (typeof step === 'number') {
+        if (!(other !== undefined && other !== null && other._isVector4f))
+          other = vectorOf('moveTowards', other);
+        if (step >= 0) {
+          const bx = other._x;
+          const ax = this._x;
+          const t0 = bx - ax;
+          const by = other._y;
+          const ay = this._y;
+          const t1 = by - ay;
+          const bz = other._z;
+          const az = this._z;
+          const t2 = bz - az;
+          const bw = other._w;
+          const aw = this._w;
+          const t3 = bw - aw;
+          const t4 = t0 * t0 + t1 * t1 + t2 * t2 + t3 * t3;
+          if (t4 > 1e-76 && t4 < 1e76) {
+            const t5 = Math.sqrt(t4);
+            let t7, t8, t9, t10;
+            if (t5 <= step) {
+              t7 = bx;
+              t8 = by;
+              t9 = bz;
+              t10 = bw;
+            } else {
+              const t6 = step / t5;
+              t7 = ax + t0 * t6;
+              t8 = ay + t1 * t6;
+              t9 = az + t2 * t6;
+              t10 = aw + t3 * t6;
+            }
+
+            const x = fround(t7);
+            const y = fround(t8);
+            const z = fround(t9);
+            const w = fround(t10);
+            if (out === undefined) return new Value(x, y, z, w);
+            if (out !== null && out._isVector4f) {
+              out._x = x;
+              out._y = y;
+              out._z = z;
+              out._w = w;
+              return out;
+            }
+
+            return written('moveTowards', new Value(x, y, z, w), out);
+          }
+        }
+      }
+
+      return generic(this, 'moveTowards', other, step, out);
     }
 
     clampLength(min: number, max: number, out?: Unrolled): unknown {
@@ -991,10 +1036,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             out._w = w;
             return out;
           }
+
+          return written('clampLength', new Value(x, y, z, w), out);
         }
       }
 
-      return staged.clampLength.call(this, min, max, out);
+      return generic(this, 'clampLength', min, max, out);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -1042,7 +1089,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -1053,7 +1100,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get x(): number {
-      return this._array()[this._start];
+      return (this._memory === 0 ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -1061,7 +1108,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get y(): number {
-      return this._array()[this._start + this._rowStep];
+      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep];
     }
 
     set y(value: number) {
@@ -1069,7 +1116,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get z(): number {
-      return this._array()[this._start + 2 * this._rowStep];
+      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._rowStep];
     }
 
     set z(value: number) {
@@ -1077,7 +1124,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get w(): number {
-      return this._array()[this._start + 3 * this._rowStep];
+      return (this._memory === 0 ? this._data : this._array())[this._start + 3 * this._rowStep];
     }
 
     set w(value: number) {
@@ -1086,17 +1133,17 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      const data = this._live();
-      return this._traits & 64 ? data._spill() : data;
+      return this._memory === -1 ? this._data._spill() : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k];
@@ -1111,14 +1158,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const y = value._y;
       const z = value._z;
       const w = value._w;
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
       data[(k + 3 * step) | 0] = w;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -1136,11 +1183,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isVector4f ? 35 : this._traits;
       return storeOf(
         'f32',
         4,
         1,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -1151,14 +1199,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const { view } = slots[count][1];
+        const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & 78,
+            this._traits & 14,
             this._memory,
           );
       }
@@ -1167,37 +1215,44 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     transposeView(): unknown {
-      const { view } = slotRowVector4f;
-      if (view !== undefined)
-        return view(
+      const Made = slotRowVector4f.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     array(): unknown {
-      const { view } = slotArray4f;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotArray4f.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'array');
     }
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 4))) return generic(this, 'at', ...arguments);
-      return this._array()[(this._start + i * this._rowStep) | 0];
+      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 4) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = fround(value);
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -1223,269 +1278,146 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     clone(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector4f'))
-        return deliver(this._read(left).clone(out && right), out, this._traits);
-      return generic(this, 'clone', out);
+      const result = this._read(left).clone(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     neg(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector4f'))
-        return deliver(this._read(left).neg(out && right), out, this._traits);
-      return generic(this, 'neg', out);
+      const result = this._read(left).neg(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector4f'))
-        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
-      return generic(this, 'scale', factor, out);
+      const result = this._read(left).scale(factor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4f' &&
-        accepts(out, 'Vector4f')
-      )
-        return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'addScaled', other, factor, out);
+      const result = this._read(left).addScaled(other, factor, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4f' &&
-        accepts(out, 'Vector4f')
-      )
-        return deliver(
-          this._read(left).add(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'add', other, out);
+      const result = this._read(left).add(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4f' &&
-        accepts(out, 'Vector4f')
-      )
-        return deliver(
-          this._read(left).sub(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'sub', other, out);
+      const result = this._read(left).sub(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     div(divisor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector4f'))
-        return deliver(this._read(left).div(divisor, out && right), out, this._traits);
-      return generic(this, 'div', divisor, out);
+      const result = this._read(left).div(divisor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4f' &&
-        accepts(out, 'Vector4f')
-      )
-        return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'cwiseProduct', other, out);
+      const result = this._read(left).cwiseProduct(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4f' &&
-        accepts(out, 'Vector4f')
-      )
-        return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'cwiseQuotient', other, out);
+      const result = this._read(left).cwiseQuotient(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4f' &&
-        accepts(out, 'Vector4f')
-      )
-        return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'cwiseMin', other, out);
+      const result = this._read(left).cwiseMin(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4f' &&
-        accepts(out, 'Vector4f')
-      )
-        return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'cwiseMax', other, out);
+      const result = this._read(left).cwiseMax(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector4f'))
-        return deliver(this._read(left).cwiseAbs(out && right), out, this._traits);
-      return generic(this, 'cwiseAbs', out);
+      const result = this._read(left).cwiseAbs(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
-      return generic(this, 'sum', axis);
+      return this._read(left).sum(axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
-      return generic(this, 'prod', axis);
+      return this._read(left).prod(axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
-      return generic(this, 'squaredNorm', axis);
+      return this._read(left).squaredNorm(axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
-      return generic(this, 'norm', axis);
+      return this._read(left).norm(axis);
     }
 
     dot(other: Unrolled): unknown {
-      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector4f')
-        return this._read(left).dot(other._read(right));
-      return generic(this, 'dot', other);
+      return this._read(left).dot(other);
     }
 
     normalized(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector4f'))
-        return deliver(this._read(left).normalized(out && right), out, this._traits);
-      return generic(this, 'normalized', out);
+      const result = this._read(left).normalized(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4f' &&
-        accepts(out, 'Vector4f')
-      )
-        return deliver(
-          this._read(left).lerp(other._read(right), t, out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'lerp', other, t, out);
+      const result = this._read(left).lerp(other, t, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     distance(other: Unrolled): unknown {
-      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector4f')
-        return this._read(left).distance(other._read(right));
-      return generic(this, 'distance', other);
+      return this._read(left).distance(other);
     }
 
     squaredDistance(other: Unrolled): unknown {
-      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector4f')
-        return this._read(left).squaredDistance(other._read(right));
-      return generic(this, 'squaredDistance', other);
+      return this._read(left).squaredDistance(other);
     }
 
     angleTo(other: Unrolled): unknown {
-      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector4f')
-        return this._read(left).angleTo(other._read(right));
-      return generic(this, 'angleTo', other);
+      return this._read(left).angleTo(other);
     }
 
     reflect(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._vector === 'Vector4f' &&
-        accepts(out, 'Vector4f')
-      )
-        return deliver(this._read(left).reflect(other._read(right), out && right), out, this._traits);
-      return generic(this, 'reflect', other, out);
+      const result = this._read(left).reflect(other, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     projectOnto(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._vector === 'Vector4f' &&
-        accepts(out, 'Vector4f')
-      )
-        return deliver(this._read(left).projectOnto(other._read(right), out && right), out, this._traits);
-      return generic(this, 'projectOnto', other, out);
+      const result = this._read(left).projectOnto(other, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     refract(other: Unrolled, eta: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._vector === 'Vector4f' &&
-        accepts(out, 'Vector4f')
-      )
-        return deliver(this._read(left).refract(other._read(right), eta, out && right), out, this._traits);
-      return generic(this, 'refract', other, eta, out);
+      const result = this._read(left).refract(other, eta, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     moveTowards(other: Unrolled, step: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._vector === 'Vector4f' &&
-        accepts(out, 'Vector4f')
-      )
-        return deliver(
-          this._read(left).moveTowards(other._read(right), step, out && right),
-          out,
-          this._traits,
-        );
-      return generic(this, 'moveTowards', other, step, out);
+      const result = this._read(left).moveTowards(other, step, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     clampLength(min: number, max: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector4f'))
-        return deliver(this._read(left).clampLength(min, max, out && right), out, this._traits);
-      return generic(this, 'clampLength', min, max, out);
+      const result = this._read(left).clampLength(min, max, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -1526,7 +1458,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -1538,6 +1470,23 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
   function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
     if (out !== undefined) return out._write(value as Unrolled);
     return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
+  }
+
+  function operandOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._layout === 'Vector4f') other._read(right);
+    else readOperand(op, other, left, right, false);
+    return right;
+  }
+
+  function vectorOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._vector === 'Vector4f') other._read(right);
+    else readOperand(op, other, left, right, true);
+    return right;
+  }
+
+  function written(op: string, value: object, out: Unrolled): unknown {
+    if (out === null || out._layout !== 'Vector4f') return writeResult(op, value, out);
+    return out._traits & 8 ? writeResult(op, value, out) : out._write(value as Unrolled);
   }
 
   function Checked(x: number, y: number, z: number, w: number): unknown {
@@ -1617,7 +1566,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 4 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, memoryOf(buffer, start + 4, true));
+      return new View(buffer, start, 1, 4, 3, start + 4);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1630,11 +1579,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
-    views: {
-      prototype: staged,
-      view,
-      names: { _layout: 'Vector4f', _column: 'Vector4f', _vector: 'Vector4f' },
-    },
+    views: { View, view, names: { _layout: 'Vector4f', _column: 'Vector4f', _vector: 'Vector4f' } },
   });
   const left = new Value(0, 0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0, 0) as object as Unrolled;

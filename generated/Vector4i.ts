@@ -12,17 +12,19 @@ import {
   isLive,
   memoryOf,
   offsetOf,
+  readOperand,
   slotOf,
   smallSlots,
   spilled,
   storeOf,
   transposedFixedness,
+  writeResult,
   type Filling,
   type FixedClass,
   type Matrix,
-  type MemoryState,
   type Strided,
   type Unrolled,
+  type ViewMemory,
 } from '../src/core/classes/unrolled.js';
 
 /** A column vector of 4 `i32` coefficients. */
@@ -106,6 +108,21 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
       this._z = z;
       this._w = w;
       return this;
+    }
+
+    _segment(op: string, start: number, count: number): unknown {
+      if (fits(start, count, 4)) {
+        const view = slots[count][1].view;
+        if (view !== undefined) return view(this, start | 0, 1, 4, 2, -1);
+      }
+
+      return generic(this, '_segment', op, start, count);
+    }
+
+    array(): unknown {
+      const Made = slotArray4i.View;
+      if (Made !== undefined) return new Made(this, 0, 1, 4, 3, -1);
+      return generic(this, 'array');
     }
 
     coeff(i: number, j?: number): unknown {
@@ -225,7 +242,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         return out;
       }
 
-      return staged.clone.call(this, out);
+      return written('clone', new Value(x, y, z, w), out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -242,7 +259,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         return out;
       }
 
-      return staged.neg.call(this, out);
+      return written('neg', new Value(x, y, z, w), out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -259,9 +276,11 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
           out._w = w;
           return out;
         }
+
+        return written('scale', new Value(x, y, z, w), out);
       }
 
-      return staged.scale.call(this, factor, out);
+      return generic(this, 'scale', factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -269,13 +288,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        other !== undefined &&
-        other !== null &&
-        other._isVector4i &&
-        typeof factor === 'number' &&
-        (factor | 0) === factor
-      ) {
+      if (typeof factor === 'number' && (factor | 0) === factor) {
+        if (!(other !== undefined && other !== null && other._isVector4i))
+          other = operandOf('addScaled', other);
         const x = (this._x + Math.imul(other._x, factor)) | 0;
         const y = (this._y + Math.imul(other._y, factor)) | 0;
         const z = (this._z + Math.imul(other._z, factor)) | 0;
@@ -288,28 +303,29 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
           out._w = w;
           return out;
         }
+
+        return written('addScaled', new Value(x, y, z, w), out);
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return generic(this, 'addScaled', other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4i) {
-        const x = (this._x + other._x) | 0;
-        const y = (this._y + other._y) | 0;
-        const z = (this._z + other._z) | 0;
-        const w = (this._w + other._w) | 0;
-        if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isVector4i) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isVector4i)) other = operandOf('add', other);
+      const x = (this._x + other._x) | 0;
+      const y = (this._y + other._y) | 0;
+      const z = (this._z + other._z) | 0;
+      const w = (this._w + other._w) | 0;
+      if (out === undefined) return new Value(x, y, z, w);
+      if (out !== null && out._isVector4i) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return staged.add.call(this, other, out);
+      return written('add', new Value(x, y, z, w), out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -317,22 +333,21 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4i) {
-        const x = (this._x - other._x) | 0;
-        const y = (this._y - other._y) | 0;
-        const z = (this._z - other._z) | 0;
-        const w = (this._w - other._w) | 0;
-        if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isVector4i) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isVector4i)) other = operandOf('sub', other);
+      const x = (this._x - other._x) | 0;
+      const y = (this._y - other._y) | 0;
+      const z = (this._z - other._z) | 0;
+      const w = (this._w - other._w) | 0;
+      if (out === undefined) return new Value(x, y, z, w);
+      if (out !== null && out._isVector4i) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return staged.sub.call(this, other, out);
+      return written('sub', new Value(x, y, z, w), out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -353,9 +368,11 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
           out._w = w;
           return out;
         }
+
+        return written('div', new Value(x, y, z, w), out);
       }
 
-      return staged.div.call(this, divisor, out);
+      return generic(this, 'div', divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -363,57 +380,61 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4i) {
-        const x = Math.imul(this._x, other._x);
-        const y = Math.imul(this._y, other._y);
-        const z = Math.imul(this._z, other._z);
-        const w = Math.imul(this._w, other._w);
-        if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isVector4i) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
+      if (!(other !== undefined && other !== null && other._isVector4i))
+        other = operandOf('cwiseProduct', other);
+      const x = Math.imul(this._x, other._x);
+      const y = Math.imul(this._y, other._y);
+      const z = Math.imul(this._z, other._z);
+      const w = Math.imul(this._w, other._w);
+      if (out === undefined) return new Value(x, y, z, w);
+      if (out !== null && out._isVector4i) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return written('cwiseProduct', new Value(x, y, z, w), out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4i) {
-        const bx = other._x;
-        if (bx !== 0) {
-          const by = other._y;
-          if (by !== 0) {
-            const bz = other._z;
-            if (bz !== 0) {
-              const bw = other._w;
-              if (bw !== 0) {
-                const x = (this._x / bx) | 0;
-                const y = (this._y / by) | 0;
-                const z = (this._z / bz) | 0;
-                const w = (this._w / bw) | 0;
-                if (out === undefined) return new Value(x, y, z, w);
-                if (out !== null && out._isVector4i) {
-                  out._x = x;
-                  out._y = y;
-                  out._z = z;
-                  out._w = w;
-                  return out;
-                }
+      if (!(other !== undefined && other !== null && other._isVector4i))
+        other = operandOf('cwiseQuotient', other);
+      const bx = other._x;
+      if (bx !== 0) {
+        const by = other._y;
+        if (by !== 0) {
+          const bz = other._z;
+          if (bz !== 0) {
+            const bw = other._w;
+            if (bw !== 0) {
+              const x = (this._x / bx) | 0;
+              const y = (this._y / by) | 0;
+              const z = (this._z / bz) | 0;
+              const w = (this._w / bw) | 0;
+              if (out === undefined) return new Value(x, y, z, w);
+              if (out !== null && out._isVector4i) {
+                out._x = x;
+                out._y = y;
+                out._z = z;
+                out._w = w;
+                return out;
               }
+
+              return written('cwiseQuotient', new Value(x, y, z, w), out);
             }
           }
         }
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return generic(this, 'cwiseQuotient', other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4i) {
+      if (typeof other !== 'number') {
+        if (!(other !== undefined && other !== null && other._isVector4i))
+          other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x) | 0;
         const y = Math.min(this._y, other._y) | 0;
         const z = Math.min(this._z, other._z) | 0;
@@ -426,13 +447,17 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
           out._w = w;
           return out;
         }
+
+        return written('cwiseMin', new Value(x, y, z, w), out);
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return generic(this, 'cwiseMin', other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4i) {
+      if (typeof other !== 'number') {
+        if (!(other !== undefined && other !== null && other._isVector4i))
+          other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x) | 0;
         const y = Math.max(this._y, other._y) | 0;
         const z = Math.max(this._z, other._z) | 0;
@@ -445,9 +470,11 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
           out._w = w;
           return out;
         }
+
+        return written('cwiseMax', new Value(x, y, z, w), out);
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return generic(this, 'cwiseMax', other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -464,7 +491,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
         return out;
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return written('cwiseAbs', new Value(x, y, z, w), out);
     }
 
     sum(axis?: unknown): unknown {
@@ -502,15 +529,14 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     }
 
     dot(other: Unrolled): unknown {
-      if (other !== undefined && other !== null && other._isVector4i)
-        return (
-          (Math.imul(this._x, other._x) +
-            Math.imul(this._y, other._y) +
-            Math.imul(this._z, other._z) +
-            Math.imul(this._w, other._w)) |
-          0
-        );
-      return staged.dot.call(this, other);
+      if (!(other !== undefined && other !== null && other._isVector4i)) other = vectorOf('dot', other);
+      return (
+        (Math.imul(this._x, other._x) +
+          Math.imul(this._y, other._y) +
+          Math.imul(this._z, other._z) +
+          Math.imul(this._w, other._w)) |
+        0
+      );
     }
 
     transpose(out?: Unrolled): unknown {
@@ -558,7 +584,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
       rowStep: number,
       colStep: number,
       traits: number,
-      memory: MemoryState | undefined,
+      memory: ViewMemory,
     ) {
       this._data = data as Strided['_data'];
       this._start = start;
@@ -569,7 +595,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     }
 
     get x(): number {
-      return this._array()[this._start] | 0;
+      return (this._memory === 0 ? this._data : this._array())[this._start] | 0;
     }
 
     set x(value: number) {
@@ -577,7 +603,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     }
 
     get y(): number {
-      return this._array()[this._start + this._rowStep] | 0;
+      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep] | 0;
     }
 
     set y(value: number) {
@@ -585,7 +611,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     }
 
     get z(): number {
-      return this._array()[this._start + 2 * this._rowStep] | 0;
+      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._rowStep] | 0;
     }
 
     set z(value: number) {
@@ -593,7 +619,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     }
 
     get w(): number {
-      return this._array()[this._start + 3 * this._rowStep] | 0;
+      return (this._memory === 0 ? this._data : this._array())[this._start + 3 * this._rowStep] | 0;
     }
 
     set w(value: number) {
@@ -602,17 +628,17 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
 
     _live(): Strided['_data'] {
       const memory = this._memory;
-      if (memory !== undefined && !isLive(memory, this._data)) follow(this);
+      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
+        follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      const data = this._live();
-      return this._traits & 64 ? data._spill() : data;
+      return this._memory === -1 ? this._data._spill() : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k] | 0;
@@ -627,14 +653,14 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
       const y = value._y;
       const z = value._z;
       const w = value._w;
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
       data[(k + 3 * step) | 0] = w;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -652,11 +678,12 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     }
 
     _store(): unknown {
+      const traits = (this as object as Unrolled)._isVector4i ? 35 : this._traits;
       return storeOf(
         'i32',
         4,
         1,
-        this._traits,
+        traits,
         this._live(),
         this._start,
         this._rowStep,
@@ -667,14 +694,14 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const { view } = slots[count][1];
+        const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._live(),
+            this._memory === 0 ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & 78,
+            this._traits & 14,
             this._memory,
           );
       }
@@ -683,37 +710,44 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     }
 
     transposeView(): unknown {
-      const { view } = slotRowVector4i;
-      if (view !== undefined)
-        return view(
+      const Made = slotRowVector4i.View;
+      if (Made !== undefined)
+        return new Made(
           this._live(),
           this._start,
           this._colStep,
           this._rowStep,
-          ((this._traits & 76) ^ 4) | transposedFixedness(this._traits),
+          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
           this._memory,
         );
       return generic(this, 'transposeView');
     }
 
     array(): unknown {
-      const { view } = slotArray4i;
-      if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 79, this._memory);
+      const Made = slotArray4i.View;
+      if (Made !== undefined)
+        return new Made(
+          this._live(),
+          this._start,
+          this._rowStep,
+          this._colStep,
+          this._traits & 15,
+          this._memory,
+        );
       return generic(this, 'array');
     }
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 4))) return generic(this, 'at', ...arguments);
-      return this._array()[(this._start + i * this._rowStep) | 0] | 0;
+      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0] | 0;
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 4) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._array();
+      const data = this._memory === 0 ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = value | 0;
-      if (this._traits & 64) this._data._load(data);
+      if (this._memory === -1) this._data._load(data);
       return this;
     }
 
@@ -739,171 +773,97 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     }
 
     clone(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector4i'))
-        return deliver(this._read(left).clone(out && right), out, this._traits);
-      return generic(this, 'clone', out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).clone(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     neg(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector4i'))
-        return deliver(this._read(left).neg(out && right), out, this._traits);
-      return generic(this, 'neg', out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).neg(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector4i'))
-        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
-      return generic(this, 'scale', factor, out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).scale(factor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4i' &&
-        accepts(out, 'Vector4i')
-      )
-        return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'addScaled', other, factor, out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).addScaled(other, factor, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4i)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4i' &&
-        accepts(out, 'Vector4i')
-      )
-        return deliver(
-          this._read(left).add(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'add', other, out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).add(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4i)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4i' &&
-        accepts(out, 'Vector4i')
-      )
-        return deliver(
-          this._read(left).sub(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'sub', other, out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).sub(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4i)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     div(divisor: number, out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector4i'))
-        return deliver(this._read(left).div(divisor, out && right), out, this._traits);
-      return generic(this, 'div', divisor, out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).div(divisor, out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4i' &&
-        accepts(out, 'Vector4i')
-      )
-        return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'cwiseProduct', other, out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).cwiseProduct(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4i)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4i' &&
-        accepts(out, 'Vector4i')
-      )
-        return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'cwiseQuotient', other, out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).cwiseQuotient(other, out);
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4i)
+        ? result
+        : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4i' &&
-        accepts(out, 'Vector4i')
-      )
-        return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'cwiseMin', other, out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).cwiseMin(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Vector4i' &&
-        accepts(out, 'Vector4i')
-      )
-        return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'cwiseMax', other, out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).cwiseMax(other, out);
+      return out !== undefined || this._traits === 3
+        ? result
+        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Vector4i'))
-        return deliver(this._read(left).cwiseAbs(out && right), out, this._traits);
-      return generic(this, 'cwiseAbs', out);
+      const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).cwiseAbs(out);
+      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).sum();
-      return generic(this, 'sum', axis);
+      return this._read(new Value(0, 0, 0, 0) as object as Unrolled).sum(axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).prod();
-      return generic(this, 'prod', axis);
+      return this._read(new Value(0, 0, 0, 0) as object as Unrolled).prod(axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).squaredNorm();
-      return generic(this, 'squaredNorm', axis);
+      return this._read(new Value(0, 0, 0, 0) as object as Unrolled).squaredNorm(axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).norm();
-      return generic(this, 'norm', axis);
+      return this._read(new Value(0, 0, 0, 0) as object as Unrolled).norm(axis);
     }
 
     dot(other: Unrolled): unknown {
-      if ((this as object) !== left && other !== undefined && other !== null && other._vector === 'Vector4i')
-        return this._read(left).dot(other._read(right));
-      return generic(this, 'dot', other);
+      return this._read(new Value(0, 0, 0, 0) as object as Unrolled).dot(other);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -944,7 +904,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     rowStep: number,
     colStep: number,
     traits: number,
-    memory: MemoryState | undefined,
+    memory: ViewMemory,
   ): unknown {
     return new View(data, start, rowStep, colStep, traits, memory);
   }
@@ -956,6 +916,23 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
   function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
     if (out !== undefined) return out._write(value as Unrolled);
     return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
+  }
+
+  function operandOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._layout === 'Vector4i') other._read(right);
+    else readOperand(op, other, left, right, false);
+    return right;
+  }
+
+  function vectorOf(op: string, other: Unrolled): Unrolled {
+    if (other !== undefined && other !== null && other._vector === 'Vector4i') other._read(right);
+    else readOperand(op, other, left, right, true);
+    return right;
+  }
+
+  function written(op: string, value: object, out: Unrolled): unknown {
+    if (out === null || out._layout !== 'Vector4i') return writeResult(op, value, out);
+    return out._traits & 8 ? writeResult(op, value, out) : out._write(value as Unrolled);
   }
 
   function Checked(x: number, y: number, z: number, w: number): unknown {
@@ -1035,7 +1012,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 4 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, memoryOf(buffer, start + 4, true));
+      return new View(buffer, start, 1, 4, 3, start + 4);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1048,11 +1025,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
-    views: {
-      prototype: staged,
-      view,
-      names: { _layout: 'Vector4i', _column: 'Vector4i', _vector: 'Vector4i' },
-    },
+    views: { View, view, names: { _layout: 'Vector4i', _column: 'Vector4i', _vector: 'Vector4i' } },
   });
   const left = new Value(0, 0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0, 0) as object as Unrolled;

@@ -30,11 +30,12 @@ export class Body {
   private readonly operands: Symbolic[] = [];
   readonly graph: Graph;
 
-  /** `fallback` is the call that does the same on the generic path. */
+  /** `fallback` is the call that does the same on the generic path. `store` puts a new vector in any other `out`. */
   constructor(
     protected readonly shape: ClassShape,
     private readonly fallback: string,
     private readonly half?: Half,
+    private readonly store?: (result: string) => string,
   ) {
     this.graph = new Graph(shape.scalar);
   }
@@ -51,6 +52,12 @@ export class Body {
   operand(name = 'other', prefix = 'b', shape: ClassShape = this.shape): Symbolic {
     this.guard(isOfClass(name, shape));
     return this.read(name, prefix, shape);
+  }
+
+  /** As `operand`, for a method that copies any other storage with the function `convert`, and so need not fall back. */
+  converted(name: string, prefix: string, convert: string): Symbolic {
+    this.preamble.push(`if (!(${isOfClass(name, this.shape)})) ${name} = ${convert};`);
+    return this.read(name, prefix);
   }
 
   /** Goes on only where `condition`, which needs no coefficient, holds. */
@@ -146,6 +153,16 @@ export class Body {
       ...components.map((name, k) => `${placeText(placeOf(shape, 'out', k))} = ${name};`),
       'return out;',
     ];
+    if (this.store) {
+      const fresh = `new ${Value}(${components.join(', ')})`;
+      if (this.half === 'into') this.guard('out !== undefined');
+      return this.finish([
+        ...locals,
+        ...(this.half ? [] : [`if (out === undefined) return ${fresh};`]),
+        when([isOfClass('out', shape, true)], stores),
+        `return ${this.store(fresh)};`,
+      ]);
+    }
     if (this.half === 'into') {
       this.guard(isOfClass('out', shape));
       return this.finish([...locals, ...stores]);

@@ -8,8 +8,8 @@ import { operationMembers, operationResults } from './operation-members.js';
 import { productMembers, productResults } from './product-members.js';
 import { hasViews, isShipped, nameOf, summaryOf, typeOf, type ClassShape, type Extent } from './shapes.js';
 import { squareMembers } from './square-members.js';
-import { scratchLines, VIEW_IMPORTS, viewClass, viewsDefinition, viewStatics } from './view-class.js';
-import { madeShapes } from './view-makers.js';
+import { scratchLines, viewClass, viewImports, viewsDefinition, viewStatics } from './view-class.js';
+import { madeShapes, valueMakers } from './view-makers.js';
 import { valueAccessors } from './view-storage.js';
 
 const ORIGIN = 'codegen/classes';
@@ -89,7 +89,7 @@ export function fixedClassModule(shape: ClassShape, known: readonly ClassShape[]
   const classType = `FixedClass<'${denseKind}', ${typeOf(shape).parameters}>`;
   const withViews = hasViews(shape);
   const members = [
-    ...(withViews ? valueAccessors(shape) : []),
+    ...(withViews ? [...valueAccessors(shape), ...valueMakers(shape)] : []),
     ...accessMembers(shape),
     ...operationMembers(denseKind, shape),
     ...productMembers(shape, known),
@@ -104,7 +104,7 @@ export function fixedClassModule(shape: ClassShape, known: readonly ClassShape[]
   if (withViews && rows === cols) slots.push(slotConstant(shape));
   const types = ['type FixedClass', `type ${typeOf(shape).generic}`];
   const needed = [...members.flatMap(({ imports = [] }) => imports), ...(slots.length > 0 ? ['slotOf'] : [])];
-  const runTime = [...new Set([...RUN_TIME, ...needed, ...(withViews ? VIEW_IMPORTS : [])])];
+  const runTime = [...new Set([...RUN_TIME, ...needed, ...(withViews ? viewImports(shape) : [])])];
   const statics = [...unrolledStatics(shape), ...(withViews ? viewStatics(shape) : [])];
   const definition = [
     `name: '${name}', world: '${denseKind}', scalar: '${scalar}', rows: ${rows}, cols: ${cols}, Value, Checked`,

@@ -16,7 +16,7 @@ import {
   type Method,
   type Parameters,
 } from './members.js';
-import { hasFields, isFloat, isLooped, matrixShape, type ClassShape } from './shapes.js';
+import { hasFields, isFloat, isLooped, matrixShape, takesAnyStorage, type ClassShape } from './shapes.js';
 
 /** The column that a homogeneous matrix, a transform or a quaternion acts on. */
 export function pointShape({ scalar, rows }: ClassShape): ClassShape {
@@ -47,11 +47,21 @@ export function parametersFor(shape: ClassShape, operation: Operation): Paramete
 /** The statements of a method that computes `operation`, and returns `fallback` for operands that it cannot take. */
 function operationBody(shape: ClassShape, operation: Operation, fallback: string, half?: Half): string[] {
   const inLoops = isLooped(shape) && operation.shape !== 'square';
-  const body = inLoops ? new LoopBody(shape, fallback) : new Body(shape, fallback, half);
+  const store = takesAnyStorage(shape)
+    ? (result: string): string => `written('${operation.name}', ${result}, out)`
+    : undefined;
+  const body = inLoops ? new LoopBody(shape, fallback) : new Body(shape, fallback, half, store);
   const self = body.read();
   const operands = operation.operands.map(([name, kind], k) => {
     if (kind === 'number') return body.number(name);
-    return body.operand(name, 'bcd'[k], kind === 'point' ? pointShape(shape) : shape);
+    if (!takesAnyStorage(shape))
+      return body.operand(name, 'bcd'[k], kind === 'point' ? pointShape(shape) : shape);
+    if (kind === 'bound' && shape.denseKind === 'matrix') body.guard(`typeof ${name} !== 'number'`);
+    return body.converted(
+      name,
+      'bcd'[k],
+      `${kind === 'vector' ? 'vectorOf' : 'operandOf'}('${operation.name}', ${name})`,
+    );
   });
   const result = operation.formula(self, ...operands);
   if (operation.result !== 'number')
@@ -63,7 +73,7 @@ function operationBody(shape: ClassShape, operation: Operation, fallback: string
 function methodsFor(shape: ClassShape, operation: Operation): Method[] {
   const { name, operands, result, isLong } = operation;
   const parameters = parametersFor(shape, operation);
-  const mayMeetView = result !== 'number' || operands.length > 0;
+  const mayMeetView = !takesAnyStorage(shape) && (result !== 'number' || operands.length > 0);
   const generic = mayMeetView ? fallbackCall(shape, name, parameters) : genericCall('this', name, parameters);
   if (
     shape.denseKind === 'array' &&

@@ -104,6 +104,14 @@ export function hasViews(shape: ClassShape): boolean {
   return isShipped(shape) && !shape.stem;
 }
 
+/**
+ * Whether its methods copy an operand or an `out` of another storage, and do not fall back. Once a method has fallen back
+ * anywhere in a program, V8 keeps that call, and can no longer remove the temporary vectors that it is passed.
+ */
+export function takesAnyStorage(shape: ClassShape): boolean {
+  return hasViews(shape) && hasFields(shape);
+}
+
 export function isLooped({ rows, cols }: ClassShape): boolean {
   return rows * cols > UNROLLED_COEFFICIENTS;
 }

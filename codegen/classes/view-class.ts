@@ -11,10 +11,10 @@ import { linesOf, roundedValues } from './storage.js';
 import { code } from '../graph/statements.js';
 import { viewMakers } from './view-makers.js';
 import { computingHelpers, computingMembers, has } from './view-members.js';
-import { VIEW_FIELDS, viewAccessors, viewStorage } from './view-storage.js';
+import { blank, VIEW_FIELDS, viewAccessors, viewStorage } from './view-storage.js';
 
 /** What the class imports from small-views.ts and its neighbours. */
-export const VIEW_IMPORTS = [
+const VIEW_IMPORTS = [
   ...[
     'fits',
     'follow',
@@ -26,8 +26,12 @@ export const VIEW_IMPORTS = [
     'storeOf',
     'transposedFixedness',
   ],
-  ...['type Filling', 'type MemoryState', 'type Strided'],
+  ...['type Filling', 'type ViewMemory', 'type Strided'],
 ];
+
+export function viewImports(shape: ClassShape): string[] {
+  return hasFields(shape) ? [...VIEW_IMPORTS, 'readOperand', 'writeResult'] : VIEW_IMPORTS;
+}
 
 export function viewClass(shape: ClassShape): Statement[] {
   const methods = [...viewAccessors(shape), ...viewMakers(shape), ...computingMembers(shape)];
@@ -45,11 +49,7 @@ export function viewsDefinition(shape: ClassShape): string {
   const vector = hasFields(shape)
     ? `, _vector: '${nameOf(columnShape(shape, shape.rows * shape.cols))}'`
     : '';
-  return `{ prototype: staged, view, names: { _layout: '${nameOf(shape)}', _column: '${nameOf(columnShape(shape))}'${vector} } }`;
-}
-
-function blank(shape: ClassShape): string {
-  return `new Value(${hasFields(shape) ? componentsOf(shape).map(() => 0) : ''}) as object as Unrolled`;
+  return `{ View, view, names: { _layout: '${nameOf(shape)}', _column: '${nameOf(columnShape(shape))}'${vector} } }`;
 }
 
 /** The values that hold the receiver and the operand while a method runs. No value may be made before the class is defined. */
@@ -85,7 +85,7 @@ export function viewStatics(shape: ClassShape): Helper[] {
     helper('map', { buffer: 'unknown', 'options?': 'unknown' }, [
       'const start = offsetOf(options);',
       `if (arguments.length < 3 && buffer instanceof ${TYPED_ARRAYS[scalar].name} && start >= 0 && ${end} <= buffer.length)`,
-      `  return new View(buffer, start, ${steps}, ${FIXED}, memoryOf(buffer, ${end}, true));`,
+      `  return new View(buffer, start, ${steps}, ${FIXED}, ${end});`,
       "return genericStatic(Checked, 'map', arguments);",
     ]),
   ];

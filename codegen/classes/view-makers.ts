@@ -1,33 +1,53 @@
 // The methods that make a small view of a shipped value, or of another small view.
 
-import { FIXED, FIXED_COLS, FIXED_ROWS, IN_FIELDS, READ_ONLY, ROW_MAJOR } from '../../src/core/shape.js';
+import { IN_FIELDS } from '../../src/core/classes/small-views.js';
+import { FIXED, FIXED_COLS, FIXED_ROWS, OWNER, READ_ONLY, ROW_MAJOR } from '../../src/core/shape.js';
 import { numberParameters } from './access-members.js';
 import { slotName } from './body.js';
 import { genericCall, method, type Method, type Parameters } from './members.js';
-import { columnShape, hasFields, transposedShape, type ClassShape } from './shapes.js';
-import { stepOf } from './view-storage.js';
+import { columnShape, hasFields, nameOf, transposedShape, type ClassShape } from './shapes.js';
+import { unlessDirect } from './view-storage.js';
 
 /** The traits that a view takes from its parent, beside any fixed dimension that it keeps. */
-const INHERITED = ROW_MAJOR | READ_ONLY | IN_FIELDS;
+const INHERITED = ROW_MAJOR | READ_ONLY;
+
+/** The arguments of a view's constructor, as expressions. */
+type Fields = Record<'data' | 'start' | 'rowStep' | 'colStep' | 'traits' | 'memory', string>;
+
+const OF_VIEW: Fields = {
+  data: unlessDirect('this._live()'),
+  start: 'this._start',
+  rowStep: 'this._rowStep',
+  colStep: 'this._colStep',
+  traits: 'this._traits',
+  memory: 'this._memory',
+};
+
+function ofValue(shape: ClassShape): Fields {
+  const [data, memory] = hasFields(shape) ? ['this', `${IN_FIELDS}`] : ['this._m', '0'];
+  return { data, start: '0', rowStep: '1', colStep: `${shape.rows}`, traits: `${FIXED}`, memory };
+}
 
 /** A view in terms of its parent. What is not given is as in the parent. */
-interface Window {
+interface Window extends Partial<Fields> {
   /** What must hold of the arguments. */
   readonly test?: string;
-  readonly slot: string;
-  readonly traits: string;
+  /** Its shape, or where the arguments decide that, an expression for its slot. */
+  readonly shape: ClassShape | string;
   readonly offset?: string;
-  readonly rowStep?: string;
-  readonly colStep?: string;
 }
 
 /** V8 removes a view only if no test is made of it, and no other result joins it on the way out. */
-function maker(name: string, parameters: Parameters, window: Window): Method {
-  const { test, slot, traits, offset, rowStep = 'this._rowStep', colStep = 'this._colStep' } = window;
-  const start = offset ? `(this._start + ${offset}) | 0` : 'this._start';
+function maker(parent: Fields, name: string, parameters: Parameters, window: Window): Method {
+  const { test, shape, offset, data, start, rowStep, colStep, traits, memory } = { ...parent, ...window };
+  const first = offset ? `(${start === '0' ? '' : `${start} + `}${offset}) | 0` : start;
+  // Where one call meets several classes, `new` is much slower than a function of each.
+  const [key, slot, call] =
+    typeof shape === 'string' ? ['view', shape, 'view'] : ['View', slotName(shape), 'new Made'];
+  const local = call.replace('new ', '');
   const lines = [
-    `const { view } = ${slot};`,
-    `if (view !== undefined) return view(this._live(), ${start}, ${rowStep}, ${colStep}, ${traits}, this._memory);`,
+    `const ${local} = ${slot}.${key};`,
+    `if (${local} !== undefined) return ${call}(${[data, first, rowStep, colStep, traits, memory].join(', ')});`,
   ];
   return method(name, parameters, [
     ...(test ? [`if (${test}) {`, ...lines, '}'] : lines),
@@ -49,90 +69,110 @@ export function madeShapes(shape: ClassShape): ClassShape[] {
   return [...lines, transposedShape(shape), otherKind(shape)];
 }
 
-function matrixMakers(shape: ClassShape): Method[] {
-  const kept = (fixed: number, added: number): string => `(this._traits & ${INHERITED | fixed}) | ${added}`;
+function times(index: string, step: string): string {
+  return step === '1' ? index : `${index} * ${step}`;
+}
+
+/** The traits of a view that keeps the dimensions in `kept` fixed if they were, and fixes those in `added`. */
+function traitsOf({ traits }: Fields, kept: number, added = 0): string {
+  if (traits === `${FIXED}`) return `${kept | added}`;
+  return added ? `(${traits} & ${INHERITED | kept}) | ${added}` : `${traits} & ${INHERITED | kept}`;
+}
+
+function blockMakers(shape: ClassShape, parent: Fields): Method[] {
+  const { rowStep, colStep, traits } = parent;
+  if (hasFields(shape)) {
+    const isRow = shape.rows === 1;
+    const segment = {
+      test: `fits(start, count, ${shape.rows * shape.cols})`,
+      shape: isRow ? 'slots[1][count]' : 'slots[count][1]',
+      offset: times('start', isRow ? colStep : rowStep),
+      traits: traitsOf(parent, isRow ? FIXED_ROWS : FIXED_COLS),
+    };
+    return [maker(parent, '_segment', { op: 'string', ...numberParameters(['start', 'count']) }, segment)];
+  }
   return [
     maker(
+      parent,
       '_block',
       { op: 'string', ...numberParameters(['row', 'col', 'rows', 'cols', 'kept']) },
       {
         test: `fits(row, rows, ${shape.rows}) && fits(col, cols, ${shape.cols})`,
-        slot: 'slots[rows][cols]',
-        offset: 'row * this._rowStep + col * this._colStep',
-        traits: `this._traits & (${INHERITED} | kept)`,
+        shape: 'slots[rows][cols]',
+        offset: `${times('row', rowStep)} + ${times('col', colStep)}`,
+        traits: traits === `${FIXED}` ? 'kept' : `${traits} & (${INHERITED} | kept)`,
       },
     ),
     maker(
+      parent,
       'col',
       { j: 'number' },
       {
         test: `isIndex(j, ${shape.cols})`,
-        slot: slotName(columnShape(shape)),
-        offset: 'j * this._colStep',
-        traits: kept(FIXED_ROWS, FIXED_COLS),
+        shape: columnShape(shape),
+        offset: times('j', colStep),
+        traits: traitsOf(parent, FIXED_ROWS, FIXED_COLS),
       },
     ),
     maker(
+      parent,
       'row',
       { i: 'number' },
       {
         test: `isIndex(i, ${shape.rows})`,
-        slot: slotName({ ...shape, rows: 1 }),
-        offset: 'i * this._rowStep',
-        traits: kept(FIXED_COLS, FIXED_ROWS),
-      },
-    ),
-    maker(
-      'diagonal',
-      { 'k?': 'number' },
-      {
-        test: 'k === undefined',
-        slot: slotName(diagonalShape(shape)),
-        rowStep: '(this._rowStep + this._colStep) | 0',
-        colStep: '0',
-        traits: `(this._traits & ${INHERITED}) | ((this._traits & ${FIXED}) === ${FIXED} ? ${FIXED} : ${FIXED_COLS})`,
+        shape: { ...shape, rows: 1 },
+        offset: times('i', rowStep),
+        traits: traitsOf(parent, FIXED_COLS, FIXED_ROWS),
       },
     ),
   ];
 }
 
-function segmentMaker(shape: ClassShape): Method {
-  const isRow = shape.rows === 1;
-  return maker(
-    '_segment',
-    { op: 'string', ...numberParameters(['start', 'count']) },
-    {
-      test: `fits(start, count, ${shape.rows * shape.cols})`,
-      slot: isRow ? 'slots[1][count]' : 'slots[count][1]',
-      offset: `start * ${stepOf(shape)}`,
-      traits: `this._traits & ${INHERITED | (isRow ? FIXED_ROWS : FIXED_COLS)}`,
-    },
-  );
+function otherKindMaker(shape: ClassShape, parent: Fields): Method {
+  const made = otherKind(shape);
+  return maker(parent, made.denseKind, {}, { shape: made, traits: traitsOf(parent, FIXED) });
+}
+
+/** A value has the commonest of them with its fields as constants, which leaves V8 more room to inline. */
+export function valueMakers(shape: ClassShape): Method[] {
+  const parent = ofValue(shape);
+  return [...blockMakers(shape, parent), ...(hasFields(shape) ? [otherKindMaker(shape, parent)] : [])];
 }
 
 export function viewMakers(shape: ClassShape): Method[] {
+  const { start, rowStep, colStep, traits, memory } = OF_VIEW;
+  // A value inherits these, and has no `_data`.
+  const shared = { ...OF_VIEW, data: 'this._live()' };
+  const diagonal = maker(
+    shared,
+    'diagonal',
+    { 'k?': 'number' },
+    {
+      test: 'k === undefined',
+      shape: diagonalShape(shape),
+      rowStep: `(${rowStep} + ${colStep}) | 0`,
+      colStep: '0',
+      traits: `(${traits} & ${INHERITED}) | ((${traits} & ${FIXED}) === ${FIXED} ? ${FIXED} : ${FIXED_COLS})`,
+    },
+  );
   return [
     method('_store', {}, [
-      `return storeOf('${shape.scalar}', ${shape.rows}, ${shape.cols}, this._traits, this._live(), this._start, this._rowStep, this._colStep, this._memory);`,
+      `const traits = (this as object as Unrolled)._is${nameOf(shape)} ? ${FIXED | OWNER} : ${traits};`,
+      `return storeOf('${shape.scalar}', ${shape.rows}, ${shape.cols}, traits, this._live(), ${start}, ${rowStep}, ${colStep}, ${memory});`,
     ]),
-    ...(hasFields(shape) ? [segmentMaker(shape)] : matrixMakers(shape)),
+    ...blockMakers(shape, OF_VIEW),
+    ...(hasFields(shape) ? [] : [diagonal]),
     maker(
+      shared,
       'transposeView',
       {},
       {
-        slot: slotName(transposedShape(shape)),
-        rowStep: 'this._colStep',
-        colStep: 'this._rowStep',
-        traits: `((this._traits & ${INHERITED}) ^ ${ROW_MAJOR}) | transposedFixedness(this._traits)`,
+        shape: transposedShape(shape),
+        rowStep: colStep,
+        colStep: rowStep,
+        traits: `((${traits} & ${INHERITED}) ^ ${ROW_MAJOR}) | transposedFixedness(${traits})`,
       },
     ),
-    maker(
-      otherKind(shape).denseKind,
-      {},
-      {
-        slot: slotName(otherKind(shape)),
-        traits: `this._traits & ${INHERITED | FIXED}`,
-      },
-    ),
+    otherKindMaker(shape, shared),
   ];
 }

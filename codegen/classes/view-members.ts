@@ -7,8 +7,8 @@ import { unrolledOperations } from '../operations/table.js';
 import { genericCall, helper, method, namesOf, OTHER, OUT, typed } from './members.js';
 import type { Helper, Method, Parameters } from './members.js';
 import { parametersFor, pointShape } from './operation-members.js';
-import { columnShape, hasFields, nameOf, transposedShape, type ClassShape } from './shapes.js';
-import { arrayOf, asCoefficient, stepOf, unspill } from './view-storage.js';
+import { columnShape, hasFields, isFloat, nameOf, transposedShape, type ClassShape } from './shapes.js';
+import { arrayOf, asCoefficient, blank, stepOf, unspill } from './view-storage.js';
 
 /** A receiver that is `left` has been declined by the unrolled method already. */
 const IS_FIRST_TRY = '(this as object) !== left';
@@ -38,15 +38,33 @@ function scratchOf(object: string, shape: ClassShape, own: ClassShape): string {
 }
 
 /** Which dimensions of a result are fixed, and its storage order, as the generic method has them. */
-function resultTraits({ name, operands }: Operation): string {
+function resultTraits({ cols }: ClassShape, { name, operands }: Operation): string {
+  const lying = `(other.cols === ${cols} ? other._traits : transposedFixedness(other._traits))`;
+  if (name === 'cross') return `(this._traits | ${lying}) & ${FIXED}`;
   const kind = operands.at(0)?.[1];
-  if (name === 'cross') return `(this._traits | other._traits) & ${FIXED}`;
   if (kind === 'point') return `(this._traits & ${FIXED_ROWS}) | (other._traits & ${FIXED})`;
   if (kind === 'same') return `this._traits | (other._traits & ${FIXED})`;
   const isEither = kind === 'sameOrNumber' || kind === 'bound';
   return isEither
     ? `this._traits | (typeof other === 'number' ? 0 : other._traits & ${FIXED})`
     : 'this._traits';
+}
+
+/** The method of a vector takes any operand and any `out`, so only the receiver needs a copy. */
+function vectorMethod(shape: ClassShape, operation: Operation): Method {
+  const { name, operands, result } = operation;
+  const parameters = parametersFor(shape, operation);
+  // Integers refuse a large factor before they read their operand, which may run a user's code that needs `left`.
+  const copy = isFloat(shape) ? 'left' : blank(shape);
+  const call = `this._read(${copy}).${name}(${namesOf(parameters).join(', ')})`;
+  if (result === 'number') return method(name, parameters, [`return ${call};`]);
+  // Comparisons, which V8 can fold, find the everyday results that are plain values.
+  const isJoint = name === 'cross' || operands.at(0)?.[1] === 'same';
+  const isFixed = `this._traits === ${FIXED}${isJoint ? ` || (this._traits < ${FIXED} && other._is${nameOf(shape)})` : ''}`;
+  return method(name, parameters, [
+    `const result = ${call};`,
+    `return out !== undefined || ${isFixed} ? result : deliver(result, undefined, ${resultTraits(shape, operation)});`,
+  ]);
 }
 
 function operationMethod(shape: ClassShape, operation: Operation): Method {
@@ -62,18 +80,11 @@ function operationMethod(shape: ClassShape, operation: Operation): Method {
       guards.push(`(typeof ${operand} === 'number' || (${has(operand, shape)}))`);
       return `typeof ${operand} === 'number' ? ${operand} : ${read}`;
     }
-    // A row may stand for a column, but in a cross product that would change which dimension is fixed.
-    const isEitherWay = kind === 'vector' && name !== 'cross';
-    guards.push(
-      isEitherWay
-        ? has(operand, columnShape(shape, shape.rows * shape.cols), '_vector')
-        : has(operand, wanted),
-    );
+    guards.push(has(operand, wanted));
     return read;
   });
   // The generic path reduces in storage order, as Eigen does.
-  if (operation.isReduction && !hasFields(shape) && name !== 'trace')
-    guards.push(`!(this._traits & ${ROW_MAJOR})`);
+  if (operation.isReduction && name !== 'trace') guards.push(`!(this._traits & ${ROW_MAJOR})`);
   if (result === 'number') {
     const refused = namesOf(parameters).slice(operands.length);
     return guarded(
@@ -85,7 +96,7 @@ function operationMethod(shape: ClassShape, operation: Operation): Method {
   }
   const made = result === 'point' ? pointShape(shape) : shape;
   const call = onCopy(name, ...args, `out && ${scratchOf('out', made, shape)}`);
-  const delivered = `${name === 'tryInverse' ? 'deliverAny' : 'deliver'}(${call}, out, ${resultTraits(operation)})`;
+  const delivered = `${name === 'tryInverse' ? 'deliverAny' : 'deliver'}(${call}, out, ${resultTraits(shape, operation)})`;
   return guarded(name, parameters, [...guards, `accepts(out, '${nameOf(made)}')`], delivered);
 }
 
@@ -162,10 +173,35 @@ export function computingMembers(shape: ClassShape): Method[] {
   return [
     ...indexedMethods(shape),
     ...copyingMethods(shape),
-    ...unrolledOperations(shape.denseKind, shape).map((operation) => operationMethod(shape, operation)),
+    ...unrolledOperations(shape.denseKind, shape).map((operation) =>
+      (hasFields(shape) ? vectorMethod : operationMethod)(shape, operation),
+    ),
     transposeMethod(shape),
     ...(isMatrix ? [productMethod(shape)] : []),
     ...(isMatrix && shape.rows === shape.cols ? [determinant] : []),
+  ];
+}
+
+/** How the methods of a vector take an operand or an `out` that is not a value of their class. */
+function conversions(shape: ClassShape): Helper[] {
+  const reader = (name: string, test: string, isEitherWay: boolean): Helper =>
+    typed(
+      'Unrolled',
+      helper(name, { op: 'string', ...OTHER }, [
+        `if (${test}) other._read(right);`,
+        `else readOperand(op, other, left, right, ${isEitherWay});`,
+        'return right;',
+      ]),
+    );
+  const asColumn = columnShape(shape, shape.rows * shape.cols);
+  return [
+    reader('operandOf', has('other', shape), false),
+    ...(shape.denseKind === 'matrix' ? [reader('vectorOf', has('other', asColumn, '_vector'), true)] : []),
+    // A small view reaches the second call only to be refused, so V8 never sees that and can remove the view.
+    helper('written', { op: 'string', value: 'object', out: 'Unrolled' }, [
+      `if (out === null || out._layout !== '${nameOf(shape)}') return writeResult(op, value, out);`,
+      `return out._traits & ${READ_ONLY} ? writeResult(op, value, out) : out._write(value as Unrolled);`,
+    ]),
   ];
 }
 
@@ -184,6 +220,7 @@ export function computingHelpers(shape: ClassShape): Helper[] {
       'if (out !== undefined) return out._write(value as Unrolled);',
       `return (traits & ${LAYOUT}) === ${FIXED} ? value : (value as Unrolled)._owner(traits & ${LAYOUT});`,
     ]),
+    ...(hasFields(shape) ? conversions(shape) : []),
     ...(mayFail ? [helper('deliverAny', delivery, ['return value && deliver(value, out, traits);'])] : []),
   ];
 }

@@ -1,7 +1,8 @@
 // How the small views of a shipped class reach their coefficients. `Strided` in the run time describes each member.
 
 import type { ClassDeclarationStructure } from 'ts-morph';
-import { IN_FIELDS, OWNER, ROW_MAJOR } from '../../src/core/shape.js';
+import { IN_FIELDS } from '../../src/core/classes/small-views.js';
+import { OWNER, ROW_MAJOR } from '../../src/core/shape.js';
 import { range } from '../algebra/symbolic.js';
 import { method, typed, type Method, type Parameters } from './members.js';
 import { componentsOf, hasFields, isFloat, type ClassShape } from './shapes.js';
@@ -13,7 +14,7 @@ export const VIEW_FIELDS: Parameters = {
   rowStep: 'number',
   colStep: 'number',
   traits: 'number',
-  memory: 'MemoryState | undefined',
+  memory: 'ViewMemory',
 };
 
 /** The field with the step from one coefficient to the next in a column, or in a row vector. */
@@ -21,9 +22,19 @@ export function stepOf({ rows }: ClassShape): string {
   return rows === 1 ? 'this._colStep' : 'this._rowStep';
 }
 
+/** The data of a view, by `call` unless it is the array of a fixed value. V8 then need not inline the call to remove the view. */
+export function unlessDirect(call: string): string {
+  return `(this._memory === 0 ? this._data : ${call})`;
+}
+
 /** The array that an index can reach. Only a vector can be a view of fields. */
 export function arrayOf(shape: ClassShape): string {
-  return hasFields(shape) ? 'this._array()' : 'this._live()';
+  return hasFields(shape) ? unlessDirect('this._array()') : 'this._live()';
+}
+
+/** A new value to read into. */
+export function blank(shape: ClassShape): string {
+  return `new Value(${hasFields(shape) ? componentsOf(shape).map(() => 0) : ''}) as object as Unrolled`;
 }
 
 /** An element as a field holds it. Integers may lie in an array of doubles, and must not turn the field into one. */
@@ -33,7 +44,7 @@ export function asCoefficient(shape: ClassShape, element: string): string {
 
 /** Lines that hand a changed `data` back to the fields that it came from. */
 export function unspill(shape: ClassShape): string[] {
-  return hasFields(shape) ? [`if (this._traits & ${IN_FIELDS}) this._data._load(data);`] : [];
+  return hasFields(shape) ? [`if (this._memory === ${IN_FIELDS}) this._data._load(data);`] : [];
 }
 
 /** The fields, the constructor, and `x y z w`. */
@@ -59,7 +70,7 @@ export function viewStorage(shape: ClassShape): Partial<ClassDeclarationStructur
       getAccessors: componentsOf(shape).map((name, k) => ({
         name,
         returnType: 'number',
-        statements: [`return ${asCoefficient(shape, `this._array()[${at(k)}]`)};`],
+        statements: [`return ${asCoefficient(shape, `${arrayOf(shape)}[${at(k)}]`)};`],
       })),
       setAccessors: componentsOf(shape).map((name, k) => ({
         name,
@@ -130,13 +141,12 @@ function liveMethod(lines: string[]): Method {
 /** The methods of a view that move its coefficients. */
 export function viewAccessors(shape: ClassShape): Method[] {
   const spill = method('_array', {}, [
-    'const data = this._live();',
-    `return this._traits & ${IN_FIELDS} ? data._spill() : data;`,
+    `return this._memory === ${IN_FIELDS} ? this._data._spill() : this._live();`,
   ]);
   return [
     liveMethod([
       'const memory = this._memory;',
-      'if (memory !== undefined && !isLive(memory, this._data)) follow(this);',
+      "if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data)) follow(this);",
       'return this._data;',
     ]),
     ...(hasFields(shape) ? [typed('number[]', spill)] : []),

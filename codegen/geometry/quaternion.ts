@@ -1,5 +1,6 @@
 import type { FloatScalar } from '../../src/core/scalar.js';
-import { FIXED, IN_FIELDS } from '../../src/core/shape.js';
+import { IN_FIELDS } from '../../src/core/classes/small-views.js';
+import { FIXED } from '../../src/core/shape.js';
 import * as rotations from '../algebra/rotations.js';
 import {
   areNumbers,
@@ -35,8 +36,8 @@ function slerp(shape: ClassShape): Member {
 function fieldsView({ scalar }: ClassShape, size: number): Member {
   const name = size === 3 ? 'vec' : 'coeffs';
   return method(name, {}, [
-    `const { view } = ${slotName(matrixShape(scalar, size, 1))};`,
-    `if (view !== undefined) return view(this, 0, 1, ${size}, ${FIXED | IN_FIELDS}, undefined);`,
+    `const { View } = ${slotName(matrixShape(scalar, size, 1))};`,
+    `if (View !== undefined) return new View(this, 0, 1, ${size}, ${FIXED}, ${IN_FIELDS});`,
     `return generic(this, '${name}');`,
   ]);
 }

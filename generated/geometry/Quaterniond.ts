@@ -63,14 +63,14 @@ export function unrollQuaterniond(
     }
 
     vec(): unknown {
-      const { view } = slotVector3d;
-      if (view !== undefined) return view(this, 0, 1, 3, 67, undefined);
+      const { View } = slotVector3d;
+      if (View !== undefined) return new View(this, 0, 1, 3, 3, -1);
       return generic(this, 'vec');
     }
 
     coeffs(): unknown {
-      const { view } = slotVector4d;
-      if (view !== undefined) return view(this, 0, 1, 4, 67, undefined);
+      const { View } = slotVector4d;
+      if (View !== undefined) return new View(this, 0, 1, 4, 3, -1);
       return generic(this, 'coeffs');
     }
 

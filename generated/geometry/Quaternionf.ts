@@ -64,14 +64,14 @@ export function unrollQuaternionf(
     }
 
     vec(): unknown {
-      const { view } = slotVector3f;
-      if (view !== undefined) return view(this, 0, 1, 3, 67, undefined);
+      const { View } = slotVector3f;
+      if (View !== undefined) return new View(this, 0, 1, 3, 3, -1);
       return generic(this, 'vec');
     }
 
     coeffs(): unknown {
-      const { view } = slotVector4f;
-      if (view !== undefined) return view(this, 0, 1, 4, 67, undefined);
+      const { View } = slotVector4f;
+      if (View !== undefined) return new View(this, 0, 1, 4, 3, -1);
       return generic(this, 'coeffs');
     }
 

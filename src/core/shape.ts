@@ -23,8 +23,6 @@ export const READ_ONLY = 8;
 export const FALLIBLE = 16;
 /** The coefficients belong to this value, which may therefore be resized. */
 export const OWNER = 32;
-/** Of small views only: the coefficients are the fields of a vector or a quaternion. */
-export const IN_FIELDS = 64;
 
 export interface Shape {
   readonly scalar: Scalar;

@@ -42,6 +42,9 @@ export function overridden(Type) {
   );
 }
 
+/** The methods that give views. They are tested apart from those that compute. */
+export const VIEW_MAKERS = ['col', 'row', 'diagonal', 'transposeView', 'array', 'matrix'];
+
 const taking = (signatures, names) => names.split(' ').map((name) => [name, signatures]);
 
 /** What is passed for each kind of operand. A number is also passed where it does not belong. */
@@ -92,7 +95,7 @@ export const OUTS = ['absent', 'fresh', 'receiver', 'operand', 'view', 'reversed
 /** Each method with each of its signatures and each kind of `out`. */
 export function callsOf(Type) {
   return overridden(Type)
-    .filter((name) => name.length > 1)
+    .filter((name) => name.length > 1 && !VIEW_MAKERS.includes(name))
     .flatMap((name) =>
       SIGNATURES[name].flatMap((signature) =>
         (signature.endsWith('out') ? OUTS : ['absent']).map((out) => ({ name, signature, out })),

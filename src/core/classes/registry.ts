@@ -12,6 +12,12 @@ export interface Registration {
   readonly Value: new (...components: number[]) => object;
 }
 
+/**
+ * What a small view checks before it reads: the record of data that may move, or else the length that the data must keep.
+ * That is 0 or less for the coefficients of a fixed value. A number costs no allocation, and V8 can fold tests of it.
+ */
+export type ViewMemory = MemoryState | number;
+
 /** Makes a small view of one shape, unchecked. */
 export type MakeView = (
   data: object,
@@ -19,14 +25,17 @@ export type MakeView = (
   rowStep: number,
   colStep: number,
   traits: number,
-  memory: MemoryState | undefined,
+  memory: ViewMemory,
 ) => unknown;
 
 /** The place of one fixed shape, filled if its class is loaded. Classes find each other here, not by import. */
 export interface Slot {
   loaded: Registration | undefined;
-  /** A shipped class adds this once, so V8 takes it for a constant. */
-  view?: MakeView;
+  // A shipped class adds these once, so V8 takes them for constants.
+  /** The class of its small views. */
+  readonly View?: new (...args: Parameters<MakeView>) => object;
+  /** The same as a function. */
+  readonly view?: MakeView;
 }
 
 /** The slots by dense kind and scalar, then by rows, then by columns. */

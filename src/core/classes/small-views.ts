@@ -2,15 +2,18 @@
 // are kept for the purpose, run the unrolled method on those, and store the result. So operands may overlap in any way.
 
 import type { NumericScalar } from '../scalar.js';
-import { FALLIBLE, FIXED, IN_FIELDS, OWNER, READ_ONLY, ROW_MAJOR } from '../shape.js';
+import { FALLIBLE, FIXED, OWNER, READ_ONLY, ROW_MAJOR } from '../shape.js';
 import type { Store } from '../storage/store.js';
-import { PERMANENT, staleError, StridedStore, type MemoryState } from '../storage/strided.js';
+import { memoryOf, PERMANENT, staleError, StridedStore, type MemoryState } from '../storage/strided.js';
 import type { Dense, DenseKindName } from './dense.js';
-import { slotOf, type MakeView, type Slot } from './registry.js';
+import { slotOf, type MakeView, type Slot, type ViewMemory } from './registry.js';
 import { defineConstants } from './with-methods.js';
 
 /** The most rows or columns of a small view. */
 const LARGEST = 4;
+
+/** The `_memory` of a view of a vector or a quaternion. */
+export const IN_FIELDS = -1;
 
 /** The classes that a shape goes with, by name. They are compared in place of objects, which a proxy would hide. */
 interface Names {
@@ -24,14 +27,13 @@ interface Names {
 
 /** A small view, or a value of a shipped class. Coefficient (i, j) is at `_start + i * _rowStep + j * _colStep`. */
 export interface Strided extends Names {
-  /** An array, or with the trait `IN_FIELDS` a vector or a quaternion. A value has only `_live`. */
+  /** An array, or where `_memory` is `IN_FIELDS` a vector or a quaternion. A value has only `_live`. */
   _data: number[] & Spilling;
   readonly _start: number;
   readonly _rowStep: number;
   readonly _colStep: number;
   readonly _traits: number;
-  /** Absent where the data can neither move nor shrink. */
-  readonly _memory: MemoryState | undefined;
+  readonly _memory: ViewMemory;
   readonly cols: number;
   /** `_data`, once checked. Throws for a stale view. */
   _live(): this['_data'];
@@ -50,7 +52,7 @@ export interface Strided extends Names {
 
 /** What a shipped class hands over about its small views. */
 export interface ViewClass {
-  readonly prototype: object;
+  readonly View: NonNullable<Slot['View']>;
   readonly view: MakeView;
   readonly names: Names;
 }
@@ -70,16 +72,21 @@ export function isLive(memory: MemoryState, data: ArrayLike<unknown>): boolean {
   return memory.data === data && data.length >= memory.extent && !memory.revoked;
 }
 
+function recordOf(memory: ViewMemory, data: object): MemoryState {
+  if (typeof memory !== 'number') return memory;
+  return memory > 0 ? memoryOf(data as ArrayLike<unknown>, memory, true) : PERMANENT;
+}
+
 /** Points a view at the place that its memory has moved to, or throws if that memory has gone. */
 export function follow(view: Pick<Strided, '_data' | '_memory'>): void {
-  const memory = view._memory as MemoryState;
+  const memory = recordOf(view._memory, view._data);
   view._data = memory.data as Strided['_data'];
   if (!isLive(memory, view._data)) throw staleError(memory, view as object as Dense);
 }
 
 /** Lets the values of a class inherit from its small views, as views of all their own coefficients. */
 export function linkViews(
-  { prototype, names }: ViewClass,
+  { View: { prototype }, names }: ViewClass,
   values: object,
   rows: number,
   hasFields: boolean,
@@ -90,8 +97,8 @@ export function linkViews(
   }
   defineConstants(prototype, { ...names, _hold });
   Object.defineProperty(prototype, '_traits', { writable: true });
-  const _traits = FIXED | OWNER | (hasFields ? IN_FIELDS : 0);
-  defineConstants(values, { _start: 0, _rowStep: 1, _colStep: rows, _traits, _memory: undefined });
+  const _memory = hasFields ? IN_FIELDS : 0;
+  defineConstants(values, { _start: 0, _rowStep: 1, _colStep: rows, _traits: FIXED, _memory });
   Object.setPrototypeOf(values, prototype);
 }
 
@@ -118,9 +125,9 @@ export function smallBlockOf(
   if (view === undefined || (store.storage === 'fields' && rows > 1 && cols > 1)) return undefined;
   const { memory, rowStep, colStep } = store;
   const start = (store.offset + row * rowStep + col * colStep) | 0;
-  const traits =
-    fixed | (store.traits & (ROW_MAJOR | READ_ONLY)) | (store.storage === 'fields' ? IN_FIELDS : 0);
-  return view(store.data, start, rowStep, colStep, traits, memory.extent > 0 ? memory : undefined) as Dense;
+  const traits = fixed | (store.traits & (ROW_MAJOR | READ_ONLY));
+  const own = memory.extent > 0 ? memory : store.storage === 'fields' ? IN_FIELDS : 0;
+  return view(store.data, start, rowStep, colStep, traits, own) as Dense;
 }
 
 /** The same for all of a store that is not an owner's. */
@@ -139,20 +146,20 @@ export function storeOf(
   start: number,
   rowStep: number,
   colStep: number,
-  memory = PERMANENT,
+  memory: ViewMemory,
 ): Store {
-  const storage = traits & IN_FIELDS ? 'fields' : Array.isArray(data) ? 'packed' : 'typed';
+  const storage = memory === IN_FIELDS ? 'fields' : Array.isArray(data) ? 'packed' : 'typed';
   return new StridedStore(
     storage,
     scalar,
     rows,
     cols,
-    traits & ~IN_FIELDS,
+    traits,
     data,
     start,
     rowStep,
     colStep,
-    memory,
+    recordOf(memory, data),
   );
 }
 

@@ -20,7 +20,9 @@ export type { FixedClass } from '../types/classes.js';
 export type { CoeffArray, Matrix } from '../types/values.js';
 export { fits, isIndex } from '../checks.js';
 export { transposedFixedness } from '../shape.js';
-export { memoryOf, type MemoryState } from '../storage/strided.js';
+export { memoryOf } from '../storage/strided.js';
+export { readOperand, writeResult } from './other-storages.js';
+export type { ViewMemory } from './registry.js';
 export { follow, isLive, offsetOf, smallSlots, spilled, storeOf, type Strided } from './small-views.js';
 export { defineConstants, slotOf };
 
@@ -130,13 +132,13 @@ export function defineUnrolledClass<Class>(definition: Definition): Class {
     return new StridedStore('packed', scalar, rows, cols, FIXED | OWNER, this._m, 0, 1, rows, PERMANENT);
   }
   defineConstants(prototype, { constructor: Checked, [`_is${name}`]: true });
-  defineConstants(views?.prototype ?? prototype, { scalar, rows, cols, size: rows * cols });
+  defineConstants(views?.View.prototype ?? prototype, { scalar, rows, cols, size: rows * cols });
   // Before any value is made: V8 prepares a prototype chain for fast access only at its first use.
-  Object.setPrototypeOf(views?.prototype ?? prototype, base);
+  Object.setPrototypeOf(views?.View.prototype ?? prototype, base);
   const slot = slotOf(definition.world, scalar, rows, cols);
   if (views) {
     linkViews(views, prototype, rows, hasFields);
-    slot.view ??= views.view;
+    if (!slot.view) Object.assign(slot, { View: views.View, view: views.view });
   } else defineConstants(prototype, { _store, _traits: FIXED | OWNER });
   // V8 chooses how to store the fields from the first value, and fractions make it choose doubles.
   if (hasFields && scalar !== 'i32') new Value(0.5, 0.5, 0.5, 0.5);

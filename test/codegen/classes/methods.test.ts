@@ -11,6 +11,7 @@ import {
   shapeOf,
   SIGNATURES,
   trialsOf,
+  VIEW_MAKERS,
 } from '../../support/unrolled-calls.js';
 
 it('covers fifteen shapes in matrices and arrays, and three scalars', () => {
@@ -23,7 +24,9 @@ describe.each(FIXED_CLASSES.map((Type, seed) => [Type.name, Type, seed]))('%s', 
     fc.assert(fc.property(samples(shape.scalar), property), { seed, numRuns });
 
   it('agrees with the generic path in every method that it overrides', () => {
-    expect(overridden(Type).filter((name) => name.length > 1 && !SIGNATURES[name])).toEqual([]);
+    expect(
+      overridden(Type).filter((name) => name.length > 1 && !SIGNATURES[name] && !VIEW_MAKERS.includes(name)),
+    ).toEqual([]);
     const unreached = unreachedParts(Type);
     const trials = trialsOf(Type);
     holds(12, (sample) => trials.forEach(([types, call]) => expectAgreement(types, call, sample)));

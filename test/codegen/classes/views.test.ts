@@ -24,10 +24,9 @@ import {
   shapeOf,
   SIGNATURES,
   trialsOf,
+  VIEW_MAKERS,
 } from '../../support/unrolled-calls.js';
 import { viewMakers } from '../../support/view-forms.js';
-
-const MAKERS = ['col', 'row', 'diagonal', 'transposeView', 'array', 'matrix'];
 
 const counting = (count) => Array.from({ length: count }, (_, k) => k + 1);
 
@@ -52,7 +51,7 @@ describe.each(FIXED_CLASSES.map((Type, seed) => [Type.name, Type, seed]))(
     it('agree with the generic path as receiver, operand and out', () => {
       const View = { prototype: Object.getPrototypeOf(Type.prototype) };
       const untried = overridden(View).filter((name) => name.length > 1 && !SIGNATURES[name]);
-      expect(MAKERS).toEqual(expect.arrayContaining(untried));
+      expect(VIEW_MAKERS).toEqual(expect.arrayContaining(untried));
       const trials = trialsOf(Type);
       const property = (sample) => {
         for (const [types, call] of trials) expectAgreement(types, call, sample, anyForms());
@@ -63,7 +62,7 @@ describe.each(FIXED_CLASSES.map((Type, seed) => [Type.name, Type, seed]))(
     it('give the views that the generic path gives, and its errors', () => {
       const numbers = [0, 1, 1, 2, 2, 3, 4, 5, -1, -0, 0.5, NaN, '1', undefined, 1n];
       const methods = [
-        ...MAKERS,
+        ...VIEW_MAKERS,
         ...'block topLeftCorner topRightCorner bottomLeftCorner bottomRightCorner head tail segment'.split(
           ' ',
         ),
