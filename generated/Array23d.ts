@@ -51,10 +51,14 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
       return this._m as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 3)) {
         const view = slots[rows][cols].view;
-        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, 0);
+        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, undefined);
       }
 
       return generic(this, '_block', op, row, col, rows, cols, kept);
@@ -63,7 +67,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
     col(j: number): unknown {
       if (isIndex(j, 3)) {
         const Made = slotArray2d.View;
-        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, 0);
+        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -72,7 +76,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
     row(i: number): unknown {
       if (isIndex(i, 2)) {
         const Made = slotRowArray3d.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, 0);
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -91,26 +95,20 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
     }
 
     at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 6
-          : typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number' && j >>> 0 === j && j < 3
-      )
-        return this.coeff(i, j);
+      if (isIndex(i, 2) && isIndex(j, 3)) return this._m[i + j * 2];
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 6) : isIndex(i, 2) && isIndex(j, 3)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 6 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 2 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 3 &&
-            typeof value === 'number'
+          ? isIndex(i, 6) && typeof j === 'number'
+          : isIndex(i, 2) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -676,9 +674,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
@@ -687,14 +683,26 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      m[0] = data[k];
-      m[1] = data[(k + step) | 0];
-      k = (k + this._colStep) | 0;
-      m[2] = data[k];
-      m[3] = data[(k + step) | 0];
-      k = (k + this._colStep) | 0;
-      m[4] = data[k];
-      m[5] = data[(k + step) | 0];
+      if (Array.isArray(data as unknown)) {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        k = (k + this._colStep) | 0;
+        m[2] = data[k];
+        m[3] = data[(k + step) | 0];
+        k = (k + this._colStep) | 0;
+        m[4] = data[k];
+        m[5] = data[(k + step) | 0];
+      } else {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        k = (k + this._colStep) | 0;
+        m[2] = data[k];
+        m[3] = data[(k + step) | 0];
+        k = (k + this._colStep) | 0;
+        m[4] = data[k];
+        m[5] = data[(k + step) | 0];
+      }
+
       return into as Value & Unrolled;
     }
 
@@ -709,19 +717,35 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      data[k] = m00;
-      data[(k + step) | 0] = m10;
-      k = (k + this._colStep) | 0;
-      data[k] = m01;
-      data[(k + step) | 0] = m11;
-      k = (k + this._colStep) | 0;
-      data[k] = m02;
-      data[(k + step) | 0] = m12;
+      if (Array.isArray(data as unknown)) {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+      } else {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+      }
+
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -753,7 +777,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
         const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -770,7 +794,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
         const Made = slotArray2d.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -787,7 +811,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
         const Made = slotRowArray3d.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -866,7 +890,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Array23d')
-        return this._write(other._isArray23d ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -917,7 +941,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
         accepts(out, 'Array23d')
       )
         return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
+          this._read(left).addScaled(other._operand(), factor, out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -932,7 +956,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
         accepts(out, 'Array23d')
       )
         return deliver(
-          this._read(left).add(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).add(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -947,7 +971,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
         accepts(out, 'Array23d')
       )
         return deliver(
-          this._read(left).sub(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).sub(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -962,7 +986,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
         accepts(out, 'Array23d')
       )
         return deliver(
-          this._read(left).mul(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).mul(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -977,7 +1001,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
         accepts(out, 'Array23d')
       )
         return deliver(
-          this._read(left).div(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).div(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -992,7 +1016,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
         accepts(out, 'Array23d')
       )
         return deliver(
-          this._read(left).min(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).min(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1007,7 +1031,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
         accepts(out, 'Array23d')
       )
         return deliver(
-          this._read(left).max(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).max(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );

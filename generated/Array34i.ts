@@ -51,10 +51,14 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
       return this._m as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 4)) {
         const view = slots[rows][cols].view;
-        if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, 0);
+        if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, undefined);
       }
 
       return generic(this, '_block', op, row, col, rows, cols, kept);
@@ -63,7 +67,7 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
     col(j: number): unknown {
       if (isIndex(j, 4)) {
         const Made = slotArray3i.View;
-        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, 0);
+        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -72,7 +76,7 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
     row(i: number): unknown {
       if (isIndex(i, 3)) {
         const Made = slotRowArray4i.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, 0);
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -91,26 +95,20 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
     }
 
     at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 12
-          : typeof i === 'number' && i >>> 0 === i && i < 3 && typeof j === 'number' && j >>> 0 === j && j < 4
-      )
-        return this.coeff(i, j);
+      if (isIndex(i, 3) && isIndex(j, 4)) return this._m[i + j * 3];
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 12) : isIndex(i, 3) && isIndex(j, 4)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 12 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 3 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 4 &&
-            typeof value === 'number'
+          ? isIndex(i, 12) && typeof j === 'number'
+          : isIndex(i, 3) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -948,9 +946,7 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
@@ -959,21 +955,40 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      m[0] = data[k] | 0;
-      m[1] = data[(k + step) | 0] | 0;
-      m[2] = data[(k + 2 * step) | 0] | 0;
-      k = (k + this._colStep) | 0;
-      m[3] = data[k] | 0;
-      m[4] = data[(k + step) | 0] | 0;
-      m[5] = data[(k + 2 * step) | 0] | 0;
-      k = (k + this._colStep) | 0;
-      m[6] = data[k] | 0;
-      m[7] = data[(k + step) | 0] | 0;
-      m[8] = data[(k + 2 * step) | 0] | 0;
-      k = (k + this._colStep) | 0;
-      m[9] = data[k] | 0;
-      m[10] = data[(k + step) | 0] | 0;
-      m[11] = data[(k + 2 * step) | 0] | 0;
+      if (Array.isArray(data as unknown)) {
+        m[0] = data[k] | 0;
+        m[1] = data[(k + step) | 0] | 0;
+        m[2] = data[(k + 2 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[3] = data[k] | 0;
+        m[4] = data[(k + step) | 0] | 0;
+        m[5] = data[(k + 2 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[6] = data[k] | 0;
+        m[7] = data[(k + step) | 0] | 0;
+        m[8] = data[(k + 2 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[9] = data[k] | 0;
+        m[10] = data[(k + step) | 0] | 0;
+        m[11] = data[(k + 2 * step) | 0] | 0;
+      } else {
+        m[0] = data[k] | 0;
+        m[1] = data[(k + step) | 0] | 0;
+        m[2] = data[(k + 2 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[3] = data[k] | 0;
+        m[4] = data[(k + step) | 0] | 0;
+        m[5] = data[(k + 2 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[6] = data[k] | 0;
+        m[7] = data[(k + step) | 0] | 0;
+        m[8] = data[(k + 2 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[9] = data[k] | 0;
+        m[10] = data[(k + step) | 0] | 0;
+        m[11] = data[(k + 2 * step) | 0] | 0;
+      }
+
       return into as Value & Unrolled;
     }
 
@@ -994,26 +1009,49 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      data[k] = m00;
-      data[(k + step) | 0] = m10;
-      data[(k + 2 * step) | 0] = m20;
-      k = (k + this._colStep) | 0;
-      data[k] = m01;
-      data[(k + step) | 0] = m11;
-      data[(k + 2 * step) | 0] = m21;
-      k = (k + this._colStep) | 0;
-      data[k] = m02;
-      data[(k + step) | 0] = m12;
-      data[(k + 2 * step) | 0] = m22;
-      k = (k + this._colStep) | 0;
-      data[k] = m03;
-      data[(k + step) | 0] = m13;
-      data[(k + 2 * step) | 0] = m23;
+      if (Array.isArray(data as unknown)) {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        data[(k + 2 * step) | 0] = m22;
+        k = (k + this._colStep) | 0;
+        data[k] = m03;
+        data[(k + step) | 0] = m13;
+        data[(k + 2 * step) | 0] = m23;
+      } else {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        data[(k + 2 * step) | 0] = m22;
+        k = (k + this._colStep) | 0;
+        data[k] = m03;
+        data[(k + step) | 0] = m13;
+        data[(k + 2 * step) | 0] = m23;
+      }
+
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -1045,7 +1083,7 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
         const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1062,7 +1100,7 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
         const Made = slotArray3i.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1079,7 +1117,7 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
         const Made = slotRowArray4i.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1158,7 +1196,7 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Array34i')
-        return this._write(other._isArray34i ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1209,7 +1247,7 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
         accepts(out, 'Array34i')
       )
         return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
+          this._read(left).addScaled(other._operand(), factor, out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1224,7 +1262,7 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
         accepts(out, 'Array34i')
       )
         return deliver(
-          this._read(left).add(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).add(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1239,7 +1277,7 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
         accepts(out, 'Array34i')
       )
         return deliver(
-          this._read(left).sub(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).sub(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1254,7 +1292,7 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
         accepts(out, 'Array34i')
       )
         return deliver(
-          this._read(left).mul(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).mul(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1269,7 +1307,7 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
         accepts(out, 'Array34i')
       )
         return deliver(
-          this._read(left).div(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).div(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1284,7 +1322,7 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
         accepts(out, 'Array34i')
       )
         return deliver(
-          this._read(left).min(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).min(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1299,7 +1337,7 @@ function define(): FixedClass<'array', 'i32', 3, 4> {
         accepts(out, 'Array34i')
       )
         return deliver(
-          this._read(left).max(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).max(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );

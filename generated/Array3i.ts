@@ -15,6 +15,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -79,6 +80,10 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -99,7 +104,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
         const view = slots[count][1].view;
-        if (view !== undefined) return view(this, start | 0, 1, 3, 2, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 3, 2, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -107,7 +112,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
 
     matrix(): unknown {
       const Made = slotVector3i.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 3, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 3, 3, null);
       return generic(this, 'matrix');
     }
 
@@ -125,27 +130,26 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 3
-          : typeof i === 'number' && i >>> 0 === i && i < 3 && typeof j === 'number' && j >>> 0 === j && j < 1
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+        if (i === 2) return this._z;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 3) : isIndex(i, 3) && isIndex(j, 1)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 3 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 3 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 1 &&
-            typeof value === 'number'
+          ? isIndex(i, 3) && typeof j === 'number'
+          : isIndex(i, 3) && isIndex(j, 1) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -191,7 +195,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isArray3i))
+      if (!(other !== undefined && other !== null && other._isArray3i === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -211,7 +215,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       const y = this._y;
       const z = this._z;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isArray3i) {
+      if (out !== null && out._isArray3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -226,7 +230,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       const y = -this._y | 0;
       const z = -this._z | 0;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isArray3i) {
+      if (out !== null && out._isArray3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -242,7 +246,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         const y = Math.imul(this._y, factor);
         const z = Math.imul(this._z, factor);
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isArray3i) {
+        if (out !== null && out._isArray3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -261,13 +265,13 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && (factor | 0) === factor) {
-        if (!(other !== undefined && other !== null && other._isArray3i))
+        if (!(other !== undefined && other !== null && other._isArray3i === true))
           other = operandOf('addScaled', other);
         const x = (this._x + Math.imul(other._x, factor)) | 0;
         const y = (this._y + Math.imul(other._y, factor)) | 0;
         const z = (this._z + Math.imul(other._z, factor)) | 0;
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isArray3i) {
+        if (out !== null && out._isArray3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -282,12 +286,13 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._addNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray3i)) other = operandOf('add', other);
+      if (!(other !== undefined && other !== null && other._isArray3i === true))
+        other = operandOf('add', other);
       const x = (this._x + other._x) | 0;
       const y = (this._y + other._y) | 0;
       const z = (this._z + other._z) | 0;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isArray3i) {
+      if (out !== null && out._isArray3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -303,7 +308,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         const y = (this._y + other) | 0;
         const z = (this._z + other) | 0;
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isArray3i) {
+        if (out !== null && out._isArray3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -322,12 +327,13 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._subNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray3i)) other = operandOf('sub', other);
+      if (!(other !== undefined && other !== null && other._isArray3i === true))
+        other = operandOf('sub', other);
       const x = (this._x - other._x) | 0;
       const y = (this._y - other._y) | 0;
       const z = (this._z - other._z) | 0;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isArray3i) {
+      if (out !== null && out._isArray3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -343,7 +349,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         const y = (this._y - other) | 0;
         const z = (this._z - other) | 0;
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isArray3i) {
+        if (out !== null && out._isArray3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -362,12 +368,13 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._mulNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray3i)) other = operandOf('mul', other);
+      if (!(other !== undefined && other !== null && other._isArray3i === true))
+        other = operandOf('mul', other);
       const x = Math.imul(this._x, other._x);
       const y = Math.imul(this._y, other._y);
       const z = Math.imul(this._z, other._z);
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isArray3i) {
+      if (out !== null && out._isArray3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -383,7 +390,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         const y = Math.imul(this._y, other);
         const z = Math.imul(this._z, other);
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isArray3i) {
+        if (out !== null && out._isArray3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -402,7 +409,8 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._divNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray3i)) other = operandOf('div', other);
+      if (!(other !== undefined && other !== null && other._isArray3i === true))
+        other = operandOf('div', other);
       const bx = other._x;
       if (bx !== 0) {
         const by = other._y;
@@ -413,7 +421,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
             const y = (this._y / by) | 0;
             const z = (this._z / bz) | 0;
             if (out === undefined) return new Value(x, y, z);
-            if (out !== null && out._isArray3i) {
+            if (out !== null && out._isArray3i === true) {
               out._x = x;
               out._y = y;
               out._z = z;
@@ -434,7 +442,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         const y = (this._y / other) | 0;
         const z = (this._z / other) | 0;
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isArray3i) {
+        if (out !== null && out._isArray3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -453,12 +461,13 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._minNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray3i)) other = operandOf('min', other);
+      if (!(other !== undefined && other !== null && other._isArray3i === true))
+        other = operandOf('min', other);
       const x = Math.min(this._x, other._x) | 0;
       const y = Math.min(this._y, other._y) | 0;
       const z = Math.min(this._z, other._z) | 0;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isArray3i) {
+      if (out !== null && out._isArray3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -474,7 +483,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         const y = Math.min(this._y, other) | 0;
         const z = Math.min(this._z, other) | 0;
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isArray3i) {
+        if (out !== null && out._isArray3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -489,12 +498,13 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._maxNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray3i)) other = operandOf('max', other);
+      if (!(other !== undefined && other !== null && other._isArray3i === true))
+        other = operandOf('max', other);
       const x = Math.max(this._x, other._x) | 0;
       const y = Math.max(this._y, other._y) | 0;
       const z = Math.max(this._z, other._z) | 0;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isArray3i) {
+      if (out !== null && out._isArray3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -510,7 +520,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         const y = Math.max(this._y, other) | 0;
         const z = Math.max(this._z, other) | 0;
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isArray3i) {
+        if (out !== null && out._isArray3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -528,7 +538,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       const y = Math.abs(this._y) | 0;
       const z = Math.abs(this._z) | 0;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isArray3i) {
+      if (out !== null && out._isArray3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -546,7 +556,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       const az = this._z;
       const z = Math.imul(az, az);
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isArray3i) {
+      if (out !== null && out._isArray3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -594,7 +604,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         const y = this._y;
         const z = this._z;
         if (out === undefined) return new slotRowArray3i.loaded!.Value(x, y, z);
-        if (out !== null && out._isRowArray3i) {
+        if (out !== null && out._isRowArray3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -633,7 +643,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start] | 0;
     }
 
     set x(value: number) {
@@ -641,7 +651,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._rowStep] | 0;
     }
 
     set y(value: number) {
@@ -649,7 +659,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
     }
 
     get z(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._rowStep] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start + 2 * this._rowStep] | 0;
     }
 
     set z(value: number) {
@@ -657,18 +667,16 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k] | 0;
@@ -681,18 +689,22 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
       const x = value._x;
       const y = value._y;
       const z = value._z;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -724,7 +736,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -766,21 +778,23 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 3))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0] | 0;
+      return (
+        (this._memory === undefined ? this._data : this._array())[(this._start + i * this._rowStep) | 0] | 0
+      );
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 3) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = value | 0;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Array3i')
-        return this._write(other._isArray3i ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -816,7 +830,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0, 0) as object as Unrolled).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isArray3i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isArray3i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -970,7 +984,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isArray3i)) &&
+      (out === undefined || (out !== null && out._isArray3i === true)) &&
       hasRoom(values, k, 3)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

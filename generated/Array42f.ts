@@ -52,10 +52,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       return this._m as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 2)) {
         const view = slots[rows][cols].view;
-        if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, 0);
+        if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, undefined);
       }
 
       return generic(this, '_block', op, row, col, rows, cols, kept);
@@ -64,7 +68,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     col(j: number): unknown {
       if (isIndex(j, 2)) {
         const Made = slotArray4f.View;
-        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, 0);
+        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -73,7 +77,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     row(i: number): unknown {
       if (isIndex(i, 4)) {
         const Made = slotRowArray2f.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, 0);
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -92,26 +96,20 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
 
     at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 8
-          : typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number' && j >>> 0 === j && j < 2
-      )
-        return this.coeff(i, j);
+      if (isIndex(i, 4) && isIndex(j, 2)) return this._m[i + j * 4];
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 8) : isIndex(i, 4) && isIndex(j, 2)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 8 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 4 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 2 &&
-            typeof value === 'number'
+          ? isIndex(i, 8) && typeof j === 'number'
+          : isIndex(i, 4) && isIndex(j, 2) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -743,9 +741,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
@@ -754,15 +750,28 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      m[0] = data[k];
-      m[1] = data[(k + step) | 0];
-      m[2] = data[(k + 2 * step) | 0];
-      m[3] = data[(k + 3 * step) | 0];
-      k = (k + this._colStep) | 0;
-      m[4] = data[k];
-      m[5] = data[(k + step) | 0];
-      m[6] = data[(k + 2 * step) | 0];
-      m[7] = data[(k + 3 * step) | 0];
+      if (Array.isArray(data as unknown)) {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        m[2] = data[(k + 2 * step) | 0];
+        m[3] = data[(k + 3 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[4] = data[k];
+        m[5] = data[(k + step) | 0];
+        m[6] = data[(k + 2 * step) | 0];
+        m[7] = data[(k + 3 * step) | 0];
+      } else {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        m[2] = data[(k + 2 * step) | 0];
+        m[3] = data[(k + 3 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[4] = data[k];
+        m[5] = data[(k + step) | 0];
+        m[6] = data[(k + 2 * step) | 0];
+        m[7] = data[(k + 3 * step) | 0];
+      }
+
       return into as Value & Unrolled;
     }
 
@@ -779,20 +788,37 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      data[k] = m00;
-      data[(k + step) | 0] = m10;
-      data[(k + 2 * step) | 0] = m20;
-      data[(k + 3 * step) | 0] = m30;
-      k = (k + this._colStep) | 0;
-      data[k] = m01;
-      data[(k + step) | 0] = m11;
-      data[(k + 2 * step) | 0] = m21;
-      data[(k + 3 * step) | 0] = m31;
+      if (Array.isArray(data as unknown)) {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        data[(k + 3 * step) | 0] = m30;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+        data[(k + 3 * step) | 0] = m31;
+      } else {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        data[(k + 3 * step) | 0] = m30;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+        data[(k + 3 * step) | 0] = m31;
+      }
+
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -824,7 +850,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -841,7 +867,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         const Made = slotArray4f.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -858,7 +884,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         const Made = slotRowArray2f.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -937,7 +963,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Array42f')
-        return this._write(other._isArray42f ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -988,7 +1014,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         accepts(out, 'Array42f')
       )
         return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
+          this._read(left).addScaled(other._operand(), factor, out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1003,7 +1029,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         accepts(out, 'Array42f')
       )
         return deliver(
-          this._read(left).add(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).add(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1018,7 +1044,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         accepts(out, 'Array42f')
       )
         return deliver(
-          this._read(left).sub(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).sub(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1033,7 +1059,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         accepts(out, 'Array42f')
       )
         return deliver(
-          this._read(left).mul(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).mul(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1048,7 +1074,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         accepts(out, 'Array42f')
       )
         return deliver(
-          this._read(left).div(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).div(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1063,7 +1089,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         accepts(out, 'Array42f')
       )
         return deliver(
-          this._read(left).min(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).min(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1078,7 +1104,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         accepts(out, 'Array42f')
       )
         return deliver(
-          this._read(left).max(typeof other === 'number' ? other : other._read(right), out && right),
+          this._read(left).max(typeof other === 'number' ? other : other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );

@@ -15,6 +15,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -90,6 +91,10 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -113,7 +118,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
         const view = slots[count][1].view;
-        if (view !== undefined) return view(this, start | 0, 1, 4, 2, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 4, 2, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -121,7 +126,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
 
     matrix(): unknown {
       const Made = slotVector4d.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 4, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 4, 3, null);
       return generic(this, 'matrix');
     }
 
@@ -140,27 +145,27 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 4
-          : typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number' && j >>> 0 === j && j < 1
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+        if (i === 2) return this._z;
+        if (i === 3) return this._w;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 4) && isIndex(j, 1)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 4 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 1 &&
-            typeof value === 'number'
+          ? isIndex(i, 4) && typeof j === 'number'
+          : isIndex(i, 4) && isIndex(j, 1) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -212,7 +217,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isArray4d))
+      if (!(other !== undefined && other !== null && other._isArray4d === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -239,7 +244,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         const y = this._y;
         const z = this._z;
         const w = this._w;
-        if (out !== null && out._isArray4d) {
+        if (out !== null && out._isArray4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -264,7 +269,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         const y = -this._y;
         const z = -this._z;
         const w = -this._w;
-        if (out !== null && out._isArray4d) {
+        if (out !== null && out._isArray4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -290,7 +295,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         const y = this._y * factor;
         const z = this._z * factor;
         const w = this._w * factor;
-        if (out !== null && out._isArray4d) {
+        if (out !== null && out._isArray4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -310,7 +315,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number') {
-        if (!(other !== undefined && other !== null && other._isArray4d))
+        if (!(other !== undefined && other !== null && other._isArray4d === true))
           other = operandOf('addScaled', other);
         return new Value(
           this._x + other._x * factor,
@@ -325,13 +330,13 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isArray4d))
+        if (!(other !== undefined && other !== null && other._isArray4d === true))
           other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
         const y = this._y + other._y * factor;
         const z = this._z + other._z * factor;
         const w = this._w + other._w * factor;
-        if (out !== null && out._isArray4d) {
+        if (out !== null && out._isArray4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -347,13 +352,14 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._addNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray4d)) other = operandOf('add', other);
+      if (!(other !== undefined && other !== null && other._isArray4d === true))
+        other = operandOf('add', other);
       const x = this._x + other._x;
       const y = this._y + other._y;
       const z = this._z + other._z;
       const w = this._w + other._w;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4d) {
+      if (out !== null && out._isArray4d === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -371,7 +377,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         const z = this._z + other;
         const w = this._w + other;
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isArray4d) {
+        if (out !== null && out._isArray4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -391,13 +397,14 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._subNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray4d)) other = operandOf('sub', other);
+      if (!(other !== undefined && other !== null && other._isArray4d === true))
+        other = operandOf('sub', other);
       const x = this._x - other._x;
       const y = this._y - other._y;
       const z = this._z - other._z;
       const w = this._w - other._w;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4d) {
+      if (out !== null && out._isArray4d === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -415,7 +422,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         const z = this._z - other;
         const w = this._w - other;
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isArray4d) {
+        if (out !== null && out._isArray4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -435,13 +442,14 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._mulNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray4d)) other = operandOf('mul', other);
+      if (!(other !== undefined && other !== null && other._isArray4d === true))
+        other = operandOf('mul', other);
       const x = this._x * other._x;
       const y = this._y * other._y;
       const z = this._z * other._z;
       const w = this._w * other._w;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4d) {
+      if (out !== null && out._isArray4d === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -459,7 +467,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         const z = this._z * other;
         const w = this._w * other;
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isArray4d) {
+        if (out !== null && out._isArray4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -479,13 +487,14 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._divNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray4d)) other = operandOf('div', other);
+      if (!(other !== undefined && other !== null && other._isArray4d === true))
+        other = operandOf('div', other);
       const x = this._x / other._x;
       const y = this._y / other._y;
       const z = this._z / other._z;
       const w = this._w / other._w;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4d) {
+      if (out !== null && out._isArray4d === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -503,7 +512,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         const z = this._z / other;
         const w = this._w / other;
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isArray4d) {
+        if (out !== null && out._isArray4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -523,13 +532,14 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._minNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray4d)) other = operandOf('min', other);
+      if (!(other !== undefined && other !== null && other._isArray4d === true))
+        other = operandOf('min', other);
       const x = Math.min(this._x, other._x);
       const y = Math.min(this._y, other._y);
       const z = Math.min(this._z, other._z);
       const w = Math.min(this._w, other._w);
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4d) {
+      if (out !== null && out._isArray4d === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -547,7 +557,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         const z = Math.min(this._z, other);
         const w = Math.min(this._w, other);
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isArray4d) {
+        if (out !== null && out._isArray4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -563,13 +573,14 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._maxNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray4d)) other = operandOf('max', other);
+      if (!(other !== undefined && other !== null && other._isArray4d === true))
+        other = operandOf('max', other);
       const x = Math.max(this._x, other._x);
       const y = Math.max(this._y, other._y);
       const z = Math.max(this._z, other._z);
       const w = Math.max(this._w, other._w);
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4d) {
+      if (out !== null && out._isArray4d === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -587,7 +598,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         const z = Math.max(this._z, other);
         const w = Math.max(this._w, other);
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isArray4d) {
+        if (out !== null && out._isArray4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -613,7 +624,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         const y = Math.abs(this._y);
         const z = Math.abs(this._z);
         const w = Math.abs(this._w);
-        if (out !== null && out._isArray4d) {
+        if (out !== null && out._isArray4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -649,7 +660,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         const z = az * az;
         const aw = this._w;
         const w = aw * aw;
-        if (out !== null && out._isArray4d) {
+        if (out !== null && out._isArray4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -675,7 +686,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         const y = Math.sqrt(this._y);
         const z = Math.sqrt(this._z);
         const w = Math.sqrt(this._w);
-        if (out !== null && out._isArray4d) {
+        if (out !== null && out._isArray4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -731,7 +742,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         const z = this._z;
         const w = this._w;
         if (out === undefined) return new slotRowArray4d.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isRowArray4d) {
+        if (out !== null && out._isRowArray4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -771,7 +782,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start];
+      return (this._memory === undefined ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -779,7 +790,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._rowStep];
     }
 
     set y(value: number) {
@@ -787,7 +798,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
     }
 
     get z(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._rowStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 2 * this._rowStep];
     }
 
     set z(value: number) {
@@ -795,7 +806,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
     }
 
     get w(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 3 * this._rowStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 3 * this._rowStep];
     }
 
     set w(value: number) {
@@ -803,18 +814,16 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k];
@@ -829,19 +838,23 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
       const y = value._y;
       const z = value._z;
       const w = value._w;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
       data[(k + 3 * step) | 0] = w;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -873,7 +886,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -915,21 +928,21 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 4))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
+      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 4) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = value;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Array4d')
-        return this._write(other._isArray4d ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -965,7 +978,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isArray4d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isArray4d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1130,7 +1143,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isArray4d)) &&
+      (out === undefined || (out !== null && out._isArray4d === true)) &&
       hasRoom(values, k, 4)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

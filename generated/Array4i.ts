@@ -15,6 +15,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -90,6 +91,10 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -113,7 +118,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
         const view = slots[count][1].view;
-        if (view !== undefined) return view(this, start | 0, 1, 4, 2, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 4, 2, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -121,7 +126,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
 
     matrix(): unknown {
       const Made = slotVector4i.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 4, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 4, 3, null);
       return generic(this, 'matrix');
     }
 
@@ -140,27 +145,27 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 4
-          : typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number' && j >>> 0 === j && j < 1
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+        if (i === 2) return this._z;
+        if (i === 3) return this._w;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 4) && isIndex(j, 1)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 4 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 1 &&
-            typeof value === 'number'
+          ? isIndex(i, 4) && typeof j === 'number'
+          : isIndex(i, 4) && isIndex(j, 1) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -212,7 +217,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isArray4i))
+      if (!(other !== undefined && other !== null && other._isArray4i === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -234,7 +239,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
       const z = this._z;
       const w = this._w;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4i) {
+      if (out !== null && out._isArray4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -251,7 +256,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
       const z = -this._z | 0;
       const w = -this._w | 0;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4i) {
+      if (out !== null && out._isArray4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -269,7 +274,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
         const z = Math.imul(this._z, factor);
         const w = Math.imul(this._w, factor);
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isArray4i) {
+        if (out !== null && out._isArray4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -289,14 +294,14 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && (factor | 0) === factor) {
-        if (!(other !== undefined && other !== null && other._isArray4i))
+        if (!(other !== undefined && other !== null && other._isArray4i === true))
           other = operandOf('addScaled', other);
         const x = (this._x + Math.imul(other._x, factor)) | 0;
         const y = (this._y + Math.imul(other._y, factor)) | 0;
         const z = (this._z + Math.imul(other._z, factor)) | 0;
         const w = (this._w + Math.imul(other._w, factor)) | 0;
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isArray4i) {
+        if (out !== null && out._isArray4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -312,13 +317,14 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._addNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray4i)) other = operandOf('add', other);
+      if (!(other !== undefined && other !== null && other._isArray4i === true))
+        other = operandOf('add', other);
       const x = (this._x + other._x) | 0;
       const y = (this._y + other._y) | 0;
       const z = (this._z + other._z) | 0;
       const w = (this._w + other._w) | 0;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4i) {
+      if (out !== null && out._isArray4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -336,7 +342,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
         const z = (this._z + other) | 0;
         const w = (this._w + other) | 0;
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isArray4i) {
+        if (out !== null && out._isArray4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -356,13 +362,14 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._subNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray4i)) other = operandOf('sub', other);
+      if (!(other !== undefined && other !== null && other._isArray4i === true))
+        other = operandOf('sub', other);
       const x = (this._x - other._x) | 0;
       const y = (this._y - other._y) | 0;
       const z = (this._z - other._z) | 0;
       const w = (this._w - other._w) | 0;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4i) {
+      if (out !== null && out._isArray4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -380,7 +387,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
         const z = (this._z - other) | 0;
         const w = (this._w - other) | 0;
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isArray4i) {
+        if (out !== null && out._isArray4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -400,13 +407,14 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._mulNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray4i)) other = operandOf('mul', other);
+      if (!(other !== undefined && other !== null && other._isArray4i === true))
+        other = operandOf('mul', other);
       const x = Math.imul(this._x, other._x);
       const y = Math.imul(this._y, other._y);
       const z = Math.imul(this._z, other._z);
       const w = Math.imul(this._w, other._w);
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4i) {
+      if (out !== null && out._isArray4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -424,7 +432,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
         const z = Math.imul(this._z, other);
         const w = Math.imul(this._w, other);
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isArray4i) {
+        if (out !== null && out._isArray4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -444,7 +452,8 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._divNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray4i)) other = operandOf('div', other);
+      if (!(other !== undefined && other !== null && other._isArray4i === true))
+        other = operandOf('div', other);
       const bx = other._x;
       if (bx !== 0) {
         const by = other._y;
@@ -458,7 +467,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
               const z = (this._z / bz) | 0;
               const w = (this._w / bw) | 0;
               if (out === undefined) return new Value(x, y, z, w);
-              if (out !== null && out._isArray4i) {
+              if (out !== null && out._isArray4i === true) {
                 out._x = x;
                 out._y = y;
                 out._z = z;
@@ -482,7 +491,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
         const z = (this._z / other) | 0;
         const w = (this._w / other) | 0;
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isArray4i) {
+        if (out !== null && out._isArray4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -502,13 +511,14 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._minNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray4i)) other = operandOf('min', other);
+      if (!(other !== undefined && other !== null && other._isArray4i === true))
+        other = operandOf('min', other);
       const x = Math.min(this._x, other._x) | 0;
       const y = Math.min(this._y, other._y) | 0;
       const z = Math.min(this._z, other._z) | 0;
       const w = Math.min(this._w, other._w) | 0;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4i) {
+      if (out !== null && out._isArray4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -526,7 +536,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
         const z = Math.min(this._z, other) | 0;
         const w = Math.min(this._w, other) | 0;
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isArray4i) {
+        if (out !== null && out._isArray4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -542,13 +552,14 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._maxNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isArray4i)) other = operandOf('max', other);
+      if (!(other !== undefined && other !== null && other._isArray4i === true))
+        other = operandOf('max', other);
       const x = Math.max(this._x, other._x) | 0;
       const y = Math.max(this._y, other._y) | 0;
       const z = Math.max(this._z, other._z) | 0;
       const w = Math.max(this._w, other._w) | 0;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4i) {
+      if (out !== null && out._isArray4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -566,7 +577,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
         const z = Math.max(this._z, other) | 0;
         const w = Math.max(this._w, other) | 0;
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isArray4i) {
+        if (out !== null && out._isArray4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -586,7 +597,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
       const z = Math.abs(this._z) | 0;
       const w = Math.abs(this._w) | 0;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4i) {
+      if (out !== null && out._isArray4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -607,7 +618,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
       const aw = this._w;
       const w = Math.imul(aw, aw);
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isArray4i) {
+      if (out !== null && out._isArray4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -659,7 +670,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
         const z = this._z;
         const w = this._w;
         if (out === undefined) return new slotRowArray4i.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isRowArray4i) {
+        if (out !== null && out._isRowArray4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -699,7 +710,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start] | 0;
     }
 
     set x(value: number) {
@@ -707,7 +718,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._rowStep] | 0;
     }
 
     set y(value: number) {
@@ -715,7 +726,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     }
 
     get z(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._rowStep] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start + 2 * this._rowStep] | 0;
     }
 
     set z(value: number) {
@@ -723,7 +734,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     }
 
     get w(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 3 * this._rowStep] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start + 3 * this._rowStep] | 0;
     }
 
     set w(value: number) {
@@ -731,18 +742,16 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k] | 0;
@@ -757,19 +766,23 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
       const y = value._y;
       const z = value._z;
       const w = value._w;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
       data[(k + 3 * step) | 0] = w;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -801,7 +814,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
         const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -843,21 +856,23 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 4))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0] | 0;
+      return (
+        (this._memory === undefined ? this._data : this._array())[(this._start + i * this._rowStep) | 0] | 0
+      );
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 4) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = value | 0;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Array4i')
-        return this._write(other._isArray4i ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -893,7 +908,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isArray4i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isArray4i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1053,7 +1068,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isArray4i)) &&
+      (out === undefined || (out !== null && out._isArray4i === true)) &&
       hasRoom(values, k, 4)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

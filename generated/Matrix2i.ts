@@ -51,10 +51,14 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
       return this._m as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 2)) {
         const view = slots[rows][cols].view;
-        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, 0);
+        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, undefined);
       }
 
       return generic(this, '_block', op, row, col, rows, cols, kept);
@@ -63,7 +67,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
     col(j: number): unknown {
       if (isIndex(j, 2)) {
         const Made = slotVector2i.View;
-        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, 0);
+        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -72,7 +76,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
     row(i: number): unknown {
       if (isIndex(i, 2)) {
         const Made = slotRowVector2i.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, 0);
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -91,26 +95,20 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
     }
 
     at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 4
-          : typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number' && j >>> 0 === j && j < 2
-      )
-        return this.coeff(i, j);
+      if (isIndex(i, 2) && isIndex(j, 2)) return this._m[i + j * 2];
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 2) && isIndex(j, 2)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 2 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 2 &&
-            typeof value === 'number'
+          ? isIndex(i, 4) && typeof j === 'number'
+          : isIndex(i, 2) && isIndex(j, 2) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -524,7 +522,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         const x = (Math.imul(a[0], bx) + Math.imul(a[2], by)) | 0;
         const y = (Math.imul(a[1], bx) + Math.imul(a[3], by)) | 0;
         if (out === undefined) return new slotVector2i.loaded!.Value(x, y);
-        if (out !== null && out._isVector2i) {
+        if (out !== null && out._isVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -595,9 +593,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
@@ -606,11 +602,20 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      m[0] = data[k] | 0;
-      m[1] = data[(k + step) | 0] | 0;
-      k = (k + this._colStep) | 0;
-      m[2] = data[k] | 0;
-      m[3] = data[(k + step) | 0] | 0;
+      if (Array.isArray(data as unknown)) {
+        m[0] = data[k] | 0;
+        m[1] = data[(k + step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[2] = data[k] | 0;
+        m[3] = data[(k + step) | 0] | 0;
+      } else {
+        m[0] = data[k] | 0;
+        m[1] = data[(k + step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[2] = data[k] | 0;
+        m[3] = data[(k + step) | 0] | 0;
+      }
+
       return into as Value & Unrolled;
     }
 
@@ -623,16 +628,29 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      data[k] = m00;
-      data[(k + step) | 0] = m10;
-      k = (k + this._colStep) | 0;
-      data[k] = m01;
-      data[(k + step) | 0] = m11;
+      if (Array.isArray(data as unknown)) {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+      } else {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+      }
+
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -664,7 +682,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -681,7 +699,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         const Made = slotVector2i.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -698,7 +716,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         const Made = slotRowVector2i.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -777,7 +795,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix2i')
-        return this._write(other._isMatrix2i ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -828,7 +846,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         accepts(out, 'Matrix2i')
       )
         return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
+          this._read(left).addScaled(other._operand(), factor, out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -844,7 +862,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         accepts(out, 'Matrix2i')
       )
         return deliver(
-          this._read(left).add(other._read(right), out && right),
+          this._read(left).add(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -860,7 +878,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         accepts(out, 'Matrix2i')
       )
         return deliver(
-          this._read(left).sub(other._read(right), out && right),
+          this._read(left).sub(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -882,7 +900,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         accepts(out, 'Matrix2i')
       )
         return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
+          this._read(left).cwiseProduct(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -898,7 +916,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         accepts(out, 'Matrix2i')
       )
         return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
+          this._read(left).cwiseQuotient(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -914,7 +932,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         accepts(out, 'Matrix2i')
       )
         return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
+          this._read(left).cwiseMin(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -930,7 +948,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         accepts(out, 'Matrix2i')
       )
         return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
+          this._read(left).cwiseMax(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -987,7 +1005,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
       )
         return deliver(
           ((this as object as Unrolled)._isMatrix2i ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,

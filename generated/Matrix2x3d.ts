@@ -53,10 +53,14 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
       return this._m as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 3)) {
         const view = slots[rows][cols].view;
-        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, 0);
+        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, undefined);
       }
 
       return generic(this, '_block', op, row, col, rows, cols, kept);
@@ -65,7 +69,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
     col(j: number): unknown {
       if (isIndex(j, 3)) {
         const Made = slotVector2d.View;
-        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, 0);
+        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -74,7 +78,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
     row(i: number): unknown {
       if (isIndex(i, 2)) {
         const Made = slotRowVector3d.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, 0);
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -93,26 +97,20 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
     }
 
     at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 6
-          : typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number' && j >>> 0 === j && j < 3
-      )
-        return this.coeff(i, j);
+      if (isIndex(i, 2) && isIndex(j, 3)) return this._m[i + j * 2];
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 6) : isIndex(i, 2) && isIndex(j, 3)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 6 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 2 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 3 &&
-            typeof value === 'number'
+          ? isIndex(i, 6) && typeof j === 'number'
+          : isIndex(i, 2) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -551,7 +549,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
         const x = a[0] * bx + a[2] * by + a[4] * bz;
         const y = a[1] * bx + a[3] * by + a[5] * bz;
         if (out === undefined) return new slotVector2d.loaded!.Value(x, y);
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -727,9 +725,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
@@ -738,14 +734,26 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      m[0] = data[k];
-      m[1] = data[(k + step) | 0];
-      k = (k + this._colStep) | 0;
-      m[2] = data[k];
-      m[3] = data[(k + step) | 0];
-      k = (k + this._colStep) | 0;
-      m[4] = data[k];
-      m[5] = data[(k + step) | 0];
+      if (Array.isArray(data as unknown)) {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        k = (k + this._colStep) | 0;
+        m[2] = data[k];
+        m[3] = data[(k + step) | 0];
+        k = (k + this._colStep) | 0;
+        m[4] = data[k];
+        m[5] = data[(k + step) | 0];
+      } else {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        k = (k + this._colStep) | 0;
+        m[2] = data[k];
+        m[3] = data[(k + step) | 0];
+        k = (k + this._colStep) | 0;
+        m[4] = data[k];
+        m[5] = data[(k + step) | 0];
+      }
+
       return into as Value & Unrolled;
     }
 
@@ -760,19 +768,35 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      data[k] = m00;
-      data[(k + step) | 0] = m10;
-      k = (k + this._colStep) | 0;
-      data[k] = m01;
-      data[(k + step) | 0] = m11;
-      k = (k + this._colStep) | 0;
-      data[k] = m02;
-      data[(k + step) | 0] = m12;
+      if (Array.isArray(data as unknown)) {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+      } else {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+      }
+
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -804,7 +828,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
         const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -821,7 +845,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
         const Made = slotVector2d.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -838,7 +862,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
         const Made = slotRowVector3d.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -917,7 +941,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix2x3d')
-        return this._write(other._isMatrix2x3d ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -968,7 +992,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
         accepts(out, 'Matrix2x3d')
       )
         return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
+          this._read(left).addScaled(other._operand(), factor, out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -984,7 +1008,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
         accepts(out, 'Matrix2x3d')
       )
         return deliver(
-          this._read(left).add(other._read(right), out && right),
+          this._read(left).add(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1000,7 +1024,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
         accepts(out, 'Matrix2x3d')
       )
         return deliver(
-          this._read(left).sub(other._read(right), out && right),
+          this._read(left).sub(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1022,7 +1046,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
         accepts(out, 'Matrix2x3d')
       )
         return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
+          this._read(left).cwiseProduct(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1038,7 +1062,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
         accepts(out, 'Matrix2x3d')
       )
         return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
+          this._read(left).cwiseQuotient(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1054,7 +1078,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
         accepts(out, 'Matrix2x3d')
       )
         return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
+          this._read(left).cwiseMin(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1070,7 +1094,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
         accepts(out, 'Matrix2x3d')
       )
         return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
+          this._read(left).cwiseMax(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1127,7 +1151,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 3> {
       )
         return deliver(
           ((this as object as Unrolled)._isMatrix2x3d ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,

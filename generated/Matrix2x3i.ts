@@ -53,10 +53,14 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
       return this._m as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 3)) {
         const view = slots[rows][cols].view;
-        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, 0);
+        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, undefined);
       }
 
       return generic(this, '_block', op, row, col, rows, cols, kept);
@@ -65,7 +69,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
     col(j: number): unknown {
       if (isIndex(j, 3)) {
         const Made = slotVector2i.View;
-        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, 0);
+        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -74,7 +78,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
     row(i: number): unknown {
       if (isIndex(i, 2)) {
         const Made = slotRowVector3i.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, 0);
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -93,26 +97,20 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
     }
 
     at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 6
-          : typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number' && j >>> 0 === j && j < 3
-      )
-        return this.coeff(i, j);
+      if (isIndex(i, 2) && isIndex(j, 3)) return this._m[i + j * 2];
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 6) : isIndex(i, 2) && isIndex(j, 3)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 6 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 2 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 3 &&
-            typeof value === 'number'
+          ? isIndex(i, 6) && typeof j === 'number'
+          : isIndex(i, 2) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -576,7 +574,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         const x = (Math.imul(a[0], bx) + Math.imul(a[2], by) + Math.imul(a[4], bz)) | 0;
         const y = (Math.imul(a[1], bx) + Math.imul(a[3], by) + Math.imul(a[5], bz)) | 0;
         if (out === undefined) return new slotVector2i.loaded!.Value(x, y);
-        if (out !== null && out._isVector2i) {
+        if (out !== null && out._isVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -752,9 +750,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
@@ -763,14 +759,26 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      m[0] = data[k] | 0;
-      m[1] = data[(k + step) | 0] | 0;
-      k = (k + this._colStep) | 0;
-      m[2] = data[k] | 0;
-      m[3] = data[(k + step) | 0] | 0;
-      k = (k + this._colStep) | 0;
-      m[4] = data[k] | 0;
-      m[5] = data[(k + step) | 0] | 0;
+      if (Array.isArray(data as unknown)) {
+        m[0] = data[k] | 0;
+        m[1] = data[(k + step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[2] = data[k] | 0;
+        m[3] = data[(k + step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[4] = data[k] | 0;
+        m[5] = data[(k + step) | 0] | 0;
+      } else {
+        m[0] = data[k] | 0;
+        m[1] = data[(k + step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[2] = data[k] | 0;
+        m[3] = data[(k + step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[4] = data[k] | 0;
+        m[5] = data[(k + step) | 0] | 0;
+      }
+
       return into as Value & Unrolled;
     }
 
@@ -785,19 +793,35 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      data[k] = m00;
-      data[(k + step) | 0] = m10;
-      k = (k + this._colStep) | 0;
-      data[k] = m01;
-      data[(k + step) | 0] = m11;
-      k = (k + this._colStep) | 0;
-      data[k] = m02;
-      data[(k + step) | 0] = m12;
+      if (Array.isArray(data as unknown)) {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+      } else {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+      }
+
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -829,7 +853,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -846,7 +870,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         const Made = slotVector2i.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -863,7 +887,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         const Made = slotRowVector3i.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -942,7 +966,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix2x3i')
-        return this._write(other._isMatrix2x3i ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -993,7 +1017,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         accepts(out, 'Matrix2x3i')
       )
         return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
+          this._read(left).addScaled(other._operand(), factor, out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1009,7 +1033,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         accepts(out, 'Matrix2x3i')
       )
         return deliver(
-          this._read(left).add(other._read(right), out && right),
+          this._read(left).add(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1025,7 +1049,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         accepts(out, 'Matrix2x3i')
       )
         return deliver(
-          this._read(left).sub(other._read(right), out && right),
+          this._read(left).sub(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1047,7 +1071,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         accepts(out, 'Matrix2x3i')
       )
         return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
+          this._read(left).cwiseProduct(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1063,7 +1087,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         accepts(out, 'Matrix2x3i')
       )
         return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
+          this._read(left).cwiseQuotient(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1079,7 +1103,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         accepts(out, 'Matrix2x3i')
       )
         return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
+          this._read(left).cwiseMin(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1095,7 +1119,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         accepts(out, 'Matrix2x3i')
       )
         return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
+          this._read(left).cwiseMax(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1152,7 +1176,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
       )
         return deliver(
           ((this as object as Unrolled)._isMatrix2x3i ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,

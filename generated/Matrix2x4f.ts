@@ -53,10 +53,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this._m as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 4)) {
         const view = slots[rows][cols].view;
-        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, 0);
+        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, undefined);
       }
 
       return generic(this, '_block', op, row, col, rows, cols, kept);
@@ -65,7 +69,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
         const Made = slotVector2f.View;
-        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, 0);
+        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -74,7 +78,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
         const Made = slotRowVector4f.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, 0);
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -93,26 +97,20 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 8
-          : typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number' && j >>> 0 === j && j < 4
-      )
-        return this.coeff(i, j);
+      if (isIndex(i, 2) && isIndex(j, 4)) return this._m[i + j * 2];
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 8) : isIndex(i, 2) && isIndex(j, 4)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 8 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 2 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 4 &&
-            typeof value === 'number'
+          ? isIndex(i, 8) && typeof j === 'number'
+          : isIndex(i, 2) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -604,7 +602,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const x = fround(a[0] * bx + a[2] * by + a[4] * bz + a[6] * bw);
         const y = fround(a[1] * bx + a[3] * by + a[5] * bz + a[7] * bw);
         if (out === undefined) return new slotVector2f.loaded!.Value(x, y);
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -799,9 +797,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
@@ -810,17 +806,32 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      m[0] = data[k];
-      m[1] = data[(k + step) | 0];
-      k = (k + this._colStep) | 0;
-      m[2] = data[k];
-      m[3] = data[(k + step) | 0];
-      k = (k + this._colStep) | 0;
-      m[4] = data[k];
-      m[5] = data[(k + step) | 0];
-      k = (k + this._colStep) | 0;
-      m[6] = data[k];
-      m[7] = data[(k + step) | 0];
+      if (Array.isArray(data as unknown)) {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        k = (k + this._colStep) | 0;
+        m[2] = data[k];
+        m[3] = data[(k + step) | 0];
+        k = (k + this._colStep) | 0;
+        m[4] = data[k];
+        m[5] = data[(k + step) | 0];
+        k = (k + this._colStep) | 0;
+        m[6] = data[k];
+        m[7] = data[(k + step) | 0];
+      } else {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        k = (k + this._colStep) | 0;
+        m[2] = data[k];
+        m[3] = data[(k + step) | 0];
+        k = (k + this._colStep) | 0;
+        m[4] = data[k];
+        m[5] = data[(k + step) | 0];
+        k = (k + this._colStep) | 0;
+        m[6] = data[k];
+        m[7] = data[(k + step) | 0];
+      }
+
       return into as Value & Unrolled;
     }
 
@@ -837,22 +848,41 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      data[k] = m00;
-      data[(k + step) | 0] = m10;
-      k = (k + this._colStep) | 0;
-      data[k] = m01;
-      data[(k + step) | 0] = m11;
-      k = (k + this._colStep) | 0;
-      data[k] = m02;
-      data[(k + step) | 0] = m12;
-      k = (k + this._colStep) | 0;
-      data[k] = m03;
-      data[(k + step) | 0] = m13;
+      if (Array.isArray(data as unknown)) {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        k = (k + this._colStep) | 0;
+        data[k] = m03;
+        data[(k + step) | 0] = m13;
+      } else {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        k = (k + this._colStep) | 0;
+        data[k] = m03;
+        data[(k + step) | 0] = m13;
+      }
+
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -884,7 +914,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -901,7 +931,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const Made = slotVector2f.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -918,7 +948,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const Made = slotRowVector4f.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -997,7 +1027,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix2x4f')
-        return this._write(other._isMatrix2x4f ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1048,7 +1078,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix2x4f')
       )
         return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
+          this._read(left).addScaled(other._operand(), factor, out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1064,7 +1094,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix2x4f')
       )
         return deliver(
-          this._read(left).add(other._read(right), out && right),
+          this._read(left).add(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1080,7 +1110,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix2x4f')
       )
         return deliver(
-          this._read(left).sub(other._read(right), out && right),
+          this._read(left).sub(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1102,7 +1132,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix2x4f')
       )
         return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
+          this._read(left).cwiseProduct(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1118,7 +1148,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix2x4f')
       )
         return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
+          this._read(left).cwiseQuotient(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1134,7 +1164,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix2x4f')
       )
         return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
+          this._read(left).cwiseMin(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1150,7 +1180,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix2x4f')
       )
         return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
+          this._read(left).cwiseMax(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1207,7 +1237,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       )
         return deliver(
           ((this as object as Unrolled)._isMatrix2x4f ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,

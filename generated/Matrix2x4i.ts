@@ -53,10 +53,14 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
       return this._m as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 4)) {
         const view = slots[rows][cols].view;
-        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, 0);
+        if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, undefined);
       }
 
       return generic(this, '_block', op, row, col, rows, cols, kept);
@@ -65,7 +69,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
     col(j: number): unknown {
       if (isIndex(j, 4)) {
         const Made = slotVector2i.View;
-        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, 0);
+        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -74,7 +78,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
     row(i: number): unknown {
       if (isIndex(i, 2)) {
         const Made = slotRowVector4i.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, 0);
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -93,26 +97,20 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
     }
 
     at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 8
-          : typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number' && j >>> 0 === j && j < 4
-      )
-        return this.coeff(i, j);
+      if (isIndex(i, 2) && isIndex(j, 4)) return this._m[i + j * 2];
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 8) : isIndex(i, 2) && isIndex(j, 4)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 8 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 2 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 4 &&
-            typeof value === 'number'
+          ? isIndex(i, 8) && typeof j === 'number'
+          : isIndex(i, 2) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -644,7 +642,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         const x = (Math.imul(a[0], bx) + Math.imul(a[2], by) + Math.imul(a[4], bz) + Math.imul(a[6], bw)) | 0;
         const y = (Math.imul(a[1], bx) + Math.imul(a[3], by) + Math.imul(a[5], bz) + Math.imul(a[7], bw)) | 0;
         if (out === undefined) return new slotVector2i.loaded!.Value(x, y);
-        if (out !== null && out._isVector2i) {
+        if (out !== null && out._isVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -839,9 +837,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
@@ -850,17 +846,32 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      m[0] = data[k] | 0;
-      m[1] = data[(k + step) | 0] | 0;
-      k = (k + this._colStep) | 0;
-      m[2] = data[k] | 0;
-      m[3] = data[(k + step) | 0] | 0;
-      k = (k + this._colStep) | 0;
-      m[4] = data[k] | 0;
-      m[5] = data[(k + step) | 0] | 0;
-      k = (k + this._colStep) | 0;
-      m[6] = data[k] | 0;
-      m[7] = data[(k + step) | 0] | 0;
+      if (Array.isArray(data as unknown)) {
+        m[0] = data[k] | 0;
+        m[1] = data[(k + step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[2] = data[k] | 0;
+        m[3] = data[(k + step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[4] = data[k] | 0;
+        m[5] = data[(k + step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[6] = data[k] | 0;
+        m[7] = data[(k + step) | 0] | 0;
+      } else {
+        m[0] = data[k] | 0;
+        m[1] = data[(k + step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[2] = data[k] | 0;
+        m[3] = data[(k + step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[4] = data[k] | 0;
+        m[5] = data[(k + step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[6] = data[k] | 0;
+        m[7] = data[(k + step) | 0] | 0;
+      }
+
       return into as Value & Unrolled;
     }
 
@@ -877,22 +888,41 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      data[k] = m00;
-      data[(k + step) | 0] = m10;
-      k = (k + this._colStep) | 0;
-      data[k] = m01;
-      data[(k + step) | 0] = m11;
-      k = (k + this._colStep) | 0;
-      data[k] = m02;
-      data[(k + step) | 0] = m12;
-      k = (k + this._colStep) | 0;
-      data[k] = m03;
-      data[(k + step) | 0] = m13;
+      if (Array.isArray(data as unknown)) {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        k = (k + this._colStep) | 0;
+        data[k] = m03;
+        data[(k + step) | 0] = m13;
+      } else {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        k = (k + this._colStep) | 0;
+        data[k] = m03;
+        data[(k + step) | 0] = m13;
+      }
+
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -924,7 +954,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -941,7 +971,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         const Made = slotVector2i.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -958,7 +988,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         const Made = slotRowVector4i.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1037,7 +1067,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix2x4i')
-        return this._write(other._isMatrix2x4i ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1088,7 +1118,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         accepts(out, 'Matrix2x4i')
       )
         return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
+          this._read(left).addScaled(other._operand(), factor, out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1104,7 +1134,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         accepts(out, 'Matrix2x4i')
       )
         return deliver(
-          this._read(left).add(other._read(right), out && right),
+          this._read(left).add(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1120,7 +1150,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         accepts(out, 'Matrix2x4i')
       )
         return deliver(
-          this._read(left).sub(other._read(right), out && right),
+          this._read(left).sub(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1142,7 +1172,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         accepts(out, 'Matrix2x4i')
       )
         return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
+          this._read(left).cwiseProduct(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1158,7 +1188,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         accepts(out, 'Matrix2x4i')
       )
         return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
+          this._read(left).cwiseQuotient(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1174,7 +1204,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         accepts(out, 'Matrix2x4i')
       )
         return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
+          this._read(left).cwiseMin(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1190,7 +1220,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         accepts(out, 'Matrix2x4i')
       )
         return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
+          this._read(left).cwiseMax(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1247,7 +1277,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
       )
         return deliver(
           ((this as object as Unrolled)._isMatrix2x4i ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,

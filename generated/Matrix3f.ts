@@ -52,10 +52,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this._m as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 3)) {
         const view = slots[rows][cols].view;
-        if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, 0);
+        if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, undefined);
       }
 
       return generic(this, '_block', op, row, col, rows, cols, kept);
@@ -64,7 +68,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
         const Made = slotVector3f.View;
-        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, 0);
+        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -73,7 +77,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
         const Made = slotRowVector3f.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, 0);
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -92,26 +96,20 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 9
-          : typeof i === 'number' && i >>> 0 === i && i < 3 && typeof j === 'number' && j >>> 0 === j && j < 3
-      )
-        return this.coeff(i, j);
+      if (isIndex(i, 3) && isIndex(j, 3)) return this._m[i + j * 3];
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 9) : isIndex(i, 3) && isIndex(j, 3)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 9 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 3 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 3 &&
-            typeof value === 'number'
+          ? isIndex(i, 9) && typeof j === 'number'
+          : isIndex(i, 3) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -700,7 +698,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector2f &&
+        other._isVector2f === true &&
         (out !== undefined || slotVector2f.loaded !== undefined)
       ) {
         const a = this._m;
@@ -710,7 +708,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const x = fround((a[0] * bx + a[3] * by + a[6]) * t0);
         const y = fround((a[1] * bx + a[4] * by + a[7]) * t0);
         if (out === undefined) return new slotVector2f.loaded!.Value(x, y);
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -724,7 +722,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector2f &&
+        other._isVector2f === true &&
         (out !== undefined || slotVector2f.loaded !== undefined)
       ) {
         const a = this._m;
@@ -733,7 +731,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const x = fround(a[0] * bx + a[3] * by);
         const y = fround(a[1] * bx + a[4] * by);
         if (out === undefined) return new slotVector2f.loaded!.Value(x, y);
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -790,7 +788,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = fround(a[1] * bx + a[4] * by + a[7] * bz);
         const z = fround(a[2] * bx + a[5] * by + a[8] * bz);
         if (out === undefined) return new slotVector3f.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3f) {
+        if (out !== null && out._isVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -883,9 +881,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
@@ -894,17 +890,32 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      m[0] = data[k];
-      m[1] = data[(k + step) | 0];
-      m[2] = data[(k + 2 * step) | 0];
-      k = (k + this._colStep) | 0;
-      m[3] = data[k];
-      m[4] = data[(k + step) | 0];
-      m[5] = data[(k + 2 * step) | 0];
-      k = (k + this._colStep) | 0;
-      m[6] = data[k];
-      m[7] = data[(k + step) | 0];
-      m[8] = data[(k + 2 * step) | 0];
+      if (Array.isArray(data as unknown)) {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        m[2] = data[(k + 2 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[3] = data[k];
+        m[4] = data[(k + step) | 0];
+        m[5] = data[(k + 2 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[6] = data[k];
+        m[7] = data[(k + step) | 0];
+        m[8] = data[(k + 2 * step) | 0];
+      } else {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        m[2] = data[(k + 2 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[3] = data[k];
+        m[4] = data[(k + step) | 0];
+        m[5] = data[(k + 2 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[6] = data[k];
+        m[7] = data[(k + step) | 0];
+        m[8] = data[(k + 2 * step) | 0];
+      }
+
       return into as Value & Unrolled;
     }
 
@@ -922,22 +933,41 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      data[k] = m00;
-      data[(k + step) | 0] = m10;
-      data[(k + 2 * step) | 0] = m20;
-      k = (k + this._colStep) | 0;
-      data[k] = m01;
-      data[(k + step) | 0] = m11;
-      data[(k + 2 * step) | 0] = m21;
-      k = (k + this._colStep) | 0;
-      data[k] = m02;
-      data[(k + step) | 0] = m12;
-      data[(k + 2 * step) | 0] = m22;
+      if (Array.isArray(data as unknown)) {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        data[(k + 2 * step) | 0] = m22;
+      } else {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        data[(k + 2 * step) | 0] = m22;
+      }
+
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -969,7 +999,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -986,7 +1016,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const Made = slotVector3f.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1003,7 +1033,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const Made = slotRowVector3f.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1082,7 +1112,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix3f')
-        return this._write(other._isMatrix3f ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1133,7 +1163,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix3f')
       )
         return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
+          this._read(left).addScaled(other._operand(), factor, out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1149,7 +1179,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix3f')
       )
         return deliver(
-          this._read(left).add(other._read(right), out && right),
+          this._read(left).add(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1165,7 +1195,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix3f')
       )
         return deliver(
-          this._read(left).sub(other._read(right), out && right),
+          this._read(left).sub(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1187,7 +1217,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix3f')
       )
         return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
+          this._read(left).cwiseProduct(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1203,7 +1233,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix3f')
       )
         return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
+          this._read(left).cwiseQuotient(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1219,7 +1249,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix3f')
       )
         return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
+          this._read(left).cwiseMin(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1235,7 +1265,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix3f')
       )
         return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
+          this._read(left).cwiseMax(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1298,7 +1328,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Vector2f')
       )
         return deliver(
-          this._read(left).transformPoint(other._read(other._scratch()), out && out._scratch()),
+          this._read(left).transformPoint(other._operand(), out && out._scratch()),
           out,
           (this._traits & 1) | (other._traits & 3),
         );
@@ -1314,7 +1344,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Vector2f')
       )
         return deliver(
-          this._read(left).transformDirection(other._read(other._scratch()), out && out._scratch()),
+          this._read(left).transformDirection(other._operand(), out && out._scratch()),
           out,
           (this._traits & 1) | (other._traits & 3),
         );
@@ -1336,7 +1366,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       )
         return deliver(
           ((this as object as Unrolled)._isMatrix3f ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,

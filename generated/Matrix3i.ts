@@ -51,10 +51,14 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
       return this._m as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 3)) {
         const view = slots[rows][cols].view;
-        if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, 0);
+        if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, undefined);
       }
 
       return generic(this, '_block', op, row, col, rows, cols, kept);
@@ -63,7 +67,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
     col(j: number): unknown {
       if (isIndex(j, 3)) {
         const Made = slotVector3i.View;
-        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, 0);
+        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -72,7 +76,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
     row(i: number): unknown {
       if (isIndex(i, 3)) {
         const Made = slotRowVector3i.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, 0);
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -91,26 +95,20 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
     }
 
     at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 9
-          : typeof i === 'number' && i >>> 0 === i && i < 3 && typeof j === 'number' && j >>> 0 === j && j < 3
-      )
-        return this.coeff(i, j);
+      if (isIndex(i, 3) && isIndex(j, 3)) return this._m[i + j * 3];
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 9) : isIndex(i, 3) && isIndex(j, 3)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 9 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 3 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 3 &&
-            typeof value === 'number'
+          ? isIndex(i, 9) && typeof j === 'number'
+          : isIndex(i, 3) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -686,7 +684,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
         const y = (Math.imul(a[1], bx) + Math.imul(a[4], by) + Math.imul(a[7], bz)) | 0;
         const z = (Math.imul(a[2], bx) + Math.imul(a[5], by) + Math.imul(a[8], bz)) | 0;
         if (out === undefined) return new slotVector3i.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3i) {
+        if (out !== null && out._isVector3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -784,9 +782,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
@@ -795,17 +791,32 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      m[0] = data[k] | 0;
-      m[1] = data[(k + step) | 0] | 0;
-      m[2] = data[(k + 2 * step) | 0] | 0;
-      k = (k + this._colStep) | 0;
-      m[3] = data[k] | 0;
-      m[4] = data[(k + step) | 0] | 0;
-      m[5] = data[(k + 2 * step) | 0] | 0;
-      k = (k + this._colStep) | 0;
-      m[6] = data[k] | 0;
-      m[7] = data[(k + step) | 0] | 0;
-      m[8] = data[(k + 2 * step) | 0] | 0;
+      if (Array.isArray(data as unknown)) {
+        m[0] = data[k] | 0;
+        m[1] = data[(k + step) | 0] | 0;
+        m[2] = data[(k + 2 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[3] = data[k] | 0;
+        m[4] = data[(k + step) | 0] | 0;
+        m[5] = data[(k + 2 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[6] = data[k] | 0;
+        m[7] = data[(k + step) | 0] | 0;
+        m[8] = data[(k + 2 * step) | 0] | 0;
+      } else {
+        m[0] = data[k] | 0;
+        m[1] = data[(k + step) | 0] | 0;
+        m[2] = data[(k + 2 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[3] = data[k] | 0;
+        m[4] = data[(k + step) | 0] | 0;
+        m[5] = data[(k + 2 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[6] = data[k] | 0;
+        m[7] = data[(k + step) | 0] | 0;
+        m[8] = data[(k + 2 * step) | 0] | 0;
+      }
+
       return into as Value & Unrolled;
     }
 
@@ -823,22 +834,41 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      data[k] = m00;
-      data[(k + step) | 0] = m10;
-      data[(k + 2 * step) | 0] = m20;
-      k = (k + this._colStep) | 0;
-      data[k] = m01;
-      data[(k + step) | 0] = m11;
-      data[(k + 2 * step) | 0] = m21;
-      k = (k + this._colStep) | 0;
-      data[k] = m02;
-      data[(k + step) | 0] = m12;
-      data[(k + 2 * step) | 0] = m22;
+      if (Array.isArray(data as unknown)) {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        data[(k + 2 * step) | 0] = m22;
+      } else {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        data[(k + 2 * step) | 0] = m22;
+      }
+
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -870,7 +900,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
         const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -887,7 +917,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
         const Made = slotVector3i.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -904,7 +934,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
         const Made = slotRowVector3i.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -983,7 +1013,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix3i')
-        return this._write(other._isMatrix3i ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1034,7 +1064,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
         accepts(out, 'Matrix3i')
       )
         return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
+          this._read(left).addScaled(other._operand(), factor, out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1050,7 +1080,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
         accepts(out, 'Matrix3i')
       )
         return deliver(
-          this._read(left).add(other._read(right), out && right),
+          this._read(left).add(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1066,7 +1096,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
         accepts(out, 'Matrix3i')
       )
         return deliver(
-          this._read(left).sub(other._read(right), out && right),
+          this._read(left).sub(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1088,7 +1118,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
         accepts(out, 'Matrix3i')
       )
         return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
+          this._read(left).cwiseProduct(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1104,7 +1134,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
         accepts(out, 'Matrix3i')
       )
         return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
+          this._read(left).cwiseQuotient(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1120,7 +1150,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
         accepts(out, 'Matrix3i')
       )
         return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
+          this._read(left).cwiseMin(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1136,7 +1166,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
         accepts(out, 'Matrix3i')
       )
         return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
+          this._read(left).cwiseMax(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1193,7 +1223,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 3> {
       )
         return deliver(
           ((this as object as Unrolled)._isMatrix3i ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,

@@ -54,10 +54,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this._m as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 2)) {
         const view = slots[rows][cols].view;
-        if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, 0);
+        if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, undefined);
       }
 
       return generic(this, '_block', op, row, col, rows, cols, kept);
@@ -66,7 +70,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
         const Made = slotVector3f.View;
-        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, 0);
+        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -75,7 +79,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
         const Made = slotRowVector2f.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, 0);
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -94,26 +98,20 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 6
-          : typeof i === 'number' && i >>> 0 === i && i < 3 && typeof j === 'number' && j >>> 0 === j && j < 2
-      )
-        return this.coeff(i, j);
+      if (isIndex(i, 3) && isIndex(j, 2)) return this._m[i + j * 3];
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 6) : isIndex(i, 3) && isIndex(j, 2)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 6 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 3 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 2 &&
-            typeof value === 'number'
+          ? isIndex(i, 6) && typeof j === 'number'
+          : isIndex(i, 3) && isIndex(j, 2) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -551,7 +549,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = fround(a[1] * bx + a[4] * by);
         const z = fround(a[2] * bx + a[5] * by);
         if (out === undefined) return new slotVector3f.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3f) {
+        if (out !== null && out._isVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -733,9 +731,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
@@ -744,13 +740,24 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      m[0] = data[k];
-      m[1] = data[(k + step) | 0];
-      m[2] = data[(k + 2 * step) | 0];
-      k = (k + this._colStep) | 0;
-      m[3] = data[k];
-      m[4] = data[(k + step) | 0];
-      m[5] = data[(k + 2 * step) | 0];
+      if (Array.isArray(data as unknown)) {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        m[2] = data[(k + 2 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[3] = data[k];
+        m[4] = data[(k + step) | 0];
+        m[5] = data[(k + 2 * step) | 0];
+      } else {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        m[2] = data[(k + 2 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[3] = data[k];
+        m[4] = data[(k + step) | 0];
+        m[5] = data[(k + 2 * step) | 0];
+      }
+
       return into as Value & Unrolled;
     }
 
@@ -765,18 +772,33 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      data[k] = m00;
-      data[(k + step) | 0] = m10;
-      data[(k + 2 * step) | 0] = m20;
-      k = (k + this._colStep) | 0;
-      data[k] = m01;
-      data[(k + step) | 0] = m11;
-      data[(k + 2 * step) | 0] = m21;
+      if (Array.isArray(data as unknown)) {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+      } else {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+      }
+
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -808,7 +830,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -825,7 +847,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const Made = slotVector3f.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -842,7 +864,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const Made = slotRowVector2f.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -921,7 +943,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix3x2f')
-        return this._write(other._isMatrix3x2f ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -972,7 +994,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix3x2f')
       )
         return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
+          this._read(left).addScaled(other._operand(), factor, out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -988,7 +1010,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix3x2f')
       )
         return deliver(
-          this._read(left).add(other._read(right), out && right),
+          this._read(left).add(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1004,7 +1026,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix3x2f')
       )
         return deliver(
-          this._read(left).sub(other._read(right), out && right),
+          this._read(left).sub(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1026,7 +1048,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix3x2f')
       )
         return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
+          this._read(left).cwiseProduct(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1042,7 +1064,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix3x2f')
       )
         return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
+          this._read(left).cwiseQuotient(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1058,7 +1080,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix3x2f')
       )
         return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
+          this._read(left).cwiseMin(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1074,7 +1096,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix3x2f')
       )
         return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
+          this._read(left).cwiseMax(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1131,7 +1153,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       )
         return deliver(
           ((this as object as Unrolled)._isMatrix3x2f ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,

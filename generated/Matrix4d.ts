@@ -53,10 +53,14 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
       return this._m as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 4)) {
         const view = slots[rows][cols].view;
-        if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, 0);
+        if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, undefined);
       }
 
       return generic(this, '_block', op, row, col, rows, cols, kept);
@@ -65,7 +69,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
     col(j: number): unknown {
       if (isIndex(j, 4)) {
         const Made = slotVector4d.View;
-        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, 0);
+        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -74,7 +78,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
     row(i: number): unknown {
       if (isIndex(i, 4)) {
         const Made = slotRowVector4d.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, 0);
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -93,26 +97,20 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
     }
 
     at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 16
-          : typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number' && j >>> 0 === j && j < 4
-      )
-        return this.coeff(i, j);
+      if (isIndex(i, 4) && isIndex(j, 4)) return this._m[i + j * 4];
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 16) : isIndex(i, 4) && isIndex(j, 4)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 16 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 4 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 4 &&
-            typeof value === 'number'
+          ? isIndex(i, 16) && typeof j === 'number'
+          : isIndex(i, 4) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -971,7 +969,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector3d &&
+        other._isVector3d === true &&
         (out !== undefined || slotVector3d.loaded !== undefined)
       ) {
         const a = this._m;
@@ -983,7 +981,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         const y = (a[1] * bx + a[5] * by + a[9] * bz + a[13]) / t0;
         const z = (a[2] * bx + a[6] * by + a[10] * bz + a[14]) / t0;
         if (out === undefined) return new slotVector3d.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -998,7 +996,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector3d &&
+        other._isVector3d === true &&
         (out !== undefined || slotVector3d.loaded !== undefined)
       ) {
         const a = this._m;
@@ -1009,7 +1007,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         const y = a[1] * bx + a[5] * by + a[9] * bz;
         const z = a[2] * bx + a[6] * by + a[10] * bz;
         if (out === undefined) return new slotVector3d.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -1079,7 +1077,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         const z = a[2] * bx + a[6] * by + a[10] * bz + a[14] * bw;
         const w = a[3] * bx + a[7] * by + a[11] * bz + a[15] * bw;
         if (out === undefined) return new slotVector4d.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -1213,9 +1211,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
@@ -1224,25 +1220,48 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      m[0] = data[k];
-      m[1] = data[(k + step) | 0];
-      m[2] = data[(k + 2 * step) | 0];
-      m[3] = data[(k + 3 * step) | 0];
-      k = (k + this._colStep) | 0;
-      m[4] = data[k];
-      m[5] = data[(k + step) | 0];
-      m[6] = data[(k + 2 * step) | 0];
-      m[7] = data[(k + 3 * step) | 0];
-      k = (k + this._colStep) | 0;
-      m[8] = data[k];
-      m[9] = data[(k + step) | 0];
-      m[10] = data[(k + 2 * step) | 0];
-      m[11] = data[(k + 3 * step) | 0];
-      k = (k + this._colStep) | 0;
-      m[12] = data[k];
-      m[13] = data[(k + step) | 0];
-      m[14] = data[(k + 2 * step) | 0];
-      m[15] = data[(k + 3 * step) | 0];
+      if (Array.isArray(data as unknown)) {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        m[2] = data[(k + 2 * step) | 0];
+        m[3] = data[(k + 3 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[4] = data[k];
+        m[5] = data[(k + step) | 0];
+        m[6] = data[(k + 2 * step) | 0];
+        m[7] = data[(k + 3 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[8] = data[k];
+        m[9] = data[(k + step) | 0];
+        m[10] = data[(k + 2 * step) | 0];
+        m[11] = data[(k + 3 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[12] = data[k];
+        m[13] = data[(k + step) | 0];
+        m[14] = data[(k + 2 * step) | 0];
+        m[15] = data[(k + 3 * step) | 0];
+      } else {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        m[2] = data[(k + 2 * step) | 0];
+        m[3] = data[(k + 3 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[4] = data[k];
+        m[5] = data[(k + step) | 0];
+        m[6] = data[(k + 2 * step) | 0];
+        m[7] = data[(k + 3 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[8] = data[k];
+        m[9] = data[(k + step) | 0];
+        m[10] = data[(k + 2 * step) | 0];
+        m[11] = data[(k + 3 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[12] = data[k];
+        m[13] = data[(k + step) | 0];
+        m[14] = data[(k + 2 * step) | 0];
+        m[15] = data[(k + 3 * step) | 0];
+      }
+
       return into as Value & Unrolled;
     }
 
@@ -1267,30 +1286,57 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      data[k] = m00;
-      data[(k + step) | 0] = m10;
-      data[(k + 2 * step) | 0] = m20;
-      data[(k + 3 * step) | 0] = m30;
-      k = (k + this._colStep) | 0;
-      data[k] = m01;
-      data[(k + step) | 0] = m11;
-      data[(k + 2 * step) | 0] = m21;
-      data[(k + 3 * step) | 0] = m31;
-      k = (k + this._colStep) | 0;
-      data[k] = m02;
-      data[(k + step) | 0] = m12;
-      data[(k + 2 * step) | 0] = m22;
-      data[(k + 3 * step) | 0] = m32;
-      k = (k + this._colStep) | 0;
-      data[k] = m03;
-      data[(k + step) | 0] = m13;
-      data[(k + 2 * step) | 0] = m23;
-      data[(k + 3 * step) | 0] = m33;
+      if (Array.isArray(data as unknown)) {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        data[(k + 3 * step) | 0] = m30;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+        data[(k + 3 * step) | 0] = m31;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        data[(k + 2 * step) | 0] = m22;
+        data[(k + 3 * step) | 0] = m32;
+        k = (k + this._colStep) | 0;
+        data[k] = m03;
+        data[(k + step) | 0] = m13;
+        data[(k + 2 * step) | 0] = m23;
+        data[(k + 3 * step) | 0] = m33;
+      } else {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        data[(k + 3 * step) | 0] = m30;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+        data[(k + 3 * step) | 0] = m31;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        data[(k + 2 * step) | 0] = m22;
+        data[(k + 3 * step) | 0] = m32;
+        k = (k + this._colStep) | 0;
+        data[k] = m03;
+        data[(k + step) | 0] = m13;
+        data[(k + 2 * step) | 0] = m23;
+        data[(k + 3 * step) | 0] = m33;
+      }
+
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -1322,7 +1368,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1339,7 +1385,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         const Made = slotVector4d.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1356,7 +1402,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         const Made = slotRowVector4d.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1435,7 +1481,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix4d')
-        return this._write(other._isMatrix4d ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1486,7 +1532,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         accepts(out, 'Matrix4d')
       )
         return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
+          this._read(left).addScaled(other._operand(), factor, out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1502,7 +1548,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         accepts(out, 'Matrix4d')
       )
         return deliver(
-          this._read(left).add(other._read(right), out && right),
+          this._read(left).add(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1518,7 +1564,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         accepts(out, 'Matrix4d')
       )
         return deliver(
-          this._read(left).sub(other._read(right), out && right),
+          this._read(left).sub(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1540,7 +1586,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         accepts(out, 'Matrix4d')
       )
         return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
+          this._read(left).cwiseProduct(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1556,7 +1602,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         accepts(out, 'Matrix4d')
       )
         return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
+          this._read(left).cwiseQuotient(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1572,7 +1618,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         accepts(out, 'Matrix4d')
       )
         return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
+          this._read(left).cwiseMin(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1588,7 +1634,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         accepts(out, 'Matrix4d')
       )
         return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
+          this._read(left).cwiseMax(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1651,7 +1697,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         accepts(out, 'Vector3d')
       )
         return deliver(
-          this._read(left).transformPoint(other._read(other._scratch()), out && out._scratch()),
+          this._read(left).transformPoint(other._operand(), out && out._scratch()),
           out,
           (this._traits & 1) | (other._traits & 3),
         );
@@ -1667,7 +1713,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         accepts(out, 'Vector3d')
       )
         return deliver(
-          this._read(left).transformDirection(other._read(other._scratch()), out && out._scratch()),
+          this._read(left).transformDirection(other._operand(), out && out._scratch()),
           out,
           (this._traits & 1) | (other._traits & 3),
         );
@@ -1689,7 +1735,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
       )
         return deliver(
           ((this as object as Unrolled)._isMatrix4d ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,

@@ -52,10 +52,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this._m as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 4)) {
         const view = slots[rows][cols].view;
-        if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, 0);
+        if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, undefined);
       }
 
       return generic(this, '_block', op, row, col, rows, cols, kept);
@@ -64,7 +68,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
         const Made = slotVector4f.View;
-        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, 0);
+        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -73,7 +77,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
         const Made = slotRowVector4f.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, 0);
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -92,26 +96,20 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 16
-          : typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number' && j >>> 0 === j && j < 4
-      )
-        return this.coeff(i, j);
+      if (isIndex(i, 4) && isIndex(j, 4)) return this._m[i + j * 4];
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 16) : isIndex(i, 4) && isIndex(j, 4)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 16 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 4 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 4 &&
-            typeof value === 'number'
+          ? isIndex(i, 16) && typeof j === 'number'
+          : isIndex(i, 4) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -970,7 +968,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector3f &&
+        other._isVector3f === true &&
         (out !== undefined || slotVector3f.loaded !== undefined)
       ) {
         const a = this._m;
@@ -982,7 +980,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = fround((a[1] * bx + a[5] * by + a[9] * bz + a[13]) * t0);
         const z = fround((a[2] * bx + a[6] * by + a[10] * bz + a[14]) * t0);
         if (out === undefined) return new slotVector3f.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3f) {
+        if (out !== null && out._isVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -997,7 +995,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector3f &&
+        other._isVector3f === true &&
         (out !== undefined || slotVector3f.loaded !== undefined)
       ) {
         const a = this._m;
@@ -1008,7 +1006,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = fround(a[1] * bx + a[5] * by + a[9] * bz);
         const z = fround(a[2] * bx + a[6] * by + a[10] * bz);
         if (out === undefined) return new slotVector3f.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3f) {
+        if (out !== null && out._isVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -1078,7 +1076,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const z = fround(a[2] * bx + a[6] * by + a[10] * bz + a[14] * bw);
         const w = fround(a[3] * bx + a[7] * by + a[11] * bz + a[15] * bw);
         if (out === undefined) return new slotVector4f.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -1210,9 +1208,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
@@ -1221,25 +1217,48 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      m[0] = data[k];
-      m[1] = data[(k + step) | 0];
-      m[2] = data[(k + 2 * step) | 0];
-      m[3] = data[(k + 3 * step) | 0];
-      k = (k + this._colStep) | 0;
-      m[4] = data[k];
-      m[5] = data[(k + step) | 0];
-      m[6] = data[(k + 2 * step) | 0];
-      m[7] = data[(k + 3 * step) | 0];
-      k = (k + this._colStep) | 0;
-      m[8] = data[k];
-      m[9] = data[(k + step) | 0];
-      m[10] = data[(k + 2 * step) | 0];
-      m[11] = data[(k + 3 * step) | 0];
-      k = (k + this._colStep) | 0;
-      m[12] = data[k];
-      m[13] = data[(k + step) | 0];
-      m[14] = data[(k + 2 * step) | 0];
-      m[15] = data[(k + 3 * step) | 0];
+      if (Array.isArray(data as unknown)) {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        m[2] = data[(k + 2 * step) | 0];
+        m[3] = data[(k + 3 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[4] = data[k];
+        m[5] = data[(k + step) | 0];
+        m[6] = data[(k + 2 * step) | 0];
+        m[7] = data[(k + 3 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[8] = data[k];
+        m[9] = data[(k + step) | 0];
+        m[10] = data[(k + 2 * step) | 0];
+        m[11] = data[(k + 3 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[12] = data[k];
+        m[13] = data[(k + step) | 0];
+        m[14] = data[(k + 2 * step) | 0];
+        m[15] = data[(k + 3 * step) | 0];
+      } else {
+        m[0] = data[k];
+        m[1] = data[(k + step) | 0];
+        m[2] = data[(k + 2 * step) | 0];
+        m[3] = data[(k + 3 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[4] = data[k];
+        m[5] = data[(k + step) | 0];
+        m[6] = data[(k + 2 * step) | 0];
+        m[7] = data[(k + 3 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[8] = data[k];
+        m[9] = data[(k + step) | 0];
+        m[10] = data[(k + 2 * step) | 0];
+        m[11] = data[(k + 3 * step) | 0];
+        k = (k + this._colStep) | 0;
+        m[12] = data[k];
+        m[13] = data[(k + step) | 0];
+        m[14] = data[(k + 2 * step) | 0];
+        m[15] = data[(k + 3 * step) | 0];
+      }
+
       return into as Value & Unrolled;
     }
 
@@ -1264,30 +1283,57 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      data[k] = m00;
-      data[(k + step) | 0] = m10;
-      data[(k + 2 * step) | 0] = m20;
-      data[(k + 3 * step) | 0] = m30;
-      k = (k + this._colStep) | 0;
-      data[k] = m01;
-      data[(k + step) | 0] = m11;
-      data[(k + 2 * step) | 0] = m21;
-      data[(k + 3 * step) | 0] = m31;
-      k = (k + this._colStep) | 0;
-      data[k] = m02;
-      data[(k + step) | 0] = m12;
-      data[(k + 2 * step) | 0] = m22;
-      data[(k + 3 * step) | 0] = m32;
-      k = (k + this._colStep) | 0;
-      data[k] = m03;
-      data[(k + step) | 0] = m13;
-      data[(k + 2 * step) | 0] = m23;
-      data[(k + 3 * step) | 0] = m33;
+      if (Array.isArray(data as unknown)) {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        data[(k + 3 * step) | 0] = m30;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+        data[(k + 3 * step) | 0] = m31;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        data[(k + 2 * step) | 0] = m22;
+        data[(k + 3 * step) | 0] = m32;
+        k = (k + this._colStep) | 0;
+        data[k] = m03;
+        data[(k + step) | 0] = m13;
+        data[(k + 2 * step) | 0] = m23;
+        data[(k + 3 * step) | 0] = m33;
+      } else {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        data[(k + 3 * step) | 0] = m30;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+        data[(k + 3 * step) | 0] = m31;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        data[(k + 2 * step) | 0] = m22;
+        data[(k + 3 * step) | 0] = m32;
+        k = (k + this._colStep) | 0;
+        data[k] = m03;
+        data[(k + step) | 0] = m13;
+        data[(k + 2 * step) | 0] = m23;
+        data[(k + 3 * step) | 0] = m33;
+      }
+
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -1319,7 +1365,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1336,7 +1382,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const Made = slotVector4f.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1353,7 +1399,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const Made = slotRowVector4f.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1432,7 +1478,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix4f')
-        return this._write(other._isMatrix4f ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1483,7 +1529,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix4f')
       )
         return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
+          this._read(left).addScaled(other._operand(), factor, out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1499,7 +1545,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix4f')
       )
         return deliver(
-          this._read(left).add(other._read(right), out && right),
+          this._read(left).add(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1515,7 +1561,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix4f')
       )
         return deliver(
-          this._read(left).sub(other._read(right), out && right),
+          this._read(left).sub(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1537,7 +1583,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix4f')
       )
         return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
+          this._read(left).cwiseProduct(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1553,7 +1599,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix4f')
       )
         return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
+          this._read(left).cwiseQuotient(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1569,7 +1615,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix4f')
       )
         return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
+          this._read(left).cwiseMin(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1585,7 +1631,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix4f')
       )
         return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
+          this._read(left).cwiseMax(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1648,7 +1694,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Vector3f')
       )
         return deliver(
-          this._read(left).transformPoint(other._read(other._scratch()), out && out._scratch()),
+          this._read(left).transformPoint(other._operand(), out && out._scratch()),
           out,
           (this._traits & 1) | (other._traits & 3),
         );
@@ -1664,7 +1710,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Vector3f')
       )
         return deliver(
-          this._read(left).transformDirection(other._read(other._scratch()), out && out._scratch()),
+          this._read(left).transformDirection(other._operand(), out && out._scratch()),
           out,
           (this._traits & 1) | (other._traits & 3),
         );
@@ -1686,7 +1732,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       )
         return deliver(
           ((this as object as Unrolled)._isMatrix4f ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,

@@ -51,10 +51,14 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
       return this._m as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 4)) {
         const view = slots[rows][cols].view;
-        if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, 0);
+        if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, undefined);
       }
 
       return generic(this, '_block', op, row, col, rows, cols, kept);
@@ -63,7 +67,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
     col(j: number): unknown {
       if (isIndex(j, 4)) {
         const Made = slotVector4i.View;
-        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, 0);
+        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -72,7 +76,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
     row(i: number): unknown {
       if (isIndex(i, 4)) {
         const Made = slotRowVector4i.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, 0);
+        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -91,26 +95,20 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
     }
 
     at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 16
-          : typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number' && j >>> 0 === j && j < 4
-      )
-        return this.coeff(i, j);
+      if (isIndex(i, 4) && isIndex(j, 4)) return this._m[i + j * 4];
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 16) : isIndex(i, 4) && isIndex(j, 4)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 16 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 4 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 4 &&
-            typeof value === 'number'
+          ? isIndex(i, 16) && typeof j === 'number'
+          : isIndex(i, 4) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -937,7 +935,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         const w =
           (Math.imul(a[3], bx) + Math.imul(a[7], by) + Math.imul(a[11], bz) + Math.imul(a[15], bw)) | 0;
         if (out === undefined) return new slotVector4i.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isVector4i) {
+        if (out !== null && out._isVector4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -1070,9 +1068,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
@@ -1081,25 +1077,48 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      m[0] = data[k] | 0;
-      m[1] = data[(k + step) | 0] | 0;
-      m[2] = data[(k + 2 * step) | 0] | 0;
-      m[3] = data[(k + 3 * step) | 0] | 0;
-      k = (k + this._colStep) | 0;
-      m[4] = data[k] | 0;
-      m[5] = data[(k + step) | 0] | 0;
-      m[6] = data[(k + 2 * step) | 0] | 0;
-      m[7] = data[(k + 3 * step) | 0] | 0;
-      k = (k + this._colStep) | 0;
-      m[8] = data[k] | 0;
-      m[9] = data[(k + step) | 0] | 0;
-      m[10] = data[(k + 2 * step) | 0] | 0;
-      m[11] = data[(k + 3 * step) | 0] | 0;
-      k = (k + this._colStep) | 0;
-      m[12] = data[k] | 0;
-      m[13] = data[(k + step) | 0] | 0;
-      m[14] = data[(k + 2 * step) | 0] | 0;
-      m[15] = data[(k + 3 * step) | 0] | 0;
+      if (Array.isArray(data as unknown)) {
+        m[0] = data[k] | 0;
+        m[1] = data[(k + step) | 0] | 0;
+        m[2] = data[(k + 2 * step) | 0] | 0;
+        m[3] = data[(k + 3 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[4] = data[k] | 0;
+        m[5] = data[(k + step) | 0] | 0;
+        m[6] = data[(k + 2 * step) | 0] | 0;
+        m[7] = data[(k + 3 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[8] = data[k] | 0;
+        m[9] = data[(k + step) | 0] | 0;
+        m[10] = data[(k + 2 * step) | 0] | 0;
+        m[11] = data[(k + 3 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[12] = data[k] | 0;
+        m[13] = data[(k + step) | 0] | 0;
+        m[14] = data[(k + 2 * step) | 0] | 0;
+        m[15] = data[(k + 3 * step) | 0] | 0;
+      } else {
+        m[0] = data[k] | 0;
+        m[1] = data[(k + step) | 0] | 0;
+        m[2] = data[(k + 2 * step) | 0] | 0;
+        m[3] = data[(k + 3 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[4] = data[k] | 0;
+        m[5] = data[(k + step) | 0] | 0;
+        m[6] = data[(k + 2 * step) | 0] | 0;
+        m[7] = data[(k + 3 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[8] = data[k] | 0;
+        m[9] = data[(k + step) | 0] | 0;
+        m[10] = data[(k + 2 * step) | 0] | 0;
+        m[11] = data[(k + 3 * step) | 0] | 0;
+        k = (k + this._colStep) | 0;
+        m[12] = data[k] | 0;
+        m[13] = data[(k + step) | 0] | 0;
+        m[14] = data[(k + 2 * step) | 0] | 0;
+        m[15] = data[(k + 3 * step) | 0] | 0;
+      }
+
       return into as Value & Unrolled;
     }
 
@@ -1124,30 +1143,57 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
       const data = this._live();
       const step = this._rowStep;
       let k = this._start;
-      data[k] = m00;
-      data[(k + step) | 0] = m10;
-      data[(k + 2 * step) | 0] = m20;
-      data[(k + 3 * step) | 0] = m30;
-      k = (k + this._colStep) | 0;
-      data[k] = m01;
-      data[(k + step) | 0] = m11;
-      data[(k + 2 * step) | 0] = m21;
-      data[(k + 3 * step) | 0] = m31;
-      k = (k + this._colStep) | 0;
-      data[k] = m02;
-      data[(k + step) | 0] = m12;
-      data[(k + 2 * step) | 0] = m22;
-      data[(k + 3 * step) | 0] = m32;
-      k = (k + this._colStep) | 0;
-      data[k] = m03;
-      data[(k + step) | 0] = m13;
-      data[(k + 2 * step) | 0] = m23;
-      data[(k + 3 * step) | 0] = m33;
+      if (Array.isArray(data as unknown)) {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        data[(k + 3 * step) | 0] = m30;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+        data[(k + 3 * step) | 0] = m31;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        data[(k + 2 * step) | 0] = m22;
+        data[(k + 3 * step) | 0] = m32;
+        k = (k + this._colStep) | 0;
+        data[k] = m03;
+        data[(k + step) | 0] = m13;
+        data[(k + 2 * step) | 0] = m23;
+        data[(k + 3 * step) | 0] = m33;
+      } else {
+        data[k] = m00;
+        data[(k + step) | 0] = m10;
+        data[(k + 2 * step) | 0] = m20;
+        data[(k + 3 * step) | 0] = m30;
+        k = (k + this._colStep) | 0;
+        data[k] = m01;
+        data[(k + step) | 0] = m11;
+        data[(k + 2 * step) | 0] = m21;
+        data[(k + 3 * step) | 0] = m31;
+        k = (k + this._colStep) | 0;
+        data[k] = m02;
+        data[(k + step) | 0] = m12;
+        data[(k + 2 * step) | 0] = m22;
+        data[(k + 3 * step) | 0] = m32;
+        k = (k + this._colStep) | 0;
+        data[k] = m03;
+        data[(k + step) | 0] = m13;
+        data[(k + 2 * step) | 0] = m23;
+        data[(k + 3 * step) | 0] = m33;
+      }
+
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -1179,7 +1225,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         const view = slots[rows][cols].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1196,7 +1242,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         const Made = slotVector4i.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1213,7 +1259,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         const Made = slotRowVector4i.View;
         if (Made !== undefined)
           return new Made(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1292,7 +1338,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix4i')
-        return this._write(other._isMatrix4i ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1343,7 +1389,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         accepts(out, 'Matrix4i')
       )
         return deliver(
-          this._read(left).addScaled(other._read(right), factor, out && right),
+          this._read(left).addScaled(other._operand(), factor, out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1359,7 +1405,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         accepts(out, 'Matrix4i')
       )
         return deliver(
-          this._read(left).add(other._read(right), out && right),
+          this._read(left).add(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1375,7 +1421,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         accepts(out, 'Matrix4i')
       )
         return deliver(
-          this._read(left).sub(other._read(right), out && right),
+          this._read(left).sub(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1397,7 +1443,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         accepts(out, 'Matrix4i')
       )
         return deliver(
-          this._read(left).cwiseProduct(other._read(right), out && right),
+          this._read(left).cwiseProduct(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1413,7 +1459,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         accepts(out, 'Matrix4i')
       )
         return deliver(
-          this._read(left).cwiseQuotient(other._read(right), out && right),
+          this._read(left).cwiseQuotient(other._operand(), out && right),
           out,
           this._traits | (other._traits & 3),
         );
@@ -1429,7 +1475,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         accepts(out, 'Matrix4i')
       )
         return deliver(
-          this._read(left).cwiseMin(other._read(right), out && right),
+          this._read(left).cwiseMin(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1445,7 +1491,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
         accepts(out, 'Matrix4i')
       )
         return deliver(
-          this._read(left).cwiseMax(other._read(right), out && right),
+          this._read(left).cwiseMax(other._operand(), out && right),
           out,
           this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
         );
@@ -1502,7 +1548,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 4> {
       )
         return deliver(
           ((this as object as Unrolled)._isMatrix4i ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,

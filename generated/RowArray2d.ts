@@ -15,6 +15,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -68,6 +69,10 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -85,7 +90,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
         const view = slots[1][count].view;
-        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -93,7 +98,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     matrix(): unknown {
       const Made = slotRowVector2d.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
       return generic(this, 'matrix');
     }
 
@@ -110,27 +115,25 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 2
-          : typeof i === 'number' && i >>> 0 === i && i < 1 && typeof j === 'number' && j >>> 0 === j && j < 2
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 2) : isIndex(i, 1) && isIndex(j, 2)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 1 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 2 &&
-            typeof value === 'number'
+          ? isIndex(i, 2) && typeof j === 'number'
+          : isIndex(i, 1) && isIndex(j, 2) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -166,7 +169,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowArray2d))
+      if (!(other !== undefined && other !== null && other._isRowArray2d === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -189,7 +192,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
       if (out !== undefined) {
         const x = this._x;
         const y = this._y;
-        if (out !== null && out._isRowArray2d) {
+        if (out !== null && out._isRowArray2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -210,7 +213,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
       if (out !== undefined) {
         const x = -this._x;
         const y = -this._y;
-        if (out !== null && out._isRowArray2d) {
+        if (out !== null && out._isRowArray2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -232,7 +235,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
       if (typeof factor === 'number' && out !== undefined) {
         const x = this._x * factor;
         const y = this._y * factor;
-        if (out !== null && out._isRowArray2d) {
+        if (out !== null && out._isRowArray2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -250,7 +253,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number') {
-        if (!(other !== undefined && other !== null && other._isRowArray2d))
+        if (!(other !== undefined && other !== null && other._isRowArray2d === true))
           other = operandOf('addScaled', other);
         return new Value(this._x + other._x * factor, this._y + other._y * factor);
       }
@@ -260,11 +263,11 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowArray2d))
+        if (!(other !== undefined && other !== null && other._isRowArray2d === true))
           other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
         const y = this._y + other._y * factor;
-        if (out !== null && out._isRowArray2d) {
+        if (out !== null && out._isRowArray2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -278,11 +281,12 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._addNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray2d)) other = operandOf('add', other);
+      if (!(other !== undefined && other !== null && other._isRowArray2d === true))
+        other = operandOf('add', other);
       const x = this._x + other._x;
       const y = this._y + other._y;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2d) {
+      if (out !== null && out._isRowArray2d === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -296,7 +300,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
         const x = this._x + other;
         const y = this._y + other;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowArray2d) {
+        if (out !== null && out._isRowArray2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -314,11 +318,12 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._subNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray2d)) other = operandOf('sub', other);
+      if (!(other !== undefined && other !== null && other._isRowArray2d === true))
+        other = operandOf('sub', other);
       const x = this._x - other._x;
       const y = this._y - other._y;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2d) {
+      if (out !== null && out._isRowArray2d === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -332,7 +337,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
         const x = this._x - other;
         const y = this._y - other;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowArray2d) {
+        if (out !== null && out._isRowArray2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -350,11 +355,12 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._mulNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray2d)) other = operandOf('mul', other);
+      if (!(other !== undefined && other !== null && other._isRowArray2d === true))
+        other = operandOf('mul', other);
       const x = this._x * other._x;
       const y = this._y * other._y;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2d) {
+      if (out !== null && out._isRowArray2d === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -368,7 +374,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
         const x = this._x * other;
         const y = this._y * other;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowArray2d) {
+        if (out !== null && out._isRowArray2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -386,11 +392,12 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._divNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray2d)) other = operandOf('div', other);
+      if (!(other !== undefined && other !== null && other._isRowArray2d === true))
+        other = operandOf('div', other);
       const x = this._x / other._x;
       const y = this._y / other._y;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2d) {
+      if (out !== null && out._isRowArray2d === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -404,7 +411,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
         const x = this._x / other;
         const y = this._y / other;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowArray2d) {
+        if (out !== null && out._isRowArray2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -422,11 +429,12 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._minNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray2d)) other = operandOf('min', other);
+      if (!(other !== undefined && other !== null && other._isRowArray2d === true))
+        other = operandOf('min', other);
       const x = Math.min(this._x, other._x);
       const y = Math.min(this._y, other._y);
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2d) {
+      if (out !== null && out._isRowArray2d === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -440,7 +448,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
         const x = Math.min(this._x, other);
         const y = Math.min(this._y, other);
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowArray2d) {
+        if (out !== null && out._isRowArray2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -454,11 +462,12 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._maxNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray2d)) other = operandOf('max', other);
+      if (!(other !== undefined && other !== null && other._isRowArray2d === true))
+        other = operandOf('max', other);
       const x = Math.max(this._x, other._x);
       const y = Math.max(this._y, other._y);
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2d) {
+      if (out !== null && out._isRowArray2d === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -472,7 +481,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
         const x = Math.max(this._x, other);
         const y = Math.max(this._y, other);
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowArray2d) {
+        if (out !== null && out._isRowArray2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -493,7 +502,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
       if (out !== undefined) {
         const x = Math.abs(this._x);
         const y = Math.abs(this._y);
-        if (out !== null && out._isRowArray2d) {
+        if (out !== null && out._isRowArray2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -521,7 +530,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
         const x = ax * ax;
         const ay = this._y;
         const y = ay * ay;
-        if (out !== null && out._isRowArray2d) {
+        if (out !== null && out._isRowArray2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -542,7 +551,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
       if (out !== undefined) {
         const x = Math.sqrt(this._x);
         const y = Math.sqrt(this._y);
-        if (out !== null && out._isRowArray2d) {
+        if (out !== null && out._isRowArray2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -590,7 +599,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
         const x = this._x;
         const y = this._y;
         if (out === undefined) return new slotArray2d.loaded!.Value(x, y);
-        if (out !== null && out._isArray2d) {
+        if (out !== null && out._isArray2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -628,7 +637,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start];
+      return (this._memory === undefined ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -636,7 +645,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._colStep];
     }
 
     set y(value: number) {
@@ -644,18 +653,16 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k];
@@ -666,17 +673,21 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
     _write(value: Unrolled): unknown {
       const x = value._x;
       const y = value._y;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -708,7 +719,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
         const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -750,21 +761,21 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 2))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0];
+      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._colStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 2) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = value;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowArray2d')
-        return this._write(other._isRowArray2d ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -800,7 +811,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowArray2d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowArray2d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -948,7 +959,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isRowArray2d)) &&
+      (out === undefined || (out !== null && out._isRowArray2d === true)) &&
       hasRoom(values, k, 2)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

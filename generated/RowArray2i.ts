@@ -15,6 +15,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -68,6 +69,10 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -85,7 +90,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
         const view = slots[1][count].view;
-        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -93,7 +98,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
 
     matrix(): unknown {
       const Made = slotRowVector2i.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
       return generic(this, 'matrix');
     }
 
@@ -110,27 +115,25 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 2
-          : typeof i === 'number' && i >>> 0 === i && i < 1 && typeof j === 'number' && j >>> 0 === j && j < 2
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 2) : isIndex(i, 1) && isIndex(j, 2)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 1 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 2 &&
-            typeof value === 'number'
+          ? isIndex(i, 2) && typeof j === 'number'
+          : isIndex(i, 1) && isIndex(j, 2) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -166,7 +169,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowArray2i))
+      if (!(other !== undefined && other !== null && other._isRowArray2i === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -184,7 +187,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       const x = this._x;
       const y = this._y;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2i) {
+      if (out !== null && out._isRowArray2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -197,7 +200,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       const x = -this._x | 0;
       const y = -this._y | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2i) {
+      if (out !== null && out._isRowArray2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -211,7 +214,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         const x = Math.imul(this._x, factor);
         const y = Math.imul(this._y, factor);
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowArray2i) {
+        if (out !== null && out._isRowArray2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -229,12 +232,12 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && (factor | 0) === factor) {
-        if (!(other !== undefined && other !== null && other._isRowArray2i))
+        if (!(other !== undefined && other !== null && other._isRowArray2i === true))
           other = operandOf('addScaled', other);
         const x = (this._x + Math.imul(other._x, factor)) | 0;
         const y = (this._y + Math.imul(other._y, factor)) | 0;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowArray2i) {
+        if (out !== null && out._isRowArray2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -248,11 +251,12 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._addNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray2i)) other = operandOf('add', other);
+      if (!(other !== undefined && other !== null && other._isRowArray2i === true))
+        other = operandOf('add', other);
       const x = (this._x + other._x) | 0;
       const y = (this._y + other._y) | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2i) {
+      if (out !== null && out._isRowArray2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -266,7 +270,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         const x = (this._x + other) | 0;
         const y = (this._y + other) | 0;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowArray2i) {
+        if (out !== null && out._isRowArray2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -284,11 +288,12 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._subNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray2i)) other = operandOf('sub', other);
+      if (!(other !== undefined && other !== null && other._isRowArray2i === true))
+        other = operandOf('sub', other);
       const x = (this._x - other._x) | 0;
       const y = (this._y - other._y) | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2i) {
+      if (out !== null && out._isRowArray2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -302,7 +307,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         const x = (this._x - other) | 0;
         const y = (this._y - other) | 0;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowArray2i) {
+        if (out !== null && out._isRowArray2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -320,11 +325,12 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._mulNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray2i)) other = operandOf('mul', other);
+      if (!(other !== undefined && other !== null && other._isRowArray2i === true))
+        other = operandOf('mul', other);
       const x = Math.imul(this._x, other._x);
       const y = Math.imul(this._y, other._y);
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2i) {
+      if (out !== null && out._isRowArray2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -338,7 +344,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         const x = Math.imul(this._x, other);
         const y = Math.imul(this._y, other);
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowArray2i) {
+        if (out !== null && out._isRowArray2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -356,7 +362,8 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._divNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray2i)) other = operandOf('div', other);
+      if (!(other !== undefined && other !== null && other._isRowArray2i === true))
+        other = operandOf('div', other);
       const bx = other._x;
       if (bx !== 0) {
         const by = other._y;
@@ -364,7 +371,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
           const x = (this._x / bx) | 0;
           const y = (this._y / by) | 0;
           if (out === undefined) return new Value(x, y);
-          if (out !== null && out._isRowArray2i) {
+          if (out !== null && out._isRowArray2i === true) {
             out._x = x;
             out._y = y;
             return out;
@@ -382,7 +389,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         const x = (this._x / other) | 0;
         const y = (this._y / other) | 0;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowArray2i) {
+        if (out !== null && out._isRowArray2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -400,11 +407,12 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._minNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray2i)) other = operandOf('min', other);
+      if (!(other !== undefined && other !== null && other._isRowArray2i === true))
+        other = operandOf('min', other);
       const x = Math.min(this._x, other._x) | 0;
       const y = Math.min(this._y, other._y) | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2i) {
+      if (out !== null && out._isRowArray2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -418,7 +426,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         const x = Math.min(this._x, other) | 0;
         const y = Math.min(this._y, other) | 0;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowArray2i) {
+        if (out !== null && out._isRowArray2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -432,11 +440,12 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._maxNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray2i)) other = operandOf('max', other);
+      if (!(other !== undefined && other !== null && other._isRowArray2i === true))
+        other = operandOf('max', other);
       const x = Math.max(this._x, other._x) | 0;
       const y = Math.max(this._y, other._y) | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2i) {
+      if (out !== null && out._isRowArray2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -450,7 +459,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         const x = Math.max(this._x, other) | 0;
         const y = Math.max(this._y, other) | 0;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowArray2i) {
+        if (out !== null && out._isRowArray2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -466,7 +475,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       const x = Math.abs(this._x) | 0;
       const y = Math.abs(this._y) | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2i) {
+      if (out !== null && out._isRowArray2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -481,7 +490,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       const ay = this._y;
       const y = Math.imul(ay, ay);
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowArray2i) {
+      if (out !== null && out._isRowArray2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -525,7 +534,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         const x = this._x;
         const y = this._y;
         if (out === undefined) return new slotArray2i.loaded!.Value(x, y);
-        if (out !== null && out._isArray2i) {
+        if (out !== null && out._isArray2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -563,7 +572,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start] | 0;
     }
 
     set x(value: number) {
@@ -571,7 +580,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._colStep] | 0;
     }
 
     set y(value: number) {
@@ -579,18 +588,16 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k] | 0;
@@ -601,17 +608,21 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     _write(value: Unrolled): unknown {
       const x = value._x;
       const y = value._y;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -643,7 +654,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -685,21 +696,23 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 2))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0] | 0;
+      return (
+        (this._memory === undefined ? this._data : this._array())[(this._start + i * this._colStep) | 0] | 0
+      );
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 2) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = value | 0;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowArray2i')
-        return this._write(other._isRowArray2i ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -735,7 +748,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0) as object as Unrolled).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowArray2i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowArray2i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -878,7 +891,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isRowArray2i)) &&
+      (out === undefined || (out !== null && out._isRowArray2i === true)) &&
       hasRoom(values, k, 2)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

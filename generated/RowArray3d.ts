@@ -15,6 +15,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -79,6 +80,10 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -99,7 +104,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
         const view = slots[1][count].view;
-        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -107,7 +112,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
 
     matrix(): unknown {
       const Made = slotRowVector3d.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
       return generic(this, 'matrix');
     }
 
@@ -125,27 +130,26 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 3
-          : typeof i === 'number' && i >>> 0 === i && i < 1 && typeof j === 'number' && j >>> 0 === j && j < 3
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+        if (i === 2) return this._z;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 3) : isIndex(i, 1) && isIndex(j, 3)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 3 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 1 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 3 &&
-            typeof value === 'number'
+          ? isIndex(i, 3) && typeof j === 'number'
+          : isIndex(i, 1) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -191,7 +195,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowArray3d))
+      if (!(other !== undefined && other !== null && other._isRowArray3d === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -216,7 +220,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
         const x = this._x;
         const y = this._y;
         const z = this._z;
-        if (out !== null && out._isRowArray3d) {
+        if (out !== null && out._isRowArray3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -239,7 +243,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
         const x = -this._x;
         const y = -this._y;
         const z = -this._z;
-        if (out !== null && out._isRowArray3d) {
+        if (out !== null && out._isRowArray3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -263,7 +267,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
         const x = this._x * factor;
         const y = this._y * factor;
         const z = this._z * factor;
-        if (out !== null && out._isRowArray3d) {
+        if (out !== null && out._isRowArray3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -282,7 +286,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number') {
-        if (!(other !== undefined && other !== null && other._isRowArray3d))
+        if (!(other !== undefined && other !== null && other._isRowArray3d === true))
           other = operandOf('addScaled', other);
         return new Value(
           this._x + other._x * factor,
@@ -296,12 +300,12 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowArray3d))
+        if (!(other !== undefined && other !== null && other._isRowArray3d === true))
           other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
         const y = this._y + other._y * factor;
         const z = this._z + other._z * factor;
-        if (out !== null && out._isRowArray3d) {
+        if (out !== null && out._isRowArray3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -316,12 +320,13 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._addNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray3d)) other = operandOf('add', other);
+      if (!(other !== undefined && other !== null && other._isRowArray3d === true))
+        other = operandOf('add', other);
       const x = this._x + other._x;
       const y = this._y + other._y;
       const z = this._z + other._z;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowArray3d) {
+      if (out !== null && out._isRowArray3d === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -337,7 +342,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
         const y = this._y + other;
         const z = this._z + other;
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isRowArray3d) {
+        if (out !== null && out._isRowArray3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -356,12 +361,13 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._subNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray3d)) other = operandOf('sub', other);
+      if (!(other !== undefined && other !== null && other._isRowArray3d === true))
+        other = operandOf('sub', other);
       const x = this._x - other._x;
       const y = this._y - other._y;
       const z = this._z - other._z;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowArray3d) {
+      if (out !== null && out._isRowArray3d === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -377,7 +383,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
         const y = this._y - other;
         const z = this._z - other;
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isRowArray3d) {
+        if (out !== null && out._isRowArray3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -396,12 +402,13 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._mulNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray3d)) other = operandOf('mul', other);
+      if (!(other !== undefined && other !== null && other._isRowArray3d === true))
+        other = operandOf('mul', other);
       const x = this._x * other._x;
       const y = this._y * other._y;
       const z = this._z * other._z;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowArray3d) {
+      if (out !== null && out._isRowArray3d === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -417,7 +424,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
         const y = this._y * other;
         const z = this._z * other;
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isRowArray3d) {
+        if (out !== null && out._isRowArray3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -436,12 +443,13 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._divNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray3d)) other = operandOf('div', other);
+      if (!(other !== undefined && other !== null && other._isRowArray3d === true))
+        other = operandOf('div', other);
       const x = this._x / other._x;
       const y = this._y / other._y;
       const z = this._z / other._z;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowArray3d) {
+      if (out !== null && out._isRowArray3d === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -457,7 +465,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
         const y = this._y / other;
         const z = this._z / other;
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isRowArray3d) {
+        if (out !== null && out._isRowArray3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -476,12 +484,13 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._minNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray3d)) other = operandOf('min', other);
+      if (!(other !== undefined && other !== null && other._isRowArray3d === true))
+        other = operandOf('min', other);
       const x = Math.min(this._x, other._x);
       const y = Math.min(this._y, other._y);
       const z = Math.min(this._z, other._z);
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowArray3d) {
+      if (out !== null && out._isRowArray3d === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -497,7 +506,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
         const y = Math.min(this._y, other);
         const z = Math.min(this._z, other);
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isRowArray3d) {
+        if (out !== null && out._isRowArray3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -512,12 +521,13 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._maxNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray3d)) other = operandOf('max', other);
+      if (!(other !== undefined && other !== null && other._isRowArray3d === true))
+        other = operandOf('max', other);
       const x = Math.max(this._x, other._x);
       const y = Math.max(this._y, other._y);
       const z = Math.max(this._z, other._z);
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowArray3d) {
+      if (out !== null && out._isRowArray3d === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -533,7 +543,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
         const y = Math.max(this._y, other);
         const z = Math.max(this._z, other);
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isRowArray3d) {
+        if (out !== null && out._isRowArray3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -556,7 +566,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
         const x = Math.abs(this._x);
         const y = Math.abs(this._y);
         const z = Math.abs(this._z);
-        if (out !== null && out._isRowArray3d) {
+        if (out !== null && out._isRowArray3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -588,7 +598,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
         const y = ay * ay;
         const az = this._z;
         const z = az * az;
-        if (out !== null && out._isRowArray3d) {
+        if (out !== null && out._isRowArray3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -611,7 +621,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
         const x = Math.sqrt(this._x);
         const y = Math.sqrt(this._y);
         const z = Math.sqrt(this._z);
-        if (out !== null && out._isRowArray3d) {
+        if (out !== null && out._isRowArray3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -663,7 +673,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
         const y = this._y;
         const z = this._z;
         if (out === undefined) return new slotArray3d.loaded!.Value(x, y, z);
-        if (out !== null && out._isArray3d) {
+        if (out !== null && out._isArray3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -702,7 +712,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start];
+      return (this._memory === undefined ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -710,7 +720,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._colStep];
     }
 
     set y(value: number) {
@@ -718,7 +728,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
     }
 
     get z(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 2 * this._colStep];
     }
 
     set z(value: number) {
@@ -726,18 +736,16 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k];
@@ -750,18 +758,22 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
       const x = value._x;
       const y = value._y;
       const z = value._z;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -793,7 +805,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
         const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -835,21 +847,21 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 3))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0];
+      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._colStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 3) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = value;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowArray3d')
-        return this._write(other._isRowArray3d ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -885,7 +897,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowArray3d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowArray3d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1044,7 +1056,7 @@ function define(): FixedClass<'array', 'f64', 1, 3> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isRowArray3d)) &&
+      (out === undefined || (out !== null && out._isRowArray3d === true)) &&
       hasRoom(values, k, 3)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

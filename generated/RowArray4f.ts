@@ -15,6 +15,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -90,6 +91,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -113,7 +118,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
         const view = slots[1][count].view;
-        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -121,7 +126,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     matrix(): unknown {
       const Made = slotRowVector4f.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
       return generic(this, 'matrix');
     }
 
@@ -140,27 +145,27 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 4
-          : typeof i === 'number' && i >>> 0 === i && i < 1 && typeof j === 'number' && j >>> 0 === j && j < 4
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+        if (i === 2) return this._z;
+        if (i === 3) return this._w;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 1) && isIndex(j, 4)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 1 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 4 &&
-            typeof value === 'number'
+          ? isIndex(i, 4) && typeof j === 'number'
+          : isIndex(i, 1) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -212,7 +217,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowArray4f))
+      if (!(other !== undefined && other !== null && other._isRowArray4f === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -239,7 +244,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         const y = this._y;
         const z = this._z;
         const w = this._w;
-        if (out !== null && out._isRowArray4f) {
+        if (out !== null && out._isRowArray4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -265,7 +270,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         const y = fround(-this._y);
         const z = fround(-this._z);
         const w = fround(-this._w);
-        if (out !== null && out._isRowArray4f) {
+        if (out !== null && out._isRowArray4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -296,7 +301,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         const y = fround(this._y * factor);
         const z = fround(this._z * factor);
         const w = fround(this._w * factor);
-        if (out !== null && out._isRowArray4f) {
+        if (out !== null && out._isRowArray4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -316,7 +321,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number') {
-        if (!(other !== undefined && other !== null && other._isRowArray4f))
+        if (!(other !== undefined && other !== null && other._isRowArray4f === true))
           other = operandOf('addScaled', other);
         return new Value(
           fround(this._x + other._x * factor),
@@ -331,13 +336,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowArray4f))
+        if (!(other !== undefined && other !== null && other._isRowArray4f === true))
           other = operandOf('addScaled', other);
         const x = fround(this._x + other._x * factor);
         const y = fround(this._y + other._y * factor);
         const z = fround(this._z + other._z * factor);
         const w = fround(this._w + other._w * factor);
-        if (out !== null && out._isRowArray4f) {
+        if (out !== null && out._isRowArray4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -353,13 +358,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._addNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray4f)) other = operandOf('add', other);
+      if (!(other !== undefined && other !== null && other._isRowArray4f === true))
+        other = operandOf('add', other);
       const x = fround(this._x + other._x);
       const y = fround(this._y + other._y);
       const z = fround(this._z + other._z);
       const w = fround(this._w + other._w);
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowArray4f) {
+      if (out !== null && out._isRowArray4f === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -377,7 +383,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         const z = fround(this._z + other);
         const w = fround(this._w + other);
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowArray4f) {
+        if (out !== null && out._isRowArray4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -397,13 +403,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     sub(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._subNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray4f)) other = operandOf('sub', other);
+      if (!(other !== undefined && other !== null && other._isRowArray4f === true))
+        other = operandOf('sub', other);
       const x = fround(this._x - other._x);
       const y = fround(this._y - other._y);
       const z = fround(this._z - other._z);
       const w = fround(this._w - other._w);
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowArray4f) {
+      if (out !== null && out._isRowArray4f === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -421,7 +428,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         const z = fround(this._z - other);
         const w = fround(this._w - other);
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowArray4f) {
+        if (out !== null && out._isRowArray4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -441,13 +448,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     mul(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._mulNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray4f)) other = operandOf('mul', other);
+      if (!(other !== undefined && other !== null && other._isRowArray4f === true))
+        other = operandOf('mul', other);
       const x = fround(this._x * other._x);
       const y = fround(this._y * other._y);
       const z = fround(this._z * other._z);
       const w = fround(this._w * other._w);
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowArray4f) {
+      if (out !== null && out._isRowArray4f === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -465,7 +473,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         const z = fround(this._z * other);
         const w = fround(this._w * other);
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowArray4f) {
+        if (out !== null && out._isRowArray4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -485,13 +493,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     div(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._divNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray4f)) other = operandOf('div', other);
+      if (!(other !== undefined && other !== null && other._isRowArray4f === true))
+        other = operandOf('div', other);
       const x = fround(this._x / other._x);
       const y = fround(this._y / other._y);
       const z = fround(this._z / other._z);
       const w = fround(this._w / other._w);
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowArray4f) {
+      if (out !== null && out._isRowArray4f === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -509,7 +518,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         const z = fround(this._z / other);
         const w = fround(this._w / other);
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowArray4f) {
+        if (out !== null && out._isRowArray4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -529,13 +538,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     min(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._minNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray4f)) other = operandOf('min', other);
+      if (!(other !== undefined && other !== null && other._isRowArray4f === true))
+        other = operandOf('min', other);
       const x = fround(Math.min(this._x, other._x));
       const y = fround(Math.min(this._y, other._y));
       const z = fround(Math.min(this._z, other._z));
       const w = fround(Math.min(this._w, other._w));
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowArray4f) {
+      if (out !== null && out._isRowArray4f === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -553,7 +563,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         const z = fround(Math.min(this._z, other));
         const w = fround(Math.min(this._w, other));
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowArray4f) {
+        if (out !== null && out._isRowArray4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -569,13 +579,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
       if (typeof other === 'number') return this._maxNumber(other, out);
-      if (!(other !== undefined && other !== null && other._isRowArray4f)) other = operandOf('max', other);
+      if (!(other !== undefined && other !== null && other._isRowArray4f === true))
+        other = operandOf('max', other);
       const x = fround(Math.max(this._x, other._x));
       const y = fround(Math.max(this._y, other._y));
       const z = fround(Math.max(this._z, other._z));
       const w = fround(Math.max(this._w, other._w));
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowArray4f) {
+      if (out !== null && out._isRowArray4f === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -593,7 +604,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         const z = fround(Math.max(this._z, other));
         const w = fround(Math.max(this._w, other));
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowArray4f) {
+        if (out !== null && out._isRowArray4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -624,7 +635,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         const y = fround(Math.abs(this._y));
         const z = fround(Math.abs(this._z));
         const w = fround(Math.abs(this._w));
-        if (out !== null && out._isRowArray4f) {
+        if (out !== null && out._isRowArray4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -660,7 +671,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         const z = fround(az * az);
         const aw = this._w;
         const w = fround(aw * aw);
-        if (out !== null && out._isRowArray4f) {
+        if (out !== null && out._isRowArray4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -691,7 +702,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         const y = fround(Math.sqrt(this._y));
         const z = fround(Math.sqrt(this._z));
         const w = fround(Math.sqrt(this._w));
-        if (out !== null && out._isRowArray4f) {
+        if (out !== null && out._isRowArray4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -746,7 +757,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         const z = this._z;
         const w = this._w;
         if (out === undefined) return new slotArray4f.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isArray4f) {
+        if (out !== null && out._isArray4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -786,7 +797,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start];
+      return (this._memory === undefined ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -794,7 +805,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._colStep];
     }
 
     set y(value: number) {
@@ -802,7 +813,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     get z(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 2 * this._colStep];
     }
 
     set z(value: number) {
@@ -810,7 +821,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     get w(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 3 * this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 3 * this._colStep];
     }
 
     set w(value: number) {
@@ -818,18 +829,16 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k];
@@ -844,19 +853,23 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       const y = value._y;
       const z = value._z;
       const w = value._w;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
       data[(k + 3 * step) | 0] = w;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -888,7 +901,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -930,21 +943,21 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 4))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0];
+      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._colStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 4) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = fround(value);
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowArray4f')
-        return this._write(other._isRowArray4f ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -980,7 +993,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowArray4f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowArray4f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1145,7 +1158,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isRowArray4f)) &&
+      (out === undefined || (out !== null && out._isRowArray4f === true)) &&
       hasRoom(values, k, 4)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

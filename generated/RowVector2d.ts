@@ -16,6 +16,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -74,6 +75,10 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -91,7 +96,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
         const view = slots[1][count].view;
-        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -99,7 +104,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     array(): unknown {
       const Made = slotRowArray2d.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
       return generic(this, 'array');
     }
 
@@ -116,27 +121,25 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 2
-          : typeof i === 'number' && i >>> 0 === i && i < 1 && typeof j === 'number' && j >>> 0 === j && j < 2
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 2) : isIndex(i, 1) && isIndex(j, 2)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 1 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 2 &&
-            typeof value === 'number'
+          ? isIndex(i, 2) && typeof j === 'number'
+          : isIndex(i, 1) && isIndex(j, 2) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -172,7 +175,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector2d))
+      if (!(other !== undefined && other !== null && other._isRowVector2d === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -195,7 +198,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
       if (out !== undefined) {
         const x = this._x;
         const y = this._y;
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -216,7 +219,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
       if (out !== undefined) {
         const x = -this._x;
         const y = -this._y;
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -238,7 +241,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
       if (typeof factor === 'number' && out !== undefined) {
         const x = this._x * factor;
         const y = this._y * factor;
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -256,7 +259,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector2d))
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
           other = operandOf('addScaled', other);
         return new Value(this._x + other._x * factor, this._y + other._y * factor);
       }
@@ -266,11 +269,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d))
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
           other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
         const y = this._y + other._y * factor;
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -284,7 +287,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     add(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
+          other = operandOf('add', other);
         return new Value(this._x + other._x, this._y + other._y);
       }
 
@@ -293,10 +297,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     _addInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
+          other = operandOf('add', other);
         const x = this._x + other._x;
         const y = this._y + other._y;
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -314,7 +319,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
+          other = operandOf('sub', other);
         return new Value(this._x - other._x, this._y - other._y);
       }
 
@@ -323,10 +329,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     _subInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
+          other = operandOf('sub', other);
         const x = this._x - other._x;
         const y = this._y - other._y;
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -352,7 +359,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
       if (typeof divisor === 'number' && out !== undefined) {
         const x = this._x / divisor;
         const y = this._y / divisor;
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -370,7 +377,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d))
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
           other = operandOf('cwiseProduct', other);
         return new Value(this._x * other._x, this._y * other._y);
       }
@@ -380,11 +387,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d))
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
           other = operandOf('cwiseProduct', other);
         const x = this._x * other._x;
         const y = this._y * other._y;
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -398,7 +405,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d))
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
           other = operandOf('cwiseQuotient', other);
         return new Value(this._x / other._x, this._y / other._y);
       }
@@ -408,11 +415,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d))
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
           other = operandOf('cwiseQuotient', other);
         const x = this._x / other._x;
         const y = this._y / other._y;
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -426,7 +433,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector2d))
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
           other = operandOf('cwiseMin', other);
         return new Value(Math.min(this._x, other._x), Math.min(this._y, other._y));
       }
@@ -436,11 +443,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d))
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
           other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x);
         const y = Math.min(this._y, other._y);
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -454,7 +461,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector2d))
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
           other = operandOf('cwiseMax', other);
         return new Value(Math.max(this._x, other._x), Math.max(this._y, other._y));
       }
@@ -464,11 +471,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d))
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
           other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x);
         const y = Math.max(this._y, other._y);
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -489,7 +496,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
       if (out !== undefined) {
         const x = Math.abs(this._x);
         const y = Math.abs(this._y);
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -533,13 +540,14 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     dot(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector2d)) other = vectorOf('dot', other);
+      if (!(other !== undefined && other !== null && other._isRowVector2d === true))
+        other = vectorOf('dot', other);
       return this._x * other._x + this._y * other._y;
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d))
+        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
           other = vectorOf('cross', other);
         return this._x * other._y - this._y * other._x;
       }
@@ -570,7 +578,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
           const t1 = Math.sqrt(t0);
           const x = ax / t1;
           const y = ay / t1;
-          if (out !== null && out._isRowVector2d) {
+          if (out !== null && out._isRowVector2d === true) {
             out._x = x;
             out._y = y;
             return out;
@@ -592,7 +600,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
         const x = this._x;
         const y = this._y;
         if (out === undefined) return new slotVector2d.loaded!.Value(x, y);
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -629,7 +637,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
       const x = ax * b[0] + ay * b[1];
       const y = ax * b[2] + ay * b[3];
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowVector2d) {
+      if (out !== null && out._isRowVector2d === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -647,7 +655,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
         const y = ax * b[2] + ay * b[3];
         const z = ax * b[4] + ay * b[5];
         if (out === undefined) return new slotRowVector3d.loaded!.Value(x, y, z);
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -668,7 +676,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
         const z = ax * b[4] + ay * b[5];
         const w = ax * b[6] + ay * b[7];
         if (out === undefined) return new slotRowVector4d.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -787,7 +795,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start];
+      return (this._memory === undefined ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -795,7 +803,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._colStep];
     }
 
     set y(value: number) {
@@ -803,18 +811,16 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k];
@@ -825,17 +831,21 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     _write(value: Unrolled): unknown {
       const x = value._x;
       const y = value._y;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -867,7 +877,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
         const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -909,21 +919,21 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 2))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0];
+      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._colStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 2) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = value;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowVector2d')
-        return this._write(other._isRowVector2d ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -959,21 +969,21 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -985,14 +995,14 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1065,7 +1075,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
       )
         return deliver(
           ((this as object as Unrolled)._isRowVector2d ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,
@@ -1140,7 +1150,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isRowVector2d)) &&
+      (out === undefined || (out !== null && out._isRowVector2d === true)) &&
       hasRoom(values, k, 2)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

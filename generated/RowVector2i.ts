@@ -16,6 +16,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -74,6 +75,10 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -91,7 +96,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
         const view = slots[1][count].view;
-        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -99,7 +104,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
 
     array(): unknown {
       const Made = slotRowArray2i.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
       return generic(this, 'array');
     }
 
@@ -116,27 +121,25 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 2
-          : typeof i === 'number' && i >>> 0 === i && i < 1 && typeof j === 'number' && j >>> 0 === j && j < 2
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 2) : isIndex(i, 1) && isIndex(j, 2)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 1 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 2 &&
-            typeof value === 'number'
+          ? isIndex(i, 2) && typeof j === 'number'
+          : isIndex(i, 1) && isIndex(j, 2) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -172,7 +175,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector2i))
+      if (!(other !== undefined && other !== null && other._isRowVector2i === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -190,7 +193,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
       const x = this._x;
       const y = this._y;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowVector2i) {
+      if (out !== null && out._isRowVector2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -203,7 +206,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
       const x = -this._x | 0;
       const y = -this._y | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowVector2i) {
+      if (out !== null && out._isRowVector2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -217,7 +220,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
         const x = Math.imul(this._x, factor);
         const y = Math.imul(this._y, factor);
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowVector2i) {
+        if (out !== null && out._isRowVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -235,12 +238,12 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && (factor | 0) === factor) {
-        if (!(other !== undefined && other !== null && other._isRowVector2i))
+        if (!(other !== undefined && other !== null && other._isRowVector2i === true))
           other = operandOf('addScaled', other);
         const x = (this._x + Math.imul(other._x, factor)) | 0;
         const y = (this._y + Math.imul(other._y, factor)) | 0;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowVector2i) {
+        if (out !== null && out._isRowVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -253,11 +256,12 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector2i)) other = operandOf('add', other);
+      if (!(other !== undefined && other !== null && other._isRowVector2i === true))
+        other = operandOf('add', other);
       const x = (this._x + other._x) | 0;
       const y = (this._y + other._y) | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowVector2i) {
+      if (out !== null && out._isRowVector2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -271,11 +275,12 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector2i)) other = operandOf('sub', other);
+      if (!(other !== undefined && other !== null && other._isRowVector2i === true))
+        other = operandOf('sub', other);
       const x = (this._x - other._x) | 0;
       const y = (this._y - other._y) | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowVector2i) {
+      if (out !== null && out._isRowVector2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -293,7 +298,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
         const x = (this._x / divisor) | 0;
         const y = (this._y / divisor) | 0;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowVector2i) {
+        if (out !== null && out._isRowVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -310,12 +315,12 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector2i))
+      if (!(other !== undefined && other !== null && other._isRowVector2i === true))
         other = operandOf('cwiseProduct', other);
       const x = Math.imul(this._x, other._x);
       const y = Math.imul(this._y, other._y);
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowVector2i) {
+      if (out !== null && out._isRowVector2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -325,7 +330,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector2i))
+      if (!(other !== undefined && other !== null && other._isRowVector2i === true))
         other = operandOf('cwiseQuotient', other);
       const bx = other._x;
       if (bx !== 0) {
@@ -334,7 +339,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
           const x = (this._x / bx) | 0;
           const y = (this._y / by) | 0;
           if (out === undefined) return new Value(x, y);
-          if (out !== null && out._isRowVector2i) {
+          if (out !== null && out._isRowVector2i === true) {
             out._x = x;
             out._y = y;
             return out;
@@ -349,12 +354,12 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector2i))
+        if (!(other !== undefined && other !== null && other._isRowVector2i === true))
           other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x) | 0;
         const y = Math.min(this._y, other._y) | 0;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowVector2i) {
+        if (out !== null && out._isRowVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -368,12 +373,12 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector2i))
+        if (!(other !== undefined && other !== null && other._isRowVector2i === true))
           other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x) | 0;
         const y = Math.max(this._y, other._y) | 0;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isRowVector2i) {
+        if (out !== null && out._isRowVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -389,7 +394,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
       const x = Math.abs(this._x) | 0;
       const y = Math.abs(this._y) | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowVector2i) {
+      if (out !== null && out._isRowVector2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -429,13 +434,14 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
     }
 
     dot(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector2i)) other = vectorOf('dot', other);
+      if (!(other !== undefined && other !== null && other._isRowVector2i === true))
+        other = vectorOf('dot', other);
       return (Math.imul(this._x, other._x) + Math.imul(this._y, other._y)) | 0;
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2i))
+        if (!(other !== undefined && other !== null && other._isRowVector2i === true))
           other = vectorOf('cross', other);
         return (Math.imul(this._x, other._y) - Math.imul(this._y, other._x)) | 0;
       }
@@ -448,7 +454,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
         const x = this._x;
         const y = this._y;
         if (out === undefined) return new slotVector2i.loaded!.Value(x, y);
-        if (out !== null && out._isVector2i) {
+        if (out !== null && out._isVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -485,7 +491,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
       const x = (Math.imul(ax, b[0]) + Math.imul(ay, b[1])) | 0;
       const y = (Math.imul(ax, b[2]) + Math.imul(ay, b[3])) | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isRowVector2i) {
+      if (out !== null && out._isRowVector2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -503,7 +509,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
         const y = (Math.imul(ax, b[2]) + Math.imul(ay, b[3])) | 0;
         const z = (Math.imul(ax, b[4]) + Math.imul(ay, b[5])) | 0;
         if (out === undefined) return new slotRowVector3i.loaded!.Value(x, y, z);
-        if (out !== null && out._isRowVector3i) {
+        if (out !== null && out._isRowVector3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -524,7 +530,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
         const z = (Math.imul(ax, b[4]) + Math.imul(ay, b[5])) | 0;
         const w = (Math.imul(ax, b[6]) + Math.imul(ay, b[7])) | 0;
         if (out === undefined) return new slotRowVector4i.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isRowVector4i) {
+        if (out !== null && out._isRowVector4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -643,7 +649,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start] | 0;
     }
 
     set x(value: number) {
@@ -651,7 +657,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._colStep] | 0;
     }
 
     set y(value: number) {
@@ -659,18 +665,16 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k] | 0;
@@ -681,17 +685,21 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
     _write(value: Unrolled): unknown {
       const x = value._x;
       const y = value._y;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -723,7 +731,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
         const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -765,21 +773,23 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 2))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0] | 0;
+      return (
+        (this._memory === undefined ? this._data : this._array())[(this._start + i * this._colStep) | 0] | 0
+      );
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 2) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = value | 0;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowVector2i')
-        return this._write(other._isRowVector2i ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -815,21 +825,21 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0) as object as Unrolled).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0) as object as Unrolled).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0) as object as Unrolled).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -841,14 +851,14 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0) as object as Unrolled).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0) as object as Unrolled).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector2i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -916,7 +926,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
       )
         return deliver(
           ((this as object as Unrolled)._isRowVector2i ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,
@@ -991,7 +1001,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isRowVector2i)) &&
+      (out === undefined || (out !== null && out._isRowVector2i === true)) &&
       hasRoom(values, k, 2)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

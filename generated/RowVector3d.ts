@@ -16,6 +16,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -85,6 +86,10 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -105,7 +110,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
         const view = slots[1][count].view;
-        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -113,7 +118,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     array(): unknown {
       const Made = slotRowArray3d.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
       return generic(this, 'array');
     }
 
@@ -131,27 +136,26 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 3
-          : typeof i === 'number' && i >>> 0 === i && i < 1 && typeof j === 'number' && j >>> 0 === j && j < 3
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+        if (i === 2) return this._z;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 3) : isIndex(i, 1) && isIndex(j, 3)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 3 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 1 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 3 &&
-            typeof value === 'number'
+          ? isIndex(i, 3) && typeof j === 'number'
+          : isIndex(i, 1) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -197,7 +201,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3d))
+      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -222,7 +226,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         const x = this._x;
         const y = this._y;
         const z = this._z;
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -245,7 +249,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         const x = -this._x;
         const y = -this._y;
         const z = -this._z;
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -269,7 +273,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         const x = this._x * factor;
         const y = this._y * factor;
         const z = this._z * factor;
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -288,7 +292,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector3d))
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('addScaled', other);
         return new Value(
           this._x + other._x * factor,
@@ -302,12 +306,12 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d))
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
         const y = this._y + other._y * factor;
         const z = this._z + other._z * factor;
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -322,7 +326,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     add(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
+          other = operandOf('add', other);
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z);
       }
 
@@ -331,11 +336,12 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     _addInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
+          other = operandOf('add', other);
         const x = this._x + other._x;
         const y = this._y + other._y;
         const z = this._z + other._z;
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -354,7 +360,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
+          other = operandOf('sub', other);
         return new Value(this._x - other._x, this._y - other._y, this._z - other._z);
       }
 
@@ -363,11 +370,12 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     _subInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
+          other = operandOf('sub', other);
         const x = this._x - other._x;
         const y = this._y - other._y;
         const z = this._z - other._z;
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -395,7 +403,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         const x = this._x / divisor;
         const y = this._y / divisor;
         const z = this._z / divisor;
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -414,7 +422,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d))
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('cwiseProduct', other);
         return new Value(this._x * other._x, this._y * other._y, this._z * other._z);
       }
@@ -424,12 +432,12 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d))
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('cwiseProduct', other);
         const x = this._x * other._x;
         const y = this._y * other._y;
         const z = this._z * other._z;
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -444,7 +452,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d))
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('cwiseQuotient', other);
         return new Value(this._x / other._x, this._y / other._y, this._z / other._z);
       }
@@ -454,12 +462,12 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d))
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('cwiseQuotient', other);
         const x = this._x / other._x;
         const y = this._y / other._y;
         const z = this._z / other._z;
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -474,7 +482,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector3d))
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('cwiseMin', other);
         return new Value(
           Math.min(this._x, other._x),
@@ -488,12 +496,12 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d))
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x);
         const y = Math.min(this._y, other._y);
         const z = Math.min(this._z, other._z);
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -508,7 +516,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector3d))
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('cwiseMax', other);
         return new Value(
           Math.max(this._x, other._x),
@@ -522,12 +530,12 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d))
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x);
         const y = Math.max(this._y, other._y);
         const z = Math.max(this._z, other._z);
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -550,7 +558,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         const x = Math.abs(this._x);
         const y = Math.abs(this._y);
         const z = Math.abs(this._z);
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -597,13 +605,14 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     dot(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3d)) other = vectorOf('dot', other);
+      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
+        other = vectorOf('dot', other);
       return this._x * other._x + this._y * other._y + this._z * other._z;
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d))
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = vectorOf('cross', other);
         const ay = this._y;
         const bz = other._z;
@@ -619,7 +628,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     _crossInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d))
+        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = vectorOf('cross', other);
         const ay = this._y;
         const bz = other._z;
@@ -630,7 +639,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         const ax = this._x;
         const y = az * bx - ax * bz;
         const z = ax * by - ay * bx;
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -669,7 +678,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
           const x = ax / t1;
           const y = ay / t1;
           const z = az / t1;
-          if (out !== null && out._isRowVector3d) {
+          if (out !== null && out._isRowVector3d === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -693,7 +702,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         const y = this._y;
         const z = this._z;
         if (out === undefined) return new slotVector3d.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -733,7 +742,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       const y = ax * b[3] + ay * b[4] + az * b[5];
       const z = ax * b[6] + ay * b[7] + az * b[8];
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowVector3d) {
+      if (out !== null && out._isRowVector3d === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -752,7 +761,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         const x = ax * b[0] + ay * b[1] + az * b[2];
         const y = ax * b[3] + ay * b[4] + az * b[5];
         if (out === undefined) return new slotRowVector2d.loaded!.Value(x, y);
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -773,7 +782,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         const z = ax * b[6] + ay * b[7] + az * b[8];
         const w = ax * b[9] + ay * b[10] + az * b[11];
         if (out === undefined) return new slotRowVector4d.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -904,7 +913,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start];
+      return (this._memory === undefined ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -912,7 +921,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._colStep];
     }
 
     set y(value: number) {
@@ -920,7 +929,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     get z(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 2 * this._colStep];
     }
 
     set z(value: number) {
@@ -928,18 +937,16 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k];
@@ -952,18 +959,22 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       const x = value._x;
       const y = value._y;
       const z = value._z;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -995,7 +1006,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1037,21 +1048,21 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 3))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0];
+      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._colStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 3) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = value;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowVector3d')
-        return this._write(other._isRowVector3d ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1087,21 +1098,21 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1113,14 +1124,14 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1166,7 +1177,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     cross(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cross(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3d === true)
         ? result
         : deliver(
             result,
@@ -1200,7 +1211,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       )
         return deliver(
           ((this as object as Unrolled)._isRowVector3d ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,
@@ -1286,7 +1297,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isRowVector3d)) &&
+      (out === undefined || (out !== null && out._isRowVector3d === true)) &&
       hasRoom(values, k, 3)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

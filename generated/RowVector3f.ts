@@ -16,6 +16,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -85,6 +86,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -105,7 +110,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
         const view = slots[1][count].view;
-        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -113,7 +118,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     array(): unknown {
       const Made = slotRowArray3f.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
       return generic(this, 'array');
     }
 
@@ -131,27 +136,26 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 3
-          : typeof i === 'number' && i >>> 0 === i && i < 1 && typeof j === 'number' && j >>> 0 === j && j < 3
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+        if (i === 2) return this._z;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 3) : isIndex(i, 1) && isIndex(j, 3)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 3 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 1 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 3 &&
-            typeof value === 'number'
+          ? isIndex(i, 3) && typeof j === 'number'
+          : isIndex(i, 1) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -197,7 +201,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3f))
+      if (!(other !== undefined && other !== null && other._isRowVector3f === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -222,7 +226,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const x = this._x;
         const y = this._y;
         const z = this._z;
-        if (out !== null && out._isRowVector3f) {
+        if (out !== null && out._isRowVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -245,7 +249,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const x = fround(-this._x);
         const y = fround(-this._y);
         const z = fround(-this._z);
-        if (out !== null && out._isRowVector3f) {
+        if (out !== null && out._isRowVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -269,7 +273,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const x = fround(this._x * factor);
         const y = fround(this._y * factor);
         const z = fround(this._z * factor);
-        if (out !== null && out._isRowVector3f) {
+        if (out !== null && out._isRowVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -288,7 +292,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector3f))
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
           other = operandOf('addScaled', other);
         return new Value(
           fround(this._x + other._x * factor),
@@ -302,12 +306,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3f))
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
           other = operandOf('addScaled', other);
         const x = fround(this._x + other._x * factor);
         const y = fround(this._y + other._y * factor);
         const z = fround(this._z + other._z * factor);
-        if (out !== null && out._isRowVector3f) {
+        if (out !== null && out._isRowVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -322,7 +326,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     add(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3f)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
+          other = operandOf('add', other);
         return new Value(fround(this._x + other._x), fround(this._y + other._y), fround(this._z + other._z));
       }
 
@@ -331,11 +336,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _addInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3f)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
+          other = operandOf('add', other);
         const x = fround(this._x + other._x);
         const y = fround(this._y + other._y);
         const z = fround(this._z + other._z);
-        if (out !== null && out._isRowVector3f) {
+        if (out !== null && out._isRowVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -354,7 +360,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3f)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
+          other = operandOf('sub', other);
         return new Value(fround(this._x - other._x), fround(this._y - other._y), fround(this._z - other._z));
       }
 
@@ -363,11 +370,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _subInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3f)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
+          other = operandOf('sub', other);
         const x = fround(this._x - other._x);
         const y = fround(this._y - other._y);
         const z = fround(this._z - other._z);
-        if (out !== null && out._isRowVector3f) {
+        if (out !== null && out._isRowVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -395,7 +403,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const x = fround(this._x / divisor);
         const y = fround(this._y / divisor);
         const z = fround(this._z / divisor);
-        if (out !== null && out._isRowVector3f) {
+        if (out !== null && out._isRowVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -414,7 +422,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3f))
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
           other = operandOf('cwiseProduct', other);
         return new Value(fround(this._x * other._x), fround(this._y * other._y), fround(this._z * other._z));
       }
@@ -424,12 +432,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3f))
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
           other = operandOf('cwiseProduct', other);
         const x = fround(this._x * other._x);
         const y = fround(this._y * other._y);
         const z = fround(this._z * other._z);
-        if (out !== null && out._isRowVector3f) {
+        if (out !== null && out._isRowVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -444,7 +452,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3f))
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
           other = operandOf('cwiseQuotient', other);
         return new Value(fround(this._x / other._x), fround(this._y / other._y), fround(this._z / other._z));
       }
@@ -454,12 +462,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3f))
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
           other = operandOf('cwiseQuotient', other);
         const x = fround(this._x / other._x);
         const y = fround(this._y / other._y);
         const z = fround(this._z / other._z);
-        if (out !== null && out._isRowVector3f) {
+        if (out !== null && out._isRowVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -474,7 +482,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector3f))
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
           other = operandOf('cwiseMin', other);
         return new Value(
           fround(Math.min(this._x, other._x)),
@@ -488,12 +496,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3f))
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
           other = operandOf('cwiseMin', other);
         const x = fround(Math.min(this._x, other._x));
         const y = fround(Math.min(this._y, other._y));
         const z = fround(Math.min(this._z, other._z));
-        if (out !== null && out._isRowVector3f) {
+        if (out !== null && out._isRowVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -508,7 +516,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector3f))
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
           other = operandOf('cwiseMax', other);
         return new Value(
           fround(Math.max(this._x, other._x)),
@@ -522,12 +530,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3f))
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
           other = operandOf('cwiseMax', other);
         const x = fround(Math.max(this._x, other._x));
         const y = fround(Math.max(this._y, other._y));
         const z = fround(Math.max(this._z, other._z));
-        if (out !== null && out._isRowVector3f) {
+        if (out !== null && out._isRowVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -551,7 +559,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const x = fround(Math.abs(this._x));
         const y = fround(Math.abs(this._y));
         const z = fround(Math.abs(this._z));
-        if (out !== null && out._isRowVector3f) {
+        if (out !== null && out._isRowVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -597,13 +605,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     dot(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3f)) other = vectorOf('dot', other);
+      if (!(other !== undefined && other !== null && other._isRowVector3f === true))
+        other = vectorOf('dot', other);
       return this._x * other._x + this._y * other._y + this._z * other._z;
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3f))
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
           other = vectorOf('cross', other);
         const ay = this._y;
         const bz = other._z;
@@ -619,7 +628,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _crossInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3f))
+        if (!(other !== undefined && other !== null && other._isRowVector3f === true))
           other = vectorOf('cross', other);
         const ay = this._y;
         const bz = other._z;
@@ -630,7 +639,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const ax = this._x;
         const y = fround(az * bx - ax * bz);
         const z = fround(ax * by - ay * bx);
-        if (out !== null && out._isRowVector3f) {
+        if (out !== null && out._isRowVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -669,7 +678,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const x = fround(ax * t1);
           const y = fround(ay * t1);
           const z = fround(az * t1);
-          if (out !== null && out._isRowVector3f) {
+          if (out !== null && out._isRowVector3f === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -693,7 +702,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = this._y;
         const z = this._z;
         if (out === undefined) return new slotVector3f.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3f) {
+        if (out !== null && out._isVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -733,7 +742,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const y = fround(ax * b[3] + ay * b[4] + az * b[5]);
       const z = fround(ax * b[6] + ay * b[7] + az * b[8]);
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowVector3f) {
+      if (out !== null && out._isRowVector3f === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -752,7 +761,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const x = fround(ax * b[0] + ay * b[1] + az * b[2]);
         const y = fround(ax * b[3] + ay * b[4] + az * b[5]);
         if (out === undefined) return new slotRowVector2f.loaded!.Value(x, y);
-        if (out !== null && out._isRowVector2f) {
+        if (out !== null && out._isRowVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -773,7 +782,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const z = fround(ax * b[6] + ay * b[7] + az * b[8]);
         const w = fround(ax * b[9] + ay * b[10] + az * b[11]);
         if (out === undefined) return new slotRowVector4f.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isRowVector4f) {
+        if (out !== null && out._isRowVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -904,7 +913,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start];
+      return (this._memory === undefined ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -912,7 +921,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._colStep];
     }
 
     set y(value: number) {
@@ -920,7 +929,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get z(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 2 * this._colStep];
     }
 
     set z(value: number) {
@@ -928,18 +937,16 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k];
@@ -952,18 +959,22 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const x = value._x;
       const y = value._y;
       const z = value._z;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -995,7 +1006,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1037,21 +1048,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 3))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0];
+      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._colStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 3) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = fround(value);
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowVector3f')
-        return this._write(other._isRowVector3f ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1087,21 +1098,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1113,14 +1124,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1166,7 +1177,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cross(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cross(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3f === true)
         ? result
         : deliver(
             result,
@@ -1200,7 +1211,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       )
         return deliver(
           ((this as object as Unrolled)._isRowVector3f ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,
@@ -1286,7 +1297,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isRowVector3f)) &&
+      (out === undefined || (out !== null && out._isRowVector3f === true)) &&
       hasRoom(values, k, 3)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

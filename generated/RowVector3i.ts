@@ -16,6 +16,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -85,6 +86,10 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -105,7 +110,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
         const view = slots[1][count].view;
-        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -113,7 +118,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
 
     array(): unknown {
       const Made = slotRowArray3i.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
       return generic(this, 'array');
     }
 
@@ -131,27 +136,26 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 3
-          : typeof i === 'number' && i >>> 0 === i && i < 1 && typeof j === 'number' && j >>> 0 === j && j < 3
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+        if (i === 2) return this._z;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 3) : isIndex(i, 1) && isIndex(j, 3)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 3 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 1 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 3 &&
-            typeof value === 'number'
+          ? isIndex(i, 3) && typeof j === 'number'
+          : isIndex(i, 1) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -197,7 +201,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3i))
+      if (!(other !== undefined && other !== null && other._isRowVector3i === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -217,7 +221,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       const y = this._y;
       const z = this._z;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowVector3i) {
+      if (out !== null && out._isRowVector3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -232,7 +236,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       const y = -this._y | 0;
       const z = -this._z | 0;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowVector3i) {
+      if (out !== null && out._isRowVector3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -248,7 +252,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
         const y = Math.imul(this._y, factor);
         const z = Math.imul(this._z, factor);
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isRowVector3i) {
+        if (out !== null && out._isRowVector3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -267,13 +271,13 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && (factor | 0) === factor) {
-        if (!(other !== undefined && other !== null && other._isRowVector3i))
+        if (!(other !== undefined && other !== null && other._isRowVector3i === true))
           other = operandOf('addScaled', other);
         const x = (this._x + Math.imul(other._x, factor)) | 0;
         const y = (this._y + Math.imul(other._y, factor)) | 0;
         const z = (this._z + Math.imul(other._z, factor)) | 0;
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isRowVector3i) {
+        if (out !== null && out._isRowVector3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -287,12 +291,13 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3i)) other = operandOf('add', other);
+      if (!(other !== undefined && other !== null && other._isRowVector3i === true))
+        other = operandOf('add', other);
       const x = (this._x + other._x) | 0;
       const y = (this._y + other._y) | 0;
       const z = (this._z + other._z) | 0;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowVector3i) {
+      if (out !== null && out._isRowVector3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -307,12 +312,13 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3i)) other = operandOf('sub', other);
+      if (!(other !== undefined && other !== null && other._isRowVector3i === true))
+        other = operandOf('sub', other);
       const x = (this._x - other._x) | 0;
       const y = (this._y - other._y) | 0;
       const z = (this._z - other._z) | 0;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowVector3i) {
+      if (out !== null && out._isRowVector3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -332,7 +338,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
         const y = (this._y / divisor) | 0;
         const z = (this._z / divisor) | 0;
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isRowVector3i) {
+        if (out !== null && out._isRowVector3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -350,13 +356,13 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3i))
+      if (!(other !== undefined && other !== null && other._isRowVector3i === true))
         other = operandOf('cwiseProduct', other);
       const x = Math.imul(this._x, other._x);
       const y = Math.imul(this._y, other._y);
       const z = Math.imul(this._z, other._z);
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowVector3i) {
+      if (out !== null && out._isRowVector3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -367,7 +373,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3i))
+      if (!(other !== undefined && other !== null && other._isRowVector3i === true))
         other = operandOf('cwiseQuotient', other);
       const bx = other._x;
       if (bx !== 0) {
@@ -379,7 +385,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
             const y = (this._y / by) | 0;
             const z = (this._z / bz) | 0;
             if (out === undefined) return new Value(x, y, z);
-            if (out !== null && out._isRowVector3i) {
+            if (out !== null && out._isRowVector3i === true) {
               out._x = x;
               out._y = y;
               out._z = z;
@@ -396,13 +402,13 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector3i))
+        if (!(other !== undefined && other !== null && other._isRowVector3i === true))
           other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x) | 0;
         const y = Math.min(this._y, other._y) | 0;
         const z = Math.min(this._z, other._z) | 0;
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isRowVector3i) {
+        if (out !== null && out._isRowVector3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -417,13 +423,13 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector3i))
+        if (!(other !== undefined && other !== null && other._isRowVector3i === true))
           other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x) | 0;
         const y = Math.max(this._y, other._y) | 0;
         const z = Math.max(this._z, other._z) | 0;
         if (out === undefined) return new Value(x, y, z);
-        if (out !== null && out._isRowVector3i) {
+        if (out !== null && out._isRowVector3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -441,7 +447,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       const y = Math.abs(this._y) | 0;
       const z = Math.abs(this._z) | 0;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowVector3i) {
+      if (out !== null && out._isRowVector3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -484,12 +490,14 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
     }
 
     dot(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3i)) other = vectorOf('dot', other);
+      if (!(other !== undefined && other !== null && other._isRowVector3i === true))
+        other = vectorOf('dot', other);
       return (Math.imul(this._x, other._x) + Math.imul(this._y, other._y) + Math.imul(this._z, other._z)) | 0;
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3i)) other = vectorOf('cross', other);
+      if (!(other !== undefined && other !== null && other._isRowVector3i === true))
+        other = vectorOf('cross', other);
       const ay = this._y;
       const bz = other._z;
       const az = this._z;
@@ -500,7 +508,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       const y = (Math.imul(az, bx) - Math.imul(ax, bz)) | 0;
       const z = (Math.imul(ax, by) - Math.imul(ay, bx)) | 0;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowVector3i) {
+      if (out !== null && out._isRowVector3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -516,7 +524,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
         const y = this._y;
         const z = this._z;
         if (out === undefined) return new slotVector3i.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3i) {
+        if (out !== null && out._isVector3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -560,7 +568,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       const y = (Math.imul(ax, b[3]) + Math.imul(ay, b[4]) + Math.imul(az, b[5])) | 0;
       const z = (Math.imul(ax, b[6]) + Math.imul(ay, b[7]) + Math.imul(az, b[8])) | 0;
       if (out === undefined) return new Value(x, y, z);
-      if (out !== null && out._isRowVector3i) {
+      if (out !== null && out._isRowVector3i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -579,7 +587,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
         const x = (Math.imul(ax, b[0]) + Math.imul(ay, b[1]) + Math.imul(az, b[2])) | 0;
         const y = (Math.imul(ax, b[3]) + Math.imul(ay, b[4]) + Math.imul(az, b[5])) | 0;
         if (out === undefined) return new slotRowVector2i.loaded!.Value(x, y);
-        if (out !== null && out._isRowVector2i) {
+        if (out !== null && out._isRowVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -600,7 +608,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
         const z = (Math.imul(ax, b[6]) + Math.imul(ay, b[7]) + Math.imul(az, b[8])) | 0;
         const w = (Math.imul(ax, b[9]) + Math.imul(ay, b[10]) + Math.imul(az, b[11])) | 0;
         if (out === undefined) return new slotRowVector4i.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isRowVector4i) {
+        if (out !== null && out._isRowVector4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -731,7 +739,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start] | 0;
     }
 
     set x(value: number) {
@@ -739,7 +747,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._colStep] | 0;
     }
 
     set y(value: number) {
@@ -747,7 +755,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
     }
 
     get z(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._colStep] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start + 2 * this._colStep] | 0;
     }
 
     set z(value: number) {
@@ -755,18 +763,16 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k] | 0;
@@ -779,18 +785,22 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       const x = value._x;
       const y = value._y;
       const z = value._z;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -822,7 +832,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
         const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -864,21 +874,23 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 3))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0] | 0;
+      return (
+        (this._memory === undefined ? this._data : this._array())[(this._start + i * this._colStep) | 0] | 0
+      );
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 3) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = value | 0;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowVector3i')
-        return this._write(other._isRowVector3i ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -914,21 +926,21 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0, 0) as object as Unrolled).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0, 0) as object as Unrolled).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0, 0) as object as Unrolled).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -940,14 +952,14 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0, 0) as object as Unrolled).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0, 0) as object as Unrolled).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -993,7 +1005,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
 
     cross(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0, 0) as object as Unrolled).cross(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector3i === true)
         ? result
         : deliver(
             result,
@@ -1022,7 +1034,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       )
         return deliver(
           ((this as object as Unrolled)._isRowVector3i ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,
@@ -1108,7 +1120,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isRowVector3i)) &&
+      (out === undefined || (out !== null && out._isRowVector3i === true)) &&
       hasRoom(values, k, 3)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

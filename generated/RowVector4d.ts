@@ -16,6 +16,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -96,6 +97,10 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -119,7 +124,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
         const view = slots[1][count].view;
-        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -127,7 +132,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     array(): unknown {
       const Made = slotRowArray4d.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
       return generic(this, 'array');
     }
 
@@ -146,27 +151,27 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 4
-          : typeof i === 'number' && i >>> 0 === i && i < 1 && typeof j === 'number' && j >>> 0 === j && j < 4
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+        if (i === 2) return this._z;
+        if (i === 3) return this._w;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 1) && isIndex(j, 4)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 1 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 4 &&
-            typeof value === 'number'
+          ? isIndex(i, 4) && typeof j === 'number'
+          : isIndex(i, 1) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -218,7 +223,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4d))
+      if (!(other !== undefined && other !== null && other._isRowVector4d === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -245,7 +250,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         const y = this._y;
         const z = this._z;
         const w = this._w;
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -270,7 +275,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         const y = -this._y;
         const z = -this._z;
         const w = -this._w;
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -296,7 +301,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         const y = this._y * factor;
         const z = this._z * factor;
         const w = this._w * factor;
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -316,7 +321,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector4d))
+        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
           other = operandOf('addScaled', other);
         return new Value(
           this._x + other._x * factor,
@@ -331,13 +336,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d))
+        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
           other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
         const y = this._y + other._y * factor;
         const z = this._z + other._z * factor;
         const w = this._w + other._w * factor;
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -353,7 +358,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     add(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
+          other = operandOf('add', other);
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z, this._w + other._w);
       }
 
@@ -362,12 +368,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     _addInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
+          other = operandOf('add', other);
         const x = this._x + other._x;
         const y = this._y + other._y;
         const z = this._z + other._z;
         const w = this._w + other._w;
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -387,7 +394,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
+          other = operandOf('sub', other);
         return new Value(this._x - other._x, this._y - other._y, this._z - other._z, this._w - other._w);
       }
 
@@ -396,12 +404,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     _subInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
+          other = operandOf('sub', other);
         const x = this._x - other._x;
         const y = this._y - other._y;
         const z = this._z - other._z;
         const w = this._w - other._w;
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -431,7 +440,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         const y = this._y / divisor;
         const z = this._z / divisor;
         const w = this._w / divisor;
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -451,7 +460,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d))
+        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
           other = operandOf('cwiseProduct', other);
         return new Value(this._x * other._x, this._y * other._y, this._z * other._z, this._w * other._w);
       }
@@ -461,13 +470,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d))
+        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
           other = operandOf('cwiseProduct', other);
         const x = this._x * other._x;
         const y = this._y * other._y;
         const z = this._z * other._z;
         const w = this._w * other._w;
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -483,7 +492,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d))
+        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
           other = operandOf('cwiseQuotient', other);
         return new Value(this._x / other._x, this._y / other._y, this._z / other._z, this._w / other._w);
       }
@@ -493,13 +502,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d))
+        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
           other = operandOf('cwiseQuotient', other);
         const x = this._x / other._x;
         const y = this._y / other._y;
         const z = this._z / other._z;
         const w = this._w / other._w;
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -515,7 +524,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector4d))
+        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
           other = operandOf('cwiseMin', other);
         return new Value(
           Math.min(this._x, other._x),
@@ -530,13 +539,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d))
+        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
           other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x);
         const y = Math.min(this._y, other._y);
         const z = Math.min(this._z, other._z);
         const w = Math.min(this._w, other._w);
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -552,7 +561,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector4d))
+        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
           other = operandOf('cwiseMax', other);
         return new Value(
           Math.max(this._x, other._x),
@@ -567,13 +576,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d))
+        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
           other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x);
         const y = Math.max(this._y, other._y);
         const z = Math.max(this._z, other._z);
         const w = Math.max(this._w, other._w);
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -599,7 +608,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         const y = Math.abs(this._y);
         const z = Math.abs(this._z);
         const w = Math.abs(this._w);
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -649,7 +658,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     dot(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4d)) other = vectorOf('dot', other);
+      if (!(other !== undefined && other !== null && other._isRowVector4d === true))
+        other = vectorOf('dot', other);
       return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
     }
 
@@ -682,7 +692,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
           const y = ay / t1;
           const z = az / t1;
           const w = aw / t1;
-          if (out !== null && out._isRowVector4d) {
+          if (out !== null && out._isRowVector4d === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -708,7 +718,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         const z = this._z;
         const w = this._w;
         if (out === undefined) return new slotVector4d.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -755,7 +765,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
       const z = ax * b[8] + ay * b[9] + az * b[10] + aw * b[11];
       const w = ax * b[12] + ay * b[13] + az * b[14] + aw * b[15];
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowVector4d) {
+      if (out !== null && out._isRowVector4d === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -776,7 +786,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         const x = ax * b[0] + ay * b[1] + az * b[2] + aw * b[3];
         const y = ax * b[4] + ay * b[5] + az * b[6] + aw * b[7];
         if (out === undefined) return new slotRowVector2d.loaded!.Value(x, y);
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -797,7 +807,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         const y = ax * b[4] + ay * b[5] + az * b[6] + aw * b[7];
         const z = ax * b[8] + ay * b[9] + az * b[10] + aw * b[11];
         if (out === undefined) return new slotRowVector3d.loaded!.Value(x, y, z);
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -939,7 +949,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start];
+      return (this._memory === undefined ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -947,7 +957,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._colStep];
     }
 
     set y(value: number) {
@@ -955,7 +965,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     get z(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 2 * this._colStep];
     }
 
     set z(value: number) {
@@ -963,7 +973,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     get w(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 3 * this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 3 * this._colStep];
     }
 
     set w(value: number) {
@@ -971,18 +981,16 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k];
@@ -997,19 +1005,23 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
       const y = value._y;
       const z = value._z;
       const w = value._w;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
       data[(k + 3 * step) | 0] = w;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -1041,7 +1053,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1083,21 +1095,21 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 4))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0];
+      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._colStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 4) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = value;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowVector4d')
-        return this._write(other._isRowVector4d ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1133,21 +1145,21 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1159,14 +1171,14 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1235,7 +1247,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
       )
         return deliver(
           ((this as object as Unrolled)._isRowVector4d ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,
@@ -1327,7 +1339,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isRowVector4d)) &&
+      (out === undefined || (out !== null && out._isRowVector4d === true)) &&
       hasRoom(values, k, 4)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

@@ -16,6 +16,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -96,6 +97,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -119,7 +124,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
         const view = slots[1][count].view;
-        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -127,7 +132,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     array(): unknown {
       const Made = slotRowArray4f.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
       return generic(this, 'array');
     }
 
@@ -146,27 +151,27 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 4
-          : typeof i === 'number' && i >>> 0 === i && i < 1 && typeof j === 'number' && j >>> 0 === j && j < 4
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+        if (i === 2) return this._z;
+        if (i === 3) return this._w;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 1) && isIndex(j, 4)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 1 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 4 &&
-            typeof value === 'number'
+          ? isIndex(i, 4) && typeof j === 'number'
+          : isIndex(i, 1) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -218,7 +223,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4f))
+      if (!(other !== undefined && other !== null && other._isRowVector4f === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -245,7 +250,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = this._y;
         const z = this._z;
         const w = this._w;
-        if (out !== null && out._isRowVector4f) {
+        if (out !== null && out._isRowVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -271,7 +276,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = fround(-this._y);
         const z = fround(-this._z);
         const w = fround(-this._w);
-        if (out !== null && out._isRowVector4f) {
+        if (out !== null && out._isRowVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -302,7 +307,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = fround(this._y * factor);
         const z = fround(this._z * factor);
         const w = fround(this._w * factor);
-        if (out !== null && out._isRowVector4f) {
+        if (out !== null && out._isRowVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -322,7 +327,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector4f))
+        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
           other = operandOf('addScaled', other);
         return new Value(
           fround(this._x + other._x * factor),
@@ -337,13 +342,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4f))
+        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
           other = operandOf('addScaled', other);
         const x = fround(this._x + other._x * factor);
         const y = fround(this._y + other._y * factor);
         const z = fround(this._z + other._z * factor);
         const w = fround(this._w + other._w * factor);
-        if (out !== null && out._isRowVector4f) {
+        if (out !== null && out._isRowVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -359,7 +364,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     add(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4f)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
+          other = operandOf('add', other);
         return new Value(
           fround(this._x + other._x),
           fround(this._y + other._y),
@@ -373,12 +379,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _addInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4f)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
+          other = operandOf('add', other);
         const x = fround(this._x + other._x);
         const y = fround(this._y + other._y);
         const z = fround(this._z + other._z);
         const w = fround(this._w + other._w);
-        if (out !== null && out._isRowVector4f) {
+        if (out !== null && out._isRowVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -398,7 +405,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4f)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
+          other = operandOf('sub', other);
         return new Value(
           fround(this._x - other._x),
           fround(this._y - other._y),
@@ -412,12 +420,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _subInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4f)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
+          other = operandOf('sub', other);
         const x = fround(this._x - other._x);
         const y = fround(this._y - other._y);
         const z = fround(this._z - other._z);
         const w = fround(this._w - other._w);
-        if (out !== null && out._isRowVector4f) {
+        if (out !== null && out._isRowVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -452,7 +461,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = fround(this._y / divisor);
         const z = fround(this._z / divisor);
         const w = fround(this._w / divisor);
-        if (out !== null && out._isRowVector4f) {
+        if (out !== null && out._isRowVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -472,7 +481,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4f))
+        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
           other = operandOf('cwiseProduct', other);
         return new Value(
           fround(this._x * other._x),
@@ -487,13 +496,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4f))
+        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
           other = operandOf('cwiseProduct', other);
         const x = fround(this._x * other._x);
         const y = fround(this._y * other._y);
         const z = fround(this._z * other._z);
         const w = fround(this._w * other._w);
-        if (out !== null && out._isRowVector4f) {
+        if (out !== null && out._isRowVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -509,7 +518,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4f))
+        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
           other = operandOf('cwiseQuotient', other);
         return new Value(
           fround(this._x / other._x),
@@ -524,13 +533,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4f))
+        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
           other = operandOf('cwiseQuotient', other);
         const x = fround(this._x / other._x);
         const y = fround(this._y / other._y);
         const z = fround(this._z / other._z);
         const w = fround(this._w / other._w);
-        if (out !== null && out._isRowVector4f) {
+        if (out !== null && out._isRowVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -546,7 +555,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector4f))
+        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
           other = operandOf('cwiseMin', other);
         return new Value(
           fround(Math.min(this._x, other._x)),
@@ -561,13 +570,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4f))
+        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
           other = operandOf('cwiseMin', other);
         const x = fround(Math.min(this._x, other._x));
         const y = fround(Math.min(this._y, other._y));
         const z = fround(Math.min(this._z, other._z));
         const w = fround(Math.min(this._w, other._w));
-        if (out !== null && out._isRowVector4f) {
+        if (out !== null && out._isRowVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -583,7 +592,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector4f))
+        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
           other = operandOf('cwiseMax', other);
         return new Value(
           fround(Math.max(this._x, other._x)),
@@ -598,13 +607,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4f))
+        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
           other = operandOf('cwiseMax', other);
         const x = fround(Math.max(this._x, other._x));
         const y = fround(Math.max(this._y, other._y));
         const z = fround(Math.max(this._z, other._z));
         const w = fround(Math.max(this._w, other._w));
-        if (out !== null && out._isRowVector4f) {
+        if (out !== null && out._isRowVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -635,7 +644,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = fround(Math.abs(this._y));
         const z = fround(Math.abs(this._z));
         const w = fround(Math.abs(this._w));
-        if (out !== null && out._isRowVector4f) {
+        if (out !== null && out._isRowVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -684,7 +693,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     dot(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4f)) other = vectorOf('dot', other);
+      if (!(other !== undefined && other !== null && other._isRowVector4f === true))
+        other = vectorOf('dot', other);
       return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
     }
 
@@ -717,7 +727,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const y = fround(ay * t1);
           const z = fround(az * t1);
           const w = fround(aw * t1);
-          if (out !== null && out._isRowVector4f) {
+          if (out !== null && out._isRowVector4f === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -743,7 +753,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const z = this._z;
         const w = this._w;
         if (out === undefined) return new slotVector4f.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -790,7 +800,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const z = fround(ax * b[8] + ay * b[9] + az * b[10] + aw * b[11]);
       const w = fround(ax * b[12] + ay * b[13] + az * b[14] + aw * b[15]);
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowVector4f) {
+      if (out !== null && out._isRowVector4f === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -811,7 +821,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const x = fround(ax * b[0] + ay * b[1] + az * b[2] + aw * b[3]);
         const y = fround(ax * b[4] + ay * b[5] + az * b[6] + aw * b[7]);
         if (out === undefined) return new slotRowVector2f.loaded!.Value(x, y);
-        if (out !== null && out._isRowVector2f) {
+        if (out !== null && out._isRowVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -832,7 +842,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = fround(ax * b[4] + ay * b[5] + az * b[6] + aw * b[7]);
         const z = fround(ax * b[8] + ay * b[9] + az * b[10] + aw * b[11]);
         if (out === undefined) return new slotRowVector3f.loaded!.Value(x, y, z);
-        if (out !== null && out._isRowVector3f) {
+        if (out !== null && out._isRowVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -974,7 +984,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start];
+      return (this._memory === undefined ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -982,7 +992,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._colStep];
     }
 
     set y(value: number) {
@@ -990,7 +1000,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get z(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 2 * this._colStep];
     }
 
     set z(value: number) {
@@ -998,7 +1008,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get w(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 3 * this._colStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 3 * this._colStep];
     }
 
     set w(value: number) {
@@ -1006,18 +1016,16 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k];
@@ -1032,19 +1040,23 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const y = value._y;
       const z = value._z;
       const w = value._w;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
       data[(k + 3 * step) | 0] = w;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -1076,7 +1088,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1118,21 +1130,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 4))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0];
+      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._colStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 4) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = fround(value);
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowVector4f')
-        return this._write(other._isRowVector4f ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1168,21 +1180,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1194,14 +1206,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1270,7 +1282,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       )
         return deliver(
           ((this as object as Unrolled)._isRowVector4f ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,
@@ -1362,7 +1374,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isRowVector4f)) &&
+      (out === undefined || (out !== null && out._isRowVector4f === true)) &&
       hasRoom(values, k, 4)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

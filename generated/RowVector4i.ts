@@ -16,6 +16,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -96,6 +97,10 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -119,7 +124,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
         const view = slots[1][count].view;
-        if (view !== undefined) return view(this, start | 0, 1, 1, 1, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -127,7 +132,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
 
     array(): unknown {
       const Made = slotRowArray4i.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
       return generic(this, 'array');
     }
 
@@ -146,27 +151,27 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 4
-          : typeof i === 'number' && i >>> 0 === i && i < 1 && typeof j === 'number' && j >>> 0 === j && j < 4
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+        if (i === 2) return this._z;
+        if (i === 3) return this._w;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 1) && isIndex(j, 4)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 1 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 4 &&
-            typeof value === 'number'
+          ? isIndex(i, 4) && typeof j === 'number'
+          : isIndex(i, 1) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -218,7 +223,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4i))
+      if (!(other !== undefined && other !== null && other._isRowVector4i === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -240,7 +245,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
       const z = this._z;
       const w = this._w;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowVector4i) {
+      if (out !== null && out._isRowVector4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -257,7 +262,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
       const z = -this._z | 0;
       const w = -this._w | 0;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowVector4i) {
+      if (out !== null && out._isRowVector4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -275,7 +280,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
         const z = Math.imul(this._z, factor);
         const w = Math.imul(this._w, factor);
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowVector4i) {
+        if (out !== null && out._isRowVector4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -295,14 +300,14 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && (factor | 0) === factor) {
-        if (!(other !== undefined && other !== null && other._isRowVector4i))
+        if (!(other !== undefined && other !== null && other._isRowVector4i === true))
           other = operandOf('addScaled', other);
         const x = (this._x + Math.imul(other._x, factor)) | 0;
         const y = (this._y + Math.imul(other._y, factor)) | 0;
         const z = (this._z + Math.imul(other._z, factor)) | 0;
         const w = (this._w + Math.imul(other._w, factor)) | 0;
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowVector4i) {
+        if (out !== null && out._isRowVector4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -317,13 +322,14 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4i)) other = operandOf('add', other);
+      if (!(other !== undefined && other !== null && other._isRowVector4i === true))
+        other = operandOf('add', other);
       const x = (this._x + other._x) | 0;
       const y = (this._y + other._y) | 0;
       const z = (this._z + other._z) | 0;
       const w = (this._w + other._w) | 0;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowVector4i) {
+      if (out !== null && out._isRowVector4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -339,13 +345,14 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4i)) other = operandOf('sub', other);
+      if (!(other !== undefined && other !== null && other._isRowVector4i === true))
+        other = operandOf('sub', other);
       const x = (this._x - other._x) | 0;
       const y = (this._y - other._y) | 0;
       const z = (this._z - other._z) | 0;
       const w = (this._w - other._w) | 0;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowVector4i) {
+      if (out !== null && out._isRowVector4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -367,7 +374,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
         const z = (this._z / divisor) | 0;
         const w = (this._w / divisor) | 0;
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowVector4i) {
+        if (out !== null && out._isRowVector4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -386,14 +393,14 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4i))
+      if (!(other !== undefined && other !== null && other._isRowVector4i === true))
         other = operandOf('cwiseProduct', other);
       const x = Math.imul(this._x, other._x);
       const y = Math.imul(this._y, other._y);
       const z = Math.imul(this._z, other._z);
       const w = Math.imul(this._w, other._w);
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowVector4i) {
+      if (out !== null && out._isRowVector4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -405,7 +412,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4i))
+      if (!(other !== undefined && other !== null && other._isRowVector4i === true))
         other = operandOf('cwiseQuotient', other);
       const bx = other._x;
       if (bx !== 0) {
@@ -420,7 +427,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
               const z = (this._z / bz) | 0;
               const w = (this._w / bw) | 0;
               if (out === undefined) return new Value(x, y, z, w);
-              if (out !== null && out._isRowVector4i) {
+              if (out !== null && out._isRowVector4i === true) {
                 out._x = x;
                 out._y = y;
                 out._z = z;
@@ -439,14 +446,14 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector4i))
+        if (!(other !== undefined && other !== null && other._isRowVector4i === true))
           other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x) | 0;
         const y = Math.min(this._y, other._y) | 0;
         const z = Math.min(this._z, other._z) | 0;
         const w = Math.min(this._w, other._w) | 0;
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowVector4i) {
+        if (out !== null && out._isRowVector4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -462,14 +469,14 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector4i))
+        if (!(other !== undefined && other !== null && other._isRowVector4i === true))
           other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x) | 0;
         const y = Math.max(this._y, other._y) | 0;
         const z = Math.max(this._z, other._z) | 0;
         const w = Math.max(this._w, other._w) | 0;
         if (out === undefined) return new Value(x, y, z, w);
-        if (out !== null && out._isRowVector4i) {
+        if (out !== null && out._isRowVector4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -489,7 +496,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
       const z = Math.abs(this._z) | 0;
       const w = Math.abs(this._w) | 0;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowVector4i) {
+      if (out !== null && out._isRowVector4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -535,7 +542,8 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
 
     dot(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4i)) other = vectorOf('dot', other);
+      if (!(other !== undefined && other !== null && other._isRowVector4i === true))
+        other = vectorOf('dot', other);
       return (
         (Math.imul(this._x, other._x) +
           Math.imul(this._y, other._y) +
@@ -552,7 +560,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
         const z = this._z;
         const w = this._w;
         if (out === undefined) return new slotVector4i.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isVector4i) {
+        if (out !== null && out._isVector4i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -604,7 +612,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
       const w =
         (Math.imul(ax, b[12]) + Math.imul(ay, b[13]) + Math.imul(az, b[14]) + Math.imul(aw, b[15])) | 0;
       if (out === undefined) return new Value(x, y, z, w);
-      if (out !== null && out._isRowVector4i) {
+      if (out !== null && out._isRowVector4i === true) {
         out._x = x;
         out._y = y;
         out._z = z;
@@ -625,7 +633,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
         const x = (Math.imul(ax, b[0]) + Math.imul(ay, b[1]) + Math.imul(az, b[2]) + Math.imul(aw, b[3])) | 0;
         const y = (Math.imul(ax, b[4]) + Math.imul(ay, b[5]) + Math.imul(az, b[6]) + Math.imul(aw, b[7])) | 0;
         if (out === undefined) return new slotRowVector2i.loaded!.Value(x, y);
-        if (out !== null && out._isRowVector2i) {
+        if (out !== null && out._isRowVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -647,7 +655,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
         const z =
           (Math.imul(ax, b[8]) + Math.imul(ay, b[9]) + Math.imul(az, b[10]) + Math.imul(aw, b[11])) | 0;
         if (out === undefined) return new slotRowVector3i.loaded!.Value(x, y, z);
-        if (out !== null && out._isRowVector3i) {
+        if (out !== null && out._isRowVector3i === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -789,7 +797,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start] | 0;
     }
 
     set x(value: number) {
@@ -797,7 +805,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._colStep] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._colStep] | 0;
     }
 
     set y(value: number) {
@@ -805,7 +813,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
 
     get z(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._colStep] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start + 2 * this._colStep] | 0;
     }
 
     set z(value: number) {
@@ -813,7 +821,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
 
     get w(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 3 * this._colStep] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start + 3 * this._colStep] | 0;
     }
 
     set w(value: number) {
@@ -821,18 +829,16 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       into._x = data[k] | 0;
@@ -847,19 +853,23 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
       const y = value._y;
       const z = value._z;
       const w = value._w;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._colStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
       data[(k + 3 * step) | 0] = w;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -891,7 +901,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
         const view = slots[1][count].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._colStep) | 0,
             this._rowStep,
             this._colStep,
@@ -933,21 +943,23 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 4))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._colStep) | 0] | 0;
+      return (
+        (this._memory === undefined ? this._data : this._array())[(this._start + i * this._colStep) | 0] | 0
+      );
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 4) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._colStep) | 0] = value | 0;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'RowVector4i')
-        return this._write(other._isRowVector4i ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -983,21 +995,21 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1009,14 +1021,14 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0, 0, 0) as object as Unrolled).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isRowVector4i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1080,7 +1092,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
       )
         return deliver(
           ((this as object as Unrolled)._isRowVector4i ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,
@@ -1172,7 +1184,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isRowVector4i)) &&
+      (out === undefined || (out !== null && out._isRowVector4i === true)) &&
       hasRoom(values, k, 4)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

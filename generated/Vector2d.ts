@@ -15,6 +15,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -68,6 +69,10 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -85,7 +90,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
         const view = slots[count][1].view;
-        if (view !== undefined) return view(this, start | 0, 1, 2, 2, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 2, 2, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -93,7 +98,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     array(): unknown {
       const Made = slotArray2d.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 2, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 2, 3, null);
       return generic(this, 'array');
     }
 
@@ -110,27 +115,25 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 2
-          : typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number' && j >>> 0 === j && j < 1
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 2) : isIndex(i, 2) && isIndex(j, 1)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 2 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 1 &&
-            typeof value === 'number'
+          ? isIndex(i, 2) && typeof j === 'number'
+          : isIndex(i, 2) && isIndex(j, 1) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -166,7 +169,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2d))
+      if (!(other !== undefined && other !== null && other._isVector2d === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -189,7 +192,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       if (out !== undefined) {
         const x = this._x;
         const y = this._y;
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -210,7 +213,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       if (out !== undefined) {
         const x = -this._x;
         const y = -this._y;
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -232,7 +235,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       if (typeof factor === 'number' && out !== undefined) {
         const x = this._x * factor;
         const y = this._y * factor;
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -250,7 +253,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2d))
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
           other = operandOf('addScaled', other);
         return new Value(this._x + other._x * factor, this._y + other._y * factor);
       }
@@ -260,11 +263,11 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d))
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
           other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
         const y = this._y + other._y * factor;
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -278,7 +281,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     add(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
+          other = operandOf('add', other);
         return new Value(this._x + other._x, this._y + other._y);
       }
 
@@ -287,10 +291,11 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     _addInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
+          other = operandOf('add', other);
         const x = this._x + other._x;
         const y = this._y + other._y;
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -308,7 +313,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
+          other = operandOf('sub', other);
         return new Value(this._x - other._x, this._y - other._y);
       }
 
@@ -317,10 +323,11 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     _subInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
+          other = operandOf('sub', other);
         const x = this._x - other._x;
         const y = this._y - other._y;
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -346,7 +353,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       if (typeof divisor === 'number' && out !== undefined) {
         const x = this._x / divisor;
         const y = this._y / divisor;
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -364,7 +371,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d))
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
           other = operandOf('cwiseProduct', other);
         return new Value(this._x * other._x, this._y * other._y);
       }
@@ -374,11 +381,11 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d))
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
           other = operandOf('cwiseProduct', other);
         const x = this._x * other._x;
         const y = this._y * other._y;
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -392,7 +399,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d))
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
           other = operandOf('cwiseQuotient', other);
         return new Value(this._x / other._x, this._y / other._y);
       }
@@ -402,11 +409,11 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d))
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
           other = operandOf('cwiseQuotient', other);
         const x = this._x / other._x;
         const y = this._y / other._y;
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -420,7 +427,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2d))
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
           other = operandOf('cwiseMin', other);
         return new Value(Math.min(this._x, other._x), Math.min(this._y, other._y));
       }
@@ -430,11 +437,11 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d))
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
           other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x);
         const y = Math.min(this._y, other._y);
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -448,7 +455,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2d))
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
           other = operandOf('cwiseMax', other);
         return new Value(Math.max(this._x, other._x), Math.max(this._y, other._y));
       }
@@ -458,11 +465,11 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d))
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
           other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x);
         const y = Math.max(this._y, other._y);
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -483,7 +490,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       if (out !== undefined) {
         const x = Math.abs(this._x);
         const y = Math.abs(this._y);
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -527,13 +534,15 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     dot(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2d)) other = vectorOf('dot', other);
+      if (!(other !== undefined && other !== null && other._isVector2d === true))
+        other = vectorOf('dot', other);
       return this._x * other._x + this._y * other._y;
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d)) other = vectorOf('cross', other);
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
+          other = vectorOf('cross', other);
         return this._x * other._y - this._y * other._x;
       }
 
@@ -563,7 +572,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
           const t1 = Math.sqrt(t0);
           const x = ax / t1;
           const y = ay / t1;
-          if (out !== null && out._isVector2d) {
+          if (out !== null && out._isVector2d === true) {
             out._x = x;
             out._y = y;
             return out;
@@ -582,7 +591,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
       if (out === undefined && typeof t === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2d)) other = operandOf('lerp', other);
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
+          other = operandOf('lerp', other);
         const t0 = 1 - t;
         return new Value(this._x * t0 + other._x * t, this._y * t0 + other._y * t);
       }
@@ -592,11 +602,12 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     _lerpInto(other: Unrolled, t: number, out?: Unrolled): unknown {
       if (typeof t === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d)) other = operandOf('lerp', other);
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
+          other = operandOf('lerp', other);
         const t0 = 1 - t;
         const x = this._x * t0 + other._x * t;
         const y = this._y * t0 + other._y * t;
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -609,7 +620,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     distance(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2d)) other = vectorOf('distance', other);
+      if (!(other !== undefined && other !== null && other._isVector2d === true))
+        other = vectorOf('distance', other);
       const t0 = this._x - other._x;
       const t1 = this._y - other._y;
       const t2 = t0 * t0 + t1 * t1;
@@ -618,7 +630,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     squaredDistance(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2d))
+      if (!(other !== undefined && other !== null && other._isVector2d === true))
         other = vectorOf('squaredDistance', other);
       const t0 = this._x - other._x;
       const t1 = this._y - other._y;
@@ -626,7 +638,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     angleTo(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2d)) other = vectorOf('angleTo', other);
+      if (!(other !== undefined && other !== null && other._isVector2d === true))
+        other = vectorOf('angleTo', other);
       const ax = this._x;
       const ay = this._y;
       const t0 = ax * ax + ay * ay;
@@ -656,7 +669,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     reflect(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2d)) other = vectorOf('reflect', other);
+      if (!(other !== undefined && other !== null && other._isVector2d === true))
+        other = vectorOf('reflect', other);
       const ax = this._x;
       const ay = this._y;
       const t0 = ax * ax + ay * ay;
@@ -669,7 +683,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
           const x = ax + bx * t2 * -2;
           const y = ay + by * t2 * -2;
           if (out === undefined) return new Value(x, y);
-          if (out !== null && out._isVector2d) {
+          if (out !== null && out._isVector2d === true) {
             out._x = x;
             out._y = y;
             return out;
@@ -683,7 +697,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     projectOnto(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2d))
+      if (!(other !== undefined && other !== null && other._isVector2d === true))
         other = vectorOf('projectOnto', other);
       const ax = this._x;
       const ay = this._y;
@@ -697,7 +711,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
           const x = bx * t2;
           const y = by * t2;
           if (out === undefined) return new Value(x, y);
-          if (out !== null && out._isVector2d) {
+          if (out !== null && out._isVector2d === true) {
             out._x = x;
             out._y = y;
             return out;
@@ -712,7 +726,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     refract(other: Unrolled, eta: number, out?: Unrolled): unknown {
       if (typeof eta === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2d)) other = vectorOf('refract', other);
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
+          other = vectorOf('refract', other);
         if (eta > 0) {
           const ax = this._x;
           const ay = this._y;
@@ -739,7 +754,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
               const x = t7;
               const y = t8;
               if (out === undefined) return new Value(x, y);
-              if (out !== null && out._isVector2d) {
+              if (out !== null && out._isVector2d === true) {
                 out._x = x;
                 out._y = y;
                 return out;
@@ -756,7 +771,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     moveTowards(other: Unrolled, step: number, out?: Unrolled): unknown {
       if (typeof step === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2d))
+        if (!(other !== undefined && other !== null && other._isVector2d === true))
           other = vectorOf('moveTowards', other);
         if (step >= 0) {
           const bx = other._x;
@@ -781,7 +796,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
             const x = t5;
             const y = t6;
             if (out === undefined) return new Value(x, y);
-            if (out !== null && out._isVector2d) {
+            if (out !== null && out._isVector2d === true) {
               out._x = x;
               out._y = y;
               return out;
@@ -806,7 +821,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
           const x = ax * t2;
           const y = ay * t2;
           if (out === undefined) return new Value(x, y);
-          if (out !== null && out._isVector2d) {
+          if (out !== null && out._isVector2d === true) {
             out._x = x;
             out._y = y;
             return out;
@@ -824,7 +839,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
         const x = this._x;
         const y = this._y;
         if (out === undefined) return new slotRowVector2d.loaded!.Value(x, y);
-        if (out !== null && out._isRowVector2d) {
+        if (out !== null && out._isRowVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -871,7 +886,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start];
+      return (this._memory === undefined ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -879,7 +894,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._rowStep];
     }
 
     set y(value: number) {
@@ -887,18 +902,16 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k];
@@ -909,17 +922,21 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     _write(value: Unrolled): unknown {
       const x = value._x;
       const y = value._y;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -951,7 +968,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
         const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -993,21 +1010,21 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 2))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
+      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 2) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = value;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Vector2d')
-        return this._write(other._isVector2d ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1043,21 +1060,21 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1069,14 +1086,14 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1131,7 +1148,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
       const result = this._read(left).lerp(other, t, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1193,7 +1210,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       )
         return deliver(
           ((this as object as Unrolled)._isVector2d ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,
@@ -1268,7 +1285,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isVector2d)) &&
+      (out === undefined || (out !== null && out._isVector2d === true)) &&
       hasRoom(values, k, 2)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

@@ -15,6 +15,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -68,6 +69,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -85,7 +90,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
         const view = slots[count][1].view;
-        if (view !== undefined) return view(this, start | 0, 1, 2, 2, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 2, 2, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -93,7 +98,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     array(): unknown {
       const Made = slotArray2f.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 2, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 2, 3, null);
       return generic(this, 'array');
     }
 
@@ -110,27 +115,25 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 2
-          : typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number' && j >>> 0 === j && j < 1
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 2) : isIndex(i, 2) && isIndex(j, 1)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 2 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 1 &&
-            typeof value === 'number'
+          ? isIndex(i, 2) && typeof j === 'number'
+          : isIndex(i, 2) && isIndex(j, 1) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -166,7 +169,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2f))
+      if (!(other !== undefined && other !== null && other._isVector2f === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -189,7 +192,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       if (out !== undefined) {
         const x = this._x;
         const y = this._y;
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -210,7 +213,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       if (out !== undefined) {
         const x = fround(-this._x);
         const y = fround(-this._y);
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -232,7 +235,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       if (typeof factor === 'number' && out !== undefined) {
         const x = fround(this._x * factor);
         const y = fround(this._y * factor);
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -250,7 +253,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2f))
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
           other = operandOf('addScaled', other);
         return new Value(fround(this._x + other._x * factor), fround(this._y + other._y * factor));
       }
@@ -260,11 +263,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f))
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
           other = operandOf('addScaled', other);
         const x = fround(this._x + other._x * factor);
         const y = fround(this._y + other._y * factor);
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -278,7 +281,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     add(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
+          other = operandOf('add', other);
         return new Value(fround(this._x + other._x), fround(this._y + other._y));
       }
 
@@ -287,10 +291,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _addInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
+          other = operandOf('add', other);
         const x = fround(this._x + other._x);
         const y = fround(this._y + other._y);
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -308,7 +313,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
+          other = operandOf('sub', other);
         return new Value(fround(this._x - other._x), fround(this._y - other._y));
       }
 
@@ -317,10 +323,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _subInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
+          other = operandOf('sub', other);
         const x = fround(this._x - other._x);
         const y = fround(this._y - other._y);
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -346,7 +353,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       if (typeof divisor === 'number' && out !== undefined) {
         const x = fround(this._x / divisor);
         const y = fround(this._y / divisor);
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -364,7 +371,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f))
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
           other = operandOf('cwiseProduct', other);
         return new Value(fround(this._x * other._x), fround(this._y * other._y));
       }
@@ -374,11 +381,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f))
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
           other = operandOf('cwiseProduct', other);
         const x = fround(this._x * other._x);
         const y = fround(this._y * other._y);
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -392,7 +399,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f))
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
           other = operandOf('cwiseQuotient', other);
         return new Value(fround(this._x / other._x), fround(this._y / other._y));
       }
@@ -402,11 +409,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f))
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
           other = operandOf('cwiseQuotient', other);
         const x = fround(this._x / other._x);
         const y = fround(this._y / other._y);
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -420,7 +427,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2f))
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
           other = operandOf('cwiseMin', other);
         return new Value(fround(Math.min(this._x, other._x)), fround(Math.min(this._y, other._y)));
       }
@@ -430,11 +437,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f))
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
           other = operandOf('cwiseMin', other);
         const x = fround(Math.min(this._x, other._x));
         const y = fround(Math.min(this._y, other._y));
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -448,7 +455,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2f))
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
           other = operandOf('cwiseMax', other);
         return new Value(fround(Math.max(this._x, other._x)), fround(Math.max(this._y, other._y)));
       }
@@ -458,11 +465,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f))
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
           other = operandOf('cwiseMax', other);
         const x = fround(Math.max(this._x, other._x));
         const y = fround(Math.max(this._y, other._y));
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -483,7 +490,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       if (out !== undefined) {
         const x = fround(Math.abs(this._x));
         const y = fround(Math.abs(this._y));
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -526,13 +533,15 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     dot(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2f)) other = vectorOf('dot', other);
+      if (!(other !== undefined && other !== null && other._isVector2f === true))
+        other = vectorOf('dot', other);
       return this._x * other._x + this._y * other._y;
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f)) other = vectorOf('cross', other);
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
+          other = vectorOf('cross', other);
         return this._x * other._y - this._y * other._x;
       }
 
@@ -562,7 +571,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const t1 = 1 / Math.sqrt(t0);
           const x = fround(ax * t1);
           const y = fround(ay * t1);
-          if (out !== null && out._isVector2f) {
+          if (out !== null && out._isVector2f === true) {
             out._x = x;
             out._y = y;
             return out;
@@ -581,7 +590,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
       if (out === undefined && typeof t === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2f)) other = operandOf('lerp', other);
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
+          other = operandOf('lerp', other);
         const t0 = 1 - t;
         return new Value(fround(this._x * t0 + other._x * t), fround(this._y * t0 + other._y * t));
       }
@@ -591,11 +601,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _lerpInto(other: Unrolled, t: number, out?: Unrolled): unknown {
       if (typeof t === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f)) other = operandOf('lerp', other);
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
+          other = operandOf('lerp', other);
         const t0 = 1 - t;
         const x = fround(this._x * t0 + other._x * t);
         const y = fround(this._y * t0 + other._y * t);
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -608,7 +619,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     distance(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2f)) other = vectorOf('distance', other);
+      if (!(other !== undefined && other !== null && other._isVector2f === true))
+        other = vectorOf('distance', other);
       const t0 = this._x - other._x;
       const t1 = this._y - other._y;
       const t2 = t0 * t0 + t1 * t1;
@@ -617,7 +629,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     squaredDistance(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2f))
+      if (!(other !== undefined && other !== null && other._isVector2f === true))
         other = vectorOf('squaredDistance', other);
       const t0 = this._x - other._x;
       const t1 = this._y - other._y;
@@ -625,7 +637,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     angleTo(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2f)) other = vectorOf('angleTo', other);
+      if (!(other !== undefined && other !== null && other._isVector2f === true))
+        other = vectorOf('angleTo', other);
       const ax = this._x;
       const ay = this._y;
       const t0 = ax * ax + ay * ay;
@@ -655,7 +668,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     reflect(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2f)) other = vectorOf('reflect', other);
+      if (!(other !== undefined && other !== null && other._isVector2f === true))
+        other = vectorOf('reflect', other);
       const ax = this._x;
       const ay = this._y;
       const t0 = ax * ax + ay * ay;
@@ -668,7 +682,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const x = fround(ax + bx * t2 * -2);
           const y = fround(ay + by * t2 * -2);
           if (out === undefined) return new Value(x, y);
-          if (out !== null && out._isVector2f) {
+          if (out !== null && out._isVector2f === true) {
             out._x = x;
             out._y = y;
             return out;
@@ -682,7 +696,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     projectOnto(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2f))
+      if (!(other !== undefined && other !== null && other._isVector2f === true))
         other = vectorOf('projectOnto', other);
       const ax = this._x;
       const ay = this._y;
@@ -696,7 +710,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const x = fround(bx * t2);
           const y = fround(by * t2);
           if (out === undefined) return new Value(x, y);
-          if (out !== null && out._isVector2f) {
+          if (out !== null && out._isVector2f === true) {
             out._x = x;
             out._y = y;
             return out;
@@ -711,7 +725,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     refract(other: Unrolled, eta: number, out?: Unrolled): unknown {
       if (typeof eta === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2f)) other = vectorOf('refract', other);
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
+          other = vectorOf('refract', other);
         if (eta > 0) {
           const ax = this._x;
           const ay = this._y;
@@ -738,7 +753,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
               const x = fround(t7);
               const y = fround(t8);
               if (out === undefined) return new Value(x, y);
-              if (out !== null && out._isVector2f) {
+              if (out !== null && out._isVector2f === true) {
                 out._x = x;
                 out._y = y;
                 return out;
@@ -755,7 +770,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     moveTowards(other: Unrolled, step: number, out?: Unrolled): unknown {
       if (typeof step === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2f))
+        if (!(other !== undefined && other !== null && other._isVector2f === true))
           other = vectorOf('moveTowards', other);
         if (step >= 0) {
           const bx = other._x;
@@ -780,7 +795,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             const x = fround(t5);
             const y = fround(t6);
             if (out === undefined) return new Value(x, y);
-            if (out !== null && out._isVector2f) {
+            if (out !== null && out._isVector2f === true) {
               out._x = x;
               out._y = y;
               return out;
@@ -805,7 +820,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const x = fround(ax * t2);
           const y = fround(ay * t2);
           if (out === undefined) return new Value(x, y);
-          if (out !== null && out._isVector2f) {
+          if (out !== null && out._isVector2f === true) {
             out._x = x;
             out._y = y;
             return out;
@@ -823,7 +838,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const x = this._x;
         const y = this._y;
         if (out === undefined) return new slotRowVector2f.loaded!.Value(x, y);
-        if (out !== null && out._isRowVector2f) {
+        if (out !== null && out._isRowVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -870,7 +885,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start];
+      return (this._memory === undefined ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -878,7 +893,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._rowStep];
     }
 
     set y(value: number) {
@@ -886,18 +901,16 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k];
@@ -908,17 +921,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     _write(value: Unrolled): unknown {
       const x = value._x;
       const y = value._y;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -950,7 +967,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -992,21 +1009,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 2))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
+      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 2) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = fround(value);
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Vector2f')
-        return this._write(other._isVector2f ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1042,21 +1059,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1068,14 +1085,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1130,7 +1147,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
       const result = this._read(left).lerp(other, t, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1192,7 +1209,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       )
         return deliver(
           ((this as object as Unrolled)._isVector2f ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,
@@ -1267,7 +1284,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isVector2f)) &&
+      (out === undefined || (out !== null && out._isVector2f === true)) &&
       hasRoom(values, k, 2)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

@@ -15,6 +15,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -68,6 +69,10 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -85,7 +90,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
         const view = slots[count][1].view;
-        if (view !== undefined) return view(this, start | 0, 1, 2, 2, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 2, 2, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -93,7 +98,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
 
     array(): unknown {
       const Made = slotArray2i.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 2, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 2, 3, null);
       return generic(this, 'array');
     }
 
@@ -110,27 +115,25 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 2
-          : typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number' && j >>> 0 === j && j < 1
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 2) : isIndex(i, 2) && isIndex(j, 1)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 2 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 2 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 1 &&
-            typeof value === 'number'
+          ? isIndex(i, 2) && typeof j === 'number'
+          : isIndex(i, 2) && isIndex(j, 1) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -166,7 +169,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2i))
+      if (!(other !== undefined && other !== null && other._isVector2i === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -184,7 +187,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
       const x = this._x;
       const y = this._y;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isVector2i) {
+      if (out !== null && out._isVector2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -197,7 +200,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
       const x = -this._x | 0;
       const y = -this._y | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isVector2i) {
+      if (out !== null && out._isVector2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -211,7 +214,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
         const x = Math.imul(this._x, factor);
         const y = Math.imul(this._y, factor);
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isVector2i) {
+        if (out !== null && out._isVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -229,12 +232,12 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && (factor | 0) === factor) {
-        if (!(other !== undefined && other !== null && other._isVector2i))
+        if (!(other !== undefined && other !== null && other._isVector2i === true))
           other = operandOf('addScaled', other);
         const x = (this._x + Math.imul(other._x, factor)) | 0;
         const y = (this._y + Math.imul(other._y, factor)) | 0;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isVector2i) {
+        if (out !== null && out._isVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -247,11 +250,12 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2i)) other = operandOf('add', other);
+      if (!(other !== undefined && other !== null && other._isVector2i === true))
+        other = operandOf('add', other);
       const x = (this._x + other._x) | 0;
       const y = (this._y + other._y) | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isVector2i) {
+      if (out !== null && out._isVector2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -265,11 +269,12 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2i)) other = operandOf('sub', other);
+      if (!(other !== undefined && other !== null && other._isVector2i === true))
+        other = operandOf('sub', other);
       const x = (this._x - other._x) | 0;
       const y = (this._y - other._y) | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isVector2i) {
+      if (out !== null && out._isVector2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -287,7 +292,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
         const x = (this._x / divisor) | 0;
         const y = (this._y / divisor) | 0;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isVector2i) {
+        if (out !== null && out._isVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -304,12 +309,12 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2i))
+      if (!(other !== undefined && other !== null && other._isVector2i === true))
         other = operandOf('cwiseProduct', other);
       const x = Math.imul(this._x, other._x);
       const y = Math.imul(this._y, other._y);
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isVector2i) {
+      if (out !== null && out._isVector2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -319,7 +324,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2i))
+      if (!(other !== undefined && other !== null && other._isVector2i === true))
         other = operandOf('cwiseQuotient', other);
       const bx = other._x;
       if (bx !== 0) {
@@ -328,7 +333,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
           const x = (this._x / bx) | 0;
           const y = (this._y / by) | 0;
           if (out === undefined) return new Value(x, y);
-          if (out !== null && out._isVector2i) {
+          if (out !== null && out._isVector2i === true) {
             out._x = x;
             out._y = y;
             return out;
@@ -343,12 +348,12 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2i))
+        if (!(other !== undefined && other !== null && other._isVector2i === true))
           other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x) | 0;
         const y = Math.min(this._y, other._y) | 0;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isVector2i) {
+        if (out !== null && out._isVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -362,12 +367,12 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2i))
+        if (!(other !== undefined && other !== null && other._isVector2i === true))
           other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x) | 0;
         const y = Math.max(this._y, other._y) | 0;
         if (out === undefined) return new Value(x, y);
-        if (out !== null && out._isVector2i) {
+        if (out !== null && out._isVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -383,7 +388,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
       const x = Math.abs(this._x) | 0;
       const y = Math.abs(this._y) | 0;
       if (out === undefined) return new Value(x, y);
-      if (out !== null && out._isVector2i) {
+      if (out !== null && out._isVector2i === true) {
         out._x = x;
         out._y = y;
         return out;
@@ -423,13 +428,15 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     }
 
     dot(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2i)) other = vectorOf('dot', other);
+      if (!(other !== undefined && other !== null && other._isVector2i === true))
+        other = vectorOf('dot', other);
       return (Math.imul(this._x, other._x) + Math.imul(this._y, other._y)) | 0;
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2i)) other = vectorOf('cross', other);
+        if (!(other !== undefined && other !== null && other._isVector2i === true))
+          other = vectorOf('cross', other);
         return (Math.imul(this._x, other._y) - Math.imul(this._y, other._x)) | 0;
       }
 
@@ -441,7 +448,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
         const x = this._x;
         const y = this._y;
         if (out === undefined) return new slotRowVector2i.loaded!.Value(x, y);
-        if (out !== null && out._isRowVector2i) {
+        if (out !== null && out._isRowVector2i === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -488,7 +495,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start] | 0;
     }
 
     set x(value: number) {
@@ -496,7 +503,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep] | 0;
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._rowStep] | 0;
     }
 
     set y(value: number) {
@@ -504,18 +511,16 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k] | 0;
@@ -526,17 +531,21 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     _write(value: Unrolled): unknown {
       const x = value._x;
       const y = value._y;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -568,7 +577,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
         const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -610,21 +619,23 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 2))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0] | 0;
+      return (
+        (this._memory === undefined ? this._data : this._array())[(this._start + i * this._rowStep) | 0] | 0
+      );
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 2) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = value | 0;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Vector2i')
-        return this._write(other._isVector2i ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -660,21 +671,21 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0) as object as Unrolled).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0) as object as Unrolled).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0) as object as Unrolled).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -686,14 +697,14 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0) as object as Unrolled).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(new Value(0, 0) as object as Unrolled).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2i)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2i === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -761,7 +772,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
       )
         return deliver(
           ((this as object as Unrolled)._isVector2i ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,
@@ -836,7 +847,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isVector2i)) &&
+      (out === undefined || (out !== null && out._isVector2i === true)) &&
       hasRoom(values, k, 2)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

@@ -15,6 +15,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -79,6 +80,10 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -99,7 +104,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
         const view = slots[count][1].view;
-        if (view !== undefined) return view(this, start | 0, 1, 3, 2, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 3, 2, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -107,7 +112,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     array(): unknown {
       const Made = slotArray3d.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 3, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 3, 3, null);
       return generic(this, 'array');
     }
 
@@ -125,27 +130,26 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 3
-          : typeof i === 'number' && i >>> 0 === i && i < 3 && typeof j === 'number' && j >>> 0 === j && j < 1
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+        if (i === 2) return this._z;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 3) : isIndex(i, 3) && isIndex(j, 1)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 3 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 3 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 1 &&
-            typeof value === 'number'
+          ? isIndex(i, 3) && typeof j === 'number'
+          : isIndex(i, 3) && isIndex(j, 1) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -191,7 +195,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector3d))
+      if (!(other !== undefined && other !== null && other._isVector3d === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -216,7 +220,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
         const x = this._x;
         const y = this._y;
         const z = this._z;
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -239,7 +243,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
         const x = -this._x;
         const y = -this._y;
         const z = -this._z;
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -263,7 +267,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
         const x = this._x * factor;
         const y = this._y * factor;
         const z = this._z * factor;
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -282,7 +286,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector3d))
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
           other = operandOf('addScaled', other);
         return new Value(
           this._x + other._x * factor,
@@ -296,12 +300,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d))
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
           other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
         const y = this._y + other._y * factor;
         const z = this._z + other._z * factor;
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -316,7 +320,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     add(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
+          other = operandOf('add', other);
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z);
       }
 
@@ -325,11 +330,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     _addInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
+          other = operandOf('add', other);
         const x = this._x + other._x;
         const y = this._y + other._y;
         const z = this._z + other._z;
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -348,7 +354,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
+          other = operandOf('sub', other);
         return new Value(this._x - other._x, this._y - other._y, this._z - other._z);
       }
 
@@ -357,11 +364,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     _subInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
+          other = operandOf('sub', other);
         const x = this._x - other._x;
         const y = this._y - other._y;
         const z = this._z - other._z;
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -389,7 +397,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
         const x = this._x / divisor;
         const y = this._y / divisor;
         const z = this._z / divisor;
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -408,7 +416,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d))
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
           other = operandOf('cwiseProduct', other);
         return new Value(this._x * other._x, this._y * other._y, this._z * other._z);
       }
@@ -418,12 +426,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d))
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
           other = operandOf('cwiseProduct', other);
         const x = this._x * other._x;
         const y = this._y * other._y;
         const z = this._z * other._z;
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -438,7 +446,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d))
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
           other = operandOf('cwiseQuotient', other);
         return new Value(this._x / other._x, this._y / other._y, this._z / other._z);
       }
@@ -448,12 +456,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d))
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
           other = operandOf('cwiseQuotient', other);
         const x = this._x / other._x;
         const y = this._y / other._y;
         const z = this._z / other._z;
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -468,7 +476,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector3d))
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
           other = operandOf('cwiseMin', other);
         return new Value(
           Math.min(this._x, other._x),
@@ -482,12 +490,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d))
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
           other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x);
         const y = Math.min(this._y, other._y);
         const z = Math.min(this._z, other._z);
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -502,7 +510,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector3d))
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
           other = operandOf('cwiseMax', other);
         return new Value(
           Math.max(this._x, other._x),
@@ -516,12 +524,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d))
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
           other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x);
         const y = Math.max(this._y, other._y);
         const z = Math.max(this._z, other._z);
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -544,7 +552,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
         const x = Math.abs(this._x);
         const y = Math.abs(this._y);
         const z = Math.abs(this._z);
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -591,13 +599,15 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     dot(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector3d)) other = vectorOf('dot', other);
+      if (!(other !== undefined && other !== null && other._isVector3d === true))
+        other = vectorOf('dot', other);
       return this._x * other._x + this._y * other._y + this._z * other._z;
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d)) other = vectorOf('cross', other);
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
+          other = vectorOf('cross', other);
         const ay = this._y;
         const bz = other._z;
         const az = this._z;
@@ -612,7 +622,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     _crossInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d)) other = vectorOf('cross', other);
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
+          other = vectorOf('cross', other);
         const ay = this._y;
         const bz = other._z;
         const az = this._z;
@@ -622,7 +633,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
         const ax = this._x;
         const y = az * bx - ax * bz;
         const z = ax * by - ay * bx;
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -661,7 +672,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
           const x = ax / t1;
           const y = ay / t1;
           const z = az / t1;
-          if (out !== null && out._isVector3d) {
+          if (out !== null && out._isVector3d === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -681,7 +692,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
       if (out === undefined && typeof t === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector3d)) other = operandOf('lerp', other);
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
+          other = operandOf('lerp', other);
         const t0 = 1 - t;
         return new Value(
           this._x * t0 + other._x * t,
@@ -695,12 +707,13 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     _lerpInto(other: Unrolled, t: number, out?: Unrolled): unknown {
       if (typeof t === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d)) other = operandOf('lerp', other);
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
+          other = operandOf('lerp', other);
         const t0 = 1 - t;
         const x = this._x * t0 + other._x * t;
         const y = this._y * t0 + other._y * t;
         const z = this._z * t0 + other._z * t;
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -714,7 +727,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     distance(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector3d)) other = vectorOf('distance', other);
+      if (!(other !== undefined && other !== null && other._isVector3d === true))
+        other = vectorOf('distance', other);
       const t0 = this._x - other._x;
       const t1 = this._y - other._y;
       const t2 = this._z - other._z;
@@ -724,7 +738,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     squaredDistance(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector3d))
+      if (!(other !== undefined && other !== null && other._isVector3d === true))
         other = vectorOf('squaredDistance', other);
       const t0 = this._x - other._x;
       const t1 = this._y - other._y;
@@ -733,7 +747,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     angleTo(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector3d)) other = vectorOf('angleTo', other);
+      if (!(other !== undefined && other !== null && other._isVector3d === true))
+        other = vectorOf('angleTo', other);
       const ax = this._x;
       const ay = this._y;
       const az = this._z;
@@ -769,7 +784,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     reflect(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector3d)) other = vectorOf('reflect', other);
+      if (!(other !== undefined && other !== null && other._isVector3d === true))
+        other = vectorOf('reflect', other);
       const ax = this._x;
       const ay = this._y;
       const az = this._z;
@@ -785,7 +801,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
           const y = ay + by * t2 * -2;
           const z = az + bz * t2 * -2;
           if (out === undefined) return new Value(x, y, z);
-          if (out !== null && out._isVector3d) {
+          if (out !== null && out._isVector3d === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -800,7 +816,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     projectOnto(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector3d))
+      if (!(other !== undefined && other !== null && other._isVector3d === true))
         other = vectorOf('projectOnto', other);
       const ax = this._x;
       const ay = this._y;
@@ -817,7 +833,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
           const y = by * t2;
           const z = bz * t2;
           if (out === undefined) return new Value(x, y, z);
-          if (out !== null && out._isVector3d) {
+          if (out !== null && out._isVector3d === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -833,7 +849,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     refract(other: Unrolled, eta: number, out?: Unrolled): unknown {
       if (typeof eta === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector3d)) other = vectorOf('refract', other);
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
+          other = vectorOf('refract', other);
         if (eta > 0) {
           const ax = this._x;
           const ay = this._y;
@@ -866,7 +883,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
               const y = t9;
               const z = t10;
               if (out === undefined) return new Value(x, y, z);
-              if (out !== null && out._isVector3d) {
+              if (out !== null && out._isVector3d === true) {
                 out._x = x;
                 out._y = y;
                 out._z = z;
@@ -884,7 +901,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     moveTowards(other: Unrolled, step: number, out?: Unrolled): unknown {
       if (typeof step === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector3d))
+        if (!(other !== undefined && other !== null && other._isVector3d === true))
           other = vectorOf('moveTowards', other);
         if (step >= 0) {
           const bx = other._x;
@@ -915,7 +932,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
             const y = t7;
             const z = t8;
             if (out === undefined) return new Value(x, y, z);
-            if (out !== null && out._isVector3d) {
+            if (out !== null && out._isVector3d === true) {
               out._x = x;
               out._y = y;
               out._z = z;
@@ -943,7 +960,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
           const y = ay * t2;
           const z = az * t2;
           if (out === undefined) return new Value(x, y, z);
-          if (out !== null && out._isVector3d) {
+          if (out !== null && out._isVector3d === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -963,7 +980,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
         const y = this._y;
         const z = this._z;
         if (out === undefined) return new slotRowVector3d.loaded!.Value(x, y, z);
-        if (out !== null && out._isRowVector3d) {
+        if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -1011,7 +1028,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start];
+      return (this._memory === undefined ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -1019,7 +1036,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._rowStep];
     }
 
     set y(value: number) {
@@ -1027,7 +1044,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     get z(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._rowStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 2 * this._rowStep];
     }
 
     set z(value: number) {
@@ -1035,18 +1052,16 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k];
@@ -1059,18 +1074,22 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       const x = value._x;
       const y = value._y;
       const z = value._z;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -1102,7 +1121,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
         const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1144,21 +1163,21 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 3))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
+      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 3) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = value;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Vector3d')
-        return this._write(other._isVector3d ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1194,21 +1213,21 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1220,14 +1239,14 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1273,7 +1292,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     cross(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cross(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d === true)
         ? result
         : deliver(
             result,
@@ -1289,7 +1308,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
       const result = this._read(left).lerp(other, t, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector3d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1351,7 +1370,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       )
         return deliver(
           ((this as object as Unrolled)._isVector3d ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,
@@ -1437,7 +1456,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isVector3d)) &&
+      (out === undefined || (out !== null && out._isVector3d === true)) &&
       hasRoom(values, k, 3)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

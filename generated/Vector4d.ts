@@ -15,6 +15,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -90,6 +91,10 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -113,7 +118,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
         const view = slots[count][1].view;
-        if (view !== undefined) return view(this, start | 0, 1, 4, 2, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 4, 2, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -121,7 +126,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     array(): unknown {
       const Made = slotArray4d.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 4, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 4, 3, null);
       return generic(this, 'array');
     }
 
@@ -140,27 +145,27 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 4
-          : typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number' && j >>> 0 === j && j < 1
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+        if (i === 2) return this._z;
+        if (i === 3) return this._w;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 4) && isIndex(j, 1)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 4 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 1 &&
-            typeof value === 'number'
+          ? isIndex(i, 4) && typeof j === 'number'
+          : isIndex(i, 4) && isIndex(j, 1) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -212,7 +217,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4d))
+      if (!(other !== undefined && other !== null && other._isVector4d === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -239,7 +244,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         const y = this._y;
         const z = this._z;
         const w = this._w;
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -264,7 +269,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         const y = -this._y;
         const z = -this._z;
         const w = -this._w;
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -290,7 +295,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         const y = this._y * factor;
         const z = this._z * factor;
         const w = this._w * factor;
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -310,7 +315,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector4d))
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
           other = operandOf('addScaled', other);
         return new Value(
           this._x + other._x * factor,
@@ -325,13 +330,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d))
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
           other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
         const y = this._y + other._y * factor;
         const z = this._z + other._z * factor;
         const w = this._w + other._w * factor;
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -347,7 +352,8 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     add(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
+          other = operandOf('add', other);
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z, this._w + other._w);
       }
 
@@ -356,12 +362,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     _addInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
+          other = operandOf('add', other);
         const x = this._x + other._x;
         const y = this._y + other._y;
         const z = this._z + other._z;
         const w = this._w + other._w;
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -381,7 +388,8 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
+          other = operandOf('sub', other);
         return new Value(this._x - other._x, this._y - other._y, this._z - other._z, this._w - other._w);
       }
 
@@ -390,12 +398,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     _subInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
+          other = operandOf('sub', other);
         const x = this._x - other._x;
         const y = this._y - other._y;
         const z = this._z - other._z;
         const w = this._w - other._w;
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -425,7 +434,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         const y = this._y / divisor;
         const z = this._z / divisor;
         const w = this._w / divisor;
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -445,7 +454,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d))
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
           other = operandOf('cwiseProduct', other);
         return new Value(this._x * other._x, this._y * other._y, this._z * other._z, this._w * other._w);
       }
@@ -455,13 +464,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d))
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
           other = operandOf('cwiseProduct', other);
         const x = this._x * other._x;
         const y = this._y * other._y;
         const z = this._z * other._z;
         const w = this._w * other._w;
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -477,7 +486,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d))
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
           other = operandOf('cwiseQuotient', other);
         return new Value(this._x / other._x, this._y / other._y, this._z / other._z, this._w / other._w);
       }
@@ -487,13 +496,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d))
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
           other = operandOf('cwiseQuotient', other);
         const x = this._x / other._x;
         const y = this._y / other._y;
         const z = this._z / other._z;
         const w = this._w / other._w;
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -509,7 +518,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector4d))
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
           other = operandOf('cwiseMin', other);
         return new Value(
           Math.min(this._x, other._x),
@@ -524,13 +533,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d))
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
           other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x);
         const y = Math.min(this._y, other._y);
         const z = Math.min(this._z, other._z);
         const w = Math.min(this._w, other._w);
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -546,7 +555,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector4d))
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
           other = operandOf('cwiseMax', other);
         return new Value(
           Math.max(this._x, other._x),
@@ -561,13 +570,13 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d))
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
           other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x);
         const y = Math.max(this._y, other._y);
         const z = Math.max(this._z, other._z);
         const w = Math.max(this._w, other._w);
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -593,7 +602,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         const y = Math.abs(this._y);
         const z = Math.abs(this._z);
         const w = Math.abs(this._w);
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -643,7 +652,8 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     dot(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4d)) other = vectorOf('dot', other);
+      if (!(other !== undefined && other !== null && other._isVector4d === true))
+        other = vectorOf('dot', other);
       return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
     }
 
@@ -676,7 +686,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
           const y = ay / t1;
           const z = az / t1;
           const w = aw / t1;
-          if (out !== null && out._isVector4d) {
+          if (out !== null && out._isVector4d === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -697,7 +707,8 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
       if (out === undefined && typeof t === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector4d)) other = operandOf('lerp', other);
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
+          other = operandOf('lerp', other);
         const t0 = 1 - t;
         return new Value(
           this._x * t0 + other._x * t,
@@ -712,13 +723,14 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     _lerpInto(other: Unrolled, t: number, out?: Unrolled): unknown {
       if (typeof t === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d)) other = operandOf('lerp', other);
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
+          other = operandOf('lerp', other);
         const t0 = 1 - t;
         const x = this._x * t0 + other._x * t;
         const y = this._y * t0 + other._y * t;
         const z = this._z * t0 + other._z * t;
         const w = this._w * t0 + other._w * t;
-        if (out !== null && out._isVector4d) {
+        if (out !== null && out._isVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -733,7 +745,8 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     distance(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4d)) other = vectorOf('distance', other);
+      if (!(other !== undefined && other !== null && other._isVector4d === true))
+        other = vectorOf('distance', other);
       const t0 = this._x - other._x;
       const t1 = this._y - other._y;
       const t2 = this._z - other._z;
@@ -744,7 +757,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     squaredDistance(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4d))
+      if (!(other !== undefined && other !== null && other._isVector4d === true))
         other = vectorOf('squaredDistance', other);
       const t0 = this._x - other._x;
       const t1 = this._y - other._y;
@@ -754,7 +767,8 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     angleTo(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4d)) other = vectorOf('angleTo', other);
+      if (!(other !== undefined && other !== null && other._isVector4d === true))
+        other = vectorOf('angleTo', other);
       const ax = this._x;
       const ay = this._y;
       const az = this._z;
@@ -796,7 +810,8 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     reflect(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4d)) other = vectorOf('reflect', other);
+      if (!(other !== undefined && other !== null && other._isVector4d === true))
+        other = vectorOf('reflect', other);
       const ax = this._x;
       const ay = this._y;
       const az = this._z;
@@ -815,7 +830,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
           const z = az + bz * t2 * -2;
           const w = aw + bw * t2 * -2;
           if (out === undefined) return new Value(x, y, z, w);
-          if (out !== null && out._isVector4d) {
+          if (out !== null && out._isVector4d === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -831,7 +846,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     projectOnto(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4d))
+      if (!(other !== undefined && other !== null && other._isVector4d === true))
         other = vectorOf('projectOnto', other);
       const ax = this._x;
       const ay = this._y;
@@ -851,7 +866,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
           const z = bz * t2;
           const w = bw * t2;
           if (out === undefined) return new Value(x, y, z, w);
-          if (out !== null && out._isVector4d) {
+          if (out !== null && out._isVector4d === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -868,7 +883,8 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     refract(other: Unrolled, eta: number, out?: Unrolled): unknown {
       if (typeof eta === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector4d)) other = vectorOf('refract', other);
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
+          other = vectorOf('refract', other);
         if (eta > 0) {
           const ax = this._x;
           const ay = this._y;
@@ -907,7 +923,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
               const z = t11;
               const w = t12;
               if (out === undefined) return new Value(x, y, z, w);
-              if (out !== null && out._isVector4d) {
+              if (out !== null && out._isVector4d === true) {
                 out._x = x;
                 out._y = y;
                 out._z = z;
@@ -926,7 +942,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     moveTowards(other: Unrolled, step: number, out?: Unrolled): unknown {
       if (typeof step === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector4d))
+        if (!(other !== undefined && other !== null && other._isVector4d === true))
           other = vectorOf('moveTowards', other);
         if (step >= 0) {
           const bx = other._x;
@@ -963,7 +979,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
             const z = t9;
             const w = t10;
             if (out === undefined) return new Value(x, y, z, w);
-            if (out !== null && out._isVector4d) {
+            if (out !== null && out._isVector4d === true) {
               out._x = x;
               out._y = y;
               out._z = z;
@@ -994,7 +1010,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
           const z = az * t2;
           const w = aw * t2;
           if (out === undefined) return new Value(x, y, z, w);
-          if (out !== null && out._isVector4d) {
+          if (out !== null && out._isVector4d === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -1016,7 +1032,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         const z = this._z;
         const w = this._w;
         if (out === undefined) return new slotRowVector4d.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isRowVector4d) {
+        if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -1065,7 +1081,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start];
+      return (this._memory === undefined ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -1073,7 +1089,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._rowStep];
     }
 
     set y(value: number) {
@@ -1081,7 +1097,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     get z(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._rowStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 2 * this._rowStep];
     }
 
     set z(value: number) {
@@ -1089,7 +1105,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     get w(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 3 * this._rowStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 3 * this._rowStep];
     }
 
     set w(value: number) {
@@ -1097,18 +1113,16 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k];
@@ -1123,19 +1137,23 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
       const y = value._y;
       const z = value._z;
       const w = value._w;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
       data[(k + 3 * step) | 0] = w;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -1167,7 +1185,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1209,21 +1227,21 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 4))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
+      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 4) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = value;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Vector4d')
-        return this._write(other._isVector4d ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1259,21 +1277,21 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1285,14 +1303,14 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1343,7 +1361,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
       const result = this._read(left).lerp(other, t, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4d)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4d === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1405,7 +1423,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
       )
         return deliver(
           ((this as object as Unrolled)._isVector4d ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,
@@ -1497,7 +1515,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isVector4d)) &&
+      (out === undefined || (out !== null && out._isVector4d === true)) &&
       hasRoom(values, k, 4)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

@@ -15,6 +15,7 @@ import {
   readOperand,
   slotOf,
   smallSlots,
+  spill,
   spilled,
   storeOf,
   transposedFixedness,
@@ -90,6 +91,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this as object as Strided['_data'];
     }
 
+    _operand(): Unrolled {
+      return this as object as Unrolled;
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -113,7 +118,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
         const view = slots[count][1].view;
-        if (view !== undefined) return view(this, start | 0, 1, 4, 2, -1);
+        if (view !== undefined) return view(this, start | 0, 1, 4, 2, null);
       }
 
       return generic(this, '_segment', op, start, count);
@@ -121,7 +126,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     array(): unknown {
       const Made = slotArray4f.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 4, 3, -1);
+      if (Made !== undefined) return new Made(this, 0, 1, 4, 3, null);
       return generic(this, 'array');
     }
 
@@ -140,27 +145,27 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this;
     }
 
-    at(i: number, j?: number): unknown {
-      if (
-        arguments.length === 1
-          ? typeof i === 'number' && i >>> 0 === i && i < 4
-          : typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number' && j >>> 0 === j && j < 1
-      )
-        return this.coeff(i, j);
+    at(i: number): unknown {
+      if (arguments.length === 1) {
+        if (i === 0) return this._x;
+        if (i === 1) return this._y;
+        if (i === 2) return this._z;
+        if (i === 3) return this._w;
+      }
+
+      return this._at(...(arguments as object as [number]));
+    }
+
+    _at(i: number, j?: number): unknown {
+      if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 4) && isIndex(j, 1)) return this.coeff(i, j);
       return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
       if (
         arguments.length === 2
-          ? typeof i === 'number' && i >>> 0 === i && i < 4 && typeof j === 'number'
-          : typeof i === 'number' &&
-            i >>> 0 === i &&
-            i < 4 &&
-            typeof j === 'number' &&
-            j >>> 0 === j &&
-            j < 1 &&
-            typeof value === 'number'
+          ? isIndex(i, 4) && typeof j === 'number'
+          : isIndex(i, 4) && isIndex(j, 1) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
@@ -212,7 +217,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     assign(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4f))
+      if (!(other !== undefined && other !== null && other._isVector4f === true))
         return staged.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
@@ -239,7 +244,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = this._y;
         const z = this._z;
         const w = this._w;
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -265,7 +270,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = fround(-this._y);
         const z = fround(-this._z);
         const w = fround(-this._w);
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -296,7 +301,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = fround(this._y * factor);
         const z = fround(this._z * factor);
         const w = fround(this._w * factor);
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -316,7 +321,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector4f))
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('addScaled', other);
         return new Value(
           fround(this._x + other._x * factor),
@@ -331,13 +336,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
       if (typeof factor === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f))
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('addScaled', other);
         const x = fround(this._x + other._x * factor);
         const y = fround(this._y + other._y * factor);
         const z = fround(this._z + other._z * factor);
         const w = fround(this._w + other._w * factor);
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -353,7 +358,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     add(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
+          other = operandOf('add', other);
         return new Value(
           fround(this._x + other._x),
           fround(this._y + other._y),
@@ -367,12 +373,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _addInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f)) other = operandOf('add', other);
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
+          other = operandOf('add', other);
         const x = fround(this._x + other._x);
         const y = fround(this._y + other._y);
         const z = fround(this._z + other._z);
         const w = fround(this._w + other._w);
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -392,7 +399,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
+          other = operandOf('sub', other);
         return new Value(
           fround(this._x - other._x),
           fround(this._y - other._y),
@@ -406,12 +414,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _subInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f)) other = operandOf('sub', other);
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
+          other = operandOf('sub', other);
         const x = fround(this._x - other._x);
         const y = fround(this._y - other._y);
         const z = fround(this._z - other._z);
         const w = fround(this._w - other._w);
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -446,7 +455,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = fround(this._y / divisor);
         const z = fround(this._z / divisor);
         const w = fround(this._w / divisor);
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -466,7 +475,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f))
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('cwiseProduct', other);
         return new Value(
           fround(this._x * other._x),
@@ -481,13 +490,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f))
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('cwiseProduct', other);
         const x = fround(this._x * other._x);
         const y = fround(this._y * other._y);
         const z = fround(this._z * other._z);
         const w = fround(this._w * other._w);
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -503,7 +512,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f))
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('cwiseQuotient', other);
         return new Value(
           fround(this._x / other._x),
@@ -518,13 +527,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
       if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f))
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('cwiseQuotient', other);
         const x = fround(this._x / other._x);
         const y = fround(this._y / other._y);
         const z = fround(this._z / other._z);
         const w = fround(this._w / other._w);
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -540,7 +549,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector4f))
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('cwiseMin', other);
         return new Value(
           fround(Math.min(this._x, other._x)),
@@ -555,13 +564,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f))
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('cwiseMin', other);
         const x = fround(Math.min(this._x, other._x));
         const y = fround(Math.min(this._y, other._y));
         const z = fround(Math.min(this._z, other._z));
         const w = fround(Math.min(this._w, other._w));
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -577,7 +586,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
       if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector4f))
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('cwiseMax', other);
         return new Value(
           fround(Math.max(this._x, other._x)),
@@ -592,13 +601,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
       if (typeof other !== 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f))
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('cwiseMax', other);
         const x = fround(Math.max(this._x, other._x));
         const y = fround(Math.max(this._y, other._y));
         const z = fround(Math.max(this._z, other._z));
         const w = fround(Math.max(this._w, other._w));
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -629,7 +638,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const y = fround(Math.abs(this._y));
         const z = fround(Math.abs(this._z));
         const w = fround(Math.abs(this._w));
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -678,7 +687,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     dot(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4f)) other = vectorOf('dot', other);
+      if (!(other !== undefined && other !== null && other._isVector4f === true))
+        other = vectorOf('dot', other);
       return this._x * other._x + this._y * other._y + this._z * other._z + this._w * other._w;
     }
 
@@ -711,7 +721,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const y = fround(ay * t1);
           const z = fround(az * t1);
           const w = fround(aw * t1);
-          if (out !== null && out._isVector4f) {
+          if (out !== null && out._isVector4f === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -732,7 +742,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
       if (out === undefined && typeof t === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector4f)) other = operandOf('lerp', other);
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
+          other = operandOf('lerp', other);
         const t0 = 1 - t;
         return new Value(
           fround(this._x * t0 + other._x * t),
@@ -747,13 +758,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _lerpInto(other: Unrolled, t: number, out?: Unrolled): unknown {
       if (typeof t === 'number' && out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f)) other = operandOf('lerp', other);
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
+          other = operandOf('lerp', other);
         const t0 = 1 - t;
         const x = fround(this._x * t0 + other._x * t);
         const y = fround(this._y * t0 + other._y * t);
         const z = fround(this._z * t0 + other._z * t);
         const w = fround(this._w * t0 + other._w * t);
-        if (out !== null && out._isVector4f) {
+        if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -768,7 +780,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     distance(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4f)) other = vectorOf('distance', other);
+      if (!(other !== undefined && other !== null && other._isVector4f === true))
+        other = vectorOf('distance', other);
       const t0 = this._x - other._x;
       const t1 = this._y - other._y;
       const t2 = this._z - other._z;
@@ -779,7 +792,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     squaredDistance(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4f))
+      if (!(other !== undefined && other !== null && other._isVector4f === true))
         other = vectorOf('squaredDistance', other);
       const t0 = this._x - other._x;
       const t1 = this._y - other._y;
@@ -789,7 +802,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     angleTo(other: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4f)) other = vectorOf('angleTo', other);
+      if (!(other !== undefined && other !== null && other._isVector4f === true))
+        other = vectorOf('angleTo', other);
       const ax = this._x;
       const ay = this._y;
       const az = this._z;
@@ -831,7 +845,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     reflect(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4f)) other = vectorOf('reflect', other);
+      if (!(other !== undefined && other !== null && other._isVector4f === true))
+        other = vectorOf('reflect', other);
       const ax = this._x;
       const ay = this._y;
       const az = this._z;
@@ -850,7 +865,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const z = fround(az + bz * t2 * -2);
           const w = fround(aw + bw * t2 * -2);
           if (out === undefined) return new Value(x, y, z, w);
-          if (out !== null && out._isVector4f) {
+          if (out !== null && out._isVector4f === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -866,7 +881,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     projectOnto(other: Unrolled, out?: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4f))
+      if (!(other !== undefined && other !== null && other._isVector4f === true))
         other = vectorOf('projectOnto', other);
       const ax = this._x;
       const ay = this._y;
@@ -886,7 +901,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const z = fround(bz * t2);
           const w = fround(bw * t2);
           if (out === undefined) return new Value(x, y, z, w);
-          if (out !== null && out._isVector4f) {
+          if (out !== null && out._isVector4f === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -903,7 +918,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     refract(other: Unrolled, eta: number, out?: Unrolled): unknown {
       if (typeof eta === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector4f)) other = vectorOf('refract', other);
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
+          other = vectorOf('refract', other);
         if (eta > 0) {
           const ax = this._x;
           const ay = this._y;
@@ -942,7 +958,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
               const z = fround(t11);
               const w = fround(t12);
               if (out === undefined) return new Value(x, y, z, w);
-              if (out !== null && out._isVector4f) {
+              if (out !== null && out._isVector4f === true) {
                 out._x = x;
                 out._y = y;
                 out._z = z;
@@ -961,7 +977,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     moveTowards(other: Unrolled, step: number, out?: Unrolled): unknown {
       if (typeof step === 'number') {
-        if (!(other !== undefined && other !== null && other._isVector4f))
+        if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = vectorOf('moveTowards', other);
         if (step >= 0) {
           const bx = other._x;
@@ -998,7 +1014,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
             const z = fround(t9);
             const w = fround(t10);
             if (out === undefined) return new Value(x, y, z, w);
-            if (out !== null && out._isVector4f) {
+            if (out !== null && out._isVector4f === true) {
               out._x = x;
               out._y = y;
               out._z = z;
@@ -1029,7 +1045,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const z = fround(az * t2);
           const w = fround(aw * t2);
           if (out === undefined) return new Value(x, y, z, w);
-          if (out !== null && out._isVector4f) {
+          if (out !== null && out._isVector4f === true) {
             out._x = x;
             out._y = y;
             out._z = z;
@@ -1051,7 +1067,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const z = this._z;
         const w = this._w;
         if (out === undefined) return new slotRowVector4f.loaded!.Value(x, y, z, w);
-        if (out !== null && out._isRowVector4f) {
+        if (out !== null && out._isRowVector4f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -1100,7 +1116,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get x(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start];
+      return (this._memory === undefined ? this._data : this._array())[this._start];
     }
 
     set x(value: number) {
@@ -1108,7 +1124,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get y(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + this._rowStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + this._rowStep];
     }
 
     set y(value: number) {
@@ -1116,7 +1132,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get z(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 2 * this._rowStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 2 * this._rowStep];
     }
 
     set z(value: number) {
@@ -1124,7 +1140,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     get w(): number {
-      return (this._memory === 0 ? this._data : this._array())[this._start + 3 * this._rowStep];
+      return (this._memory === undefined ? this._data : this._array())[this._start + 3 * this._rowStep];
     }
 
     set w(value: number) {
@@ -1132,18 +1148,16 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     _live(): Strided['_data'] {
-      const memory = this._memory;
-      if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data))
-        follow(this);
+      if (!isLive(this._memory, this._data)) follow(this);
       return this._data;
     }
 
     _array(): number[] {
-      return this._memory === -1 ? this._data._spill() : this._live();
+      return this._memory === null ? spill(this._data) : this._live();
     }
 
     _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       into._x = data[k];
@@ -1158,19 +1172,23 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const y = value._y;
       const z = value._z;
       const w = value._w;
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       const step = this._rowStep;
       const k = this._start;
       data[k] = x;
       data[(k + step) | 0] = y;
       data[(k + 2 * step) | 0] = z;
       data[(k + 3 * step) | 0] = w;
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     _scratch(): unknown {
       return right;
+    }
+
+    _operand(): Unrolled {
+      return this._read(right);
     }
 
     _owner(traits: number): unknown {
@@ -1202,7 +1220,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const view = slots[count][1].view;
         if (view !== undefined)
           return view(
-            this._memory === 0 ? this._data : this._live(),
+            this._memory === undefined ? this._data : this._live(),
             (this._start + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
@@ -1244,21 +1262,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 4))) return generic(this, 'at', ...arguments);
-      return (this._memory === 0 ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
+      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
     }
 
     setAt(i: number, value: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 4) && typeof value === 'number' && !(this._traits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === 0 ? this._data : this._array();
+      const data = this._memory === undefined ? this._data : this._array();
       data[(this._start + i * this._rowStep) | 0] = fround(value);
-      if (this._memory === -1) this._data._load(data);
+      if (this._memory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
       if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Vector4f')
-        return this._write(other._isVector4f ? other : other._read(right));
+        return this._write(other._operand());
       return generic(this, 'assign', other);
     }
 
@@ -1294,21 +1312,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
       const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1320,14 +1338,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
       const result = this._read(left).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1378,7 +1396,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
       const result = this._read(left).lerp(other, t, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f)
+      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector4f === true)
         ? result
         : deliver(result, undefined, this._traits | (other._traits & 3));
     }
@@ -1440,7 +1458,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       )
         return deliver(
           ((this as object as Unrolled)._isVector4f ? (this as object as Value) : this._read(left)).mul(
-            other._read(other._scratch()),
+            other._operand(),
             out && out._scratch(),
           ),
           out,
@@ -1532,7 +1550,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     const k = offset === undefined ? 0 : offset;
     if (!(
       arguments.length < 4 &&
-      (out === undefined || (out !== null && out._isVector4f)) &&
+      (out === undefined || (out !== null && out._isVector4f === true)) &&
       hasRoom(values, k, 4)
     ))
       return genericStatic(Checked, 'fromArray', arguments);

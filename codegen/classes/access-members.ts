@@ -4,7 +4,15 @@ import { element, type Place } from '../graph/nodes.js';
 import { code, loop, store, type Statement } from '../graph/statements.js';
 import { placeText } from '../printers/typescript.js';
 import { fallbackCall, method, OTHER, type Member, type Parameters } from './members.js';
-import { componentsOf, hasFields, isFloat, isLooped, isOfClass, type ClassShape } from './shapes.js';
+import {
+  componentsOf,
+  hasFields,
+  hasViews,
+  isFloat,
+  isLooped,
+  isOfClass,
+  type ClassShape,
+} from './shapes.js';
 import { assertion, linesOf, localNames, placeOf, roundedValues, rowByRow } from './storage.js';
 
 export function numberParameters(names: readonly string[]): Parameters {
@@ -94,12 +102,33 @@ export function storageOf(shape: ClassShape): Partial<ClassDeclarationStructure>
   };
 }
 
+/** A program may call `at` many times in one function, so the usual way to call it is kept short enough to inline as often. */
+function atMethods(shape: ClassShape, anyWay: string[]): Member[] {
+  const indices = { i: 'number', 'j?': 'number' };
+  if (!hasViews(shape)) return [method('at', indices, anyWay)];
+  const { rows, cols } = shape;
+  const byComponent = componentsOf(shape).map((name, k) => `if (i === ${k}) return this._${name};`);
+  const usual = hasFields(shape)
+    ? ['if (arguments.length === 1) {', ...byComponent, '}']
+    : [`if (isIndex(i, ${rows}) && isIndex(j, ${cols})) return this._m[i + j * ${rows}];`];
+  return [
+    method('at', hasFields(shape) ? { i: 'number' } : indices, [
+      ...usual,
+      'return this._at(...(arguments as object as [number]));',
+    ]),
+    method('_at', indices, anyWay),
+  ];
+}
+
 function indexedMembers(shape: ClassShape): Member[] {
   const { rows, cols } = shape;
   const components = componentsOf(shape);
   const last = components.length - 1;
+  // A user's class cannot import `isIndex`.
   const inRange = (name: string, count: number): string =>
-    `typeof ${name} === 'number' && ${name} >>> 0 === ${name} && ${name} < ${count}`;
+    hasViews(shape)
+      ? `isIndex(${name}, ${count})`
+      : `typeof ${name} === 'number' && ${name} >>> 0 === ${name} && ${name} < ${count}`;
   const isLinear = inRange('i', rows * cols);
   const isPlace = `${inRange('i', rows)} && ${inRange('j', cols)}`;
   const index = rows === 1 ? 'i + j' : `i + j * ${rows}`;
@@ -122,7 +151,7 @@ function indexedMembers(shape: ClassShape): Member[] {
       ...write,
       'return this;',
     ]),
-    method('at', { i: 'number', 'j?': 'number' }, [
+    ...atMethods(shape, [
       `if (arguments.length === 1 ? ${isLinear} : ${isPlace}) return this.coeff(i, j);`,
       "return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);",
     ]),

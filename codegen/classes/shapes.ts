@@ -48,9 +48,13 @@ export function columnShape(shape: ClassShape, rows = shape.rows): ClassShape {
   return { ...shape, rows, cols: 1 };
 }
 
-/** The test that `object` has the storage of this class. `?.` would compile to more, and slower, code. */
+/**
+ * The test that `object` has the storage of this class. `?.` would compile to more, and slower, code. And V8 removes a view
+ * that fails the test only if the flag is compared, not tested for truth.
+ */
 export function isOfClass(object: string, shape: ClassShape, isDefined = false): string {
-  return `${isDefined ? '' : `${object} !== undefined && `}${object} !== null && ${object}._is${nameOf(shape)}`;
+  const flag = `${object}._is${nameOf(shape)}${takesAnyStorage(shape) ? ' === true' : ''}`;
+  return `${isDefined ? '' : `${object} !== undefined && `}${object} !== null && ${flag}`;
 }
 
 /** The class in words, for its hover. */

@@ -30,7 +30,7 @@ const VIEW_IMPORTS = [
 ];
 
 export function viewImports(shape: ClassShape): string[] {
-  return hasFields(shape) ? [...VIEW_IMPORTS, 'readOperand', 'writeResult'] : VIEW_IMPORTS;
+  return hasFields(shape) ? [...VIEW_IMPORTS, 'readOperand', 'spill', 'writeResult'] : VIEW_IMPORTS;
 }
 
 export function viewClass(shape: ClassShape): Statement[] {

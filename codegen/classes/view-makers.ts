@@ -1,6 +1,5 @@
 // The methods that make a small view of a shipped value, or of another small view.
 
-import { IN_FIELDS } from '../../src/core/classes/small-views.js';
 import { FIXED, FIXED_COLS, FIXED_ROWS, OWNER, READ_ONLY, ROW_MAJOR } from '../../src/core/shape.js';
 import { numberParameters } from './access-members.js';
 import { slotName } from './body.js';
@@ -24,7 +23,7 @@ const OF_VIEW: Fields = {
 };
 
 function ofValue(shape: ClassShape): Fields {
-  const [data, memory] = hasFields(shape) ? ['this', `${IN_FIELDS}`] : ['this._m', '0'];
+  const [data, memory] = hasFields(shape) ? ['this', 'null'] : ['this._m', 'undefined'];
   return { data, start: '0', rowStep: '1', colStep: `${shape.rows}`, traits: `${FIXED}`, memory };
 }
 

@@ -32,9 +32,9 @@ function onCopy(name: string, ...args: readonly string[]): string {
   return `this._read(left).${name}(${args.join(', ')})`;
 }
 
-/** The value in which the coefficients of `object`, of the class of `shape`, are while a method of `own` runs. */
-function scratchOf(object: string, shape: ClassShape, own: ClassShape): string {
-  return nameOf(shape) === nameOf(own) ? 'right' : `${object}._scratch()`;
+/** Where a method of the class of `own` puts a result of `shape`, before that goes to `out`. */
+function scratchOf(shape: ClassShape, own: ClassShape): string {
+  return nameOf(shape) === nameOf(own) ? 'right' : 'out._scratch()';
 }
 
 /** Which dimensions of a result are fixed, and its storage order, as the generic method has them. */
@@ -60,7 +60,7 @@ function vectorMethod(shape: ClassShape, operation: Operation): Method {
   if (result === 'number') return method(name, parameters, [`return ${call};`]);
   // Comparisons, which V8 can fold, find the everyday results that are plain values.
   const isJoint = name === 'cross' || operands.at(0)?.[1] === 'same';
-  const isFixed = `this._traits === ${FIXED}${isJoint ? ` || (this._traits < ${FIXED} && other._is${nameOf(shape)})` : ''}`;
+  const isFixed = `this._traits === ${FIXED}${isJoint ? ` || (this._traits < ${FIXED} && other._is${nameOf(shape)} === true)` : ''}`;
   return method(name, parameters, [
     `const result = ${call};`,
     `return out !== undefined || ${isFixed} ? result : deliver(result, undefined, ${resultTraits(shape, operation)});`,
@@ -74,7 +74,7 @@ function operationMethod(shape: ClassShape, operation: Operation): Method {
   const args = operands.map(([operand, kind]) => {
     if (kind === 'number') return operand;
     const wanted = kind === 'point' ? pointShape(shape) : shape;
-    const read = `${operand}._read(${scratchOf(operand, wanted, shape)})`;
+    const read = `${operand}._operand()`;
     if (shape.denseKind === 'array' && kind !== 'same') {
       parameters[operand] = 'Unrolled | number';
       guards.push(`(typeof ${operand} === 'number' || (${has(operand, shape)}))`);
@@ -95,14 +95,14 @@ function operationMethod(shape: ClassShape, operation: Operation): Method {
     );
   }
   const made = result === 'point' ? pointShape(shape) : shape;
-  const call = onCopy(name, ...args, `out && ${scratchOf('out', made, shape)}`);
+  const call = onCopy(name, ...args, `out && ${scratchOf(made, shape)}`);
   const delivered = `${name === 'tryInverse' ? 'deliverAny' : 'deliver'}(${call}, out, ${resultTraits(shape, operation)})`;
   return guarded(name, parameters, [...guards, `accepts(out, '${nameOf(made)}')`], delivered);
 }
 
 function transposeMethod(shape: ClassShape): Method {
   const made = transposedShape(shape);
-  const call = onCopy('transpose', `out && ${scratchOf('out', made, shape)}`);
+  const call = onCopy('transpose', `out && ${scratchOf(made, shape)}`);
   const guards = [IS_FIRST_TRY, `accepts(out, '${nameOf(made)}')`];
   return guarded('transpose', OUT, guards, `deliver(${call}, out, transposedFixedness(this._traits))`);
 }
@@ -111,7 +111,7 @@ function productMethod(shape: ClassShape): Method {
   const names = range(4).map((k) => `'${nameOf({ ...shape, cols: k + 1 })}'`);
   const made = shape.rows === shape.cols ? 'other._layout' : `[${names.join(', ')}][other.cols - 1]`;
   const factor = `((this as object as Unrolled)._is${nameOf(shape)} ? (this as object as Value) : this._read(left))`;
-  const call = `${factor}.mul(other._read(other._scratch()), out && out._scratch())`;
+  const call = `${factor}.mul(other._operand(), out && out._scratch())`;
   return guarded(
     'mul',
     { ...OTHER, ...OUT },
@@ -152,10 +152,9 @@ function indexedMethods(shape: ClassShape): Method[] {
 
 function copyingMethods(shape: ClassShape): Method[] {
   const fills = ['set', 'setZero', ...(hasFields(shape) ? [] : ['setIdentity'])];
-  const source = `other._is${nameOf(shape)} ? other : other._read(right)`;
   const toArray = { 'out?': 'number[]', 'offset?': 'number' };
   return [
-    guarded('assign', OTHER, [IS_WRITABLE, has('other', shape)], `this._write(${source})`),
+    guarded('assign', OTHER, [IS_WRITABLE, has('other', shape)], 'this._write(other._operand())'),
     // A plain array may be a proxy, which could run code that uses `left` while that is being read.
     guarded('toArray', toArray, ['!Array.isArray(out)'], onCopy('toArray', 'out', 'offset')),
     ...fills.map((name) =>

@@ -1,7 +1,6 @@
 // How the small views of a shipped class reach their coefficients. `Strided` in the run time describes each member.
 
 import type { ClassDeclarationStructure } from 'ts-morph';
-import { IN_FIELDS } from '../../src/core/classes/small-views.js';
 import { OWNER, ROW_MAJOR } from '../../src/core/shape.js';
 import { range } from '../algebra/symbolic.js';
 import { method, typed, type Method, type Parameters } from './members.js';
@@ -24,7 +23,7 @@ export function stepOf({ rows }: ClassShape): string {
 
 /** The data of a view, by `call` unless it is the array of a fixed value. V8 then need not inline the call to remove the view. */
 export function unlessDirect(call: string): string {
-  return `(this._memory === 0 ? this._data : ${call})`;
+  return `(this._memory === undefined ? this._data : ${call})`;
 }
 
 /** The array that an index can reach. Only a vector can be a view of fields. */
@@ -44,7 +43,7 @@ export function asCoefficient(shape: ClassShape, element: string): string {
 
 /** Lines that hand a changed `data` back to the fields that it came from. */
 export function unspill(shape: ClassShape): string[] {
-  return hasFields(shape) ? [`if (this._memory === ${IN_FIELDS}) this._data._load(data);`] : [];
+  return hasFields(shape) ? [`if (this._memory === null) this._data._load(data);`] : [];
 }
 
 /** The fields, the constructor, and `x y z w`. */
@@ -86,14 +85,18 @@ function eachElement(shape: ClassShape, visit: (k: number, element: string) => s
   const [length, lines] = shape.rows === 1 ? [shape.cols, 1] : [shape.rows, shape.cols];
   const element = (i: number): string =>
     ['data[k]', 'data[(k + step) | 0]'][i] ?? `data[(k + ${i} * step) | 0]`;
+  const visits = range(lines).flatMap((j) => [
+    ...(j > 0 ? ['k = (k + this._colStep) | 0;'] : []),
+    ...range(length).map((i) => visit(i + j * length, element(i))),
+  ]);
   return [
     `const data = ${arrayOf(shape)};`,
     `const step = ${stepOf(shape)};`,
     `${lines > 1 ? 'let' : 'const'} k = this._start;`,
-    ...range(lines).flatMap((j) => [
-      ...(j > 0 ? ['k = (k + this._colStep) | 0;'] : []),
-      ...range(length).map((i) => visit(i + j * length, element(i))),
-    ]),
+    // Where an access has seen both kinds of array, V8 tells them apart at each. A vector must stay short enough to inline.
+    ...(lines > 1
+      ? ['if (Array.isArray(data as unknown)) {', ...visits, '} else {', ...visits, '}']
+      : visits),
   ];
 }
 
@@ -134,21 +137,19 @@ function ownerMethod(shape: ClassShape): Method {
   ]);
 }
 
+function operandMethod(value: string): Method {
+  return typed('Unrolled', method('_operand', {}, [`return ${value};`]));
+}
+
 function liveMethod(lines: string[]): Method {
   return typed("Strided['_data']", method('_live', {}, lines));
 }
 
 /** The methods of a view that move its coefficients. */
 export function viewAccessors(shape: ClassShape): Method[] {
-  const spill = method('_array', {}, [
-    `return this._memory === ${IN_FIELDS} ? this._data._spill() : this._live();`,
-  ]);
+  const spill = method('_array', {}, [`return this._memory === null ? spill(this._data) : this._live();`]);
   return [
-    liveMethod([
-      'const memory = this._memory;',
-      "if (typeof memory === 'number' ? memory > 0 && this._data.length < memory : !isLive(memory, this._data)) follow(this);",
-      'return this._data;',
-    ]),
+    liveMethod(['if (!isLive(this._memory, this._data)) follow(this);', 'return this._data;']),
     ...(hasFields(shape) ? [typed('number[]', spill)] : []),
     readMethod([
       ...packedArray(shape, 'into'),
@@ -162,6 +163,7 @@ export function viewAccessors(shape: ClassShape): Method[] {
       ...unspill(shape),
     ]),
     method('_scratch', {}, ['return right;']),
+    operandMethod('this._read(right)'),
     ownerMethod(shape),
   ];
 }
@@ -169,9 +171,10 @@ export function viewAccessors(shape: ClassShape): Method[] {
 /** Those that a value has in their place. */
 export function valueAccessors(shape: ClassShape): Method[] {
   const live = liveMethod([`return this${hasFields(shape) ? '' : '._m'} as object as Strided['_data'];`]);
-  if (!hasFields(shape)) return [live];
+  const common = [live, operandMethod('this as object as Unrolled')];
+  if (!hasFields(shape)) return common;
   return [
-    live,
+    ...common,
     readMethod(componentsOf(shape).map((name) => `into._${name} = this._${name};`)),
     writeMethod(shape, (names) => names.map((name) => `this._${name} = ${name};`)),
   ];

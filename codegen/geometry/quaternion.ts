@@ -1,5 +1,4 @@
 import type { FloatScalar } from '../../src/core/scalar.js';
-import { IN_FIELDS } from '../../src/core/classes/small-views.js';
 import { FIXED } from '../../src/core/shape.js';
 import * as rotations from '../algebra/rotations.js';
 import {
@@ -37,7 +36,7 @@ function fieldsView({ scalar }: ClassShape, size: number): Member {
   const name = size === 3 ? 'vec' : 'coeffs';
   return method(name, {}, [
     `const { View } = ${slotName(matrixShape(scalar, size, 1))};`,
-    `if (View !== undefined) return new View(this, 0, 1, ${size}, ${FIXED}, ${IN_FIELDS});`,
+    `if (View !== undefined) return new View(this, 0, 1, ${size}, ${FIXED}, null);`,
     `return generic(this, '${name}');`,
   ]);
 }

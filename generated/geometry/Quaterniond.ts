@@ -64,13 +64,13 @@ export function unrollQuaterniond(
 
     vec(): unknown {
       const { View } = slotVector3d;
-      if (View !== undefined) return new View(this, 0, 1, 3, 3, -1);
+      if (View !== undefined) return new View(this, 0, 1, 3, 3, null);
       return generic(this, 'vec');
     }
 
     coeffs(): unknown {
       const { View } = slotVector4d;
-      if (View !== undefined) return new View(this, 0, 1, 4, 3, -1);
+      if (View !== undefined) return new View(this, 0, 1, 4, 3, null);
       return generic(this, 'coeffs');
     }
 
@@ -284,7 +284,7 @@ export function unrollQuaterniond(
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector3d &&
+        other._isVector3d === true &&
         (out !== undefined || slotVector3d.loaded !== undefined)
       ) {
         const bx = other._x;
@@ -304,7 +304,7 @@ export function unrollQuaterniond(
         const y = by + t5 * aw + (az * t1 - ax * t3);
         const z = bz + t3 * aw + (ax * t5 - ay * t1);
         if (out === undefined) return new slotVector3d.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -393,7 +393,7 @@ export function unrollQuaterniond(
     if (
       axis !== undefined &&
       axis !== null &&
-      axis._isVector3d &&
+      axis._isVector3d === true &&
       typeof angle === 'number' &&
       angle - angle === 0
     ) {

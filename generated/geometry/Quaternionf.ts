@@ -65,13 +65,13 @@ export function unrollQuaternionf(
 
     vec(): unknown {
       const { View } = slotVector3f;
-      if (View !== undefined) return new View(this, 0, 1, 3, 3, -1);
+      if (View !== undefined) return new View(this, 0, 1, 3, 3, null);
       return generic(this, 'vec');
     }
 
     coeffs(): unknown {
       const { View } = slotVector4f;
-      if (View !== undefined) return new View(this, 0, 1, 4, 3, -1);
+      if (View !== undefined) return new View(this, 0, 1, 4, 3, null);
       return generic(this, 'coeffs');
     }
 
@@ -283,7 +283,7 @@ export function unrollQuaternionf(
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector3f &&
+        other._isVector3f === true &&
         (out !== undefined || slotVector3f.loaded !== undefined)
       ) {
         const bx = other._x;
@@ -303,7 +303,7 @@ export function unrollQuaternionf(
         const y = fround(by + t5 * aw + (az * t1 - ax * t3));
         const z = fround(bz + t3 * aw + (ax * t5 - ay * t1));
         if (out === undefined) return new slotVector3f.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3f) {
+        if (out !== null && out._isVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -392,7 +392,7 @@ export function unrollQuaternionf(
     if (
       axis !== undefined &&
       axis !== null &&
-      axis._isVector3f &&
+      axis._isVector3f === true &&
       typeof angle === 'number' &&
       angle - angle === 0
     ) {

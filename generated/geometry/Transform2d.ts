@@ -260,7 +260,7 @@ export function unrollTransform2d(
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector2d &&
+        other._isVector2d === true &&
         (out !== undefined || slotVector2d.loaded !== undefined)
       ) {
         const a = this._m;
@@ -269,7 +269,7 @@ export function unrollTransform2d(
         const x = a[0] * bx + a[3] * by + a[6];
         const y = a[1] * bx + a[4] * by + a[7];
         if (out === undefined) return new slotVector2d.loaded!.Value(x, y);
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -283,7 +283,7 @@ export function unrollTransform2d(
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector2d &&
+        other._isVector2d === true &&
         (out !== undefined || slotVector2d.loaded !== undefined)
       ) {
         const a = this._m;
@@ -292,7 +292,7 @@ export function unrollTransform2d(
         const x = a[0] * bx + a[3] * by;
         const y = a[1] * bx + a[4] * by;
         if (out === undefined) return new slotVector2d.loaded!.Value(x, y);
-        if (out !== null && out._isVector2d) {
+        if (out !== null && out._isVector2d === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -321,7 +321,7 @@ export function unrollTransform2d(
     }
 
     translate(step: Unrolled): unknown {
-      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector2d) {
+      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector2d === true) {
         const a = this._m;
         const bx = step._x;
         const by = step._y;
@@ -335,7 +335,7 @@ export function unrollTransform2d(
     }
 
     pretranslate(step: Unrolled): unknown {
-      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector2d) {
+      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector2d === true) {
         const a = this._m;
         const bx = step._x;
         const a20 = a[2];
@@ -355,7 +355,7 @@ export function unrollTransform2d(
     }
 
     scale(step: Unrolled): unknown {
-      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector2d) {
+      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector2d === true) {
         const a = this._m;
         const bx = step._x;
         a[0] = a[0] * bx;
@@ -372,7 +372,7 @@ export function unrollTransform2d(
     }
 
     prescale(step: Unrolled): unknown {
-      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector2d) {
+      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector2d === true) {
         const a = this._m;
         const bx = step._x;
         a[0] = a[0] * bx;
@@ -450,11 +450,11 @@ export function unrollTransform2d(
     if (
       position !== undefined &&
       position !== null &&
-      position._isVector2d &&
+      position._isVector2d === true &&
       typeof orientation === 'number' &&
       scale !== undefined &&
       scale !== null &&
-      scale._isVector2d &&
+      scale._isVector2d === true &&
       orientation - orientation === 0
     ) {
       const result = new Value(kind);

@@ -261,7 +261,7 @@ export function unrollTransform2f(
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector2f &&
+        other._isVector2f === true &&
         (out !== undefined || slotVector2f.loaded !== undefined)
       ) {
         const a = this._m;
@@ -270,7 +270,7 @@ export function unrollTransform2f(
         const x = fround(a[0] * bx + a[3] * by + a[6]);
         const y = fround(a[1] * bx + a[4] * by + a[7]);
         if (out === undefined) return new slotVector2f.loaded!.Value(x, y);
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -284,7 +284,7 @@ export function unrollTransform2f(
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector2f &&
+        other._isVector2f === true &&
         (out !== undefined || slotVector2f.loaded !== undefined)
       ) {
         const a = this._m;
@@ -293,7 +293,7 @@ export function unrollTransform2f(
         const x = fround(a[0] * bx + a[3] * by);
         const y = fround(a[1] * bx + a[4] * by);
         if (out === undefined) return new slotVector2f.loaded!.Value(x, y);
-        if (out !== null && out._isVector2f) {
+        if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
           return out;
@@ -322,7 +322,7 @@ export function unrollTransform2f(
     }
 
     translate(step: Unrolled): unknown {
-      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector2f) {
+      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector2f === true) {
         const a = this._m;
         const bx = step._x;
         const by = step._y;
@@ -336,7 +336,7 @@ export function unrollTransform2f(
     }
 
     pretranslate(step: Unrolled): unknown {
-      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector2f) {
+      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector2f === true) {
         const a = this._m;
         const bx = step._x;
         const a20 = a[2];
@@ -356,7 +356,7 @@ export function unrollTransform2f(
     }
 
     scale(step: Unrolled): unknown {
-      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector2f) {
+      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector2f === true) {
         const a = this._m;
         const bx = step._x;
         a[0] = fround(a[0] * bx);
@@ -373,7 +373,7 @@ export function unrollTransform2f(
     }
 
     prescale(step: Unrolled): unknown {
-      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector2f) {
+      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector2f === true) {
         const a = this._m;
         const bx = step._x;
         a[0] = fround(a[0] * bx);
@@ -451,11 +451,11 @@ export function unrollTransform2f(
     if (
       position !== undefined &&
       position !== null &&
-      position._isVector2f &&
+      position._isVector2f === true &&
       typeof orientation === 'number' &&
       scale !== undefined &&
       scale !== null &&
-      scale._isVector2f &&
+      scale._isVector2f === true &&
       orientation - orientation === 0
     ) {
       const result = new Value(kind);

@@ -442,7 +442,7 @@ export function unrollTransform3d(
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector3d &&
+        other._isVector3d === true &&
         (out !== undefined || slotVector3d.loaded !== undefined)
       ) {
         const a = this._m;
@@ -453,7 +453,7 @@ export function unrollTransform3d(
         const y = a[1] * bx + a[5] * by + a[9] * bz + a[13];
         const z = a[2] * bx + a[6] * by + a[10] * bz + a[14];
         if (out === undefined) return new slotVector3d.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -468,7 +468,7 @@ export function unrollTransform3d(
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector3d &&
+        other._isVector3d === true &&
         (out !== undefined || slotVector3d.loaded !== undefined)
       ) {
         const a = this._m;
@@ -479,7 +479,7 @@ export function unrollTransform3d(
         const y = a[1] * bx + a[5] * by + a[9] * bz;
         const z = a[2] * bx + a[6] * by + a[10] * bz;
         if (out === undefined) return new slotVector3d.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3d) {
+        if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -509,7 +509,7 @@ export function unrollTransform3d(
     }
 
     translate(step: Unrolled): unknown {
-      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector3d) {
+      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector3d === true) {
         const a = this._m;
         const bx = step._x;
         const by = step._y;
@@ -525,7 +525,7 @@ export function unrollTransform3d(
     }
 
     pretranslate(step: Unrolled): unknown {
-      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector3d) {
+      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector3d === true) {
         const a = this._m;
         const bx = step._x;
         const a30 = a[3];
@@ -553,7 +553,7 @@ export function unrollTransform3d(
     }
 
     scale(step: Unrolled): unknown {
-      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector3d) {
+      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector3d === true) {
         const a = this._m;
         const bx = step._x;
         a[0] = a[0] * bx;
@@ -577,7 +577,7 @@ export function unrollTransform3d(
     }
 
     prescale(step: Unrolled): unknown {
-      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector3d) {
+      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector3d === true) {
         const a = this._m;
         const bx = step._x;
         a[0] = a[0] * bx;
@@ -880,13 +880,13 @@ export function unrollTransform3d(
     if (
       position !== undefined &&
       position !== null &&
-      position._isVector3d &&
+      position._isVector3d === true &&
       orientation !== undefined &&
       orientation !== null &&
       orientation._isQuaterniond &&
       scale !== undefined &&
       scale !== null &&
-      scale._isVector3d
+      scale._isVector3d === true
     ) {
       const bx = orientation._x;
       const by = orientation._y;

@@ -443,7 +443,7 @@ export function unrollTransform3f(
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector3f &&
+        other._isVector3f === true &&
         (out !== undefined || slotVector3f.loaded !== undefined)
       ) {
         const a = this._m;
@@ -454,7 +454,7 @@ export function unrollTransform3f(
         const y = fround(a[1] * bx + a[5] * by + a[9] * bz + a[13]);
         const z = fround(a[2] * bx + a[6] * by + a[10] * bz + a[14]);
         if (out === undefined) return new slotVector3f.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3f) {
+        if (out !== null && out._isVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -469,7 +469,7 @@ export function unrollTransform3f(
       if (
         other !== undefined &&
         other !== null &&
-        other._isVector3f &&
+        other._isVector3f === true &&
         (out !== undefined || slotVector3f.loaded !== undefined)
       ) {
         const a = this._m;
@@ -480,7 +480,7 @@ export function unrollTransform3f(
         const y = fround(a[1] * bx + a[5] * by + a[9] * bz);
         const z = fround(a[2] * bx + a[6] * by + a[10] * bz);
         if (out === undefined) return new slotVector3f.loaded!.Value(x, y, z);
-        if (out !== null && out._isVector3f) {
+        if (out !== null && out._isVector3f === true) {
           out._x = x;
           out._y = y;
           out._z = z;
@@ -510,7 +510,7 @@ export function unrollTransform3f(
     }
 
     translate(step: Unrolled): unknown {
-      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector3f) {
+      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector3f === true) {
         const a = this._m;
         const bx = step._x;
         const by = step._y;
@@ -526,7 +526,7 @@ export function unrollTransform3f(
     }
 
     pretranslate(step: Unrolled): unknown {
-      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector3f) {
+      if ((this._kind & 1) === 1 && step !== undefined && step !== null && step._isVector3f === true) {
         const a = this._m;
         const bx = step._x;
         const a30 = a[3];
@@ -554,7 +554,7 @@ export function unrollTransform3f(
     }
 
     scale(step: Unrolled): unknown {
-      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector3f) {
+      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector3f === true) {
         const a = this._m;
         const bx = step._x;
         a[0] = fround(a[0] * bx);
@@ -578,7 +578,7 @@ export function unrollTransform3f(
     }
 
     prescale(step: Unrolled): unknown {
-      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector3f) {
+      if ((this._kind & 4) === 4 && step !== undefined && step !== null && step._isVector3f === true) {
         const a = this._m;
         const bx = step._x;
         a[0] = fround(a[0] * bx);
@@ -881,13 +881,13 @@ export function unrollTransform3f(
     if (
       position !== undefined &&
       position !== null &&
-      position._isVector3f &&
+      position._isVector3f === true &&
       orientation !== undefined &&
       orientation !== null &&
       orientation._isQuaternionf &&
       scale !== undefined &&
       scale !== null &&
-      scale._isVector3f
+      scale._isVector3f === true
     ) {
       const bx = orientation._x;
       const by = orientation._y;

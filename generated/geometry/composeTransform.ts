@@ -11,13 +11,13 @@ export function unrollComposeTransform(checked: (...args: unknown[]) => unknown)
     if (
       translation !== undefined &&
       translation !== null &&
-      translation._isVector3f &&
+      translation._isVector3f === true &&
       rotation !== undefined &&
       rotation !== null &&
       rotation._isQuaternionf &&
       scale !== undefined &&
       scale !== null &&
-      scale._isVector3f &&
+      scale._isVector3f === true &&
       (out !== undefined || slotMatrix4f.loaded !== undefined) &&
       (out === undefined || (out !== null && out._isMatrix4f))
     )
@@ -83,13 +83,13 @@ export function unrollComposeTransform(checked: (...args: unknown[]) => unknown)
     if (
       translation !== undefined &&
       translation !== null &&
-      translation._isVector3d &&
+      translation._isVector3d === true &&
       rotation !== undefined &&
       rotation !== null &&
       rotation._isQuaterniond &&
       scale !== undefined &&
       scale !== null &&
-      scale._isVector3d &&
+      scale._isVector3d === true &&
       (out !== undefined || slotMatrix4d.loaded !== undefined) &&
       (out === undefined || (out !== null && out._isMatrix4d))
     )
@@ -143,7 +143,7 @@ export function unrollComposeTransform(checked: (...args: unknown[]) => unknown)
     scale: Unrolled,
     out?: Unrolled,
   ): unknown {
-    return translation !== undefined && translation !== null && translation._isVector3f
+    return translation !== undefined && translation !== null && translation._isVector3f === true
       ? f32(translation, rotation, scale, out)
       : f64(translation, rotation, scale, out);
   }

@@ -21,13 +21,13 @@ export function unrollDecomposeTransform(
         : out !== null &&
           out.translation !== undefined &&
           out.translation !== null &&
-          out.translation._isVector3f &&
+          out.translation._isVector3f === true &&
           out.rotation !== undefined &&
           out.rotation !== null &&
           out.rotation._isQuaternionf &&
           out.scale !== undefined &&
           out.scale !== null &&
-          out.scale._isVector3f)
+          out.scale._isVector3f === true)
     ) {
       const a = matrix._m;
       const a00 = a[0];
@@ -170,13 +170,13 @@ export function unrollDecomposeTransform(
         : out !== null &&
           out.translation !== undefined &&
           out.translation !== null &&
-          out.translation._isVector3d &&
+          out.translation._isVector3d === true &&
           out.rotation !== undefined &&
           out.rotation !== null &&
           out.rotation._isQuaterniond &&
           out.scale !== undefined &&
           out.scale !== null &&
-          out.scale._isVector3d)
+          out.scale._isVector3d === true)
     ) {
       const a = matrix._m;
       const a00 = a[0];

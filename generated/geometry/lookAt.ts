@@ -11,13 +11,13 @@ export function unrollLookAt(checked: (...args: unknown[]) => unknown): unknown 
     if (
       eye !== undefined &&
       eye !== null &&
-      eye._isVector3f &&
+      eye._isVector3f === true &&
       target !== undefined &&
       target !== null &&
-      target._isVector3f &&
+      target._isVector3f === true &&
       up !== undefined &&
       up !== null &&
-      up._isVector3f &&
+      up._isVector3f === true &&
       (out !== undefined || slotMatrix4f.loaded !== undefined) &&
       (out === undefined || (out !== null && out._isMatrix4f))
     ) {
@@ -80,13 +80,13 @@ export function unrollLookAt(checked: (...args: unknown[]) => unknown): unknown 
     if (
       eye !== undefined &&
       eye !== null &&
-      eye._isVector3d &&
+      eye._isVector3d === true &&
       target !== undefined &&
       target !== null &&
-      target._isVector3d &&
+      target._isVector3d === true &&
       up !== undefined &&
       up !== null &&
-      up._isVector3d &&
+      up._isVector3d === true &&
       (out !== undefined || slotMatrix4d.loaded !== undefined) &&
       (out === undefined || (out !== null && out._isMatrix4d))
     ) {
@@ -144,7 +144,7 @@ export function unrollLookAt(checked: (...args: unknown[]) => unknown): unknown 
   }
 
   function lookAt(eye: Unrolled, target: Unrolled, up: Unrolled, out?: Unrolled): unknown {
-    return eye !== undefined && eye !== null && eye._isVector3f
+    return eye !== undefined && eye !== null && eye._isVector3f === true
       ? f32(eye, target, up, out)
       : f64(eye, target, up, out);
   }

@@ -13,10 +13,13 @@ export interface Registration {
 }
 
 /**
- * What a small view checks before it reads: the record of data that may move, or else the length that the data must keep.
- * That is 0 or less for the coefficients of a fixed value. A number costs no allocation, and V8 can fold tests of it.
+ * Whose data a small view has, and so what it checks before it reads. V8 can fold a test for each of these.
+ * - `undefined`: the array of a fixed matrix, which needs no check.
+ * - `null`: a vector or a quaternion, whose coefficients are fields.
+ * - A number: a mapped buffer, which must keep that length.
+ * - A record: a dynamic value, which may move.
  */
-export type ViewMemory = MemoryState | number;
+export type ViewMemory = MemoryState | number | null | undefined;
 
 /** Makes a small view of one shape, unchecked. */
 export type MakeView = (

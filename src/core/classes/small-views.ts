@@ -12,9 +12,6 @@ import { defineConstants } from './with-methods.js';
 /** The most rows or columns of a small view. */
 const LARGEST = 4;
 
-/** The `_memory` of a view of a vector or a quaternion. */
-export const IN_FIELDS = -1;
-
 /** The classes that a shape goes with, by name. They are compared in place of objects, which a proxy would hide. */
 interface Names {
   /** Its own. */
@@ -27,7 +24,7 @@ interface Names {
 
 /** A small view, or a value of a shipped class. Coefficient (i, j) is at `_start + i * _rowStep + j * _colStep`. */
 export interface Strided extends Names {
-  /** An array, or where `_memory` is `IN_FIELDS` a vector or a quaternion. A value has only `_live`. */
+  /** An array, or where `_memory` is null a vector or a quaternion. A value has only `_live`. */
   _data: number[] & Spilling;
   readonly _start: number;
   readonly _rowStep: number;
@@ -41,8 +38,10 @@ export interface Strided extends Names {
   _read(into: this): this;
   /** The reverse. The caller checks that this is not read-only. */
   _write(value: this): unknown;
-  /** A value of this shape for an operand or a result to be in. It holds only until the next operation on a view. */
+  /** A value of this shape for a result to be in. It holds only until the next operation on a view. */
   _scratch(): this;
+  /** A value itself, or for a view that same scratch value with its coefficients. */
+  _operand(): this;
   /**
    * A copy of a value, with the fixed dimensions and the order in `traits`. One that is row-major, or has a size that was
    * an argument and so may be resized, is a small view that owns its array.
@@ -67,14 +66,22 @@ interface Spilling {
 /** Where a view finds the fields of its parent. The fractions make it an array of unboxed doubles. */
 export const spilled: number[] = [0.5, 0.5, 0.5, 0.5];
 
+/** One call for all classes, so that V8 inlines `_spill` only in a program that uses few. */
+export function spill(data: Spilling): number[] {
+  return data._spill();
+}
+
 /** Whether `data` is still where the coefficients are. */
-export function isLive(memory: MemoryState, data: ArrayLike<unknown>): boolean {
+export function isLive(memory: ViewMemory, data: ArrayLike<unknown>): boolean {
+  if (memory === undefined || memory === null) return true;
+  if (typeof memory === 'number') return data.length >= memory;
   return memory.data === data && data.length >= memory.extent && !memory.revoked;
 }
 
 function recordOf(memory: ViewMemory, data: object): MemoryState {
-  if (typeof memory !== 'number') return memory;
-  return memory > 0 ? memoryOf(data as ArrayLike<unknown>, memory, true) : PERMANENT;
+  return typeof memory === 'number'
+    ? memoryOf(data as ArrayLike<unknown>, memory, true)
+    : (memory ?? PERMANENT);
 }
 
 /** Points a view at the place that its memory has moved to, or throws if that memory has gone. */
@@ -97,7 +104,7 @@ export function linkViews(
   }
   defineConstants(prototype, { ...names, _hold });
   Object.defineProperty(prototype, '_traits', { writable: true });
-  const _memory = hasFields ? IN_FIELDS : 0;
+  const _memory = hasFields ? null : undefined;
   defineConstants(values, { _start: 0, _rowStep: 1, _colStep: rows, _traits: FIXED, _memory });
   Object.setPrototypeOf(values, prototype);
 }
@@ -126,7 +133,7 @@ export function smallBlockOf(
   const { memory, rowStep, colStep } = store;
   const start = (store.offset + row * rowStep + col * colStep) | 0;
   const traits = fixed | (store.traits & (ROW_MAJOR | READ_ONLY));
-  const own = memory.extent > 0 ? memory : store.storage === 'fields' ? IN_FIELDS : 0;
+  const own = memory.extent > 0 ? memory : store.storage === 'fields' ? null : undefined;
   return view(store.data, start, rowStep, colStep, traits, own) as Dense;
 }
 
@@ -148,7 +155,7 @@ export function storeOf(
   colStep: number,
   memory: ViewMemory,
 ): Store {
-  const storage = memory === IN_FIELDS ? 'fields' : Array.isArray(data) ? 'packed' : 'typed';
+  const storage = memory === null ? 'fields' : Array.isArray(data) ? 'packed' : 'typed';
   return new StridedStore(
     storage,
     scalar,

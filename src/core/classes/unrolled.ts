@@ -23,7 +23,16 @@ export { transposedFixedness } from '../shape.js';
 export { memoryOf } from '../storage/strided.js';
 export { readOperand, writeResult } from './other-storages.js';
 export type { ViewMemory } from './registry.js';
-export { follow, isLive, offsetOf, smallSlots, spilled, storeOf, type Strided } from './small-views.js';
+export {
+  follow,
+  isLive,
+  offsetOf,
+  smallSlots,
+  spill,
+  spilled,
+  storeOf,
+  type Strided,
+} from './small-views.js';
 export { defineConstants, slotOf };
 
 /** An argument as unrolled code reads it, once a flag such as `_isVector3f` has shown which storage it has. */
