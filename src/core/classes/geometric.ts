@@ -1,8 +1,8 @@
 import { checkNumber, requireFloat, requireSquare, requireVector } from '../checks.js';
 import { NumericalError, ShapeError } from '../errors.js';
-import { copyDoubles, fillWith, storeDoubles } from '../ops/coefficient-wise.js';
+import { copyDoubles, storeDoubles } from '../ops/coefficient-wise.js';
 import { directionOf, dotOf, isZeroList, lengthOf, plus, scaled, type List } from '../ops/lists.js';
-import { commonShape, FIXED_COLS, FIXED_ROWS, label, shapeOf, type Shape } from '../shape.js';
+import { commonShape, FIXED_COLS, FIXED_ROWS, label, shapeOf } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { zeroDoubles } from '../storage/strided.js';
 import { Arithmetic } from './arithmetic.js';
@@ -21,23 +21,12 @@ function vectors(op: string, receiver: Dense, other: unknown): number[][] {
   return [listOf(op, a), listOf(op, b)];
 }
 
-function deliver(
-  op: string,
-  receiver: Dense,
-  values: List,
-  out: unknown,
-  shape: Shape = receiver._store(),
-): Dense {
-  const result = destination(op, receiver._denseKind, shape, out);
-  fillWith(result._store(), (i, j) => values[i + j * shape.rows]);
+function deliver(op: string, receiver: Dense, values: List, out: unknown): Dense {
+  const result = destination(op, receiver._denseKind, receiver._store(), out);
+  const copy = zeroDoubles(values.length);
+  for (let k = 0; k < values.length; k++) copy[k] = values[k];
+  storeDoubles(result._store(), copy);
   return result;
-}
-
-/** The values of two operands of one shape, and the shape of a result. */
-function sameShapeLists(op: string, receiver: Dense, other: unknown): [number[], number[], Shape] {
-  const a = receiver._store();
-  const b = sameShapeOperand(op, receiver._denseKind, a, other);
-  return [listOf(op, a), listOf(op, b), commonShape(a, b)];
 }
 
 function nonzeroDirection(op: string, what: string, a: List): number[] {
@@ -79,9 +68,16 @@ function transformed(op: string, receiver: Dense, other: unknown, out: unknown, 
 /** Vectors as points and directions, and square matrices as transforms of them. */
 export abstract class Geometric extends Arithmetic {
   lerp(other: unknown, share: unknown, out?: unknown): Dense {
-    const [a, b, shape] = sameShapeLists('lerp', this, other);
+    const a = this._store();
+    const b = sameShapeOperand('lerp', this._denseKind, a, other);
+    requireFloat('lerp', a);
+    const from = copyDoubles(a);
+    const to = copyDoubles(b);
     const t = checkNumber('lerp', share);
-    return deliver('lerp', this, plus(scaled(a, 1 - t), b, t), out, shape);
+    for (let k = 0; k < from.length; k++) from[k] = from[k] * (1 - t) + to[k] * t;
+    const result = destination('lerp', this._denseKind, commonShape(a, b), out);
+    storeDoubles(result._store(), from);
+    return result;
   }
 
   distance(other: unknown): number {

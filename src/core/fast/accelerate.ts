@@ -1,12 +1,13 @@
 import { installed, type Accelerator } from '../ops/accelerator.js';
 import { copyInto } from '../ops/coefficient-wise.js';
 import { startOf } from '../ops/folds.js';
+import { search } from '../storage/overlap.js';
 import type { Store } from '../storage/store.js';
-import { isTyped } from '../storage/strided.js';
+import { fieldAt, isTyped, PERMANENT, StridedStore, type Fields } from '../storage/strided.js';
 import { factorBlockedLu } from './blocked-lu.js';
 import type { Loops } from './loops.js';
 import { isSmall, suitLists, useListLoops } from './packing.js';
-import { allocateMovable } from './pool.js';
+import { allocateMovable, pooledZeros } from './pool.js';
 import { setProduct, WORTHWHILE_PRODUCT } from './product.js';
 import { scratchCopy, withScratch } from './scratch.js';
 import { mapBySimd } from './simd-arithmetic.js';
@@ -46,7 +47,22 @@ function copyRun(count: number, target: Cursor, a: Cursor): void {
   target.data.set(a.data.subarray(a.start, a.start + count), target.start);
 }
 
+/** A source as the typed loops need it. A large one that is not typed repeats a small value, whose data is soon copied. */
+function asTyped(source: Store): Store {
+  const { storage, scalar, rows, cols, traits } = source;
+  if (storage !== 'packed' && storage !== 'fields') return source;
+  const { data, offset, rowStep, colStep } = source as StridedStore;
+  const values =
+    storage === 'packed' ? (data as number[]) : [0, 1, 2, 3].map((k) => fieldAt(data as Fields, k));
+  const copy = pooledZeros(scalar, values.length);
+  copy.set(values);
+  return new StridedStore('typed', scalar, rows, cols, traits, copy, offset, rowStep, colStep, PERMANENT);
+}
+
+/** Walks the stores together. Only the first may be written. */
 function eachRun(stores: Store[], run: (count: number, cursors: Cursor[]) => void): boolean {
+  if (!isTyped(stores[0])) return false;
+  for (let k = 1; k < stores.length; k++) stores[k] = asTyped(stores[k]);
   if (!areTyped(stores)) return false;
   const { count, lines, cursors } = walkAnyOrder(stores);
   for (let line = 0; line < lines; line++, advance(cursors)) run(count, cursors);
@@ -54,7 +70,9 @@ function eachRun(stores: Store[], run: (count: number, cursors: Cursor[]) => voi
 }
 
 /** The loops over typed arrays. A closure would slow every call of the function that holds it, so these stand apart. */
-function typedLoops(loops: Loops): Omit<Accelerator, 'allocate' | 'copy' | 'fill' | 'equals' | 'isApprox'> {
+function typedLoops(
+  loops: Loops,
+): Omit<Accelerator, 'allocate' | 'searchOverlap' | 'copy' | 'fill' | 'equals' | 'isApprox'> {
   const total = new Float64Array(1);
   return {
     mapSingle(name, target, a, b, c): boolean {
@@ -173,6 +191,7 @@ function acceleratorOver(loops: Loops): Accelerator {
   return {
     ...typed,
     allocate: allocateMovable,
+    searchOverlap: search,
 
     copy(target, source): boolean {
       if (!suitLists(target, source, source)) {

@@ -24,7 +24,7 @@ interface Slab {
 const slabs: (Slab | undefined)[] = [];
 
 /** Zeros in a typed array, whose buffer is a shared one where that pays. */
-function pooledZeros(scalar: Scalar, length: number): TypedData {
+export function pooledZeros(scalar: Scalar, length: number): TypedData {
   const Data = TYPED_ARRAYS[scalar];
   const bytes = length * Data.BYTES_PER_ELEMENT;
   if (bytes <= ON_HEAP || bytes > MOST_POOLED) return new Data(length);

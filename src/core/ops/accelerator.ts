@@ -12,6 +12,8 @@ import type { FormulaName } from './formulas.js';
 export interface Accelerator {
   /** Zeros for a dynamic value. */
   allocate(shape: Shape): Store;
+  /** The `search` of overlap.ts. */
+  searchOverlap: (a: Store, aUnit: number, b: Store, bUnit: number, low: number, high: number) => boolean;
   copy(target: Store, source: Store): boolean;
   fill(target: Store, value: number): boolean;
   mapSingle(name: FormulaName, target: Store, a: Store, b: number, c: number): boolean;

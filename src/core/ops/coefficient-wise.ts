@@ -1,11 +1,10 @@
 import { FALLIBLE, shapeOf, type Shape } from '../shape.js';
-import { coincide, overlaps } from '../storage/overlap.js';
+import { coincide, mayOverlap } from '../storage/overlap.js';
 import type { Store } from '../storage/store.js';
 import {
   allocateScratch,
   allocateTyped,
   doublesStore,
-  PACKED_LIMIT,
   zeroDoubles,
   type Doubles,
   type StridedStore,
@@ -24,8 +23,7 @@ export function fillWith(target: Store, valueAt: (row: number, col: number) => n
 }
 
 export function mapSingle(name: FormulaName, target: Store, a: Store, b = 0, c = 0): void {
-  if (installed.accelerator?.mapSingle(name, target, a, b, c)) return;
-  mapEach(name, target, a, b, c);
+  if (!installed.accelerator?.mapSingle(name, target, a, b, c)) mapEach(name, target, a, b, c);
 }
 
 export function mapPair(name: FormulaName, target: Store, a: Store, b: Store, c = 0): void {
@@ -59,9 +57,7 @@ export function fillConstant(target: Store, value: number): void {
 
 /** One number seen as every coefficient of `shape`. */
 export function constantStore(shape: Shape, value: number): Store {
-  const size = shape.rows * shape.cols;
-  // Large operands go through the typed loops only if all of them are typed.
-  const cell = (size > PACKED_LIMIT ? allocateTyped : allocateScratch)(shapeOf(shape.scalar, 1, 1, 0));
+  const cell = allocateScratch(shapeOf(shape.scalar, 1, 1, 0));
   cell.set(0, 0, value);
   return broadcast(cell, shape);
 }
@@ -98,7 +94,7 @@ export function copyIfFallible(source: Store): Store {
 
 /** The source, or a copy if need be, safe to read in any order while `target` is written. */
 export function copyIfOverlapping(source: Store, target: Store): Store {
-  return source.traits & FALLIBLE || overlaps(source, target, true) ? snapshot(source) : source;
+  return source.traits & FALLIBLE || mayOverlap(source, target) ? snapshot(source) : source;
 }
 
 /** As `copyIfOverlapping`, for operations that read each coefficient just before they write the same one. */

@@ -3,16 +3,22 @@
 export type List = readonly number[];
 
 export function dotOf(a: List, b: List): number {
-  return a.reduce((sum, value, k) => sum + value * b[k], 0);
+  let sum = 0;
+  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
+  return sum;
 }
 
 export function scaled(a: List, factor: number): number[] {
-  return a.map((value) => value * factor);
+  const result = a.slice();
+  for (let k = 0; k < a.length; k++) result[k] *= factor;
+  return result;
 }
 
 /** `a + b * factor`. */
 export function plus(a: List, b: List, factor: number): number[] {
-  return a.map((value, k) => value + b[k] * factor);
+  const result = a.slice();
+  for (let k = 0; k < a.length; k++) result[k] += b[k] * factor;
+  return result;
 }
 
 function largestOf(a: List): number {

@@ -1,6 +1,9 @@
+import { installed, type Accelerator } from '../ops/accelerator.js';
 import { ComputedStore } from './computed.js';
 import type { Store } from './store.js';
 import { fieldAt, isPacked, isTyped, PACKED_LIMIT, StridedStore, type Fields } from './strided.js';
+
+type Search = Accelerator['searchOverlap'];
 
 /** A stride, and the most times that it can be taken. */
 type Term = readonly [step: number, most: number];
@@ -18,18 +21,18 @@ function reaches(unsorted: Term[], low: number, high: number): boolean {
     else terms.push([step, most]);
   }
   let trials = 0;
-  const search = (index: number, span: number, sum: number): boolean => {
+  const tryFrom = (index: number, span: number, sum: number): boolean => {
     if (index === terms.length) return sum >= low && sum <= high;
     const [step, most] = terms[index];
     const rest = span - step * most;
     const last = Math.min(most, Math.floor((high - sum) / step));
     for (let taken = Math.max(0, Math.ceil((low - sum - rest) / step)); taken <= last; taken++) {
-      if (++trials > SEARCH_BUDGET || search(index + 1, rest, sum + taken * step)) return true;
+      if (++trials > SEARCH_BUDGET || tryFrom(index + 1, rest, sum + taken * step)) return true;
     }
     return false;
   };
   const span = terms.reduce((total, [step, most]) => total + step * most, 0);
-  return search(0, span, 0);
+  return tryFrom(0, span, 0);
 }
 
 /** The lowest index that a store uses. */
@@ -49,6 +52,11 @@ function termsOf({ rows, cols, rowStep, colStep }: StridedStore, unit: number): 
   ];
 }
 
+/** Whether the terms of two stores whose ranges meet have a sum in [low, high], so that they share an address. */
+export function search(a: Store, aUnit: number, b: Store, bUnit: number, low: number, high: number): boolean {
+  return reaches([...termsOf(a as StridedStore, aUnit), ...termsOf(b as StridedStore, bUnit)], low, high);
+}
+
 /** Whether two stores share an address. The data of `b` starts `shift` after that of `a`, and an element takes a unit. */
 function meet(
   a: StridedStore,
@@ -56,15 +64,14 @@ function meet(
   b: StridedStore,
   bUnit: number,
   shift: number,
-  isWary: boolean,
+  settle: Search | undefined,
 ): boolean {
   // Counting a's addresses up from its first and b's down from its last makes every term positive.
   const gap = shift + bUnit * (firstOf(b) + spanOf(b)) - aUnit * firstOf(a);
   const low = gap - aUnit + 1;
   const high = gap + bUnit - 1;
   if (high < 0 || low > aUnit * spanOf(a) + bUnit * spanOf(b)) return false;
-  if (isWary && a.rows * a.cols <= PACKED_LIMIT) return true;
-  return reaches([...termsOf(a, aUnit), ...termsOf(b, bUnit)], low, high);
+  return settle?.(a, aUnit, b, bUnit, low, high) ?? true;
 }
 
 function isShared(buffer: ArrayBufferLike): boolean {
@@ -90,30 +97,44 @@ function mayBeProxied(a: StridedStore, b: StridedStore): boolean {
   return true;
 }
 
-function stridedOverlap(a: StridedStore, b: StridedStore, isWary: boolean): boolean {
-  if (a.data === b.data || (isWary && mayBeProxied(a, b))) return meet(a, 1, b, 1, 0, isWary);
+function stridedOverlap(
+  a: StridedStore,
+  b: StridedStore,
+  isWary: boolean,
+  settle: Search | undefined,
+): boolean {
+  if (a.data === b.data || (isWary && mayBeProxied(a, b))) return meet(a, 1, b, 1, 0, settle);
   // Asking a small typed array for its buffer moves it off the heap, so ask only where users could have.
   if (!(a.memory.exposed && b.memory.exposed && isTyped(a) && isTyped(b))) return false;
   const x = a.data;
   const y = b.data;
   // Two SharedArrayBuffer objects can stand for one block of memory, and nothing tells whether they do.
   if (x.buffer !== y.buffer && !(isShared(x.buffer) && isShared(y.buffer))) return false;
-  return meet(a, x.BYTES_PER_ELEMENT, b, y.BYTES_PER_ELEMENT, y.byteOffset - x.byteOffset, isWary);
+  return meet(a, x.BYTES_PER_ELEMENT, b, y.BYTES_PER_ELEMENT, y.byteOffset - x.byteOffset, settle);
+}
+
+function overlapsBy(a: Store, b: Store, isWary: boolean, settle: Search | undefined): boolean {
+  if (a.rows * a.cols * b.rows * b.cols === 0) return false;
+  if (a instanceof ComputedStore) {
+    for (const source of a.sources) if (overlapsBy(source, b, isWary, settle)) return true;
+    return false;
+  }
+  if (b instanceof ComputedStore) return overlapsBy(b, a, isWary, settle);
+  return stridedOverlap(a as StridedStore, b as StridedStore, isWary, settle);
+}
+
+/** Whether writing to one store can change the other. Exact for strides; a computed view counts as all it reads. */
+export function overlaps(a: Store, b: Store): boolean {
+  return overlapsBy(a, b, false, search);
 }
 
 /**
- * Whether writing to one store can change the other. Exact for strides; a computed view counts as all it reads.
- * `isWary` is for callers who copy `a` if so. Then equal data counts as the same data, which sees through proxies, and
- * a small `a` is not searched, since the copy costs less.
+ * The same, for a caller who copies `source` if so. Equal data counts as the same data, which sees through proxies. A
+ * small source is copied sooner than searched, so only the classes of large values bring the search.
  */
-export function overlaps(a: Store, b: Store, isWary = false): boolean {
-  if (a.rows * a.cols * b.rows * b.cols === 0) return false;
-  if (a instanceof ComputedStore) {
-    for (const source of a.sources) if (overlaps(source, b, isWary)) return true;
-    return false;
-  }
-  if (b instanceof ComputedStore) return overlaps(b, a, isWary);
-  return stridedOverlap(a as StridedStore, b as StridedStore, isWary);
+export function mayOverlap(source: Store, target: Store): boolean {
+  const isLarge = source.rows * source.cols > PACKED_LIMIT;
+  return overlapsBy(source, target, true, isLarge ? installed.accelerator?.searchOverlap : undefined);
 }
 
 /** Whether two stores of one shape keep each coefficient in the same place. */

@@ -7,7 +7,7 @@ import { some } from '../ops/reductions.js';
 import { FALLIBLE, FIXED, FIXED_ROWS, label, shapeOf, transposedShape } from '../shape.js';
 import { allFit } from '../square/inverse.js';
 import { substitute } from '../square/substitution.js';
-import { overlaps } from '../storage/overlap.js';
+import { mayOverlap } from '../storage/overlap.js';
 import type { Store } from '../storage/store.js';
 import type { Doubles } from '../storage/strided.js';
 import { diagonalOf, transposed, whole } from '../storage/windows.js';
@@ -52,7 +52,7 @@ export class Triangular extends HalfView {
     const given = this.operand('assign', isView ? other.kind.wrap(whole(other.entries())) : other);
     requireSameShape('assign', target, given);
     const source = isView ? densified(other.part()) : given;
-    const isSafe = !(source.traits & FALLIBLE) && !overlaps(source, target, true);
+    const isSafe = !(source.traits & FALLIBLE) && !mayOverlap(source, target);
     copyStored(part, target, isSafe ? source : densified({ ...part, store: source }));
     return this;
   }

@@ -1,7 +1,20 @@
 import { effect, reactive } from '@vue/reactivity';
 import fc from 'fast-check';
-import { all, hstack, Matrix3f, matrixType, MatrixXd, Vector3f, Vector4d, VectorXd, vstack } from 'orthant';
+import {
+  all,
+  hstack,
+  Matrix3f,
+  Matrix3Xf,
+  matrixType,
+  MatrixXd,
+  Vector3f,
+  Vector4d,
+  VectorXd,
+  VectorXf,
+  vstack,
+} from 'orthant';
 import { describe, expect, it } from 'vitest';
+import { installed } from '../../../src/core/ops/accelerator.js';
 import { coefficientLists } from '../../support/coefficients.js';
 import { KINDS, plainProduct, rowsOf, table } from '../../support/kinds.js';
 import { attempt, spelled } from '../../support/outcome.js';
@@ -111,7 +124,7 @@ it('decides isApprox as the plain test does where rounding settles it', () => {
   }
 });
 
-it.each([Vector3f, Matrix3f, matrixType('f64', 5, 5)])(
+it.each([Vector3f, Matrix3f, Matrix3Xf, matrixType('f64', 5, 5)])(
   'survives a watcher of a $name that computes during a write',
   (Type) => {
     const source = Type.fromFunction((i, j) => 1 + i + 5 * j);
@@ -127,6 +140,16 @@ it.each([Vector3f, Matrix3f, matrixType('f64', 5, 5)])(
     );
   },
 );
+
+it.each([Vector3f, VectorXf])('repeats a $name along a large operand on the typed loops', (Type) => {
+  const points = Matrix3Xf.fromFunction(3, 100, (i, j) => i * j);
+  const line = Type.fromArray([1, 2, 3]).reverse();
+  const [target, spread] = [points.clone(), line.rowwise().replicate(100)];
+  expect(installed.accelerator.mapPair('sub', target._store(), points._store(), spread._store(), 0)).toBe(
+    true,
+  );
+  expect(target.toRows()).toEqual(table(3, 100, (i, j) => i * j - (3 - i)));
+});
 
 it('sees the fields of a vector through a view that is a matrix', () => {
   const v = new Vector4d(1, 2, 3, 4);
