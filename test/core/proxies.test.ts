@@ -72,6 +72,13 @@ describe('a value behind a proxy', () => {
     expect(total.value).toBe(7);
   });
 
+  it('gives typed data where it is read-only or frozen', () => {
+    const warn = vi.spyOn(console, 'warn').mockReturnValue();
+    onTestFinished(() => warn.mockRestore());
+    for (const guard of [readonly, Object.freeze])
+      expect(guard(MatrixXd.ones(5, 1)).data()).toEqual(new Float64Array(5).fill(1));
+  });
+
   it('shows the newest sparse entries where the proxy is read-only', () => {
     // Vue warns of each write that it drops.
     const warn = vi.spyOn(console, 'warn').mockReturnValue();

@@ -1,7 +1,7 @@
 import { checkCoefficient, checkIndex, checkInteger, checkList, wrongType } from '../checks.js';
 import { ShapeError } from '../errors.js';
 import { copyDoubles, copyIfOverlapping } from '../ops/coefficient-wise.js';
-import { present, type TypedData } from '../scalar.js';
+import { present, TYPED_ARRAYS, type TypedData } from '../scalar.js';
 import { Dynamic, FIXED, label, OWNER, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import { expose, memoryOf, PACKED_LIMIT, StridedStore, type TypedStore } from '../storage/strided.js';
@@ -169,8 +169,12 @@ export abstract class Access extends Dense {
     if (!(a.traits & OWNER) || (a.traits & FIXED) === FIXED) {
       throw new TypeError('data: only a dynamic value that owns its coefficients has data; use toArray');
     }
-    if (!(a as TypedStore).memory.exposed) this._hold(expose(a as TypedStore));
-    return (this._held as TypedStore).data;
+    const exposed = expose(a as TypedStore);
+    // A store that is held follows the move by itself.
+    if (!this._held) this._hold(exposed);
+    const { data } = exposed;
+    // A read-only proxy drops the move, and so gets a copy.
+    return Array.isArray(data) ? new TYPED_ARRAYS[a.scalar](data) : data;
   }
 
   format(options?: unknown): string {

@@ -144,12 +144,12 @@ export function scatter(target: Store, list: number[]): void {
 
 function scatterFields(target: StridedStore<Spilling>, list: number[]): boolean {
   const vector = target.data;
-  if (target.traits & OWNER) return vector._load?.(list) !== undefined;
-  const fields = vector._spill?.();
-  if (fields === undefined) return false;
+  if (!vector._load || !vector._spill) return false;
+  const fields = target.traits & OWNER ? list : vector._spill();
   // The vector rounds what it loads.
-  run(lists.packed.f64.scatter, list, fields, target);
-  return vector._load?.(fields) !== undefined;
+  if (fields !== list) run(lists.packed.f64.scatter, list, fields, target);
+  vector._load(fields);
+  return true;
 }
 
 function scatterEach(target: Store, list: number[]): void {

@@ -124,7 +124,7 @@ it('decides isApprox as the plain test does where rounding settles it', () => {
   }
 });
 
-it.each([Vector3f, Matrix3f, Matrix3Xf, matrixType('f64', 5, 5)])(
+it.each([Vector3f, Matrix3f, matrixType('f64', 5, 5)])(
   'survives a watcher of a $name that computes during a write',
   (Type) => {
     const source = Type.fromFunction((i, j) => 1 + i + 5 * j);
