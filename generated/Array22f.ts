@@ -57,7 +57,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, undefined);
       }
 
@@ -66,8 +66,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotArray2f.View;
-        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, undefined);
+        const { view } = slotArray2f;
+        if (view !== undefined) return view(this._m, (j * 2) | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -75,8 +75,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const Made = slotRowArray2f.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, undefined);
+        const { view } = slotRowArray2f;
+        if (view !== undefined) return view(this._m, i | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -598,20 +598,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -679,7 +670,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
       const data = Array(0.5, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 4, false);
-      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -701,7 +692,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -718,9 +709,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotArray2f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray2f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -735,9 +726,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const Made = slotRowArray2f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowArray2f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -752,9 +743,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotArray2f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray2f;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -768,9 +759,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     }
 
     transposeView(): unknown {
-      const Made = slotArray22f.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotArray22f;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -782,16 +773,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     }
 
     matrix(): unknown {
-      const Made = slotMatrix2f.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotMatrix2f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -1023,8 +1007,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1107,7 +1094,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 4 <= buffer.length)
-      return new View(buffer, start, 1, 2, 3, start + 4);
+      return view(buffer, start, 1, 2, 3, start + 4);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1120,7 +1107,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Array22f', _column: 'Array2f' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Array22f', _column: 'Array2f' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -57,7 +57,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, undefined);
       }
 
@@ -66,8 +66,8 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotArray2i.View;
-        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, undefined);
+        const { view } = slotArray2i;
+        if (view !== undefined) return view(this._m, (j * 2) | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -75,8 +75,8 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const Made = slotRowArray2i.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, undefined);
+        const { view } = slotRowArray2i;
+        if (view !== undefined) return view(this._m, i | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -626,20 +626,11 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -707,7 +698,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
       const data = Array(0.5, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 4, false);
-      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -729,7 +720,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -746,9 +737,9 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotArray2i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray2i;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -763,9 +754,9 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const Made = slotRowArray2i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowArray2i;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -780,9 +771,9 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotArray2i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray2i;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -796,9 +787,9 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
     }
 
     transposeView(): unknown {
-      const Made = slotArray22i.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotArray22i;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -810,16 +801,9 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
     }
 
     matrix(): unknown {
-      const Made = slotMatrix2i.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotMatrix2i;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -1045,8 +1029,11 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1129,7 +1116,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 4 <= buffer.length)
-      return new View(buffer, start, 1, 2, 3, start + 4);
+      return view(buffer, start, 1, 2, 3, start + 4);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1142,7 +1129,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Array22i', _column: 'Array2i' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Array22i', _column: 'Array2i' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -57,7 +57,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 3)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, undefined);
       }
 
@@ -66,8 +66,8 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const Made = slotArray2d.View;
-        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, undefined);
+        const { view } = slotArray2d;
+        if (view !== undefined) return view(this._m, (j * 2) | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -75,8 +75,8 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const Made = slotRowArray3d.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, undefined);
+        const { view } = slotRowArray3d;
+        if (view !== undefined) return view(this._m, i | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -657,20 +657,11 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -752,7 +743,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
       const data = Array(0.5, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 6, false);
-      return new View(data, 0, byRows ? 3 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -774,7 +765,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 3)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -791,9 +782,9 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const Made = slotArray2d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray2d;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -808,9 +799,9 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const Made = slotRowArray3d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowArray3d;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -825,9 +816,9 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotArray2d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray2d;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -841,9 +832,9 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
     }
 
     transposeView(): unknown {
-      const Made = slotArray32d.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotArray32d;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -855,16 +846,9 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
     }
 
     matrix(): unknown {
-      const Made = slotMatrix2x3d.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotMatrix2x3d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -1100,8 +1084,11 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1194,7 +1181,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 6 <= buffer.length)
-      return new View(buffer, start, 1, 2, 3, start + 6);
+      return view(buffer, start, 1, 2, 3, start + 6);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1207,7 +1194,7 @@ function define(): FixedClass<'array', 'f64', 2, 3> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Array23d', _column: 'Array2d' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Array23d', _column: 'Array2d' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -57,7 +57,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 3)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, undefined);
       }
 
@@ -66,8 +66,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const Made = slotArray2f.View;
-        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, undefined);
+        const { view } = slotArray2f;
+        if (view !== undefined) return view(this._m, (j * 2) | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -75,8 +75,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const Made = slotRowArray3f.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, undefined);
+        const { view } = slotRowArray3f;
+        if (view !== undefined) return view(this._m, i | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -656,20 +656,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -751,7 +742,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
       const data = Array(0.5, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 6, false);
-      return new View(data, 0, byRows ? 3 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -773,7 +764,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 3)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -790,9 +781,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const Made = slotArray2f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray2f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -807,9 +798,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const Made = slotRowArray3f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowArray3f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -824,9 +815,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotArray2f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray2f;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -840,9 +831,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     }
 
     transposeView(): unknown {
-      const Made = slotArray32f.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotArray32f;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -854,16 +845,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     }
 
     matrix(): unknown {
-      const Made = slotMatrix2x3f.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotMatrix2x3f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -1099,8 +1083,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1193,7 +1180,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 6 <= buffer.length)
-      return new View(buffer, start, 1, 2, 3, start + 6);
+      return view(buffer, start, 1, 2, 3, start + 6);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1206,7 +1193,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Array23f', _column: 'Array2f' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Array23f', _column: 'Array2f' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -58,7 +58,7 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, undefined);
       }
 
@@ -67,8 +67,8 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotArray3d.View;
-        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, undefined);
+        const { view } = slotArray3d;
+        if (view !== undefined) return view(this._m, (j * 3) | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -76,8 +76,8 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
-        const Made = slotRowArray2d.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, undefined);
+        const { view } = slotRowArray2d;
+        if (view !== undefined) return view(this._m, i | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -658,20 +658,11 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -749,7 +740,7 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
       const data = Array(0.5, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 6, false);
-      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -771,7 +762,7 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -788,9 +779,9 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotArray3d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray3d;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -805,9 +796,9 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
-        const Made = slotRowArray2d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowArray2d;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -822,9 +813,9 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotArray2d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray2d;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -838,9 +829,9 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
     }
 
     transposeView(): unknown {
-      const Made = slotArray23d.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotArray23d;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -852,16 +843,9 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
     }
 
     matrix(): unknown {
-      const Made = slotMatrix3x2d.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotMatrix3x2d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -1097,8 +1081,11 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1191,7 +1178,7 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 6 <= buffer.length)
-      return new View(buffer, start, 1, 3, 3, start + 6);
+      return view(buffer, start, 1, 3, 3, start + 6);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1204,7 +1191,7 @@ function define(): FixedClass<'array', 'f64', 3, 2> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Array32d', _column: 'Array3d' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Array32d', _column: 'Array3d' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

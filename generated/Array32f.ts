@@ -58,7 +58,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, undefined);
       }
 
@@ -67,8 +67,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotArray3f.View;
-        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, undefined);
+        const { view } = slotArray3f;
+        if (view !== undefined) return view(this._m, (j * 3) | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -76,8 +76,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
-        const Made = slotRowArray2f.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, undefined);
+        const { view } = slotRowArray2f;
+        if (view !== undefined) return view(this._m, i | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -657,20 +657,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -748,7 +739,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       const data = Array(0.5, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 6, false);
-      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -770,7 +761,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -787,9 +778,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotArray3f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray3f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -804,9 +795,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
-        const Made = slotRowArray2f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowArray2f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -821,9 +812,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotArray2f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray2f;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -837,9 +828,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     transposeView(): unknown {
-      const Made = slotArray23f.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotArray23f;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -851,16 +842,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     matrix(): unknown {
-      const Made = slotMatrix3x2f.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotMatrix3x2f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -1096,8 +1080,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1190,7 +1177,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 6 <= buffer.length)
-      return new View(buffer, start, 1, 3, 3, start + 6);
+      return view(buffer, start, 1, 3, 3, start + 6);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1203,7 +1190,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Array32f', _column: 'Array3f' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Array32f', _column: 'Array3f' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

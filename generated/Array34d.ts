@@ -57,7 +57,7 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 4)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, undefined);
       }
 
@@ -66,8 +66,8 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const Made = slotArray3d.View;
-        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, undefined);
+        const { view } = slotArray3d;
+        if (view !== undefined) return view(this._m, (j * 3) | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -75,8 +75,8 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
-        const Made = slotRowArray4d.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, undefined);
+        const { view } = slotRowArray4d;
+        if (view !== undefined) return view(this._m, i | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -864,20 +864,11 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -993,7 +984,7 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
       const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 12, false);
-      return new View(data, 0, byRows ? 4 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -1015,7 +1006,7 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 4)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -1032,9 +1023,9 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const Made = slotArray3d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray3d;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -1049,9 +1040,9 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
-        const Made = slotRowArray4d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowArray4d;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -1066,9 +1057,9 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotArray3d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray3d;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -1082,9 +1073,9 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
     }
 
     transposeView(): unknown {
-      const Made = slotArray43d.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotArray43d;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -1096,16 +1087,9 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
     }
 
     matrix(): unknown {
-      const Made = slotMatrix3x4d.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotMatrix3x4d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -1341,8 +1325,11 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1479,7 +1466,7 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 12 <= buffer.length)
-      return new View(buffer, start, 1, 3, 3, start + 12);
+      return view(buffer, start, 1, 3, 3, start + 12);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1492,7 +1479,7 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Array34d', _column: 'Array3d' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Array34d', _column: 'Array3d' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -103,7 +103,7 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
-        const view = slots[count][1].view;
+        const { view } = slots[count][1];
         if (view !== undefined) return view(this, start | 0, 1, 3, 2, null);
       }
 
@@ -111,8 +111,8 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
     }
 
     matrix(): unknown {
-      const Made = slotVector3d.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 3, 3, null);
+      const { view } = slotVector3d;
+      if (view !== undefined) return view(this, 0, 1, 3, 3, null);
       return generic(this, 'matrix');
     }
 
@@ -212,58 +212,50 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z);
-      return this._cloneInto(out);
+      return this._cloneInto(out as Unrolled);
     }
 
-    _cloneInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        const z = this._z;
-        if (out !== null && out._isArray3d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-
-        return written('clone', new Value(x, y, z), out);
+    _cloneInto(out: Unrolled): unknown {
+      const x = this._x;
+      const y = this._y;
+      const z = this._z;
+      if (out !== null && out._isArray3d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return generic(this, 'clone', out);
+      return written('clone', new Value(x, y, z), out);
     }
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y, -this._z);
-      return this._negInto(out);
+      return this._negInto(out as Unrolled);
     }
 
-    _negInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = -this._x;
-        const y = -this._y;
-        const z = -this._z;
-        if (out !== null && out._isArray3d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-
-        return written('neg', new Value(x, y, z), out);
+    _negInto(out: Unrolled): unknown {
+      const x = -this._x;
+      const y = -this._y;
+      const z = -this._z;
+      if (out !== null && out._isArray3d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return generic(this, 'neg', out);
+      return written('neg', new Value(x, y, z), out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor, this._z * factor);
-      return this._scaleInto(factor, out);
+      return this._scaleInto(factor, out as Unrolled);
     }
 
-    _scaleInto(factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined) {
+    _scaleInto(factor: number, out: Unrolled): unknown {
+      if (typeof factor === 'number') {
         const x = this._x * factor;
         const y = this._y * factor;
         const z = this._z * factor;
@@ -295,11 +287,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
         );
       }
 
-      return this._addScaledInto(other, factor, out);
+      return this._addScaledInto(other, factor, out as Unrolled);
     }
 
-    _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined) {
+    _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
+      if (typeof factor === 'number') {
         if (!(other !== undefined && other !== null && other._isArray3d === true))
           other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
@@ -558,25 +550,21 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
 
     abs(out?: Unrolled): unknown {
       if (out === undefined) return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z));
-      return this._absInto(out);
+      return this._absInto(out as Unrolled);
     }
 
-    _absInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = Math.abs(this._x);
-        const y = Math.abs(this._y);
-        const z = Math.abs(this._z);
-        if (out !== null && out._isArray3d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-
-        return written('abs', new Value(x, y, z), out);
+    _absInto(out: Unrolled): unknown {
+      const x = Math.abs(this._x);
+      const y = Math.abs(this._y);
+      const z = Math.abs(this._z);
+      if (out !== null && out._isArray3d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return generic(this, 'abs', out);
+      return written('abs', new Value(x, y, z), out);
     }
 
     square(out?: Unrolled): unknown {
@@ -587,51 +575,43 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
         return new Value(ax * ax, ay * ay, az * az);
       }
 
-      return this._squareInto(out);
+      return this._squareInto(out as Unrolled);
     }
 
-    _squareInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const ax = this._x;
-        const x = ax * ax;
-        const ay = this._y;
-        const y = ay * ay;
-        const az = this._z;
-        const z = az * az;
-        if (out !== null && out._isArray3d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-
-        return written('square', new Value(x, y, z), out);
+    _squareInto(out: Unrolled): unknown {
+      const ax = this._x;
+      const x = ax * ax;
+      const ay = this._y;
+      const y = ay * ay;
+      const az = this._z;
+      const z = az * az;
+      if (out !== null && out._isArray3d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return generic(this, 'square', out);
+      return written('square', new Value(x, y, z), out);
     }
 
     sqrt(out?: Unrolled): unknown {
       if (out === undefined) return new Value(Math.sqrt(this._x), Math.sqrt(this._y), Math.sqrt(this._z));
-      return this._sqrtInto(out);
+      return this._sqrtInto(out as Unrolled);
     }
 
-    _sqrtInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = Math.sqrt(this._x);
-        const y = Math.sqrt(this._y);
-        const z = Math.sqrt(this._z);
-        if (out !== null && out._isArray3d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-
-        return written('sqrt', new Value(x, y, z), out);
+    _sqrtInto(out: Unrolled): unknown {
+      const x = Math.sqrt(this._x);
+      const y = Math.sqrt(this._y);
+      const z = Math.sqrt(this._z);
+      if (out !== null && out._isArray3d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return generic(this, 'sqrt', out);
+      return written('sqrt', new Value(x, y, z), out);
     }
 
     sum(axis?: unknown): unknown {
@@ -695,20 +675,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     get x(): number {
@@ -780,7 +751,7 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
       const data = Array(0.5, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 3, false);
-      return new View(data, 0, byRows ? 1 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 1 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -802,7 +773,7 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
-        const view = slots[count][1].view;
+        const { view } = slots[count][1];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -818,9 +789,9 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
     }
 
     transposeView(): unknown {
-      const Made = slotRowArray3d.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotRowArray3d;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -832,16 +803,9 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
     }
 
     matrix(): unknown {
-      const Made = slotVector3d.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotVector3d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -995,8 +959,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1088,7 +1055,7 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 3 <= buffer.length)
-      return new View(buffer, start, 1, 3, 3, start + 3);
+      return view(buffer, start, 1, 3, 3, start + 3);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1101,7 +1068,11 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Array3d', _column: 'Array3d', _vector: 'Array3d' } },
+    views: {
+      prototype: View.prototype,
+      view,
+      names: { _layout: 'Array3d', _column: 'Array3d', _vector: 'Array3d' },
+    },
   });
   const left = new Value(0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0) as object as Unrolled;

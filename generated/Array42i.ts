@@ -58,7 +58,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, undefined);
       }
 
@@ -67,8 +67,8 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotArray4i.View;
-        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, undefined);
+        const { view } = slotArray4i;
+        if (view !== undefined) return view(this._m, (j * 4) | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -76,8 +76,8 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowArray2i.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, undefined);
+        const { view } = slotRowArray2i;
+        if (view !== undefined) return view(this._m, i | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -778,20 +778,11 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -879,7 +870,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
       const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 8, false);
-      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -901,7 +892,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -918,9 +909,9 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotArray4i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray4i;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -935,9 +926,9 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowArray2i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowArray2i;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -952,9 +943,9 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotArray2i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray2i;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -968,9 +959,9 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
     }
 
     transposeView(): unknown {
-      const Made = slotArray24i.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotArray24i;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -982,16 +973,9 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
     }
 
     matrix(): unknown {
-      const Made = slotMatrix4x2i.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotMatrix4x2i;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -1221,8 +1205,11 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1334,7 +1321,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 8 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, start + 8);
+      return view(buffer, start, 1, 4, 3, start + 8);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1347,7 +1334,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Array42i', _column: 'Array4i' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Array42i', _column: 'Array4i' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

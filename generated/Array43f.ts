@@ -58,7 +58,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 3)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, undefined);
       }
 
@@ -67,8 +67,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const Made = slotArray4f.View;
-        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, undefined);
+        const { view } = slotArray4f;
+        if (view !== undefined) return view(this._m, (j * 4) | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -76,8 +76,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowArray3f.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, undefined);
+        const { view } = slotRowArray3f;
+        if (view !== undefined) return view(this._m, i | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -865,20 +865,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -990,7 +981,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 12, false);
-      return new View(data, 0, byRows ? 3 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -1012,7 +1003,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 3)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -1029,9 +1020,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const Made = slotArray4f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray4f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -1046,9 +1037,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowArray3f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowArray3f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -1063,9 +1054,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotArray3f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray3f;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -1079,9 +1070,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
 
     transposeView(): unknown {
-      const Made = slotArray34f.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotArray34f;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -1093,16 +1084,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
 
     matrix(): unknown {
-      const Made = slotMatrix4x3f.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotMatrix4x3f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -1338,8 +1322,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1476,7 +1463,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 12 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, start + 12);
+      return view(buffer, start, 1, 4, 3, start + 12);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1489,7 +1476,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Array43f', _column: 'Array4f' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Array43f', _column: 'Array4f' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

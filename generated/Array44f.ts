@@ -57,7 +57,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 4)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, undefined);
       }
 
@@ -66,8 +66,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const Made = slotArray4f.View;
-        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, undefined);
+        const { view } = slotArray4f;
+        if (view !== undefined) return view(this._m, (j * 4) | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -75,8 +75,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowArray4f.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, undefined);
+        const { view } = slotRowArray4f;
+        if (view !== undefined) return view(this._m, i | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -1042,20 +1042,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -1191,7 +1182,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 16, false);
-      return new View(data, 0, byRows ? 4 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -1213,7 +1204,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 4)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -1230,9 +1221,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const Made = slotArray4f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray4f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -1247,9 +1238,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowArray4f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowArray4f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -1264,9 +1255,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotArray4f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray4f;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -1280,9 +1271,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
 
     transposeView(): unknown {
-      const Made = slotArray44f.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotArray44f;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -1294,16 +1285,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
 
     matrix(): unknown {
-      const Made = slotMatrix4f.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotMatrix4f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -1535,8 +1519,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1698,7 +1685,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 16 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, start + 16);
+      return view(buffer, start, 1, 4, 3, start + 16);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1711,7 +1698,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Array44f', _column: 'Array4f' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Array44f', _column: 'Array4f' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

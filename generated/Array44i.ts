@@ -57,7 +57,7 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 4)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, undefined);
       }
 
@@ -66,8 +66,8 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const Made = slotArray4i.View;
-        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, undefined);
+        const { view } = slotArray4i;
+        if (view !== undefined) return view(this._m, (j * 4) | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -75,8 +75,8 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowArray4i.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, undefined);
+        const { view } = slotRowArray4i;
+        if (view !== undefined) return view(this._m, i | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -1115,20 +1115,11 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -1264,7 +1255,7 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
       const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 16, false);
-      return new View(data, 0, byRows ? 4 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -1286,7 +1277,7 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 4)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -1303,9 +1294,9 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const Made = slotArray4i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray4i;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -1320,9 +1311,9 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowArray4i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowArray4i;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -1337,9 +1328,9 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotArray4i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotArray4i;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -1353,9 +1344,9 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
     }
 
     transposeView(): unknown {
-      const Made = slotArray44i.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotArray44i;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -1367,16 +1358,9 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
     }
 
     matrix(): unknown {
-      const Made = slotMatrix4i.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotMatrix4i;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -1602,8 +1586,11 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1765,7 +1752,7 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 16 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, start + 16);
+      return view(buffer, start, 1, 4, 3, start + 16);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1778,7 +1765,7 @@ function define(): FixedClass<'array', 'i32', 4, 4> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Array44i', _column: 'Array4i' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Array44i', _column: 'Array4i' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -117,7 +117,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const view = slots[count][1].view;
+        const { view } = slots[count][1];
         if (view !== undefined) return view(this, start | 0, 1, 4, 2, null);
       }
 
@@ -125,8 +125,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
 
     matrix(): unknown {
-      const Made = slotVector4f.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 4, 3, null);
+      const { view } = slotVector4f;
+      if (view !== undefined) return view(this, 0, 1, 4, 3, null);
       return generic(this, 'matrix');
     }
 
@@ -235,53 +235,45 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
-      return this._cloneInto(out);
+      return this._cloneInto(out as Unrolled);
     }
 
-    _cloneInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        const z = this._z;
-        const w = this._w;
-        if (out !== null && out._isArray4f === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('clone', new Value(x, y, z, w), out);
+    _cloneInto(out: Unrolled): unknown {
+      const x = this._x;
+      const y = this._y;
+      const z = this._z;
+      const w = this._w;
+      if (out !== null && out._isArray4f === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'clone', out);
+      return written('clone', new Value(x, y, z, w), out);
     }
 
     neg(out?: Unrolled): unknown {
       if (out === undefined)
         return new Value(fround(-this._x), fround(-this._y), fround(-this._z), fround(-this._w));
-      return this._negInto(out);
+      return this._negInto(out as Unrolled);
     }
 
-    _negInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = fround(-this._x);
-        const y = fround(-this._y);
-        const z = fround(-this._z);
-        const w = fround(-this._w);
-        if (out !== null && out._isArray4f === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('neg', new Value(x, y, z, w), out);
+    _negInto(out: Unrolled): unknown {
+      const x = fround(-this._x);
+      const y = fround(-this._y);
+      const z = fround(-this._z);
+      const w = fround(-this._w);
+      if (out !== null && out._isArray4f === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'neg', out);
+      return written('neg', new Value(x, y, z, w), out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -292,11 +284,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
           fround(this._z * factor),
           fround(this._w * factor),
         );
-      return this._scaleInto(factor, out);
+      return this._scaleInto(factor, out as Unrolled);
     }
 
-    _scaleInto(factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined) {
+    _scaleInto(factor: number, out: Unrolled): unknown {
+      if (typeof factor === 'number') {
         const x = fround(this._x * factor);
         const y = fround(this._y * factor);
         const z = fround(this._z * factor);
@@ -331,11 +323,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         );
       }
 
-      return this._addScaledInto(other, factor, out);
+      return this._addScaledInto(other, factor, out as Unrolled);
     }
 
-    _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined) {
+    _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
+      if (typeof factor === 'number') {
         if (!(other !== undefined && other !== null && other._isArray4f === true))
           other = operandOf('addScaled', other);
         const x = fround(this._x + other._x * factor);
@@ -626,27 +618,23 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
           fround(Math.abs(this._z)),
           fround(Math.abs(this._w)),
         );
-      return this._absInto(out);
+      return this._absInto(out as Unrolled);
     }
 
-    _absInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = fround(Math.abs(this._x));
-        const y = fround(Math.abs(this._y));
-        const z = fround(Math.abs(this._z));
-        const w = fround(Math.abs(this._w));
-        if (out !== null && out._isArray4f === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('abs', new Value(x, y, z, w), out);
+    _absInto(out: Unrolled): unknown {
+      const x = fround(Math.abs(this._x));
+      const y = fround(Math.abs(this._y));
+      const z = fround(Math.abs(this._z));
+      const w = fround(Math.abs(this._w));
+      if (out !== null && out._isArray4f === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'abs', out);
+      return written('abs', new Value(x, y, z, w), out);
     }
 
     square(out?: Unrolled): unknown {
@@ -658,31 +646,27 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return new Value(fround(ax * ax), fround(ay * ay), fround(az * az), fround(aw * aw));
       }
 
-      return this._squareInto(out);
+      return this._squareInto(out as Unrolled);
     }
 
-    _squareInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const ax = this._x;
-        const x = fround(ax * ax);
-        const ay = this._y;
-        const y = fround(ay * ay);
-        const az = this._z;
-        const z = fround(az * az);
-        const aw = this._w;
-        const w = fround(aw * aw);
-        if (out !== null && out._isArray4f === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('square', new Value(x, y, z, w), out);
+    _squareInto(out: Unrolled): unknown {
+      const ax = this._x;
+      const x = fround(ax * ax);
+      const ay = this._y;
+      const y = fround(ay * ay);
+      const az = this._z;
+      const z = fround(az * az);
+      const aw = this._w;
+      const w = fround(aw * aw);
+      if (out !== null && out._isArray4f === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'square', out);
+      return written('square', new Value(x, y, z, w), out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -693,27 +677,23 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
           fround(Math.sqrt(this._z)),
           fround(Math.sqrt(this._w)),
         );
-      return this._sqrtInto(out);
+      return this._sqrtInto(out as Unrolled);
     }
 
-    _sqrtInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = fround(Math.sqrt(this._x));
-        const y = fround(Math.sqrt(this._y));
-        const z = fround(Math.sqrt(this._z));
-        const w = fround(Math.sqrt(this._w));
-        if (out !== null && out._isArray4f === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('sqrt', new Value(x, y, z, w), out);
+    _sqrtInto(out: Unrolled): unknown {
+      const x = fround(Math.sqrt(this._x));
+      const y = fround(Math.sqrt(this._y));
+      const z = fround(Math.sqrt(this._z));
+      const w = fround(Math.sqrt(this._w));
+      if (out !== null && out._isArray4f === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'sqrt', out);
+      return written('sqrt', new Value(x, y, z, w), out);
     }
 
     sum(axis?: unknown): unknown {
@@ -780,20 +760,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     get x(): number {
@@ -876,7 +847,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       const data = Array(0.5, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 4, false);
-      return new View(data, 0, byRows ? 1 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 1 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -898,7 +869,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const view = slots[count][1].view;
+        const { view } = slots[count][1];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -914,9 +885,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
 
     transposeView(): unknown {
-      const Made = slotRowArray4f.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotRowArray4f;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -928,16 +899,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
 
     matrix(): unknown {
-      const Made = slotVector4f.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotVector4f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -1091,8 +1055,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1192,7 +1159,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 4 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, start + 4);
+      return view(buffer, start, 1, 4, 3, start + 4);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1205,7 +1172,11 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Array4f', _column: 'Array4f', _vector: 'Array4f' } },
+    views: {
+      prototype: View.prototype,
+      view,
+      names: { _layout: 'Array4f', _column: 'Array4f', _vector: 'Array4f' },
+    },
   });
   const left = new Value(0, 0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0, 0) as object as Unrolled;

@@ -117,7 +117,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const view = slots[count][1].view;
+        const { view } = slots[count][1];
         if (view !== undefined) return view(this, start | 0, 1, 4, 2, null);
       }
 
@@ -125,8 +125,8 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     }
 
     matrix(): unknown {
-      const Made = slotVector4i.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 4, 3, null);
+      const { view } = slotVector4i;
+      if (view !== undefined) return view(this, 0, 1, 4, 3, null);
       return generic(this, 'matrix');
     }
 
@@ -693,20 +693,11 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     get x(): number {
@@ -789,7 +780,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
       const data = Array(0.5, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 4, false);
-      return new View(data, 0, byRows ? 1 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 1 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -811,7 +802,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const view = slots[count][1].view;
+        const { view } = slots[count][1];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -827,9 +818,9 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     }
 
     transposeView(): unknown {
-      const Made = slotRowArray4i.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotRowArray4i;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -841,16 +832,9 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     }
 
     matrix(): unknown {
-      const Made = slotVector4i.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotVector4i;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -1001,8 +985,11 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1102,7 +1089,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 4 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, start + 4);
+      return view(buffer, start, 1, 4, 3, start + 4);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1115,7 +1102,11 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Array4i', _column: 'Array4i', _vector: 'Array4i' } },
+    views: {
+      prototype: View.prototype,
+      view,
+      names: { _layout: 'Array4i', _column: 'Array4i', _vector: 'Array4i' },
+    },
   });
   const left = new Value(0, 0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0, 0) as object as Unrolled;

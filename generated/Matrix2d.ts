@@ -58,7 +58,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, undefined);
       }
 
@@ -67,8 +67,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotVector2d.View;
-        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, undefined);
+        const { view } = slotVector2d;
+        if (view !== undefined) return view(this._m, (j * 2) | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -76,8 +76,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const Made = slotRowVector2d.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, undefined);
+        const { view } = slotRowVector2d;
+        if (view !== undefined) return view(this._m, i | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -627,20 +627,11 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -708,7 +699,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
       const data = Array(0.5, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 4, false);
-      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -730,7 +721,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -747,9 +738,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotVector2d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector2d;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -764,9 +755,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const Made = slotRowVector2d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowVector2d;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -781,9 +772,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotVector2d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector2d;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -797,9 +788,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
     }
 
     transposeView(): unknown {
-      const Made = slotMatrix2d.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotMatrix2d;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -811,16 +802,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
     }
 
     array(): unknown {
-      const Made = slotArray22d.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotArray22d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -1091,8 +1075,11 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1179,7 +1166,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 4 <= buffer.length)
-      return new View(buffer, start, 1, 2, 3, start + 4);
+      return view(buffer, start, 1, 2, 3, start + 4);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1192,7 +1179,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Matrix2d', _column: 'Vector2d' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Matrix2d', _column: 'Vector2d' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -59,7 +59,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 3)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, undefined);
       }
 
@@ -68,8 +68,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const Made = slotVector2f.View;
-        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, undefined);
+        const { view } = slotVector2f;
+        if (view !== undefined) return view(this._m, (j * 2) | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -77,8 +77,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const Made = slotRowVector3f.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, undefined);
+        const { view } = slotRowVector3f;
+        if (view !== undefined) return view(this._m, i | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -707,20 +707,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -802,7 +793,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const data = Array(0.5, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 6, false);
-      return new View(data, 0, byRows ? 3 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -824,7 +815,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 3)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -841,9 +832,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const Made = slotVector2f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector2f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -858,9 +849,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const Made = slotRowVector3f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowVector3f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -875,9 +866,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotVector2f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector2f;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -891,9 +882,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     transposeView(): unknown {
-      const Made = slotMatrix3x2f.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotMatrix3x2f;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -905,16 +896,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     array(): unknown {
-      const Made = slotArray23f.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotArray23f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -1169,8 +1153,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1263,7 +1250,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 6 <= buffer.length)
-      return new View(buffer, start, 1, 2, 3, start + 6);
+      return view(buffer, start, 1, 2, 3, start + 6);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1276,7 +1263,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Matrix2x3f', _column: 'Vector2f' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Matrix2x3f', _column: 'Vector2f' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

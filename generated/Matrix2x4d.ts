@@ -59,7 +59,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 4)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 2) | 0, 1, 2, kept, undefined);
       }
 
@@ -68,8 +68,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const Made = slotVector2d.View;
-        if (Made !== undefined) return new Made(this._m, (j * 2) | 0, 1, 2, 3, undefined);
+        const { view } = slotVector2d;
+        if (view !== undefined) return view(this._m, (j * 2) | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -77,8 +77,8 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const Made = slotRowVector4d.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 2, 3, undefined);
+        const { view } = slotRowVector4d;
+        if (view !== undefined) return view(this._m, i | 0, 1, 2, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -780,20 +780,11 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -889,7 +880,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
       const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 8, false);
-      return new View(data, 0, byRows ? 4 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -911,7 +902,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 4)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -928,9 +919,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const Made = slotVector2d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector2d;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -945,9 +936,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
 
     row(i: number): unknown {
       if (isIndex(i, 2)) {
-        const Made = slotRowVector4d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowVector4d;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -962,9 +953,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotVector2d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector2d;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -978,9 +969,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
     }
 
     transposeView(): unknown {
-      const Made = slotMatrix4x2d.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotMatrix4x2d;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -992,16 +983,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
     }
 
     array(): unknown {
-      const Made = slotArray24d.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotArray24d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -1256,8 +1240,11 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1369,7 +1356,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 8 <= buffer.length)
-      return new View(buffer, start, 1, 2, 3, start + 8);
+      return view(buffer, start, 1, 2, 3, start + 8);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1382,7 +1369,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Matrix2x4d', _column: 'Vector2d' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Matrix2x4d', _column: 'Vector2d' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

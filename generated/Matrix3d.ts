@@ -59,7 +59,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 3)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, undefined);
       }
 
@@ -68,8 +68,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const Made = slotVector3d.View;
-        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, undefined);
+        const { view } = slotVector3d;
+        if (view !== undefined) return view(this._m, (j * 3) | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -77,8 +77,8 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
-        const Made = slotRowVector3d.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, undefined);
+        const { view } = slotRowVector3d;
+        if (view !== undefined) return view(this._m, i | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -869,20 +869,11 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -979,7 +970,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
       const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 9, false);
-      return new View(data, 0, byRows ? 3 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -1001,7 +992,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 3)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -1018,9 +1009,9 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const Made = slotVector3d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector3d;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -1035,9 +1026,9 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
-        const Made = slotRowVector3d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowVector3d;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -1052,9 +1043,9 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotVector3d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector3d;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -1068,9 +1059,9 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
     }
 
     transposeView(): unknown {
-      const Made = slotMatrix3d.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotMatrix3d;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -1082,16 +1073,9 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
     }
 
     array(): unknown {
-      const Made = slotArray33d.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotArray33d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -1394,8 +1378,11 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1518,7 +1505,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 9 <= buffer.length)
-      return new View(buffer, start, 1, 3, 3, start + 9);
+      return view(buffer, start, 1, 3, 3, start + 9);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1531,7 +1518,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Matrix3d', _column: 'Vector3d' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Matrix3d', _column: 'Vector3d' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -60,7 +60,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 3) | 0, 1, 3, kept, undefined);
       }
 
@@ -69,8 +69,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotVector3f.View;
-        if (Made !== undefined) return new Made(this._m, (j * 3) | 0, 1, 3, 3, undefined);
+        const { view } = slotVector3f;
+        if (view !== undefined) return view(this._m, (j * 3) | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -78,8 +78,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
-        const Made = slotRowVector2f.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 3, 3, undefined);
+        const { view } = slotRowVector2f;
+        if (view !== undefined) return view(this._m, i | 0, 1, 3, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -714,20 +714,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -805,7 +796,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const data = Array(0.5, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 6, false);
-      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -827,7 +818,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -844,9 +835,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotVector3f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector3f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -861,9 +852,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     row(i: number): unknown {
       if (isIndex(i, 3)) {
-        const Made = slotRowVector2f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowVector2f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -878,9 +869,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotVector2f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector2f;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -894,9 +885,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     transposeView(): unknown {
-      const Made = slotMatrix2x3f.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotMatrix2x3f;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -908,16 +899,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     array(): unknown {
-      const Made = slotArray32f.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotArray32f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -1172,8 +1156,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1266,7 +1253,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 6 <= buffer.length)
-      return new View(buffer, start, 1, 3, 3, start + 6);
+      return view(buffer, start, 1, 3, 3, start + 6);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1279,7 +1266,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Matrix3x2f', _column: 'Vector3f' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Matrix3x2f', _column: 'Vector3f' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

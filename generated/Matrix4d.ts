@@ -59,7 +59,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 4)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, undefined);
       }
 
@@ -68,8 +68,8 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const Made = slotVector4d.View;
-        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, undefined);
+        const { view } = slotVector4d;
+        if (view !== undefined) return view(this._m, (j * 4) | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -77,8 +77,8 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowVector4d.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, undefined);
+        const { view } = slotRowVector4d;
+        if (view !== undefined) return view(this._m, i | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -1194,20 +1194,11 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -1343,7 +1334,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
       const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 16, false);
-      return new View(data, 0, byRows ? 4 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -1365,7 +1356,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 4)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -1382,9 +1373,9 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
 
     col(j: number): unknown {
       if (isIndex(j, 4)) {
-        const Made = slotVector4d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector4d;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -1399,9 +1390,9 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowVector4d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowVector4d;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -1416,9 +1407,9 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotVector4d.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector4d;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -1432,9 +1423,9 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
     }
 
     transposeView(): unknown {
-      const Made = slotMatrix4d.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotMatrix4d;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -1446,16 +1437,9 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
     }
 
     array(): unknown {
-      const Made = slotArray44d.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotArray44d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -1758,8 +1742,11 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1925,7 +1912,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 16 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, start + 16);
+      return view(buffer, start, 1, 4, 3, start + 16);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1938,7 +1925,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Matrix4d', _column: 'Vector4d' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Matrix4d', _column: 'Vector4d' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -60,7 +60,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, undefined);
       }
 
@@ -69,8 +69,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotVector4f.View;
-        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, undefined);
+        const { view } = slotVector4f;
+        if (view !== undefined) return view(this._m, (j * 4) | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -78,8 +78,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowVector2f.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, undefined);
+        const { view } = slotRowVector2f;
+        if (view !== undefined) return view(this._m, i | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -795,20 +795,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -896,7 +887,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 8, false);
-      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -918,7 +909,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -935,9 +926,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotVector4f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector4f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -952,9 +943,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowVector2f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowVector2f;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -969,9 +960,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotVector2f.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector2f;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -985,9 +976,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     transposeView(): unknown {
-      const Made = slotMatrix2x4f.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotMatrix2x4f;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -999,16 +990,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     array(): unknown {
-      const Made = slotArray42f.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotArray42f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -1263,8 +1247,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1376,7 +1363,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 8 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, start + 8);
+      return view(buffer, start, 1, 4, 3, start + 8);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1389,7 +1376,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Matrix4x2f', _column: 'Vector4f' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Matrix4x2f', _column: 'Vector4f' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

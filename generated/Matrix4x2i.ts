@@ -60,7 +60,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, undefined);
       }
 
@@ -69,8 +69,8 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotVector4i.View;
-        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, undefined);
+        const { view } = slotVector4i;
+        if (view !== undefined) return view(this._m, (j * 4) | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -78,8 +78,8 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowVector2i.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, undefined);
+        const { view } = slotRowVector2i;
+        if (view !== undefined) return view(this._m, i | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -835,20 +835,11 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -936,7 +927,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
       const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 8, false);
-      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -958,7 +949,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 2)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -975,9 +966,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
 
     col(j: number): unknown {
       if (isIndex(j, 2)) {
-        const Made = slotVector4i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector4i;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -992,9 +983,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowVector2i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowVector2i;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -1009,9 +1000,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotVector2i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector2i;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -1025,9 +1016,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
     }
 
     transposeView(): unknown {
-      const Made = slotMatrix2x4i.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotMatrix2x4i;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -1039,16 +1030,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
     }
 
     array(): unknown {
-      const Made = slotArray42i.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotArray42i;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -1303,8 +1287,11 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1416,7 +1403,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 8 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, start + 8);
+      return view(buffer, start, 1, 4, 3, start + 8);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1429,7 +1416,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Matrix4x2i', _column: 'Vector4i' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Matrix4x2i', _column: 'Vector4i' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

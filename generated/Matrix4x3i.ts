@@ -60,7 +60,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 3)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined) return view(this._m, (row + col * 4) | 0, 1, 4, kept, undefined);
       }
 
@@ -69,8 +69,8 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const Made = slotVector4i.View;
-        if (Made !== undefined) return new Made(this._m, (j * 4) | 0, 1, 4, 3, undefined);
+        const { view } = slotVector4i;
+        if (view !== undefined) return view(this._m, (j * 4) | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'col', j);
@@ -78,8 +78,8 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowVector3i.View;
-        if (Made !== undefined) return new Made(this._m, i | 0, 1, 4, 3, undefined);
+        const { view } = slotRowVector3i;
+        if (view !== undefined) return view(this._m, i | 0, 1, 4, 3, undefined);
       }
 
       return generic(this, 'row', i);
@@ -989,20 +989,11 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     _live(): Strided['_data'] {
@@ -1114,7 +1105,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
       const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 12, false);
-      return new View(data, 0, byRows ? 3 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -1136,7 +1127,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 3)) {
-        const view = slots[rows][cols].view;
+        const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -1153,9 +1144,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     col(j: number): unknown {
       if (isIndex(j, 3)) {
-        const Made = slotVector4i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector4i;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + j * this._colStep) | 0,
             this._rowStep,
@@ -1170,9 +1161,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     row(i: number): unknown {
       if (isIndex(i, 4)) {
-        const Made = slotRowVector3i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotRowVector3i;
+        if (view !== undefined)
+          return view(
             this._memory === undefined ? this._data : this._live(),
             (this._start + i * this._rowStep) | 0,
             this._rowStep,
@@ -1187,9 +1178,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     diagonal(k?: number): unknown {
       if (k === undefined) {
-        const Made = slotVector3i.View;
-        if (Made !== undefined)
-          return new Made(
+        const { view } = slotVector3i;
+        if (view !== undefined)
+          return view(
             this._live(),
             this._start,
             (this._rowStep + this._colStep) | 0,
@@ -1203,9 +1194,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
     }
 
     transposeView(): unknown {
-      const Made = slotMatrix3x4i.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotMatrix3x4i;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -1217,16 +1208,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
     }
 
     array(): unknown {
-      const Made = slotArray43i.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotArray43i;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -1481,8 +1465,11 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1619,7 +1606,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 12 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, start + 12);
+      return view(buffer, start, 1, 4, 3, start + 12);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1632,7 +1619,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
     Value,
     Checked,
     statics: { zero, identity, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Matrix4x3i', _column: 'Vector4i' } },
+    views: { prototype: View.prototype, view, names: { _layout: 'Matrix4x3i', _column: 'Vector4i' } },
   });
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -89,7 +89,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
-        const view = slots[1][count].view;
+        const { view } = slots[1][count];
         if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
@@ -97,8 +97,8 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
     }
 
     matrix(): unknown {
-      const Made = slotRowVector2d.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
+      const { view } = slotRowVector2d;
+      if (view !== undefined) return view(this, 0, 1, 1, 3, null);
       return generic(this, 'matrix');
     }
 
@@ -185,54 +185,46 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y);
-      return this._cloneInto(out);
+      return this._cloneInto(out as Unrolled);
     }
 
-    _cloneInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        if (out !== null && out._isRowArray2d === true) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-
-        return written('clone', new Value(x, y), out);
+    _cloneInto(out: Unrolled): unknown {
+      const x = this._x;
+      const y = this._y;
+      if (out !== null && out._isRowArray2d === true) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return generic(this, 'clone', out);
+      return written('clone', new Value(x, y), out);
     }
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y);
-      return this._negInto(out);
+      return this._negInto(out as Unrolled);
     }
 
-    _negInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = -this._x;
-        const y = -this._y;
-        if (out !== null && out._isRowArray2d === true) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-
-        return written('neg', new Value(x, y), out);
+    _negInto(out: Unrolled): unknown {
+      const x = -this._x;
+      const y = -this._y;
+      if (out !== null && out._isRowArray2d === true) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return generic(this, 'neg', out);
+      return written('neg', new Value(x, y), out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor);
-      return this._scaleInto(factor, out);
+      return this._scaleInto(factor, out as Unrolled);
     }
 
-    _scaleInto(factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined) {
+    _scaleInto(factor: number, out: Unrolled): unknown {
+      if (typeof factor === 'number') {
         const x = this._x * factor;
         const y = this._y * factor;
         if (out !== null && out._isRowArray2d === true) {
@@ -258,11 +250,11 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
         return new Value(this._x + other._x * factor, this._y + other._y * factor);
       }
 
-      return this._addScaledInto(other, factor, out);
+      return this._addScaledInto(other, factor, out as Unrolled);
     }
 
-    _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined) {
+    _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
+      if (typeof factor === 'number') {
         if (!(other !== undefined && other !== null && other._isRowArray2d === true))
           other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
@@ -495,23 +487,19 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     abs(out?: Unrolled): unknown {
       if (out === undefined) return new Value(Math.abs(this._x), Math.abs(this._y));
-      return this._absInto(out);
+      return this._absInto(out as Unrolled);
     }
 
-    _absInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = Math.abs(this._x);
-        const y = Math.abs(this._y);
-        if (out !== null && out._isRowArray2d === true) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-
-        return written('abs', new Value(x, y), out);
+    _absInto(out: Unrolled): unknown {
+      const x = Math.abs(this._x);
+      const y = Math.abs(this._y);
+      if (out !== null && out._isRowArray2d === true) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return generic(this, 'abs', out);
+      return written('abs', new Value(x, y), out);
     }
 
     square(out?: Unrolled): unknown {
@@ -521,46 +509,38 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
         return new Value(ax * ax, ay * ay);
       }
 
-      return this._squareInto(out);
+      return this._squareInto(out as Unrolled);
     }
 
-    _squareInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const ax = this._x;
-        const x = ax * ax;
-        const ay = this._y;
-        const y = ay * ay;
-        if (out !== null && out._isRowArray2d === true) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-
-        return written('square', new Value(x, y), out);
+    _squareInto(out: Unrolled): unknown {
+      const ax = this._x;
+      const x = ax * ax;
+      const ay = this._y;
+      const y = ay * ay;
+      if (out !== null && out._isRowArray2d === true) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return generic(this, 'square', out);
+      return written('square', new Value(x, y), out);
     }
 
     sqrt(out?: Unrolled): unknown {
       if (out === undefined) return new Value(Math.sqrt(this._x), Math.sqrt(this._y));
-      return this._sqrtInto(out);
+      return this._sqrtInto(out as Unrolled);
     }
 
-    _sqrtInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = Math.sqrt(this._x);
-        const y = Math.sqrt(this._y);
-        if (out !== null && out._isRowArray2d === true) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-
-        return written('sqrt', new Value(x, y), out);
+    _sqrtInto(out: Unrolled): unknown {
+      const x = Math.sqrt(this._x);
+      const y = Math.sqrt(this._y);
+      if (out !== null && out._isRowArray2d === true) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return generic(this, 'sqrt', out);
+      return written('sqrt', new Value(x, y), out);
     }
 
     sum(axis?: unknown): unknown {
@@ -620,20 +600,11 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     get x(): number {
@@ -694,7 +665,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
       const data = Array(0.5, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 2, false);
-      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -716,7 +687,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
-        const view = slots[1][count].view;
+        const { view } = slots[1][count];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -732,9 +703,9 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
     }
 
     transposeView(): unknown {
-      const Made = slotArray2d.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotArray2d;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -746,16 +717,9 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
     }
 
     matrix(): unknown {
-      const Made = slotRowVector2d.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotRowVector2d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -909,8 +873,11 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -983,7 +950,7 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 2 <= buffer.length)
-      return new View(buffer, start, 2, 1, 3, start + 2);
+      return view(buffer, start, 2, 1, 3, start + 2);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -996,7 +963,11 @@ function define(): FixedClass<'array', 'f64', 1, 2> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, fromArray, from, map },
-    views: { View, view, names: { _layout: 'RowArray2d', _column: 'Array1d', _vector: 'Array2d' } },
+    views: {
+      prototype: View.prototype,
+      view,
+      names: { _layout: 'RowArray2d', _column: 'Array1d', _vector: 'Array2d' },
+    },
   });
   const left = new Value(0, 0) as object as Unrolled;
   const right = new Value(0, 0) as object as Unrolled;

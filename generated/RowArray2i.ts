@@ -89,7 +89,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
-        const view = slots[1][count].view;
+        const { view } = slots[1][count];
         if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
@@ -97,8 +97,8 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     }
 
     matrix(): unknown {
-      const Made = slotRowVector2i.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
+      const { view } = slotRowVector2i;
+      if (view !== undefined) return view(this, 0, 1, 1, 3, null);
       return generic(this, 'matrix');
     }
 
@@ -555,20 +555,11 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     get x(): number {
@@ -629,7 +620,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
       const data = Array(0.5, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 2, false);
-      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -651,7 +642,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
-        const view = slots[1][count].view;
+        const { view } = slots[1][count];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -667,9 +658,9 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     }
 
     transposeView(): unknown {
-      const Made = slotArray2i.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotArray2i;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -681,16 +672,9 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     }
 
     matrix(): unknown {
-      const Made = slotRowVector2i.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotRowVector2i;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -841,8 +825,11 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -915,7 +902,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 2 <= buffer.length)
-      return new View(buffer, start, 2, 1, 3, start + 2);
+      return view(buffer, start, 2, 1, 3, start + 2);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -928,7 +915,11 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, fromArray, from, map },
-    views: { View, view, names: { _layout: 'RowArray2i', _column: 'Array1i', _vector: 'Array2i' } },
+    views: {
+      prototype: View.prototype,
+      view,
+      names: { _layout: 'RowArray2i', _column: 'Array1i', _vector: 'Array2i' },
+    },
   });
   const left = new Value(0, 0) as object as Unrolled;
   const right = new Value(0, 0) as object as Unrolled;

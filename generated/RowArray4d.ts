@@ -117,7 +117,7 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const view = slots[1][count].view;
+        const { view } = slots[1][count];
         if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
@@ -125,8 +125,8 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     }
 
     matrix(): unknown {
-      const Made = slotRowVector4d.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
+      const { view } = slotRowVector4d;
+      if (view !== undefined) return view(this, 0, 1, 1, 3, null);
       return generic(this, 'matrix');
     }
 
@@ -235,62 +235,54 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
-      return this._cloneInto(out);
+      return this._cloneInto(out as Unrolled);
     }
 
-    _cloneInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        const z = this._z;
-        const w = this._w;
-        if (out !== null && out._isRowArray4d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('clone', new Value(x, y, z, w), out);
+    _cloneInto(out: Unrolled): unknown {
+      const x = this._x;
+      const y = this._y;
+      const z = this._z;
+      const w = this._w;
+      if (out !== null && out._isRowArray4d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'clone', out);
+      return written('clone', new Value(x, y, z, w), out);
     }
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y, -this._z, -this._w);
-      return this._negInto(out);
+      return this._negInto(out as Unrolled);
     }
 
-    _negInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = -this._x;
-        const y = -this._y;
-        const z = -this._z;
-        const w = -this._w;
-        if (out !== null && out._isRowArray4d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('neg', new Value(x, y, z, w), out);
+    _negInto(out: Unrolled): unknown {
+      const x = -this._x;
+      const y = -this._y;
+      const z = -this._z;
+      const w = -this._w;
+      if (out !== null && out._isRowArray4d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'neg', out);
+      return written('neg', new Value(x, y, z, w), out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor, this._z * factor, this._w * factor);
-      return this._scaleInto(factor, out);
+      return this._scaleInto(factor, out as Unrolled);
     }
 
-    _scaleInto(factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined) {
+    _scaleInto(factor: number, out: Unrolled): unknown {
+      if (typeof factor === 'number') {
         const x = this._x * factor;
         const y = this._y * factor;
         const z = this._z * factor;
@@ -325,11 +317,11 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
         );
       }
 
-      return this._addScaledInto(other, factor, out);
+      return this._addScaledInto(other, factor, out as Unrolled);
     }
 
-    _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined) {
+    _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
+      if (typeof factor === 'number') {
         if (!(other !== undefined && other !== null && other._isRowArray4d === true))
           other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
@@ -615,27 +607,23 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     abs(out?: Unrolled): unknown {
       if (out === undefined)
         return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z), Math.abs(this._w));
-      return this._absInto(out);
+      return this._absInto(out as Unrolled);
     }
 
-    _absInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = Math.abs(this._x);
-        const y = Math.abs(this._y);
-        const z = Math.abs(this._z);
-        const w = Math.abs(this._w);
-        if (out !== null && out._isRowArray4d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('abs', new Value(x, y, z, w), out);
+    _absInto(out: Unrolled): unknown {
+      const x = Math.abs(this._x);
+      const y = Math.abs(this._y);
+      const z = Math.abs(this._z);
+      const w = Math.abs(this._w);
+      if (out !== null && out._isRowArray4d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'abs', out);
+      return written('abs', new Value(x, y, z, w), out);
     }
 
     square(out?: Unrolled): unknown {
@@ -647,57 +635,49 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
         return new Value(ax * ax, ay * ay, az * az, aw * aw);
       }
 
-      return this._squareInto(out);
+      return this._squareInto(out as Unrolled);
     }
 
-    _squareInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const ax = this._x;
-        const x = ax * ax;
-        const ay = this._y;
-        const y = ay * ay;
-        const az = this._z;
-        const z = az * az;
-        const aw = this._w;
-        const w = aw * aw;
-        if (out !== null && out._isRowArray4d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('square', new Value(x, y, z, w), out);
+    _squareInto(out: Unrolled): unknown {
+      const ax = this._x;
+      const x = ax * ax;
+      const ay = this._y;
+      const y = ay * ay;
+      const az = this._z;
+      const z = az * az;
+      const aw = this._w;
+      const w = aw * aw;
+      if (out !== null && out._isRowArray4d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'square', out);
+      return written('square', new Value(x, y, z, w), out);
     }
 
     sqrt(out?: Unrolled): unknown {
       if (out === undefined)
         return new Value(Math.sqrt(this._x), Math.sqrt(this._y), Math.sqrt(this._z), Math.sqrt(this._w));
-      return this._sqrtInto(out);
+      return this._sqrtInto(out as Unrolled);
     }
 
-    _sqrtInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = Math.sqrt(this._x);
-        const y = Math.sqrt(this._y);
-        const z = Math.sqrt(this._z);
-        const w = Math.sqrt(this._w);
-        if (out !== null && out._isRowArray4d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('sqrt', new Value(x, y, z, w), out);
+    _sqrtInto(out: Unrolled): unknown {
+      const x = Math.sqrt(this._x);
+      const y = Math.sqrt(this._y);
+      const z = Math.sqrt(this._z);
+      const w = Math.sqrt(this._w);
+      if (out !== null && out._isRowArray4d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'sqrt', out);
+      return written('sqrt', new Value(x, y, z, w), out);
     }
 
     sum(axis?: unknown): unknown {
@@ -765,20 +745,11 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     get x(): number {
@@ -861,7 +832,7 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
       const data = Array(0.5, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 4, false);
-      return new View(data, 0, byRows ? 4 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -883,7 +854,7 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const view = slots[1][count].view;
+        const { view } = slots[1][count];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -899,9 +870,9 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     }
 
     transposeView(): unknown {
-      const Made = slotArray4d.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotArray4d;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -913,16 +884,9 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     }
 
     matrix(): unknown {
-      const Made = slotRowVector4d.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotRowVector4d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'matrix');
     }
 
@@ -1076,8 +1040,11 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1171,7 +1138,7 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 4 <= buffer.length)
-      return new View(buffer, start, 4, 1, 3, start + 4);
+      return view(buffer, start, 4, 1, 3, start + 4);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1184,7 +1151,11 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
-    views: { View, view, names: { _layout: 'RowArray4d', _column: 'Array1d', _vector: 'Array4d' } },
+    views: {
+      prototype: View.prototype,
+      view,
+      names: { _layout: 'RowArray4d', _column: 'Array1d', _vector: 'Array4d' },
+    },
   });
   const left = new Value(0, 0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0, 0) as object as Unrolled;

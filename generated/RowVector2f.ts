@@ -95,7 +95,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
-        const view = slots[1][count].view;
+        const { view } = slots[1][count];
         if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
@@ -103,8 +103,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     array(): unknown {
-      const Made = slotRowArray2f.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
+      const { view } = slotRowArray2f;
+      if (view !== undefined) return view(this, 0, 1, 1, 3, null);
       return generic(this, 'array');
     }
 
@@ -191,54 +191,46 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y);
-      return this._cloneInto(out);
+      return this._cloneInto(out as Unrolled);
     }
 
-    _cloneInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        if (out !== null && out._isRowVector2f === true) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-
-        return written('clone', new Value(x, y), out);
+    _cloneInto(out: Unrolled): unknown {
+      const x = this._x;
+      const y = this._y;
+      if (out !== null && out._isRowVector2f === true) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return generic(this, 'clone', out);
+      return written('clone', new Value(x, y), out);
     }
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(fround(-this._x), fround(-this._y));
-      return this._negInto(out);
+      return this._negInto(out as Unrolled);
     }
 
-    _negInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = fround(-this._x);
-        const y = fround(-this._y);
-        if (out !== null && out._isRowVector2f === true) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-
-        return written('neg', new Value(x, y), out);
+    _negInto(out: Unrolled): unknown {
+      const x = fround(-this._x);
+      const y = fround(-this._y);
+      if (out !== null && out._isRowVector2f === true) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return generic(this, 'neg', out);
+      return written('neg', new Value(x, y), out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(fround(this._x * factor), fround(this._y * factor));
-      return this._scaleInto(factor, out);
+      return this._scaleInto(factor, out as Unrolled);
     }
 
-    _scaleInto(factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined) {
+    _scaleInto(factor: number, out: Unrolled): unknown {
+      if (typeof factor === 'number') {
         const x = fround(this._x * factor);
         const y = fround(this._y * factor);
         if (out !== null && out._isRowVector2f === true) {
@@ -264,11 +256,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(this._x + other._x * factor), fround(this._y + other._y * factor));
       }
 
-      return this._addScaledInto(other, factor, out);
+      return this._addScaledInto(other, factor, out as Unrolled);
     }
 
-    _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined) {
+    _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
+      if (typeof factor === 'number') {
         if (!(other !== undefined && other !== null && other._isRowVector2f === true))
           other = operandOf('addScaled', other);
         const x = fround(this._x + other._x * factor);
@@ -292,25 +284,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(this._x + other._x), fround(this._y + other._y));
       }
 
-      return this._addInto(other, out);
+      return this._addInto(other, out as Unrolled);
     }
 
-    _addInto(other: Unrolled, out?: Unrolled): unknown {
-      if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2f === true))
-          other = operandOf('add', other);
-        const x = fround(this._x + other._x);
-        const y = fround(this._y + other._y);
-        if (out !== null && out._isRowVector2f === true) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-
-        return written('add', new Value(x, y), out);
+    _addInto(other: Unrolled, out: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isRowVector2f === true))
+        other = operandOf('add', other);
+      const x = fround(this._x + other._x);
+      const y = fround(this._y + other._y);
+      if (out !== null && out._isRowVector2f === true) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return generic(this, 'add', other, out);
+      return written('add', new Value(x, y), out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -324,25 +312,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(this._x - other._x), fround(this._y - other._y));
       }
 
-      return this._subInto(other, out);
+      return this._subInto(other, out as Unrolled);
     }
 
-    _subInto(other: Unrolled, out?: Unrolled): unknown {
-      if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2f === true))
-          other = operandOf('sub', other);
-        const x = fround(this._x - other._x);
-        const y = fround(this._y - other._y);
-        if (out !== null && out._isRowVector2f === true) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-
-        return written('sub', new Value(x, y), out);
+    _subInto(other: Unrolled, out: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isRowVector2f === true))
+        other = operandOf('sub', other);
+      const x = fround(this._x - other._x);
+      const y = fround(this._y - other._y);
+      if (out !== null && out._isRowVector2f === true) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return generic(this, 'sub', other, out);
+      return written('sub', new Value(x, y), out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -352,11 +336,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     div(divisor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof divisor === 'number')
         return new Value(fround(this._x / divisor), fround(this._y / divisor));
-      return this._divInto(divisor, out);
+      return this._divInto(divisor, out as Unrolled);
     }
 
-    _divInto(divisor: number, out?: Unrolled): unknown {
-      if (typeof divisor === 'number' && out !== undefined) {
+    _divInto(divisor: number, out: Unrolled): unknown {
+      if (typeof divisor === 'number') {
         const x = fround(this._x / divisor);
         const y = fround(this._y / divisor);
         if (out !== null && out._isRowVector2f === true) {
@@ -382,25 +366,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(this._x * other._x), fround(this._y * other._y));
       }
 
-      return this._cwiseProductInto(other, out);
+      return this._cwiseProductInto(other, out as Unrolled);
     }
 
-    _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
-      if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2f === true))
-          other = operandOf('cwiseProduct', other);
-        const x = fround(this._x * other._x);
-        const y = fround(this._y * other._y);
-        if (out !== null && out._isRowVector2f === true) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-
-        return written('cwiseProduct', new Value(x, y), out);
+    _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isRowVector2f === true))
+        other = operandOf('cwiseProduct', other);
+      const x = fround(this._x * other._x);
+      const y = fround(this._y * other._y);
+      if (out !== null && out._isRowVector2f === true) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return generic(this, 'cwiseProduct', other, out);
+      return written('cwiseProduct', new Value(x, y), out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -410,25 +390,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(this._x / other._x), fround(this._y / other._y));
       }
 
-      return this._cwiseQuotientInto(other, out);
+      return this._cwiseQuotientInto(other, out as Unrolled);
     }
 
-    _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
-      if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2f === true))
-          other = operandOf('cwiseQuotient', other);
-        const x = fround(this._x / other._x);
-        const y = fround(this._y / other._y);
-        if (out !== null && out._isRowVector2f === true) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-
-        return written('cwiseQuotient', new Value(x, y), out);
+    _cwiseQuotientInto(other: Unrolled, out: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isRowVector2f === true))
+        other = operandOf('cwiseQuotient', other);
+      const x = fround(this._x / other._x);
+      const y = fround(this._y / other._y);
+      if (out !== null && out._isRowVector2f === true) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return generic(this, 'cwiseQuotient', other, out);
+      return written('cwiseQuotient', new Value(x, y), out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -438,11 +414,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(Math.min(this._x, other._x)), fround(Math.min(this._y, other._y)));
       }
 
-      return this._cwiseMinInto(other, out);
+      return this._cwiseMinInto(other, out as Unrolled);
     }
 
-    _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
-      if (typeof other !== 'number' && out !== undefined) {
+    _cwiseMinInto(other: Unrolled, out: Unrolled): unknown {
+      if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isRowVector2f === true))
           other = operandOf('cwiseMin', other);
         const x = fround(Math.min(this._x, other._x));
@@ -466,11 +442,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(Math.max(this._x, other._x)), fround(Math.max(this._y, other._y)));
       }
 
-      return this._cwiseMaxInto(other, out);
+      return this._cwiseMaxInto(other, out as Unrolled);
     }
 
-    _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
-      if (typeof other !== 'number' && out !== undefined) {
+    _cwiseMaxInto(other: Unrolled, out: Unrolled): unknown {
+      if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isRowVector2f === true))
           other = operandOf('cwiseMax', other);
         const x = fround(Math.max(this._x, other._x));
@@ -489,23 +465,19 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     cwiseAbs(out?: Unrolled): unknown {
       if (out === undefined) return new Value(fround(Math.abs(this._x)), fround(Math.abs(this._y)));
-      return this._cwiseAbsInto(out);
+      return this._cwiseAbsInto(out as Unrolled);
     }
 
-    _cwiseAbsInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = fround(Math.abs(this._x));
-        const y = fround(Math.abs(this._y));
-        if (out !== null && out._isRowVector2f === true) {
-          out._x = x;
-          out._y = y;
-          return out;
-        }
-
-        return written('cwiseAbs', new Value(x, y), out);
+    _cwiseAbsInto(out: Unrolled): unknown {
+      const x = fround(Math.abs(this._x));
+      const y = fround(Math.abs(this._y));
+      if (out !== null && out._isRowVector2f === true) {
+        out._x = x;
+        out._y = y;
+        return out;
       }
 
-      return generic(this, 'cwiseAbs', out);
+      return written('cwiseAbs', new Value(x, y), out);
     }
 
     sum(axis?: unknown): unknown {
@@ -565,26 +537,24 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return this._normalizedInto(out);
+      return this._normalizedInto(out as Unrolled);
     }
 
-    _normalizedInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const t0 = ax * ax + ay * ay;
-        if (t0 > 0) {
-          const t1 = 1 / Math.sqrt(t0);
-          const x = fround(ax * t1);
-          const y = fround(ay * t1);
-          if (out !== null && out._isRowVector2f === true) {
-            out._x = x;
-            out._y = y;
-            return out;
-          }
-
-          return written('normalized', new Value(x, y), out);
+    _normalizedInto(out: Unrolled): unknown {
+      const ax = this._x;
+      const ay = this._y;
+      const t0 = ax * ax + ay * ay;
+      if (t0 > 0) {
+        const t1 = 1 / Math.sqrt(t0);
+        const x = fround(ax * t1);
+        const y = fround(ay * t1);
+        if (out !== null && out._isRowVector2f === true) {
+          out._x = x;
+          out._y = y;
+          return out;
         }
+
+        return written('normalized', new Value(x, y), out);
       }
 
       return generic(this, 'normalized', out);
@@ -777,20 +747,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     get x(): number {
@@ -851,7 +812,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const data = Array(0.5, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 2, false);
-      return new View(data, 0, byRows ? 2 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -873,7 +834,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
-        const view = slots[1][count].view;
+        const { view } = slots[1][count];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -889,9 +850,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     transposeView(): unknown {
-      const Made = slotVector2f.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotVector2f;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -903,16 +864,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     array(): unknown {
-      const Made = slotRowArray2f.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotRowArray2f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -1093,8 +1047,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1173,7 +1130,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 2 <= buffer.length)
-      return new View(buffer, start, 2, 1, 3, start + 2);
+      return view(buffer, start, 2, 1, 3, start + 2);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1186,7 +1143,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     Value,
     Checked,
     statics: { zero, unitX, unitY, fromArray, from, map },
-    views: { View, view, names: { _layout: 'RowVector2f', _column: 'Vector1f', _vector: 'Vector2f' } },
+    views: {
+      prototype: View.prototype,
+      view,
+      names: { _layout: 'RowVector2f', _column: 'Vector1f', _vector: 'Vector2f' },
+    },
   });
   const left = new Value(0, 0) as object as Unrolled;
   const right = new Value(0, 0) as object as Unrolled;

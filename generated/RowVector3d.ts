@@ -109,7 +109,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
-        const view = slots[1][count].view;
+        const { view } = slots[1][count];
         if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
@@ -117,8 +117,8 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     array(): unknown {
-      const Made = slotRowArray3d.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
+      const { view } = slotRowArray3d;
+      if (view !== undefined) return view(this, 0, 1, 1, 3, null);
       return generic(this, 'array');
     }
 
@@ -218,58 +218,50 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z);
-      return this._cloneInto(out);
+      return this._cloneInto(out as Unrolled);
     }
 
-    _cloneInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        const z = this._z;
-        if (out !== null && out._isRowVector3d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-
-        return written('clone', new Value(x, y, z), out);
+    _cloneInto(out: Unrolled): unknown {
+      const x = this._x;
+      const y = this._y;
+      const z = this._z;
+      if (out !== null && out._isRowVector3d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return generic(this, 'clone', out);
+      return written('clone', new Value(x, y, z), out);
     }
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y, -this._z);
-      return this._negInto(out);
+      return this._negInto(out as Unrolled);
     }
 
-    _negInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = -this._x;
-        const y = -this._y;
-        const z = -this._z;
-        if (out !== null && out._isRowVector3d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-
-        return written('neg', new Value(x, y, z), out);
+    _negInto(out: Unrolled): unknown {
+      const x = -this._x;
+      const y = -this._y;
+      const z = -this._z;
+      if (out !== null && out._isRowVector3d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return generic(this, 'neg', out);
+      return written('neg', new Value(x, y, z), out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor, this._z * factor);
-      return this._scaleInto(factor, out);
+      return this._scaleInto(factor, out as Unrolled);
     }
 
-    _scaleInto(factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined) {
+    _scaleInto(factor: number, out: Unrolled): unknown {
+      if (typeof factor === 'number') {
         const x = this._x * factor;
         const y = this._y * factor;
         const z = this._z * factor;
@@ -301,11 +293,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         );
       }
 
-      return this._addScaledInto(other, factor, out);
+      return this._addScaledInto(other, factor, out as Unrolled);
     }
 
-    _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined) {
+    _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
+      if (typeof factor === 'number') {
         if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('addScaled', other);
         const x = this._x + other._x * factor;
@@ -331,27 +323,23 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z);
       }
 
-      return this._addInto(other, out);
+      return this._addInto(other, out as Unrolled);
     }
 
-    _addInto(other: Unrolled, out?: Unrolled): unknown {
-      if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-          other = operandOf('add', other);
-        const x = this._x + other._x;
-        const y = this._y + other._y;
-        const z = this._z + other._z;
-        if (out !== null && out._isRowVector3d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-
-        return written('add', new Value(x, y, z), out);
+    _addInto(other: Unrolled, out: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
+        other = operandOf('add', other);
+      const x = this._x + other._x;
+      const y = this._y + other._y;
+      const z = this._z + other._z;
+      if (out !== null && out._isRowVector3d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return generic(this, 'add', other, out);
+      return written('add', new Value(x, y, z), out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -365,27 +353,23 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return new Value(this._x - other._x, this._y - other._y, this._z - other._z);
       }
 
-      return this._subInto(other, out);
+      return this._subInto(other, out as Unrolled);
     }
 
-    _subInto(other: Unrolled, out?: Unrolled): unknown {
-      if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-          other = operandOf('sub', other);
-        const x = this._x - other._x;
-        const y = this._y - other._y;
-        const z = this._z - other._z;
-        if (out !== null && out._isRowVector3d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-
-        return written('sub', new Value(x, y, z), out);
+    _subInto(other: Unrolled, out: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
+        other = operandOf('sub', other);
+      const x = this._x - other._x;
+      const y = this._y - other._y;
+      const z = this._z - other._z;
+      if (out !== null && out._isRowVector3d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return generic(this, 'sub', other, out);
+      return written('sub', new Value(x, y, z), out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -395,11 +379,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     div(divisor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof divisor === 'number')
         return new Value(this._x / divisor, this._y / divisor, this._z / divisor);
-      return this._divInto(divisor, out);
+      return this._divInto(divisor, out as Unrolled);
     }
 
-    _divInto(divisor: number, out?: Unrolled): unknown {
-      if (typeof divisor === 'number' && out !== undefined) {
+    _divInto(divisor: number, out: Unrolled): unknown {
+      if (typeof divisor === 'number') {
         const x = this._x / divisor;
         const y = this._y / divisor;
         const z = this._z / divisor;
@@ -427,27 +411,23 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return new Value(this._x * other._x, this._y * other._y, this._z * other._z);
       }
 
-      return this._cwiseProductInto(other, out);
+      return this._cwiseProductInto(other, out as Unrolled);
     }
 
-    _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
-      if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-          other = operandOf('cwiseProduct', other);
-        const x = this._x * other._x;
-        const y = this._y * other._y;
-        const z = this._z * other._z;
-        if (out !== null && out._isRowVector3d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-
-        return written('cwiseProduct', new Value(x, y, z), out);
+    _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
+        other = operandOf('cwiseProduct', other);
+      const x = this._x * other._x;
+      const y = this._y * other._y;
+      const z = this._z * other._z;
+      if (out !== null && out._isRowVector3d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return generic(this, 'cwiseProduct', other, out);
+      return written('cwiseProduct', new Value(x, y, z), out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -457,27 +437,23 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return new Value(this._x / other._x, this._y / other._y, this._z / other._z);
       }
 
-      return this._cwiseQuotientInto(other, out);
+      return this._cwiseQuotientInto(other, out as Unrolled);
     }
 
-    _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
-      if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-          other = operandOf('cwiseQuotient', other);
-        const x = this._x / other._x;
-        const y = this._y / other._y;
-        const z = this._z / other._z;
-        if (out !== null && out._isRowVector3d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-
-        return written('cwiseQuotient', new Value(x, y, z), out);
+    _cwiseQuotientInto(other: Unrolled, out: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
+        other = operandOf('cwiseQuotient', other);
+      const x = this._x / other._x;
+      const y = this._y / other._y;
+      const z = this._z / other._z;
+      if (out !== null && out._isRowVector3d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return generic(this, 'cwiseQuotient', other, out);
+      return written('cwiseQuotient', new Value(x, y, z), out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -491,11 +467,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         );
       }
 
-      return this._cwiseMinInto(other, out);
+      return this._cwiseMinInto(other, out as Unrolled);
     }
 
-    _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
-      if (typeof other !== 'number' && out !== undefined) {
+    _cwiseMinInto(other: Unrolled, out: Unrolled): unknown {
+      if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x);
@@ -525,11 +501,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         );
       }
 
-      return this._cwiseMaxInto(other, out);
+      return this._cwiseMaxInto(other, out as Unrolled);
     }
 
-    _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
-      if (typeof other !== 'number' && out !== undefined) {
+    _cwiseMaxInto(other: Unrolled, out: Unrolled): unknown {
+      if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x);
@@ -550,25 +526,21 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     cwiseAbs(out?: Unrolled): unknown {
       if (out === undefined) return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z));
-      return this._cwiseAbsInto(out);
+      return this._cwiseAbsInto(out as Unrolled);
     }
 
-    _cwiseAbsInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = Math.abs(this._x);
-        const y = Math.abs(this._y);
-        const z = Math.abs(this._z);
-        if (out !== null && out._isRowVector3d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-
-        return written('cwiseAbs', new Value(x, y, z), out);
+    _cwiseAbsInto(out: Unrolled): unknown {
+      const x = Math.abs(this._x);
+      const y = Math.abs(this._y);
+      const z = Math.abs(this._z);
+      if (out !== null && out._isRowVector3d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return generic(this, 'cwiseAbs', out);
+      return written('cwiseAbs', new Value(x, y, z), out);
     }
 
     sum(axis?: unknown): unknown {
@@ -623,33 +595,29 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return new Value(ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx);
       }
 
-      return this._crossInto(other, out);
+      return this._crossInto(other, out as Unrolled);
     }
 
-    _crossInto(other: Unrolled, out?: Unrolled): unknown {
-      if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-          other = vectorOf('cross', other);
-        const ay = this._y;
-        const bz = other._z;
-        const az = this._z;
-        const by = other._y;
-        const x = ay * bz - az * by;
-        const bx = other._x;
-        const ax = this._x;
-        const y = az * bx - ax * bz;
-        const z = ax * by - ay * bx;
-        if (out !== null && out._isRowVector3d === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          return out;
-        }
-
-        return written('cross', new Value(x, y, z), out);
+    _crossInto(other: Unrolled, out: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
+        other = vectorOf('cross', other);
+      const ay = this._y;
+      const bz = other._z;
+      const az = this._z;
+      const by = other._y;
+      const x = ay * bz - az * by;
+      const bx = other._x;
+      const ax = this._x;
+      const y = az * bx - ax * bz;
+      const z = ax * by - ay * bx;
+      if (out !== null && out._isRowVector3d === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        return out;
       }
 
-      return generic(this, 'cross', other, out);
+      return written('cross', new Value(x, y, z), out);
     }
 
     normalized(out?: Unrolled): unknown {
@@ -664,29 +632,27 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         }
       }
 
-      return this._normalizedInto(out);
+      return this._normalizedInto(out as Unrolled);
     }
 
-    _normalizedInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const t0 = ax * ax + ay * ay + az * az;
-        if (t0 > 1e-280 && t0 < 1e300) {
-          const t1 = Math.sqrt(t0);
-          const x = ax / t1;
-          const y = ay / t1;
-          const z = az / t1;
-          if (out !== null && out._isRowVector3d === true) {
-            out._x = x;
-            out._y = y;
-            out._z = z;
-            return out;
-          }
-
-          return written('normalized', new Value(x, y, z), out);
+    _normalizedInto(out: Unrolled): unknown {
+      const ax = this._x;
+      const ay = this._y;
+      const az = this._z;
+      const t0 = ax * ax + ay * ay + az * az;
+      if (t0 > 1e-280 && t0 < 1e300) {
+        const t1 = Math.sqrt(t0);
+        const x = ax / t1;
+        const y = ay / t1;
+        const z = az / t1;
+        if (out !== null && out._isRowVector3d === true) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          return out;
         }
+
+        return written('normalized', new Value(x, y, z), out);
       }
 
       return generic(this, 'normalized', out);
@@ -896,20 +862,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     get x(): number {
@@ -981,7 +938,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       const data = Array(0.5, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 3, false);
-      return new View(data, 0, byRows ? 3 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -1003,7 +960,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
-        const view = slots[1][count].view;
+        const { view } = slots[1][count];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -1019,9 +976,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     transposeView(): unknown {
-      const Made = slotVector3d.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotVector3d;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -1033,16 +990,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     array(): unknown {
-      const Made = slotRowArray3d.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotRowArray3d;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -1230,8 +1180,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1323,7 +1276,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float64Array && start >= 0 && start + 3 <= buffer.length)
-      return new View(buffer, start, 3, 1, 3, start + 3);
+      return view(buffer, start, 3, 1, 3, start + 3);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1336,7 +1289,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
-    views: { View, view, names: { _layout: 'RowVector3d', _column: 'Vector1d', _vector: 'Vector3d' } },
+    views: {
+      prototype: View.prototype,
+      view,
+      names: { _layout: 'RowVector3d', _column: 'Vector1d', _vector: 'Vector3d' },
+    },
   });
   const left = new Value(0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0) as object as Unrolled;

@@ -123,7 +123,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const view = slots[1][count].view;
+        const { view } = slots[1][count];
         if (view !== undefined) return view(this, start | 0, 1, 1, 1, null);
       }
 
@@ -131,8 +131,8 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
 
     array(): unknown {
-      const Made = slotRowArray4i.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 1, 3, null);
+      const { view } = slotRowArray4i;
+      if (view !== undefined) return view(this, 0, 1, 1, 3, null);
       return generic(this, 'array');
     }
 
@@ -780,20 +780,11 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     get x(): number {
@@ -876,7 +867,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
       const data = Array(0.5, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 4, false);
-      return new View(data, 0, byRows ? 4 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -898,7 +889,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const view = slots[1][count].view;
+        const { view } = slots[1][count];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -914,9 +905,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
 
     transposeView(): unknown {
-      const Made = slotVector4i.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotVector4i;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -928,16 +919,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
 
     array(): unknown {
-      const Made = slotRowArray4i.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotRowArray4i;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -1111,8 +1095,11 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1212,7 +1199,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 4 <= buffer.length)
-      return new View(buffer, start, 4, 1, 3, start + 4);
+      return view(buffer, start, 4, 1, 3, start + 4);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1225,7 +1212,11 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
-    views: { View, view, names: { _layout: 'RowVector4i', _column: 'Vector1i', _vector: 'Vector4i' } },
+    views: {
+      prototype: View.prototype,
+      view,
+      names: { _layout: 'RowVector4i', _column: 'Vector1i', _vector: 'Vector4i' },
+    },
   });
   const left = new Value(0, 0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0, 0) as object as Unrolled;

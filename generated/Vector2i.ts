@@ -89,7 +89,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
-        const view = slots[count][1].view;
+        const { view } = slots[count][1];
         if (view !== undefined) return view(this, start | 0, 1, 2, 2, null);
       }
 
@@ -97,8 +97,8 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     }
 
     array(): unknown {
-      const Made = slotArray2i.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 2, 3, null);
+      const { view } = slotArray2i;
+      if (view !== undefined) return view(this, 0, 1, 2, 3, null);
       return generic(this, 'array');
     }
 
@@ -478,20 +478,11 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     get x(): number {
@@ -552,7 +543,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
       const data = Array(0.5, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 2, false);
-      return new View(data, 0, byRows ? 1 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 1 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -574,7 +565,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 2)) {
-        const view = slots[count][1].view;
+        const { view } = slots[count][1];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -590,9 +581,9 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     }
 
     transposeView(): unknown {
-      const Made = slotRowVector2i.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotRowVector2i;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -604,16 +595,9 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     }
 
     array(): unknown {
-      const Made = slotArray2i.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotArray2i;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -791,8 +775,11 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -876,7 +863,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 2 <= buffer.length)
-      return new View(buffer, start, 1, 2, 3, start + 2);
+      return view(buffer, start, 1, 2, 3, start + 2);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -889,7 +876,11 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Vector2i', _column: 'Vector2i', _vector: 'Vector2i' } },
+    views: {
+      prototype: View.prototype,
+      view,
+      names: { _layout: 'Vector2i', _column: 'Vector2i', _vector: 'Vector2i' },
+    },
   });
   const left = new Value(0, 0) as object as Unrolled;
   const right = new Value(0, 0) as object as Unrolled;

@@ -103,7 +103,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
-        const view = slots[count][1].view;
+        const { view } = slots[count][1];
         if (view !== undefined) return view(this, start | 0, 1, 3, 2, null);
       }
 
@@ -111,8 +111,8 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     }
 
     array(): unknown {
-      const Made = slotArray3i.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 3, 3, null);
+      const { view } = slotArray3i;
+      if (view !== undefined) return view(this, 0, 1, 3, 3, null);
       return generic(this, 'array');
     }
 
@@ -549,20 +549,11 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     get x(): number {
@@ -634,7 +625,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
       const data = Array(0.5, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 3, false);
-      return new View(data, 0, byRows ? 1 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 1 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -656,7 +647,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 3)) {
-        const view = slots[count][1].view;
+        const { view } = slots[count][1];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -672,9 +663,9 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     }
 
     transposeView(): unknown {
-      const Made = slotRowVector3i.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotRowVector3i;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -686,16 +677,9 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     }
 
     array(): unknown {
-      const Made = slotArray3i.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotArray3i;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -880,8 +864,11 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -979,7 +966,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 3 <= buffer.length)
-      return new View(buffer, start, 1, 3, 3, start + 3);
+      return view(buffer, start, 1, 3, 3, start + 3);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -992,7 +979,11 @@ function define(): FixedClass<'matrix', 'i32', 3, 1> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Vector3i', _column: 'Vector3i', _vector: 'Vector3i' } },
+    views: {
+      prototype: View.prototype,
+      view,
+      names: { _layout: 'Vector3i', _column: 'Vector3i', _vector: 'Vector3i' },
+    },
   });
   const left = new Value(0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0) as object as Unrolled;

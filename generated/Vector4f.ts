@@ -117,7 +117,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const view = slots[count][1].view;
+        const { view } = slots[count][1];
         if (view !== undefined) return view(this, start | 0, 1, 4, 2, null);
       }
 
@@ -125,8 +125,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     array(): unknown {
-      const Made = slotArray4f.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 4, 3, null);
+      const { view } = slotArray4f;
+      if (view !== undefined) return view(this, 0, 1, 4, 3, null);
       return generic(this, 'array');
     }
 
@@ -235,53 +235,45 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
-      return this._cloneInto(out);
+      return this._cloneInto(out as Unrolled);
     }
 
-    _cloneInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = this._x;
-        const y = this._y;
-        const z = this._z;
-        const w = this._w;
-        if (out !== null && out._isVector4f === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('clone', new Value(x, y, z, w), out);
+    _cloneInto(out: Unrolled): unknown {
+      const x = this._x;
+      const y = this._y;
+      const z = this._z;
+      const w = this._w;
+      if (out !== null && out._isVector4f === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'clone', out);
+      return written('clone', new Value(x, y, z, w), out);
     }
 
     neg(out?: Unrolled): unknown {
       if (out === undefined)
         return new Value(fround(-this._x), fround(-this._y), fround(-this._z), fround(-this._w));
-      return this._negInto(out);
+      return this._negInto(out as Unrolled);
     }
 
-    _negInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = fround(-this._x);
-        const y = fround(-this._y);
-        const z = fround(-this._z);
-        const w = fround(-this._w);
-        if (out !== null && out._isVector4f === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('neg', new Value(x, y, z, w), out);
+    _negInto(out: Unrolled): unknown {
+      const x = fround(-this._x);
+      const y = fround(-this._y);
+      const z = fround(-this._z);
+      const w = fround(-this._w);
+      if (out !== null && out._isVector4f === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'neg', out);
+      return written('neg', new Value(x, y, z, w), out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -292,11 +284,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           fround(this._z * factor),
           fround(this._w * factor),
         );
-      return this._scaleInto(factor, out);
+      return this._scaleInto(factor, out as Unrolled);
     }
 
-    _scaleInto(factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined) {
+    _scaleInto(factor: number, out: Unrolled): unknown {
+      if (typeof factor === 'number') {
         const x = fround(this._x * factor);
         const y = fround(this._y * factor);
         const z = fround(this._z * factor);
@@ -331,11 +323,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         );
       }
 
-      return this._addScaledInto(other, factor, out);
+      return this._addScaledInto(other, factor, out as Unrolled);
     }
 
-    _addScaledInto(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      if (typeof factor === 'number' && out !== undefined) {
+    _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
+      if (typeof factor === 'number') {
         if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('addScaled', other);
         const x = fround(this._x + other._x * factor);
@@ -368,29 +360,25 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         );
       }
 
-      return this._addInto(other, out);
+      return this._addInto(other, out as Unrolled);
     }
 
-    _addInto(other: Unrolled, out?: Unrolled): unknown {
-      if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f === true))
-          other = operandOf('add', other);
-        const x = fround(this._x + other._x);
-        const y = fround(this._y + other._y);
-        const z = fround(this._z + other._z);
-        const w = fround(this._w + other._w);
-        if (out !== null && out._isVector4f === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('add', new Value(x, y, z, w), out);
+    _addInto(other: Unrolled, out: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isVector4f === true))
+        other = operandOf('add', other);
+      const x = fround(this._x + other._x);
+      const y = fround(this._y + other._y);
+      const z = fround(this._z + other._z);
+      const w = fround(this._w + other._w);
+      if (out !== null && out._isVector4f === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'add', other, out);
+      return written('add', new Value(x, y, z, w), out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -409,29 +397,25 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         );
       }
 
-      return this._subInto(other, out);
+      return this._subInto(other, out as Unrolled);
     }
 
-    _subInto(other: Unrolled, out?: Unrolled): unknown {
-      if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f === true))
-          other = operandOf('sub', other);
-        const x = fround(this._x - other._x);
-        const y = fround(this._y - other._y);
-        const z = fround(this._z - other._z);
-        const w = fround(this._w - other._w);
-        if (out !== null && out._isVector4f === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('sub', new Value(x, y, z, w), out);
+    _subInto(other: Unrolled, out: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isVector4f === true))
+        other = operandOf('sub', other);
+      const x = fround(this._x - other._x);
+      const y = fround(this._y - other._y);
+      const z = fround(this._z - other._z);
+      const w = fround(this._w - other._w);
+      if (out !== null && out._isVector4f === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'sub', other, out);
+      return written('sub', new Value(x, y, z, w), out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -446,11 +430,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           fround(this._z / divisor),
           fround(this._w / divisor),
         );
-      return this._divInto(divisor, out);
+      return this._divInto(divisor, out as Unrolled);
     }
 
-    _divInto(divisor: number, out?: Unrolled): unknown {
-      if (typeof divisor === 'number' && out !== undefined) {
+    _divInto(divisor: number, out: Unrolled): unknown {
+      if (typeof divisor === 'number') {
         const x = fround(this._x / divisor);
         const y = fround(this._y / divisor);
         const z = fround(this._z / divisor);
@@ -485,29 +469,25 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         );
       }
 
-      return this._cwiseProductInto(other, out);
+      return this._cwiseProductInto(other, out as Unrolled);
     }
 
-    _cwiseProductInto(other: Unrolled, out?: Unrolled): unknown {
-      if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f === true))
-          other = operandOf('cwiseProduct', other);
-        const x = fround(this._x * other._x);
-        const y = fround(this._y * other._y);
-        const z = fround(this._z * other._z);
-        const w = fround(this._w * other._w);
-        if (out !== null && out._isVector4f === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('cwiseProduct', new Value(x, y, z, w), out);
+    _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isVector4f === true))
+        other = operandOf('cwiseProduct', other);
+      const x = fround(this._x * other._x);
+      const y = fround(this._y * other._y);
+      const z = fround(this._z * other._z);
+      const w = fround(this._w * other._w);
+      if (out !== null && out._isVector4f === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'cwiseProduct', other, out);
+      return written('cwiseProduct', new Value(x, y, z, w), out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -522,29 +502,25 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         );
       }
 
-      return this._cwiseQuotientInto(other, out);
+      return this._cwiseQuotientInto(other, out as Unrolled);
     }
 
-    _cwiseQuotientInto(other: Unrolled, out?: Unrolled): unknown {
-      if (out !== undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f === true))
-          other = operandOf('cwiseQuotient', other);
-        const x = fround(this._x / other._x);
-        const y = fround(this._y / other._y);
-        const z = fround(this._z / other._z);
-        const w = fround(this._w / other._w);
-        if (out !== null && out._isVector4f === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('cwiseQuotient', new Value(x, y, z, w), out);
+    _cwiseQuotientInto(other: Unrolled, out: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isVector4f === true))
+        other = operandOf('cwiseQuotient', other);
+      const x = fround(this._x / other._x);
+      const y = fround(this._y / other._y);
+      const z = fround(this._z / other._z);
+      const w = fround(this._w / other._w);
+      if (out !== null && out._isVector4f === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'cwiseQuotient', other, out);
+      return written('cwiseQuotient', new Value(x, y, z, w), out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -559,11 +535,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         );
       }
 
-      return this._cwiseMinInto(other, out);
+      return this._cwiseMinInto(other, out as Unrolled);
     }
 
-    _cwiseMinInto(other: Unrolled, out?: Unrolled): unknown {
-      if (typeof other !== 'number' && out !== undefined) {
+    _cwiseMinInto(other: Unrolled, out: Unrolled): unknown {
+      if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('cwiseMin', other);
         const x = fround(Math.min(this._x, other._x));
@@ -596,11 +572,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         );
       }
 
-      return this._cwiseMaxInto(other, out);
+      return this._cwiseMaxInto(other, out as Unrolled);
     }
 
-    _cwiseMaxInto(other: Unrolled, out?: Unrolled): unknown {
-      if (typeof other !== 'number' && out !== undefined) {
+    _cwiseMaxInto(other: Unrolled, out: Unrolled): unknown {
+      if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('cwiseMax', other);
         const x = fround(Math.max(this._x, other._x));
@@ -629,27 +605,23 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           fround(Math.abs(this._z)),
           fround(Math.abs(this._w)),
         );
-      return this._cwiseAbsInto(out);
+      return this._cwiseAbsInto(out as Unrolled);
     }
 
-    _cwiseAbsInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const x = fround(Math.abs(this._x));
-        const y = fround(Math.abs(this._y));
-        const z = fround(Math.abs(this._z));
-        const w = fround(Math.abs(this._w));
-        if (out !== null && out._isVector4f === true) {
-          out._x = x;
-          out._y = y;
-          out._z = z;
-          out._w = w;
-          return out;
-        }
-
-        return written('cwiseAbs', new Value(x, y, z, w), out);
+    _cwiseAbsInto(out: Unrolled): unknown {
+      const x = fround(Math.abs(this._x));
+      const y = fround(Math.abs(this._y));
+      const z = fround(Math.abs(this._z));
+      const w = fround(Math.abs(this._w));
+      if (out !== null && out._isVector4f === true) {
+        out._x = x;
+        out._y = y;
+        out._z = z;
+        out._w = w;
+        return out;
       }
 
-      return generic(this, 'cwiseAbs', out);
+      return written('cwiseAbs', new Value(x, y, z, w), out);
     }
 
     sum(axis?: unknown): unknown {
@@ -705,32 +677,30 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return this._normalizedInto(out);
+      return this._normalizedInto(out as Unrolled);
     }
 
-    _normalizedInto(out?: Unrolled): unknown {
-      if (out !== undefined) {
-        const ax = this._x;
-        const ay = this._y;
-        const az = this._z;
-        const aw = this._w;
-        const t0 = ax * ax + ay * ay + az * az + aw * aw;
-        if (t0 > 0) {
-          const t1 = 1 / Math.sqrt(t0);
-          const x = fround(ax * t1);
-          const y = fround(ay * t1);
-          const z = fround(az * t1);
-          const w = fround(aw * t1);
-          if (out !== null && out._isVector4f === true) {
-            out._x = x;
-            out._y = y;
-            out._z = z;
-            out._w = w;
-            return out;
-          }
-
-          return written('normalized', new Value(x, y, z, w), out);
+    _normalizedInto(out: Unrolled): unknown {
+      const ax = this._x;
+      const ay = this._y;
+      const az = this._z;
+      const aw = this._w;
+      const t0 = ax * ax + ay * ay + az * az + aw * aw;
+      if (t0 > 0) {
+        const t1 = 1 / Math.sqrt(t0);
+        const x = fround(ax * t1);
+        const y = fround(ay * t1);
+        const z = fround(az * t1);
+        const w = fround(aw * t1);
+        if (out !== null && out._isVector4f === true) {
+          out._x = x;
+          out._y = y;
+          out._z = z;
+          out._w = w;
+          return out;
         }
+
+        return written('normalized', new Value(x, y, z, w), out);
       }
 
       return generic(this, 'normalized', out);
@@ -753,11 +723,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         );
       }
 
-      return this._lerpInto(other, t, out);
+      return this._lerpInto(other, t, out as Unrolled);
     }
 
-    _lerpInto(other: Unrolled, t: number, out?: Unrolled): unknown {
-      if (typeof t === 'number' && out !== undefined) {
+    _lerpInto(other: Unrolled, t: number, out: Unrolled): unknown {
+      if (typeof t === 'number') {
         if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('lerp', other);
         const t0 = 1 - t;
@@ -1099,20 +1069,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     get x(): number {
@@ -1195,7 +1156,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const data = Array(0.5, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 4, false);
-      return new View(data, 0, byRows ? 1 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 1 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -1217,7 +1178,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const view = slots[count][1].view;
+        const { view } = slots[count][1];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -1233,9 +1194,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     transposeView(): unknown {
-      const Made = slotRowVector4f.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotRowVector4f;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -1247,16 +1208,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     array(): unknown {
-      const Made = slotArray4f.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotArray4f;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -1477,8 +1431,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1584,7 +1541,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Float32Array && start >= 0 && start + 4 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, start + 4);
+      return view(buffer, start, 1, 4, 3, start + 4);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1597,7 +1554,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Vector4f', _column: 'Vector4f', _vector: 'Vector4f' } },
+    views: {
+      prototype: View.prototype,
+      view,
+      names: { _layout: 'Vector4f', _column: 'Vector4f', _vector: 'Vector4f' },
+    },
   });
   const left = new Value(0, 0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0, 0) as object as Unrolled;

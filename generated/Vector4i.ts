@@ -117,7 +117,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const view = slots[count][1].view;
+        const { view } = slots[count][1];
         if (view !== undefined) return view(this, start | 0, 1, 4, 2, null);
       }
 
@@ -125,8 +125,8 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     }
 
     array(): unknown {
-      const Made = slotArray4i.View;
-      if (Made !== undefined) return new Made(this, 0, 1, 4, 3, null);
+      const { view } = slotArray4i;
+      if (view !== undefined) return view(this, 0, 1, 4, 3, null);
       return generic(this, 'array');
     }
 
@@ -586,20 +586,11 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     declare _traits: Strided['_traits'];
     declare _memory: Strided['_memory'];
 
-    constructor(
-      data: object,
-      start: number,
-      rowStep: number,
-      colStep: number,
-      traits: number,
-      memory: ViewMemory,
-    ) {
+    constructor(data: object, start: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
       this._start = start;
       this._rowStep = rowStep;
       this._colStep = colStep;
-      this._traits = traits;
-      this._memory = memory;
     }
 
     get x(): number {
@@ -682,7 +673,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
       const data = Array(0.5, 0, 0, 0);
       const byRows = traits & 4;
       const memory = memoryOf(data, 4, false);
-      return new View(data, 0, byRows ? 1 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
+      return view(data, 0, byRows ? 1 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
         this as object as Unrolled,
       );
     }
@@ -704,7 +695,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
 
     _segment(op: string, start: number, count: number): unknown {
       if (fits(start, count, 4)) {
-        const view = slots[count][1].view;
+        const { view } = slots[count][1];
         if (view !== undefined)
           return view(
             this._memory === undefined ? this._data : this._live(),
@@ -720,9 +711,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     }
 
     transposeView(): unknown {
-      const Made = slotRowVector4i.View;
-      if (Made !== undefined)
-        return new Made(
+      const { view } = slotRowVector4i;
+      if (view !== undefined)
+        return view(
           this._live(),
           this._start,
           this._colStep,
@@ -734,16 +725,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     }
 
     array(): unknown {
-      const Made = slotArray4i.View;
-      if (Made !== undefined)
-        return new Made(
-          this._live(),
-          this._start,
-          this._rowStep,
-          this._colStep,
-          this._traits & 15,
-          this._memory,
-        );
+      const { view } = slotArray4i;
+      if (view !== undefined)
+        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
       return generic(this, 'array');
     }
 
@@ -917,8 +901,11 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     colStep: number,
     traits: number,
     memory: ViewMemory,
-  ): unknown {
-    return new View(data, start, rowStep, colStep, traits, memory);
+  ): View {
+    const made = new View(data, start, rowStep, colStep);
+    made._traits = traits;
+    made._memory = memory;
+    return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
@@ -1024,7 +1011,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
   function map(buffer: unknown, options?: unknown): unknown {
     const start = offsetOf(options);
     if (arguments.length < 3 && buffer instanceof Int32Array && start >= 0 && start + 4 <= buffer.length)
-      return new View(buffer, start, 1, 4, 3, start + 4);
+      return view(buffer, start, 1, 4, 3, start + 4);
     return genericStatic(Checked, 'map', arguments);
   }
 
@@ -1037,7 +1024,11 @@ function define(): FixedClass<'matrix', 'i32', 4, 1> {
     Value,
     Checked,
     statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
-    views: { View, view, names: { _layout: 'Vector4i', _column: 'Vector4i', _vector: 'Vector4i' } },
+    views: {
+      prototype: View.prototype,
+      view,
+      names: { _layout: 'Vector4i', _column: 'Vector4i', _vector: 'Vector4i' },
+    },
   });
   const left = new Value(0, 0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0, 0) as object as Unrolled;

@@ -154,8 +154,8 @@ export class Body {
       'return out;',
     ];
     if (this.store) {
+      // The other half comes here without an `out` only for numbers that this half refuses too.
       const fresh = `new ${Value}(${components.join(', ')})`;
-      if (this.half === 'into') this.guard('out !== undefined');
       return this.finish([
         ...locals,
         ...(this.half ? [] : [`if (out === undefined) return ${fresh};`]),

@@ -98,9 +98,13 @@ function methodsFor(shape: ClassShape, operation: Operation): Method[] {
     method(
       name,
       parameters,
-      operationBody(shape, operation, `this.${into}(${namesOf(parameters).join(', ')})`, 'new'),
+      operationBody(shape, operation, `this.${into}(${namesOf(parameters).join(', ')} as Unrolled)`, 'new'),
     ),
-    method(into, parameters, operationBody(shape, operation, generic, 'into')),
+    method(
+      into,
+      { ...parametersOf(operands), out: 'Unrolled' },
+      operationBody(shape, operation, generic, 'into'),
+    ),
   ];
 }
 

@@ -11,7 +11,7 @@ import { linesOf, roundedValues } from './storage.js';
 import { code } from '../graph/statements.js';
 import { viewMakers } from './view-makers.js';
 import { computingHelpers, computingMembers, has } from './view-members.js';
-import { blank, VIEW_FIELDS, viewAccessors, viewStorage } from './view-storage.js';
+import { blank, viewAccessors, viewFunction, viewStorage } from './view-storage.js';
 
 /** What the class imports from small-views.ts and its neighbours. */
 const VIEW_IMPORTS = [
@@ -39,7 +39,7 @@ export function viewClass(shape: ClassShape): Statement[] {
     constant('slots', `smallSlots('${shape.denseKind}', '${shape.scalar}')`),
     { kind: StructureKind.Class, name: 'View', ...viewStorage(shape), methods },
     constant('staged', 'View.prototype'),
-    helper('view', VIEW_FIELDS, [`return new View(${Object.keys(VIEW_FIELDS).join(', ')});`]),
+    viewFunction(),
     ...computingHelpers(shape),
   ];
 }
@@ -49,7 +49,7 @@ export function viewsDefinition(shape: ClassShape): string {
   const vector = hasFields(shape)
     ? `, _vector: '${nameOf(columnShape(shape, shape.rows * shape.cols))}'`
     : '';
-  return `{ View, view, names: { _layout: '${nameOf(shape)}', _column: '${nameOf(columnShape(shape))}'${vector} } }`;
+  return `{ prototype: View.prototype, view, names: { _layout: '${nameOf(shape)}', _column: '${nameOf(columnShape(shape))}'${vector} } }`;
 }
 
 /** The values that hold the receiver and the operand while a method runs. No value may be made before the class is defined. */
@@ -85,7 +85,7 @@ export function viewStatics(shape: ClassShape): Helper[] {
     helper('map', { buffer: 'unknown', 'options?': 'unknown' }, [
       'const start = offsetOf(options);',
       `if (arguments.length < 3 && buffer instanceof ${TYPED_ARRAYS[scalar].name} && start >= 0 && ${end} <= buffer.length)`,
-      `  return new View(buffer, start, ${steps}, ${FIXED}, ${end});`,
+      `  return view(buffer, start, ${steps}, ${FIXED}, ${end});`,
       "return genericStatic(Checked, 'map', arguments);",
     ]),
   ];

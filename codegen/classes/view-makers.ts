@@ -40,13 +40,9 @@ interface Window extends Partial<Fields> {
 function maker(parent: Fields, name: string, parameters: Parameters, window: Window): Method {
   const { test, shape, offset, data, start, rowStep, colStep, traits, memory } = { ...parent, ...window };
   const first = offset ? `(${start === '0' ? '' : `${start} + `}${offset}) | 0` : start;
-  // Where one call meets several classes, `new` is much slower than a function of each.
-  const [key, slot, call] =
-    typeof shape === 'string' ? ['view', shape, 'view'] : ['View', slotName(shape), 'new Made'];
-  const local = call.replace('new ', '');
   const lines = [
-    `const ${local} = ${slot}.${key};`,
-    `if (${local} !== undefined) return ${call}(${[data, first, rowStep, colStep, traits, memory].join(', ')});`,
+    `const { view } = ${typeof shape === 'string' ? shape : slotName(shape)};`,
+    `if (view !== undefined) return view(${[data, first, rowStep, colStep, traits, memory].join(', ')});`,
   ];
   return method(name, parameters, [
     ...(test ? [`if (${test}) {`, ...lines, '}'] : lines),

@@ -3,11 +3,11 @@
 import type { ClassDeclarationStructure } from 'ts-morph';
 import { OWNER, ROW_MAJOR } from '../../src/core/shape.js';
 import { range } from '../algebra/symbolic.js';
-import { method, typed, type Method, type Parameters } from './members.js';
+import { helper, method, typed, type Helper, type Method, type Parameters } from './members.js';
 import { componentsOf, hasFields, isFloat, type ClassShape } from './shapes.js';
 import { localNames } from './storage.js';
 
-export const VIEW_FIELDS: Parameters = {
+const VIEW_FIELDS: Parameters = {
   data: 'object',
   start: 'number',
   rowStep: 'number',
@@ -15,6 +15,22 @@ export const VIEW_FIELDS: Parameters = {
   traits: 'number',
   memory: 'ViewMemory',
 };
+
+/** V8 always inlines a constructor of four stores. One that it has no room to inline takes several times as long. */
+const CONSTRUCTED = Object.keys(VIEW_FIELDS).slice(0, 4);
+
+/** The function that makes a view. */
+export function viewFunction(): Helper {
+  return typed(
+    'View',
+    helper('view', VIEW_FIELDS, [
+      `const made = new View(${CONSTRUCTED.join(', ')});`,
+      'made._traits = traits;',
+      'made._memory = memory;',
+      'return made;',
+    ]),
+  );
+}
 
 /** The field with the step from one coefficient to the next in a column, or in a row vector. */
 export function stepOf({ rows }: ClassShape): string {
@@ -59,8 +75,8 @@ export function viewStorage(shape: ClassShape): Partial<ClassDeclarationStructur
     })),
     ctors: [
       {
-        parameters: names.map((name) => ({ name, type: VIEW_FIELDS[name] })),
-        statements: names.map(
+        parameters: CONSTRUCTED.map((name) => ({ name, type: VIEW_FIELDS[name] })),
+        statements: CONSTRUCTED.map(
           (name) => `this._${name} = ${name === 'data' ? "data as Strided['_data']" : name};`,
         ),
       },
@@ -133,7 +149,7 @@ function ownerMethod(shape: ClassShape): Method {
     `const data = Array(${zeros.join(', ')});`,
     `const byRows = traits & ${ROW_MAJOR};`,
     `const memory = memoryOf(data, ${rows * cols}, false);`,
-    `return new View(data, 0, byRows ? ${cols} : 1, byRows ? 1 : ${rows}, traits | ${OWNER}, memory)._write(this as object as Unrolled);`,
+    `return view(data, 0, byRows ? ${cols} : 1, byRows ? 1 : ${rows}, traits | ${OWNER}, memory)._write(this as object as Unrolled);`,
   ]);
 }
 

@@ -35,8 +35,8 @@ function slerp(shape: ClassShape): Member {
 function fieldsView({ scalar }: ClassShape, size: number): Member {
   const name = size === 3 ? 'vec' : 'coeffs';
   return method(name, {}, [
-    `const { View } = ${slotName(matrixShape(scalar, size, 1))};`,
-    `if (View !== undefined) return new View(this, 0, 1, ${size}, ${FIXED}, null);`,
+    `const { view } = ${slotName(matrixShape(scalar, size, 1))};`,
+    `if (view !== undefined) return view(this, 0, 1, ${size}, ${FIXED}, null);`,
     `return generic(this, '${name}');`,
   ]);
 }

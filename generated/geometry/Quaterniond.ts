@@ -63,14 +63,14 @@ export function unrollQuaterniond(
     }
 
     vec(): unknown {
-      const { View } = slotVector3d;
-      if (View !== undefined) return new View(this, 0, 1, 3, 3, null);
+      const { view } = slotVector3d;
+      if (view !== undefined) return view(this, 0, 1, 3, 3, null);
       return generic(this, 'vec');
     }
 
     coeffs(): unknown {
-      const { View } = slotVector4d;
-      if (View !== undefined) return new View(this, 0, 1, 4, 3, null);
+      const { view } = slotVector4d;
+      if (view !== undefined) return view(this, 0, 1, 4, 3, null);
       return generic(this, 'coeffs');
     }
 
@@ -92,10 +92,10 @@ export function unrollQuaterniond(
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
-      return this._cloneInto(out);
+      return this._cloneInto(out as Unrolled);
     }
 
-    _cloneInto(out?: Unrolled): unknown {
+    _cloneInto(out: Unrolled): unknown {
       if (out !== undefined && out !== null && out._isQuaterniond) {
         const x = this._x;
         const y = this._y;
@@ -148,10 +148,10 @@ export function unrollQuaterniond(
         }
       }
 
-      return this._normalizedInto(out);
+      return this._normalizedInto(out as Unrolled);
     }
 
-    _normalizedInto(out?: Unrolled): unknown {
+    _normalizedInto(out: Unrolled): unknown {
       if (out !== undefined && out !== null && out._isQuaterniond) {
         const ax = this._x;
         const ay = this._y;
@@ -181,10 +181,10 @@ export function unrollQuaterniond(
 
     conjugate(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y, -this._z, this._w);
-      return this._conjugateInto(out);
+      return this._conjugateInto(out as Unrolled);
     }
 
-    _conjugateInto(out?: Unrolled): unknown {
+    _conjugateInto(out: Unrolled): unknown {
       if (out !== undefined && out !== null && out._isQuaterniond) {
         const x = -this._x;
         const y = -this._y;
@@ -242,10 +242,10 @@ export function unrollQuaterniond(
         );
       }
 
-      return this._mulInto(other, out);
+      return this._mulInto(other, out as Unrolled);
     }
 
-    _mulInto(other: Unrolled, out?: Unrolled): unknown {
+    _mulInto(other: Unrolled, out: Unrolled): unknown {
       if (
         other !== undefined &&
         other !== null &&

@@ -64,14 +64,14 @@ export function unrollQuaternionf(
     }
 
     vec(): unknown {
-      const { View } = slotVector3f;
-      if (View !== undefined) return new View(this, 0, 1, 3, 3, null);
+      const { view } = slotVector3f;
+      if (view !== undefined) return view(this, 0, 1, 3, 3, null);
       return generic(this, 'vec');
     }
 
     coeffs(): unknown {
-      const { View } = slotVector4f;
-      if (View !== undefined) return new View(this, 0, 1, 4, 3, null);
+      const { view } = slotVector4f;
+      if (view !== undefined) return view(this, 0, 1, 4, 3, null);
       return generic(this, 'coeffs');
     }
 
@@ -93,10 +93,10 @@ export function unrollQuaternionf(
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
-      return this._cloneInto(out);
+      return this._cloneInto(out as Unrolled);
     }
 
-    _cloneInto(out?: Unrolled): unknown {
+    _cloneInto(out: Unrolled): unknown {
       if (out !== undefined && out !== null && out._isQuaternionf) {
         const x = this._x;
         const y = this._y;
@@ -147,10 +147,10 @@ export function unrollQuaternionf(
         }
       }
 
-      return this._normalizedInto(out);
+      return this._normalizedInto(out as Unrolled);
     }
 
-    _normalizedInto(out?: Unrolled): unknown {
+    _normalizedInto(out: Unrolled): unknown {
       if (out !== undefined && out !== null && out._isQuaternionf) {
         const ax = this._x;
         const ay = this._y;
@@ -180,10 +180,10 @@ export function unrollQuaternionf(
 
     conjugate(out?: Unrolled): unknown {
       if (out === undefined) return new Value(fround(-this._x), fround(-this._y), fround(-this._z), this._w);
-      return this._conjugateInto(out);
+      return this._conjugateInto(out as Unrolled);
     }
 
-    _conjugateInto(out?: Unrolled): unknown {
+    _conjugateInto(out: Unrolled): unknown {
       if (out !== undefined && out !== null && out._isQuaternionf) {
         const x = fround(-this._x);
         const y = fround(-this._y);
@@ -241,10 +241,10 @@ export function unrollQuaternionf(
         );
       }
 
-      return this._mulInto(other, out);
+      return this._mulInto(other, out as Unrolled);
     }
 
-    _mulInto(other: Unrolled, out?: Unrolled): unknown {
+    _mulInto(other: Unrolled, out: Unrolled): unknown {
       if (
         other !== undefined &&
         other !== null &&

@@ -40,8 +40,9 @@ export abstract class Addressing extends Copying {
   }
 
   _segment(op: string, start: unknown, count: unknown): Dense {
-    if (this.cols === 1 && this.rows !== 1) return this._block(op, start, 0, count, 1, FIXED_COLS);
     const a = this._store();
+    if (a.cols === 1 && a.rows !== 1 && fits(start, count, a.rows))
+      return blockIn(this, a, start as number, 0, count as number, 1, a.traits & FIXED_COLS);
     requireVector(op, a);
     return isRow(a)
       ? this._block(op, 0, start, 1, count, FIXED_ROWS)

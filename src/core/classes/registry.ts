@@ -34,11 +34,8 @@ export type MakeView = (
 /** The place of one fixed shape, filled if its class is loaded. Classes find each other here, not by import. */
 export interface Slot {
   loaded: Registration | undefined;
-  // A shipped class adds these once, so V8 takes them for constants.
-  /** The class of its small views. */
-  readonly View?: new (...args: Parameters<MakeView>) => object;
-  /** The same as a function. */
-  readonly view?: MakeView;
+  /** A shipped class adds this once, so V8 takes it for a constant. */
+  view?: MakeView;
 }
 
 /** The slots by dense kind and scalar, then by rows, then by columns. */

@@ -51,7 +51,7 @@ export interface Strided extends Names {
 
 /** What a shipped class hands over about its small views. */
 export interface ViewClass {
-  readonly View: NonNullable<Slot['View']>;
+  readonly prototype: object;
   readonly view: MakeView;
   readonly names: Names;
 }
@@ -93,7 +93,7 @@ export function follow(view: Pick<Strided, '_data' | '_memory'>): void {
 
 /** Lets the values of a class inherit from its small views, as views of all their own coefficients. */
 export function linkViews(
-  { View: { prototype }, names }: ViewClass,
+  { prototype, names }: ViewClass,
   values: object,
   rows: number,
   hasFields: boolean,

@@ -141,13 +141,13 @@ export function defineUnrolledClass<Class>(definition: Definition): Class {
     return new StridedStore('packed', scalar, rows, cols, FIXED | OWNER, this._m, 0, 1, rows, PERMANENT);
   }
   defineConstants(prototype, { constructor: Checked, [`_is${name}`]: true });
-  defineConstants(views?.View.prototype ?? prototype, { scalar, rows, cols, size: rows * cols });
+  defineConstants(views?.prototype ?? prototype, { scalar, rows, cols, size: rows * cols });
   // Before any value is made: V8 prepares a prototype chain for fast access only at its first use.
-  Object.setPrototypeOf(views?.View.prototype ?? prototype, base);
+  Object.setPrototypeOf(views?.prototype ?? prototype, base);
   const slot = slotOf(definition.world, scalar, rows, cols);
   if (views) {
     linkViews(views, prototype, rows, hasFields);
-    if (!slot.view) Object.assign(slot, { View: views.View, view: views.view });
+    slot.view ??= views.view;
   } else defineConstants(prototype, { _store, _traits: FIXED | OWNER });
   // V8 chooses how to store the fields from the first value, and fractions make it choose doubles.
   if (hasFields && scalar !== 'i32') new Value(0.5, 0.5, 0.5, 0.5);
