@@ -38,7 +38,9 @@ export function fold(name: FoldName, source: Store): number {
   const fast = installed.accelerator?.fold(name, a, total);
   if (fast !== undefined) return fast;
   const step = stepsOf(a.scalar)[name] as Step;
-  forEach(a, (value) => (total = step(total, value)));
+  for (let j = 0; j < a.cols && a.rows > 0; j++) {
+    for (let i = 0; i < a.rows; i++) total = step(total, a.get(i, j));
+  }
   return total;
 }
 
