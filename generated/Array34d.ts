@@ -114,7 +114,7 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
     }
 
-    set(
+    _set(
       m00: number,
       m01: number,
       m02: number,
@@ -143,7 +143,7 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
         typeof m13 === 'number' &&
         typeof m23 === 'number'
       ))
-        return generic(this, 'set', ...arguments);
+        return false;
       const m = this._m;
       m[0] = m00;
       m[1] = m10;
@@ -158,6 +158,12 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
       m[10] = m13;
       m[11] = m23;
       return this;
+    }
+
+    set(): unknown {
+      return (
+        (this._set as (...values: unknown[]) => unknown)(...arguments) || generic(this, 'set', ...arguments)
+      );
     }
 
     setZero(): unknown {
@@ -1341,53 +1347,14 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
     return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
   }
 
-  function Checked(
-    m00: number,
-    m01: number,
-    m02: number,
-    m03: number,
-    m10: number,
-    m11: number,
-    m12: number,
-    m13: number,
-    m20: number,
-    m21: number,
-    m22: number,
-    m23: number,
-  ): unknown {
-    if (new.target === Checked && arguments.length === 0) return new Value();
-    if (!(
-      new.target === Checked &&
-      arguments.length === 12 &&
-      typeof m00 === 'number' &&
-      typeof m10 === 'number' &&
-      typeof m20 === 'number' &&
-      typeof m01 === 'number' &&
-      typeof m11 === 'number' &&
-      typeof m21 === 'number' &&
-      typeof m02 === 'number' &&
-      typeof m12 === 'number' &&
-      typeof m22 === 'number' &&
-      typeof m03 === 'number' &&
-      typeof m13 === 'number' &&
-      typeof m23 === 'number'
-    ))
-      return instantiate(Checked, new.target, arguments);
-    const result = new Value();
-    const m = result._m;
-    m[0] = m00;
-    m[1] = m10;
-    m[2] = m20;
-    m[3] = m01;
-    m[4] = m11;
-    m[5] = m21;
-    m[6] = m02;
-    m[7] = m12;
-    m[8] = m22;
-    m[9] = m03;
-    m[10] = m13;
-    m[11] = m23;
-    return result;
+  function Checked(): unknown {
+    if (new.target === Checked) {
+      const value = new Value();
+      if (arguments.length === 0 || (value._set as (...values: unknown[]) => unknown)(...arguments))
+        return value;
+    }
+
+    return instantiate(Checked, new.target, arguments);
   }
 
   function zero(): unknown {
@@ -1413,47 +1380,15 @@ function define(): FixedClass<'array', 'f64', 3, 4> {
       hasRoom(values, k, 12)
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    const m00 = values[k];
-    const m10 = values[k + 1];
-    const m20 = values[k + 2];
-    const m01 = values[k + 3];
-    const m11 = values[k + 4];
-    const m21 = values[k + 5];
-    const m02 = values[k + 6];
-    const m12 = values[k + 7];
-    const m22 = values[k + 8];
-    const m03 = values[k + 9];
-    const m13 = values[k + 10];
-    const m23 = values[k + 11];
-    if (!(
-      typeof m00 === 'number' &&
-      typeof m10 === 'number' &&
-      typeof m20 === 'number' &&
-      typeof m01 === 'number' &&
-      typeof m11 === 'number' &&
-      typeof m21 === 'number' &&
-      typeof m02 === 'number' &&
-      typeof m12 === 'number' &&
-      typeof m22 === 'number' &&
-      typeof m03 === 'number' &&
-      typeof m13 === 'number' &&
-      typeof m23 === 'number'
-    ))
-      return genericStatic(Checked, 'fromArray', arguments);
+    for (let i = 0; i < 12; i++)
+      if (typeof values[k + i] !== 'number') return genericStatic(Checked, 'fromArray', arguments);
     const result = out ?? new Value();
     const m = result._m;
-    m[0] = m00;
-    m[1] = m10;
-    m[2] = m20;
-    m[3] = m01;
-    m[4] = m11;
-    m[5] = m21;
-    m[6] = m02;
-    m[7] = m12;
-    m[8] = m22;
-    m[9] = m03;
-    m[10] = m13;
-    m[11] = m23;
+    for (let i = 0; i < 12; i++) {
+      const value = values[k + i];
+      m[i] = value;
+    }
+
     return result;
   }
 

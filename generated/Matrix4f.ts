@@ -115,7 +115,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
     }
 
-    set(
+    _set(
       m00: number,
       m01: number,
       m02: number,
@@ -152,7 +152,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         typeof m23 === 'number' &&
         typeof m33 === 'number'
       ))
-        return generic(this, 'set', ...arguments);
+        return false;
       const m = this._m;
       m[0] = fround(m00);
       m[1] = fround(m10);
@@ -171,6 +171,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       m[14] = fround(m23);
       m[15] = fround(m33);
       return this;
+    }
+
+    set(): unknown {
+      return (
+        (this._set as (...values: unknown[]) => unknown)(...arguments) || generic(this, 'set', ...arguments)
+      );
     }
 
     setZero(): unknown {
@@ -219,22 +225,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _load(list: number[]): unknown {
       const m = this._m;
-      m[0] = fround(list[0]);
-      m[1] = fround(list[1]);
-      m[2] = fround(list[2]);
-      m[3] = fround(list[3]);
-      m[4] = fround(list[4]);
-      m[5] = fround(list[5]);
-      m[6] = fround(list[6]);
-      m[7] = fround(list[7]);
-      m[8] = fround(list[8]);
-      m[9] = fround(list[9]);
-      m[10] = fround(list[10]);
-      m[11] = fround(list[11]);
-      m[12] = fround(list[12]);
-      m[13] = fround(list[13]);
-      m[14] = fround(list[14]);
-      m[15] = fround(list[15]);
+      for (let k = 0; k < 16; k++) m[k] = fround(list[k]);
       return this;
     }
 
@@ -1759,65 +1750,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     return value && deliver(value, out, traits);
   }
 
-  function Checked(
-    m00: number,
-    m01: number,
-    m02: number,
-    m03: number,
-    m10: number,
-    m11: number,
-    m12: number,
-    m13: number,
-    m20: number,
-    m21: number,
-    m22: number,
-    m23: number,
-    m30: number,
-    m31: number,
-    m32: number,
-    m33: number,
-  ): unknown {
-    if (new.target === Checked && arguments.length === 0) return new Value();
-    if (!(
-      new.target === Checked &&
-      arguments.length === 16 &&
-      typeof m00 === 'number' &&
-      typeof m10 === 'number' &&
-      typeof m20 === 'number' &&
-      typeof m30 === 'number' &&
-      typeof m01 === 'number' &&
-      typeof m11 === 'number' &&
-      typeof m21 === 'number' &&
-      typeof m31 === 'number' &&
-      typeof m02 === 'number' &&
-      typeof m12 === 'number' &&
-      typeof m22 === 'number' &&
-      typeof m32 === 'number' &&
-      typeof m03 === 'number' &&
-      typeof m13 === 'number' &&
-      typeof m23 === 'number' &&
-      typeof m33 === 'number'
-    ))
-      return instantiate(Checked, new.target, arguments);
-    const result = new Value();
-    const m = result._m;
-    m[0] = fround(m00);
-    m[1] = fround(m10);
-    m[2] = fround(m20);
-    m[3] = fround(m30);
-    m[4] = fround(m01);
-    m[5] = fround(m11);
-    m[6] = fround(m21);
-    m[7] = fround(m31);
-    m[8] = fround(m02);
-    m[9] = fround(m12);
-    m[10] = fround(m22);
-    m[11] = fround(m32);
-    m[12] = fround(m03);
-    m[13] = fround(m13);
-    m[14] = fround(m23);
-    m[15] = fround(m33);
-    return result;
+  function Checked(): unknown {
+    if (new.target === Checked) {
+      const value = new Value();
+      if (arguments.length === 0 || (value._set as (...values: unknown[]) => unknown)(...arguments))
+        return value;
+    }
+
+    return instantiate(Checked, new.target, arguments);
   }
 
   function zero(): unknown {
@@ -1844,59 +1784,15 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       hasRoom(values, k, 16)
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    const m00 = values[k];
-    const m10 = values[k + 1];
-    const m20 = values[k + 2];
-    const m30 = values[k + 3];
-    const m01 = values[k + 4];
-    const m11 = values[k + 5];
-    const m21 = values[k + 6];
-    const m31 = values[k + 7];
-    const m02 = values[k + 8];
-    const m12 = values[k + 9];
-    const m22 = values[k + 10];
-    const m32 = values[k + 11];
-    const m03 = values[k + 12];
-    const m13 = values[k + 13];
-    const m23 = values[k + 14];
-    const m33 = values[k + 15];
-    if (!(
-      typeof m00 === 'number' &&
-      typeof m10 === 'number' &&
-      typeof m20 === 'number' &&
-      typeof m30 === 'number' &&
-      typeof m01 === 'number' &&
-      typeof m11 === 'number' &&
-      typeof m21 === 'number' &&
-      typeof m31 === 'number' &&
-      typeof m02 === 'number' &&
-      typeof m12 === 'number' &&
-      typeof m22 === 'number' &&
-      typeof m32 === 'number' &&
-      typeof m03 === 'number' &&
-      typeof m13 === 'number' &&
-      typeof m23 === 'number' &&
-      typeof m33 === 'number'
-    ))
-      return genericStatic(Checked, 'fromArray', arguments);
+    for (let i = 0; i < 16; i++)
+      if (typeof values[k + i] !== 'number') return genericStatic(Checked, 'fromArray', arguments);
     const result = out ?? new Value();
     const m = result._m;
-    m[0] = fround(m00);
-    m[1] = fround(m10);
-    m[2] = fround(m20);
-    m[3] = fround(m30);
-    m[4] = fround(m01);
-    m[5] = fround(m11);
-    m[6] = fround(m21);
-    m[7] = fround(m31);
-    m[8] = fround(m02);
-    m[9] = fround(m12);
-    m[10] = fround(m22);
-    m[11] = fround(m32);
-    m[12] = fround(m03);
-    m[13] = fround(m13);
-    m[14] = fround(m23);
-    m[15] = fround(m33);
+    for (let i = 0; i < 16; i++) {
+      const value = values[k + i];
+      m[i] = fround(value);
+    }
+
     return result;
   }
 

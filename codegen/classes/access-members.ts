@@ -9,6 +9,7 @@ import {
   hasFields,
   hasViews,
   isFloat,
+  isLong,
   isLooped,
   isOfClass,
   type ClassShape,
@@ -201,15 +202,24 @@ function loopedSetters(shape: ClassShape): Member[] {
   ];
 }
 
-function unrolledSetters(shape: ClassShape): Member[] {
+/** `set`. In a long class the constructor shares its `_set`, which gives false for arguments that it cannot take. */
+function setMethods(shape: ClassShape): Member[] {
   const names = localNames(shape, '');
-  const size = names.length;
-  return [
-    method('set', numberParameters(rowByRow(shape, names)), [
-      `if (!(arguments.length === ${size} && ${areNumbers(names)})) return generic(this, 'set', ...arguments);`,
+  const otherwise = "generic(this, 'set', ...arguments)";
+  const setting = (name: string, refusal: string): Member =>
+    method(name, numberParameters(rowByRow(shape, names)), [
+      `if (!(arguments.length === ${names.length} && ${areNumbers(names)})) return ${refusal};`,
       ...storeAll(shape, 'this', names),
       'return this;',
-    ]),
+    ]);
+  if (!isLong(shape)) return [setting('set', otherwise)];
+  const call = '(this._set as (...values: unknown[]) => unknown)(...arguments)';
+  return [setting('_set', 'false'), method('set', {}, [`return ${call} || ${otherwise};`])];
+}
+
+function unrolledSetters(shape: ClassShape): Member[] {
+  return [
+    ...setMethods(shape),
     fill('setZero', storeAll(shape, 'this', zeroValues(shape))),
     ...(hasFields(shape) ? [] : [fill('setIdentity', storeAll(shape, 'this', identityValues(shape)))]),
     ...(hasFields(shape)
@@ -223,6 +233,11 @@ function unrolledSetters(shape: ClassShape): Member[] {
 /** How a decomposition hands over a result without allocating, and a small view writes the fields of its parent. */
 function loadMethod(shape: ClassShape): Member {
   const names = localNames(shape, '');
+  if (isLong(shape)) {
+    const copy = store(element('m', 0, 'k'), roundedValues(shape, [element('list', 0, 'k')])[0]);
+    const lines = linesOf(shape, ['const m = this._m;', loop('k', names.length, [copy])]);
+    return method('_load', { list: 'number[]' }, [...lines, 'return this;']);
+  }
   // A write through a proxy may run code that changes `spilled`, so all of that is read first.
   const reads = hasFields(shape) ? names.map((name, k) => `const ${name} = list[${k}];`) : [];
   const values = hasFields(shape) ? names : names.map((_, k) => element('list', k));

@@ -1,5 +1,5 @@
 import { element } from '../graph/nodes.js';
-import { code, loop, store, type Statement } from '../graph/statements.js';
+import { code, loop, store } from '../graph/statements.js';
 import {
   areNumbers,
   diagonalOfOnes,
@@ -9,8 +9,8 @@ import {
   zeroValues,
 } from './access-members.js';
 import { helper, OUT, type Helper } from './members.js';
-import { componentsOf, hasFields, isLooped, isOfClass, type ClassShape } from './shapes.js';
-import { linesOf, localNames, roundedValues, rowByRow } from './storage.js';
+import { componentsOf, hasFields, isLong, isLooped, isOfClass, type ClassShape } from './shapes.js';
+import { assertion, linesOf, localNames, roundedValues, rowByRow } from './storage.js';
 
 /** Lines that return a new value with these column-major coefficients: constants, or the names of variables. */
 function created(shape: ClassShape, values: readonly (number | string)[]): string[] {
@@ -21,9 +21,13 @@ function created(shape: ClassShape, values: readonly (number | string)[]): strin
 
 /** The constructor that users call. It checks its arguments and returns a `Value`. */
 export function checkedConstructor(shape: ClassShape): Helper {
-  if (isLooped(shape)) {
+  if (isLong(shape)) {
+    const filled = '(value._set as (...values: unknown[]) => unknown)(...arguments)';
     return helper('Checked', {}, [
-      'if (new.target === Checked && arguments.length === 0) return new Value();',
+      'if (new.target === Checked) {',
+      'const value = new Value();',
+      `if (arguments.length === 0${isLooped(shape) ? '' : ` || ${filled}`}) return value;`,
+      '}',
       'return instantiate(Checked, new.target, arguments);',
     ]);
   }
@@ -43,38 +47,54 @@ function withoutArguments(name: string, statements: readonly string[]): Helper {
   return helper(name, {}, [`if (arguments.length > 0) ${fallback(name)}`, ...statements]);
 }
 
-/** `statements` read `values` from `k` on, and may take `out` for a value of this class. */
-function fromArray(shape: ClassShape, statements: readonly string[]): Helper {
-  // A loop would find a bad item only after it had written others.
-  const isOutFine = isLooped(shape)
-    ? 'out === undefined'
-    : `(out === undefined || (${isOfClass('out', shape, true)}))`;
+/** Lines that check every item from `k` on before they store any, in `out` or else a new value. */
+function copyFromArray(shape: ClassShape): string[] {
+  const names = localNames(shape, '');
+  const result = `const result = out${hasFields(shape) ? '' : ' ?? new Value()'};`;
+  if (isLong(shape)) {
+    return linesOf(shape, [
+      loop('i', names.length, [`if (typeof values[k + i] !== 'number') ${fallback('fromArray')}`]),
+      result,
+      'const m = result._m;',
+      loop('i', names.length, [`const value = values[k + i]${assertion(shape)};`, store(element('m', 0, 'i'), roundedValues(shape, ['value'])[0])]),
+    ]);
+  }
+  return [
+    ...names.map((name, index) => `const ${name} = values[k${index ? ` + ${index}` : ''}];`),
+    `if (!(${areNumbers(names)})) ${fallback('fromArray')}`,
+    ...(hasFields(shape) ? [`if (out === undefined) ${created(shape, names).join('')}`] : []),
+    result,
+    ...storeAll(shape, 'result', names),
+  ];
+}
+
+function fromArray(shape: ClassShape): Helper {
+  const isOutFine = `(out === undefined || (${isOfClass('out', shape, true)}))`;
   return helper('fromArray', { values: 'ArrayLike<number>', 'offset?': 'number', ...OUT }, [
     'const k = offset === undefined ? 0 : offset;',
     `if (!(arguments.length < 4 && ${isOutFine} && hasRoom(values, k, ${shape.rows * shape.cols}))) ${fallback('fromArray')}`,
-    ...statements,
+    ...copyFromArray(shape),
+    'return result;',
   ]);
 }
 
 function loopedStatics(shape: ClassShape): Helper[] {
-  const filled = (fill: Statement): string[] =>
-    linesOf(shape, ['const result = new Value();', 'const m = result._m;', fill, 'return result;']);
-  const copy = loop('i', shape.rows * shape.cols, [
-    'const value = values[k + i];',
-    `if (typeof value !== 'number') ${fallback('fromArray')}`,
-    store(element('m', 0, 'i'), roundedValues(shape, ['value'])[0]),
-  ]);
+  const identity = [
+    'const result = new Value();',
+    'const m = result._m;',
+    diagonalOfOnes(shape, 'm'),
+    'return result;',
+  ];
   return [
     withoutArguments('zero', ['return new Value();']),
-    withoutArguments('identity', filled(diagonalOfOnes(shape, 'm'))),
-    fromArray(shape, filled(copy)),
+    withoutArguments('identity', linesOf(shape, identity)),
+    fromArray(shape),
   ];
 }
 
 /** The statics that are worth unrolling. The rest come from the generic path. */
 export function unrolledStatics(shape: ClassShape): Helper[] {
   if (isLooped(shape)) return loopedStatics(shape);
-  const names = localNames(shape, '');
   const constant = (name: string, values: readonly number[]): Helper =>
     withoutArguments(name, created(shape, values));
   const axes = hasFields(shape) ? componentsOf(shape) : [];
@@ -87,13 +107,6 @@ export function unrolledStatics(shape: ClassShape): Helper[] {
         axes.map((other) => +(other === axis)),
       ),
     ),
-    fromArray(shape, [
-      ...names.map((name, index) => `const ${name} = values[k${index ? ` + ${index}` : ''}];`),
-      `if (!(${areNumbers(names)})) ${fallback('fromArray')}`,
-      ...(hasFields(shape) ? [`if (out === undefined) ${created(shape, names).join('')}`] : []),
-      `const result = out${hasFields(shape) ? '' : ' ?? new Value()'};`,
-      ...storeAll(shape, 'result', names),
-      'return result;',
-    ]),
+    fromArray(shape),
   ];
 }

@@ -120,6 +120,11 @@ export function isLooped({ rows, cols }: ClassShape): boolean {
   return rows * cols > UNROLLED_COEFFICIENTS;
 }
 
+/** Whether code that merely moves its coefficients is too long for V8 to inline. A loop or a call is then as fast, and shorter. */
+export function isLong({ rows, cols }: ClassShape): boolean {
+  return rows * cols > 9;
+}
+
 /** Whether `shape` is one of `shapes`. */
 export function isAmong(shape: ClassShape, shapes: readonly ClassShape[]): boolean {
   const name = nameOf(shape);

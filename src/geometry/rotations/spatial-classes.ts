@@ -54,7 +54,9 @@ function quaternionStatics(name: string, model: QuaternionBase): Statics<Quatern
     fromAxisAngle: (axis: unknown, angle: unknown, out?: unknown) => model._fromAxisAngle(axis, angle, out),
     fromRotationMatrix(matrix: unknown, out?: unknown): QuaternionBase {
       const { scalar } = model;
-      const m = read(matrixOp, scalar, 3, 3, matrix);
+      const given = matrix as Unrolled | undefined;
+      const isOwned = scalar === 'f32' ? given?._isMatrix3f : given?._isMatrix3d;
+      const m = isOwned ? given!._m : read(matrixOp, scalar, 3, 3, matrix);
       const q =
         quaternionOfMatrix(m, NEAR_ROTATION[scalar]) ??
         quaternionOfMatrix(nearestRotation(matrixOp, scalar, finite(matrixOp, 'the matrix', m)), 1)!;
