@@ -1,6 +1,6 @@
 import { batchModules } from './batches/modules.js';
 import { dynamicClassesModule, fixedClassModule, indexModule } from './classes/modules.js';
-import { DYNAMIC_SHAPES, FIXED_SHAPES } from './classes/shapes.js';
+import { DYNAMIC_SHAPES, FIXED_SHAPES, hasFields } from './classes/shapes.js';
 import { complexClassesModule } from './complex.js';
 import { geometryModules } from './geometry/modules.js';
 import { loopModules } from './loops/modules.js';
@@ -12,7 +12,10 @@ import type { Module } from './source-file.js';
 /** Everything in generated/. */
 export function shippedModules(): Module[] {
   const classes = [
-    ...FIXED_SHAPES.map((shape) => fixedClassModule(shape, FIXED_SHAPES)),
+    // Vectors last: in a bundle they then lie beside the quaternions, whose code is alike, and both compress better.
+    ...[...FIXED_SHAPES]
+      .sort((a, b) => +hasFields(a) - +hasFields(b))
+      .map((shape) => fixedClassModule(shape, FIXED_SHAPES)),
     dynamicClassesModule(DYNAMIC_SHAPES),
   ];
   return [

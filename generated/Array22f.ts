@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -55,6 +55,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = this._m;
+      return traits & 4
+        ? view(data, 0, 2, 1, traits | 32, memoryOf(data, 4, false))._write(this as object as Unrolled)
+        : view(data, 0, 1, 2, traits | 32, memoryOf(data, 4, false));
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 2)) {
         const { view } = slots[rows][cols];
@@ -101,7 +108,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 2) && isIndex(j, 2)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -111,7 +118,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
           : isIndex(i, 2) && isIndex(j, 2) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(m00: number, m01: number, m10: number, m11: number): unknown {
@@ -189,10 +196,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(-a[0]);
-        m[1] = fround(-a[1]);
-        m[2] = fround(-a[2]);
-        m[3] = fround(-a[3]);
+        m[0] = -a[0];
+        m[1] = -a[1];
+        m[2] = -a[2];
+        m[3] = -a[3];
         return result;
       }
 
@@ -416,10 +423,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         const b = other._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.min(a[0], b[0]));
-        m[1] = fround(Math.min(a[1], b[1]));
-        m[2] = fround(Math.min(a[2], b[2]));
-        m[3] = fround(Math.min(a[3], b[3]));
+        m[0] = Math.min(a[0], b[0]);
+        m[1] = Math.min(a[1], b[1]);
+        m[2] = Math.min(a[2], b[2]);
+        m[3] = Math.min(a[3], b[3]);
         return result;
       }
 
@@ -453,10 +460,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         const b = other._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.max(a[0], b[0]));
-        m[1] = fround(Math.max(a[1], b[1]));
-        m[2] = fround(Math.max(a[2], b[2]));
-        m[3] = fround(Math.max(a[3], b[3]));
+        m[0] = Math.max(a[0], b[0]);
+        m[1] = Math.max(a[1], b[1]);
+        m[2] = Math.max(a[2], b[2]);
+        m[3] = Math.max(a[3], b[3]);
         return result;
       }
 
@@ -483,10 +490,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.abs(a[0]));
-        m[1] = fround(Math.abs(a[1]));
-        m[2] = fround(Math.abs(a[2]));
-        m[3] = fround(Math.abs(a[3]));
+        m[0] = Math.abs(a[0]);
+        m[1] = Math.abs(a[1]);
+        m[2] = Math.abs(a[2]);
+        m[3] = Math.abs(a[3]);
         return result;
       }
 
@@ -664,15 +671,6 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 4, false);
-      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -968,26 +966,22 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).sum();
+      if (!(this._traits & 4)) return this._read(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).prod();
+      if (!(this._traits & 4)) return this._read(left).prod(axis);
       return generic(this, 'prod', axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).squaredNorm();
+      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).norm();
+      if (!(this._traits & 4)) return this._read(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
@@ -1098,17 +1092,19 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'array', 'f32', 2, 2>>({
-    name: 'Array22f',
-    world: 'array',
-    scalar: 'f32',
-    rows: 2,
-    cols: 2,
-    Value,
-    Checked,
-    statics: { zero, identity, fromArray, from, map },
-    views: { prototype: View.prototype, view, names: { _layout: 'Array22f', _column: 'Array2f' } },
-  });
+  const Class = defineShippedClass<FixedClass<'array', 'f32', 2, 2>>(
+    {
+      name: 'Array22f',
+      world: 'array',
+      scalar: 'f32',
+      rows: 2,
+      cols: 2,
+      Value,
+      Checked,
+      statics: { zero, identity, fromArray, from, map },
+    },
+    { prototype: View.prototype, view, names: { _layout: 'Array22f', _column: 'Array2f' } },
+  );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;
   return Class;

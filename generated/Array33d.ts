@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -55,6 +55,13 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = this._m;
+      return traits & 4
+        ? view(data, 0, 3, 1, traits | 32, memoryOf(data, 9, false))._write(this as object as Unrolled)
+        : view(data, 0, 1, 3, traits | 32, memoryOf(data, 9, false));
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 3)) {
         const { view } = slots[rows][cols];
@@ -101,7 +108,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 9) : isIndex(i, 3) && isIndex(j, 3)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -111,7 +118,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
           : isIndex(i, 3) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(
@@ -868,15 +875,6 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
       return this._read(right);
     }
 
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 9, false);
-      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
-    }
-
     _store(): unknown {
       const traits = (this as object as Unrolled)._isArray33d ? 35 : this._traits;
       return storeOf(
@@ -1170,26 +1168,22 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).sum();
+      if (!(this._traits & 4)) return this._read(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).prod();
+      if (!(this._traits & 4)) return this._read(left).prod(axis);
       return generic(this, 'prod', axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).squaredNorm();
+      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).norm();
+      if (!(this._traits & 4)) return this._read(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
@@ -1336,17 +1330,19 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'array', 'f64', 3, 3>>({
-    name: 'Array33d',
-    world: 'array',
-    scalar: 'f64',
-    rows: 3,
-    cols: 3,
-    Value,
-    Checked,
-    statics: { zero, identity, fromArray, from, map },
-    views: { prototype: View.prototype, view, names: { _layout: 'Array33d', _column: 'Array3d' } },
-  });
+  const Class = defineShippedClass<FixedClass<'array', 'f64', 3, 3>>(
+    {
+      name: 'Array33d',
+      world: 'array',
+      scalar: 'f64',
+      rows: 3,
+      cols: 3,
+      Value,
+      Checked,
+      statics: { zero, identity, fromArray, from, map },
+    },
+    { prototype: View.prototype, view, names: { _layout: 'Array33d', _column: 'Array3d' } },
+  );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;
   return Class;

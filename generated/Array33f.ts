@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -55,6 +55,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = this._m;
+      return traits & 4
+        ? view(data, 0, 3, 1, traits | 32, memoryOf(data, 9, false))._write(this as object as Unrolled)
+        : view(data, 0, 1, 3, traits | 32, memoryOf(data, 9, false));
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 3)) {
         const { view } = slots[rows][cols];
@@ -101,7 +108,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 9) : isIndex(i, 3) && isIndex(j, 3)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -111,7 +118,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
           : isIndex(i, 3) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(
@@ -230,15 +237,15 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(-a[0]);
-        m[1] = fround(-a[1]);
-        m[2] = fround(-a[2]);
-        m[3] = fround(-a[3]);
-        m[4] = fround(-a[4]);
-        m[5] = fround(-a[5]);
-        m[6] = fround(-a[6]);
-        m[7] = fround(-a[7]);
-        m[8] = fround(-a[8]);
+        m[0] = -a[0];
+        m[1] = -a[1];
+        m[2] = -a[2];
+        m[3] = -a[3];
+        m[4] = -a[4];
+        m[5] = -a[5];
+        m[6] = -a[6];
+        m[7] = -a[7];
+        m[8] = -a[8];
         return result;
       }
 
@@ -512,15 +519,15 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         const b = other._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.min(a[0], b[0]));
-        m[1] = fround(Math.min(a[1], b[1]));
-        m[2] = fround(Math.min(a[2], b[2]));
-        m[3] = fround(Math.min(a[3], b[3]));
-        m[4] = fround(Math.min(a[4], b[4]));
-        m[5] = fround(Math.min(a[5], b[5]));
-        m[6] = fround(Math.min(a[6], b[6]));
-        m[7] = fround(Math.min(a[7], b[7]));
-        m[8] = fround(Math.min(a[8], b[8]));
+        m[0] = Math.min(a[0], b[0]);
+        m[1] = Math.min(a[1], b[1]);
+        m[2] = Math.min(a[2], b[2]);
+        m[3] = Math.min(a[3], b[3]);
+        m[4] = Math.min(a[4], b[4]);
+        m[5] = Math.min(a[5], b[5]);
+        m[6] = Math.min(a[6], b[6]);
+        m[7] = Math.min(a[7], b[7]);
+        m[8] = Math.min(a[8], b[8]);
         return result;
       }
 
@@ -559,15 +566,15 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         const b = other._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.max(a[0], b[0]));
-        m[1] = fround(Math.max(a[1], b[1]));
-        m[2] = fround(Math.max(a[2], b[2]));
-        m[3] = fround(Math.max(a[3], b[3]));
-        m[4] = fround(Math.max(a[4], b[4]));
-        m[5] = fround(Math.max(a[5], b[5]));
-        m[6] = fround(Math.max(a[6], b[6]));
-        m[7] = fround(Math.max(a[7], b[7]));
-        m[8] = fround(Math.max(a[8], b[8]));
+        m[0] = Math.max(a[0], b[0]);
+        m[1] = Math.max(a[1], b[1]);
+        m[2] = Math.max(a[2], b[2]);
+        m[3] = Math.max(a[3], b[3]);
+        m[4] = Math.max(a[4], b[4]);
+        m[5] = Math.max(a[5], b[5]);
+        m[6] = Math.max(a[6], b[6]);
+        m[7] = Math.max(a[7], b[7]);
+        m[8] = Math.max(a[8], b[8]);
         return result;
       }
 
@@ -599,15 +606,15 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.abs(a[0]));
-        m[1] = fround(Math.abs(a[1]));
-        m[2] = fround(Math.abs(a[2]));
-        m[3] = fround(Math.abs(a[3]));
-        m[4] = fround(Math.abs(a[4]));
-        m[5] = fround(Math.abs(a[5]));
-        m[6] = fround(Math.abs(a[6]));
-        m[7] = fround(Math.abs(a[7]));
-        m[8] = fround(Math.abs(a[8]));
+        m[0] = Math.abs(a[0]);
+        m[1] = Math.abs(a[1]);
+        m[2] = Math.abs(a[2]);
+        m[3] = Math.abs(a[3]);
+        m[4] = Math.abs(a[4]);
+        m[5] = Math.abs(a[5]);
+        m[6] = Math.abs(a[6]);
+        m[7] = Math.abs(a[7]);
+        m[8] = Math.abs(a[8]);
         return result;
       }
 
@@ -866,15 +873,6 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 9, false);
-      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1170,26 +1168,22 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).sum();
+      if (!(this._traits & 4)) return this._read(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).prod();
+      if (!(this._traits & 4)) return this._read(left).prod(axis);
       return generic(this, 'prod', axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).squaredNorm();
+      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).norm();
+      if (!(this._traits & 4)) return this._read(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
@@ -1336,17 +1330,19 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'array', 'f32', 3, 3>>({
-    name: 'Array33f',
-    world: 'array',
-    scalar: 'f32',
-    rows: 3,
-    cols: 3,
-    Value,
-    Checked,
-    statics: { zero, identity, fromArray, from, map },
-    views: { prototype: View.prototype, view, names: { _layout: 'Array33f', _column: 'Array3f' } },
-  });
+  const Class = defineShippedClass<FixedClass<'array', 'f32', 3, 3>>(
+    {
+      name: 'Array33f',
+      world: 'array',
+      scalar: 'f32',
+      rows: 3,
+      cols: 3,
+      Value,
+      Checked,
+      statics: { zero, identity, fromArray, from, map },
+    },
+    { prototype: View.prototype, view, names: { _layout: 'Array33f', _column: 'Array3f' } },
+  );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;
   return Class;

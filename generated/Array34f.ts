@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -55,6 +55,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = this._m;
+      return traits & 4
+        ? view(data, 0, 4, 1, traits | 32, memoryOf(data, 12, false))._write(this as object as Unrolled)
+        : view(data, 0, 1, 3, traits | 32, memoryOf(data, 12, false));
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 4)) {
         const { view } = slots[rows][cols];
@@ -101,7 +108,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 12) : isIndex(i, 3) && isIndex(j, 4)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -111,7 +118,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
           : isIndex(i, 3) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     _set(
@@ -210,8 +217,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     toArray(out?: number[], offset?: number): unknown {
       const m = this._m;
-      if (out === undefined && offset === undefined)
-        return [m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8], m[9], m[10], m[11]];
+      if (out === undefined && offset === undefined) return m.slice();
       const k = offset === undefined ? 0 : offset;
       if (out === undefined || !hasRoom(out, k, 12)) return generic(this, 'toArray', out, offset);
       out[k] = m[0];
@@ -257,18 +263,18 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(-a[0]);
-        m[1] = fround(-a[1]);
-        m[2] = fround(-a[2]);
-        m[3] = fround(-a[3]);
-        m[4] = fround(-a[4]);
-        m[5] = fround(-a[5]);
-        m[6] = fround(-a[6]);
-        m[7] = fround(-a[7]);
-        m[8] = fround(-a[8]);
-        m[9] = fround(-a[9]);
-        m[10] = fround(-a[10]);
-        m[11] = fround(-a[11]);
+        m[0] = -a[0];
+        m[1] = -a[1];
+        m[2] = -a[2];
+        m[3] = -a[3];
+        m[4] = -a[4];
+        m[5] = -a[5];
+        m[6] = -a[6];
+        m[7] = -a[7];
+        m[8] = -a[8];
+        m[9] = -a[9];
+        m[10] = -a[10];
+        m[11] = -a[11];
         return result;
       }
 
@@ -572,18 +578,18 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         const b = other._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.min(a[0], b[0]));
-        m[1] = fround(Math.min(a[1], b[1]));
-        m[2] = fround(Math.min(a[2], b[2]));
-        m[3] = fround(Math.min(a[3], b[3]));
-        m[4] = fround(Math.min(a[4], b[4]));
-        m[5] = fround(Math.min(a[5], b[5]));
-        m[6] = fround(Math.min(a[6], b[6]));
-        m[7] = fround(Math.min(a[7], b[7]));
-        m[8] = fround(Math.min(a[8], b[8]));
-        m[9] = fround(Math.min(a[9], b[9]));
-        m[10] = fround(Math.min(a[10], b[10]));
-        m[11] = fround(Math.min(a[11], b[11]));
+        m[0] = Math.min(a[0], b[0]);
+        m[1] = Math.min(a[1], b[1]);
+        m[2] = Math.min(a[2], b[2]);
+        m[3] = Math.min(a[3], b[3]);
+        m[4] = Math.min(a[4], b[4]);
+        m[5] = Math.min(a[5], b[5]);
+        m[6] = Math.min(a[6], b[6]);
+        m[7] = Math.min(a[7], b[7]);
+        m[8] = Math.min(a[8], b[8]);
+        m[9] = Math.min(a[9], b[9]);
+        m[10] = Math.min(a[10], b[10]);
+        m[11] = Math.min(a[11], b[11]);
         return result;
       }
 
@@ -625,18 +631,18 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         const b = other._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.max(a[0], b[0]));
-        m[1] = fround(Math.max(a[1], b[1]));
-        m[2] = fround(Math.max(a[2], b[2]));
-        m[3] = fround(Math.max(a[3], b[3]));
-        m[4] = fround(Math.max(a[4], b[4]));
-        m[5] = fround(Math.max(a[5], b[5]));
-        m[6] = fround(Math.max(a[6], b[6]));
-        m[7] = fround(Math.max(a[7], b[7]));
-        m[8] = fround(Math.max(a[8], b[8]));
-        m[9] = fround(Math.max(a[9], b[9]));
-        m[10] = fround(Math.max(a[10], b[10]));
-        m[11] = fround(Math.max(a[11], b[11]));
+        m[0] = Math.max(a[0], b[0]);
+        m[1] = Math.max(a[1], b[1]);
+        m[2] = Math.max(a[2], b[2]);
+        m[3] = Math.max(a[3], b[3]);
+        m[4] = Math.max(a[4], b[4]);
+        m[5] = Math.max(a[5], b[5]);
+        m[6] = Math.max(a[6], b[6]);
+        m[7] = Math.max(a[7], b[7]);
+        m[8] = Math.max(a[8], b[8]);
+        m[9] = Math.max(a[9], b[9]);
+        m[10] = Math.max(a[10], b[10]);
+        m[11] = Math.max(a[11], b[11]);
         return result;
       }
 
@@ -671,18 +677,18 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.abs(a[0]));
-        m[1] = fround(Math.abs(a[1]));
-        m[2] = fround(Math.abs(a[2]));
-        m[3] = fround(Math.abs(a[3]));
-        m[4] = fround(Math.abs(a[4]));
-        m[5] = fround(Math.abs(a[5]));
-        m[6] = fround(Math.abs(a[6]));
-        m[7] = fround(Math.abs(a[7]));
-        m[8] = fround(Math.abs(a[8]));
-        m[9] = fround(Math.abs(a[9]));
-        m[10] = fround(Math.abs(a[10]));
-        m[11] = fround(Math.abs(a[11]));
+        m[0] = Math.abs(a[0]);
+        m[1] = Math.abs(a[1]);
+        m[2] = Math.abs(a[2]);
+        m[3] = Math.abs(a[3]);
+        m[4] = Math.abs(a[4]);
+        m[5] = Math.abs(a[5]);
+        m[6] = Math.abs(a[6]);
+        m[7] = Math.abs(a[7]);
+        m[8] = Math.abs(a[8]);
+        m[9] = Math.abs(a[9]);
+        m[10] = Math.abs(a[10]);
+        m[11] = Math.abs(a[11]);
         return result;
       }
 
@@ -888,37 +894,17 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       const step = this._rowStep;
       let k = this._start;
       if (Array.isArray(data as unknown)) {
-        m[0] = data[k];
-        m[1] = data[(k + step) | 0];
-        m[2] = data[(k + 2 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[3] = data[k];
-        m[4] = data[(k + step) | 0];
-        m[5] = data[(k + 2 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[6] = data[k];
-        m[7] = data[(k + step) | 0];
-        m[8] = data[(k + 2 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[9] = data[k];
-        m[10] = data[(k + step) | 0];
-        m[11] = data[(k + 2 * step) | 0];
+        for (let j = 0; j < 12; j += 3, k = (k + this._colStep) | 0) {
+          m[j] = data[k];
+          m[j + 1] = data[(k + step) | 0];
+          m[j + 2] = data[(k + 2 * step) | 0];
+        }
       } else {
-        m[0] = data[k];
-        m[1] = data[(k + step) | 0];
-        m[2] = data[(k + 2 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[3] = data[k];
-        m[4] = data[(k + step) | 0];
-        m[5] = data[(k + 2 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[6] = data[k];
-        m[7] = data[(k + step) | 0];
-        m[8] = data[(k + 2 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[9] = data[k];
-        m[10] = data[(k + step) | 0];
-        m[11] = data[(k + 2 * step) | 0];
+        for (let j = 0; j < 12; j += 3, k = (k + this._colStep) | 0) {
+          m[j] = data[k];
+          m[j + 1] = data[(k + step) | 0];
+          m[j + 2] = data[(k + 2 * step) | 0];
+        }
       }
 
       return into as Value & Unrolled;
@@ -984,15 +970,6 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 12, false);
-      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1128,11 +1105,6 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     toArray(out?: number[], offset?: number): unknown {
       if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
       return generic(this, 'toArray', out, offset);
-    }
-
-    set(...args: unknown[]): unknown {
-      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
-      return generic(this, 'set', ...args);
     }
 
     setZero(...args: unknown[]): unknown {
@@ -1288,26 +1260,17 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).sum();
+      if (!(this._traits & 4)) return this._read(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
-    prod(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).prod();
-      return generic(this, 'prod', axis);
-    }
-
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).squaredNorm();
+      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).norm();
+      if (!(this._traits & 4)) return this._read(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
@@ -1380,12 +1343,18 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       hasRoom(values, k, 12)
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    for (let i = 0; i < 12; i++)
-      if (typeof values[k + i] !== 'number') return genericStatic(Checked, 'fromArray', arguments);
+    if (out !== undefined) {
+      for (let i = 0; i < 12; i++) {
+        const value = values[k + i];
+        if (typeof value !== 'number') return genericStatic(Checked, 'fromArray', arguments);
+      }
+    }
+
     const result = out ?? new Value();
     const m = result._m;
     for (let i = 0; i < 12; i++) {
       const value = values[k + i];
+      if (typeof value !== 'number') return genericStatic(Checked, 'fromArray', arguments);
       m[i] = fround(value);
     }
 
@@ -1405,17 +1374,19 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'array', 'f32', 3, 4>>({
-    name: 'Array34f',
-    world: 'array',
-    scalar: 'f32',
-    rows: 3,
-    cols: 4,
-    Value,
-    Checked,
-    statics: { zero, identity, fromArray, from, map },
-    views: { prototype: View.prototype, view, names: { _layout: 'Array34f', _column: 'Array3f' } },
-  });
+  const Class = defineShippedClass<FixedClass<'array', 'f32', 3, 4>>(
+    {
+      name: 'Array34f',
+      world: 'array',
+      scalar: 'f32',
+      rows: 3,
+      cols: 4,
+      Value,
+      Checked,
+      statics: { zero, identity, fromArray, from, map },
+    },
+    { prototype: View.prototype, view, names: { _layout: 'Array34f', _column: 'Array3f' } },
+  );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;
   return Class;

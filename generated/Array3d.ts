@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -84,6 +84,14 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      data[2] = this._z;
+      return view(data, 0, traits & 4 ? 1 : 1, traits & 4 ? 1 : 3, traits | 32, memoryOf(data, 3, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -142,7 +150,7 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 3) : isIndex(i, 3) && isIndex(j, 1)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -152,7 +160,7 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
           : isIndex(i, 3) && isIndex(j, 1) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number, z: number): unknown {
@@ -747,15 +755,6 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
       return this._read(right);
     }
 
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 3, false);
-      return view(data, 0, byRows ? 1 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
-    }
-
     _store(): unknown {
       const traits = (this as object as Unrolled)._isArray3d ? 35 : this._traits;
       return storeOf(
@@ -1059,21 +1058,23 @@ function define(): FixedClass<'array', 'f64', 3, 1> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'array', 'f64', 3, 1>>({
-    name: 'Array3d',
-    world: 'array',
-    scalar: 'f64',
-    rows: 3,
-    cols: 1,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'array', 'f64', 3, 1>>(
+    {
+      name: 'Array3d',
+      world: 'array',
+      scalar: 'f64',
+      rows: 3,
+      cols: 1,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'Array3d', _column: 'Array3d', _vector: 'Array3d' },
     },
-  });
+  );
   const left = new Value(0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0) as object as Unrolled;
   return Class;

@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -55,6 +55,13 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = this._m;
+      return traits & 4
+        ? view(data, 0, 4, 1, traits | 32, memoryOf(data, 16, false))._write(this as object as Unrolled)
+        : view(data, 0, 1, 4, traits | 32, memoryOf(data, 16, false));
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 4)) {
         const { view } = slots[rows][cols];
@@ -101,7 +108,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 16) : isIndex(i, 4) && isIndex(j, 4)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -111,7 +118,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
           : isIndex(i, 4) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     _set(
@@ -230,25 +237,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
 
     toArray(out?: number[], offset?: number): unknown {
       const m = this._m;
-      if (out === undefined && offset === undefined)
-        return [
-          m[0],
-          m[1],
-          m[2],
-          m[3],
-          m[4],
-          m[5],
-          m[6],
-          m[7],
-          m[8],
-          m[9],
-          m[10],
-          m[11],
-          m[12],
-          m[13],
-          m[14],
-          m[15],
-        ];
+      if (out === undefined && offset === undefined) return m.slice();
       const k = offset === undefined ? 0 : offset;
       if (out === undefined || !hasRoom(out, k, 16)) return generic(this, 'toArray', out, offset);
       out[k] = m[0];
@@ -1066,45 +1055,19 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
       const step = this._rowStep;
       let k = this._start;
       if (Array.isArray(data as unknown)) {
-        m[0] = data[k];
-        m[1] = data[(k + step) | 0];
-        m[2] = data[(k + 2 * step) | 0];
-        m[3] = data[(k + 3 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[4] = data[k];
-        m[5] = data[(k + step) | 0];
-        m[6] = data[(k + 2 * step) | 0];
-        m[7] = data[(k + 3 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[8] = data[k];
-        m[9] = data[(k + step) | 0];
-        m[10] = data[(k + 2 * step) | 0];
-        m[11] = data[(k + 3 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[12] = data[k];
-        m[13] = data[(k + step) | 0];
-        m[14] = data[(k + 2 * step) | 0];
-        m[15] = data[(k + 3 * step) | 0];
+        for (let j = 0; j < 16; j += 4, k = (k + this._colStep) | 0) {
+          m[j] = data[k];
+          m[j + 1] = data[(k + step) | 0];
+          m[j + 2] = data[(k + 2 * step) | 0];
+          m[j + 3] = data[(k + 3 * step) | 0];
+        }
       } else {
-        m[0] = data[k];
-        m[1] = data[(k + step) | 0];
-        m[2] = data[(k + 2 * step) | 0];
-        m[3] = data[(k + 3 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[4] = data[k];
-        m[5] = data[(k + step) | 0];
-        m[6] = data[(k + 2 * step) | 0];
-        m[7] = data[(k + 3 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[8] = data[k];
-        m[9] = data[(k + step) | 0];
-        m[10] = data[(k + 2 * step) | 0];
-        m[11] = data[(k + 3 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[12] = data[k];
-        m[13] = data[(k + step) | 0];
-        m[14] = data[(k + 2 * step) | 0];
-        m[15] = data[(k + 3 * step) | 0];
+        for (let j = 0; j < 16; j += 4, k = (k + this._colStep) | 0) {
+          m[j] = data[k];
+          m[j + 1] = data[(k + step) | 0];
+          m[j + 2] = data[(k + 2 * step) | 0];
+          m[j + 3] = data[(k + 3 * step) | 0];
+        }
       }
 
       return into as Value & Unrolled;
@@ -1182,15 +1145,6 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 16, false);
-      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1326,11 +1280,6 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
     toArray(out?: number[], offset?: number): unknown {
       if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
       return generic(this, 'toArray', out, offset);
-    }
-
-    set(...args: unknown[]): unknown {
-      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
-      return generic(this, 'set', ...args);
     }
 
     setZero(...args: unknown[]): unknown {
@@ -1486,26 +1435,17 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).sum();
+      if (!(this._traits & 4)) return this._read(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
-    prod(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).prod();
-      return generic(this, 'prod', axis);
-    }
-
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).squaredNorm();
+      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).norm();
+      if (!(this._traits & 4)) return this._read(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
@@ -1575,12 +1515,18 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
       hasRoom(values, k, 16)
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    for (let i = 0; i < 16; i++)
-      if (typeof values[k + i] !== 'number') return genericStatic(Checked, 'fromArray', arguments);
+    if (out !== undefined) {
+      for (let i = 0; i < 16; i++) {
+        const value = values[k + i];
+        if (typeof value !== 'number') return genericStatic(Checked, 'fromArray', arguments);
+      }
+    }
+
     const result = out ?? new Value();
     const m = result._m;
     for (let i = 0; i < 16; i++) {
       const value = values[k + i];
+      if (typeof value !== 'number') return genericStatic(Checked, 'fromArray', arguments);
       m[i] = value;
     }
 
@@ -1600,17 +1546,19 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'array', 'f64', 4, 4>>({
-    name: 'Array44d',
-    world: 'array',
-    scalar: 'f64',
-    rows: 4,
-    cols: 4,
-    Value,
-    Checked,
-    statics: { zero, identity, fromArray, from, map },
-    views: { prototype: View.prototype, view, names: { _layout: 'Array44d', _column: 'Array4d' } },
-  });
+  const Class = defineShippedClass<FixedClass<'array', 'f64', 4, 4>>(
+    {
+      name: 'Array44d',
+      world: 'array',
+      scalar: 'f64',
+      rows: 4,
+      cols: 4,
+      Value,
+      Checked,
+      statics: { zero, identity, fromArray, from, map },
+    },
+    { prototype: View.prototype, view, names: { _layout: 'Array44d', _column: 'Array4d' } },
+  );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;
   return Class;

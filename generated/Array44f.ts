@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -55,6 +55,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = this._m;
+      return traits & 4
+        ? view(data, 0, 4, 1, traits | 32, memoryOf(data, 16, false))._write(this as object as Unrolled)
+        : view(data, 0, 1, 4, traits | 32, memoryOf(data, 16, false));
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 4)) {
         const { view } = slots[rows][cols];
@@ -101,7 +108,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 16) : isIndex(i, 4) && isIndex(j, 4)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -111,7 +118,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
           : isIndex(i, 4) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     _set(
@@ -230,25 +237,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     toArray(out?: number[], offset?: number): unknown {
       const m = this._m;
-      if (out === undefined && offset === undefined)
-        return [
-          m[0],
-          m[1],
-          m[2],
-          m[3],
-          m[4],
-          m[5],
-          m[6],
-          m[7],
-          m[8],
-          m[9],
-          m[10],
-          m[11],
-          m[12],
-          m[13],
-          m[14],
-          m[15],
-        ];
+      if (out === undefined && offset === undefined) return m.slice();
       const k = offset === undefined ? 0 : offset;
       if (out === undefined || !hasRoom(out, k, 16)) return generic(this, 'toArray', out, offset);
       out[k] = m[0];
@@ -302,22 +291,22 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(-a[0]);
-        m[1] = fround(-a[1]);
-        m[2] = fround(-a[2]);
-        m[3] = fround(-a[3]);
-        m[4] = fround(-a[4]);
-        m[5] = fround(-a[5]);
-        m[6] = fround(-a[6]);
-        m[7] = fround(-a[7]);
-        m[8] = fround(-a[8]);
-        m[9] = fround(-a[9]);
-        m[10] = fround(-a[10]);
-        m[11] = fround(-a[11]);
-        m[12] = fround(-a[12]);
-        m[13] = fround(-a[13]);
-        m[14] = fround(-a[14]);
-        m[15] = fround(-a[15]);
+        m[0] = -a[0];
+        m[1] = -a[1];
+        m[2] = -a[2];
+        m[3] = -a[3];
+        m[4] = -a[4];
+        m[5] = -a[5];
+        m[6] = -a[6];
+        m[7] = -a[7];
+        m[8] = -a[8];
+        m[9] = -a[9];
+        m[10] = -a[10];
+        m[11] = -a[11];
+        m[12] = -a[12];
+        m[13] = -a[13];
+        m[14] = -a[14];
+        m[15] = -a[15];
         return result;
       }
 
@@ -661,22 +650,22 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         const b = other._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.min(a[0], b[0]));
-        m[1] = fround(Math.min(a[1], b[1]));
-        m[2] = fround(Math.min(a[2], b[2]));
-        m[3] = fround(Math.min(a[3], b[3]));
-        m[4] = fround(Math.min(a[4], b[4]));
-        m[5] = fround(Math.min(a[5], b[5]));
-        m[6] = fround(Math.min(a[6], b[6]));
-        m[7] = fround(Math.min(a[7], b[7]));
-        m[8] = fround(Math.min(a[8], b[8]));
-        m[9] = fround(Math.min(a[9], b[9]));
-        m[10] = fround(Math.min(a[10], b[10]));
-        m[11] = fround(Math.min(a[11], b[11]));
-        m[12] = fround(Math.min(a[12], b[12]));
-        m[13] = fround(Math.min(a[13], b[13]));
-        m[14] = fround(Math.min(a[14], b[14]));
-        m[15] = fround(Math.min(a[15], b[15]));
+        m[0] = Math.min(a[0], b[0]);
+        m[1] = Math.min(a[1], b[1]);
+        m[2] = Math.min(a[2], b[2]);
+        m[3] = Math.min(a[3], b[3]);
+        m[4] = Math.min(a[4], b[4]);
+        m[5] = Math.min(a[5], b[5]);
+        m[6] = Math.min(a[6], b[6]);
+        m[7] = Math.min(a[7], b[7]);
+        m[8] = Math.min(a[8], b[8]);
+        m[9] = Math.min(a[9], b[9]);
+        m[10] = Math.min(a[10], b[10]);
+        m[11] = Math.min(a[11], b[11]);
+        m[12] = Math.min(a[12], b[12]);
+        m[13] = Math.min(a[13], b[13]);
+        m[14] = Math.min(a[14], b[14]);
+        m[15] = Math.min(a[15], b[15]);
         return result;
       }
 
@@ -722,22 +711,22 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         const b = other._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.max(a[0], b[0]));
-        m[1] = fround(Math.max(a[1], b[1]));
-        m[2] = fround(Math.max(a[2], b[2]));
-        m[3] = fround(Math.max(a[3], b[3]));
-        m[4] = fround(Math.max(a[4], b[4]));
-        m[5] = fround(Math.max(a[5], b[5]));
-        m[6] = fround(Math.max(a[6], b[6]));
-        m[7] = fround(Math.max(a[7], b[7]));
-        m[8] = fround(Math.max(a[8], b[8]));
-        m[9] = fround(Math.max(a[9], b[9]));
-        m[10] = fround(Math.max(a[10], b[10]));
-        m[11] = fround(Math.max(a[11], b[11]));
-        m[12] = fround(Math.max(a[12], b[12]));
-        m[13] = fround(Math.max(a[13], b[13]));
-        m[14] = fround(Math.max(a[14], b[14]));
-        m[15] = fround(Math.max(a[15], b[15]));
+        m[0] = Math.max(a[0], b[0]);
+        m[1] = Math.max(a[1], b[1]);
+        m[2] = Math.max(a[2], b[2]);
+        m[3] = Math.max(a[3], b[3]);
+        m[4] = Math.max(a[4], b[4]);
+        m[5] = Math.max(a[5], b[5]);
+        m[6] = Math.max(a[6], b[6]);
+        m[7] = Math.max(a[7], b[7]);
+        m[8] = Math.max(a[8], b[8]);
+        m[9] = Math.max(a[9], b[9]);
+        m[10] = Math.max(a[10], b[10]);
+        m[11] = Math.max(a[11], b[11]);
+        m[12] = Math.max(a[12], b[12]);
+        m[13] = Math.max(a[13], b[13]);
+        m[14] = Math.max(a[14], b[14]);
+        m[15] = Math.max(a[15], b[15]);
         return result;
       }
 
@@ -776,22 +765,22 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.abs(a[0]));
-        m[1] = fround(Math.abs(a[1]));
-        m[2] = fround(Math.abs(a[2]));
-        m[3] = fround(Math.abs(a[3]));
-        m[4] = fround(Math.abs(a[4]));
-        m[5] = fround(Math.abs(a[5]));
-        m[6] = fround(Math.abs(a[6]));
-        m[7] = fround(Math.abs(a[7]));
-        m[8] = fround(Math.abs(a[8]));
-        m[9] = fround(Math.abs(a[9]));
-        m[10] = fround(Math.abs(a[10]));
-        m[11] = fround(Math.abs(a[11]));
-        m[12] = fround(Math.abs(a[12]));
-        m[13] = fround(Math.abs(a[13]));
-        m[14] = fround(Math.abs(a[14]));
-        m[15] = fround(Math.abs(a[15]));
+        m[0] = Math.abs(a[0]);
+        m[1] = Math.abs(a[1]);
+        m[2] = Math.abs(a[2]);
+        m[3] = Math.abs(a[3]);
+        m[4] = Math.abs(a[4]);
+        m[5] = Math.abs(a[5]);
+        m[6] = Math.abs(a[6]);
+        m[7] = Math.abs(a[7]);
+        m[8] = Math.abs(a[8]);
+        m[9] = Math.abs(a[9]);
+        m[10] = Math.abs(a[10]);
+        m[11] = Math.abs(a[11]);
+        m[12] = Math.abs(a[12]);
+        m[13] = Math.abs(a[13]);
+        m[14] = Math.abs(a[14]);
+        m[15] = Math.abs(a[15]);
         return result;
       }
 
@@ -1066,45 +1055,19 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       const step = this._rowStep;
       let k = this._start;
       if (Array.isArray(data as unknown)) {
-        m[0] = data[k];
-        m[1] = data[(k + step) | 0];
-        m[2] = data[(k + 2 * step) | 0];
-        m[3] = data[(k + 3 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[4] = data[k];
-        m[5] = data[(k + step) | 0];
-        m[6] = data[(k + 2 * step) | 0];
-        m[7] = data[(k + 3 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[8] = data[k];
-        m[9] = data[(k + step) | 0];
-        m[10] = data[(k + 2 * step) | 0];
-        m[11] = data[(k + 3 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[12] = data[k];
-        m[13] = data[(k + step) | 0];
-        m[14] = data[(k + 2 * step) | 0];
-        m[15] = data[(k + 3 * step) | 0];
+        for (let j = 0; j < 16; j += 4, k = (k + this._colStep) | 0) {
+          m[j] = data[k];
+          m[j + 1] = data[(k + step) | 0];
+          m[j + 2] = data[(k + 2 * step) | 0];
+          m[j + 3] = data[(k + 3 * step) | 0];
+        }
       } else {
-        m[0] = data[k];
-        m[1] = data[(k + step) | 0];
-        m[2] = data[(k + 2 * step) | 0];
-        m[3] = data[(k + 3 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[4] = data[k];
-        m[5] = data[(k + step) | 0];
-        m[6] = data[(k + 2 * step) | 0];
-        m[7] = data[(k + 3 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[8] = data[k];
-        m[9] = data[(k + step) | 0];
-        m[10] = data[(k + 2 * step) | 0];
-        m[11] = data[(k + 3 * step) | 0];
-        k = (k + this._colStep) | 0;
-        m[12] = data[k];
-        m[13] = data[(k + step) | 0];
-        m[14] = data[(k + 2 * step) | 0];
-        m[15] = data[(k + 3 * step) | 0];
+        for (let j = 0; j < 16; j += 4, k = (k + this._colStep) | 0) {
+          m[j] = data[k];
+          m[j + 1] = data[(k + step) | 0];
+          m[j + 2] = data[(k + 2 * step) | 0];
+          m[j + 3] = data[(k + 3 * step) | 0];
+        }
       }
 
       return into as Value & Unrolled;
@@ -1182,15 +1145,6 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 16, false);
-      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1326,11 +1280,6 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     toArray(out?: number[], offset?: number): unknown {
       if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
       return generic(this, 'toArray', out, offset);
-    }
-
-    set(...args: unknown[]): unknown {
-      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
-      return generic(this, 'set', ...args);
     }
 
     setZero(...args: unknown[]): unknown {
@@ -1486,26 +1435,17 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).sum();
+      if (!(this._traits & 4)) return this._read(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
-    prod(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).prod();
-      return generic(this, 'prod', axis);
-    }
-
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).squaredNorm();
+      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).norm();
+      if (!(this._traits & 4)) return this._read(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
@@ -1575,12 +1515,18 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
       hasRoom(values, k, 16)
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    for (let i = 0; i < 16; i++)
-      if (typeof values[k + i] !== 'number') return genericStatic(Checked, 'fromArray', arguments);
+    if (out !== undefined) {
+      for (let i = 0; i < 16; i++) {
+        const value = values[k + i];
+        if (typeof value !== 'number') return genericStatic(Checked, 'fromArray', arguments);
+      }
+    }
+
     const result = out ?? new Value();
     const m = result._m;
     for (let i = 0; i < 16; i++) {
       const value = values[k + i];
+      if (typeof value !== 'number') return genericStatic(Checked, 'fromArray', arguments);
       m[i] = fround(value);
     }
 
@@ -1600,17 +1546,19 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'array', 'f32', 4, 4>>({
-    name: 'Array44f',
-    world: 'array',
-    scalar: 'f32',
-    rows: 4,
-    cols: 4,
-    Value,
-    Checked,
-    statics: { zero, identity, fromArray, from, map },
-    views: { prototype: View.prototype, view, names: { _layout: 'Array44f', _column: 'Array4f' } },
-  });
+  const Class = defineShippedClass<FixedClass<'array', 'f32', 4, 4>>(
+    {
+      name: 'Array44f',
+      world: 'array',
+      scalar: 'f32',
+      rows: 4,
+      cols: 4,
+      Value,
+      Checked,
+      statics: { zero, identity, fromArray, from, map },
+    },
+    { prototype: View.prototype, view, names: { _layout: 'Array44f', _column: 'Array4f' } },
+  );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;
   return Class;

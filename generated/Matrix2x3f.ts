@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -57,6 +57,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = this._m;
+      return traits & 4
+        ? view(data, 0, 3, 1, traits | 32, memoryOf(data, 6, false))._write(this as object as Unrolled)
+        : view(data, 0, 1, 2, traits | 32, memoryOf(data, 6, false));
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 3)) {
         const { view } = slots[rows][cols];
@@ -103,7 +110,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 6) : isIndex(i, 2) && isIndex(j, 3)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -113,7 +120,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           : isIndex(i, 2) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(m00: number, m01: number, m02: number, m10: number, m11: number, m12: number): unknown {
@@ -214,12 +221,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(-a[0]);
-        m[1] = fround(-a[1]);
-        m[2] = fround(-a[2]);
-        m[3] = fround(-a[3]);
-        m[4] = fround(-a[4]);
-        m[5] = fround(-a[5]);
+        m[0] = -a[0];
+        m[1] = -a[1];
+        m[2] = -a[2];
+        m[3] = -a[3];
+        m[4] = -a[4];
+        m[5] = -a[5];
         return result;
       }
 
@@ -403,12 +410,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const b = other._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.min(a[0], b[0]));
-        m[1] = fround(Math.min(a[1], b[1]));
-        m[2] = fround(Math.min(a[2], b[2]));
-        m[3] = fround(Math.min(a[3], b[3]));
-        m[4] = fround(Math.min(a[4], b[4]));
-        m[5] = fround(Math.min(a[5], b[5]));
+        m[0] = Math.min(a[0], b[0]);
+        m[1] = Math.min(a[1], b[1]);
+        m[2] = Math.min(a[2], b[2]);
+        m[3] = Math.min(a[3], b[3]);
+        m[4] = Math.min(a[4], b[4]);
+        m[5] = Math.min(a[5], b[5]);
         return result;
       }
 
@@ -426,12 +433,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const b = other._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.max(a[0], b[0]));
-        m[1] = fround(Math.max(a[1], b[1]));
-        m[2] = fround(Math.max(a[2], b[2]));
-        m[3] = fround(Math.max(a[3], b[3]));
-        m[4] = fround(Math.max(a[4], b[4]));
-        m[5] = fround(Math.max(a[5], b[5]));
+        m[0] = Math.max(a[0], b[0]);
+        m[1] = Math.max(a[1], b[1]);
+        m[2] = Math.max(a[2], b[2]);
+        m[3] = Math.max(a[3], b[3]);
+        m[4] = Math.max(a[4], b[4]);
+        m[5] = Math.max(a[5], b[5]);
         return result;
       }
 
@@ -443,12 +450,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.abs(a[0]));
-        m[1] = fround(Math.abs(a[1]));
-        m[2] = fround(Math.abs(a[2]));
-        m[3] = fround(Math.abs(a[3]));
-        m[4] = fround(Math.abs(a[4]));
-        m[5] = fround(Math.abs(a[5]));
+        m[0] = Math.abs(a[0]);
+        m[1] = Math.abs(a[1]);
+        m[2] = Math.abs(a[2]);
+        m[3] = Math.abs(a[3]);
+        m[4] = Math.abs(a[4]);
+        m[5] = Math.abs(a[5]);
         return result;
       }
 
@@ -555,7 +562,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Vector2f')
+        ? out._write(this._mulVector3f(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix3f(other: Unrolled, out?: Unrolled): unknown {
@@ -588,7 +597,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix2x3f')
+        ? out._write(this._mulMatrix3f(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix3x2f(other: Unrolled, out?: Unrolled): unknown {
@@ -619,7 +630,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix2f')
+        ? out._write(this._mulMatrix3x2f(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix3x4f(other: Unrolled, out?: Unrolled): unknown {
@@ -660,7 +673,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix2x4f')
+        ? out._write(this._mulMatrix3x4f(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _premul(other: Unrolled, out?: Unrolled): unknown {
@@ -693,7 +708,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix2x3f')
+        ? out._write(this._premulMatrix2f(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
   }
 
@@ -787,15 +804,6 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 6, false);
-      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1091,26 +1099,22 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).sum();
+      if (!(this._traits & 4)) return this._read(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).prod();
+      if (!(this._traits & 4)) return this._read(left).prod(axis);
       return generic(this, 'prod', axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).squaredNorm();
+      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).norm();
+      if (!(this._traits & 4)) return this._read(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
@@ -1254,17 +1258,19 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'f32', 2, 3>>({
-    name: 'Matrix2x3f',
-    world: 'matrix',
-    scalar: 'f32',
-    rows: 2,
-    cols: 3,
-    Value,
-    Checked,
-    statics: { zero, identity, fromArray, from, map },
-    views: { prototype: View.prototype, view, names: { _layout: 'Matrix2x3f', _column: 'Vector2f' } },
-  });
+  const Class = defineShippedClass<FixedClass<'matrix', 'f32', 2, 3>>(
+    {
+      name: 'Matrix2x3f',
+      world: 'matrix',
+      scalar: 'f32',
+      rows: 2,
+      cols: 3,
+      Value,
+      Checked,
+      statics: { zero, identity, fromArray, from, map },
+    },
+    { prototype: View.prototype, view, names: { _layout: 'Matrix2x3f', _column: 'Vector2f' } },
+  );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;
   return Class;

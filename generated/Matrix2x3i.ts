@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -57,6 +57,13 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = this._m;
+      return traits & 4
+        ? view(data, 0, 3, 1, traits | 32, memoryOf(data, 6, false))._write(this as object as Unrolled)
+        : view(data, 0, 1, 2, traits | 32, memoryOf(data, 6, false));
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 3)) {
         const { view } = slots[rows][cols];
@@ -103,7 +110,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 6) : isIndex(i, 2) && isIndex(j, 3)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -113,7 +120,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
           : isIndex(i, 2) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(m00: number, m01: number, m02: number, m10: number, m11: number, m12: number): unknown {
@@ -581,7 +588,9 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Vector2i')
+        ? out._write(this._mulVector3i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix3i(other: Unrolled, out?: Unrolled): unknown {
@@ -614,7 +623,9 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix2x3i')
+        ? out._write(this._mulMatrix3i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix3x2i(other: Unrolled, out?: Unrolled): unknown {
@@ -645,7 +656,9 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix2i')
+        ? out._write(this._mulMatrix3x2i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix3x4i(other: Unrolled, out?: Unrolled): unknown {
@@ -686,7 +699,9 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix2x4i')
+        ? out._write(this._mulMatrix3x4i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _premul(other: Unrolled, out?: Unrolled): unknown {
@@ -719,7 +734,9 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix2x3i')
+        ? out._write(this._premulMatrix2i(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
   }
 
@@ -813,15 +830,6 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 6, false);
-      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1117,26 +1125,22 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).sum();
+      if (!(this._traits & 4)) return this._read(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).prod();
+      if (!(this._traits & 4)) return this._read(left).prod(axis);
       return generic(this, 'prod', axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).squaredNorm();
+      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).norm();
+      if (!(this._traits & 4)) return this._read(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
@@ -1280,17 +1284,19 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'i32', 2, 3>>({
-    name: 'Matrix2x3i',
-    world: 'matrix',
-    scalar: 'i32',
-    rows: 2,
-    cols: 3,
-    Value,
-    Checked,
-    statics: { zero, identity, fromArray, from, map },
-    views: { prototype: View.prototype, view, names: { _layout: 'Matrix2x3i', _column: 'Vector2i' } },
-  });
+  const Class = defineShippedClass<FixedClass<'matrix', 'i32', 2, 3>>(
+    {
+      name: 'Matrix2x3i',
+      world: 'matrix',
+      scalar: 'i32',
+      rows: 2,
+      cols: 3,
+      Value,
+      Checked,
+      statics: { zero, identity, fromArray, from, map },
+    },
+    { prototype: View.prototype, view, names: { _layout: 'Matrix2x3i', _column: 'Vector2i' } },
+  );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;
   return Class;

@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -57,6 +57,13 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = this._m;
+      return traits & 4
+        ? view(data, 0, 4, 1, traits | 32, memoryOf(data, 8, false))._write(this as object as Unrolled)
+        : view(data, 0, 1, 2, traits | 32, memoryOf(data, 8, false));
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 2) && fits(col, cols, 4)) {
         const { view } = slots[rows][cols];
@@ -103,7 +110,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 8) : isIndex(i, 2) && isIndex(j, 4)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -113,7 +120,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
           : isIndex(i, 2) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(
@@ -609,7 +616,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Vector2d')
+        ? out._write(this._mulVector4d(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix4d(other: Unrolled, out?: Unrolled): unknown {
@@ -653,7 +662,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix2x4d')
+        ? out._write(this._mulMatrix4d(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix4x2d(other: Unrolled, out?: Unrolled): unknown {
@@ -688,7 +699,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix2d')
+        ? out._write(this._mulMatrix4x2d(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix4x3d(other: Unrolled, out?: Unrolled): unknown {
@@ -729,7 +742,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix2x3d')
+        ? out._write(this._mulMatrix4x3d(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _premul(other: Unrolled, out?: Unrolled): unknown {
@@ -766,7 +781,9 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix2x4d')
+        ? out._write(this._premulMatrix2d(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
   }
 
@@ -874,15 +891,6 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 8, false);
-      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1178,26 +1186,22 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).sum();
+      if (!(this._traits & 4)) return this._read(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).prod();
+      if (!(this._traits & 4)) return this._read(left).prod(axis);
       return generic(this, 'prod', axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).squaredNorm();
+      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).norm();
+      if (!(this._traits & 4)) return this._read(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
@@ -1360,17 +1364,19 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'f64', 2, 4>>({
-    name: 'Matrix2x4d',
-    world: 'matrix',
-    scalar: 'f64',
-    rows: 2,
-    cols: 4,
-    Value,
-    Checked,
-    statics: { zero, identity, fromArray, from, map },
-    views: { prototype: View.prototype, view, names: { _layout: 'Matrix2x4d', _column: 'Vector2d' } },
-  });
+  const Class = defineShippedClass<FixedClass<'matrix', 'f64', 2, 4>>(
+    {
+      name: 'Matrix2x4d',
+      world: 'matrix',
+      scalar: 'f64',
+      rows: 2,
+      cols: 4,
+      Value,
+      Checked,
+      statics: { zero, identity, fromArray, from, map },
+    },
+    { prototype: View.prototype, view, names: { _layout: 'Matrix2x4d', _column: 'Vector2d' } },
+  );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;
   return Class;

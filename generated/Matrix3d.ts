@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   doubtedDeterminant,
   fits,
   follow,
@@ -57,6 +57,13 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = this._m;
+      return traits & 4
+        ? view(data, 0, 3, 1, traits | 32, memoryOf(data, 9, false))._write(this as object as Unrolled)
+        : view(data, 0, 1, 3, traits | 32, memoryOf(data, 9, false));
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 3)) {
         const { view } = slots[rows][cols];
@@ -103,7 +110,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 9) : isIndex(i, 3) && isIndex(j, 3)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -113,7 +120,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
           : isIndex(i, 3) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(
@@ -797,7 +804,9 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Vector3d')
+        ? out._write(this._mulVector3d(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix3d(other: Unrolled, out?: Unrolled): unknown {
@@ -836,7 +845,9 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix3d')
+        ? out._write(this._mulMatrix3d(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     transposeInPlace(): unknown {
@@ -964,15 +975,6 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 9, false);
-      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1268,32 +1270,27 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).sum();
+      if (!(this._traits & 4)) return this._read(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).prod();
+      if (!(this._traits & 4)) return this._read(left).prod(axis);
       return generic(this, 'prod', axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).squaredNorm();
+      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).norm();
+      if (!(this._traits & 4)) return this._read(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
     trace(axis?: unknown): unknown {
-      if ((this as object) !== left && axis === undefined) return this._read(left).trace();
-      return generic(this, 'trace', axis);
+      return this._read(left).trace(axis);
     }
 
     inverse(out?: Unrolled): unknown {
@@ -1509,17 +1506,19 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'f64', 3, 3>>({
-    name: 'Matrix3d',
-    world: 'matrix',
-    scalar: 'f64',
-    rows: 3,
-    cols: 3,
-    Value,
-    Checked,
-    statics: { zero, identity, fromArray, from, map },
-    views: { prototype: View.prototype, view, names: { _layout: 'Matrix3d', _column: 'Vector3d' } },
-  });
+  const Class = defineShippedClass<FixedClass<'matrix', 'f64', 3, 3>>(
+    {
+      name: 'Matrix3d',
+      world: 'matrix',
+      scalar: 'f64',
+      rows: 3,
+      cols: 3,
+      Value,
+      Checked,
+      statics: { zero, identity, fromArray, from, map },
+    },
+    { prototype: View.prototype, view, names: { _layout: 'Matrix3d', _column: 'Vector3d' } },
+  );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;
   return Class;

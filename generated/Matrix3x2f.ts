@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -58,6 +58,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = this._m;
+      return traits & 4
+        ? view(data, 0, 2, 1, traits | 32, memoryOf(data, 6, false))._write(this as object as Unrolled)
+        : view(data, 0, 1, 3, traits | 32, memoryOf(data, 6, false));
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 3) && fits(col, cols, 2)) {
         const { view } = slots[rows][cols];
@@ -104,7 +111,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 6) : isIndex(i, 3) && isIndex(j, 2)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -114,7 +121,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           : isIndex(i, 3) && isIndex(j, 2) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(m00: number, m01: number, m10: number, m11: number, m20: number, m21: number): unknown {
@@ -215,12 +222,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(-a[0]);
-        m[1] = fround(-a[1]);
-        m[2] = fround(-a[2]);
-        m[3] = fround(-a[3]);
-        m[4] = fround(-a[4]);
-        m[5] = fround(-a[5]);
+        m[0] = -a[0];
+        m[1] = -a[1];
+        m[2] = -a[2];
+        m[3] = -a[3];
+        m[4] = -a[4];
+        m[5] = -a[5];
         return result;
       }
 
@@ -404,12 +411,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const b = other._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.min(a[0], b[0]));
-        m[1] = fround(Math.min(a[1], b[1]));
-        m[2] = fround(Math.min(a[2], b[2]));
-        m[3] = fround(Math.min(a[3], b[3]));
-        m[4] = fround(Math.min(a[4], b[4]));
-        m[5] = fround(Math.min(a[5], b[5]));
+        m[0] = Math.min(a[0], b[0]);
+        m[1] = Math.min(a[1], b[1]);
+        m[2] = Math.min(a[2], b[2]);
+        m[3] = Math.min(a[3], b[3]);
+        m[4] = Math.min(a[4], b[4]);
+        m[5] = Math.min(a[5], b[5]);
         return result;
       }
 
@@ -427,12 +434,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const b = other._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.max(a[0], b[0]));
-        m[1] = fround(Math.max(a[1], b[1]));
-        m[2] = fround(Math.max(a[2], b[2]));
-        m[3] = fround(Math.max(a[3], b[3]));
-        m[4] = fround(Math.max(a[4], b[4]));
-        m[5] = fround(Math.max(a[5], b[5]));
+        m[0] = Math.max(a[0], b[0]);
+        m[1] = Math.max(a[1], b[1]);
+        m[2] = Math.max(a[2], b[2]);
+        m[3] = Math.max(a[3], b[3]);
+        m[4] = Math.max(a[4], b[4]);
+        m[5] = Math.max(a[5], b[5]);
         return result;
       }
 
@@ -444,12 +451,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const a = this._m;
         const result = out ?? new Value();
         const m = result._m;
-        m[0] = fround(Math.abs(a[0]));
-        m[1] = fround(Math.abs(a[1]));
-        m[2] = fround(Math.abs(a[2]));
-        m[3] = fround(Math.abs(a[3]));
-        m[4] = fround(Math.abs(a[4]));
-        m[5] = fround(Math.abs(a[5]));
+        m[0] = Math.abs(a[0]);
+        m[1] = Math.abs(a[1]);
+        m[2] = Math.abs(a[2]);
+        m[3] = Math.abs(a[3]);
+        m[4] = Math.abs(a[4]);
+        m[5] = Math.abs(a[5]);
         return result;
       }
 
@@ -557,7 +564,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Vector3f')
+        ? out._write(this._mulVector2f(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix2f(other: Unrolled, out?: Unrolled): unknown {
@@ -585,7 +594,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix3x2f')
+        ? out._write(this._mulMatrix2f(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix2x3f(other: Unrolled, out?: Unrolled): unknown {
@@ -621,7 +632,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix3f')
+        ? out._write(this._mulMatrix2x3f(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix2x4f(other: Unrolled, out?: Unrolled): unknown {
@@ -662,7 +675,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix3x4f')
+        ? out._write(this._mulMatrix2x4f(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _premul(other: Unrolled, out?: Unrolled): unknown {
@@ -700,7 +715,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix3x2f')
+        ? out._write(this._premulMatrix3f(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
   }
 
@@ -790,15 +807,6 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 6, false);
-      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1094,26 +1102,22 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).sum();
+      if (!(this._traits & 4)) return this._read(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).prod();
+      if (!(this._traits & 4)) return this._read(left).prod(axis);
       return generic(this, 'prod', axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).squaredNorm();
+      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).norm();
+      if (!(this._traits & 4)) return this._read(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
@@ -1257,17 +1261,19 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'f32', 3, 2>>({
-    name: 'Matrix3x2f',
-    world: 'matrix',
-    scalar: 'f32',
-    rows: 3,
-    cols: 2,
-    Value,
-    Checked,
-    statics: { zero, identity, fromArray, from, map },
-    views: { prototype: View.prototype, view, names: { _layout: 'Matrix3x2f', _column: 'Vector3f' } },
-  });
+  const Class = defineShippedClass<FixedClass<'matrix', 'f32', 3, 2>>(
+    {
+      name: 'Matrix3x2f',
+      world: 'matrix',
+      scalar: 'f32',
+      rows: 3,
+      cols: 2,
+      Value,
+      Checked,
+      statics: { zero, identity, fromArray, from, map },
+    },
+    { prototype: View.prototype, view, names: { _layout: 'Matrix3x2f', _column: 'Vector3f' } },
+  );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;
   return Class;

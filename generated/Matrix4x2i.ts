@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -58,6 +58,13 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = this._m;
+      return traits & 4
+        ? view(data, 0, 2, 1, traits | 32, memoryOf(data, 8, false))._write(this as object as Unrolled)
+        : view(data, 0, 1, 4, traits | 32, memoryOf(data, 8, false));
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 2)) {
         const { view } = slots[rows][cols];
@@ -104,7 +111,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 8) : isIndex(i, 4) && isIndex(j, 2)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -114,7 +121,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
           : isIndex(i, 4) && isIndex(j, 2) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(
@@ -652,7 +659,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Vector4i')
+        ? out._write(this._mulVector2i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix2i(other: Unrolled, out?: Unrolled): unknown {
@@ -684,7 +693,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix4x2i')
+        ? out._write(this._mulMatrix2i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix2x3i(other: Unrolled, out?: Unrolled): unknown {
@@ -725,7 +736,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix4x3i')
+        ? out._write(this._mulMatrix2x3i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix2x4i(other: Unrolled, out?: Unrolled): unknown {
@@ -772,7 +785,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix4i')
+        ? out._write(this._mulMatrix2x4i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _premul(other: Unrolled, out?: Unrolled): unknown {
@@ -821,7 +836,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix4x2i')
+        ? out._write(this._premulMatrix4i(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
   }
 
@@ -921,15 +938,6 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 8, false);
-      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1225,26 +1233,22 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
     }
 
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).sum();
+      if (!(this._traits & 4)) return this._read(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).prod();
+      if (!(this._traits & 4)) return this._read(left).prod(axis);
       return generic(this, 'prod', axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).squaredNorm();
+      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).norm();
+      if (!(this._traits & 4)) return this._read(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
@@ -1407,17 +1411,19 @@ function define(): FixedClass<'matrix', 'i32', 4, 2> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'i32', 4, 2>>({
-    name: 'Matrix4x2i',
-    world: 'matrix',
-    scalar: 'i32',
-    rows: 4,
-    cols: 2,
-    Value,
-    Checked,
-    statics: { zero, identity, fromArray, from, map },
-    views: { prototype: View.prototype, view, names: { _layout: 'Matrix4x2i', _column: 'Vector4i' } },
-  });
+  const Class = defineShippedClass<FixedClass<'matrix', 'i32', 4, 2>>(
+    {
+      name: 'Matrix4x2i',
+      world: 'matrix',
+      scalar: 'i32',
+      rows: 4,
+      cols: 2,
+      Value,
+      Checked,
+      statics: { zero, identity, fromArray, from, map },
+    },
+    { prototype: View.prototype, view, names: { _layout: 'Matrix4x2i', _column: 'Vector4i' } },
+  );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;
   return Class;

@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -58,6 +58,13 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = this._m;
+      return traits & 4
+        ? view(data, 0, 3, 1, traits | 32, memoryOf(data, 12, false))._write(this as object as Unrolled)
+        : view(data, 0, 1, 4, traits | 32, memoryOf(data, 12, false));
+    }
+
     _block(op: string, row: number, col: number, rows: number, cols: number, kept: number): unknown {
       if (fits(row, rows, 4) && fits(col, cols, 3)) {
         const { view } = slots[rows][cols];
@@ -104,7 +111,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 12) : isIndex(i, 4) && isIndex(j, 3)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -114,7 +121,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
           : isIndex(i, 4) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     _set(
@@ -213,8 +220,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     toArray(out?: number[], offset?: number): unknown {
       const m = this._m;
-      if (out === undefined && offset === undefined)
-        return [m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8], m[9], m[10], m[11]];
+      if (out === undefined && offset === undefined) return m.slice();
       const k = offset === undefined ? 0 : offset;
       if (out === undefined || !hasRoom(out, k, 12)) return generic(this, 'toArray', out, offset);
       out[k] = m[0];
@@ -530,7 +536,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
         }
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return generic(this, 'cwiseQuotient', other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -559,7 +565,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return generic(this, 'cwiseMin', other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -588,7 +594,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return generic(this, 'cwiseMax', other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -611,7 +617,7 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return generic(this, 'cwiseAbs', out);
     }
 
     sum(axis?: unknown): unknown {
@@ -783,7 +789,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Vector4i')
+        ? out._write(this._mulVector3i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix3i(other: Unrolled, out?: Unrolled): unknown {
@@ -828,7 +836,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix4x3i')
+        ? out._write(this._mulMatrix3i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix3x2i(other: Unrolled, out?: Unrolled): unknown {
@@ -869,7 +879,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix4x2i')
+        ? out._write(this._mulMatrix3x2i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix3x4i(other: Unrolled, out?: Unrolled): unknown {
@@ -924,7 +936,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
         return result;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'Matrix4i')
+        ? out._write(this._mulMatrix3x4i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _premul(other: Unrolled, out?: Unrolled): unknown {
@@ -981,7 +995,9 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix4x3i')
+        ? out._write(this._premulMatrix4i(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
   }
 
@@ -1013,35 +1029,19 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
       const step = this._rowStep;
       let k = this._start;
       if (Array.isArray(data as unknown)) {
-        m[0] = data[k] | 0;
-        m[1] = data[(k + step) | 0] | 0;
-        m[2] = data[(k + 2 * step) | 0] | 0;
-        m[3] = data[(k + 3 * step) | 0] | 0;
-        k = (k + this._colStep) | 0;
-        m[4] = data[k] | 0;
-        m[5] = data[(k + step) | 0] | 0;
-        m[6] = data[(k + 2 * step) | 0] | 0;
-        m[7] = data[(k + 3 * step) | 0] | 0;
-        k = (k + this._colStep) | 0;
-        m[8] = data[k] | 0;
-        m[9] = data[(k + step) | 0] | 0;
-        m[10] = data[(k + 2 * step) | 0] | 0;
-        m[11] = data[(k + 3 * step) | 0] | 0;
+        for (let j = 0; j < 12; j += 4, k = (k + this._colStep) | 0) {
+          m[j] = data[k] | 0;
+          m[j + 1] = data[(k + step) | 0] | 0;
+          m[j + 2] = data[(k + 2 * step) | 0] | 0;
+          m[j + 3] = data[(k + 3 * step) | 0] | 0;
+        }
       } else {
-        m[0] = data[k] | 0;
-        m[1] = data[(k + step) | 0] | 0;
-        m[2] = data[(k + 2 * step) | 0] | 0;
-        m[3] = data[(k + 3 * step) | 0] | 0;
-        k = (k + this._colStep) | 0;
-        m[4] = data[k] | 0;
-        m[5] = data[(k + step) | 0] | 0;
-        m[6] = data[(k + 2 * step) | 0] | 0;
-        m[7] = data[(k + 3 * step) | 0] | 0;
-        k = (k + this._colStep) | 0;
-        m[8] = data[k] | 0;
-        m[9] = data[(k + step) | 0] | 0;
-        m[10] = data[(k + 2 * step) | 0] | 0;
-        m[11] = data[(k + 3 * step) | 0] | 0;
+        for (let j = 0; j < 12; j += 4, k = (k + this._colStep) | 0) {
+          m[j] = data[k] | 0;
+          m[j + 1] = data[(k + step) | 0] | 0;
+          m[j + 2] = data[(k + 2 * step) | 0] | 0;
+          m[j + 3] = data[(k + 3 * step) | 0] | 0;
+        }
       }
 
       return into as Value & Unrolled;
@@ -1105,15 +1105,6 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 12, false);
-      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1251,11 +1242,6 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
       return generic(this, 'toArray', out, offset);
     }
 
-    set(...args: unknown[]): unknown {
-      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
-      return generic(this, 'set', ...args);
-    }
-
     setZero(...args: unknown[]): unknown {
       if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
       return generic(this, 'setZero', ...args);
@@ -1354,81 +1340,18 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
       return generic(this, 'cwiseProduct', other, out);
     }
 
-    cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Matrix4x3i' &&
-        accepts(out, 'Matrix4x3i')
-      )
-        return deliver(
-          this._read(left).cwiseQuotient(other._operand(), out && right),
-          out,
-          this._traits | (other._traits & 3),
-        );
-      return generic(this, 'cwiseQuotient', other, out);
-    }
-
-    cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Matrix4x3i' &&
-        accepts(out, 'Matrix4x3i')
-      )
-        return deliver(
-          this._read(left).cwiseMin(other._operand(), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'cwiseMin', other, out);
-    }
-
-    cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (
-        (this as object) !== left &&
-        other !== undefined &&
-        other !== null &&
-        other._layout === 'Matrix4x3i' &&
-        accepts(out, 'Matrix4x3i')
-      )
-        return deliver(
-          this._read(left).cwiseMax(other._operand(), out && right),
-          out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
-        );
-      return generic(this, 'cwiseMax', other, out);
-    }
-
-    cwiseAbs(out?: Unrolled): unknown {
-      if ((this as object) !== left && accepts(out, 'Matrix4x3i'))
-        return deliver(this._read(left).cwiseAbs(out && right), out, this._traits);
-      return generic(this, 'cwiseAbs', out);
-    }
-
     sum(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).sum();
+      if (!(this._traits & 4)) return this._read(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
-    prod(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).prod();
-      return generic(this, 'prod', axis);
-    }
-
     squaredNorm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).squaredNorm();
+      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if ((this as object) !== left && !(this._traits & 4) && axis === undefined)
-        return this._read(left).norm();
+      if (!(this._traits & 4)) return this._read(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
@@ -1520,12 +1443,18 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
       hasRoom(values, k, 12)
     ))
       return genericStatic(Checked, 'fromArray', arguments);
-    for (let i = 0; i < 12; i++)
-      if (typeof values[k + i] !== 'number') return genericStatic(Checked, 'fromArray', arguments);
+    if (out !== undefined) {
+      for (let i = 0; i < 12; i++) {
+        const value = values[k + i];
+        if (typeof value !== 'number') return genericStatic(Checked, 'fromArray', arguments);
+      }
+    }
+
     const result = out ?? new Value();
     const m = result._m;
     for (let i = 0; i < 12; i++) {
       const value = values[k + i];
+      if (typeof value !== 'number') return genericStatic(Checked, 'fromArray', arguments);
       m[i] = value | 0;
     }
 
@@ -1545,17 +1474,19 @@ function define(): FixedClass<'matrix', 'i32', 4, 3> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'i32', 4, 3>>({
-    name: 'Matrix4x3i',
-    world: 'matrix',
-    scalar: 'i32',
-    rows: 4,
-    cols: 3,
-    Value,
-    Checked,
-    statics: { zero, identity, fromArray, from, map },
-    views: { prototype: View.prototype, view, names: { _layout: 'Matrix4x3i', _column: 'Vector4i' } },
-  });
+  const Class = defineShippedClass<FixedClass<'matrix', 'i32', 4, 3>>(
+    {
+      name: 'Matrix4x3i',
+      world: 'matrix',
+      scalar: 'i32',
+      rows: 4,
+      cols: 3,
+      Value,
+      Checked,
+      statics: { zero, identity, fromArray, from, map },
+    },
+    { prototype: View.prototype, view, names: { _layout: 'Matrix4x3i', _column: 'Vector4i' } },
+  );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;
   return Class;

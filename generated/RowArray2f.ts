@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -73,6 +73,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      return view(data, 0, traits & 4 ? 2 : 1, traits & 4 ? 1 : 1, traits | 32, memoryOf(data, 2, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -126,7 +133,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 2) : isIndex(i, 1) && isIndex(j, 2)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -136,7 +143,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
           : isIndex(i, 1) && isIndex(j, 2) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number): unknown {
@@ -201,13 +208,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) return new Value(fround(-this._x), fround(-this._y));
+      if (out === undefined) return new Value(-this._x, -this._y);
       return this._negInto(out as Unrolled);
     }
 
     _negInto(out: Unrolled): unknown {
-      const x = fround(-this._x);
-      const y = fround(-this._y);
+      const x = -this._x;
+      const y = -this._y;
       if (out !== null && out._isRowArray2f === true) {
         out._x = x;
         out._y = y;
@@ -423,8 +430,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       if (typeof other === 'number') return this._minNumber(other, out);
       if (!(other !== undefined && other !== null && other._isRowArray2f === true))
         other = operandOf('min', other);
-      const x = fround(Math.min(this._x, other._x));
-      const y = fround(Math.min(this._y, other._y));
+      const x = Math.min(this._x, other._x);
+      const y = Math.min(this._y, other._y);
       if (out === undefined) return new Value(x, y);
       if (out !== null && out._isRowArray2f === true) {
         out._x = x;
@@ -456,8 +463,8 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       if (typeof other === 'number') return this._maxNumber(other, out);
       if (!(other !== undefined && other !== null && other._isRowArray2f === true))
         other = operandOf('max', other);
-      const x = fround(Math.max(this._x, other._x));
-      const y = fround(Math.max(this._y, other._y));
+      const x = Math.max(this._x, other._x);
+      const y = Math.max(this._y, other._y);
       if (out === undefined) return new Value(x, y);
       if (out !== null && out._isRowArray2f === true) {
         out._x = x;
@@ -486,13 +493,13 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     abs(out?: Unrolled): unknown {
-      if (out === undefined) return new Value(fround(Math.abs(this._x)), fround(Math.abs(this._y)));
+      if (out === undefined) return new Value(Math.abs(this._x), Math.abs(this._y));
       return this._absInto(out as Unrolled);
     }
 
     _absInto(out: Unrolled): unknown {
-      const x = fround(Math.abs(this._x));
-      const y = fround(Math.abs(this._y));
+      const x = Math.abs(this._x);
+      const y = Math.abs(this._y);
       if (out !== null && out._isRowArray2f === true) {
         out._x = x;
         out._y = y;
@@ -658,15 +665,6 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 2, false);
-      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -953,21 +951,23 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'array', 'f32', 1, 2>>({
-    name: 'RowArray2f',
-    world: 'array',
-    scalar: 'f32',
-    rows: 1,
-    cols: 2,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'array', 'f32', 1, 2>>(
+    {
+      name: 'RowArray2f',
+      world: 'array',
+      scalar: 'f32',
+      rows: 1,
+      cols: 2,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'RowArray2f', _column: 'Array1f', _vector: 'Array2f' },
     },
-  });
+  );
   const left = new Value(0, 0) as object as Unrolled;
   const right = new Value(0, 0) as object as Unrolled;
   return Class;

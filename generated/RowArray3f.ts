@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -84,6 +84,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      data[2] = this._z;
+      return view(data, 0, traits & 4 ? 3 : 1, traits & 4 ? 1 : 1, traits | 32, memoryOf(data, 3, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -142,7 +150,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 3) : isIndex(i, 1) && isIndex(j, 3)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -152,7 +160,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
           : isIndex(i, 1) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number, z: number): unknown {
@@ -230,14 +238,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) return new Value(fround(-this._x), fround(-this._y), fround(-this._z));
+      if (out === undefined) return new Value(-this._x, -this._y, -this._z);
       return this._negInto(out as Unrolled);
     }
 
     _negInto(out: Unrolled): unknown {
-      const x = fround(-this._x);
-      const y = fround(-this._y);
-      const z = fround(-this._z);
+      const x = -this._x;
+      const y = -this._y;
+      const z = -this._z;
       if (out !== null && out._isRowArray3f === true) {
         out._x = x;
         out._y = y;
@@ -478,9 +486,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       if (typeof other === 'number') return this._minNumber(other, out);
       if (!(other !== undefined && other !== null && other._isRowArray3f === true))
         other = operandOf('min', other);
-      const x = fround(Math.min(this._x, other._x));
-      const y = fround(Math.min(this._y, other._y));
-      const z = fround(Math.min(this._z, other._z));
+      const x = Math.min(this._x, other._x);
+      const y = Math.min(this._y, other._y);
+      const z = Math.min(this._z, other._z);
       if (out === undefined) return new Value(x, y, z);
       if (out !== null && out._isRowArray3f === true) {
         out._x = x;
@@ -515,9 +523,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       if (typeof other === 'number') return this._maxNumber(other, out);
       if (!(other !== undefined && other !== null && other._isRowArray3f === true))
         other = operandOf('max', other);
-      const x = fround(Math.max(this._x, other._x));
-      const y = fround(Math.max(this._y, other._y));
-      const z = fround(Math.max(this._z, other._z));
+      const x = Math.max(this._x, other._x);
+      const y = Math.max(this._y, other._y);
+      const z = Math.max(this._z, other._z);
       if (out === undefined) return new Value(x, y, z);
       if (out !== null && out._isRowArray3f === true) {
         out._x = x;
@@ -549,15 +557,14 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     abs(out?: Unrolled): unknown {
-      if (out === undefined)
-        return new Value(fround(Math.abs(this._x)), fround(Math.abs(this._y)), fround(Math.abs(this._z)));
+      if (out === undefined) return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z));
       return this._absInto(out as Unrolled);
     }
 
     _absInto(out: Unrolled): unknown {
-      const x = fround(Math.abs(this._x));
-      const y = fround(Math.abs(this._y));
-      const z = fround(Math.abs(this._z));
+      const x = Math.abs(this._x);
+      const y = Math.abs(this._y);
+      const z = Math.abs(this._z);
       if (out !== null && out._isRowArray3f === true) {
         out._x = x;
         out._y = y;
@@ -746,15 +753,6 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 3, false);
-      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1054,21 +1052,23 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'array', 'f32', 1, 3>>({
-    name: 'RowArray3f',
-    world: 'array',
-    scalar: 'f32',
-    rows: 1,
-    cols: 3,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'array', 'f32', 1, 3>>(
+    {
+      name: 'RowArray3f',
+      world: 'array',
+      scalar: 'f32',
+      rows: 1,
+      cols: 3,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'RowArray3f', _column: 'Array1f', _vector: 'Array3f' },
     },
-  });
+  );
   const left = new Value(0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0) as object as Unrolled;
   return Class;

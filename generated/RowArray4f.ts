@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -95,6 +95,15 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      data[2] = this._z;
+      data[3] = this._w;
+      return view(data, 0, traits & 4 ? 4 : 1, traits & 4 ? 1 : 1, traits | 32, memoryOf(data, 4, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -158,7 +167,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 1) && isIndex(j, 4)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -168,7 +177,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
           : isIndex(i, 1) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number, z: number, w: number): unknown {
@@ -255,16 +264,15 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined)
-        return new Value(fround(-this._x), fround(-this._y), fround(-this._z), fround(-this._w));
+      if (out === undefined) return new Value(-this._x, -this._y, -this._z, -this._w);
       return this._negInto(out as Unrolled);
     }
 
     _negInto(out: Unrolled): unknown {
-      const x = fround(-this._x);
-      const y = fround(-this._y);
-      const z = fround(-this._z);
-      const w = fround(-this._w);
+      const x = -this._x;
+      const y = -this._y;
+      const z = -this._z;
+      const w = -this._w;
       if (out !== null && out._isRowArray4f === true) {
         out._x = x;
         out._y = y;
@@ -532,10 +540,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       if (typeof other === 'number') return this._minNumber(other, out);
       if (!(other !== undefined && other !== null && other._isRowArray4f === true))
         other = operandOf('min', other);
-      const x = fround(Math.min(this._x, other._x));
-      const y = fround(Math.min(this._y, other._y));
-      const z = fround(Math.min(this._z, other._z));
-      const w = fround(Math.min(this._w, other._w));
+      const x = Math.min(this._x, other._x);
+      const y = Math.min(this._y, other._y);
+      const z = Math.min(this._z, other._z);
+      const w = Math.min(this._w, other._w);
       if (out === undefined) return new Value(x, y, z, w);
       if (out !== null && out._isRowArray4f === true) {
         out._x = x;
@@ -573,10 +581,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
       if (typeof other === 'number') return this._maxNumber(other, out);
       if (!(other !== undefined && other !== null && other._isRowArray4f === true))
         other = operandOf('max', other);
-      const x = fround(Math.max(this._x, other._x));
-      const y = fround(Math.max(this._y, other._y));
-      const z = fround(Math.max(this._z, other._z));
-      const w = fround(Math.max(this._w, other._w));
+      const x = Math.max(this._x, other._x);
+      const y = Math.max(this._y, other._y);
+      const z = Math.max(this._z, other._z);
+      const w = Math.max(this._w, other._w);
       if (out === undefined) return new Value(x, y, z, w);
       if (out !== null && out._isRowArray4f === true) {
         out._x = x;
@@ -612,20 +620,15 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     abs(out?: Unrolled): unknown {
       if (out === undefined)
-        return new Value(
-          fround(Math.abs(this._x)),
-          fround(Math.abs(this._y)),
-          fround(Math.abs(this._z)),
-          fround(Math.abs(this._w)),
-        );
+        return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z), Math.abs(this._w));
       return this._absInto(out as Unrolled);
     }
 
     _absInto(out: Unrolled): unknown {
-      const x = fround(Math.abs(this._x));
-      const y = fround(Math.abs(this._y));
-      const z = fround(Math.abs(this._z));
-      const w = fround(Math.abs(this._w));
+      const x = Math.abs(this._x);
+      const y = Math.abs(this._y);
+      const z = Math.abs(this._z);
+      const w = Math.abs(this._w);
       if (out !== null && out._isRowArray4f === true) {
         out._x = x;
         out._y = y;
@@ -841,15 +844,6 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 4, false);
-      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1157,21 +1151,23 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'array', 'f32', 1, 4>>({
-    name: 'RowArray4f',
-    world: 'array',
-    scalar: 'f32',
-    rows: 1,
-    cols: 4,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'array', 'f32', 1, 4>>(
+    {
+      name: 'RowArray4f',
+      world: 'array',
+      scalar: 'f32',
+      rows: 1,
+      cols: 4,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'RowArray4f', _column: 'Array1f', _vector: 'Array4f' },
     },
-  });
+  );
   const left = new Value(0, 0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0, 0) as object as Unrolled;
   return Class;

@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -95,6 +95,15 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      data[2] = this._z;
+      data[3] = this._w;
+      return view(data, 0, traits & 4 ? 4 : 1, traits & 4 ? 1 : 1, traits | 32, memoryOf(data, 4, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -158,7 +167,7 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 1) && isIndex(j, 4)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -168,7 +177,7 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
           : isIndex(i, 1) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number, z: number, w: number): unknown {
@@ -776,15 +785,6 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
       return this._read(right);
     }
 
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 4, false);
-      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
-    }
-
     _store(): unknown {
       const traits = (this as object as Unrolled)._isRowArray4i ? 35 : this._traits;
       return storeOf(
@@ -1087,21 +1087,23 @@ function define(): FixedClass<'array', 'i32', 1, 4> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'array', 'i32', 1, 4>>({
-    name: 'RowArray4i',
-    world: 'array',
-    scalar: 'i32',
-    rows: 1,
-    cols: 4,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'array', 'i32', 1, 4>>(
+    {
+      name: 'RowArray4i',
+      world: 'array',
+      scalar: 'i32',
+      rows: 1,
+      cols: 4,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'RowArray4i', _column: 'Array1i', _vector: 'Array4i' },
     },
-  });
+  );
   const left = new Value(0, 0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0, 0) as object as Unrolled;
   return Class;

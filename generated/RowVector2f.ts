@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   deliverSingle,
   fits,
   follow,
@@ -79,6 +79,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      return view(data, 0, traits & 4 ? 2 : 1, traits & 4 ? 1 : 1, traits | 32, memoryOf(data, 2, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -132,7 +139,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 2) : isIndex(i, 1) && isIndex(j, 2)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -142,7 +149,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           : isIndex(i, 1) && isIndex(j, 2) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number): unknown {
@@ -207,13 +214,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) return new Value(fround(-this._x), fround(-this._y));
+      if (out === undefined) return new Value(-this._x, -this._y);
       return this._negInto(out as Unrolled);
     }
 
     _negInto(out: Unrolled): unknown {
-      const x = fround(-this._x);
-      const y = fround(-this._y);
+      const x = -this._x;
+      const y = -this._y;
       if (out !== null && out._isRowVector2f === true) {
         out._x = x;
         out._y = y;
@@ -384,20 +391,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2f === true))
-          other = operandOf('cwiseQuotient', other);
-        return new Value(fround(this._x / other._x), fround(this._y / other._y));
-      }
-
-      return this._cwiseQuotientInto(other, out as Unrolled);
-    }
-
-    _cwiseQuotientInto(other: Unrolled, out: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isRowVector2f === true))
         other = operandOf('cwiseQuotient', other);
       const x = fround(this._x / other._x);
       const y = fround(this._y / other._y);
+      if (out === undefined) return new Value(x, y);
       if (out !== null && out._isRowVector2f === true) {
         out._x = x;
         out._y = y;
@@ -408,21 +406,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector2f === true))
-          other = operandOf('cwiseMin', other);
-        return new Value(fround(Math.min(this._x, other._x)), fround(Math.min(this._y, other._y)));
-      }
-
-      return this._cwiseMinInto(other, out as Unrolled);
-    }
-
-    _cwiseMinInto(other: Unrolled, out: Unrolled): unknown {
       if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isRowVector2f === true))
           other = operandOf('cwiseMin', other);
-        const x = fround(Math.min(this._x, other._x));
-        const y = fround(Math.min(this._y, other._y));
+        const x = Math.min(this._x, other._x);
+        const y = Math.min(this._y, other._y);
+        if (out === undefined) return new Value(x, y);
         if (out !== null && out._isRowVector2f === true) {
           out._x = x;
           out._y = y;
@@ -436,21 +425,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector2f === true))
-          other = operandOf('cwiseMax', other);
-        return new Value(fround(Math.max(this._x, other._x)), fround(Math.max(this._y, other._y)));
-      }
-
-      return this._cwiseMaxInto(other, out as Unrolled);
-    }
-
-    _cwiseMaxInto(other: Unrolled, out: Unrolled): unknown {
       if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isRowVector2f === true))
           other = operandOf('cwiseMax', other);
-        const x = fround(Math.max(this._x, other._x));
-        const y = fround(Math.max(this._y, other._y));
+        const x = Math.max(this._x, other._x);
+        const y = Math.max(this._y, other._y);
+        if (out === undefined) return new Value(x, y);
         if (out !== null && out._isRowVector2f === true) {
           out._x = x;
           out._y = y;
@@ -464,13 +444,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined) return new Value(fround(Math.abs(this._x)), fround(Math.abs(this._y)));
-      return this._cwiseAbsInto(out as Unrolled);
-    }
-
-    _cwiseAbsInto(out: Unrolled): unknown {
-      const x = fround(Math.abs(this._x));
-      const y = fround(Math.abs(this._y));
+      const x = Math.abs(this._x);
+      const y = Math.abs(this._y);
+      if (out === undefined) return new Value(x, y);
       if (out !== null && out._isRowVector2f === true) {
         out._x = x;
         out._y = y;
@@ -612,7 +588,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return out;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector2f')
+        ? out._write(this._mulMatrix2f(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix2x3f(other: Unrolled, out?: Unrolled): unknown {
@@ -632,7 +610,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector3f')
+        ? out._write(this._mulMatrix2x3f(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix2x4f(other: Unrolled, out?: Unrolled): unknown {
@@ -654,7 +634,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector4f')
+        ? out._write(this._mulMatrix2x4f(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _premul(other: Unrolled, out?: Unrolled): unknown {
@@ -682,7 +664,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix2f')
+        ? out._write(this._premulVector2f(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
 
     _premulVector3f(other: Unrolled, out?: Unrolled): unknown {
@@ -706,7 +690,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix3x2f')
+        ? out._write(this._premulVector3f(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
 
     _premulVector4f(other: Unrolled, out?: Unrolled): unknown {
@@ -733,7 +719,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix4x2f')
+        ? out._write(this._premulVector4f(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
   }
 
@@ -806,15 +794,6 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 2, false);
-      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1134,21 +1113,23 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'f32', 1, 2>>({
-    name: 'RowVector2f',
-    world: 'matrix',
-    scalar: 'f32',
-    rows: 1,
-    cols: 2,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'matrix', 'f32', 1, 2>>(
+    {
+      name: 'RowVector2f',
+      world: 'matrix',
+      scalar: 'f32',
+      rows: 1,
+      cols: 2,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'RowVector2f', _column: 'Vector1f', _vector: 'Vector2f' },
     },
-  });
+  );
   const left = new Value(0, 0) as object as Unrolled;
   const right = new Value(0, 0) as object as Unrolled;
   return Class;

@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   deliverSingle,
   fits,
   follow,
@@ -79,6 +79,13 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      return view(data, 0, traits & 4 ? 2 : 1, traits & 4 ? 1 : 1, traits | 32, memoryOf(data, 2, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -132,7 +139,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 2) : isIndex(i, 1) && isIndex(j, 2)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -142,7 +149,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
           : isIndex(i, 1) && isIndex(j, 2) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number): unknown {
@@ -497,7 +504,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
         return out;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector2i')
+        ? out._write(this._mulMatrix2i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix2x3i(other: Unrolled, out?: Unrolled): unknown {
@@ -517,7 +526,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector3i')
+        ? out._write(this._mulMatrix2x3i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix2x4i(other: Unrolled, out?: Unrolled): unknown {
@@ -539,7 +550,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector4i')
+        ? out._write(this._mulMatrix2x4i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _premul(other: Unrolled, out?: Unrolled): unknown {
@@ -567,7 +580,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix2i')
+        ? out._write(this._premulVector2i(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
 
     _premulVector3i(other: Unrolled, out?: Unrolled): unknown {
@@ -591,7 +606,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix3x2i')
+        ? out._write(this._premulVector3i(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
 
     _premulVector4i(other: Unrolled, out?: Unrolled): unknown {
@@ -618,7 +635,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix4x2i')
+        ? out._write(this._premulVector4i(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
   }
 
@@ -691,15 +710,6 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 2, false);
-      return view(data, 0, byRows ? 2 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1016,21 +1026,23 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'i32', 1, 2>>({
-    name: 'RowVector2i',
-    world: 'matrix',
-    scalar: 'i32',
-    rows: 1,
-    cols: 2,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'matrix', 'i32', 1, 2>>(
+    {
+      name: 'RowVector2i',
+      world: 'matrix',
+      scalar: 'i32',
+      rows: 1,
+      cols: 2,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'RowVector2i', _column: 'Vector1i', _vector: 'Vector2i' },
     },
-  });
+  );
   const left = new Value(0, 0) as object as Unrolled;
   const right = new Value(0, 0) as object as Unrolled;
   return Class;

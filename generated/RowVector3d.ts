@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   deliverSingle,
   fits,
   follow,
@@ -90,6 +90,14 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      data[2] = this._z;
+      return view(data, 0, traits & 4 ? 3 : 1, traits & 4 ? 1 : 1, traits | 32, memoryOf(data, 3, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -148,7 +156,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 3) : isIndex(i, 1) && isIndex(j, 3)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -158,7 +166,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
           : isIndex(i, 1) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number, z: number): unknown {
@@ -431,21 +439,12 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-          other = operandOf('cwiseQuotient', other);
-        return new Value(this._x / other._x, this._y / other._y, this._z / other._z);
-      }
-
-      return this._cwiseQuotientInto(other, out as Unrolled);
-    }
-
-    _cwiseQuotientInto(other: Unrolled, out: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isRowVector3d === true))
         other = operandOf('cwiseQuotient', other);
       const x = this._x / other._x;
       const y = this._y / other._y;
       const z = this._z / other._z;
+      if (out === undefined) return new Value(x, y, z);
       if (out !== null && out._isRowVector3d === true) {
         out._x = x;
         out._y = y;
@@ -457,26 +456,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-          other = operandOf('cwiseMin', other);
-        return new Value(
-          Math.min(this._x, other._x),
-          Math.min(this._y, other._y),
-          Math.min(this._z, other._z),
-        );
-      }
-
-      return this._cwiseMinInto(other, out as Unrolled);
-    }
-
-    _cwiseMinInto(other: Unrolled, out: Unrolled): unknown {
       if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x);
         const y = Math.min(this._y, other._y);
         const z = Math.min(this._z, other._z);
+        if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
@@ -491,26 +477,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-          other = operandOf('cwiseMax', other);
-        return new Value(
-          Math.max(this._x, other._x),
-          Math.max(this._y, other._y),
-          Math.max(this._z, other._z),
-        );
-      }
-
-      return this._cwiseMaxInto(other, out as Unrolled);
-    }
-
-    _cwiseMaxInto(other: Unrolled, out: Unrolled): unknown {
       if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isRowVector3d === true))
           other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x);
         const y = Math.max(this._y, other._y);
         const z = Math.max(this._z, other._z);
+        if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isRowVector3d === true) {
           out._x = x;
           out._y = y;
@@ -525,14 +498,10 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined) return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z));
-      return this._cwiseAbsInto(out as Unrolled);
-    }
-
-    _cwiseAbsInto(out: Unrolled): unknown {
       const x = Math.abs(this._x);
       const y = Math.abs(this._y);
       const z = Math.abs(this._z);
+      if (out === undefined) return new Value(x, y, z);
       if (out !== null && out._isRowVector3d === true) {
         out._x = x;
         out._y = y;
@@ -715,7 +684,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return out;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector3d')
+        ? out._write(this._mulMatrix3d(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix3x2d(other: Unrolled, out?: Unrolled): unknown {
@@ -734,7 +705,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector2d')
+        ? out._write(this._mulMatrix3x2d(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix3x4d(other: Unrolled, out?: Unrolled): unknown {
@@ -757,7 +730,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector4d')
+        ? out._write(this._mulMatrix3x4d(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _premul(other: Unrolled, out?: Unrolled): unknown {
@@ -788,7 +763,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix2x3d')
+        ? out._write(this._premulVector2d(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
 
     _premulVector3d(other: Unrolled, out?: Unrolled): unknown {
@@ -816,7 +793,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix3d')
+        ? out._write(this._premulVector3d(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
 
     _premulVector4d(other: Unrolled, out?: Unrolled): unknown {
@@ -848,7 +827,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix4x3d')
+        ? out._write(this._premulVector4d(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
   }
 
@@ -932,15 +913,6 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 3, false);
-      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1280,21 +1252,23 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'f64', 1, 3>>({
-    name: 'RowVector3d',
-    world: 'matrix',
-    scalar: 'f64',
-    rows: 1,
-    cols: 3,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'matrix', 'f64', 1, 3>>(
+    {
+      name: 'RowVector3d',
+      world: 'matrix',
+      scalar: 'f64',
+      rows: 1,
+      cols: 3,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'RowVector3d', _column: 'Vector1d', _vector: 'Vector3d' },
     },
-  });
+  );
   const left = new Value(0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0) as object as Unrolled;
   return Class;

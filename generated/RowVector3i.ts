@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   deliverSingle,
   fits,
   follow,
@@ -90,6 +90,14 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      data[2] = this._z;
+      return view(data, 0, traits & 4 ? 3 : 1, traits & 4 ? 1 : 1, traits | 32, memoryOf(data, 3, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -148,7 +156,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 3) : isIndex(i, 1) && isIndex(j, 3)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -158,7 +166,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
           : isIndex(i, 1) && isIndex(j, 3) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number, z: number): unknown {
@@ -575,7 +583,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
         return out;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector3i')
+        ? out._write(this._mulMatrix3i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix3x2i(other: Unrolled, out?: Unrolled): unknown {
@@ -594,7 +604,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector2i')
+        ? out._write(this._mulMatrix3x2i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix3x4i(other: Unrolled, out?: Unrolled): unknown {
@@ -617,7 +629,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector4i')
+        ? out._write(this._mulMatrix3x4i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _premul(other: Unrolled, out?: Unrolled): unknown {
@@ -648,7 +662,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix2x3i')
+        ? out._write(this._premulVector2i(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
 
     _premulVector3i(other: Unrolled, out?: Unrolled): unknown {
@@ -676,7 +692,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix3i')
+        ? out._write(this._premulVector3i(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
 
     _premulVector4i(other: Unrolled, out?: Unrolled): unknown {
@@ -708,7 +726,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix4x3i')
+        ? out._write(this._premulVector4i(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
   }
 
@@ -792,15 +812,6 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 3, false);
-      return view(data, 0, byRows ? 3 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1137,21 +1148,23 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'i32', 1, 3>>({
-    name: 'RowVector3i',
-    world: 'matrix',
-    scalar: 'i32',
-    rows: 1,
-    cols: 3,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'matrix', 'i32', 1, 3>>(
+    {
+      name: 'RowVector3i',
+      world: 'matrix',
+      scalar: 'i32',
+      rows: 1,
+      cols: 3,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'RowVector3i', _column: 'Vector1i', _vector: 'Vector3i' },
     },
-  });
+  );
   const left = new Value(0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0) as object as Unrolled;
   return Class;

@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   deliverSingle,
   fits,
   follow,
@@ -101,6 +101,15 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      data[2] = this._z;
+      data[3] = this._w;
+      return view(data, 0, traits & 4 ? 4 : 1, traits & 4 ? 1 : 1, traits | 32, memoryOf(data, 4, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -164,7 +173,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 1) && isIndex(j, 4)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -174,7 +183,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
           : isIndex(i, 1) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number, z: number, w: number): unknown {
@@ -471,22 +480,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
-          other = operandOf('cwiseQuotient', other);
-        return new Value(this._x / other._x, this._y / other._y, this._z / other._z, this._w / other._w);
-      }
-
-      return this._cwiseQuotientInto(other, out as Unrolled);
-    }
-
-    _cwiseQuotientInto(other: Unrolled, out: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isRowVector4d === true))
         other = operandOf('cwiseQuotient', other);
       const x = this._x / other._x;
       const y = this._y / other._y;
       const z = this._z / other._z;
       const w = this._w / other._w;
+      if (out === undefined) return new Value(x, y, z, w);
       if (out !== null && out._isRowVector4d === true) {
         out._x = x;
         out._y = y;
@@ -499,21 +499,6 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
-          other = operandOf('cwiseMin', other);
-        return new Value(
-          Math.min(this._x, other._x),
-          Math.min(this._y, other._y),
-          Math.min(this._z, other._z),
-          Math.min(this._w, other._w),
-        );
-      }
-
-      return this._cwiseMinInto(other, out as Unrolled);
-    }
-
-    _cwiseMinInto(other: Unrolled, out: Unrolled): unknown {
       if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isRowVector4d === true))
           other = operandOf('cwiseMin', other);
@@ -521,6 +506,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         const y = Math.min(this._y, other._y);
         const z = Math.min(this._z, other._z);
         const w = Math.min(this._w, other._w);
+        if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
@@ -536,21 +522,6 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
-          other = operandOf('cwiseMax', other);
-        return new Value(
-          Math.max(this._x, other._x),
-          Math.max(this._y, other._y),
-          Math.max(this._z, other._z),
-          Math.max(this._w, other._w),
-        );
-      }
-
-      return this._cwiseMaxInto(other, out as Unrolled);
-    }
-
-    _cwiseMaxInto(other: Unrolled, out: Unrolled): unknown {
       if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isRowVector4d === true))
           other = operandOf('cwiseMax', other);
@@ -558,6 +529,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         const y = Math.max(this._y, other._y);
         const z = Math.max(this._z, other._z);
         const w = Math.max(this._w, other._w);
+        if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isRowVector4d === true) {
           out._x = x;
           out._y = y;
@@ -573,16 +545,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined)
-        return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z), Math.abs(this._w));
-      return this._cwiseAbsInto(out as Unrolled);
-    }
-
-    _cwiseAbsInto(out: Unrolled): unknown {
       const x = Math.abs(this._x);
       const y = Math.abs(this._y);
       const z = Math.abs(this._z);
       const w = Math.abs(this._w);
+      if (out === undefined) return new Value(x, y, z, w);
       if (out !== null && out._isRowVector4d === true) {
         out._x = x;
         out._y = y;
@@ -743,7 +710,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         return out;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector4d')
+        ? out._write(this._mulMatrix4d(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix4x2d(other: Unrolled, out?: Unrolled): unknown {
@@ -763,7 +732,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector2d')
+        ? out._write(this._mulMatrix4x2d(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix4x3d(other: Unrolled, out?: Unrolled): unknown {
@@ -785,7 +756,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector3d')
+        ? out._write(this._mulMatrix4x3d(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _premul(other: Unrolled, out?: Unrolled): unknown {
@@ -819,7 +792,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix2x4d')
+        ? out._write(this._premulVector2d(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
 
     _premulVector3d(other: Unrolled, out?: Unrolled): unknown {
@@ -851,7 +826,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix3x4d')
+        ? out._write(this._premulVector3d(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
 
     _premulVector4d(other: Unrolled, out?: Unrolled): unknown {
@@ -888,7 +865,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix4d')
+        ? out._write(this._premulVector4d(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
   }
 
@@ -983,15 +962,6 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 4, false);
-      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1328,21 +1298,23 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'f64', 1, 4>>({
-    name: 'RowVector4d',
-    world: 'matrix',
-    scalar: 'f64',
-    rows: 1,
-    cols: 4,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'matrix', 'f64', 1, 4>>(
+    {
+      name: 'RowVector4d',
+      world: 'matrix',
+      scalar: 'f64',
+      rows: 1,
+      cols: 4,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'RowVector4d', _column: 'Vector1d', _vector: 'Vector4d' },
     },
-  });
+  );
   const left = new Value(0, 0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0, 0) as object as Unrolled;
   return Class;

@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   deliverSingle,
   fits,
   follow,
@@ -101,6 +101,15 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      data[2] = this._z;
+      data[3] = this._w;
+      return view(data, 0, traits & 4 ? 4 : 1, traits & 4 ? 1 : 1, traits | 32, memoryOf(data, 4, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -164,7 +173,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 1) && isIndex(j, 4)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -174,7 +183,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
           : isIndex(i, 1) && isIndex(j, 4) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number, z: number, w: number): unknown {
@@ -620,7 +629,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
         return out;
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector4i')
+        ? out._write(this._mulMatrix4i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix4x2i(other: Unrolled, out?: Unrolled): unknown {
@@ -640,7 +651,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector2i')
+        ? out._write(this._mulMatrix4x2i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _mulMatrix4x3i(other: Unrolled, out?: Unrolled): unknown {
@@ -663,7 +676,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
         }
       }
 
-      return out === undefined ? generic(this, 'mul', other, out) : staged.mul.call(this, other, out);
+      return out !== undefined && accepts(out, 'RowVector3i')
+        ? out._write(this._mulMatrix4x3i(other, out._scratch()) as Unrolled)
+        : generic(this, 'mul', other, out);
     }
 
     _premul(other: Unrolled, out?: Unrolled): unknown {
@@ -697,7 +712,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix2x4i')
+        ? out._write(this._premulVector2i(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
 
     _premulVector3i(other: Unrolled, out?: Unrolled): unknown {
@@ -729,7 +746,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix3x4i')
+        ? out._write(this._premulVector3i(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
 
     _premulVector4i(other: Unrolled, out?: Unrolled): unknown {
@@ -766,7 +785,9 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
         return result;
       }
 
-      return generic(other, 'mul', this, out);
+      return out !== undefined && accepts(out, 'Matrix4i')
+        ? out._write(this._premulVector4i(other, out._scratch()) as Unrolled)
+        : generic(other, 'mul', this, out);
     }
   }
 
@@ -861,15 +882,6 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
 
     _operand(): Unrolled {
       return this._read(right);
-    }
-
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 4, false);
-      return view(data, 0, byRows ? 4 : 1, byRows ? 1 : 1, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
     }
 
     _store(): unknown {
@@ -1203,21 +1215,23 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'i32', 1, 4>>({
-    name: 'RowVector4i',
-    world: 'matrix',
-    scalar: 'i32',
-    rows: 1,
-    cols: 4,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'matrix', 'i32', 1, 4>>(
+    {
+      name: 'RowVector4i',
+      world: 'matrix',
+      scalar: 'i32',
+      rows: 1,
+      cols: 4,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'RowVector4i', _column: 'Vector1i', _vector: 'Vector4i' },
     },
-  });
+  );
   const left = new Value(0, 0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0, 0) as object as Unrolled;
   return Class;

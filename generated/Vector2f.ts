@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -73,6 +73,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      return view(data, 0, traits & 4 ? 1 : 1, traits & 4 ? 1 : 2, traits | 32, memoryOf(data, 2, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -126,7 +133,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 2) : isIndex(i, 2) && isIndex(j, 1)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -136,7 +143,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           : isIndex(i, 2) && isIndex(j, 1) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number): unknown {
@@ -201,13 +208,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined) return new Value(fround(-this._x), fround(-this._y));
+      if (out === undefined) return new Value(-this._x, -this._y);
       return this._negInto(out as Unrolled);
     }
 
     _negInto(out: Unrolled): unknown {
-      const x = fround(-this._x);
-      const y = fround(-this._y);
+      const x = -this._x;
+      const y = -this._y;
       if (out !== null && out._isVector2f === true) {
         out._x = x;
         out._y = y;
@@ -378,20 +385,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f === true))
-          other = operandOf('cwiseQuotient', other);
-        return new Value(fround(this._x / other._x), fround(this._y / other._y));
-      }
-
-      return this._cwiseQuotientInto(other, out as Unrolled);
-    }
-
-    _cwiseQuotientInto(other: Unrolled, out: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isVector2f === true))
         other = operandOf('cwiseQuotient', other);
       const x = fround(this._x / other._x);
       const y = fround(this._y / other._y);
+      if (out === undefined) return new Value(x, y);
       if (out !== null && out._isVector2f === true) {
         out._x = x;
         out._y = y;
@@ -402,21 +400,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2f === true))
-          other = operandOf('cwiseMin', other);
-        return new Value(fround(Math.min(this._x, other._x)), fround(Math.min(this._y, other._y)));
-      }
-
-      return this._cwiseMinInto(other, out as Unrolled);
-    }
-
-    _cwiseMinInto(other: Unrolled, out: Unrolled): unknown {
       if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isVector2f === true))
           other = operandOf('cwiseMin', other);
-        const x = fround(Math.min(this._x, other._x));
-        const y = fround(Math.min(this._y, other._y));
+        const x = Math.min(this._x, other._x);
+        const y = Math.min(this._y, other._y);
+        if (out === undefined) return new Value(x, y);
         if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
@@ -430,21 +419,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector2f === true))
-          other = operandOf('cwiseMax', other);
-        return new Value(fround(Math.max(this._x, other._x)), fround(Math.max(this._y, other._y)));
-      }
-
-      return this._cwiseMaxInto(other, out as Unrolled);
-    }
-
-    _cwiseMaxInto(other: Unrolled, out: Unrolled): unknown {
       if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isVector2f === true))
           other = operandOf('cwiseMax', other);
-        const x = fround(Math.max(this._x, other._x));
-        const y = fround(Math.max(this._y, other._y));
+        const x = Math.max(this._x, other._x);
+        const y = Math.max(this._y, other._y);
+        if (out === undefined) return new Value(x, y);
         if (out !== null && out._isVector2f === true) {
           out._x = x;
           out._y = y;
@@ -458,13 +438,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined) return new Value(fround(Math.abs(this._x)), fround(Math.abs(this._y)));
-      return this._cwiseAbsInto(out as Unrolled);
-    }
-
-    _cwiseAbsInto(out: Unrolled): unknown {
-      const x = fround(Math.abs(this._x));
-      const y = fround(Math.abs(this._y));
+      const x = Math.abs(this._x);
+      const y = Math.abs(this._y);
+      if (out === undefined) return new Value(x, y);
       if (out !== null && out._isVector2f === true) {
         out._x = x;
         out._y = y;
@@ -899,15 +875,6 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this._read(right);
     }
 
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 2, false);
-      return view(data, 0, byRows ? 1 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
-    }
-
     _store(): unknown {
       const traits = (this as object as Unrolled)._isVector2f ? 35 : this._traits;
       return storeOf(
@@ -1275,21 +1242,23 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'f32', 2, 1>>({
-    name: 'Vector2f',
-    world: 'matrix',
-    scalar: 'f32',
-    rows: 2,
-    cols: 1,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'matrix', 'f32', 2, 1>>(
+    {
+      name: 'Vector2f',
+      world: 'matrix',
+      scalar: 'f32',
+      rows: 2,
+      cols: 1,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'Vector2f', _column: 'Vector2f', _vector: 'Vector2f' },
     },
-  });
+  );
   const left = new Value(0, 0) as object as Unrolled;
   const right = new Value(0, 0) as object as Unrolled;
   return Class;

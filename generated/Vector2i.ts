@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -73,6 +73,13 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      return view(data, 0, traits & 4 ? 1 : 1, traits & 4 ? 1 : 2, traits | 32, memoryOf(data, 2, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -126,7 +133,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 2) : isIndex(i, 2) && isIndex(j, 1)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -136,7 +143,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
           : isIndex(i, 2) && isIndex(j, 1) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number): unknown {
@@ -539,15 +546,6 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
       return this._read(right);
     }
 
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 2, false);
-      return view(data, 0, byRows ? 1 : 1, byRows ? 1 : 2, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
-    }
-
     _store(): unknown {
       const traits = (this as object as Unrolled)._isVector2i ? 35 : this._traits;
       return storeOf(
@@ -867,21 +865,23 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'i32', 2, 1>>({
-    name: 'Vector2i',
-    world: 'matrix',
-    scalar: 'i32',
-    rows: 2,
-    cols: 1,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'matrix', 'i32', 2, 1>>(
+    {
+      name: 'Vector2i',
+      world: 'matrix',
+      scalar: 'i32',
+      rows: 2,
+      cols: 1,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'Vector2i', _column: 'Vector2i', _vector: 'Vector2i' },
     },
-  });
+  );
   const left = new Value(0, 0) as object as Unrolled;
   const right = new Value(0, 0) as object as Unrolled;
   return Class;

@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -84,6 +84,14 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      data[2] = this._z;
+      return view(data, 0, traits & 4 ? 1 : 1, traits & 4 ? 1 : 3, traits | 32, memoryOf(data, 3, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -142,7 +150,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 3) : isIndex(i, 3) && isIndex(j, 1)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -152,7 +160,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
           : isIndex(i, 3) && isIndex(j, 1) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number, z: number): unknown {
@@ -425,21 +433,12 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d === true))
-          other = operandOf('cwiseQuotient', other);
-        return new Value(this._x / other._x, this._y / other._y, this._z / other._z);
-      }
-
-      return this._cwiseQuotientInto(other, out as Unrolled);
-    }
-
-    _cwiseQuotientInto(other: Unrolled, out: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isVector3d === true))
         other = operandOf('cwiseQuotient', other);
       const x = this._x / other._x;
       const y = this._y / other._y;
       const z = this._z / other._z;
+      if (out === undefined) return new Value(x, y, z);
       if (out !== null && out._isVector3d === true) {
         out._x = x;
         out._y = y;
@@ -451,26 +450,13 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector3d === true))
-          other = operandOf('cwiseMin', other);
-        return new Value(
-          Math.min(this._x, other._x),
-          Math.min(this._y, other._y),
-          Math.min(this._z, other._z),
-        );
-      }
-
-      return this._cwiseMinInto(other, out as Unrolled);
-    }
-
-    _cwiseMinInto(other: Unrolled, out: Unrolled): unknown {
       if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isVector3d === true))
           other = operandOf('cwiseMin', other);
         const x = Math.min(this._x, other._x);
         const y = Math.min(this._y, other._y);
         const z = Math.min(this._z, other._z);
+        if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
@@ -485,26 +471,13 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector3d === true))
-          other = operandOf('cwiseMax', other);
-        return new Value(
-          Math.max(this._x, other._x),
-          Math.max(this._y, other._y),
-          Math.max(this._z, other._z),
-        );
-      }
-
-      return this._cwiseMaxInto(other, out as Unrolled);
-    }
-
-    _cwiseMaxInto(other: Unrolled, out: Unrolled): unknown {
       if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isVector3d === true))
           other = operandOf('cwiseMax', other);
         const x = Math.max(this._x, other._x);
         const y = Math.max(this._y, other._y);
         const z = Math.max(this._z, other._z);
+        if (out === undefined) return new Value(x, y, z);
         if (out !== null && out._isVector3d === true) {
           out._x = x;
           out._y = y;
@@ -519,14 +492,10 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined) return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z));
-      return this._cwiseAbsInto(out as Unrolled);
-    }
-
-    _cwiseAbsInto(out: Unrolled): unknown {
       const x = Math.abs(this._x);
       const y = Math.abs(this._y);
       const z = Math.abs(this._z);
+      if (out === undefined) return new Value(x, y, z);
       if (out !== null && out._isVector3d === true) {
         out._x = x;
         out._y = y;
@@ -1049,15 +1018,6 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
       return this._read(right);
     }
 
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 3, false);
-      return view(data, 0, byRows ? 1 : 1, byRows ? 1 : 3, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
-    }
-
     _store(): unknown {
       const traits = (this as object as Unrolled)._isVector3d ? 35 : this._traits;
       return storeOf(
@@ -1445,21 +1405,23 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'f64', 3, 1>>({
-    name: 'Vector3d',
-    world: 'matrix',
-    scalar: 'f64',
-    rows: 3,
-    cols: 1,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'matrix', 'f64', 3, 1>>(
+    {
+      name: 'Vector3d',
+      world: 'matrix',
+      scalar: 'f64',
+      rows: 3,
+      cols: 1,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, unitZ, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'Vector3d', _column: 'Vector3d', _vector: 'Vector3d' },
     },
-  });
+  );
   const left = new Value(0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0) as object as Unrolled;
   return Class;

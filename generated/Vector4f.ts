@@ -1,7 +1,7 @@
 // Generated from codegen/classes by `npm run generate`. Do not edit.
 
 import {
-  defineUnrolledClass,
+  defineShippedClass,
   fits,
   follow,
   generic,
@@ -95,6 +95,15 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this as object as Unrolled;
     }
 
+    _owner(traits: number): unknown {
+      const data = Array(0.5, 0, 0, 0);
+      data[0] = this._x;
+      data[1] = this._y;
+      data[2] = this._z;
+      data[3] = this._w;
+      return view(data, 0, traits & 4 ? 1 : 1, traits & 4 ? 1 : 4, traits | 32, memoryOf(data, 4, false));
+    }
+
     _read(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
@@ -158,7 +167,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     _at(i: number, j?: number): unknown {
       if (arguments.length === 1 ? isIndex(i, 4) : isIndex(i, 4) && isIndex(j, 1)) return this.coeff(i, j);
-      return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);
+      return generic(this, 'at', ...arguments);
     }
 
     setAt(i: number, j: number, value?: number): unknown {
@@ -168,7 +177,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           : isIndex(i, 4) && isIndex(j, 1) && typeof value === 'number'
       )
         return this.setCoeff(i, j, value);
-      return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);
+      return generic(this, 'setAt', ...arguments);
     }
 
     set(x: number, y: number, z: number, w: number): unknown {
@@ -255,16 +264,15 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     neg(out?: Unrolled): unknown {
-      if (out === undefined)
-        return new Value(fround(-this._x), fround(-this._y), fround(-this._z), fround(-this._w));
+      if (out === undefined) return new Value(-this._x, -this._y, -this._z, -this._w);
       return this._negInto(out as Unrolled);
     }
 
     _negInto(out: Unrolled): unknown {
-      const x = fround(-this._x);
-      const y = fround(-this._y);
-      const z = fround(-this._z);
-      const w = fround(-this._w);
+      const x = -this._x;
+      const y = -this._y;
+      const z = -this._z;
+      const w = -this._w;
       if (out !== null && out._isVector4f === true) {
         out._x = x;
         out._y = y;
@@ -491,27 +499,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4f === true))
-          other = operandOf('cwiseQuotient', other);
-        return new Value(
-          fround(this._x / other._x),
-          fround(this._y / other._y),
-          fround(this._z / other._z),
-          fround(this._w / other._w),
-        );
-      }
-
-      return this._cwiseQuotientInto(other, out as Unrolled);
-    }
-
-    _cwiseQuotientInto(other: Unrolled, out: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isVector4f === true))
         other = operandOf('cwiseQuotient', other);
       const x = fround(this._x / other._x);
       const y = fround(this._y / other._y);
       const z = fround(this._z / other._z);
       const w = fround(this._w / other._w);
+      if (out === undefined) return new Value(x, y, z, w);
       if (out !== null && out._isVector4f === true) {
         out._x = x;
         out._y = y;
@@ -524,28 +518,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector4f === true))
-          other = operandOf('cwiseMin', other);
-        return new Value(
-          fround(Math.min(this._x, other._x)),
-          fround(Math.min(this._y, other._y)),
-          fround(Math.min(this._z, other._z)),
-          fround(Math.min(this._w, other._w)),
-        );
-      }
-
-      return this._cwiseMinInto(other, out as Unrolled);
-    }
-
-    _cwiseMinInto(other: Unrolled, out: Unrolled): unknown {
       if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('cwiseMin', other);
-        const x = fround(Math.min(this._x, other._x));
-        const y = fround(Math.min(this._y, other._y));
-        const z = fround(Math.min(this._z, other._z));
-        const w = fround(Math.min(this._w, other._w));
+        const x = Math.min(this._x, other._x);
+        const y = Math.min(this._y, other._y);
+        const z = Math.min(this._z, other._z);
+        const w = Math.min(this._w, other._w);
+        if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
@@ -561,28 +541,14 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined && typeof other !== 'number') {
-        if (!(other !== undefined && other !== null && other._isVector4f === true))
-          other = operandOf('cwiseMax', other);
-        return new Value(
-          fround(Math.max(this._x, other._x)),
-          fround(Math.max(this._y, other._y)),
-          fround(Math.max(this._z, other._z)),
-          fround(Math.max(this._w, other._w)),
-        );
-      }
-
-      return this._cwiseMaxInto(other, out as Unrolled);
-    }
-
-    _cwiseMaxInto(other: Unrolled, out: Unrolled): unknown {
       if (typeof other !== 'number') {
         if (!(other !== undefined && other !== null && other._isVector4f === true))
           other = operandOf('cwiseMax', other);
-        const x = fround(Math.max(this._x, other._x));
-        const y = fround(Math.max(this._y, other._y));
-        const z = fround(Math.max(this._z, other._z));
-        const w = fround(Math.max(this._w, other._w));
+        const x = Math.max(this._x, other._x);
+        const y = Math.max(this._y, other._y);
+        const z = Math.max(this._z, other._z);
+        const w = Math.max(this._w, other._w);
+        if (out === undefined) return new Value(x, y, z, w);
         if (out !== null && out._isVector4f === true) {
           out._x = x;
           out._y = y;
@@ -598,21 +564,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      if (out === undefined)
-        return new Value(
-          fround(Math.abs(this._x)),
-          fround(Math.abs(this._y)),
-          fround(Math.abs(this._z)),
-          fround(Math.abs(this._w)),
-        );
-      return this._cwiseAbsInto(out as Unrolled);
-    }
-
-    _cwiseAbsInto(out: Unrolled): unknown {
-      const x = fround(Math.abs(this._x));
-      const y = fround(Math.abs(this._y));
-      const z = fround(Math.abs(this._z));
-      const w = fround(Math.abs(this._w));
+      const x = Math.abs(this._x);
+      const y = Math.abs(this._y);
+      const z = Math.abs(this._z);
+      const w = Math.abs(this._w);
+      if (out === undefined) return new Value(x, y, z, w);
       if (out !== null && out._isVector4f === true) {
         out._x = x;
         out._y = y;
@@ -1152,15 +1108,6 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this._read(right);
     }
 
-    _owner(traits: number): unknown {
-      const data = Array(0.5, 0, 0, 0);
-      const byRows = traits & 4;
-      const memory = memoryOf(data, 4, false);
-      return view(data, 0, byRows ? 1 : 1, byRows ? 1 : 4, traits | 32, memory)._write(
-        this as object as Unrolled,
-      );
-    }
-
     _store(): unknown {
       const traits = (this as object as Unrolled)._isVector4f ? 35 : this._traits;
       return storeOf(
@@ -1545,21 +1492,23 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     return genericStatic(Checked, 'map', arguments);
   }
 
-  const Class = defineUnrolledClass<FixedClass<'matrix', 'f32', 4, 1>>({
-    name: 'Vector4f',
-    world: 'matrix',
-    scalar: 'f32',
-    rows: 4,
-    cols: 1,
-    Value,
-    Checked,
-    statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
-    views: {
+  const Class = defineShippedClass<FixedClass<'matrix', 'f32', 4, 1>>(
+    {
+      name: 'Vector4f',
+      world: 'matrix',
+      scalar: 'f32',
+      rows: 4,
+      cols: 1,
+      Value,
+      Checked,
+      statics: { zero, unitX, unitY, unitZ, unitW, fromArray, from, map },
+    },
+    {
       prototype: View.prototype,
       view,
       names: { _layout: 'Vector4f', _column: 'Vector4f', _vector: 'Vector4f' },
     },
-  });
+  );
   const left = new Value(0, 0, 0, 0) as object as Unrolled;
   const right = new Value(0, 0, 0, 0) as object as Unrolled;
   return Class;

@@ -154,11 +154,11 @@ function indexedMembers(shape: ClassShape): Member[] {
     ]),
     ...atMethods(shape, [
       `if (arguments.length === 1 ? ${isLinear} : ${isPlace}) return this.coeff(i, j);`,
-      "return arguments.length === 1 ? generic(this, 'at', i) : generic(this, 'at', i, j);",
+      "return generic(this, 'at', ...arguments);",
     ]),
     method('setAt', { i: 'number', j: 'number', 'value?': 'number' }, [
       `if (arguments.length === 2 ? ${isLinear} && typeof j === 'number' : ${isPlace} && typeof value === 'number') return this.setCoeff(i, j, value);`,
-      "return arguments.length < 3 ? generic(this, 'setAt', i, j) : generic(this, 'setAt', i, j, value);",
+      "return generic(this, 'setAt', ...arguments);",
     ]),
   ];
 }
@@ -184,7 +184,7 @@ export function toArrayMethod(shape: ClassShape): Member {
   );
   return method('toArray', { 'out?': 'number[]', 'offset?': 'number' }, [
     ...(hasFields(shape) ? [] : ['const m = this._m;']),
-    `if (out === undefined && offset === undefined) return ${isLooped(shape) ? 'm.slice()' : `[${own.join(', ')}]`};`,
+    `if (out === undefined && offset === undefined) return ${isLong(shape) ? 'm.slice()' : `[${own.join(', ')}]`};`,
     'const k = offset === undefined ? 0 : offset;',
     `if (out === undefined || !hasRoom(out, k, ${own.length})) return generic(this, 'toArray', out, offset);`,
     ...(isLooped(shape)

@@ -1,5 +1,5 @@
 import { element } from '../graph/nodes.js';
-import { code, loop, store } from '../graph/statements.js';
+import { code, loop, store, when, type Statement } from '../graph/statements.js';
 import {
   areNumbers,
   diagonalOfOnes,
@@ -10,7 +10,7 @@ import {
 } from './access-members.js';
 import { helper, OUT, type Helper } from './members.js';
 import { componentsOf, hasFields, isLong, isLooped, isOfClass, type ClassShape } from './shapes.js';
-import { assertion, linesOf, localNames, roundedValues, rowByRow } from './storage.js';
+import { linesOf, localNames, roundedValues, rowByRow } from './storage.js';
 
 /** Lines that return a new value with these column-major coefficients: constants, or the names of variables. */
 function created(shape: ClassShape, values: readonly (number | string)[]): string[] {
@@ -47,16 +47,20 @@ function withoutArguments(name: string, statements: readonly string[]): Helper {
   return helper(name, {}, [`if (arguments.length > 0) ${fallback(name)}`, ...statements]);
 }
 
-/** Lines that check every item from `k` on before they store any, in `out` or else a new value. */
+/** Lines that copy the items from `k` on, to `out` or else a new value. A bad item leaves `out` as it was. */
 function copyFromArray(shape: ClassShape): string[] {
   const names = localNames(shape, '');
   const result = `const result = out${hasFields(shape) ? '' : ' ?? new Value()'};`;
   if (isLong(shape)) {
+    const check = `if (typeof value !== 'number') ${fallback('fromArray')}`;
+    const each = (...body: Statement[]): Statement =>
+      loop('i', names.length, ['const value = values[k + i];', check, ...body]);
+    const copy = store(element('m', 0, 'i'), roundedValues(shape, ['value'])[0]);
     return linesOf(shape, [
-      loop('i', names.length, [`if (typeof values[k + i] !== 'number') ${fallback('fromArray')}`]),
+      when(['out !== undefined'], [each()]),
       result,
       'const m = result._m;',
-      loop('i', names.length, [`const value = values[k + i]${assertion(shape)};`, store(element('m', 0, 'i'), roundedValues(shape, ['value'])[0])]),
+      each(copy),
     ]);
   }
   return [

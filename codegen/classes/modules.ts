@@ -15,14 +15,7 @@ import { valueAccessors } from './view-storage.js';
 const ORIGIN = 'codegen/classes';
 
 /** What every unrolled class imports. */
-const RUN_TIME = [
-  'defineUnrolledClass',
-  'generic',
-  'genericStatic',
-  'hasRoom',
-  'instantiate',
-  'type Unrolled',
-];
+const RUN_TIME = ['generic', 'genericStatic', 'hasRoom', 'instantiate', 'type Unrolled'];
 
 function exported(shape: ClassShape<Extent>, classType: string, definition: string): Statement[] {
   const { generic, parameters } = typeOf(shape);
@@ -104,14 +97,22 @@ export function fixedClassModule(shape: ClassShape, known: readonly ClassShape[]
   if (withViews && rows === cols) slots.push(slotConstant(shape));
   const types = ['type FixedClass', `type ${typeOf(shape).generic}`];
   const needed = [...members.flatMap(({ imports = [] }) => imports), ...(slots.length > 0 ? ['slotOf'] : [])];
-  const runTime = [...new Set([...RUN_TIME, ...needed, ...(withViews ? viewImports(shape) : [])])];
+  const runTime = [
+    ...new Set([...RUN_TIME, ...needed, ...(withViews ? viewImports(shape) : ['defineUnrolledClass'])]),
+  ];
   const statics = [...unrolledStatics(shape), ...(withViews ? viewStatics(shape) : [])];
   const definition = [
     `name: '${name}', world: '${denseKind}', scalar: '${scalar}', rows: ${rows}, cols: ${cols}, Value, Checked`,
     `statics: { ${statics.map((helper) => helper.name).join(', ')} }`,
-    ...(withViews ? [`views: ${viewsDefinition(shape)}`] : []),
   ];
-  const defined = `defineUnrolledClass${withViews ? `<${classType}>` : ''}({ ${definition.join(', ')} })`;
+  const given = `{ ${definition.join(', ')} }`;
+  const defined = withViews
+    ? [
+        `\nconst Class = defineShippedClass<${classType}>(${given}, ${viewsDefinition(shape)});`,
+        ...scratchLines(shape),
+        'return Class;',
+      ]
+    : [`\nreturn defineUnrolledClass(${given});`];
   const body: Statement[] = [
     ...slots,
     ...zerosList(shape),
@@ -119,9 +120,7 @@ export function fixedClassModule(shape: ClassShape, known: readonly ClassShape[]
     ...(withViews ? viewClass(shape) : []),
     checkedConstructor(shape),
     ...statics,
-    ...(withViews
-      ? [`\nconst Class = ${defined};`, ...scratchLines(shape), 'return Class;']
-      : [`\nreturn ${defined};`]),
+    ...defined,
   ];
   // Reading a parameter takes less bytecode than reading a constant, and V8 inlines by size.
   const parameters = scalar === 'f32' ? [{ name: 'fround', type: '(value: number) => number' }] : [];

@@ -16,7 +16,15 @@ import {
   type Method,
   type Parameters,
 } from './members.js';
-import { hasFields, isFloat, isLooped, matrixShape, takesAnyStorage, type ClassShape } from './shapes.js';
+import {
+  hasFields,
+  isFloat,
+  isLong,
+  isLooped,
+  matrixShape,
+  takesAnyStorage,
+  type ClassShape,
+} from './shapes.js';
 
 /** The column that a homogeneous matrix, a transform or a quaternion acts on. */
 export function pointShape({ scalar, rows }: ClassShape): ClassShape {
@@ -38,6 +46,11 @@ function parametersOf(operands: readonly Operand[]): Parameters {
 function lastParameters(shape: ClassShape, { name, result, isReduction }: Operation): Parameters {
   if (isReduction && !shape.stem) return { 'axis?': 'unknown' };
   return result !== 'number' || name === 'cross' ? OUT : {};
+}
+
+/** Whether small views have it too. On the largest shapes the generic path is not far behind, and rare methods would not repay their bytes. */
+export function isOnViews(shape: ClassShape, { isRare }: Operation): boolean {
+  return !(isRare && isLong(shape));
 }
 
 export function parametersFor(shape: ClassShape, operation: Operation): Parameters {
@@ -71,9 +84,10 @@ function operationBody(shape: ClassShape, operation: Operation, fallback: string
 }
 
 function methodsFor(shape: ClassShape, operation: Operation): Method[] {
-  const { name, operands, result, isLong } = operation;
+  const { name, operands, result, isRare } = operation;
   const parameters = parametersFor(shape, operation);
-  const mayMeetView = !takesAnyStorage(shape) && (result !== 'number' || operands.length > 0);
+  const mayMeetView =
+    isOnViews(shape, operation) && !takesAnyStorage(shape) && (result !== 'number' || operands.length > 0);
   const generic = mayMeetView ? fallbackCall(shape, name, parameters) : genericCall('this', name, parameters);
   if (
     shape.denseKind === 'array' &&
@@ -89,7 +103,7 @@ function methodsFor(shape: ClassShape, operation: Operation): Method[] {
       method(part, given, operationBody(shape, { ...operation, operands: [['other', 'number']] }, generic)),
     ];
   }
-  if (result !== 'same' || isLong || !hasFields(shape) || !isFloat(shape))
+  if (result !== 'same' || isRare || !hasFields(shape) || !isFloat(shape))
     return [method(name, parameters, operationBody(shape, operation, generic))];
   // A temporary vector costs nothing only while V8 inlines the whole chain, and it inlines by size. So this method only
   // makes new values, and hands all else to a second.

@@ -76,13 +76,9 @@ function productMethod(shape: ClassShape, other: ClassShape, isOnLeft: boolean):
   const objects: [string, string] = isOnLeft ? ['other', 'this'] : ['this', 'other'];
   const name = `_${isOnLeft ? 'premul' : 'mul'}${nameOf(other)}`;
   const generic = `generic(${objects[0]}, 'mul', ${objects[1]}, out)`;
-  // Without an `out`, only the class of the result can be missing, and views would not help.
-  const mayBeView = hasViews(shape) && !isOnLeft;
-  const body = new Body(
-    shape,
-    mayBeView ? `out === undefined ? ${generic} : ${fallbackCall(shape, 'mul', OPERANDS)}` : generic,
-  );
   const into = productShape(left, right);
+  const throughScratch = `out !== undefined && accepts(out, '${nameOf(into)}') ? out._write(this.${name}(other, out._scratch()) as Unrolled)`;
+  const body = new Body(shape, hasViews(shape) ? `${throughScratch} : ${generic}` : generic);
   if (!isUnrolled(left, right))
     return method(name, OPERANDS, body.returnFilled(into, loopedProduct(left, right, objects)));
   const result = product(body.read(objects[0], 'a', left), body.read(objects[1], 'b', right));

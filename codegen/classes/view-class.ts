@@ -16,6 +16,7 @@ import { blank, viewAccessors, viewFunction, viewStorage } from './view-storage.
 /** What the class imports from small-views.ts and its neighbours. */
 const VIEW_IMPORTS = [
   ...[
+    'defineShippedClass',
     'fits',
     'follow',
     'isIndex',
@@ -44,7 +45,7 @@ export function viewClass(shape: ClassShape): Statement[] {
   ];
 }
 
-/** The `views` of the class's definition. */
+/** The `ViewClass` that the class is defined with. */
 export function viewsDefinition(shape: ClassShape): string {
   const vector = hasFields(shape)
     ? `, _vector: '${nameOf(columnShape(shape, shape.rows * shape.cols))}'`

@@ -6,8 +6,16 @@ import type { Operation } from '../operations/operation.js';
 import { unrolledOperations } from '../operations/table.js';
 import { genericCall, helper, method, namesOf, OTHER, OUT, typed } from './members.js';
 import type { Helper, Method, Parameters } from './members.js';
-import { parametersFor, pointShape } from './operation-members.js';
-import { columnShape, hasFields, isFloat, nameOf, transposedShape, type ClassShape } from './shapes.js';
+import { isOnViews, parametersFor, pointShape } from './operation-members.js';
+import {
+  columnShape,
+  hasFields,
+  isFloat,
+  isLong,
+  nameOf,
+  transposedShape,
+  type ClassShape,
+} from './shapes.js';
 import { arrayOf, asCoefficient, blank, stepOf, unspill } from './view-storage.js';
 
 /** A receiver that is `left` has been declined by the unrolled method already. */
@@ -70,7 +78,8 @@ function vectorMethod(shape: ClassShape, operation: Operation): Method {
 function operationMethod(shape: ClassShape, operation: Operation): Method {
   const { name, operands, result } = operation;
   const parameters = { ...parametersFor(shape, operation) };
-  const guards = [IS_FIRST_TRY];
+  // A reduction of a value never comes here.
+  const guards = operation.isReduction ? [] : [IS_FIRST_TRY];
   const args = operands.map(([operand, kind]) => {
     if (kind === 'number') return operand;
     const wanted = kind === 'point' ? pointShape(shape) : shape;
@@ -85,14 +94,11 @@ function operationMethod(shape: ClassShape, operation: Operation): Method {
   });
   // The generic path reduces in storage order, as Eigen does.
   if (operation.isReduction && name !== 'trace') guards.push(`!(this._traits & ${ROW_MAJOR})`);
-  if (result === 'number') {
-    const refused = namesOf(parameters).slice(operands.length);
-    return guarded(
-      name,
-      parameters,
-      [...guards, ...refused.map((each) => `${each} === undefined`)],
-      onCopy(name, ...args),
-    );
+  if (operation.isReduction) {
+    const call = onCopy(name, 'axis');
+    return guards.length > 0
+      ? guarded(name, parameters, guards, call)
+      : method(name, parameters, [`return ${call};`]);
   }
   const made = result === 'point' ? pointShape(shape) : shape;
   const call = onCopy(name, ...args, `out && ${scratchOf(made, shape)}`);
@@ -151,7 +157,7 @@ function indexedMethods(shape: ClassShape): Method[] {
 }
 
 function copyingMethods(shape: ClassShape): Method[] {
-  const fills = ['set', 'setZero', ...(hasFields(shape) ? [] : ['setIdentity'])];
+  const fills = [...(isLong(shape) ? [] : ['set']), 'setZero', ...(hasFields(shape) ? [] : ['setIdentity'])];
   const toArray = { 'out?': 'number[]', 'offset?': 'number' };
   return [
     guarded('assign', OTHER, [IS_WRITABLE, has('other', shape)], 'this._write(other._operand())'),
@@ -168,13 +174,12 @@ function copyingMethods(shape: ClassShape): Method[] {
 
 export function computingMembers(shape: ClassShape): Method[] {
   const isMatrix = shape.denseKind === 'matrix';
+  const operations = unrolledOperations(shape.denseKind, shape).filter((each) => isOnViews(shape, each));
   const determinant = method('determinant', {}, [`return ${onCopy('determinant')};`]);
   return [
     ...indexedMethods(shape),
     ...copyingMethods(shape),
-    ...unrolledOperations(shape.denseKind, shape).map((operation) =>
-      (hasFields(shape) ? vectorMethod : operationMethod)(shape, operation),
-    ),
+    ...operations.map((operation) => (hasFields(shape) ? vectorMethod : operationMethod)(shape, operation)),
     transposeMethod(shape),
     ...(isMatrix ? [productMethod(shape)] : []),
     ...(isMatrix && shape.rows === shape.cols ? [determinant] : []),

@@ -4,7 +4,7 @@ import type { ClassDeclarationStructure } from 'ts-morph';
 import { OWNER, ROW_MAJOR } from '../../src/core/shape.js';
 import { range } from '../algebra/symbolic.js';
 import { helper, method, typed, type Helper, type Method, type Parameters } from './members.js';
-import { componentsOf, hasFields, isFloat, type ClassShape } from './shapes.js';
+import { componentsOf, hasFields, isFloat, isLong, type ClassShape } from './shapes.js';
 import { localNames } from './storage.js';
 
 const VIEW_FIELDS: Parameters = {
@@ -96,24 +96,52 @@ export function viewStorage(shape: ClassShape): Partial<ClassDeclarationStructur
   };
 }
 
+/** The element of `data` that is `i` steps after `k`. */
+function elementAt(i: number): string {
+  return ['data[k]', 'data[(k + step) | 0]'][i] ?? `data[(k + ${i} * step) | 0]`;
+}
+
+/** `visits`, after the lines that find the first element and the step within a column, or within a row vector. */
+function overData(shape: ClassShape, visits: readonly string[]): string[] {
+  const start = [`const data = ${arrayOf(shape)};`, `const step = ${stepOf(shape)};`];
+  if (hasFields(shape)) return [...start, 'const k = this._start;', ...visits];
+  // Where an access has seen both kinds of array, V8 tells them apart at each. A vector must stay short enough to inline.
+  return [
+    ...start,
+    'let k = this._start;',
+    'if (Array.isArray(data as unknown)) {',
+    ...visits,
+    '} else {',
+    ...visits,
+    '}',
+  ];
+}
+
+const NEXT_COLUMN = 'k = (k + this._colStep) | 0';
+
 /** Lines that visit each coefficient, given its column-major index and its element of `data`. */
 function eachElement(shape: ClassShape, visit: (k: number, element: string) => string): string[] {
   const [length, lines] = shape.rows === 1 ? [shape.cols, 1] : [shape.rows, shape.cols];
-  const element = (i: number): string =>
-    ['data[k]', 'data[(k + step) | 0]'][i] ?? `data[(k + ${i} * step) | 0]`;
   const visits = range(lines).flatMap((j) => [
-    ...(j > 0 ? ['k = (k + this._colStep) | 0;'] : []),
-    ...range(length).map((i) => visit(i + j * length, element(i))),
+    ...(j > 0 ? [`${NEXT_COLUMN};`] : []),
+    ...range(length).map((i) => visit(i + j * length, elementAt(i))),
   ]);
-  return [
-    `const data = ${arrayOf(shape)};`,
-    `const step = ${stepOf(shape)};`,
-    `${lines > 1 ? 'let' : 'const'} k = this._start;`,
-    // Where an access has seen both kinds of array, V8 tells them apart at each. A vector must stay short enough to inline.
-    ...(lines > 1
-      ? ['if (Array.isArray(data as unknown)) {', ...visits, '} else {', ...visits, '}']
-      : visits),
-  ];
+  return overData(shape, visits);
+}
+
+function readLines(shape: ClassShape): string[] {
+  const { rows, cols } = shape;
+  if (!isLong(shape))
+    return eachElement(
+      shape,
+      (k, element) => `${coefficientOf(shape, 'into', k)} = ${asCoefficient(shape, element)};`,
+    );
+  const column = range(rows).map((i) => `m[j${i ? ` + ${i}` : ''}] = ${asCoefficient(shape, elementAt(i))};`);
+  return overData(shape, [
+    `for (let j = 0; j < ${rows * cols}; j += ${rows}, ${NEXT_COLUMN}) {`,
+    ...column,
+    '}',
+  ]);
 }
 
 function coefficientOf(shape: ClassShape, object: string, k: number): string {
@@ -144,12 +172,21 @@ function writeMethod(shape: ClassShape, stores: (names: string[]) => string[]): 
 
 function ownerMethod(shape: ClassShape): Method {
   const { rows, cols } = shape;
-  const zeros = range(rows * cols).map((k) => (k === 0 ? 0.5 : 0));
+  const size = rows * cols;
+  const made = (rowStep: string, colStep: string): string =>
+    `view(data, 0, ${rowStep}, ${colStep}, traits | ${OWNER}, memoryOf(data, ${size}, false))`;
+  const isByRows = `traits & ${ROW_MAJOR}`;
+  if (hasFields(shape)) {
+    return method('_owner', { traits: 'number' }, [
+      `const data = Array(${range(size).map((k) => (k === 0 ? 0.5 : 0))});`,
+      ...componentsOf(shape).map((name, k) => `data[${k}] = this._${name};`),
+      `return ${made(`${isByRows} ? ${cols} : 1`, `${isByRows} ? 1 : ${rows}`)};`,
+    ]);
+  }
+  // The value is a new result, so its array can be taken over.
   return method('_owner', { traits: 'number' }, [
-    `const data = Array(${zeros.join(', ')});`,
-    `const byRows = traits & ${ROW_MAJOR};`,
-    `const memory = memoryOf(data, ${rows * cols}, false);`,
-    `return view(data, 0, byRows ? ${cols} : 1, byRows ? 1 : ${rows}, traits | ${OWNER}, memory)._write(this as object as Unrolled);`,
+    'const data = this._m;',
+    `return ${isByRows} ? ${made(`${cols}`, '1')}._write(this as object as Unrolled) : ${made('1', `${rows}`)};`,
   ]);
 }
 
@@ -167,27 +204,20 @@ export function viewAccessors(shape: ClassShape): Method[] {
   return [
     liveMethod(['if (!isLive(this._memory, this._data)) follow(this);', 'return this._data;']),
     ...(hasFields(shape) ? [typed('number[]', spill)] : []),
-    readMethod([
-      ...packedArray(shape, 'into'),
-      ...eachElement(
-        shape,
-        (k, element) => `${coefficientOf(shape, 'into', k)} = ${asCoefficient(shape, element)};`,
-      ),
-    ]),
+    readMethod([...packedArray(shape, 'into'), ...readLines(shape)]),
     writeMethod(shape, (names) => [
       ...eachElement(shape, (k, element) => `${element} = ${names[k]};`),
       ...unspill(shape),
     ]),
     method('_scratch', {}, ['return right;']),
     operandMethod('this._read(right)'),
-    ownerMethod(shape),
   ];
 }
 
 /** Those that a value has in their place. */
 export function valueAccessors(shape: ClassShape): Method[] {
   const live = liveMethod([`return this${hasFields(shape) ? '' : '._m'} as object as Strided['_data'];`]);
-  const common = [live, operandMethod('this as object as Unrolled')];
+  const common = [live, operandMethod('this as object as Unrolled'), ownerMethod(shape)];
   if (!hasFields(shape)) return common;
   return [
     ...common,

@@ -112,10 +112,12 @@ export class Graph {
     return this.apply('div', a, b);
   }
 
-  /** A number as a coefficient of the graph's scalar holds it. One of that type already stays as it is. */
+  /** A number as a coefficient of the graph's scalar holds it. One that it holds exactly stays as it is. */
   rounded(node: Node): Node {
     if (this.scalar === 'i32') return this.apply('bitOr', node, 0);
-    return this.scalar === 'f32' ? this.apply('fround', node) : node;
+    const isExact =
+      isMadeBy(node, 'neg', 'abs', 'min', 'max') && node.operands.every(({ type }) => type === 'f32');
+    return this.scalar === 'f32' && !isExact ? this.apply('fround', node) : node;
   }
 
   /** For each pair, its first value where `condition` holds and its second elsewhere. Only one side is computed. */

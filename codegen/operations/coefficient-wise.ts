@@ -13,6 +13,8 @@ const ARRAY: Partial<Traits> = { of: ['array'] };
 const BOTH: Partial<Traits> = { of: ['matrix', 'array'] };
 const MASKS: Partial<Traits> = { ...BOTH, scalars: 'masks' };
 
+const RARE: Partial<Traits> = { isRare: true };
+
 const EITHER: Operand<'sameOrNumber'> = ['other', 'sameOrNumber'];
 const BOUND: Operand<'bound'> = ['other', 'bound'];
 
@@ -62,12 +64,12 @@ export const COEFFICIENT_WISE: readonly Operation[] = [
   arithmetic('sub', 'sub', OTHER),
   arithmetic('div', 'div', number('divisor')),
   binary('cwiseProduct', 'mul', OTHER, UNROLLED),
-  binary('cwiseQuotient', 'div', OTHER, UNROLLED),
-  binary('cwiseMin', 'min', BOUND, UNROLLED),
-  binary('cwiseMax', 'max', BOUND, UNROLLED),
+  binary('cwiseQuotient', 'div', OTHER, UNROLLED, RARE),
+  binary('cwiseMin', 'min', BOUND, UNROLLED, RARE),
+  binary('cwiseMax', 'max', BOUND, UNROLLED, RARE),
   binary('cwiseEqual', 'eq', BOUND),
   binary('cwiseNotEqual', 'ne', BOUND),
-  unary('cwiseAbs', 'abs', UNROLLED),
+  unary('cwiseAbs', 'abs', UNROLLED, RARE),
   unary('cwiseAbs2', square),
   unary('cwiseSqrt', 'sqrt', FLOATS),
   unary('cwiseInverse', reciprocal, FLOATS),

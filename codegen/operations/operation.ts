@@ -57,8 +57,8 @@ export interface Traits {
   readonly unrolled?: (shape: Shape) => boolean;
   /** The name of the method that stores the result in the receiver. */
   readonly inPlace?: string;
-  /** Whether it is too long for V8 to inline, so that splitting it in two would gain nothing. */
-  readonly isLong?: boolean;
+  /** Whether it is too rare in long chains, or too long to inline, for V8 to gain from a method apart for `out`. */
+  readonly isRare?: boolean;
   /** Whether it makes one number of all coefficients. It then refuses an axis. */
   readonly isReduction?: boolean;
   /** Whether it may round otherwise than the generic method does. */

@@ -21,7 +21,7 @@ const OF_QUATERNIONS_TOO: Partial<Traits> = { ...UNROLLED, of: ['matrix', 'array
 
 export const REDUCTIONS: readonly Operation[] = [
   reduction('sum', sum, UNROLLED),
-  reduction('prod', (a) => a.reduce('mul', 1), UNROLLED),
+  reduction('prod', (a) => a.reduce('mul', 1), { ...UNROLLED, isRare: true }),
   reduction('squaredNorm', (a) => sum(a.apply('mul', a)), OF_QUATERNIONS_TOO),
   reduction('norm', norm, OF_QUATERNIONS_TOO),
   ...['stableNorm', 'blueNorm', 'hypotNorm'].map((name) => reduction(name, length, FLOATS)),

@@ -36,7 +36,7 @@ export const SQUARES: readonly Operation[] = [
   }),
 
   operation('conjugate', [], 'same', rotations.conjugate, QUATERNION),
-  operation('inverse', [], 'same', rotations.quaternionInverse, QUATERNION, { isLong: true }),
+  operation('inverse', [], 'same', rotations.quaternionInverse, QUATERNION, { isRare: true }),
   operation('mul', [OTHER], 'same', rotations.quaternionProduct, QUATERNION, { inPlace: 'mulInPlace' }),
   operation('angularDistance', [OTHER], 'number', rotations.angularDistance, FLOATS, { of: ['quaternion'] }),
   operation('rotate', [POINT], 'point', rotations.rotated, QUATERNION),

@@ -13,7 +13,7 @@ const OF_QUATERNIONS_TOO: Partial<Traits> = { of: ['matrix', 'quaternion'], unro
 const SHORT_COLUMNS: Partial<Traits> = { ...FLOATS, unrolled: ({ rows, cols }) => cols === 1 && rows <= 4 };
 
 /** The generic methods work from unit vectors, which survive any scale, and so round otherwise. */
-const GEOMETRIC: Partial<Traits> = { ...OF_VECTORS, ...SHORT_COLUMNS, isLong: true, isInexact: true };
+const GEOMETRIC: Partial<Traits> = { ...OF_VECTORS, ...SHORT_COLUMNS, isRare: true, isInexact: true };
 
 export const VECTORS: readonly Operation[] = [
   operation('dot', [VECTOR], 'number', dot, OF_VECTORS, OF_QUATERNIONS_TOO),

@@ -179,15 +179,15 @@ export function unrollQuaternionf(
     }
 
     conjugate(out?: Unrolled): unknown {
-      if (out === undefined) return new Value(fround(-this._x), fround(-this._y), fround(-this._z), this._w);
+      if (out === undefined) return new Value(-this._x, -this._y, -this._z, this._w);
       return this._conjugateInto(out as Unrolled);
     }
 
     _conjugateInto(out: Unrolled): unknown {
       if (out !== undefined && out !== null && out._isQuaternionf) {
-        const x = fround(-this._x);
-        const y = fround(-this._y);
-        const z = fround(-this._z);
+        const x = -this._x;
+        const y = -this._y;
+        const z = -this._z;
         const w = this._w;
         out._x = x;
         out._y = y;

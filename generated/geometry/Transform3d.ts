@@ -53,25 +53,7 @@ export function unrollTransform3d(
 
     toArray(out?: number[], offset?: number): unknown {
       const m = this._m;
-      if (out === undefined && offset === undefined)
-        return [
-          m[0],
-          m[1],
-          m[2],
-          m[3],
-          m[4],
-          m[5],
-          m[6],
-          m[7],
-          m[8],
-          m[9],
-          m[10],
-          m[11],
-          m[12],
-          m[13],
-          m[14],
-          m[15],
-        ];
+      if (out === undefined && offset === undefined) return m.slice();
       const k = offset === undefined ? 0 : offset;
       if (out === undefined || !hasRoom(out, k, 16)) return generic(this, 'toArray', out, offset);
       out[k] = m[0];

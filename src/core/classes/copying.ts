@@ -102,7 +102,7 @@ export abstract class Copying extends Access {
     return copied('clone', this._denseKind, a, a, out);
   }
 
-  /** A copy with the fixed dimensions and the storage order in `traits`. */
+  /** In place of a new result, one with the fixed dimensions and the storage order in `traits`. */
   _owner(traits: number): Dense {
     const a = this._store();
     return copied('clone', this._denseKind, shapeOf(a.scalar, a.rows, a.cols, traits), a, undefined);

@@ -7,7 +7,6 @@ import type { Store } from '../storage/store.js';
 import { memoryOf, PERMANENT, staleError, StridedStore, type MemoryState } from '../storage/strided.js';
 import type { Dense, DenseKindName } from './dense.js';
 import { slotOf, type MakeView, type Slot, type ViewMemory } from './registry.js';
-import { defineConstants } from './with-methods.js';
 
 /** The most rows or columns of a small view. */
 const LARGEST = 4;
@@ -43,7 +42,7 @@ export interface Strided extends Names {
   /** A value itself, or for a view that same scratch value with its coefficients. */
   _operand(): this;
   /**
-   * A copy of a value, with the fixed dimensions and the order in `traits`. One that is row-major, or has a size that was
+   * In place of a new value, one with the fixed dimensions and the order in `traits`. One that is row-major, or has a size that was
    * an argument and so may be resized, is a small view that owns its array.
    */
   _owner(traits: number): unknown;
@@ -89,24 +88,6 @@ export function follow(view: Pick<Strided, '_data' | '_memory'>): void {
   const memory = recordOf(view._memory, view._data);
   view._data = memory.data as Strided['_data'];
   if (!isLive(memory, view._data)) throw staleError(memory, view as object as Dense);
-}
-
-/** Lets the values of a class inherit from its small views, as views of all their own coefficients. */
-export function linkViews(
-  { prototype, names }: ViewClass,
-  values: object,
-  rows: number,
-  hasFields: boolean,
-): void {
-  // An owner that moves to a typed array is a small view no more.
-  function _hold(this: Dense, store: Store): void {
-    Object.setPrototypeOf(this, Object.getPrototypeOf(prototype))._hold(store);
-  }
-  defineConstants(prototype, { ...names, _hold });
-  Object.defineProperty(prototype, '_traits', { writable: true });
-  const _memory = hasFields ? null : undefined;
-  defineConstants(values, { _start: 0, _rowStep: 1, _colStep: rows, _traits: FIXED, _memory });
-  Object.setPrototypeOf(values, prototype);
 }
 
 /** The slots of the shapes up to 4x4, by rows and columns. Frozen, so that V8 can look up a literal size while it compiles. */

@@ -2,7 +2,7 @@ import type { NumericScalar } from '../scalar.js';
 import { FIXED, OWNER, shapeOf } from '../shape.js';
 import { isWithinRange } from '../square/determinant.js';
 import type { Store } from '../storage/store.js';
-import { PERMANENT, StridedStore, type Fields } from '../storage/strided.js';
+import type { Fields } from '../storage/strided.js';
 import type { ArrayApi } from '../types/array.js';
 import type { MatrixApi } from '../types/matrix.js';
 import { callStatic, constructIn, defineClass, type Constructor } from './define.js';
@@ -10,7 +10,7 @@ import type { Dense, DenseKindName } from './dense.js';
 import { genericPrototype, REAL_FAMILY, specOf } from './real-family.js';
 import { slotOf, type Registration } from './registry.js';
 import { destination } from './results.js';
-import { linkViews, type Strided, type ViewClass } from './small-views.js';
+import { storeOf, type Strided, type ViewClass } from './small-views.js';
 import type { StaticName } from './statics.js';
 import { defineConstants } from './with-methods.js';
 
@@ -72,8 +72,6 @@ export interface Definition {
   /** The constructor that users call. */
   readonly Checked: Constructor;
   readonly statics: object;
-  /** Only shipped classes have these. */
-  readonly views?: ViewClass;
 }
 
 type Method = (this: object, ...args: unknown[]) => unknown;
@@ -131,27 +129,51 @@ export function hasRoom(list: ArrayLike<number>, offset: number, count: number):
   return isList && typeof offset === 'number' && offset >>> 0 === offset && offset + count <= list.length;
 }
 
-/** Links a generated class to the generic methods, registers it, and returns the class that users name. */
-export function defineUnrolledClass<Class>(definition: Definition): Class {
-  const { name, scalar, rows, cols, Value, Checked, views } = definition;
-  const spec = specOf(name, definition.world, scalar, rows, cols);
-  const [prototype, base] = [Value.prototype as object, genericPrototype(spec.denseKind)];
-  const hasFields = Object.hasOwn(prototype, 'x');
-  function _store(this: Unrolled): Store {
-    return new StridedStore('packed', scalar, rows, cols, FIXED | OWNER, this._m, 0, 1, rows, PERMANENT);
-  }
-  defineConstants(prototype, { constructor: Checked, [`_is${name}`]: true });
-  defineConstants(views?.prototype ?? prototype, { scalar, rows, cols, size: rows * cols });
+/** Links a generated class to the generic methods through `first`, registers it, and returns the class that users name. */
+function define<Class>(definition: Definition, first: object, constants: object): Class {
+  const { name, world, scalar, rows, cols, Value, Checked } = definition;
+  const spec = specOf(name, world, scalar, rows, cols);
+  defineConstants(Value.prototype, { constructor: Checked, [`_is${name}`]: true, ...constants });
+  defineConstants(first, { scalar, rows, cols, size: rows * cols });
   // Before any value is made: V8 prepares a prototype chain for fast access only at its first use.
-  Object.setPrototypeOf(views?.prototype ?? prototype, base);
-  const slot = slotOf(definition.world, scalar, rows, cols);
-  if (views) {
-    linkViews(views, prototype, rows, hasFields);
-    slot.view ??= views.view;
-  } else defineConstants(prototype, { _store, _traits: FIXED | OWNER });
-  // V8 chooses how to store the fields from the first value, and fractions make it choose doubles.
-  if (hasFields && scalar !== 'i32') new Value(0.5, 0.5, 0.5, 0.5);
+  Object.setPrototypeOf(first, genericPrototype(spec.denseKind));
+  slotOf(world, scalar, rows, cols).loaded ??= { type: Checked, name, Value };
+  return defineClass(REAL_FAMILY, spec, Value.prototype, Object.assign(Checked, definition.statics));
+}
 
-  slot.loaded ??= { type: Checked, name, Value };
-  return defineClass(REAL_FAMILY, spec, prototype, Object.assign(Checked, definition.statics));
+/** Defines a class that `orthant generate` wrote. Its values keep a packed array. */
+export function defineUnrolledClass<Class>(definition: Definition): Class {
+  const { scalar, rows, cols } = definition;
+  function _store(this: Unrolled): Store {
+    return storeOf(scalar, rows, cols, FIXED | OWNER, this._m, 0, 1, rows, undefined);
+  }
+  return define(definition, definition.Value.prototype, { _store, _traits: FIXED | OWNER });
+}
+
+/** Defines a shipped class. Its values inherit from its small views, as views of all their own coefficients. */
+export function defineShippedClass<Class>(
+  definition: Definition,
+  { prototype, view, names }: ViewClass,
+): Class {
+  const { world, scalar, rows, cols, Value } = definition;
+  const hasFields = rows === 1 || cols === 1;
+  // An owner that moves to a typed array is a small view no more.
+  function _hold(this: Dense, store: Store): void {
+    Object.setPrototypeOf(this, Object.getPrototypeOf(prototype))._hold(store);
+  }
+  defineConstants(prototype, { ...names, _hold });
+  Object.defineProperty(prototype, '_traits', { writable: true });
+  Object.setPrototypeOf(Value.prototype, prototype);
+  slotOf(world, scalar, rows, cols).view ??= view;
+  const _memory = hasFields ? null : undefined;
+  const Class = define<Class>(definition, prototype, {
+    _start: 0,
+    _rowStep: 1,
+    _colStep: rows,
+    _traits: FIXED,
+    _memory,
+  });
+  // V8 chooses how to store the fields from the first value, and fractions make it choose doubles.
+  if (scalar !== 'i32') new Value(0.5, 0.5, 0.5, 0.5);
+  return Class;
 }

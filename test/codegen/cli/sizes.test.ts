@@ -162,8 +162,9 @@ describe('generated classes among the others', () => {
     expect(b.transpose(reactive(b)).toRows()).toEqual(table(13, 13, (i, j) => rows[j][i]));
   });
 
-  it('loop only past the budget', () => {
-    const hasLoops = (name) => readFileSync(join(folder, 'first', `${name}.ts`), 'utf8').includes('for (');
+  it('add in a loop only past the budget', () => {
+    const hasLoops = (name) =>
+      readFileSync(join(folder, 'first', `${name}.ts`), 'utf8').includes('a[k] + b[k]');
     expect(['Matrix6d', 'Matrix13d'].map(hasLoops)).toEqual([false, true]);
   });
 });
