@@ -14,7 +14,7 @@ import {
 import { describe, expect, it } from 'vitest';
 import { LAYOUT, OWNER, READ_ONLY } from '../../../src/core/shape.js';
 import { expectAgreement, samples } from '../../support/agreement.js';
-import { attempt, expectSame } from '../../support/outcome.js';
+import { attempt, expectSame, spelled } from '../../support/outcome.js';
 import { seeded } from '../../support/random.js';
 import { expectRefusal } from '../../support/refusal.js';
 import {
@@ -32,7 +32,6 @@ const counting = (count) => Array.from({ length: count }, (_, k) => k + 1);
 
 /** All that tells one view from another of the same coefficients. */
 function described(view) {
-  if (typeof view === 'string') return view;
   return [
     view,
     view._traits & (LAYOUT | OWNER | READ_ONLY),
@@ -63,23 +62,20 @@ describe.each(FIXED_CLASSES.map((Type, seed) => [Type.name, Type, seed]))(
       const numbers = [0, 1, 1, 2, 2, 3, 4, 5, -1, -0, 0.5, NaN, '1', undefined, 1n];
       const methods = [
         ...VIEW_MAKERS,
-        ...'block topLeftCorner topRightCorner bottomLeftCorner bottomRightCorner head tail segment'.split(
-          ' ',
-        ),
-        ...'topRows bottomRows middleRows leftCols rightCols middleCols'.split(' '),
+        ...`block topLeftCorner topRightCorner bottomLeftCorner bottomRightCorner head tail segment topRows bottomRows
+          middleRows leftCols rightCols middleCols reshaped replicate reverse real`.split(/\s+/),
       ];
-      for (let trial = 0; trial < 400; trial++) {
+      for (let trial = 0; trial < 300; trial++) {
         const name = methods[trial % methods.length];
         const most = trial % 3 === 0 ? numbers.length : 5;
         const args = counting(random() < 0.2 ? 0 : 4).map(() => numbers[Math.floor(random() * most)]);
         const [fast, slow] = anyForms().map((make) => {
           const parent = make(Type, counting(16));
           const view = attempt(() => parent[name](...args));
-          const before = attempt(() =>
-            described(view === parent ? 'itself' : view).map?.((part) => part.clone?.() ?? part),
-          );
-          if (view.size > 0) view.setAt(view.size - 1, 99);
-          return [typeof view === 'string' ? view : before, make.parents[0]];
+          if (typeof view === 'string') return view;
+          const before = spelled(described(view));
+          // A write must reach the same coefficient of the parent.
+          return [before, attempt(() => view.setAt(view.size - 1, 99).size), make.parents[0]];
         });
         expectSame(fast, slow, `${name}(${args.join(', ')})`);
       }

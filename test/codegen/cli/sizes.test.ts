@@ -164,7 +164,7 @@ describe('generated classes among the others', () => {
 
   it('add in a loop only past the budget', () => {
     const hasLoops = (name) =>
-      readFileSync(join(folder, 'first', `${name}.ts`), 'utf8').includes('a[k] + b[k]');
+      readFileSync(join(folder, 'first', `${name}.ts`), 'utf8').includes('a[k]! + b[k]!');
     expect(['Matrix6d', 'Matrix13d'].map(hasLoops)).toEqual([false, true]);
   });
 });
