@@ -160,7 +160,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray22f))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -188,7 +188,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -203,7 +203,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -218,7 +218,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -244,7 +244,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -266,7 +266,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -281,7 +281,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -307,7 +307,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -322,7 +322,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -348,7 +348,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -363,7 +363,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -389,7 +389,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -404,7 +404,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -430,7 +430,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -445,7 +445,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -467,7 +467,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -482,7 +482,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -497,7 +497,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.abs.call(this, out);
+      return onViews.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -516,7 +516,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.square.call(this, out);
+      return onViews.square.call(this, out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -531,7 +531,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.sqrt.call(this, out);
+      return onViews.sqrt.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -591,7 +591,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -992,7 +992,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

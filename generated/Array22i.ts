@@ -160,7 +160,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray22i))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -188,7 +188,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -203,7 +203,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -222,7 +222,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -249,7 +249,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -271,7 +271,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -290,7 +290,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -316,7 +316,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -335,7 +335,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -361,7 +361,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -380,7 +380,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -418,7 +418,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         }
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -439,7 +439,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         }
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -465,7 +465,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -484,7 +484,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -506,7 +506,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -525,7 +525,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -540,7 +540,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.abs.call(this, out);
+      return onViews.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -559,7 +559,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.square.call(this, out);
+      return onViews.square.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -619,7 +619,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1014,7 +1014,7 @@ function define(): FixedClass<'array', 'i32', 2, 2> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

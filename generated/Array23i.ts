@@ -168,7 +168,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray23i))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -200,7 +200,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -217,7 +217,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -238,7 +238,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -267,7 +267,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -291,7 +291,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -312,7 +312,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -340,7 +340,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -361,7 +361,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -389,7 +389,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -410,7 +410,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -456,7 +456,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         }
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -479,7 +479,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         }
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -507,7 +507,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -528,7 +528,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -552,7 +552,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -573,7 +573,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -590,7 +590,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.abs.call(this, out);
+      return onViews.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -613,7 +613,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.square.call(this, out);
+      return onViews.square.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -689,7 +689,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1102,7 +1102,7 @@ function define(): FixedClass<'array', 'i32', 2, 3> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -185,7 +185,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray24f))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -221,7 +221,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -240,7 +240,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -259,7 +259,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -289,7 +289,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -315,7 +315,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -334,7 +334,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -364,7 +364,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -383,7 +383,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -413,7 +413,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -432,7 +432,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -462,7 +462,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -481,7 +481,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -511,7 +511,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -530,7 +530,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -556,7 +556,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -575,7 +575,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -594,7 +594,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.abs.call(this, out);
+      return onViews.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -621,7 +621,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.square.call(this, out);
+      return onViews.square.call(this, out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -640,7 +640,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.sqrt.call(this, out);
+      return onViews.sqrt.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -716,7 +716,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1149,7 +1149,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

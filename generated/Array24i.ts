@@ -185,7 +185,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray24i))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -221,7 +221,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -240,7 +240,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -263,7 +263,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -294,7 +294,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -320,7 +320,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -343,7 +343,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -373,7 +373,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -396,7 +396,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -426,7 +426,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -449,7 +449,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -503,7 +503,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         }
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -528,7 +528,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         }
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -558,7 +558,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -581,7 +581,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -607,7 +607,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -630,7 +630,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -649,7 +649,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.abs.call(this, out);
+      return onViews.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -676,7 +676,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.square.call(this, out);
+      return onViews.square.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -770,7 +770,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1197,7 +1197,7 @@ function define(): FixedClass<'array', 'i32', 2, 4> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

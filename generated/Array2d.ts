@@ -177,7 +177,7 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray2d === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -593,7 +593,7 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -862,7 +862,7 @@ function define(): FixedClass<'array', 'f64', 2, 1> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

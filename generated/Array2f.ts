@@ -177,7 +177,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray2f === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -592,7 +592,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -861,7 +861,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 2
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -169,7 +169,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray32f))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -201,7 +201,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -218,7 +218,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -235,7 +235,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -263,7 +263,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -287,7 +287,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -304,7 +304,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -332,7 +332,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -349,7 +349,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -377,7 +377,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -394,7 +394,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -422,7 +422,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -439,7 +439,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -467,7 +467,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -484,7 +484,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -508,7 +508,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -525,7 +525,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -542,7 +542,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.abs.call(this, out);
+      return onViews.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -565,7 +565,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.square.call(this, out);
+      return onViews.square.call(this, out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -582,7 +582,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.sqrt.call(this, out);
+      return onViews.sqrt.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -650,7 +650,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1065,7 +1065,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -190,7 +190,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray33d))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -229,7 +229,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -249,7 +249,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -269,7 +269,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -300,7 +300,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -327,7 +327,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -347,7 +347,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -378,7 +378,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -398,7 +398,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -429,7 +429,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -449,7 +449,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -480,7 +480,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -500,7 +500,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -531,7 +531,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -551,7 +551,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -578,7 +578,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -598,7 +598,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -618,7 +618,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.abs.call(this, out);
+      return onViews.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -647,7 +647,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.square.call(this, out);
+      return onViews.square.call(this, out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -667,7 +667,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.sqrt.call(this, out);
+      return onViews.sqrt.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -764,7 +764,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1194,7 +1194,7 @@ function define(): FixedClass<'array', 'f64', 3, 3> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

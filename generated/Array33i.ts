@@ -190,7 +190,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray33i))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -229,7 +229,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -249,7 +249,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -273,7 +273,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -305,7 +305,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -332,7 +332,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -356,7 +356,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -387,7 +387,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -411,7 +411,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -442,7 +442,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -466,7 +466,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -524,7 +524,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         }
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -550,7 +550,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         }
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -581,7 +581,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -605,7 +605,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -632,7 +632,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -656,7 +656,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -676,7 +676,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.abs.call(this, out);
+      return onViews.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -705,7 +705,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.square.call(this, out);
+      return onViews.square.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -814,7 +814,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1238,7 +1238,7 @@ function define(): FixedClass<'array', 'i32', 3, 3> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -211,7 +211,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray34f))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -255,7 +255,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -278,7 +278,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -301,7 +301,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -335,7 +335,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -365,7 +365,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -388,7 +388,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -422,7 +422,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -445,7 +445,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -479,7 +479,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -502,7 +502,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -536,7 +536,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -559,7 +559,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -593,7 +593,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -616,7 +616,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -646,7 +646,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -669,7 +669,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -692,7 +692,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.abs.call(this, out);
+      return onViews.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -727,7 +727,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.square.call(this, out);
+      return onViews.square.call(this, out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -750,7 +750,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.sqrt.call(this, out);
+      return onViews.sqrt.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -862,7 +862,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1285,7 +1285,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -204,7 +204,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray3f === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -669,7 +669,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -949,7 +949,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -204,7 +204,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray3i === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -620,7 +620,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -897,7 +897,7 @@ function define(): FixedClass<'array', 'i32', 3, 1> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -186,7 +186,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray42d))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -222,7 +222,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -241,7 +241,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -260,7 +260,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -290,7 +290,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -316,7 +316,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -335,7 +335,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -365,7 +365,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -384,7 +384,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -414,7 +414,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -433,7 +433,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -463,7 +463,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -482,7 +482,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -512,7 +512,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -531,7 +531,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -557,7 +557,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -576,7 +576,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -595,7 +595,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.abs.call(this, out);
+      return onViews.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -622,7 +622,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.square.call(this, out);
+      return onViews.square.call(this, out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -641,7 +641,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.sqrt.call(this, out);
+      return onViews.sqrt.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -717,7 +717,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1142,7 +1142,7 @@ function define(): FixedClass<'array', 'f64', 4, 2> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -186,7 +186,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray42i))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -222,7 +222,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -241,7 +241,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -264,7 +264,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -295,7 +295,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -321,7 +321,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -344,7 +344,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -374,7 +374,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -397,7 +397,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -427,7 +427,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -450,7 +450,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -504,7 +504,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         }
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -529,7 +529,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         }
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -559,7 +559,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -582,7 +582,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -608,7 +608,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -631,7 +631,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -650,7 +650,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.abs.call(this, out);
+      return onViews.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -677,7 +677,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.square.call(this, out);
+      return onViews.square.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -771,7 +771,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1190,7 +1190,7 @@ function define(): FixedClass<'array', 'i32', 4, 2> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

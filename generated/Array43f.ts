@@ -212,7 +212,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray43f))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -256,7 +256,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -279,7 +279,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -302,7 +302,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -336,7 +336,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -366,7 +366,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -389,7 +389,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -423,7 +423,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -446,7 +446,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -480,7 +480,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -503,7 +503,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -537,7 +537,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -560,7 +560,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -594,7 +594,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -617,7 +617,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -647,7 +647,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -670,7 +670,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -693,7 +693,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.abs.call(this, out);
+      return onViews.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -728,7 +728,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.square.call(this, out);
+      return onViews.square.call(this, out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -751,7 +751,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.sqrt.call(this, out);
+      return onViews.sqrt.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -863,7 +863,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1286,7 +1286,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -212,7 +212,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray43i))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -256,7 +256,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -279,7 +279,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -306,7 +306,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -341,7 +341,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -371,7 +371,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -398,7 +398,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -432,7 +432,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -459,7 +459,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -493,7 +493,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -520,7 +520,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -590,7 +590,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         }
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -619,7 +619,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         }
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -653,7 +653,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -680,7 +680,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -710,7 +710,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -737,7 +737,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -760,7 +760,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.abs.call(this, out);
+      return onViews.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -795,7 +795,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.square.call(this, out);
+      return onViews.square.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -928,7 +928,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1345,7 +1345,7 @@ function define(): FixedClass<'array', 'i32', 4, 3> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -231,7 +231,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray44d))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -283,7 +283,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -310,7 +310,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -337,7 +337,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -375,7 +375,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled | number, out?: Unrolled): unknown {
@@ -409,7 +409,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     _addNumber(other: number, out?: Unrolled): unknown {
@@ -436,7 +436,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -474,7 +474,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     _subNumber(other: number, out?: Unrolled): unknown {
@@ -501,7 +501,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -539,7 +539,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     _mulNumber(other: number, out?: Unrolled): unknown {
@@ -566,7 +566,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -604,7 +604,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     _divNumber(other: number, out?: Unrolled): unknown {
@@ -631,7 +631,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.div.call(this, other, out);
+      return onViews.div.call(this, other, out);
     }
 
     divInPlace(other: Unrolled): unknown {
@@ -669,7 +669,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     _minNumber(other: number, out?: Unrolled): unknown {
@@ -696,7 +696,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.min.call(this, other, out);
+      return onViews.min.call(this, other, out);
     }
 
     max(other: Unrolled | number, out?: Unrolled): unknown {
@@ -730,7 +730,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     _maxNumber(other: number, out?: Unrolled): unknown {
@@ -757,7 +757,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.max.call(this, other, out);
+      return onViews.max.call(this, other, out);
     }
 
     abs(out?: Unrolled): unknown {
@@ -784,7 +784,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.abs.call(this, out);
+      return onViews.abs.call(this, out);
     }
 
     square(out?: Unrolled): unknown {
@@ -827,7 +827,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.square.call(this, out);
+      return onViews.square.call(this, out);
     }
 
     sqrt(out?: Unrolled): unknown {
@@ -854,7 +854,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.sqrt.call(this, out);
+      return onViews.sqrt.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -1023,7 +1023,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1456,7 +1456,7 @@ function define(): FixedClass<'array', 'f64', 4, 4> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

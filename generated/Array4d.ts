@@ -227,7 +227,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray4d === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -740,7 +740,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1031,7 +1031,7 @@ function define(): FixedClass<'array', 'f64', 4, 1> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

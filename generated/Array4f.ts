@@ -227,7 +227,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray4f === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -749,7 +749,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -1040,7 +1040,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

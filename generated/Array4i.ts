@@ -227,7 +227,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isArray4i === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -688,7 +688,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -976,7 +976,7 @@ function define(): FixedClass<'array', 'i32', 4, 1> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -170,7 +170,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isMatrix2d))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -198,7 +198,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -213,7 +213,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -228,7 +228,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -254,7 +254,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -275,7 +275,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -300,7 +300,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -319,7 +319,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         return result;
       }
 
-      return staged.div.call(this, divisor, out);
+      return onViews.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -344,7 +344,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         return result;
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return onViews.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -365,7 +365,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         return result;
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return onViews.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -386,7 +386,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         return result;
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return onViews.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -407,7 +407,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         return result;
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return onViews.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -422,7 +422,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         return result;
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return onViews.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -506,7 +506,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         }
       }
 
-      return staged.inverse.call(this, out);
+      return onViews.inverse.call(this, out);
     }
 
     tryInverse(out?: Unrolled): unknown {
@@ -536,7 +536,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         }
       }
 
-      return staged.tryInverse.call(this, out);
+      return onViews.tryInverse.call(this, out);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -552,7 +552,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -562,7 +562,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1063,7 +1063,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 2> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

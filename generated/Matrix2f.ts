@@ -169,7 +169,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isMatrix2f))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -197,7 +197,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -212,7 +212,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -227,7 +227,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -253,7 +253,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -274,7 +274,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -299,7 +299,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -318,7 +318,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.div.call(this, divisor, out);
+      return onViews.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -343,7 +343,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return onViews.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -364,7 +364,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return onViews.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -385,7 +385,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return onViews.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -406,7 +406,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return onViews.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -421,7 +421,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return onViews.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -504,7 +504,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return staged.inverse.call(this, out);
+      return onViews.inverse.call(this, out);
     }
 
     tryInverse(out?: Unrolled): unknown {
@@ -534,7 +534,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return staged.tryInverse.call(this, out);
+      return onViews.tryInverse.call(this, out);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -550,7 +550,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -560,7 +560,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1058,7 +1058,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -160,7 +160,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isMatrix2i))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -188,7 +188,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -203,7 +203,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -222,7 +222,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -249,7 +249,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -270,7 +270,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -295,7 +295,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -320,7 +320,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         }
       }
 
-      return staged.div.call(this, divisor, out);
+      return onViews.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -345,7 +345,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return onViews.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -378,7 +378,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         }
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return onViews.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -399,7 +399,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return onViews.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -420,7 +420,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return onViews.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -435,7 +435,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return onViews.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -504,7 +504,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -514,7 +514,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1000,7 +1000,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 2> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

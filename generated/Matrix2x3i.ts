@@ -170,7 +170,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isMatrix2x3i))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -202,7 +202,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -219,7 +219,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -240,7 +240,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -269,7 +269,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -292,7 +292,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -319,7 +319,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -346,7 +346,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         }
       }
 
-      return staged.div.call(this, divisor, out);
+      return onViews.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -373,7 +373,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return onViews.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -414,7 +414,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         }
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return onViews.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -437,7 +437,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return onViews.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -460,7 +460,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return onViews.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -477,7 +477,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return onViews.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -553,7 +553,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -565,7 +565,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1174,7 +1174,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 3> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

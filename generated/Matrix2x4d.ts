@@ -200,7 +200,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isMatrix2x4d))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -236,7 +236,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -255,7 +255,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -274,7 +274,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -304,7 +304,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -329,7 +329,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -358,7 +358,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -381,7 +381,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return staged.div.call(this, divisor, out);
+      return onViews.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -410,7 +410,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return onViews.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -435,7 +435,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return onViews.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -460,7 +460,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return onViews.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -485,7 +485,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return onViews.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -504,7 +504,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return onViews.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -580,7 +580,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -592,7 +592,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1235,7 +1235,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 4> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

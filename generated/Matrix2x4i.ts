@@ -187,7 +187,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isMatrix2x4i))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -223,7 +223,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -242,7 +242,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -265,7 +265,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -296,7 +296,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -321,7 +321,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -350,7 +350,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -379,7 +379,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         }
       }
 
-      return staged.div.call(this, divisor, out);
+      return onViews.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -408,7 +408,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return onViews.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -457,7 +457,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         }
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return onViews.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -482,7 +482,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return onViews.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -507,7 +507,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return onViews.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -526,7 +526,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return onViews.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -620,7 +620,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -632,7 +632,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1275,7 +1275,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 4> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -206,7 +206,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isMatrix3d))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -245,7 +245,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -265,7 +265,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -285,7 +285,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -316,7 +316,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -342,7 +342,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -372,7 +372,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -396,7 +396,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.div.call(this, divisor, out);
+      return onViews.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -426,7 +426,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return onViews.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -452,7 +452,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return onViews.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -478,7 +478,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return onViews.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -504,7 +504,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return onViews.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -524,7 +524,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return onViews.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -653,7 +653,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         }
       }
 
-      return staged.inverse.call(this, out);
+      return onViews.inverse.call(this, out);
     }
 
     tryInverse(out?: Unrolled): unknown {
@@ -699,7 +699,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         }
       }
 
-      return staged.tryInverse.call(this, out);
+      return onViews.tryInverse.call(this, out);
     }
 
     transformPoint(other: Unrolled, out?: Unrolled): unknown {
@@ -723,7 +723,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         }
       }
 
-      return staged.transformPoint.call(this, other, out);
+      return onViews.transformPoint.call(this, other, out);
     }
 
     transformDirection(other: Unrolled, out?: Unrolled): unknown {
@@ -746,7 +746,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         }
       }
 
-      return staged.transformDirection.call(this, other, out);
+      return onViews.transformDirection.call(this, other, out);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -769,7 +769,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -779,7 +779,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1366,7 +1366,7 @@ function define(): FixedClass<'matrix', 'f64', 3, 3> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

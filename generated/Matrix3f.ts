@@ -205,7 +205,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isMatrix3f))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -244,7 +244,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -264,7 +264,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -284,7 +284,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -315,7 +315,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -341,7 +341,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -371,7 +371,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -395,7 +395,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.div.call(this, divisor, out);
+      return onViews.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -425,7 +425,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return onViews.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -451,7 +451,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.cwiseQuotient.call(this, other, out);
+      return onViews.cwiseQuotient.call(this, other, out);
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
@@ -477,7 +477,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.cwiseMin.call(this, other, out);
+      return onViews.cwiseMin.call(this, other, out);
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
@@ -503,7 +503,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.cwiseMax.call(this, other, out);
+      return onViews.cwiseMax.call(this, other, out);
     }
 
     cwiseAbs(out?: Unrolled): unknown {
@@ -523,7 +523,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.cwiseAbs.call(this, out);
+      return onViews.cwiseAbs.call(this, out);
     }
 
     sum(axis?: unknown): unknown {
@@ -652,7 +652,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return staged.inverse.call(this, out);
+      return onViews.inverse.call(this, out);
     }
 
     tryInverse(out?: Unrolled): unknown {
@@ -698,7 +698,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return staged.tryInverse.call(this, out);
+      return onViews.tryInverse.call(this, out);
     }
 
     transformPoint(other: Unrolled, out?: Unrolled): unknown {
@@ -722,7 +722,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return staged.transformPoint.call(this, other, out);
+      return onViews.transformPoint.call(this, other, out);
     }
 
     transformDirection(other: Unrolled, out?: Unrolled): unknown {
@@ -745,7 +745,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return staged.transformDirection.call(this, other, out);
+      return onViews.transformDirection.call(this, other, out);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -768,7 +768,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -778,7 +778,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1361,7 +1361,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

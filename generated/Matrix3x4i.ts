@@ -213,7 +213,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 4> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isMatrix3x4i))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -257,7 +257,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 4> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -280,7 +280,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 4> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -307,7 +307,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 4> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -342,7 +342,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 4> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -371,7 +371,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 4> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -404,7 +404,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 4> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -437,7 +437,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 4> {
         }
       }
 
-      return staged.div.call(this, divisor, out);
+      return onViews.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -470,7 +470,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 4> {
         return result;
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return onViews.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -749,7 +749,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 4> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -761,7 +761,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 4> {
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1378,7 +1378,7 @@ function define(): FixedClass<'matrix', 'i32', 3, 4> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -239,7 +239,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isMatrix4d))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -291,7 +291,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -318,7 +318,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -345,7 +345,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -383,7 +383,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -416,7 +416,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -453,7 +453,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -484,7 +484,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.div.call(this, divisor, out);
+      return onViews.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -521,7 +521,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return onViews.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -867,7 +867,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         }
       }
 
-      return staged.inverse.call(this, out);
+      return onViews.inverse.call(this, out);
     }
 
     tryInverse(out?: Unrolled): unknown {
@@ -942,7 +942,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         }
       }
 
-      return staged.tryInverse.call(this, out);
+      return onViews.tryInverse.call(this, out);
     }
 
     transformPoint(other: Unrolled, out?: Unrolled): unknown {
@@ -969,7 +969,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         }
       }
 
-      return staged.transformPoint.call(this, other, out);
+      return onViews.transformPoint.call(this, other, out);
     }
 
     transformDirection(other: Unrolled, out?: Unrolled): unknown {
@@ -995,7 +995,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         }
       }
 
-      return staged.transformDirection.call(this, other, out);
+      return onViews.transformDirection.call(this, other, out);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -1028,7 +1028,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -1038,7 +1038,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1613,7 +1613,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 4> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

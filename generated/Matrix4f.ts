@@ -238,7 +238,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isMatrix4f))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -290,7 +290,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.clone.call(this, out);
+      return onViews.clone.call(this, out);
     }
 
     neg(out?: Unrolled): unknown {
@@ -317,7 +317,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.neg.call(this, out);
+      return onViews.neg.call(this, out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
@@ -344,7 +344,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.scale.call(this, factor, out);
+      return onViews.scale.call(this, factor, out);
     }
 
     scaleInPlace(factor: number): unknown {
@@ -382,7 +382,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.addScaled.call(this, other, factor, out);
+      return onViews.addScaled.call(this, other, factor, out);
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
@@ -415,7 +415,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.add.call(this, other, out);
+      return onViews.add.call(this, other, out);
     }
 
     addInPlace(other: Unrolled): unknown {
@@ -452,7 +452,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.sub.call(this, other, out);
+      return onViews.sub.call(this, other, out);
     }
 
     subInPlace(other: Unrolled): unknown {
@@ -483,7 +483,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.div.call(this, divisor, out);
+      return onViews.div.call(this, divisor, out);
     }
 
     divInPlace(divisor: number): unknown {
@@ -520,7 +520,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.cwiseProduct.call(this, other, out);
+      return onViews.cwiseProduct.call(this, other, out);
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
@@ -866,7 +866,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return staged.inverse.call(this, out);
+      return onViews.inverse.call(this, out);
     }
 
     tryInverse(out?: Unrolled): unknown {
@@ -941,7 +941,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return staged.tryInverse.call(this, out);
+      return onViews.tryInverse.call(this, out);
     }
 
     transformPoint(other: Unrolled, out?: Unrolled): unknown {
@@ -968,7 +968,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return staged.transformPoint.call(this, other, out);
+      return onViews.transformPoint.call(this, other, out);
     }
 
     transformDirection(other: Unrolled, out?: Unrolled): unknown {
@@ -994,7 +994,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return staged.transformDirection.call(this, other, out);
+      return onViews.transformDirection.call(this, other, out);
     }
 
     transpose(out?: Unrolled): unknown {
@@ -1027,7 +1027,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return result;
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -1037,7 +1037,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1610,7 +1610,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

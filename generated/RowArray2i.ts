@@ -177,7 +177,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isRowArray2i === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -548,7 +548,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
   }
 
@@ -814,7 +814,7 @@ function define(): FixedClass<'array', 'i32', 1, 2> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -183,7 +183,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isRowVector2d === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -553,7 +553,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -565,7 +565,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1018,7 +1018,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -183,7 +183,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isRowVector2f === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -552,7 +552,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -564,7 +564,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1017,7 +1017,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

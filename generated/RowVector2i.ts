@@ -183,7 +183,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isRowVector2i === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -468,7 +468,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -480,7 +480,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -930,7 +930,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 2> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

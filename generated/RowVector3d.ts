@@ -210,7 +210,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -645,7 +645,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -657,7 +657,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1143,7 +1143,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

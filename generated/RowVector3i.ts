@@ -210,7 +210,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isRowVector3i === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -540,7 +540,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -552,7 +552,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1039,7 +1039,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 3> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -233,7 +233,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isRowVector4i === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -578,7 +578,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
@@ -590,7 +590,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
         if (other._premul) return other._premul(this, out);
       }
 
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1098,7 +1098,7 @@ function define(): FixedClass<'matrix', 'i32', 1, 4> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

@@ -177,7 +177,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isVector2i === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -462,12 +462,12 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
       if (other !== undefined && other !== null) if (other._premul) return other._premul(this, out);
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -764,7 +764,7 @@ function define(): FixedClass<'matrix', 'i32', 2, 1> {
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

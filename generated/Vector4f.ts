@@ -227,7 +227,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     assign(other: Unrolled): unknown {
       if (!(other !== undefined && other !== null && other._isVector4f === true))
-        return staged.assign.call(this, other);
+        return onViews.assign.call(this, other);
       return Value.prototype.clone.call(other, this as object as Unrolled);
     }
 
@@ -1002,12 +1002,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         }
       }
 
-      return staged.transpose.call(this, out);
+      return onViews.transpose.call(this, out);
     }
 
     mul(other: Unrolled, out?: Unrolled): unknown {
       if (other !== undefined && other !== null) if (other._premul) return other._premul(this, out);
-      return staged.mul.call(this, other, out);
+      return onViews.mul.call(this, other, out);
     }
 
     mulInPlace(other: Unrolled): unknown {
@@ -1369,7 +1369,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
   }
 
-  const staged = View.prototype;
+  const onViews = View.prototype;
 
   function view(
     data: object,

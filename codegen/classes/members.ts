@@ -62,7 +62,7 @@ export function genericCall(receiver: string, op: string, parameters: Parameters
 /** The call for operands that an unrolled method cannot take. The method of the class's small views tries them next. */
 export function fallbackCall(shape: ClassShape, op: string, parameters: Parameters): string {
   if (!hasViews(shape)) return genericCall('this', op, parameters);
-  return `staged.${op}.call(${['this', ...namesOf(parameters)].join(', ')})`;
+  return `onViews.${op}.call(${['this', ...namesOf(parameters)].join(', ')})`;
 }
 
 /** Repeated in each class so that the call inside has one target, whatever else the program uses. */

@@ -3,31 +3,22 @@
 import { StructureKind } from 'ts-morph';
 import { TYPED_ARRAYS } from '../../src/core/scalar.js';
 import { FIXED } from '../../src/core/shape.js';
+import { code } from '../graph/statements.js';
 import { constant, type Statement } from '../source-file.js';
 import { areNumbers } from './access-members.js';
 import { helper, type Helper } from './members.js';
 import { columnShape, componentsOf, hasFields, nameOf, type ClassShape } from './shapes.js';
 import { linesOf, roundedValues } from './storage.js';
-import { code } from '../graph/statements.js';
 import { viewMakers } from './view-makers.js';
 import { computingHelpers, computingMembers, has } from './view-members.js';
 import { blank, viewAccessors, viewFunction, viewStorage } from './view-storage.js';
 
 /** What the class imports from small-views.ts and its neighbours. */
 const VIEW_IMPORTS = [
-  ...[
-    'defineShippedClass',
-    'fits',
-    'follow',
-    'isIndex',
-    'isLive',
-    'memoryOf',
-    'offsetOf',
-    'smallSlots',
-    'storeOf',
-    'transposedFixedness',
-  ],
-  ...['type Filling', 'type ViewMemory', 'type Strided'],
+  ...'defineShippedClass fits follow isIndex isLive memoryOf offsetOf smallSlots storeOf transposedFixedness'.split(
+    ' ',
+  ),
+  ...['type Filling', 'type Strided', 'type ViewMemory'],
 ];
 
 export function viewImports(shape: ClassShape): string[] {
@@ -39,7 +30,7 @@ export function viewClass(shape: ClassShape): Statement[] {
   return [
     constant('slots', `smallSlots('${shape.denseKind}', '${shape.scalar}')`),
     { kind: StructureKind.Class, name: 'View', ...viewStorage(shape), methods },
-    constant('staged', 'View.prototype'),
+    constant('onViews', 'View.prototype'),
     viewFunction(),
     ...computingHelpers(shape),
   ];
