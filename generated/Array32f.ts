@@ -48,7 +48,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       this._m = m;
     }
 
-    _live(): Strided['_data'] {
+    _liveData(): Strided['_data'] {
       return this._m as object as Strided['_data'];
     }
 
@@ -56,10 +56,10 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       return this as object as Unrolled;
     }
 
-    _owner(traits: number): unknown {
+    _asOwnerView(traits: number): unknown {
       const data = this._m;
       return traits & 4
-        ? view(data, 0, 2, 1, traits | 32, memoryOf(data, 6, false))._write(this as object as Unrolled)
+        ? view(data, 0, 2, 1, traits | 32, memoryOf(data, 6, false))._writeFrom(this as object as Unrolled)
         : view(data, 0, 1, 3, traits | 32, memoryOf(data, 6, false));
     }
 
@@ -658,29 +658,29 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
   class View {
     declare _data: Strided['_data'];
-    declare _start: Strided['_start'];
+    declare _viewStart: Strided['_viewStart'];
     declare _rowStep: Strided['_rowStep'];
     declare _colStep: Strided['_colStep'];
-    declare _traits: Strided['_traits'];
-    declare _memory: Strided['_memory'];
+    declare _shapeTraits: Strided['_shapeTraits'];
+    declare _viewMemory: Strided['_viewMemory'];
 
-    constructor(data: object, start: number, rowStep: number, colStep: number) {
+    constructor(data: object, viewStart: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
-      this._start = start;
+      this._viewStart = viewStart;
       this._rowStep = rowStep;
       this._colStep = colStep;
     }
 
-    _live(): Strided['_data'] {
-      if (!isLive(this._memory, this._data)) follow(this);
+    _liveData(): Strided['_data'] {
+      if (!isLive(this._viewMemory, this._data)) follow(this);
       return this._data;
     }
 
-    _read(into: Unrolled): Value & Unrolled {
+    _readInto(into: Unrolled): Value & Unrolled {
       const m = into._m;
-      const data = this._live();
+      const data = this._liveData();
       const step = this._rowStep;
-      let k = this._start;
+      let k = this._viewStart;
       if (Array.isArray(data as unknown)) {
         m[0] = data[k];
         m[1] = data[(k + step) | 0];
@@ -702,7 +702,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       return into as Value & Unrolled;
     }
 
-    _write(value: Unrolled): unknown {
+    _writeFrom(value: Unrolled): unknown {
       const m = value._m;
       const m00 = m[0];
       const m10 = m[1];
@@ -710,9 +710,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       const m01 = m[3];
       const m11 = m[4];
       const m21 = m[5];
-      const data = this._live();
+      const data = this._liveData();
       const step = this._rowStep;
-      let k = this._start;
+      let k = this._viewStart;
       if (Array.isArray(data as unknown)) {
         data[k] = m00;
         data[(k + step) | 0] = m10;
@@ -734,26 +734,26 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       return this;
     }
 
-    _scratch(): unknown {
+    _scratchValue(): unknown {
       return right;
     }
 
     _operand(): Unrolled {
-      return this._read(right);
+      return this._readInto(right);
     }
 
     _store(): unknown {
-      const traits = (this as object as Unrolled)._isArray32f ? 35 : this._traits;
+      const traits = (this as object as Unrolled)._isArray32f ? 35 : this._shapeTraits;
       return storeOf(
         'f32',
         3,
         2,
         traits,
-        this._live(),
-        this._start,
+        this._liveData(),
+        this._viewStart,
         this._rowStep,
         this._colStep,
-        this._memory,
+        this._viewMemory,
       );
     }
 
@@ -762,12 +762,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
-            this._memory === undefined ? this._data : this._live(),
-            (this._start + row * this._rowStep + col * this._colStep) | 0,
+            this._viewMemory === undefined ? this._data : this._liveData(),
+            (this._viewStart + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & (12 | kept),
-            this._memory,
+            this._shapeTraits & (12 | kept),
+            this._viewMemory,
           );
       }
 
@@ -779,12 +779,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         const { view } = slotArray3f;
         if (view !== undefined)
           return view(
-            this._memory === undefined ? this._data : this._live(),
-            (this._start + j * this._colStep) | 0,
+            this._viewMemory === undefined ? this._data : this._liveData(),
+            (this._viewStart + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 13) | 2,
-            this._memory,
+            (this._shapeTraits & 13) | 2,
+            this._viewMemory,
           );
       }
 
@@ -796,12 +796,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         const { view } = slotRowArray2f;
         if (view !== undefined)
           return view(
-            this._memory === undefined ? this._data : this._live(),
-            (this._start + i * this._rowStep) | 0,
+            this._viewMemory === undefined ? this._data : this._liveData(),
+            (this._viewStart + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 14) | 1,
-            this._memory,
+            (this._shapeTraits & 14) | 1,
+            this._viewMemory,
           );
       }
 
@@ -813,12 +813,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         const { view } = slotArray2f;
         if (view !== undefined)
           return view(
-            this._live(),
-            this._start,
+            this._liveData(),
+            this._viewStart,
             (this._rowStep + this._colStep) | 0,
             0,
-            (this._traits & 12) | ((this._traits & 3) === 3 ? 3 : 2),
-            this._memory,
+            (this._shapeTraits & 12) | ((this._shapeTraits & 3) === 3 ? 3 : 2),
+            this._viewMemory,
           );
       }
 
@@ -829,12 +829,12 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       const { view } = slotArray23f;
       if (view !== undefined)
         return view(
-          this._live(),
-          this._start,
+          this._liveData(),
+          this._viewStart,
           this._colStep,
           this._rowStep,
-          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
-          this._memory,
+          ((this._shapeTraits & 12) ^ 4) | transposedFixedness(this._shapeTraits),
+          this._viewMemory,
         );
       return generic(this, 'transposeView');
     }
@@ -842,14 +842,21 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     matrix(): unknown {
       const { view } = slotMatrix3x2f;
       if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
+        return view(
+          this._liveData(),
+          this._viewStart,
+          this._rowStep,
+          this._colStep,
+          this._shapeTraits & 15,
+          this._viewMemory,
+        );
       return generic(this, 'matrix');
     }
 
     at(i: number, j: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 3) && isIndex(j, 2)))
         return generic(this, 'at', ...arguments);
-      return this._live()[(this._start + i * this._rowStep + j * this._colStep) | 0];
+      return this._liveData()[(this._viewStart + i * this._rowStep + j * this._colStep) | 0];
     }
 
     setAt(i: number, j: number, value: number): unknown {
@@ -858,55 +865,55 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         isIndex(i, 3) &&
         isIndex(j, 2) &&
         typeof value === 'number' &&
-        !(this._traits & 8)
+        !(this._shapeTraits & 8)
       ))
         return generic(this, 'setAt', ...arguments);
-      const data = this._live();
-      data[(this._start + i * this._rowStep + j * this._colStep) | 0] = fround(value);
+      const data = this._liveData();
+      data[(this._viewStart + i * this._rowStep + j * this._colStep) | 0] = fround(value);
       return this;
     }
 
     assign(other: Unrolled): unknown {
-      if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Array32f')
-        return this._write(other._operand());
+      if (!(this._shapeTraits & 8) && other !== undefined && other !== null && other._layout === 'Array32f')
+        return this._writeFrom(other._operand());
       return generic(this, 'assign', other);
     }
 
     toArray(out?: number[], offset?: number): unknown {
-      if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
+      if (!Array.isArray(out)) return this._readInto(left).toArray(out, offset);
       return generic(this, 'toArray', out, offset);
     }
 
     set(...args: unknown[]): unknown {
-      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
+      if (!(this._shapeTraits & 8)) return this._writeFrom((right as object as Filling).set(...args));
       return generic(this, 'set', ...args);
     }
 
     setZero(...args: unknown[]): unknown {
-      if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
+      if (!(this._shapeTraits & 8)) return this._writeFrom((right as object as Filling).setZero(...args));
       return generic(this, 'setZero', ...args);
     }
 
     setIdentity(...args: unknown[]): unknown {
-      if (!(this._traits & 8)) return this._write((right as object as Filling).setIdentity(...args));
+      if (!(this._shapeTraits & 8)) return this._writeFrom((right as object as Filling).setIdentity(...args));
       return generic(this, 'setIdentity', ...args);
     }
 
     clone(out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'Array32f'))
-        return deliver(this._read(left).clone(out && right), out, this._traits);
+        return deliver(this._readInto(left).clone(out && right), out, this._shapeTraits);
       return generic(this, 'clone', out);
     }
 
     neg(out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'Array32f'))
-        return deliver(this._read(left).neg(out && right), out, this._traits);
+        return deliver(this._readInto(left).neg(out && right), out, this._shapeTraits);
       return generic(this, 'neg', out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'Array32f'))
-        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
+        return deliver(this._readInto(left).scale(factor, out && right), out, this._shapeTraits);
       return generic(this, 'scale', factor, out);
     }
 
@@ -919,9 +926,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         accepts(out, 'Array32f')
       )
         return deliver(
-          this._read(left).addScaled(other._operand(), factor, out && right),
+          this._readInto(left).addScaled(other._operand(), factor, out && right),
           out,
-          this._traits | (other._traits & 3),
+          this._shapeTraits | (other._shapeTraits & 3),
         );
       return generic(this, 'addScaled', other, factor, out);
     }
@@ -934,9 +941,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         accepts(out, 'Array32f')
       )
         return deliver(
-          this._read(left).add(typeof other === 'number' ? other : other._operand(), out && right),
+          this._readInto(left).add(typeof other === 'number' ? other : other._operand(), out && right),
           out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+          this._shapeTraits | (typeof other === 'number' ? 0 : other._shapeTraits & 3),
         );
       return generic(this, 'add', other, out);
     }
@@ -949,9 +956,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         accepts(out, 'Array32f')
       )
         return deliver(
-          this._read(left).sub(typeof other === 'number' ? other : other._operand(), out && right),
+          this._readInto(left).sub(typeof other === 'number' ? other : other._operand(), out && right),
           out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+          this._shapeTraits | (typeof other === 'number' ? 0 : other._shapeTraits & 3),
         );
       return generic(this, 'sub', other, out);
     }
@@ -964,9 +971,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         accepts(out, 'Array32f')
       )
         return deliver(
-          this._read(left).mul(typeof other === 'number' ? other : other._operand(), out && right),
+          this._readInto(left).mul(typeof other === 'number' ? other : other._operand(), out && right),
           out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+          this._shapeTraits | (typeof other === 'number' ? 0 : other._shapeTraits & 3),
         );
       return generic(this, 'mul', other, out);
     }
@@ -979,9 +986,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         accepts(out, 'Array32f')
       )
         return deliver(
-          this._read(left).div(typeof other === 'number' ? other : other._operand(), out && right),
+          this._readInto(left).div(typeof other === 'number' ? other : other._operand(), out && right),
           out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+          this._shapeTraits | (typeof other === 'number' ? 0 : other._shapeTraits & 3),
         );
       return generic(this, 'div', other, out);
     }
@@ -994,9 +1001,9 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         accepts(out, 'Array32f')
       )
         return deliver(
-          this._read(left).min(typeof other === 'number' ? other : other._operand(), out && right),
+          this._readInto(left).min(typeof other === 'number' ? other : other._operand(), out && right),
           out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+          this._shapeTraits | (typeof other === 'number' ? 0 : other._shapeTraits & 3),
         );
       return generic(this, 'min', other, out);
     }
@@ -1009,57 +1016,57 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         accepts(out, 'Array32f')
       )
         return deliver(
-          this._read(left).max(typeof other === 'number' ? other : other._operand(), out && right),
+          this._readInto(left).max(typeof other === 'number' ? other : other._operand(), out && right),
           out,
-          this._traits | (typeof other === 'number' ? 0 : other._traits & 3),
+          this._shapeTraits | (typeof other === 'number' ? 0 : other._shapeTraits & 3),
         );
       return generic(this, 'max', other, out);
     }
 
     abs(out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'Array32f'))
-        return deliver(this._read(left).abs(out && right), out, this._traits);
+        return deliver(this._readInto(left).abs(out && right), out, this._shapeTraits);
       return generic(this, 'abs', out);
     }
 
     square(out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'Array32f'))
-        return deliver(this._read(left).square(out && right), out, this._traits);
+        return deliver(this._readInto(left).square(out && right), out, this._shapeTraits);
       return generic(this, 'square', out);
     }
 
     sqrt(out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'Array32f'))
-        return deliver(this._read(left).sqrt(out && right), out, this._traits);
+        return deliver(this._readInto(left).sqrt(out && right), out, this._shapeTraits);
       return generic(this, 'sqrt', out);
     }
 
     sum(axis?: unknown): unknown {
-      if (!(this._traits & 4)) return this._read(left).sum(axis);
+      if (!(this._shapeTraits & 4)) return this._readInto(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
     prod(axis?: unknown): unknown {
-      if (!(this._traits & 4)) return this._read(left).prod(axis);
+      if (!(this._shapeTraits & 4)) return this._readInto(left).prod(axis);
       return generic(this, 'prod', axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
+      if (!(this._shapeTraits & 4)) return this._readInto(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if (!(this._traits & 4)) return this._read(left).norm(axis);
+      if (!(this._shapeTraits & 4)) return this._readInto(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
     transpose(out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'Array23f'))
         return deliver(
-          this._read(left).transpose(out && out._scratch()),
+          this._readInto(left).transpose(out && out._scratchValue()),
           out,
-          transposedFixedness(this._traits),
+          transposedFixedness(this._shapeTraits),
         );
       return generic(this, 'transpose', out);
     }
@@ -1069,25 +1076,25 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
   function view(
     data: object,
-    start: number,
+    viewStart: number,
     rowStep: number,
     colStep: number,
-    traits: number,
-    memory: ViewMemory,
+    shapeTraits: number,
+    viewMemory: ViewMemory,
   ): View {
-    const made = new View(data, start, rowStep, colStep);
-    made._traits = traits;
-    made._memory = memory;
+    const made = new View(data, viewStart, rowStep, colStep);
+    made._shapeTraits = shapeTraits;
+    made._viewMemory = viewMemory;
     return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
-    return out === undefined || (out !== null && out._layout === layout && !(out._traits & 8));
+    return out === undefined || (out !== null && out._layout === layout && !(out._shapeTraits & 8));
   }
 
   function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
-    if (out !== undefined) return out._write(value as Unrolled);
-    return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
+    if (out !== undefined) return out._writeFrom(value as Unrolled);
+    return (traits & 7) === 3 ? value : (value as Unrolled)._asOwnerView(traits & 7);
   }
 
   function Checked(m00: number, m01: number, m10: number, m11: number, m20: number, m21: number): unknown {
@@ -1164,7 +1171,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
   function from(other: Unrolled): unknown {
     if (other !== undefined && other !== null && other._layout === 'Array32f')
-      return other._read(new Value() as object as Unrolled);
+      return other._readInto(new Value() as object as Unrolled);
     return genericStatic(Checked, 'from', [other]);
   }
 
@@ -1186,7 +1193,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
       Checked,
       statics: { zero, identity, fromArray, from, map },
     },
-    { prototype: View.prototype, view, names: { _layout: 'Array32f', _column: 'Array3f' } },
+    { prototype: View.prototype, view, names: { _layout: 'Array32f', _columnLayout: 'Array3f' } },
   );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

@@ -48,7 +48,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       this._m = m;
     }
 
-    _live(): Strided['_data'] {
+    _liveData(): Strided['_data'] {
       return this._m as object as Strided['_data'];
     }
 
@@ -56,10 +56,10 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this as object as Unrolled;
     }
 
-    _owner(traits: number): unknown {
+    _asOwnerView(traits: number): unknown {
       const data = this._m;
       return traits & 4
-        ? view(data, 0, 4, 1, traits | 32, memoryOf(data, 16, false))._write(this as object as Unrolled)
+        ? view(data, 0, 4, 1, traits | 32, memoryOf(data, 16, false))._writeFrom(this as object as Unrolled)
         : view(data, 0, 1, 4, traits | 32, memoryOf(data, 16, false));
     }
 
@@ -122,7 +122,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return generic(this, 'setAt', ...arguments);
     }
 
-    _set(
+    _setValues(
       m00: number,
       m01: number,
       m02: number,
@@ -182,7 +182,8 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     set(): unknown {
       return (
-        (this._set as (...values: unknown[]) => unknown)(...arguments) || generic(this, 'set', ...arguments)
+        (this._setValues as (...values: unknown[]) => unknown)(...arguments) ||
+        generic(this, 'set', ...arguments)
       );
     }
 
@@ -1066,7 +1067,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       }
 
       return out !== undefined && accepts(out, 'Vector4f')
-        ? out._write(this._mulVector4f(other, out._scratch()) as Unrolled)
+        ? out._writeFrom(this._mulVector4f(other, out._scratchValue()) as Unrolled)
         : generic(this, 'mul', other, out);
     }
 
@@ -1128,7 +1129,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       }
 
       return out !== undefined && accepts(out, 'Matrix4f')
-        ? out._write(this._mulMatrix4f(other, out._scratch()) as Unrolled)
+        ? out._writeFrom(this._mulMatrix4f(other, out._scratchValue()) as Unrolled)
         : generic(this, 'mul', other, out);
     }
 
@@ -1169,29 +1170,29 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
   class View {
     declare _data: Strided['_data'];
-    declare _start: Strided['_start'];
+    declare _viewStart: Strided['_viewStart'];
     declare _rowStep: Strided['_rowStep'];
     declare _colStep: Strided['_colStep'];
-    declare _traits: Strided['_traits'];
-    declare _memory: Strided['_memory'];
+    declare _shapeTraits: Strided['_shapeTraits'];
+    declare _viewMemory: Strided['_viewMemory'];
 
-    constructor(data: object, start: number, rowStep: number, colStep: number) {
+    constructor(data: object, viewStart: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
-      this._start = start;
+      this._viewStart = viewStart;
       this._rowStep = rowStep;
       this._colStep = colStep;
     }
 
-    _live(): Strided['_data'] {
-      if (!isLive(this._memory, this._data)) follow(this);
+    _liveData(): Strided['_data'] {
+      if (!isLive(this._viewMemory, this._data)) follow(this);
       return this._data;
     }
 
-    _read(into: Unrolled): Value & Unrolled {
+    _readInto(into: Unrolled): Value & Unrolled {
       const m = into._m;
-      const data = this._live();
+      const data = this._liveData();
       const step = this._rowStep;
-      let k = this._start;
+      let k = this._viewStart;
       if (Array.isArray(data as unknown)) {
         for (let j = 0; j < 16; j += 4, k = (k + this._colStep) | 0) {
           m[j] = data[k];
@@ -1211,7 +1212,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return into as Value & Unrolled;
     }
 
-    _write(value: Unrolled): unknown {
+    _writeFrom(value: Unrolled): unknown {
       const m = value._m;
       const m00 = m[0];
       const m10 = m[1];
@@ -1229,9 +1230,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const m13 = m[13];
       const m23 = m[14];
       const m33 = m[15];
-      const data = this._live();
+      const data = this._liveData();
       const step = this._rowStep;
-      let k = this._start;
+      let k = this._viewStart;
       if (Array.isArray(data as unknown)) {
         data[k] = m00;
         data[(k + step) | 0] = m10;
@@ -1277,26 +1278,26 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       return this;
     }
 
-    _scratch(): unknown {
+    _scratchValue(): unknown {
       return right;
     }
 
     _operand(): Unrolled {
-      return this._read(right);
+      return this._readInto(right);
     }
 
     _store(): unknown {
-      const traits = (this as object as Unrolled)._isMatrix4f ? 35 : this._traits;
+      const traits = (this as object as Unrolled)._isMatrix4f ? 35 : this._shapeTraits;
       return storeOf(
         'f32',
         4,
         4,
         traits,
-        this._live(),
-        this._start,
+        this._liveData(),
+        this._viewStart,
         this._rowStep,
         this._colStep,
-        this._memory,
+        this._viewMemory,
       );
     }
 
@@ -1305,12 +1306,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const { view } = slots[rows][cols];
         if (view !== undefined)
           return view(
-            this._memory === undefined ? this._data : this._live(),
-            (this._start + row * this._rowStep + col * this._colStep) | 0,
+            this._viewMemory === undefined ? this._data : this._liveData(),
+            (this._viewStart + row * this._rowStep + col * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & (12 | kept),
-            this._memory,
+            this._shapeTraits & (12 | kept),
+            this._viewMemory,
           );
       }
 
@@ -1322,12 +1323,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const { view } = slotVector4f;
         if (view !== undefined)
           return view(
-            this._memory === undefined ? this._data : this._live(),
-            (this._start + j * this._colStep) | 0,
+            this._viewMemory === undefined ? this._data : this._liveData(),
+            (this._viewStart + j * this._colStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 13) | 2,
-            this._memory,
+            (this._shapeTraits & 13) | 2,
+            this._viewMemory,
           );
       }
 
@@ -1339,12 +1340,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const { view } = slotRowVector4f;
         if (view !== undefined)
           return view(
-            this._memory === undefined ? this._data : this._live(),
-            (this._start + i * this._rowStep) | 0,
+            this._viewMemory === undefined ? this._data : this._liveData(),
+            (this._viewStart + i * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            (this._traits & 14) | 1,
-            this._memory,
+            (this._shapeTraits & 14) | 1,
+            this._viewMemory,
           );
       }
 
@@ -1356,12 +1357,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         const { view } = slotVector4f;
         if (view !== undefined)
           return view(
-            this._live(),
-            this._start,
+            this._liveData(),
+            this._viewStart,
             (this._rowStep + this._colStep) | 0,
             0,
-            (this._traits & 12) | ((this._traits & 3) === 3 ? 3 : 2),
-            this._memory,
+            (this._shapeTraits & 12) | ((this._shapeTraits & 3) === 3 ? 3 : 2),
+            this._viewMemory,
           );
       }
 
@@ -1372,12 +1373,12 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       const { view } = slotMatrix4f;
       if (view !== undefined)
         return view(
-          this._live(),
-          this._start,
+          this._liveData(),
+          this._viewStart,
           this._colStep,
           this._rowStep,
-          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
-          this._memory,
+          ((this._shapeTraits & 12) ^ 4) | transposedFixedness(this._shapeTraits),
+          this._viewMemory,
         );
       return generic(this, 'transposeView');
     }
@@ -1385,14 +1386,21 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     array(): unknown {
       const { view } = slotArray44f;
       if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
+        return view(
+          this._liveData(),
+          this._viewStart,
+          this._rowStep,
+          this._colStep,
+          this._shapeTraits & 15,
+          this._viewMemory,
+        );
       return generic(this, 'array');
     }
 
     at(i: number, j: number): unknown {
       if (!(arguments.length === 2 && isIndex(i, 4) && isIndex(j, 4)))
         return generic(this, 'at', ...arguments);
-      return this._live()[(this._start + i * this._rowStep + j * this._colStep) | 0];
+      return this._liveData()[(this._viewStart + i * this._rowStep + j * this._colStep) | 0];
     }
 
     setAt(i: number, j: number, value: number): unknown {
@@ -1401,50 +1409,50 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         isIndex(i, 4) &&
         isIndex(j, 4) &&
         typeof value === 'number' &&
-        !(this._traits & 8)
+        !(this._shapeTraits & 8)
       ))
         return generic(this, 'setAt', ...arguments);
-      const data = this._live();
-      data[(this._start + i * this._rowStep + j * this._colStep) | 0] = fround(value);
+      const data = this._liveData();
+      data[(this._viewStart + i * this._rowStep + j * this._colStep) | 0] = fround(value);
       return this;
     }
 
     assign(other: Unrolled): unknown {
-      if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Matrix4f')
-        return this._write(other._operand());
+      if (!(this._shapeTraits & 8) && other !== undefined && other !== null && other._layout === 'Matrix4f')
+        return this._writeFrom(other._operand());
       return generic(this, 'assign', other);
     }
 
     toArray(out?: number[], offset?: number): unknown {
-      if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
+      if (!Array.isArray(out)) return this._readInto(left).toArray(out, offset);
       return generic(this, 'toArray', out, offset);
     }
 
     setZero(...args: unknown[]): unknown {
-      if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
+      if (!(this._shapeTraits & 8)) return this._writeFrom((right as object as Filling).setZero(...args));
       return generic(this, 'setZero', ...args);
     }
 
     setIdentity(...args: unknown[]): unknown {
-      if (!(this._traits & 8)) return this._write((right as object as Filling).setIdentity(...args));
+      if (!(this._shapeTraits & 8)) return this._writeFrom((right as object as Filling).setIdentity(...args));
       return generic(this, 'setIdentity', ...args);
     }
 
     clone(out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'Matrix4f'))
-        return deliver(this._read(left).clone(out && right), out, this._traits);
+        return deliver(this._readInto(left).clone(out && right), out, this._shapeTraits);
       return generic(this, 'clone', out);
     }
 
     neg(out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'Matrix4f'))
-        return deliver(this._read(left).neg(out && right), out, this._traits);
+        return deliver(this._readInto(left).neg(out && right), out, this._shapeTraits);
       return generic(this, 'neg', out);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'Matrix4f'))
-        return deliver(this._read(left).scale(factor, out && right), out, this._traits);
+        return deliver(this._readInto(left).scale(factor, out && right), out, this._shapeTraits);
       return generic(this, 'scale', factor, out);
     }
 
@@ -1457,9 +1465,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix4f')
       )
         return deliver(
-          this._read(left).addScaled(other._operand(), factor, out && right),
+          this._readInto(left).addScaled(other._operand(), factor, out && right),
           out,
-          this._traits | (other._traits & 3),
+          this._shapeTraits | (other._shapeTraits & 3),
         );
       return generic(this, 'addScaled', other, factor, out);
     }
@@ -1473,9 +1481,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix4f')
       )
         return deliver(
-          this._read(left).add(other._operand(), out && right),
+          this._readInto(left).add(other._operand(), out && right),
           out,
-          this._traits | (other._traits & 3),
+          this._shapeTraits | (other._shapeTraits & 3),
         );
       return generic(this, 'add', other, out);
     }
@@ -1489,16 +1497,16 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix4f')
       )
         return deliver(
-          this._read(left).sub(other._operand(), out && right),
+          this._readInto(left).sub(other._operand(), out && right),
           out,
-          this._traits | (other._traits & 3),
+          this._shapeTraits | (other._shapeTraits & 3),
         );
       return generic(this, 'sub', other, out);
     }
 
     div(divisor: number, out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'Matrix4f'))
-        return deliver(this._read(left).div(divisor, out && right), out, this._traits);
+        return deliver(this._readInto(left).div(divisor, out && right), out, this._shapeTraits);
       return generic(this, 'div', divisor, out);
     }
 
@@ -1511,41 +1519,41 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Matrix4f')
       )
         return deliver(
-          this._read(left).cwiseProduct(other._operand(), out && right),
+          this._readInto(left).cwiseProduct(other._operand(), out && right),
           out,
-          this._traits | (other._traits & 3),
+          this._shapeTraits | (other._shapeTraits & 3),
         );
       return generic(this, 'cwiseProduct', other, out);
     }
 
     sum(axis?: unknown): unknown {
-      if (!(this._traits & 4)) return this._read(left).sum(axis);
+      if (!(this._shapeTraits & 4)) return this._readInto(left).sum(axis);
       return generic(this, 'sum', axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      if (!(this._traits & 4)) return this._read(left).squaredNorm(axis);
+      if (!(this._shapeTraits & 4)) return this._readInto(left).squaredNorm(axis);
       return generic(this, 'squaredNorm', axis);
     }
 
     norm(axis?: unknown): unknown {
-      if (!(this._traits & 4)) return this._read(left).norm(axis);
+      if (!(this._shapeTraits & 4)) return this._readInto(left).norm(axis);
       return generic(this, 'norm', axis);
     }
 
     trace(axis?: unknown): unknown {
-      return this._read(left).trace(axis);
+      return this._readInto(left).trace(axis);
     }
 
     inverse(out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'Matrix4f'))
-        return deliver(this._read(left).inverse(out && right), out, this._traits);
+        return deliver(this._readInto(left).inverse(out && right), out, this._shapeTraits);
       return generic(this, 'inverse', out);
     }
 
     tryInverse(out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'Matrix4f'))
-        return deliverAny(this._read(left).tryInverse(out && right), out, this._traits);
+        return deliverAny(this._readInto(left).tryInverse(out && right), out, this._shapeTraits);
       return generic(this, 'tryInverse', out);
     }
 
@@ -1558,9 +1566,9 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Vector3f')
       )
         return deliver(
-          this._read(left).transformPoint(other._operand(), out && out._scratch()),
+          this._readInto(left).transformPoint(other._operand(), out && out._scratchValue()),
           out,
-          (this._traits & 1) | (other._traits & 3),
+          (this._shapeTraits & 1) | (other._shapeTraits & 3),
         );
       return generic(this, 'transformPoint', other, out);
     }
@@ -1574,16 +1582,20 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         accepts(out, 'Vector3f')
       )
         return deliver(
-          this._read(left).transformDirection(other._operand(), out && out._scratch()),
+          this._readInto(left).transformDirection(other._operand(), out && out._scratchValue()),
           out,
-          (this._traits & 1) | (other._traits & 3),
+          (this._shapeTraits & 1) | (other._shapeTraits & 3),
         );
       return generic(this, 'transformDirection', other, out);
     }
 
     transpose(out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'Matrix4f'))
-        return deliver(this._read(left).transpose(out && right), out, transposedFixedness(this._traits));
+        return deliver(
+          this._readInto(left).transpose(out && right),
+          out,
+          transposedFixedness(this._shapeTraits),
+        );
       return generic(this, 'transpose', out);
     }
 
@@ -1591,22 +1603,22 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       if (
         other !== undefined &&
         other !== null &&
-        other._column === 'Vector4f' &&
+        other._columnLayout === 'Vector4f' &&
         (out === undefined || accepts(out, other._layout))
       )
         return deliver(
-          ((this as object as Unrolled)._isMatrix4f ? (this as object as Value) : this._read(left)).mul(
+          ((this as object as Unrolled)._isMatrix4f ? (this as object as Value) : this._readInto(left)).mul(
             other._operand(),
-            out && out._scratch(),
+            out && out._scratchValue(),
           ),
           out,
-          (this._traits & 1) | (other._traits & 2),
+          (this._shapeTraits & 1) | (other._shapeTraits & 2),
         );
       return generic(this, 'mul', other, out);
     }
 
     determinant(): unknown {
-      return this._read(left).determinant();
+      return this._readInto(left).determinant();
     }
   }
 
@@ -1614,25 +1626,25 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
   function view(
     data: object,
-    start: number,
+    viewStart: number,
     rowStep: number,
     colStep: number,
-    traits: number,
-    memory: ViewMemory,
+    shapeTraits: number,
+    viewMemory: ViewMemory,
   ): View {
-    const made = new View(data, start, rowStep, colStep);
-    made._traits = traits;
-    made._memory = memory;
+    const made = new View(data, viewStart, rowStep, colStep);
+    made._shapeTraits = shapeTraits;
+    made._viewMemory = viewMemory;
     return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
-    return out === undefined || (out !== null && out._layout === layout && !(out._traits & 8));
+    return out === undefined || (out !== null && out._layout === layout && !(out._shapeTraits & 8));
   }
 
   function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
-    if (out !== undefined) return out._write(value as Unrolled);
-    return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
+    if (out !== undefined) return out._writeFrom(value as Unrolled);
+    return (traits & 7) === 3 ? value : (value as Unrolled)._asOwnerView(traits & 7);
   }
 
   function deliverAny(value: unknown, out: Unrolled | undefined, traits: number): unknown {
@@ -1642,7 +1654,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
   function Checked(): unknown {
     if (new.target === Checked) {
       const value = new Value();
-      if (arguments.length === 0 || (value._set as (...values: unknown[]) => unknown)(...arguments))
+      if (arguments.length === 0 || (value._setValues as (...values: unknown[]) => unknown)(...arguments))
         return value;
     }
 
@@ -1693,7 +1705,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
   function from(other: Unrolled): unknown {
     if (other !== undefined && other !== null && other._layout === 'Matrix4f')
-      return other._read(new Value() as object as Unrolled);
+      return other._readInto(new Value() as object as Unrolled);
     return genericStatic(Checked, 'from', [other]);
   }
 
@@ -1715,7 +1727,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
       Checked,
       statics: { zero, identity, fromArray, from, map },
     },
-    { prototype: View.prototype, view, names: { _layout: 'Matrix4f', _column: 'Vector4f' } },
+    { prototype: View.prototype, view, names: { _layout: 'Matrix4f', _columnLayout: 'Vector4f' } },
   );
   const left = new Value() as object as Unrolled;
   const right = new Value() as object as Unrolled;

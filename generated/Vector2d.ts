@@ -65,7 +65,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       else generic(this, 'setAt', 1, value);
     }
 
-    _live(): Strided['_data'] {
+    _liveData(): Strided['_data'] {
       return this as object as Strided['_data'];
     }
 
@@ -73,20 +73,20 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       return this as object as Unrolled;
     }
 
-    _owner(traits: number): unknown {
+    _asOwnerView(traits: number): unknown {
       const data = Array(0.5, 0);
       data[0] = this._x;
       data[1] = this._y;
       return view(data, 0, traits & 4 ? 1 : 1, traits & 4 ? 1 : 2, traits | 32, memoryOf(data, 2, false));
     }
 
-    _read(into: Unrolled): Value & Unrolled {
+    _readInto(into: Unrolled): Value & Unrolled {
       into._x = this._x;
       into._y = this._y;
       return into as Value & Unrolled;
     }
 
-    _write(value: Unrolled): unknown {
+    _writeFrom(value: Unrolled): unknown {
       const x = value._x;
       const y = value._y;
       this._x = x;
@@ -809,21 +809,21 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
   class View {
     declare _data: Strided['_data'];
-    declare _start: Strided['_start'];
+    declare _viewStart: Strided['_viewStart'];
     declare _rowStep: Strided['_rowStep'];
     declare _colStep: Strided['_colStep'];
-    declare _traits: Strided['_traits'];
-    declare _memory: Strided['_memory'];
+    declare _shapeTraits: Strided['_shapeTraits'];
+    declare _viewMemory: Strided['_viewMemory'];
 
-    constructor(data: object, start: number, rowStep: number, colStep: number) {
+    constructor(data: object, viewStart: number, rowStep: number, colStep: number) {
       this._data = data as Strided['_data'];
-      this._start = start;
+      this._viewStart = viewStart;
       this._rowStep = rowStep;
       this._colStep = colStep;
     }
 
     get x(): number {
-      return (this._memory === undefined ? this._data : this._array())[this._start];
+      return (this._viewMemory === undefined ? this._data : this._indexable())[this._viewStart];
     }
 
     set x(value: number) {
@@ -831,63 +831,65 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     get y(): number {
-      return (this._memory === undefined ? this._data : this._array())[this._start + this._rowStep];
+      return (this._viewMemory === undefined ? this._data : this._indexable())[
+        this._viewStart + this._rowStep
+      ];
     }
 
     set y(value: number) {
       this.setAt(1, value);
     }
 
-    _live(): Strided['_data'] {
-      if (!isLive(this._memory, this._data)) follow(this);
+    _liveData(): Strided['_data'] {
+      if (!isLive(this._viewMemory, this._data)) follow(this);
       return this._data;
     }
 
-    _array(): number[] {
-      return this._memory === null ? spill(this._data) : this._live();
+    _indexable(): number[] {
+      return this._viewMemory === null ? spill(this._data) : this._liveData();
     }
 
-    _read(into: Unrolled): Value & Unrolled {
-      const data = this._memory === undefined ? this._data : this._array();
+    _readInto(into: Unrolled): Value & Unrolled {
+      const data = this._viewMemory === undefined ? this._data : this._indexable();
       const step = this._rowStep;
-      const k = this._start;
+      const k = this._viewStart;
       into._x = data[k];
       into._y = data[(k + step) | 0];
       return into as Value & Unrolled;
     }
 
-    _write(value: Unrolled): unknown {
+    _writeFrom(value: Unrolled): unknown {
       const x = value._x;
       const y = value._y;
-      const data = this._memory === undefined ? this._data : this._array();
+      const data = this._viewMemory === undefined ? this._data : this._indexable();
       const step = this._rowStep;
-      const k = this._start;
+      const k = this._viewStart;
       data[k] = x;
       data[(k + step) | 0] = y;
-      if (this._memory === null) this._data._load(data);
+      if (this._viewMemory === null) this._data._load(data);
       return this;
     }
 
-    _scratch(): unknown {
+    _scratchValue(): unknown {
       return right;
     }
 
     _operand(): Unrolled {
-      return this._read(right);
+      return this._readInto(right);
     }
 
     _store(): unknown {
-      const traits = (this as object as Unrolled)._isVector2d ? 35 : this._traits;
+      const traits = (this as object as Unrolled)._isVector2d ? 35 : this._shapeTraits;
       return storeOf(
         'f64',
         2,
         1,
         traits,
-        this._live(),
-        this._start,
+        this._liveData(),
+        this._viewStart,
         this._rowStep,
         this._colStep,
-        this._memory,
+        this._viewMemory,
       );
     }
 
@@ -896,12 +898,12 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
         const { view } = slots[count][1];
         if (view !== undefined)
           return view(
-            this._memory === undefined ? this._data : this._live(),
-            (this._start + start * this._rowStep) | 0,
+            this._viewMemory === undefined ? this._data : this._liveData(),
+            (this._viewStart + start * this._rowStep) | 0,
             this._rowStep,
             this._colStep,
-            this._traits & 14,
-            this._memory,
+            this._shapeTraits & 14,
+            this._viewMemory,
           );
       }
 
@@ -912,12 +914,12 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       const { view } = slotRowVector2d;
       if (view !== undefined)
         return view(
-          this._live(),
-          this._start,
+          this._liveData(),
+          this._viewStart,
           this._colStep,
           this._rowStep,
-          ((this._traits & 12) ^ 4) | transposedFixedness(this._traits),
-          this._memory,
+          ((this._shapeTraits & 12) ^ 4) | transposedFixedness(this._shapeTraits),
+          this._viewMemory,
         );
       return generic(this, 'transposeView');
     }
@@ -925,198 +927,249 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     array(): unknown {
       const { view } = slotArray2d;
       if (view !== undefined)
-        return view(this._live(), this._start, this._rowStep, this._colStep, this._traits & 15, this._memory);
+        return view(
+          this._liveData(),
+          this._viewStart,
+          this._rowStep,
+          this._colStep,
+          this._shapeTraits & 15,
+          this._viewMemory,
+        );
       return generic(this, 'array');
     }
 
     at(i: number): unknown {
       if (!(arguments.length === 1 && isIndex(i, 2))) return generic(this, 'at', ...arguments);
-      return (this._memory === undefined ? this._data : this._array())[(this._start + i * this._rowStep) | 0];
+      return (this._viewMemory === undefined ? this._data : this._indexable())[
+        (this._viewStart + i * this._rowStep) | 0
+      ];
     }
 
     setAt(i: number, value: number): unknown {
-      if (!(arguments.length === 2 && isIndex(i, 2) && typeof value === 'number' && !(this._traits & 8)))
+      if (!(arguments.length === 2 && isIndex(i, 2) && typeof value === 'number' && !(this._shapeTraits & 8)))
         return generic(this, 'setAt', ...arguments);
-      const data = this._memory === undefined ? this._data : this._array();
-      data[(this._start + i * this._rowStep) | 0] = value;
-      if (this._memory === null) this._data._load(data);
+      const data = this._viewMemory === undefined ? this._data : this._indexable();
+      data[(this._viewStart + i * this._rowStep) | 0] = value;
+      if (this._viewMemory === null) this._data._load(data);
       return this;
     }
 
     assign(other: Unrolled): unknown {
-      if (!(this._traits & 8) && other !== undefined && other !== null && other._layout === 'Vector2d')
-        return this._write(other._operand());
+      if (!(this._shapeTraits & 8) && other !== undefined && other !== null && other._layout === 'Vector2d')
+        return this._writeFrom(other._operand());
       return generic(this, 'assign', other);
     }
 
     toArray(out?: number[], offset?: number): unknown {
-      if (!Array.isArray(out)) return this._read(left).toArray(out, offset);
+      if (!Array.isArray(out)) return this._readInto(left).toArray(out, offset);
       return generic(this, 'toArray', out, offset);
     }
 
     set(...args: unknown[]): unknown {
-      if (!(this._traits & 8)) return this._write((right as object as Filling).set(...args));
+      if (!(this._shapeTraits & 8)) return this._writeFrom((right as object as Filling).set(...args));
       return generic(this, 'set', ...args);
     }
 
     setZero(...args: unknown[]): unknown {
-      if (!(this._traits & 8)) return this._write((right as object as Filling).setZero(...args));
+      if (!(this._shapeTraits & 8)) return this._writeFrom((right as object as Filling).setZero(...args));
       return generic(this, 'setZero', ...args);
     }
 
     clone(out?: Unrolled): unknown {
-      const result = this._read(left).clone(out);
-      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
+      const result = this._readInto(left).clone(out);
+      return out !== undefined || this._shapeTraits === 3
+        ? result
+        : deliver(result, undefined, this._shapeTraits);
     }
 
     neg(out?: Unrolled): unknown {
-      const result = this._read(left).neg(out);
-      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
+      const result = this._readInto(left).neg(out);
+      return out !== undefined || this._shapeTraits === 3
+        ? result
+        : deliver(result, undefined, this._shapeTraits);
     }
 
     scale(factor: number, out?: Unrolled): unknown {
-      const result = this._read(left).scale(factor, out);
-      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
+      const result = this._readInto(left).scale(factor, out);
+      return out !== undefined || this._shapeTraits === 3
+        ? result
+        : deliver(result, undefined, this._shapeTraits);
     }
 
     addScaled(other: Unrolled, factor: number, out?: Unrolled): unknown {
-      const result = this._read(left).addScaled(other, factor, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d === true)
+      const result = this._readInto(left).addScaled(other, factor, out);
+      return out !== undefined ||
+        this._shapeTraits === 3 ||
+        (this._shapeTraits < 3 && other._isVector2d === true)
         ? result
-        : deliver(result, undefined, this._traits | (other._traits & 3));
+        : deliver(result, undefined, this._shapeTraits | (other._shapeTraits & 3));
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      const result = this._read(left).add(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d === true)
+      const result = this._readInto(left).add(other, out);
+      return out !== undefined ||
+        this._shapeTraits === 3 ||
+        (this._shapeTraits < 3 && other._isVector2d === true)
         ? result
-        : deliver(result, undefined, this._traits | (other._traits & 3));
+        : deliver(result, undefined, this._shapeTraits | (other._shapeTraits & 3));
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      const result = this._read(left).sub(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d === true)
+      const result = this._readInto(left).sub(other, out);
+      return out !== undefined ||
+        this._shapeTraits === 3 ||
+        (this._shapeTraits < 3 && other._isVector2d === true)
         ? result
-        : deliver(result, undefined, this._traits | (other._traits & 3));
+        : deliver(result, undefined, this._shapeTraits | (other._shapeTraits & 3));
     }
 
     div(divisor: number, out?: Unrolled): unknown {
-      const result = this._read(left).div(divisor, out);
-      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
+      const result = this._readInto(left).div(divisor, out);
+      return out !== undefined || this._shapeTraits === 3
+        ? result
+        : deliver(result, undefined, this._shapeTraits);
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      const result = this._read(left).cwiseProduct(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d === true)
+      const result = this._readInto(left).cwiseProduct(other, out);
+      return out !== undefined ||
+        this._shapeTraits === 3 ||
+        (this._shapeTraits < 3 && other._isVector2d === true)
         ? result
-        : deliver(result, undefined, this._traits | (other._traits & 3));
+        : deliver(result, undefined, this._shapeTraits | (other._shapeTraits & 3));
     }
 
     cwiseQuotient(other: Unrolled, out?: Unrolled): unknown {
-      const result = this._read(left).cwiseQuotient(other, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d === true)
+      const result = this._readInto(left).cwiseQuotient(other, out);
+      return out !== undefined ||
+        this._shapeTraits === 3 ||
+        (this._shapeTraits < 3 && other._isVector2d === true)
         ? result
-        : deliver(result, undefined, this._traits | (other._traits & 3));
+        : deliver(result, undefined, this._shapeTraits | (other._shapeTraits & 3));
     }
 
     cwiseMin(other: Unrolled, out?: Unrolled): unknown {
-      const result = this._read(left).cwiseMin(other, out);
-      return out !== undefined || this._traits === 3
+      const result = this._readInto(left).cwiseMin(other, out);
+      return out !== undefined || this._shapeTraits === 3
         ? result
-        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
+        : deliver(
+            result,
+            undefined,
+            this._shapeTraits | (typeof other === 'number' ? 0 : other._shapeTraits & 3),
+          );
     }
 
     cwiseMax(other: Unrolled, out?: Unrolled): unknown {
-      const result = this._read(left).cwiseMax(other, out);
-      return out !== undefined || this._traits === 3
+      const result = this._readInto(left).cwiseMax(other, out);
+      return out !== undefined || this._shapeTraits === 3
         ? result
-        : deliver(result, undefined, this._traits | (typeof other === 'number' ? 0 : other._traits & 3));
+        : deliver(
+            result,
+            undefined,
+            this._shapeTraits | (typeof other === 'number' ? 0 : other._shapeTraits & 3),
+          );
     }
 
     cwiseAbs(out?: Unrolled): unknown {
-      const result = this._read(left).cwiseAbs(out);
-      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
+      const result = this._readInto(left).cwiseAbs(out);
+      return out !== undefined || this._shapeTraits === 3
+        ? result
+        : deliver(result, undefined, this._shapeTraits);
     }
 
     sum(axis?: unknown): unknown {
-      return this._read(left).sum(axis);
+      return this._readInto(left).sum(axis);
     }
 
     prod(axis?: unknown): unknown {
-      return this._read(left).prod(axis);
+      return this._readInto(left).prod(axis);
     }
 
     squaredNorm(axis?: unknown): unknown {
-      return this._read(left).squaredNorm(axis);
+      return this._readInto(left).squaredNorm(axis);
     }
 
     norm(axis?: unknown): unknown {
-      return this._read(left).norm(axis);
+      return this._readInto(left).norm(axis);
     }
 
     dot(other: Unrolled): unknown {
-      return this._read(left).dot(other);
+      return this._readInto(left).dot(other);
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
-      return this._read(left).cross(other, out);
+      return this._readInto(left).cross(other, out);
     }
 
     normalized(out?: Unrolled): unknown {
-      const result = this._read(left).normalized(out);
-      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
+      const result = this._readInto(left).normalized(out);
+      return out !== undefined || this._shapeTraits === 3
+        ? result
+        : deliver(result, undefined, this._shapeTraits);
     }
 
     lerp(other: Unrolled, t: number, out?: Unrolled): unknown {
-      const result = this._read(left).lerp(other, t, out);
-      return out !== undefined || this._traits === 3 || (this._traits < 3 && other._isVector2d === true)
+      const result = this._readInto(left).lerp(other, t, out);
+      return out !== undefined ||
+        this._shapeTraits === 3 ||
+        (this._shapeTraits < 3 && other._isVector2d === true)
         ? result
-        : deliver(result, undefined, this._traits | (other._traits & 3));
+        : deliver(result, undefined, this._shapeTraits | (other._shapeTraits & 3));
     }
 
     distance(other: Unrolled): unknown {
-      return this._read(left).distance(other);
+      return this._readInto(left).distance(other);
     }
 
     squaredDistance(other: Unrolled): unknown {
-      return this._read(left).squaredDistance(other);
+      return this._readInto(left).squaredDistance(other);
     }
 
     angleTo(other: Unrolled): unknown {
-      return this._read(left).angleTo(other);
+      return this._readInto(left).angleTo(other);
     }
 
     reflect(other: Unrolled, out?: Unrolled): unknown {
-      const result = this._read(left).reflect(other, out);
-      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
+      const result = this._readInto(left).reflect(other, out);
+      return out !== undefined || this._shapeTraits === 3
+        ? result
+        : deliver(result, undefined, this._shapeTraits);
     }
 
     projectOnto(other: Unrolled, out?: Unrolled): unknown {
-      const result = this._read(left).projectOnto(other, out);
-      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
+      const result = this._readInto(left).projectOnto(other, out);
+      return out !== undefined || this._shapeTraits === 3
+        ? result
+        : deliver(result, undefined, this._shapeTraits);
     }
 
     refract(other: Unrolled, eta: number, out?: Unrolled): unknown {
-      const result = this._read(left).refract(other, eta, out);
-      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
+      const result = this._readInto(left).refract(other, eta, out);
+      return out !== undefined || this._shapeTraits === 3
+        ? result
+        : deliver(result, undefined, this._shapeTraits);
     }
 
     moveTowards(other: Unrolled, step: number, out?: Unrolled): unknown {
-      const result = this._read(left).moveTowards(other, step, out);
-      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
+      const result = this._readInto(left).moveTowards(other, step, out);
+      return out !== undefined || this._shapeTraits === 3
+        ? result
+        : deliver(result, undefined, this._shapeTraits);
     }
 
     clampLength(min: number, max: number, out?: Unrolled): unknown {
-      const result = this._read(left).clampLength(min, max, out);
-      return out !== undefined || this._traits === 3 ? result : deliver(result, undefined, this._traits);
+      const result = this._readInto(left).clampLength(min, max, out);
+      return out !== undefined || this._shapeTraits === 3
+        ? result
+        : deliver(result, undefined, this._shapeTraits);
     }
 
     transpose(out?: Unrolled): unknown {
       if ((this as object) !== left && accepts(out, 'RowVector2d'))
         return deliver(
-          this._read(left).transpose(out && out._scratch()),
+          this._readInto(left).transpose(out && out._scratchValue()),
           out,
-          transposedFixedness(this._traits),
+          transposedFixedness(this._shapeTraits),
         );
       return generic(this, 'transpose', out);
     }
@@ -1125,17 +1178,17 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
       if (
         other !== undefined &&
         other !== null &&
-        other._column === 'Vector1d' &&
+        other._columnLayout === 'Vector1d' &&
         (out === undefined ||
           accepts(out, ['Vector2d', 'Matrix2d', 'Matrix2x3d', 'Matrix2x4d'][other.cols - 1]))
       )
         return deliver(
-          ((this as object as Unrolled)._isVector2d ? (this as object as Value) : this._read(left)).mul(
+          ((this as object as Unrolled)._isVector2d ? (this as object as Value) : this._readInto(left)).mul(
             other._operand(),
-            out && out._scratch(),
+            out && out._scratchValue(),
           ),
           out,
-          (this._traits & 1) | (other._traits & 2),
+          (this._shapeTraits & 1) | (other._shapeTraits & 2),
         );
       return generic(this, 'mul', other, out);
     }
@@ -1145,42 +1198,42 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
   function view(
     data: object,
-    start: number,
+    viewStart: number,
     rowStep: number,
     colStep: number,
-    traits: number,
-    memory: ViewMemory,
+    shapeTraits: number,
+    viewMemory: ViewMemory,
   ): View {
-    const made = new View(data, start, rowStep, colStep);
-    made._traits = traits;
-    made._memory = memory;
+    const made = new View(data, viewStart, rowStep, colStep);
+    made._shapeTraits = shapeTraits;
+    made._viewMemory = viewMemory;
     return made;
   }
 
   function accepts(out: Unrolled | undefined, layout: string): boolean {
-    return out === undefined || (out !== null && out._layout === layout && !(out._traits & 8));
+    return out === undefined || (out !== null && out._layout === layout && !(out._shapeTraits & 8));
   }
 
   function deliver(value: unknown, out: Unrolled | undefined, traits: number): unknown {
-    if (out !== undefined) return out._write(value as Unrolled);
-    return (traits & 7) === 3 ? value : (value as Unrolled)._owner(traits & 7);
+    if (out !== undefined) return out._writeFrom(value as Unrolled);
+    return (traits & 7) === 3 ? value : (value as Unrolled)._asOwnerView(traits & 7);
   }
 
   function operandOf(op: string, other: Unrolled): Unrolled {
-    if (other !== undefined && other !== null && other._layout === 'Vector2d') other._read(right);
+    if (other !== undefined && other !== null && other._layout === 'Vector2d') other._readInto(right);
     else readOperand(op, other, left, right, false);
     return right;
   }
 
   function vectorOf(op: string, other: Unrolled): Unrolled {
-    if (other !== undefined && other !== null && other._vector === 'Vector2d') other._read(right);
+    if (other !== undefined && other !== null && other._vectorLayout === 'Vector2d') other._readInto(right);
     else readOperand(op, other, left, right, true);
     return right;
   }
 
   function written(op: string, value: object, out: Unrolled): unknown {
     if (out === null || out._layout !== 'Vector2d') return writeResult(op, value, out);
-    return out._traits & 8 ? writeResult(op, value, out) : out._write(value as Unrolled);
+    return out._shapeTraits & 8 ? writeResult(op, value, out) : out._writeFrom(value as Unrolled);
   }
 
   function Checked(x: number, y: number): unknown {
@@ -1231,7 +1284,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     if (other !== undefined && other !== null && other._layout === 'Vector2d')
-      return other._read(new Value(0, 0) as object as Unrolled);
+      return other._readInto(new Value(0, 0) as object as Unrolled);
     return genericStatic(Checked, 'from', [other]);
   }
 
@@ -1256,7 +1309,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     {
       prototype: View.prototype,
       view,
-      names: { _layout: 'Vector2d', _column: 'Vector2d', _vector: 'Vector2d' },
+      names: { _layout: 'Vector2d', _columnLayout: 'Vector2d', _vectorLayout: 'Vector2d' },
     },
   );
   const left = new Value(0, 0) as object as Unrolled;

@@ -202,7 +202,7 @@ function loopedSetters(shape: ClassShape): Member[] {
   ];
 }
 
-/** `set`. In a long class the constructor shares its `_set`, which gives false for arguments that it cannot take. */
+/** `set`. In a long class the constructor shares its `_setValues`, which gives false for arguments that it cannot take. */
 function setMethods(shape: ClassShape): Member[] {
   const names = localNames(shape, '');
   const otherwise = "generic(this, 'set', ...arguments)";
@@ -213,8 +213,8 @@ function setMethods(shape: ClassShape): Member[] {
       'return this;',
     ]);
   if (!isLong(shape)) return [setting('set', otherwise)];
-  const call = '(this._set as (...values: unknown[]) => unknown)(...arguments)';
-  return [setting('_set', 'false'), method('set', {}, [`return ${call} || ${otherwise};`])];
+  const call = '(this._setValues as (...values: unknown[]) => unknown)(...arguments)';
+  return [setting('_setValues', 'false'), method('set', {}, [`return ${call} || ${otherwise};`])];
 }
 
 function unrolledSetters(shape: ClassShape): Member[] {

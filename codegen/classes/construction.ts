@@ -22,7 +22,7 @@ function created(shape: ClassShape, values: readonly (number | string)[]): strin
 /** The constructor that users call. It checks its arguments and returns a `Value`. */
 export function checkedConstructor(shape: ClassShape): Helper {
   if (isLong(shape)) {
-    const filled = '(value._set as (...values: unknown[]) => unknown)(...arguments)';
+    const filled = '(value._setValues as (...values: unknown[]) => unknown)(...arguments)';
     return helper('Checked', {}, [
       'if (new.target === Checked) {',
       'const value = new Value();',

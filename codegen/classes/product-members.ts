@@ -77,7 +77,7 @@ function productMethod(shape: ClassShape, other: ClassShape, isOnLeft: boolean):
   const name = `_${isOnLeft ? 'premul' : 'mul'}${nameOf(other)}`;
   const generic = `generic(${objects[0]}, 'mul', ${objects[1]}, out)`;
   const into = productShape(left, right);
-  const throughScratch = `out !== undefined && accepts(out, '${nameOf(into)}') ? out._write(this.${name}(other, out._scratch()) as Unrolled)`;
+  const throughScratch = `out !== undefined && accepts(out, '${nameOf(into)}') ? out._writeFrom(this.${name}(other, out._scratchValue()) as Unrolled)`;
   const body = new Body(shape, hasViews(shape) ? `${throughScratch} : ${generic}` : generic);
   if (!isUnrolled(left, right))
     return method(name, OPERANDS, body.returnFilled(into, loopedProduct(left, right, objects)));

@@ -39,9 +39,9 @@ export function viewClass(shape: ClassShape): Statement[] {
 /** The `ViewClass` that the class is defined with. */
 export function viewsDefinition(shape: ClassShape): string {
   const vector = hasFields(shape)
-    ? `, _vector: '${nameOf(columnShape(shape, shape.rows * shape.cols))}'`
+    ? `, _vectorLayout: '${nameOf(columnShape(shape, shape.rows * shape.cols))}'`
     : '';
-  return `{ prototype: View.prototype, view, names: { _layout: '${nameOf(shape)}', _column: '${nameOf(columnShape(shape))}'${vector} } }`;
+  return `{ prototype: View.prototype, view, names: { _layout: '${nameOf(shape)}', _columnLayout: '${nameOf(columnShape(shape))}'${vector} } }`;
 }
 
 /** The values that hold the receiver and the operand while a method runs. No value may be made before the class is defined. */
@@ -71,7 +71,7 @@ export function viewStatics(shape: ClassShape): Helper[] {
   return [
     helper('from', { other: 'Unrolled' }, [
       ...(cols === 1 ? fromPoint(shape) : []),
-      `if (${has('other', shape)}) return other._read(${blank(shape)});`,
+      `if (${has('other', shape)}) return other._readInto(${blank(shape)});`,
       "return genericStatic(Checked, 'from', [other]);",
     ]),
     helper('map', { buffer: 'unknown', 'options?': 'unknown' }, [

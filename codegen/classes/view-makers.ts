@@ -14,12 +14,12 @@ const INHERITED = ROW_MAJOR | READ_ONLY;
 type Fields = Record<'data' | 'start' | 'rowStep' | 'colStep' | 'traits' | 'memory', string>;
 
 const OF_VIEW: Fields = {
-  data: unlessDirect('this._live()'),
-  start: 'this._start',
+  data: unlessDirect('this._liveData()'),
+  start: 'this._viewStart',
   rowStep: 'this._rowStep',
   colStep: 'this._colStep',
-  traits: 'this._traits',
-  memory: 'this._memory',
+  traits: 'this._shapeTraits',
+  memory: 'this._viewMemory',
 };
 
 function ofValue(shape: ClassShape): Fields {
@@ -137,7 +137,7 @@ export function valueMakers(shape: ClassShape): Method[] {
 export function viewMakers(shape: ClassShape): Method[] {
   const { start, rowStep, colStep, traits, memory } = OF_VIEW;
   // A value inherits these, and has no `_data`.
-  const shared = { ...OF_VIEW, data: 'this._live()' };
+  const shared = { ...OF_VIEW, data: 'this._liveData()' };
   const diagonal = maker(
     shared,
     'diagonal',
@@ -153,7 +153,7 @@ export function viewMakers(shape: ClassShape): Method[] {
   return [
     method('_store', {}, [
       `const traits = (this as object as Unrolled)._is${nameOf(shape)} ? ${FIXED | OWNER} : ${traits};`,
-      `return storeOf('${shape.scalar}', ${shape.rows}, ${shape.cols}, traits, this._live(), ${start}, ${rowStep}, ${colStep}, ${memory});`,
+      `return storeOf('${shape.scalar}', ${shape.rows}, ${shape.cols}, traits, this._liveData(), ${start}, ${rowStep}, ${colStep}, ${memory});`,
     ]),
     ...blockMakers(shape, OF_VIEW),
     ...(hasFields(shape) ? [] : [diagonal]),

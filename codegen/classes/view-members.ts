@@ -21,7 +21,7 @@ import { arrayOf, asCoefficient, blank, stepOf, unspill } from './view-storage.j
 /** A receiver that is `left` has been declined by the unrolled method already. */
 const IS_FIRST_TRY = '(this as object) !== left';
 
-const IS_WRITABLE = `!(this._traits & ${READ_ONLY})`;
+const IS_WRITABLE = `!(this._shapeTraits & ${READ_ONLY})`;
 
 /** The test that `object` is a value or a small view, whose constant `key` names the class of `shape`. */
 export function has(object: string, shape: ClassShape, key = '_layout'): string {
@@ -37,25 +37,25 @@ function guarded(name: string, parameters: Parameters, guards: readonly string[]
 
 /** A call of the unrolled method on a copy of the receiver. */
 function onCopy(name: string, ...args: readonly string[]): string {
-  return `this._read(left).${name}(${args.join(', ')})`;
+  return `this._readInto(left).${name}(${args.join(', ')})`;
 }
 
 /** Where a method of the class of `own` puts a result of `shape`, before that goes to `out`. */
 function scratchOf(shape: ClassShape, own: ClassShape): string {
-  return nameOf(shape) === nameOf(own) ? 'right' : 'out._scratch()';
+  return nameOf(shape) === nameOf(own) ? 'right' : 'out._scratchValue()';
 }
 
 /** Which dimensions of a result are fixed, and its storage order, as the generic method has them. */
 function resultTraits({ cols }: ClassShape, { name, operands }: Operation): string {
-  const lying = `(other.cols === ${cols} ? other._traits : transposedFixedness(other._traits))`;
-  if (name === 'cross') return `(this._traits | ${lying}) & ${FIXED}`;
+  const lying = `(other.cols === ${cols} ? other._shapeTraits : transposedFixedness(other._shapeTraits))`;
+  if (name === 'cross') return `(this._shapeTraits | ${lying}) & ${FIXED}`;
   const kind = operands.at(0)?.[1];
-  if (kind === 'point') return `(this._traits & ${FIXED_ROWS}) | (other._traits & ${FIXED})`;
-  if (kind === 'same') return `this._traits | (other._traits & ${FIXED})`;
+  if (kind === 'point') return `(this._shapeTraits & ${FIXED_ROWS}) | (other._shapeTraits & ${FIXED})`;
+  if (kind === 'same') return `this._shapeTraits | (other._shapeTraits & ${FIXED})`;
   const isEither = kind === 'sameOrNumber' || kind === 'bound';
   return isEither
-    ? `this._traits | (typeof other === 'number' ? 0 : other._traits & ${FIXED})`
-    : 'this._traits';
+    ? `this._shapeTraits | (typeof other === 'number' ? 0 : other._shapeTraits & ${FIXED})`
+    : 'this._shapeTraits';
 }
 
 /** The method of a vector takes any operand and any `out`, so only the receiver needs a copy. */
@@ -64,11 +64,11 @@ function vectorMethod(shape: ClassShape, operation: Operation): Method {
   const parameters = parametersFor(shape, operation);
   // Integers refuse a large factor before they read their operand, which may run a user's code that needs `left`.
   const copy = isFloat(shape) ? 'left' : blank(shape);
-  const call = `this._read(${copy}).${name}(${namesOf(parameters).join(', ')})`;
+  const call = `this._readInto(${copy}).${name}(${namesOf(parameters).join(', ')})`;
   if (result === 'number') return method(name, parameters, [`return ${call};`]);
   // Comparisons, which V8 can fold, find the everyday results that are plain values.
   const isJoint = name === 'cross' || operands.at(0)?.[1] === 'same';
-  const isFixed = `this._traits === ${FIXED}${isJoint ? ` || (this._traits < ${FIXED} && other._is${nameOf(shape)} === true)` : ''}`;
+  const isFixed = `this._shapeTraits === ${FIXED}${isJoint ? ` || (this._shapeTraits < ${FIXED} && other._is${nameOf(shape)} === true)` : ''}`;
   return method(name, parameters, [
     `const result = ${call};`,
     `return out !== undefined || ${isFixed} ? result : deliver(result, undefined, ${resultTraits(shape, operation)});`,
@@ -93,7 +93,7 @@ function operationMethod(shape: ClassShape, operation: Operation): Method {
     return read;
   });
   // The generic path reduces in storage order, as Eigen does.
-  if (operation.isReduction && name !== 'trace') guards.push(`!(this._traits & ${ROW_MAJOR})`);
+  if (operation.isReduction && name !== 'trace') guards.push(`!(this._shapeTraits & ${ROW_MAJOR})`);
   if (operation.isReduction) {
     const call = onCopy(name, 'axis');
     return guards.length > 0
@@ -110,19 +110,22 @@ function transposeMethod(shape: ClassShape): Method {
   const made = transposedShape(shape);
   const call = onCopy('transpose', `out && ${scratchOf(made, shape)}`);
   const guards = [IS_FIRST_TRY, `accepts(out, '${nameOf(made)}')`];
-  return guarded('transpose', OUT, guards, `deliver(${call}, out, transposedFixedness(this._traits))`);
+  return guarded('transpose', OUT, guards, `deliver(${call}, out, transposedFixedness(this._shapeTraits))`);
 }
 
 function productMethod(shape: ClassShape): Method {
   const names = range(4).map((k) => `'${nameOf({ ...shape, cols: k + 1 })}'`);
   const made = shape.rows === shape.cols ? 'other._layout' : `[${names.join(', ')}][other.cols - 1]`;
-  const factor = `((this as object as Unrolled)._is${nameOf(shape)} ? (this as object as Value) : this._read(left))`;
-  const call = `${factor}.mul(other._operand(), out && out._scratch())`;
+  const factor = `((this as object as Unrolled)._is${nameOf(shape)} ? (this as object as Value) : this._readInto(left))`;
+  const call = `${factor}.mul(other._operand(), out && out._scratchValue())`;
   return guarded(
     'mul',
     { ...OTHER, ...OUT },
-    [has('other', columnShape(shape, shape.cols), '_column'), `(out === undefined || accepts(out, ${made}))`],
-    `deliver(${call}, out, (this._traits & ${FIXED_ROWS}) | (other._traits & ${FIXED_COLS}))`,
+    [
+      has('other', columnShape(shape, shape.cols), '_columnLayout'),
+      `(out === undefined || accepts(out, ${made}))`,
+    ],
+    `deliver(${call}, out, (this._shapeTraits & ${FIXED_ROWS}) | (other._shapeTraits & ${FIXED_COLS}))`,
   );
 }
 
@@ -138,7 +141,7 @@ function indexedMethods(shape: ClassShape): Method[] {
   const names = ['i', 'j'].slice(0, sizes.length);
   const indices = Object.fromEntries(names.map((name) => [name, 'number']));
   const inRange = names.map((name, k) => `isIndex(${name}, ${sizes[k]})`).join(' && ');
-  const index = `(this._start + ${names.map((name, k) => `${name} * ${steps[k]}`).join(' + ')}) | 0`;
+  const index = `(this._viewStart + ${names.map((name, k) => `${name} * ${steps[k]}`).join(' + ')}) | 0`;
   const rounded = { f64: 'value', f32: 'fround(value)', i32: 'value | 0' }[scalar];
   const otherwise = (name: string): string => `return generic(this, '${name}', ...arguments);`;
   return [
@@ -160,12 +163,12 @@ function copyingMethods(shape: ClassShape): Method[] {
   const fills = [...(isLong(shape) ? [] : ['set']), 'setZero', ...(hasFields(shape) ? [] : ['setIdentity'])];
   const toArray = { 'out?': 'number[]', 'offset?': 'number' };
   return [
-    guarded('assign', OTHER, [IS_WRITABLE, has('other', shape)], 'this._write(other._operand())'),
+    guarded('assign', OTHER, [IS_WRITABLE, has('other', shape)], 'this._writeFrom(other._operand())'),
     // A plain array may be a proxy, which could run code that uses `left` while that is being read.
     guarded('toArray', toArray, ['!Array.isArray(out)'], onCopy('toArray', 'out', 'offset')),
     ...fills.map((name) =>
       method(name, { '...args': 'unknown[]' }, [
-        `if (${IS_WRITABLE}) return this._write((right as object as Filling).${name}(...args));`,
+        `if (${IS_WRITABLE}) return this._writeFrom((right as object as Filling).${name}(...args));`,
         `return generic(this, '${name}', ...args);`,
       ]),
     ),
@@ -192,7 +195,7 @@ function conversions(shape: ClassShape): Helper[] {
     typed(
       'Unrolled',
       helper(name, { op: 'string', ...OTHER }, [
-        `if (${test}) other._read(right);`,
+        `if (${test}) other._readInto(right);`,
         `else readOperand(op, other, left, right, ${isEitherWay});`,
         'return right;',
       ]),
@@ -200,11 +203,13 @@ function conversions(shape: ClassShape): Helper[] {
   const asColumn = columnShape(shape, shape.rows * shape.cols);
   return [
     reader('operandOf', has('other', shape), false),
-    ...(shape.denseKind === 'matrix' ? [reader('vectorOf', has('other', asColumn, '_vector'), true)] : []),
+    ...(shape.denseKind === 'matrix'
+      ? [reader('vectorOf', has('other', asColumn, '_vectorLayout'), true)]
+      : []),
     // A small view reaches the second call only to be refused, so V8 never sees that and can remove the view.
     helper('written', { op: 'string', value: 'object', out: 'Unrolled' }, [
       `if (out === null || out._layout !== '${nameOf(shape)}') return writeResult(op, value, out);`,
-      `return out._traits & ${READ_ONLY} ? writeResult(op, value, out) : out._write(value as Unrolled);`,
+      `return out._shapeTraits & ${READ_ONLY} ? writeResult(op, value, out) : out._writeFrom(value as Unrolled);`,
     ]),
   ];
 }
@@ -217,12 +222,12 @@ export function computingHelpers(shape: ClassShape): Helper[] {
     typed(
       'boolean',
       helper('accepts', { out: 'Unrolled | undefined', layout: 'string' }, [
-        `return out === undefined || (out !== null && out._layout === layout && !(out._traits & ${READ_ONLY}));`,
+        `return out === undefined || (out !== null && out._layout === layout && !(out._shapeTraits & ${READ_ONLY}));`,
       ]),
     ),
     helper('deliver', delivery, [
-      'if (out !== undefined) return out._write(value as Unrolled);',
-      `return (traits & ${LAYOUT}) === ${FIXED} ? value : (value as Unrolled)._owner(traits & ${LAYOUT});`,
+      'if (out !== undefined) return out._writeFrom(value as Unrolled);',
+      `return (traits & ${LAYOUT}) === ${FIXED} ? value : (value as Unrolled)._asOwnerView(traits & ${LAYOUT});`,
     ]),
     ...(hasFields(shape) ? conversions(shape) : []),
     ...(mayFail ? [helper('deliverAny', delivery, ['return value && deliver(value, out, traits);'])] : []),

@@ -9,11 +9,11 @@ import { localNames } from './storage.js';
 
 const VIEW_FIELDS: Parameters = {
   data: 'object',
-  start: 'number',
+  viewStart: 'number',
   rowStep: 'number',
   colStep: 'number',
-  traits: 'number',
-  memory: 'ViewMemory',
+  shapeTraits: 'number',
+  viewMemory: 'ViewMemory',
 };
 
 /** V8 always inlines a constructor of four stores. One that it has no room to inline takes several times as long. */
@@ -25,8 +25,8 @@ export function viewFunction(): Helper {
     'View',
     helper('view', VIEW_FIELDS, [
       `const made = new View(${CONSTRUCTED.join(', ')});`,
-      'made._traits = traits;',
-      'made._memory = memory;',
+      'made._shapeTraits = shapeTraits;',
+      'made._viewMemory = viewMemory;',
       'return made;',
     ]),
   );
@@ -39,12 +39,12 @@ export function stepOf({ rows }: ClassShape): string {
 
 /** The data of a view, by `call` unless it is the array of a fixed value. V8 then need not inline the call to remove the view. */
 export function unlessDirect(call: string): string {
-  return `(this._memory === undefined ? this._data : ${call})`;
+  return `(this._viewMemory === undefined ? this._data : ${call})`;
 }
 
 /** The array that an index can reach. Only a vector can be a view of fields. */
 export function arrayOf(shape: ClassShape): string {
-  return hasFields(shape) ? unlessDirect('this._array()') : 'this._live()';
+  return hasFields(shape) ? unlessDirect('this._indexable()') : 'this._liveData()';
 }
 
 /** A new value to read into. */
@@ -59,14 +59,14 @@ export function asCoefficient(shape: ClassShape, element: string): string {
 
 /** Lines that hand a changed `data` back to the fields that it came from. */
 export function unspill(shape: ClassShape): string[] {
-  return hasFields(shape) ? [`if (this._memory === null) this._data._load(data);`] : [];
+  return hasFields(shape) ? [`if (this._viewMemory === null) this._data._load(data);`] : [];
 }
 
 /** The fields, the constructor, and `x y z w`. */
 export function viewStorage(shape: ClassShape): Partial<ClassDeclarationStructure> {
   const names = Object.keys(VIEW_FIELDS);
   const at = (k: number): string =>
-    k === 0 ? 'this._start' : `this._start + ${k > 1 ? `${k} * ` : ''}${stepOf(shape)}`;
+    k === 0 ? 'this._viewStart' : `this._viewStart + ${k > 1 ? `${k} * ` : ''}${stepOf(shape)}`;
   return {
     properties: names.map((name) => ({
       name: `_${name}`,
@@ -104,11 +104,11 @@ function elementAt(i: number): string {
 /** `visits`, after the lines that find the first element and the step within a column, or within a row vector. */
 function overData(shape: ClassShape, visits: readonly string[]): string[] {
   const start = [`const data = ${arrayOf(shape)};`, `const step = ${stepOf(shape)};`];
-  if (hasFields(shape)) return [...start, 'const k = this._start;', ...visits];
+  if (hasFields(shape)) return [...start, 'const k = this._viewStart;', ...visits];
   // Where an access has seen both kinds of array, V8 tells them apart at each. A vector must stay short enough to inline.
   return [
     ...start,
-    'let k = this._start;',
+    'let k = this._viewStart;',
     'if (Array.isArray(data as unknown)) {',
     ...visits,
     '} else {',
@@ -155,14 +155,14 @@ function packedArray(shape: ClassShape, object: string): string[] {
 function readMethod(lines: readonly string[]): Method {
   return typed(
     'Value & Unrolled',
-    method('_read', { into: 'Unrolled' }, [...lines, 'return into as Value & Unrolled;']),
+    method('_readInto', { into: 'Unrolled' }, [...lines, 'return into as Value & Unrolled;']),
   );
 }
 
 /** It reads all before it writes any: a write through a proxy may run code that uses `value` for something else. */
 function writeMethod(shape: ClassShape, stores: (names: string[]) => string[]): Method {
   const names = localNames(shape, '');
-  return method('_write', { value: 'Unrolled' }, [
+  return method('_writeFrom', { value: 'Unrolled' }, [
     ...packedArray(shape, 'value'),
     ...names.map((name, k) => `const ${name} = ${coefficientOf(shape, 'value', k)};`),
     ...stores(names),
@@ -177,16 +177,16 @@ function ownerMethod(shape: ClassShape): Method {
     `view(data, 0, ${rowStep}, ${colStep}, traits | ${OWNER}, memoryOf(data, ${size}, false))`;
   const isByRows = `traits & ${ROW_MAJOR}`;
   if (hasFields(shape)) {
-    return method('_owner', { traits: 'number' }, [
+    return method('_asOwnerView', { traits: 'number' }, [
       `const data = Array(${range(size).map((k) => (k === 0 ? 0.5 : 0))});`,
       ...componentsOf(shape).map((name, k) => `data[${k}] = this._${name};`),
       `return ${made(`${isByRows} ? ${cols} : 1`, `${isByRows} ? 1 : ${rows}`)};`,
     ]);
   }
   // The value is a new result, so its array can be taken over.
-  return method('_owner', { traits: 'number' }, [
+  return method('_asOwnerView', { traits: 'number' }, [
     'const data = this._m;',
-    `return ${isByRows} ? ${made(`${cols}`, '1')}._write(this as object as Unrolled) : ${made('1', `${rows}`)};`,
+    `return ${isByRows} ? ${made(`${cols}`, '1')}._writeFrom(this as object as Unrolled) : ${made('1', `${rows}`)};`,
   ]);
 }
 
@@ -195,22 +195,24 @@ function operandMethod(value: string): Method {
 }
 
 function liveMethod(lines: string[]): Method {
-  return typed("Strided['_data']", method('_live', {}, lines));
+  return typed("Strided['_data']", method('_liveData', {}, lines));
 }
 
 /** The methods of a view that move its coefficients. */
 export function viewAccessors(shape: ClassShape): Method[] {
-  const spill = method('_array', {}, [`return this._memory === null ? spill(this._data) : this._live();`]);
+  const spill = method('_indexable', {}, [
+    `return this._viewMemory === null ? spill(this._data) : this._liveData();`,
+  ]);
   return [
-    liveMethod(['if (!isLive(this._memory, this._data)) follow(this);', 'return this._data;']),
+    liveMethod(['if (!isLive(this._viewMemory, this._data)) follow(this);', 'return this._data;']),
     ...(hasFields(shape) ? [typed('number[]', spill)] : []),
     readMethod([...packedArray(shape, 'into'), ...readLines(shape)]),
     writeMethod(shape, (names) => [
       ...eachElement(shape, (k, element) => `${element} = ${names[k]};`),
       ...unspill(shape),
     ]),
-    method('_scratch', {}, ['return right;']),
-    operandMethod('this._read(right)'),
+    method('_scratchValue', {}, ['return right;']),
+    operandMethod('this._readInto(right)'),
   ];
 }
 

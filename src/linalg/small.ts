@@ -22,7 +22,7 @@ type Small = Dense & Unrolled & { toArray(out?: number[]): number[]; _load?(list
 /** The same coefficients in a value, where `matrix` is a small view. Read them before any other operation. */
 export function asValue(matrix: Dense): Small {
   const small = matrix as Small;
-  return small._data && small._layout ? small._read(small._scratch()) : small;
+  return small._data && small._layout ? small._readInto(small._scratchValue()) : small;
 }
 
 export function isMatrix(value: unknown): value is Dense {
@@ -67,8 +67,10 @@ export function resultFromList(
   const target = (
     out === undefined && fixed === FIXED && loaded ? new loaded.Value(0, 0, 0, 0) : out
   ) as Small;
-  if (loaded && target?._layout === loaded.name && !(target._traits & READ_ONLY))
-    return target._load ? target._load(list) : (target._write(target._scratch()._load!(list)) as Dense);
+  if (loaded && target?._layout === loaded.name && !(target._shapeTraits & READ_ONLY))
+    return target._load
+      ? target._load(list)
+      : (target._writeFrom(target._scratchValue()._load!(list)) as Dense);
   const result = destination(op, MATRICES, shapeOf(scalar, rows, cols, fixed), out) as Small;
   if (result._load) result._load(list);
   else fillFromList(result, list);

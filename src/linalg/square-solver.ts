@@ -54,7 +54,7 @@ export abstract class SquareSolver extends Decomposition {
     if (rows > 4 || rows !== next.cols || (scalar !== 'f32' && scalar !== 'f64')) return super.compute(next);
     this.scalar = scalar;
     this.rows = this.cols = rows;
-    this.fixed = next._traits & FIXED ? FIXED : 0;
+    this.fixed = next._shapeTraits & FIXED ? FIXED : 0;
     this.allocate();
     if (!(readSmall(next, scalar, rows * rows) && this.factorSmall(operandList))) return super.compute(next);
     this.info = 'success';
@@ -89,7 +89,7 @@ export abstract class SquareSolver extends Decomposition {
           scalar,
           rows,
           cols,
-          this.fixedForSolution(b._traits),
+          this.fixedForSolution(b._shapeTraits),
           out,
         );
     }

@@ -64,7 +64,7 @@ function expectSameToRounding(fast, slow, { Left }, { name, signature, out }, sa
 
 /** Whether a new result may be resized, and in which order it is stored. */
 function layoutOf({ result, identity }) {
-  return identity < 0 && result?.toRows ? [result._traits & (LAYOUT | OWNER), result.innerStride()] : [];
+  return identity < 0 && result?.toRows ? [result._shapeTraits & (LAYOUT | OWNER), result.innerStride()] : [];
 }
 
 /** Holds one call on generated values, or on what `makers` give, against the same call on the generic path. */

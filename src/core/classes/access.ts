@@ -171,7 +171,7 @@ export abstract class Access extends Dense {
     }
     const exposed = expose(a as TypedStore);
     // A store that is held follows the move by itself.
-    if (!this._held) this._hold(exposed);
+    if (!this._held) this._holdStore(exposed);
     const { data } = exposed;
     // A read-only proxy drops the move, and so gets a copy.
     return Array.isArray(data) ? new TYPED_ARRAYS[a.scalar](data) : data;

@@ -50,7 +50,7 @@ function reallocated(op: string, a: Store, size: Size): Store | undefined {
 
 function moveTo(owner: Dense, store: Store): void {
   (owner._store() as StridedStore).memory.revoked = true;
-  owner._hold(store);
+  owner._holdStore(store);
 }
 
 function requestedSize(op: string, a: Store, rows: unknown, cols: unknown): Size {
@@ -103,7 +103,7 @@ export abstract class Copying extends Access {
   }
 
   /** In place of a new result, one with the fixed dimensions and the storage order in `traits`. */
-  _owner(traits: number): Dense {
+  _asOwnerView(traits: number): Dense {
     const a = this._store();
     return copied('clone', this._denseKind, shapeOf(a.scalar, a.rows, a.cols, traits), a, undefined);
   }

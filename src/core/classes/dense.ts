@@ -38,12 +38,12 @@ export abstract class Dense {
   }
 
   /** Gives an owner of dynamic size other storage. */
-  _hold(store: Store): void {
+  _holdStore(store: Store): void {
     this._held = store;
   }
 
   /** The traits of its store. */
-  get _traits(): number {
+  get _shapeTraits(): number {
     return this._held.traits;
   }
 

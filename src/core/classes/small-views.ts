@@ -16,36 +16,36 @@ interface Names {
   /** Its own. */
   readonly _layout: string;
   /** That of one of its columns. */
-  readonly _column: string;
+  readonly _columnLayout: string;
   /** Of a row or a column: that of a column as long. */
-  readonly _vector?: string;
+  readonly _vectorLayout?: string;
 }
 
-/** A small view, or a value of a shipped class. Coefficient (i, j) is at `_start + i * _rowStep + j * _colStep`. */
+/** A small view, or a value of a shipped class. Coefficient (i, j) is at `_viewStart + i * _rowStep + j * _colStep`. */
 export interface Strided extends Names {
-  /** An array, or where `_memory` is null a vector or a quaternion. A value has only `_live`. */
+  /** An array, or where `_viewMemory` is null a vector or a quaternion. A value has only `_liveData`. */
   _data: number[] & Spilling;
-  readonly _start: number;
+  readonly _viewStart: number;
   readonly _rowStep: number;
   readonly _colStep: number;
-  readonly _traits: number;
-  readonly _memory: ViewMemory;
+  readonly _shapeTraits: number;
+  readonly _viewMemory: ViewMemory;
   readonly cols: number;
   /** `_data`, once checked. Throws for a stale view. */
-  _live(): this['_data'];
+  _liveData(): this['_data'];
   /** Copies the coefficients to a value of this shape, and returns that. */
-  _read(into: this): this;
+  _readInto(into: this): this;
   /** The reverse. The caller checks that this is not read-only. */
-  _write(value: this): unknown;
+  _writeFrom(value: this): unknown;
   /** A value of this shape for a result to be in. It holds only until the next operation on a view. */
-  _scratch(): this;
+  _scratchValue(): this;
   /** A value itself, or for a view that same scratch value with its coefficients. */
   _operand(): this;
   /**
    * In place of a new value, one with the fixed dimensions and the order in `traits`. One that is row-major, or has a size that was
    * an argument and so may be resized, is a small view that owns its array.
    */
-  _owner(traits: number): unknown;
+  _asOwnerView(traits: number): unknown;
 }
 
 /** What a shipped class hands over about its small views. */
@@ -84,8 +84,8 @@ function recordOf(memory: ViewMemory, data: object): MemoryState {
 }
 
 /** Points a view at the place that its memory has moved to, or throws if that memory has gone. */
-export function follow(view: Pick<Strided, '_data' | '_memory'>): void {
-  const memory = recordOf(view._memory, view._data);
+export function follow(view: Pick<Strided, '_data' | '_viewMemory'>): void {
+  const memory = recordOf(view._viewMemory, view._data);
   view._data = memory.data as Strided['_data'];
   if (!isLive(memory, view._data)) throw staleError(memory, view as object as Dense);
 }

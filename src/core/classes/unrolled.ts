@@ -147,7 +147,7 @@ export function defineUnrolledClass<Class>(definition: Definition): Class {
   function _store(this: Unrolled): Store {
     return storeOf(scalar, rows, cols, FIXED | OWNER, this._m, 0, 1, rows, undefined);
   }
-  return define(definition, definition.Value.prototype, { _store, _traits: FIXED | OWNER });
+  return define(definition, definition.Value.prototype, { _store, _shapeTraits: FIXED | OWNER });
 }
 
 /** Defines a shipped class. Its values inherit from its small views, as views of all their own coefficients. */
@@ -158,20 +158,20 @@ export function defineShippedClass<Class>(
   const { world, scalar, rows, cols, Value } = definition;
   const hasFields = rows === 1 || cols === 1;
   // An owner that moves to a typed array is a small view no more.
-  function _hold(this: Dense, store: Store): void {
-    Object.setPrototypeOf(this, Object.getPrototypeOf(prototype))._hold(store);
+  function _holdStore(this: Dense, store: Store): void {
+    Object.setPrototypeOf(this, Object.getPrototypeOf(prototype))._holdStore(store);
   }
-  defineConstants(prototype, { ...names, _hold });
-  Object.defineProperty(prototype, '_traits', { writable: true });
+  defineConstants(prototype, { ...names, _holdStore });
+  Object.defineProperty(prototype, '_shapeTraits', { writable: true });
   Object.setPrototypeOf(Value.prototype, prototype);
   slotOf(world, scalar, rows, cols).view ??= view;
-  const _memory = hasFields ? null : undefined;
+  const _viewMemory = hasFields ? null : undefined;
   const Class = define<Class>(definition, prototype, {
-    _start: 0,
+    _viewStart: 0,
     _rowStep: 1,
     _colStep: rows,
-    _traits: FIXED,
-    _memory,
+    _shapeTraits: FIXED,
+    _viewMemory,
   });
   // V8 chooses how to store the fields from the first value, and fractions make it choose doubles.
   if (scalar !== 'i32') new Value(0.5, 0.5, 0.5, 0.5);

@@ -34,7 +34,7 @@ const counting = (count) => Array.from({ length: count }, (_, k) => k + 1);
 function described(view) {
   return [
     view,
-    view._traits & (LAYOUT | OWNER | READ_ONLY),
+    view._shapeTraits & (LAYOUT | OWNER | READ_ONLY),
     view.innerSize(),
     attempt(() => view.clone().resize(5, 5).size),
   ];

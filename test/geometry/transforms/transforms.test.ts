@@ -223,7 +223,7 @@ describe.each(SPACES)('transforms in %d dimensions, in %s', (n, scalar, classes)
       ];
       for (const [view, block] of pairs) {
         view.scaleInPlace(2);
-        expect([view.toRows(), view._traits]).toEqual([block.toRows(), block._traits]);
+        expect([view.toRows(), view._shapeTraits]).toEqual([block.toRows(), block._shapeTraits]);
       }
     }
   });
