@@ -38,7 +38,8 @@ export class Graph {
     return this.nodes.size;
   }
 
-  protected intern(key: string, make: (id: number) => Node): Node {
+  /** The node that `key` stands for, made if it is new. */
+  intern(key: string, make: (id: number) => Node): Node {
     const node = this.nodes.get(key) ?? make(this.nodes.size);
     this.nodes.set(key, node);
     return node;

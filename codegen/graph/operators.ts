@@ -26,6 +26,8 @@ const TESTS = {
   and: (a, b): boolean => a !== 0 && b !== 0,
   or: (a, b): boolean => a !== 0 || b !== 0,
   not: (a): boolean => a === 0,
+  /** False of what is read past the end of a typed array. */
+  defined: (): boolean => true,
 } satisfies Record<string, (a: number, b: number) => boolean>;
 
 /** JavaScript's other operators on numbers. */
@@ -45,7 +47,7 @@ type Test = keyof typeof TESTS;
 type Lowered = 'select' | 'lane';
 
 export type Operator =
-  (typeof ARITHMETIC | typeof MATH_FUNCTIONS)[number] | Test | keyof typeof INFIX | Lowered;
+  (typeof ARITHMETIC | typeof MATH_FUNCTIONS)[number] | Test | keyof typeof INFIX | Lowered | 'load';
 
 export const COMMUTATIVE: readonly Operator[] = ['add', 'mul', 'min', 'max', 'eq', 'ne'];
 
@@ -85,6 +87,7 @@ export function evaluate(
 ): number | boolean {
   const [a, b = 0, c] = values;
   if (isTest(operator)) return TESTS[operator](a, b);
+  if (operator === 'load') throw new Error('a load has no value until run time');
   if (isInfix(operator)) return INFIX[operator](a, b);
   if (operator === 'select' || operator === 'lane') return operator === 'lane' ? a : a ? b : c;
   if (!isArithmetic(operator)) return (Math[operator] as (...values: number[]) => number)(...values);
