@@ -6,7 +6,7 @@ import { summaryOf } from '../classes/shapes.js';
 import { formatted } from '../format.js';
 import type { CompiledSource } from '../kernels/compile.js';
 import type { Diagnostic } from '../kernels/diagnostics.js';
-import { KernelError } from '../kernels/refusal.js';
+import { KernelError, together } from '../kernels/refusal.js';
 import type { Observer } from '../kernels/sources/disk.js';
 import { GenerateError } from './generate-error.js';
 import { headerOf } from './header.js';
@@ -81,13 +81,17 @@ export async function kernelDrafts(plan: Plan, observe?: Observer): Promise<Kern
   );
   pending.set(join(out, INDEX), (await indexDraft(plan, [])).text);
   const program = new Program(all, pending, observe);
-  const [stale, diagnostics] = [[] as string[], [] as Diagnostic[]];
+  const [stale, diagnostics, refusals] = [[] as string[], [] as Diagnostic[], [] as KernelError[]];
   const compiled = all.flatMap((source) => {
     try {
       return compileSource(source, out, program);
     } catch (error) {
+      if (!(error instanceof KernelError)) throw error;
       // It may need a class that a later command makes, so it must not stop a run that does not name it.
-      if (!(error instanceof KernelError) || sources.includes(source)) throw error;
+      if (sources.includes(source)) {
+        refusals.push(error);
+        return [];
+      }
       const { file, line, column, reason } = error;
       const path = join(out, outputNameOf(source));
       const message = `${shown(path)} is stale, and is left out of the index: ${reason}`;
@@ -96,6 +100,7 @@ export async function kernelDrafts(plan: Plan, observe?: Observer): Promise<Kern
       return [];
     }
   });
+  if (refusals.length > 0) throw together(refusals);
   requireDistinctExports(plan, compiled);
   const drafts = compiled.map(async ({ source, summary, text }) => ({
     name: outputNameOf(source),

@@ -26,11 +26,12 @@ export function reportResult(terminal: Terminal, result: GenerateResult): void {
     terminal.log(`${unchanged} ${unchanged === 1 ? 'file is' : 'files are'} up to date`);
 }
 
-/** A refusal or a fault of the file system takes one line. Anything else is a defect, and keeps its stack. */
+/** Each refusal or a fault of the file system takes one line. Anything else is a defect, and keeps its stack. */
 export function reportError(terminal: Terminal, error: unknown): void {
-  if (error instanceof KernelError)
-    terminal.error(`${shown(error.file)}:${error.line}:${error.column}: ${error.reason}`);
-  else if (error instanceof GenerateError || (error instanceof Error && 'syscall' in error))
+  if (error instanceof KernelError) {
+    for (const { file, line, column, reason } of [error, ...error.others])
+      terminal.error(`${shown(file)}:${line}:${column}: ${reason}`);
+  } else if (error instanceof GenerateError || (error instanceof Error && 'syscall' in error))
     terminal.error(`orthant: ${error.message}`);
   else terminal.error(error);
 }

@@ -4,9 +4,10 @@ import { diagnosticAt, type Diagnostic } from './diagnostics.js';
 import { fusedFunction } from './emit/fused.js';
 import { ModuleText } from './emit/module.js';
 import { twinFunction } from './emit/twin.js';
+import { LEFT_OUT, readingOn } from './language/recovery.js';
 import { Names } from './names.js';
-import { located } from './refusal.js';
-import { hasOpenResult, parameterOf } from './signature.js';
+import { located, mapAccepted, together, type KernelError } from './refusal.js';
+import { hasOpenResult, parameterOf, type Parameter } from './signature.js';
 import { kernelsIn, unseenTags, type KernelSource } from './sources/discovery.js';
 import { embedded, type Embedded } from './sources/embedding.js';
 import { isUtf16 } from './sources/encoding.js';
@@ -44,15 +45,24 @@ function compileKernel(
   { program, importOf }: Pick<TraceRequest, 'program' | 'importOf'>,
   module: ModuleText,
 ): CompiledKernel {
-  const parameters = node.parameters.map((parameter, k) =>
-    located(parameter, () => parameterOf(program.checker, parameter, parameterNames[k])),
-  );
+  const refusals: KernelError[] = [];
+  const parameters = node.parameters.map((parameter, k): Parameter => {
+    const [accepted] = mapAccepted([parameter], refusals, () =>
+      located(parameter, () => parameterOf(program.checker, parameter, parameterNames[k])),
+    );
+    const layout = { sort: 'other', reason: LEFT_OUT.reason } as const;
+    return accepted ?? { name: parameterNames[k], layout, isSimple: false, hasDefault: false };
+  });
   const [fusedName, spill] = [`fused${capitalised(name)}`, `${name}Spill`].map((wanted) =>
     module.names.pick(wanted),
   );
   const own = module.locals(parameterNames);
   const [out, result] = [own.pick('out'), own.pick('result')];
-  const trace = traceKernel({ program, node, parameters, out, result, module, importOf });
+  const request = { program, node, parameters, out, result, module, importOf };
+  const trace = readingOn(
+    (leftOut) => located(nameNode, () => traceKernel({ ...request, leftOut })),
+    refusals,
+  );
   const { unreadable, runTime } = trace.constants;
   const fused = unreadable.size === 0 ? fusedFunction(fusedName, spill, trace, module) : undefined;
   const isOpen = trace.hasOpaqueFields || (trace.mayFail && hasOpenResult(program.checker, node));
@@ -85,11 +95,12 @@ function summaryOf({ name, operations }: CompiledKernel): string {
   return `${name}: ${operations} operation${operations === 1 ? '' : 's'}`;
 }
 
-/** The fused twins of the kernels in a source. Throws `KernelError` at the first construct that cannot be fused. */
+/** The fused twins of the kernels in a source. Throws one `KernelError` for all that cannot be fused. */
 export function compileSource(source: string, out: string, program: Program): CompiledSource {
   const file = program.file(source);
   const files = program.filesOf(file);
-  const kernels = kernelsIn(file, program.checker);
+  const refusals: KernelError[] = [];
+  const kernels = kernelsIn(file, program.checker, refusals);
   const parameterNames = kernels.map(parameterNamesOf);
   const context = { program, importOf: importsFor(program, file, out) };
   const compileAll = (plain: string | Embedded): [ModuleText, CompiledKernel[]] => {
@@ -100,7 +111,9 @@ export function compileSource(source: string, out: string, program: Program): Co
     );
     const compile = (kernel: KernelSource, k: number): CompiledKernel =>
       located(kernel.nameNode, () => compileKernel(kernel, parameterNames[k], context, module));
-    return [module, kernels.map(compile)];
+    const accepted = mapAccepted(kernels, refusals, compile);
+    if (refusals.length > 0) throw together(refusals);
+    return [module, accepted];
   };
   let [module, compiled] = compileAll(relativeSpecifier(source, out));
   // A copy of the source would have module state of its own.

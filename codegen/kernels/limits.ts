@@ -28,6 +28,13 @@ export function checkLimit(name: keyof typeof LIMITS, count: number): void {
   if (count > most) throw refusal(construct.replace('#', String(most)), instead);
 }
 
+/** Whether this is the reason that `checkLimit` gives. */
+export function isPastLimit(reason: string): boolean {
+  return Object.values(LIMITS).some(([most, construct]) =>
+    reason.startsWith(construct.replace('#', String(most))),
+  );
+}
+
 /** The most coefficients of one matrix, and items of one array. */
 export const MOST_COEFFICIENTS = 1000;
 

@@ -14,9 +14,40 @@ export class KernelError extends Error {
     readonly column: number,
     /** The construct, and what to write instead. */
     readonly reason: string,
+    /** The further refusals of the same run. */
+    readonly others: readonly KernelError[] = [],
   ) {
     super(`${file}:${line}:${column}: ${reason}`);
   }
+}
+
+/** The first of several refusals, with the rest as its `others`. A helper that two kernels call is reported once. */
+export function together(errors: readonly KernelError[]): KernelError {
+  const all = errors.flatMap((error) => [error, ...error.others]);
+  const [first, ...others] = new Map(all.map((error) => [error.message, error])).values();
+  const copy = ({ file, line, column, reason }: KernelError, rest?: KernelError[]): KernelError =>
+    new KernelError(file, line, column, reason, rest);
+  return copy(
+    first,
+    others.map((other) => copy(other)),
+  );
+}
+
+/** What `work` gives for each item that is not refused. The refusals of the others are added to `refusals`. */
+export function mapAccepted<T, R>(
+  items: readonly T[],
+  refusals: KernelError[],
+  work: (item: T, k: number) => R,
+): R[] {
+  return items.flatMap((item, k) => {
+    try {
+      return [work(item, k)];
+    } catch (error) {
+      if (!(error instanceof KernelError)) throw error;
+      refusals.push(error);
+      return [];
+    }
+  });
 }
 
 /** A reason to stop, from code that does not know where in the source it is. */

@@ -16,7 +16,7 @@ import type { Program } from './sources/program.js';
 import type { Import } from './sources/specifiers.js';
 import type { ModuleConstants } from './state/constants.js';
 import type { Pins } from './state/run-time.js';
-import { invoke, isNode, usable, type Value } from './values.js';
+import { invoke, isNode, Unusable, type Value } from './values.js';
 
 /** A kernel, and the names that its twin is written with. */
 export interface TraceRequest {
@@ -26,6 +26,8 @@ export interface TraceRequest {
   readonly out: string;
   readonly result: string;
   readonly module: ModuleText;
+  /** The statements that an earlier reading has refused. */
+  readonly leftOut: ReadonlySet<ts.Statement>;
   importOf(symbol: ts.Symbol): Import | undefined;
 }
 
@@ -55,14 +57,21 @@ function traced(request: TraceRequest, pins: Pins): Trace {
   const { graph } = machine;
   const twinNames = module.locals([...parameters.map(({ name }) => name), out, request.result]);
   const inputs = new Inputs(machine, module.locals(), twinNames, module.numbers);
-  const interpreter = new KernelInterpreter(program, machine, inputs, request.importOf, pins);
+  const interpreter = new KernelInterpreter(
+    program,
+    machine,
+    inputs,
+    request.importOf,
+    pins,
+    request.leftOut,
+  );
   const { constants, moduleScope } = interpreter;
   const defaults = new Map<string, number | boolean>();
 
   const argument = ({ name, layout }: Parameter, k: number): Value => {
     const given = inputs.argument([name], layout);
     const [{ initializer }, { uses }] = [node.parameters[k], constants];
-    if (!initializer) return usable(given);
+    if (!initializer || given instanceof Unusable) return given;
     const isParameter = (part: ts.Node): boolean =>
       ts.isIdentifier(part) &&
       ts.findAncestor(program.symbolOf(part)?.valueDeclaration, ts.isParameter)?.parent === node;

@@ -73,3 +73,7 @@ export function isStep(node: ts.Node): node is ts.PrefixUnaryExpression | ts.Pos
   const isUnary = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
   return isUnary && (node.operator === Kind.PlusPlusToken || node.operator === Kind.MinusMinusToken);
 }
+
+export function isAccess(node: ts.Node): node is ts.AccessExpression {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}

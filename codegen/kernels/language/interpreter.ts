@@ -37,6 +37,7 @@ export class KernelInterpreter implements Interpreter {
     inputs: Inputs,
     importOf: (symbol: ts.Symbol) => Import | undefined,
     pins: Pins,
+    readonly leftOut: ReadonlySet<ts.Statement>,
   ) {
     this.constants = new ModuleConstants(program, this.moduleScope, inputs, importOf, pins);
   }

@@ -5,6 +5,8 @@ import type { Cell, Value } from '../values.js';
 /** What the parts of the interpreter need of each other. */
 export interface Interpreter {
   readonly machine: Machine;
+  /** The statements that an earlier reading has refused. */
+  readonly leftOut: ReadonlySet<ts.Statement>;
   evaluate(node: ts.Expression, scope: Scope): Value;
   closure(node: ts.FunctionLikeDeclaration, scope: Scope): Value;
   symbolOf(name: ts.Identifier): ts.Symbol | undefined;

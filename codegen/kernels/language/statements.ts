@@ -6,6 +6,7 @@ import { unsupportedSyntax } from './constructs.js';
 import { evaluateTest } from './expressions.js';
 import { readersOf } from './members.js';
 import { bind, referenceTo } from './patterns.js';
+import { leaveOut, withinStatement } from './recovery.js';
 import type { Scope } from './scope.js';
 
 /** The ways out of the function and the loop that a statement is in. */
@@ -116,5 +117,6 @@ function run(node: ts.Statement, scope: Scope, exits: Exits): unknown {
 }
 
 export function execute(node: ts.Statement, scope: Scope, exits: Exits): void {
-  located(node, () => scope.machine.attempt(() => void run(node, scope, exits)));
+  if (scope.interpreter.leftOut.has(node)) return leaveOut(node, scope, exits.return);
+  withinStatement(node, () => located(node, () => scope.machine.attempt(() => void run(node, scope, exits))));
 }

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { diagnosticAt, type Diagnostic } from '../diagnostics.js';
 import { bare, nodesIn } from '../language/constructs.js';
 import { GLOBALS, Names } from '../names.js';
-import { errorAt, KernelError, located, refusal } from '../refusal.js';
+import { errorAt, KernelError, located, mapAccepted, refusal } from '../refusal.js';
 
 /** A function that is tagged `@kernel`. */
 export interface KernelSource {
@@ -87,8 +87,13 @@ function exportedName(checker: ts.TypeChecker, nameNode: ts.Identifier): string 
   return name;
 }
 
-export function kernelsIn(file: ts.SourceFile, checker: ts.TypeChecker): KernelSource[] {
-  const kernels = [...taggedIn(file)].map(([doc, tagged]) =>
+/** The kernels of a file. A tag that is in the wrong place is added to `refusals`. */
+export function kernelsIn(
+  file: ts.SourceFile,
+  checker: ts.TypeChecker,
+  refusals: KernelError[],
+): KernelSource[] {
+  const kernels = mapAccepted([...taggedIn(file)], refusals, ([doc, tagged]) =>
     located(tagged, (): KernelSource => {
       const [nameNode, node] = declarationOf(tagged);
       const comment = ts.getTextOfJSDocComment(doc.comment) ?? '';
@@ -100,7 +105,7 @@ export function kernelsIn(file: ts.SourceFile, checker: ts.TypeChecker): KernelS
       };
     }),
   );
-  if (kernels.length === 0) {
+  if (kernels.length + refusals.length === 0) {
     const [unseen] = unseenTags(file);
     if (unseen)
       throw new KernelError(unseen.file, unseen.line, unseen.column, `no kernel here: ${unseen.message}`);

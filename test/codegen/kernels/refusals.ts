@@ -223,6 +223,25 @@ workspace.add('refused/settings.json', '{ "l1": 2 }');
 workspace.add('refused/empty.ts', 'export {};');
 workspace.add('refused/syntax.mts', '/** @kernel */\nexport function f(x: number) { return x +; }');
 
+const SEVERAL = `function noisy(x: number) { if (x > 0) return Math.▸random(); return 0; }
+/** @kernel */ export function first(x: number, ▸name: string, u: Vector3d) {
+  const now = ▸Date.now(), later = now + 1;
+  const list = [x], m = Matrix3d.zero();
+  m.▸setRandom();
+  u.assign(m.inverse().mul(u).scale(later + name.length));
+  for (let i = 0; i < 3; i++) { ▸console.log(i); u.x += noisy(x); }
+  ▸try { return 1; } finally {}
+  return u.▸add(Matrix3d.identity()).x + list[0];
+}
+/** @kernel */ export function fine(x: number) { return x; }
+/** @kernel */ export function second(x: number) {
+  let i = 0;
+  while (i < 3) i += ▸parseInt('1');
+  return noisy(x) + i;
+}
+/** @kernel */ ▸function third() {}`;
+workspace.addSource('refused/several.ts', SEVERAL.replaceAll('▸', ''));
+
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const ENCODINGS = {
   'a byte-order mark': (text) => `\ufeff${text}`,
@@ -254,6 +273,7 @@ describe('a refusal', () => {
     const [text, reason] = CASES[title];
     const before = `${importsFor(text)}\n${text}`.split('▸')[0].split('\n');
     const error = refusalOf(() => workspace.compile(fileOf(title)));
+    expect(error.others).toEqual([]);
     expect(error.reason).toMatch(reason);
     expect(error.reason).toMatch(/.; ./);
     expect(error.message).toBe(
@@ -264,6 +284,15 @@ describe('a refusal', () => {
   it.each(Object.keys(UNPLACED))('stops %s', (title) => {
     const { line, reason } = refusalOf(() => workspace.compile(fileOf(title)));
     expect([line, reason]).toEqual([4, expect.stringMatching(UNPLACED[title][1])]);
+  });
+
+  it('comes with all the others of its file, each once, and with none that only follows from another', () => {
+    const error = refusalOf(() => workspace.compile('refused/several.ts'));
+    const marked = SEVERAL.split('\n').flatMap((line, k) =>
+      line.includes('▸') ? `${k + 2}:${line.indexOf('▸') + 1}` : [],
+    );
+    const found = [error, ...error.others].map(({ line, column }) => `${line}:${column}`);
+    expect(found.sort()).toEqual(marked.sort());
   });
 
   it('tells of a source with no kernel', () => {
