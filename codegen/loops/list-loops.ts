@@ -22,17 +22,26 @@ const MAP_PARAMETERS = ['a: number[]', 'b: number[], mask: number', 'c: number']
 /** Formulas so cheap that the turn of a loop costs as much, and so common that unrolling is worth its text. */
 const UNROLLED = /^floatFormulas\.(add|sub|mul|addScaled)$/;
 
+const STORES_A_TURN = 8;
+
+/** A loop that stores `value` in `target` at each index below `count`. All the loads of a turn come first, which is quicker. */
+function unrolledLoop(target: (index: string) => string, value: (index: string) => string): string {
+  const indices = range(STORES_A_TURN).map((ahead) => (ahead ? `(k + ${ahead}) | 0` : 'k'));
+  const loads = indices.map((index, n) => `const x${n} = ${value(index)};`);
+  const stores = indices.map((index, n) => `${target(index)} = x${n};`);
+  return `let k = 0;
+    for (; k + ${STORES_A_TURN} <= count; k += ${STORES_A_TURN}) { ${[...loads, ...stores].join('\n')} }
+    for (; k < count; k++) ${target('k')} = ${value('k')};`;
+}
+
 const map: Writer = (name, { length }) => {
-  const parameters = MAP_PARAMETERS.slice(0, length).join(', ');
-  const step = (ahead: number): string => {
-    const k = ahead ? `k + ${ahead}` : 'k';
-    return `target[${k}] = formula(${[`a[${k}]`, `b[(${k}) & mask]`, 'c'].slice(0, length).join(', ')});`;
-  };
-  const unrolled = `for (; k + ${UNROLL} <= count; k += ${UNROLL}) { ${range(UNROLL).map(step).join('\n')} }`;
-  return `(count: number, target: number[], ${parameters}): void => {
+  const target = (k: string): string => `target[${k}]`;
+  const value = (k: string): string =>
+    `formula(${[`a[${k}]`, `b[(${k}) & mask]`, 'c'].slice(0, length).join(', ')})`;
+  const plain = `for (let k = 0; k < count; k++) ${target('k')} = ${value('k')};`;
+  return `(count: number, target: number[], ${MAP_PARAMETERS.slice(0, length).join(', ')}): void => {
     const formula = ${name};
-    let k = 0;
-    ${UNROLLED.test(name) ? unrolled : ''} for (; k < count; k++) ${step(0)} }`;
+    ${UNROLLED.test(name) ? unrolledLoop(target, value) : plain} }`;
 };
 
 const fold: Writer = (name) => `(a: number[], from: number, to: number, start: number): number => {
@@ -88,6 +97,16 @@ function movesOf(storage: 'packed' | 'typed', loops: Map<unknown, NamedLoop>): s
   return `${storage}: { ${entries.join(', ')} }`;
 }
 
+function transfers(): string {
+  const inList = (index: string): string => `list[${index}]`;
+  const inHeap = (index: string): string => `heap[(at + (${index})) | 0]`;
+  const [put, take] = [unrolledLoop(inHeap, inList), unrolledLoop(inList, inHeap)].map(
+    (loop) => `(list, count, at): void => { ${loop} }`,
+  );
+  const both = `(heap) => ({ put: ${put}, take: ${take} })`;
+  return `transfers: { f32: ${both}, f64: ${both} }`;
+}
+
 /** The loops of small operands. A formula that several tables share gets one loop. */
 export function listLoopsModule(origin: string): Module {
   const loops = new Map<unknown, NamedLoop>();
@@ -109,6 +128,7 @@ export function listLoopsModule(origin: string): Module {
     }),
     movesOf('packed', loops),
     movesOf('typed', loops),
+    transfers(),
     `probe: ${tableOf('probes', probes, probe)}`,
     `extremum: ${tableOf('extremumTests', extremumTests, extremum)}`,
   ];

@@ -14,6 +14,8 @@ import {
   when,
   type Callee,
   type Code,
+  type Declare,
+  type Local,
   type WasmModule,
 } from './assembler.js';
 import { VECTOR_BYTES, type Floats } from './floats.js';
@@ -51,34 +53,51 @@ function definePack(module: WasmModule, floats: Floats, width: number): Callee {
   });
 }
 
+/** The sums of one tile, by columns, and the code that works on them. */
+interface Tile {
+  readonly sums: Local[][];
+  readonly clear: Code[];
+  /** Adds the outer product of the column at `a` and a row, whose coefficient `j` is in each lane of `factorAt(j)`. */
+  step(a: Code, factorAt: (j: number) => Code): Code[];
+}
+
+function declareTile(floats: Floats, declare: Declare): Tile {
+  const { vector } = floats;
+  const sums = range(TILE_COLS).map(() => range(TILE_VECTORS).map(() => declare('v128')));
+  const column = range(TILE_VECTORS).map(() => declare('v128'));
+  const factor = declare('v128');
+  return {
+    sums,
+    clear: sums.flat().map((sum) => sum.set(floats.splat(floats.constant(-0)))),
+    step: (a, factorAt) => [
+      ...column.map((part, i) => part.set(vector.load(a, i * VECTOR_BYTES))),
+      ...sums.flatMap((parts, j) => [
+        factor.set(factorAt(j)),
+        ...parts.map((sum, i) => sum.set(vector.add(sum, vector.mul(column[i], factor)))),
+      ]),
+    ],
+  };
+}
+
 /** One tile of `alpha * a * b` from packed operands, added to `c` or stored over it. */
 function defineTile(module: WasmModule, floats: Floats): Callee {
   const { vector, bytes } = floats;
   const parameters = { ...integers('depth', 'a', 'c', 'cStep', 'adds'), alpha: floats.type };
   return module.define('_tile', parameters, ({ depth, a, c, cStep, adds, alpha }, declare) => {
-    const sums = range(TILE_COLS).map(() => range(TILE_VECTORS).map(() => declare('v128')));
-    const column = range(TILE_VECTORS).map(() => declare('v128'));
+    const tile = declareTile(floats, declare);
     const [factor, b, end] = [declare('v128'), declare('i32'), declare('i32')];
     const [aStep, bStep] = [TILE_VECTORS * VECTOR_BYTES, TILE_COLS * bytes];
     // One step a turn. Unrolled, V8 hoists the next step's loads, runs out of registers, and is half as fast.
-    const step = [
-      ...column.map((part, i) => part.set(vector.load(a, i * VECTOR_BYTES))),
-      ...sums.flatMap((parts, j) => [
-        factor.set(floats.loadSplat(b, j * bytes)),
-        ...parts.map((sum, i) => sum.set(vector.add(sum, vector.mul(column[i], factor)))),
-      ]),
-      a.advance(aStep),
-      b.advance(bStep),
-    ];
+    const step = [...tile.step(a, (j) => floats.loadSplat(b, j * bytes)), a.advance(aStep), b.advance(bStep)];
     const storeAll = (valueOf: (scaled: Code, offset: number) => Code): Code[] =>
-      sums.flatMap((parts) => [
+      tile.sums.flatMap((parts) => [
         ...parts.map((sum, i) =>
           vector.store(c, i * VECTOR_BYTES, valueOf(vector.mul(sum, factor), i * VECTOR_BYTES)),
         ),
         c.advance(cStep),
       ]);
     return [
-      ...sums.flat().map((sum) => sum.set(floats.splat(floats.constant(-0)))),
+      ...tile.clear,
       b.set(PANEL_AT),
       end.set(plus(PANEL_AT, times(depth, bStep))),
       repeatWhile(less(b, end), step),
@@ -164,5 +183,46 @@ export function defineProduct(module: WasmModule, floats: Floats): void {
       ...[plus(c, times(i, floats.bytes)), cStep, adds, alpha],
     );
     return [count(k, depth, PACKED_DEPTH, [count(i, rows, PACKED_ROWS, [call]), adds.set(1)])];
+  });
+}
+
+/**
+ * Exports `multiplySmall_f32` or `multiplySmall_f64`: `c = a * b`, for column-major operands with no gaps. It packs
+ * nothing, and has only whole tiles, so it reads and writes up to a tile past the last row and column of each.
+ */
+export function defineSmallProduct(module: WasmModule, floats: Floats): void {
+  const { vector, bytes } = floats;
+  const tileBytes = TILE_VECTORS * VECTOR_BYTES;
+  const parameters = integers('rows', 'cols', 'depth', 'a', 'b', 'c');
+  module.define(`multiplySmall_${floats.type}`, parameters, ({ rows, cols, depth, a, b, c }, declare) => {
+    const tile = declareTile(floats, declare);
+    const [height, length, top, j, left, right, end] = range(7).map(() => declare('i32'));
+    const step = [
+      ...tile.step(left, (col) => floats.loadSplat(col === 0 ? right : plus(right, times(length, col)), 0)),
+      left.advance(height),
+      right.advance(bytes),
+    ];
+    const stores = tile.sums.flatMap((parts) => [
+      ...parts.map((sum, i) => vector.store(left, i * VECTOR_BYTES, sum)),
+      left.advance(height),
+    ]);
+    return [
+      height.set(times(rows, bytes)),
+      length.set(times(depth, bytes)),
+      count(j, cols, TILE_COLS, [
+        // From the bottom up, so that what runs over into the next column is overwritten.
+        top.set(both(plus(height, tileBytes - 1), -tileBytes)),
+        repeatWhile(less(0, top), [
+          top.advance(-tileBytes),
+          ...tile.clear,
+          left.set(plus(a, top)),
+          right.set(plus(b, times(j, length))),
+          end.set(plus(right, length)),
+          repeatWhile(less(right, end), step),
+          left.set(plus(plus(c, top), times(j, height))),
+          ...stores,
+        ]),
+      ]),
+    ];
   });
 }

@@ -7,8 +7,7 @@ import type { TypedData } from '../../src/core/scalar.js';
 
 const floatFormulasCopy = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.copy;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasConstant = (
   count: number,
@@ -18,96 +17,120 @@ const floatFormulasConstant = (
   mask: number,
 ): void => {
   const formula = floatFormulas.constant;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasNonzero = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.nonzero;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasLt = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.lt;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasLe = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.le;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasGt = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.gt;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasGe = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.ge;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasEq = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.eq;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasNe = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.ne;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasIsFinite = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.isFinite;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasIsInf = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.isInf;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasIsNaN = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.isNaN;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasAdd = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.add;
   let k = 0;
-  for (; k + 4 <= count; k += 4) {
-    target[k] = formula(a[k], b[k & mask]);
-    target[k + 1] = formula(a[k + 1], b[(k + 1) & mask]);
-    target[k + 2] = formula(a[k + 2], b[(k + 2) & mask]);
-    target[k + 3] = formula(a[k + 3], b[(k + 3) & mask]);
+  for (; k + 8 <= count; k += 8) {
+    const x0 = formula(a[k], b[k & mask]);
+    const x1 = formula(a[(k + 1) | 0], b[((k + 1) | 0) & mask]);
+    const x2 = formula(a[(k + 2) | 0], b[((k + 2) | 0) & mask]);
+    const x3 = formula(a[(k + 3) | 0], b[((k + 3) | 0) & mask]);
+    const x4 = formula(a[(k + 4) | 0], b[((k + 4) | 0) & mask]);
+    const x5 = formula(a[(k + 5) | 0], b[((k + 5) | 0) & mask]);
+    const x6 = formula(a[(k + 6) | 0], b[((k + 6) | 0) & mask]);
+    const x7 = formula(a[(k + 7) | 0], b[((k + 7) | 0) & mask]);
+    target[k] = x0;
+    target[(k + 1) | 0] = x1;
+    target[(k + 2) | 0] = x2;
+    target[(k + 3) | 0] = x3;
+    target[(k + 4) | 0] = x4;
+    target[(k + 5) | 0] = x5;
+    target[(k + 6) | 0] = x6;
+    target[(k + 7) | 0] = x7;
   }
   for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasSub = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.sub;
   let k = 0;
-  for (; k + 4 <= count; k += 4) {
-    target[k] = formula(a[k], b[k & mask]);
-    target[k + 1] = formula(a[k + 1], b[(k + 1) & mask]);
-    target[k + 2] = formula(a[k + 2], b[(k + 2) & mask]);
-    target[k + 3] = formula(a[k + 3], b[(k + 3) & mask]);
+  for (; k + 8 <= count; k += 8) {
+    const x0 = formula(a[k], b[k & mask]);
+    const x1 = formula(a[(k + 1) | 0], b[((k + 1) | 0) & mask]);
+    const x2 = formula(a[(k + 2) | 0], b[((k + 2) | 0) & mask]);
+    const x3 = formula(a[(k + 3) | 0], b[((k + 3) | 0) & mask]);
+    const x4 = formula(a[(k + 4) | 0], b[((k + 4) | 0) & mask]);
+    const x5 = formula(a[(k + 5) | 0], b[((k + 5) | 0) & mask]);
+    const x6 = formula(a[(k + 6) | 0], b[((k + 6) | 0) & mask]);
+    const x7 = formula(a[(k + 7) | 0], b[((k + 7) | 0) & mask]);
+    target[k] = x0;
+    target[(k + 1) | 0] = x1;
+    target[(k + 2) | 0] = x2;
+    target[(k + 3) | 0] = x3;
+    target[(k + 4) | 0] = x4;
+    target[(k + 5) | 0] = x5;
+    target[(k + 6) | 0] = x6;
+    target[(k + 7) | 0] = x7;
   }
   for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasMul = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.mul;
   let k = 0;
-  for (; k + 4 <= count; k += 4) {
-    target[k] = formula(a[k], b[k & mask]);
-    target[k + 1] = formula(a[k + 1], b[(k + 1) & mask]);
-    target[k + 2] = formula(a[k + 2], b[(k + 2) & mask]);
-    target[k + 3] = formula(a[k + 3], b[(k + 3) & mask]);
+  for (; k + 8 <= count; k += 8) {
+    const x0 = formula(a[k], b[k & mask]);
+    const x1 = formula(a[(k + 1) | 0], b[((k + 1) | 0) & mask]);
+    const x2 = formula(a[(k + 2) | 0], b[((k + 2) | 0) & mask]);
+    const x3 = formula(a[(k + 3) | 0], b[((k + 3) | 0) & mask]);
+    const x4 = formula(a[(k + 4) | 0], b[((k + 4) | 0) & mask]);
+    const x5 = formula(a[(k + 5) | 0], b[((k + 5) | 0) & mask]);
+    const x6 = formula(a[(k + 6) | 0], b[((k + 6) | 0) & mask]);
+    const x7 = formula(a[(k + 7) | 0], b[((k + 7) | 0) & mask]);
+    target[k] = x0;
+    target[(k + 1) | 0] = x1;
+    target[(k + 2) | 0] = x2;
+    target[(k + 3) | 0] = x3;
+    target[(k + 4) | 0] = x4;
+    target[(k + 5) | 0] = x5;
+    target[(k + 6) | 0] = x6;
+    target[(k + 7) | 0] = x7;
   }
   for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasDiv = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.div;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasAddScaled = (
   count: number,
@@ -119,28 +142,37 @@ const floatFormulasAddScaled = (
 ): void => {
   const formula = floatFormulas.addScaled;
   let k = 0;
-  for (; k + 4 <= count; k += 4) {
-    target[k] = formula(a[k], b[k & mask], c);
-    target[k + 1] = formula(a[k + 1], b[(k + 1) & mask], c);
-    target[k + 2] = formula(a[k + 2], b[(k + 2) & mask], c);
-    target[k + 3] = formula(a[k + 3], b[(k + 3) & mask], c);
+  for (; k + 8 <= count; k += 8) {
+    const x0 = formula(a[k], b[k & mask], c);
+    const x1 = formula(a[(k + 1) | 0], b[((k + 1) | 0) & mask], c);
+    const x2 = formula(a[(k + 2) | 0], b[((k + 2) | 0) & mask], c);
+    const x3 = formula(a[(k + 3) | 0], b[((k + 3) | 0) & mask], c);
+    const x4 = formula(a[(k + 4) | 0], b[((k + 4) | 0) & mask], c);
+    const x5 = formula(a[(k + 5) | 0], b[((k + 5) | 0) & mask], c);
+    const x6 = formula(a[(k + 6) | 0], b[((k + 6) | 0) & mask], c);
+    const x7 = formula(a[(k + 7) | 0], b[((k + 7) | 0) & mask], c);
+    target[k] = x0;
+    target[(k + 1) | 0] = x1;
+    target[(k + 2) | 0] = x2;
+    target[(k + 3) | 0] = x3;
+    target[(k + 4) | 0] = x4;
+    target[(k + 5) | 0] = x5;
+    target[(k + 6) | 0] = x6;
+    target[(k + 7) | 0] = x7;
   }
   for (; k < count; k++) target[k] = formula(a[k], b[k & mask], c);
 };
 const floatFormulasPow = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.pow;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasMin = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.min;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasMax = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = floatFormulas.max;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasClamp = (
   count: number,
@@ -151,8 +183,7 @@ const floatFormulasClamp = (
   c: number,
 ): void => {
   const formula = floatFormulas.clamp;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask], c);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask], c);
 };
 const floatFormulasDivUnlessZero = (
   count: number,
@@ -162,133 +193,107 @@ const floatFormulasDivUnlessZero = (
   mask: number,
 ): void => {
   const formula = floatFormulas.divUnlessZero;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const floatFormulasNeg = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.neg;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasAbs = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.abs;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasSquare = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.square;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasCube = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.cube;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasSqrt = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.sqrt;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasRsqrt = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.rsqrt;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasInverse = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.inverse;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasExp = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.exp;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasLog = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.log;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasLog10 = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.log10;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasLog1p = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.log1p;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasSin = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.sin;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasCos = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.cos;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasTan = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.tan;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasAsin = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.asin;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasAcos = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.acos;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasAtan = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.atan;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasSinh = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.sinh;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasCosh = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.cosh;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasTanh = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.tanh;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasArg = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.arg;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasFloor = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.floor;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasCeil = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.ceil;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasRound = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.round;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatFormulasSign = (count: number, target: number[], a: number[]): void => {
   const formula = floatFormulas.sign;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const floatStepsCount = (a: number[], from: number, to: number, start: number): number => {
   const step = floatSteps.count;
@@ -358,8 +363,7 @@ const integerFormulasAdd = (
   mask: number,
 ): void => {
   const formula = integerFormulas.add;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const integerFormulasSub = (
   count: number,
@@ -369,8 +373,7 @@ const integerFormulasSub = (
   mask: number,
 ): void => {
   const formula = integerFormulas.sub;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const integerFormulasMul = (
   count: number,
@@ -380,8 +383,7 @@ const integerFormulasMul = (
   mask: number,
 ): void => {
   const formula = integerFormulas.mul;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const integerFormulasDiv = (
   count: number,
@@ -391,8 +393,7 @@ const integerFormulasDiv = (
   mask: number,
 ): void => {
   const formula = integerFormulas.div;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const integerFormulasAddScaled = (
   count: number,
@@ -403,8 +404,7 @@ const integerFormulasAddScaled = (
   c: number,
 ): void => {
   const formula = integerFormulas.addScaled;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask], c);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask], c);
 };
 const integerFormulasPow = (
   count: number,
@@ -414,8 +414,7 @@ const integerFormulasPow = (
   mask: number,
 ): void => {
   const formula = integerFormulas.pow;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const integerFormulasMin = (
   count: number,
@@ -425,8 +424,7 @@ const integerFormulasMin = (
   mask: number,
 ): void => {
   const formula = integerFormulas.min;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const integerFormulasMax = (
   count: number,
@@ -436,8 +434,7 @@ const integerFormulasMax = (
   mask: number,
 ): void => {
   const formula = integerFormulas.max;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const integerFormulasClamp = (
   count: number,
@@ -448,33 +445,27 @@ const integerFormulasClamp = (
   c: number,
 ): void => {
   const formula = integerFormulas.clamp;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask], c);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask], c);
 };
 const integerFormulasNeg = (count: number, target: number[], a: number[]): void => {
   const formula = integerFormulas.neg;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const integerFormulasAbs = (count: number, target: number[], a: number[]): void => {
   const formula = integerFormulas.abs;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const integerFormulasSquare = (count: number, target: number[], a: number[]): void => {
   const formula = integerFormulas.square;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const integerFormulasCube = (count: number, target: number[], a: number[]): void => {
   const formula = integerFormulas.cube;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const integerFormulasSign = (count: number, target: number[], a: number[]): void => {
   const formula = integerFormulas.sign;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const integerStepsSum = (a: number[], from: number, to: number, start: number): number => {
   const step = integerSteps.sum;
@@ -496,18 +487,15 @@ const integerStepsSumSquares = (a: number[], from: number, to: number, start: nu
 };
 const maskFormulasAnd = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = maskFormulas.and;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const maskFormulasOr = (count: number, target: number[], a: number[], b: number[], mask: number): void => {
   const formula = maskFormulas.or;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k], b[k & mask]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k], b[k & mask]);
 };
 const maskFormulasNot = (count: number, target: number[], a: number[]): void => {
   const formula = maskFormulas.not;
-  let k = 0;
-  for (; k < count; k++) target[k] = formula(a[k]);
+  for (let k = 0; k < count; k++) target[k] = formula(a[k]);
 };
 const gatherPacked = (
   list: number[],
@@ -1120,6 +1108,100 @@ export const lists: AllListLoops = {
     f64: { gather: gatherTypedF64, scatter: scatterTypedF64 },
     i32: { gather: gatherTypedI32, scatter: scatterTypedI32 },
     bool: { gather: gatherTypedBool, scatter: scatterTypedBool },
+  },
+  transfers: {
+    f32: (heap) => ({
+      put: (list, count, at): void => {
+        let k = 0;
+        for (; k + 8 <= count; k += 8) {
+          const x0 = list[k];
+          const x1 = list[(k + 1) | 0];
+          const x2 = list[(k + 2) | 0];
+          const x3 = list[(k + 3) | 0];
+          const x4 = list[(k + 4) | 0];
+          const x5 = list[(k + 5) | 0];
+          const x6 = list[(k + 6) | 0];
+          const x7 = list[(k + 7) | 0];
+          heap[(at + k) | 0] = x0;
+          heap[(at + ((k + 1) | 0)) | 0] = x1;
+          heap[(at + ((k + 2) | 0)) | 0] = x2;
+          heap[(at + ((k + 3) | 0)) | 0] = x3;
+          heap[(at + ((k + 4) | 0)) | 0] = x4;
+          heap[(at + ((k + 5) | 0)) | 0] = x5;
+          heap[(at + ((k + 6) | 0)) | 0] = x6;
+          heap[(at + ((k + 7) | 0)) | 0] = x7;
+        }
+        for (; k < count; k++) heap[(at + k) | 0] = list[k];
+      },
+      take: (list, count, at): void => {
+        let k = 0;
+        for (; k + 8 <= count; k += 8) {
+          const x0 = heap[(at + k) | 0];
+          const x1 = heap[(at + ((k + 1) | 0)) | 0];
+          const x2 = heap[(at + ((k + 2) | 0)) | 0];
+          const x3 = heap[(at + ((k + 3) | 0)) | 0];
+          const x4 = heap[(at + ((k + 4) | 0)) | 0];
+          const x5 = heap[(at + ((k + 5) | 0)) | 0];
+          const x6 = heap[(at + ((k + 6) | 0)) | 0];
+          const x7 = heap[(at + ((k + 7) | 0)) | 0];
+          list[k] = x0;
+          list[(k + 1) | 0] = x1;
+          list[(k + 2) | 0] = x2;
+          list[(k + 3) | 0] = x3;
+          list[(k + 4) | 0] = x4;
+          list[(k + 5) | 0] = x5;
+          list[(k + 6) | 0] = x6;
+          list[(k + 7) | 0] = x7;
+        }
+        for (; k < count; k++) list[k] = heap[(at + k) | 0];
+      },
+    }),
+    f64: (heap) => ({
+      put: (list, count, at): void => {
+        let k = 0;
+        for (; k + 8 <= count; k += 8) {
+          const x0 = list[k];
+          const x1 = list[(k + 1) | 0];
+          const x2 = list[(k + 2) | 0];
+          const x3 = list[(k + 3) | 0];
+          const x4 = list[(k + 4) | 0];
+          const x5 = list[(k + 5) | 0];
+          const x6 = list[(k + 6) | 0];
+          const x7 = list[(k + 7) | 0];
+          heap[(at + k) | 0] = x0;
+          heap[(at + ((k + 1) | 0)) | 0] = x1;
+          heap[(at + ((k + 2) | 0)) | 0] = x2;
+          heap[(at + ((k + 3) | 0)) | 0] = x3;
+          heap[(at + ((k + 4) | 0)) | 0] = x4;
+          heap[(at + ((k + 5) | 0)) | 0] = x5;
+          heap[(at + ((k + 6) | 0)) | 0] = x6;
+          heap[(at + ((k + 7) | 0)) | 0] = x7;
+        }
+        for (; k < count; k++) heap[(at + k) | 0] = list[k];
+      },
+      take: (list, count, at): void => {
+        let k = 0;
+        for (; k + 8 <= count; k += 8) {
+          const x0 = heap[(at + k) | 0];
+          const x1 = heap[(at + ((k + 1) | 0)) | 0];
+          const x2 = heap[(at + ((k + 2) | 0)) | 0];
+          const x3 = heap[(at + ((k + 3) | 0)) | 0];
+          const x4 = heap[(at + ((k + 4) | 0)) | 0];
+          const x5 = heap[(at + ((k + 5) | 0)) | 0];
+          const x6 = heap[(at + ((k + 6) | 0)) | 0];
+          const x7 = heap[(at + ((k + 7) | 0)) | 0];
+          list[k] = x0;
+          list[(k + 1) | 0] = x1;
+          list[(k + 2) | 0] = x2;
+          list[(k + 3) | 0] = x3;
+          list[(k + 4) | 0] = x4;
+          list[(k + 5) | 0] = x5;
+          list[(k + 6) | 0] = x6;
+          list[(k + 7) | 0] = x7;
+        }
+        for (; k < count; k++) list[k] = heap[(at + k) | 0];
+      },
+    }),
   },
   probe: {
     zero: probesZero,

@@ -1,27 +1,69 @@
+import { isSmall, listOf, returnWorkspace, scatter, takeWorkspace } from '../../core/fast/packing.js';
 import { multiplyScaled } from '../../core/fast/product.js';
+import { stageOf, type Stage } from '../../core/fast/stage.js';
+import { copyDoubles, storeDoubles } from '../../core/ops/coefficient-wise.js';
+import { zeroDoubles } from '../../core/storage/strided.js';
 import type { Parts } from './parts.js';
 
 /** Below this many multiplications, one plain loop is over before four products have started. */
 const WORTHWHILE = 100;
 
-function multiplySmall(target: Parts, a: Parts, b: Parts, alpha: number, adds: boolean): void {
+function multiplyPlainly(target: Parts, a: Parts, b: Parts, alpha: number, adds: boolean): void {
   const { rows, cols } = target.re;
+  const depth = a.re.cols;
+  const aRe = copyDoubles(a.re);
+  const aIm = copyDoubles(a.im);
+  const bRe = copyDoubles(b.re);
+  const bIm = copyDoubles(b.im);
+  const re = adds ? copyDoubles(target.re) : zeroDoubles(rows * cols);
+  const im = adds ? copyDoubles(target.im) : zeroDoubles(rows * cols);
   for (let j = 0; j < cols; j++) {
-    for (let i = 0; i < rows; i++) {
-      let re = adds ? target.re.get(i, j) : 0;
-      let im = adds ? target.im.get(i, j) : 0;
-      for (let k = 0; k < a.re.cols; k++) {
-        const leftRe = a.re.get(i, k);
-        const leftIm = a.im.get(i, k);
-        const rightRe = alpha * b.re.get(k, j);
-        const rightIm = alpha * b.im.get(k, j);
-        re += leftRe * rightRe - leftIm * rightIm;
-        im += leftRe * rightIm + leftIm * rightRe;
+    for (let k = 0; k < depth; k++) {
+      const rightRe = alpha * bRe[k + j * depth];
+      const rightIm = alpha * bIm[k + j * depth];
+      for (let i = 0; i < rows; i++) {
+        const leftRe = aRe[i + k * rows];
+        const leftIm = aIm[i + k * rows];
+        re[i + j * rows] += leftRe * rightRe - leftIm * rightIm;
+        im[i + j * rows] += leftRe * rightIm + leftIm * rightRe;
       }
-      target.re.set(i, j, re);
-      target.im.set(i, j, im);
     }
   }
+  storeDoubles(target.re, re);
+  storeDoubles(target.im, im);
+}
+
+/** The slots of the stage. */
+const [A_RE, A_IM, B_RE, B_IM, PRODUCT] = [0, 1, 2, 3, 4];
+
+/** `target = a * b` for small operands, each of whose parts is copied to the kernels once. */
+function multiplyStaged(stage: Stage, target: Parts, a: Parts, b: Parts): void {
+  const { rows, cols } = target.re;
+  const depth = a.re.cols;
+  const count = rows * cols;
+  const room = takeWorkspace();
+  stage.put(A_RE, listOf(a.re, room.a), rows * depth);
+  stage.put(A_IM, listOf(a.im, room.a), rows * depth);
+  stage.put(B_RE, listOf(b.re, room.a), depth * cols);
+  stage.put(B_IM, listOf(b.im, room.a), depth * cols);
+  const { a: re, b: im, c: term } = room;
+  stage.multiply(PRODUCT, A_RE, B_RE, rows, cols, depth);
+  stage.take(PRODUCT, re, count);
+  stage.multiply(PRODUCT, A_IM, B_IM, rows, cols, depth);
+  stage.take(PRODUCT, term, count);
+  for (let k = 0; k < count; k++) re[k] -= term[k];
+  stage.multiply(PRODUCT, A_IM, B_RE, rows, cols, depth);
+  stage.take(PRODUCT, im, count);
+  stage.multiply(PRODUCT, A_RE, B_IM, rows, cols, depth);
+  stage.take(PRODUCT, term, count);
+  for (let k = 0; k < count; k++) im[k] += term[k];
+  scatter(target.re, re);
+  scatter(target.im, im);
+  returnWorkspace(room);
+}
+
+function areSmall({ re, im }: Parts): boolean {
+  return isSmall(re) && isSmall(im);
 }
 
 /**
@@ -30,7 +72,10 @@ function multiplySmall(target: Parts, a: Parts, b: Parts, alpha: number, adds: b
  */
 export function multiplyParts(target: Parts, a: Parts, b: Parts, alpha = 1, adds = false): void {
   const count = a.re.rows * a.re.cols * b.re.cols;
-  if (count > 0 && count < WORTHWHILE) return multiplySmall(target, a, b, alpha, adds);
+  if (count > 0 && count < WORTHWHILE) return multiplyPlainly(target, a, b, alpha, adds);
+  const suitsStage = alpha === 1 && !adds && areSmall(target) && areSmall(a) && areSmall(b);
+  const stage = suitsStage ? stageOf(a.re.scalar) : undefined;
+  if (stage) return multiplyStaged(stage, target, a, b);
   multiplyScaled(target.re, a.re, b.re, alpha, adds);
   multiplyScaled(target.re, a.im, b.im, -alpha, true);
   multiplyScaled(target.im, a.im, b.re, alpha, adds);

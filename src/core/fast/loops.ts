@@ -1,6 +1,6 @@
 import type { ExtremumName, FoldName, ProbeName } from '../ops/folds.js';
 import type { FormulaName } from '../ops/formulas.js';
-import type { Scalar, TypedData } from '../scalar.js';
+import type { FloatScalar, Scalar, TypedData } from '../scalar.js';
 
 // The generator writes each of these loops once for each formula and scalar. V8 specialises a function
 // to what it has seen, so one shared loop would slow down as a program used more of the library.
@@ -73,10 +73,17 @@ export interface Moves<Data> {
   readonly scatter: Move<Data>;
 }
 
+/** Copies between the start of a list and the kernels' memory, from its element `at` on. */
+export type Transfer = (list: number[], count: number, at: number) => void;
+
+/** The transfers of one memory. V8 takes it for a constant, and so checks less than in a `Move`. */
+export type TransfersOver = (heap: TypedData) => Record<'put' | 'take', Transfer>;
+
 /** Those of each table of formulas, the moves of each storage, and the searches. */
 export interface AllListLoops extends Record<'float' | 'integer' | 'mask', ListLoops> {
   readonly packed: Record<Scalar, Moves<number[]>>;
   readonly typed: Record<Scalar, Moves<TypedData>>;
+  readonly transfers: Record<FloatScalar, TransfersOver>;
   readonly probe: Record<ProbeName, (count: number, a: number[]) => boolean>;
   /** The index of the last coefficient to beat the best so far, or 0. */
   readonly extremum: Record<ExtremumName, (count: number, a: number[], best: number) => number>;

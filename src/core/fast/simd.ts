@@ -4,6 +4,8 @@ import { MEMORY_BYTES } from './simd-layout.js';
 export interface Kernels {
   readonly multiply_f32: ProductKernel;
   readonly multiply_f64: ProductKernel;
+  readonly multiplySmall_f32: SmallProductKernel;
+  readonly multiplySmall_f64: SmallProductKernel;
   addMultiple(length: number, x: number, y: number, factor: number): void;
   divide(length: number, x: number, divisor: number): void;
   dot(length: number, x: number, y: number): number;
@@ -17,6 +19,15 @@ type ProductKernel = (
     ...[b: number, bRowStep: number, bColStep: number],
     ...[c: number, cStep: number, adds: number, alpha: number],
   ]
+) => void;
+
+type SmallProductKernel = (
+  rows: number,
+  cols: number,
+  depth: number,
+  a: number,
+  b: number,
+  c: number,
 ) => void;
 
 /** The kernels of a running module, and their memory as each kind of float. */

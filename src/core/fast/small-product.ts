@@ -1,18 +1,9 @@
 import type { Scalar } from '../scalar.js';
 import type { Store } from '../storage/store.js';
-import {
-  isList,
-  listOf,
-  lists,
-  movesOf,
-  resultList,
-  returnWorkspace,
-  scatter,
-  takeWorkspace,
-} from './packing.js';
+import { isList, listOf, resultList, returnWorkspace, scatter, takeWorkspace } from './packing.js';
 import { WORTHWHILE_PRODUCT } from './product.js';
-import { STAGES_AT } from './simd-layout.js';
-import { simd, type Simd } from './simd.js';
+import { simd } from './simd.js';
+import { stageOf } from './stage.js';
 
 // Products of column-major lists. Each sum runs over the depth in order, from -0, as the generic one does.
 
@@ -98,7 +89,7 @@ function multiplyColumn(
   }
 }
 
-function multiplyLists(
+function multiplyInTiles(
   c: number[],
   a: number[],
   b: number[],
@@ -114,12 +105,14 @@ function multiplyLists(
   for (; col < cols; col++) multiplyColumn(c, a, b, rows, depth, col, 0);
 }
 
-/** The bytes between the operands in the kernels' memory. A padded result fits too. */
-const GAP = 8704;
+/** Whether the SIMD kernel repays the copies. Floats go to it from the size where larger ones do, and so round alike. */
+function isWorthStaging(scalar: Scalar, rows: number, cols: number, depth: number): boolean {
+  const work = rows * cols * depth;
+  return scalar === 'f32' ? work >= WORTHWHILE_PRODUCT : work >= 400 && Math.min(rows, cols, depth) >= 4;
+}
 
-/** As `multiplyLists`, on the SIMD kernel of `scalar`. */
-function multiplyStaged(
-  engine: Simd,
+/** `c = a * b`, for floats. Tells whether `c` is rounded to the scalar already. */
+export function multiplyLists(
   scalar: Scalar,
   c: number[],
   a: number[],
@@ -127,42 +120,17 @@ function multiplyStaged(
   rows: number,
   cols: number,
   depth: number,
-): void {
-  const isSingle = scalar === 'f32';
-  const heap = isSingle ? engine.f32 : engine.f64;
-  const unit = isSingle ? 4 : 8;
-  const shift = isSingle ? 2 : 3;
-  const aAt = STAGES_AT;
-  const bAt = aAt + GAP;
-  const cAt = bAt + GAP;
-  const { gather, scatter } = movesOf(lists.typed, scalar);
-  scatter(a, heap, rows * depth, 1, aAt >> shift, 1, 0);
-  scatter(b, heap, depth * cols, 1, bAt >> shift, 1, 0);
-  // Whole tiles are quicker than parts. What the extra rows and columns hold is never read.
-  const height = (rows + 3) & -4;
-  const kernel = isSingle ? engine.kernels.multiply_f32 : engine.kernels.multiply_f64;
-  kernel(
-    height,
-    (cols + 3) & -4,
-    depth,
-    aAt,
-    unit,
-    rows * unit,
-    bAt,
-    unit,
-    depth * unit,
-    cAt,
-    height * unit,
-    0,
-    1,
-  );
-  gather(c, heap, rows, cols, cAt >> shift, 1, height);
-}
-
-/** Whether the SIMD kernel repays the copies. Floats go to it from the size where larger ones do, and so round alike. */
-function isWorthStaging(scalar: Scalar, rows: number, cols: number, depth: number): boolean {
-  const work = rows * cols * depth;
-  return scalar === 'f32' ? work >= WORTHWHILE_PRODUCT : work >= 2000 && Math.min(rows, cols, depth) >= 7;
+): boolean {
+  const stage = isWorthStaging(scalar, rows, cols, depth) ? stageOf(scalar) : undefined;
+  if (stage === undefined) {
+    multiplyInTiles(c, a, b, rows, cols, depth);
+    return scalar === 'f64';
+  }
+  stage.put(0, a, rows * depth);
+  stage.put(1, b, depth * cols);
+  stage.multiply(2, 0, 1, rows, cols, depth);
+  stage.take(2, c, rows * cols);
+  return true;
 }
 
 /** `target = left * right`, for small floats. The target must not overlap a factor. */
@@ -171,12 +139,10 @@ export function multiplySmall(target: Store, left: Store, right: Store): void {
   const a = listOf(left, room.a);
   const b = listOf(right, room.b);
   const { scalar, rows, cols } = target;
-  const depth = left.cols;
-  const engine = isWorthStaging(scalar, rows, cols, depth) ? simd() : undefined;
+  const isStaged = isWorthStaging(scalar, rows, cols, left.cols) && simd() !== undefined;
   // What the kernel gives is rounded already.
-  const c = engine && isList(target) ? target.data : resultList(target, room.c);
-  if (engine) multiplyStaged(engine, scalar, c, a, b, rows, cols, depth);
-  else multiplyLists(c, a, b, rows, cols, depth);
+  const c = isStaged && isList(target) ? target.data : resultList(target, room.c);
+  multiplyLists(scalar, c, a, b, rows, cols, left.cols);
   if (c === room.c) scatter(target, c);
   returnWorkspace(room);
 }
