@@ -6,7 +6,7 @@ import { toDoubles } from '../../core/ops/coefficient-wise.js';
 import { commonShape, productShape, shapeOf, transposedShape } from '../../core/shape.js';
 import { doublesStore } from '../../core/storage/strided.js';
 import { Diagonal } from '../../core/structured/diagonal.js';
-import { columnIn, multiplyInto } from '../ops/dense.js';
+import { columnIn, multiplyInto, multiplyShortVector } from '../ops/dense.js';
 import { intersection, mapEntries, union } from '../ops/entrywise.js';
 import { denseTimesSparse, sparseTimesSparse } from '../ops/products.js';
 import { transpose } from '../ops/structure.js';
@@ -139,7 +139,9 @@ export class GenericSparse extends SparseReductions {
     const b = operand('mul', MATRICES, this.scalar, other);
     const result = productDestination(MATRICES, this._entries, b, out);
     const a = this._entries.compressed();
-    multiplyInto(result._store(), a, b, (x, y) => {
+    const target = result._store();
+    if (multiplyShortVector(target, a, b, out === undefined)) return result;
+    multiplyInto(target, a, b, (x, y) => {
       const multiplier = this._entries.multiplier(a);
       for (let k = 0; k < b.cols; k++) multiplier.multiply(columnIn(x, a.cols, k), columnIn(y, a.rows, k));
     });

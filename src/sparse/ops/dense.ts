@@ -1,8 +1,10 @@
 import { copyInto, storeDoubles } from '../../core/ops/coefficient-wise.js';
+import { isList } from '../../core/fast/packing.js';
 import { overlaps } from '../../core/storage/overlap.js';
 import type { Store } from '../../core/storage/store.js';
-import { doublesStore, isTyped, PACKED_LIMIT } from '../../core/storage/strided.js';
+import { doublesStore, isTyped, PACKED_LIMIT, packedList } from '../../core/storage/strided.js';
 import type { Compressed } from '../storage/compressed.js';
+import { timesList } from './products.js';
 
 /** Column `col` of a column-major array. */
 export function columnIn(data: Float64Array, rows: number, col: number): Float64Array {
@@ -50,4 +52,17 @@ export function multiplyInto(
   if (direct) return;
   storeDoubles(target, y);
   giveBack(y);
+}
+
+/** With more entries than this, a product repays copying its vectors to typed arrays. */
+const FEW_ENTRIES = 4096;
+
+/** `target = a * source`, if that is a vector in a plain array. `isNew` tells that the target holds zeros, and overlaps nothing. */
+export function multiplyShortVector(target: Store, a: Compressed, source: Store, isNew: boolean): boolean {
+  if (!(source.cols === 1 && isList(source) && isList(target) && a.starts[a.cols] <= FEW_ENTRIES))
+    return false;
+  const y = isNew && target.scalar === 'f64' ? target.data : packedList(target.rows);
+  timesList(a, source.data, y);
+  if (y !== target.data) storeDoubles(target, y);
+  return true;
 }

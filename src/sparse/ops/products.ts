@@ -32,6 +32,21 @@ export function timesVector(a: Compressed, x: Float64Array, y: Float64Array): vo
   }
 }
 
+/** As `timesVector`, for plain arrays, of which `y` holds zeros. A loop that met both kinds of array would be slow for each. */
+export function timesList(a: Compressed, x: number[], y: number[]): void {
+  const { cols, starts, indices, values } = a;
+  for (let j = 0, p = 0; j < cols; j++) {
+    const factor = x[j];
+    const end = starts[j + 1];
+    for (; p + 3 <= end; p += 3) {
+      y[indices[p]] += values[p] * factor;
+      y[indices[p + 1]] += values[p + 1] * factor;
+      y[indices[p + 2]] += values[p + 2] * factor;
+    }
+    for (; p < end; p++) y[indices[p]] += values[p] * factor;
+  }
+}
+
 /** Writes the transpose of `a` times `x` to `y`, for vectors. */
 export function transposeTimesVector(a: Compressed, x: Float64Array, y: Float64Array): void {
   const { cols, starts, indices, values } = a;
