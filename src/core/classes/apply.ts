@@ -1,19 +1,15 @@
 import { checkFactor, checkNumber, notDefined, requireSameShape } from '../checks.js';
+import { installed } from '../ops/accelerator.js';
 import { copyIfFallible, copyIfMisaligned, mapPair, mapSingle } from '../ops/coefficient-wise.js';
 import { hasFormula, isComparison, type FormulaName } from '../ops/formulas.js';
 import { some } from '../ops/reductions.js';
 import type { Scalar } from '../scalar.js';
-import { commonShape, type Shape } from '../shape.js';
+import { commonShape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import type { Dense, DenseKind } from './dense.js';
 import { destination, operand } from './results.js';
 
 // Coefficient-wise operations as users call them: every check first, then the loop.
-
-function resultShape(op: string, name: FormulaName, a: Store, b: Store): Shape {
-  if (!hasFormula(a.scalar, name)) throw notDefined(op, a.scalar);
-  return commonShape(a, b, isComparison(name) ? 'bool' : a.scalar);
-}
 
 /** Integers have no NaN or Infinity to give for these. */
 function checkIntegerDomain(op: string, name: FormulaName, last: Store | number): void {
@@ -26,6 +22,33 @@ function checkIntegerDomain(op: string, name: FormulaName, last: Store | number)
   }
 }
 
+/** Applies a formula to each coefficient of `left`, with that of `right`, or with one number. */
+export function applyToStores(
+  op: string,
+  name: FormulaName,
+  denseKind: DenseKind,
+  left: Store,
+  right: Store | number,
+  out: unknown,
+  c = 0,
+): Dense {
+  const isNumber = typeof right === 'number';
+  const other = isNumber ? left : right;
+  requireSameShape(op, left, other);
+  if (!hasFormula(left.scalar, name)) throw notDefined(op, left.scalar);
+  const shape = commonShape(left, other, isComparison(name) ? 'bool' : left.scalar);
+  const direct = installed.accelerator?.mapped(op, name, denseKind, shape, left, right, c, out);
+  if (direct) return direct;
+  const result = destination(op, denseKind, shape, out);
+  const a = copyIfFallible(left);
+  const b = isNumber ? right : copyIfFallible(right);
+  if (a.scalar === 'i32') checkIntegerDomain(op, name, name === 'sqrt' ? a : b);
+  const target = result._store();
+  if (typeof b === 'number') mapSingle(name, target, copyIfMisaligned(a, target), b, c);
+  else mapPair(name, target, copyIfMisaligned(a, target), copyIfMisaligned(b, target), c);
+  return result;
+}
+
 /** Applies a formula to each coefficient of the receiver, with up to two checked numbers. */
 export function applySingle(
   op: string,
@@ -35,32 +58,7 @@ export function applySingle(
   b = 0,
   c = 0,
 ): Dense {
-  const a = copyIfFallible(receiver._store());
-  const result = destination(op, receiver._denseKind, resultShape(op, name, a, a), out);
-  if (a.scalar === 'i32') checkIntegerDomain(op, name, name === 'sqrt' ? a : b);
-  const target = result._store();
-  mapSingle(name, target, out === undefined ? a : copyIfMisaligned(a, target), b, c);
-  return result;
-}
-
-export function applyToStores(
-  op: string,
-  name: FormulaName,
-  denseKind: DenseKind,
-  left: Store,
-  right: Store,
-  out: unknown,
-  c = 0,
-): Dense {
-  requireSameShape(op, left, right);
-  const result = destination(op, denseKind, resultShape(op, name, left, right), out);
-  const a = copyIfFallible(left);
-  const b = copyIfFallible(right);
-  if (a.scalar === 'i32') checkIntegerDomain(op, name, b);
-  const target = result._store();
-  if (out === undefined) mapPair(name, target, a, b, c);
-  else mapPair(name, target, copyIfMisaligned(a, target), copyIfMisaligned(b, target), c);
-  return result;
+  return applyToStores(op, name, receiver._denseKind, copyIfFallible(receiver._store()), b, out, c);
 }
 
 export function applyPair(

@@ -10,6 +10,7 @@ import {
   wrongType,
 } from '../checks.js';
 import { ShapeError } from '../errors.js';
+import { installed } from '../ops/accelerator.js';
 import { assignStore, copyInto } from '../ops/coefficient-wise.js';
 import type { Scalar } from '../scalar.js';
 import { label, productShape, type Shape } from '../shape.js';
@@ -102,6 +103,8 @@ export function productDestination(denseKind: DenseKind, a: Shape, b: Shape, out
 
 /** A result that is a copy of `source`, converted to the scalar of `shape`. */
 export function copied(op: string, denseKind: DenseKind, shape: Shape, source: Store, out: unknown): Dense {
+  const direct = installed.accelerator?.copied(op, denseKind, shape, source, out);
+  if (direct) return direct;
   const result = destination(op, denseKind, shape, out);
   (out === undefined ? copyInto : assignStore)(result._store(), source);
   return result;

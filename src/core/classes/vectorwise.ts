@@ -49,7 +49,7 @@ export class VectorwiseOp extends VectorwiseBase<Dense> {
     return result;
   }
 
-  private folded(op: string, name: FoldName, out: unknown, least = 0): Dense {
+  protected folded(op: string, name: FoldName, out: unknown, least = 0): Dense {
     const a = numeric(op, this.longEnough(op, least));
     return this.deliver(op, a, foldColumns(name, a), out);
   }

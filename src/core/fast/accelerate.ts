@@ -1,3 +1,8 @@
+import { copyDirectly, mapDirectly } from '../direct/coefficient-wise.js';
+import { override } from '../direct/override.js';
+import { DirectMatrix } from '../direct/product.js';
+import { DirectDiagonal, DirectSelfadjoint, DirectTriangular } from '../direct/structured.js';
+import { DirectVectorwise } from '../direct/vectorwise.js';
 import { installed, type Accelerator } from '../ops/accelerator.js';
 import { search } from '../storage/overlap.js';
 import { typedLoops } from './large.js';
@@ -27,6 +32,8 @@ function acceleratorOver(loops: Loops): Accelerator {
     ...typed,
     allocate: allocateMovable,
     searchOverlap: search,
+    mapped: mapDirectly,
+    copied: copyDirectly,
 
     copy(target, source): boolean {
       if (!suitLists(target, source, source)) {
@@ -89,4 +96,5 @@ export function accelerate(loops: Loops): void {
   installed.accelerator = acceleratorOver(loops);
   useListLoops(loops.lists);
   offerSimd(loops.simd);
+  [DirectMatrix, DirectVectorwise, DirectDiagonal, DirectTriangular, DirectSelfadjoint].forEach(override);
 }

@@ -55,7 +55,10 @@ function eachRun(stores: Store[], run: (count: number, cursors: Cursor[]) => voi
 /** The operations on large operands, by the loops over typed arrays and the SIMD kernels. */
 export function typedLoops(
   loops: Loops,
-): Omit<Accelerator, 'allocate' | 'searchOverlap' | 'copy' | 'fill' | 'equals' | 'isApprox'> {
+): Omit<
+  Accelerator,
+  'allocate' | 'searchOverlap' | 'mapped' | 'copied' | 'copy' | 'fill' | 'equals' | 'isApprox'
+> {
   const total = new Float64Array(1);
   return {
     mapSingle(name, target, a, b, c): boolean {

@@ -10,6 +10,7 @@ import {
   type Fields,
   type PackedStore,
 } from '../storage/strided.js';
+import { JoinedStore } from '../views/joins.js';
 import type { AllListLoops, Move, Moves } from './loops.js';
 
 // Moves small operands between their stores and column-major lists of doubles, with no call for each coefficient.
@@ -118,14 +119,48 @@ function run<Data>(
 
 export function gather(list: number[], a: Store): void {
   const { storage } = a;
-  if (storage === 'computed') return gatherEach(list, a);
+  if (storage === 'computed')
+    return a instanceof JoinedStore ? gatherJoin(list, 0, a.rows, a) : gatherEach(list, a);
   const strided = a as StridedStore;
   const { data } = strided;
   if (storage === 'typed')
     return run(movesOf(lists.typed, a.scalar).gather, list, data as TypedData, strided);
   const packed = storage === 'packed' ? (data as number[]) : (data as Spilling)._spill?.();
   if (packed === undefined) gatherEach(list, a);
+  else if (a.rows * a.cols <= FEW_PACKED) gatherFew(list, packed, strided);
   else run(lists.packed.f64.gather, list, packed, strided);
+}
+
+/** Up to this many coefficients, a plain loop is over before an unrolled one has started. */
+const FEW_PACKED = 9;
+
+function gatherFew(
+  list: number[],
+  data: number[],
+  { rows, cols, offset, rowStep, colStep }: StridedStore,
+): void {
+  for (let j = 0, k = 0; j < cols; j++) {
+    for (let i = 0, at = (offset + j * colStep) | 0; i < rows; i++, at = (at + rowStep) | 0)
+      list[k++] = data[at];
+  }
+}
+
+/** Copies the parts of a join into a list whose columns are `height` long, from `start` on. */
+function gatherJoin(list: number[], start: number, height: number, join: JoinedStore): void {
+  const { parts, starts, sideways } = join;
+  for (let n = 0; n < parts.length; n++) {
+    const part = parts[n];
+    const corner = start + starts[n] * (sideways ? height : 1);
+    if (part instanceof JoinedStore) {
+      gatherJoin(list, corner, height, part);
+      continue;
+    }
+    const { rows, cols } = part;
+    const values = isList(part) ? part.data : listOf(part, packedList(rows * cols));
+    for (let j = 0, k = 0; j < cols; j++) {
+      for (let i = 0; i < rows; i++) list[corner + i + j * height] = values[k++];
+    }
+  }
 }
 
 function gatherEach(list: number[], a: Store): void {

@@ -1,3 +1,4 @@
+import type { Dense, DenseKind } from '../classes/dense.js';
 import type { Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import type { Doubles } from '../storage/strided.js';
@@ -14,6 +15,19 @@ export interface Accelerator {
   allocate(shape: Shape): Store;
   /** The `search` of overlap.ts. */
   searchOverlap: (a: Store, aUnit: number, b: Store, bUnit: number, low: number, high: number) => boolean;
+  /** All that is left of a coefficient-wise call once its operands are checked. `shape` is that of its result. */
+  mapped(
+    op: string,
+    name: FormulaName,
+    kind: DenseKind,
+    shape: Shape,
+    a: Store,
+    b: Store | number,
+    c: number,
+    out: unknown,
+  ): Dense | undefined;
+  /** As the generic `copied`. */
+  copied(op: string, kind: DenseKind, shape: Shape, source: Store, out: unknown): Dense | undefined;
   copy(target: Store, source: Store): boolean;
   fill(target: Store, value: number): boolean;
   mapSingle(name: FormulaName, target: Store, a: Store, b: number, c: number): boolean;

@@ -43,8 +43,8 @@ export function select(target: Store, mask: Store, a: Store, b: Store): void {
 
 /** Copies, converting to the target's scalar. */
 export function copyInto(target: Store, source: Store): void {
-  if (source.eachPiece) return source.eachPiece(target, copyInto);
   if (installed.accelerator?.copy(target, source)) return;
+  if (source.eachPiece) return source.eachPiece(target, copyInto);
   const { rows, cols } = target;
   for (let j = 0; j < cols && rows > 0; j++) {
     for (let i = 0; i < rows; i++) target.set(i, j, source.get(i, j));

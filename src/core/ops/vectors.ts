@@ -1,13 +1,12 @@
 import { NumericalError } from '../errors.js';
 import type { Scalar } from '../scalar.js';
 import type { Store } from '../storage/store.js';
-import { doublesStore, zeroDoubles, type Doubles } from '../storage/strided.js';
+import { doublesStore, type Doubles } from '../storage/strided.js';
 import { blockOf, broadcast } from '../storage/windows.js';
 import {
   assignStore,
   copyDoubles,
   copyIfOverlapping,
-  copyInto,
   fillConstant,
   mapPair,
   storeDoubles,
@@ -37,22 +36,11 @@ export function crossColumns(target: Store, columns: Store, vector: Store): void
 }
 
 export function appendOnes(target: Store, a: Store): void {
-  if (a.cols === 1) {
-    const values = zeroDoubles(a.rows + 1);
-    copyInto(doublesStore(values, a.rows, 1), a);
-    values[a.rows] = 1;
-    return storeDoubles(target, values);
-  }
   assignStore(blockOf(target, 0, 0, a.rows, a.cols), a);
   fillConstant(blockOf(target, a.rows, 0, 1, a.cols), 1);
 }
 
 export function divideByLastRow(target: Store, source: Store): void {
-  if (source.cols === 1) {
-    const values = copyDoubles(source);
-    for (let i = 0; i < target.rows; i++) values[i] /= values[target.rows];
-    return storeDoubles(target, values);
-  }
   const a = copyIfOverlapping(source, target);
   const lastRow = blockOf(a, target.rows, 0, 1, a.cols);
   mapPair('div', target, blockOf(a, 0, 0, target.rows, a.cols), broadcast(lastRow, target));

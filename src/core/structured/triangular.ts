@@ -83,7 +83,7 @@ export class Triangular extends HalfView {
   }
 
   /** Solves from the left; from the right is the same for both sides transposed. */
-  private solveFor(op: string, other: unknown, out: unknown, onTheRight: boolean): Dense {
+  protected solveFor(op: string, other: unknown, out: unknown, onTheRight: boolean): Dense {
     const part = onTheRight ? flipped(this.part()) : this.part();
     const given = this.operand(op, other);
     const b = onTheRight ? transposed(given) : given;

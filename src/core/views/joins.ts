@@ -17,10 +17,10 @@ function partAt(starts: readonly number[], position: number): number {
 }
 
 /** Stores set side by side, or one above another. */
-class JoinedStore extends ComputedStore {
-  declare private readonly parts: readonly Store[];
-  declare private readonly starts: readonly number[];
-  declare private readonly sideways: boolean;
+export class JoinedStore extends ComputedStore {
+  declare readonly parts: readonly Store[];
+  declare readonly starts: readonly number[];
+  declare readonly sideways: boolean;
 
   constructor(
     rows: number,
