@@ -3,17 +3,16 @@ import type { Dense } from '../core/classes/dense.js';
 import { operand } from '../core/classes/results.js';
 import { MATRICES } from '../core/classes/dense-kinds.js';
 import { scratchCopy, withScratch, type Block } from '../core/fast/scratch.js';
-import { toDoubles } from '../core/ops/coefficient-wise.js';
-import { some } from '../core/ops/reductions.js';
-import type { Store } from '../core/storage/store.js';
-import { diagonalOf, transposed } from '../core/storage/windows.js';
+import { transposed } from '../core/storage/windows.js';
+import { diagonalList } from './algorithms/blocks.js';
+import { finiteBlock } from './algorithms/copies.js';
 import { hasShrunk } from './algorithms/near-singular.js';
 import { SquareSolver } from './square-solver.js';
 import type { Info } from './state.js';
 
 /** What `llt` and `ldlt` share. */
 export abstract class CholeskySolver extends SquareSolver {
-  protected abstract lower(): Store;
+  protected abstract lower(): Block;
 
   protected abstract reconstructed(): Block;
 
@@ -39,9 +38,9 @@ export abstract class CholeskySolver extends SquareSolver {
     if (given.rows !== this.rows || given.cols !== 1) throw mismatch(op, this.factors, given);
     this.requireSuccess('rankUpdate');
     this.info = withScratch(() => {
-      const v = scratchCopy(given);
-      if (some('nonFinite', v) || !Number.isFinite(weight)) return 'invalidInput';
-      const before = toDoubles(diagonalOf(this.factors));
+      const v = finiteBlock(given);
+      if (!v || !Number.isFinite(weight)) return 'invalidInput';
+      const before = diagonalList(this.factors);
       const info = this.update(v, weight);
       if (info === 'success' && (this.original || hasShrunk(this.factors, before)))
         this.keepOriginal(scratchCopy(this.factors), this.reconstructed());

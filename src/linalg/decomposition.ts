@@ -1,22 +1,17 @@
 import { checkNumber, checkSizeLimit } from '../core/checks.js';
 import { MATRICES } from '../core/classes/dense-kinds.js';
 import type { Dense } from '../core/classes/dense.js';
-import { copied, destination, operand } from '../core/classes/results.js';
+import { destination, operand } from '../core/classes/results.js';
 import { NumericalError } from '../core/errors.js';
+import { gatherFew, isFewDoubles } from '../core/fast/few.js';
 import { scratchCopy, scratchIdentity, withScratch, type Block } from '../core/fast/scratch.js';
 import { copyInto } from '../core/ops/coefficient-wise.js';
-import { fold, some } from '../core/ops/reductions.js';
 import { FIXED_COLS, FIXED_ROWS, shapeOf } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
-import {
-  allocateTyped,
-  doublesStore,
-  packedList,
-  isPacked,
-  type PackedStore,
-  type StridedStore,
-} from '../core/storage/strided.js';
-import { isMatrixOf, operandList, readSmall, resultFromList } from './small.js';
+import { allocateTyped, doublesStore, packedList, type PackedStore } from '../core/storage/strided.js';
+import { copyAndTest, finiteBlock, fitsIn, type Factor } from './algorithms/copies.js';
+import { copiedResult, listedResult } from './results.js';
+import { isMatrixOf, operandList, smallCoefficients } from './small.js';
 import { DecompositionState, type Info } from './state.js';
 
 /** Factors this small are kept in plain arrays, which the generated solvers read. */
@@ -29,20 +24,20 @@ const MOST_ROUNDINGS = 64;
 const REFINED_SHARE = 1e-4;
 
 /** Doubles in which a decomposition keeps a factor between calls. */
-export function allocateFactor(rows: number, cols: number): StridedStore {
+export function allocateFactor(rows: number, cols: number): Factor {
   checkSizeLimit('the decomposition', rows, cols);
   if (rows * cols <= LISTED) return doublesStore(packedList(rows * cols), rows, cols);
-  return allocateTyped(shapeOf('f64', rows, cols, 0));
+  return allocateTyped(shapeOf('f64', rows, cols, 0)) as Factor;
 }
 
 /** A copy of `a` that outlives the scratch blocks. */
-export function keptCopy(a: Store): StridedStore {
+export function keptCopy(a: Store): Factor {
   const copy = allocateFactor(a.rows, a.cols);
   copyInto(copy, a);
   return copy;
 }
 
-export function listOf(factor: StridedStore): number[] {
+export function listOf(factor: Factor): number[] {
   return (factor as PackedStore).data;
 }
 
@@ -63,23 +58,22 @@ export abstract class Decomposition extends DecompositionState {
   protected needsOriginal?(factored: Block, input: Store): boolean;
 
   compute(next: unknown): this {
-    const value =
-      isMatrixOf(next, this.scalar, this.rows) && next.cols === this.cols ? next : this.admit(next);
-    const isSmall =
-      this.rows <= 4 &&
-      this.rows === this.cols &&
-      this.factorSmall !== undefined &&
-      readSmall(value, this.scalar, this.rows * this.cols);
+    const isAlike = this.rows >= 0 && isMatrixOf(next, this.scalar, this.rows) && next.cols === this.cols;
+    const value = isAlike ? next : this.admit(next);
+    const { rows } = this;
+    const isSmall = this.factorSmall !== undefined && rows <= 4 && rows === this.cols;
+    const list = isSmall && smallCoefficients(value, this.scalar, rows * rows);
     this.original = undefined;
-    this.info = isSmall && this.factorSmall?.(operandList) ? 'success' : this.factorInScratch(value);
+    this.info = list && this.factorSmall?.(list) ? 'success' : this.factorInScratch(value);
     return this;
   }
 
   private factorInScratch(value: Dense): Info {
     return withScratch(() => {
       const input = value._store();
-      const a = scratchCopy(input);
-      const info = some('nonFinite', a) ? 'invalidInput' : this.factor(a);
+      const a = finiteBlock(input);
+      if (!a) return 'invalidInput';
+      const info = this.factor(a);
       if (info === 'success') this.keepOriginal(a, input);
       return info;
     });
@@ -90,41 +84,40 @@ export abstract class Decomposition extends DecompositionState {
   }
 
   /** Keeps a factor, and says whether it can be handed out. */
-  protected keep(factor: Store, computed: Store): Info {
-    copyInto(factor, computed);
-    return this.fits(computed) ? 'success' : 'numericalIssue';
+  protected keep(factor: Factor, computed: Store): Info {
+    return copyAndTest(factor, computed, this.scalar) ? 'success' : 'numericalIssue';
   }
 
   /** Hands out a factor as it is kept. */
   protected copyOut(op: string, factor: Store, fixed: number, out: unknown): Dense {
     this.requireSuccess(op);
-    const { rows, cols } = factor;
-    if (isPacked(factor)) {
-      // Through a copy, which keeps the factor away from other plain arrays: see `packedList`.
-      for (let k = 0; k < rows * cols; k++) operandList[k] = factor.data[k];
-      return resultFromList(op, operandList, this.scalar, rows, cols, fixed, out);
-    }
-    return copied(op, MATRICES, shapeOf(this.scalar, rows, cols, fixed), factor, out);
+    return copiedResult(op, shapeOf(this.scalar, factor.rows, factor.cols, fixed), factor, out);
   }
 
   /** Hands out what `make` computes, which may borrow scratch blocks. */
   protected produce(op: string, fixed: number, out: unknown, make: () => Store): Dense {
     this.requireSuccess(op);
-    return withScratch(() => {
-      const made = make();
-      if (!this.fits(made)) throw new NumericalError(`${this.name}.${op}: the result is not finite`);
-      const result = destination(op, MATRICES, shapeOf(this.scalar, made.rows, made.cols, fixed), out);
-      copyInto(result._store(), made);
-      return result;
-    });
+    return withScratch(() => this.deliver(op, fixed, out, make()));
+  }
+
+  private deliver(op: string, fixed: number, out: unknown, made: Store): Dense {
+    const { scalar } = this;
+    const { rows, cols } = made;
+    const isFew = isFewDoubles(made);
+    if (!(isFew ? gatherFew(operandList, 0, rows, made, scalar) : fitsIn(scalar, made)))
+      throw new NumericalError(`${this.name}.${op}: the result is not finite`);
+    if (isFew) return listedResult(op, scalar, rows, cols, fixed, out);
+    const result = destination(op, MATRICES, shapeOf(scalar, rows, cols, fixed), out);
+    copyInto(result._store(), made);
+    return result;
   }
 
   protected solveBy(other: unknown, out: unknown, solver: (b: Block) => Store): Dense {
-    const b = operand(`${this.name}.solve`, MATRICES, this.scalar, other);
+    const b = operand(this.name, MATRICES, this.scalar, other, '.solve');
     this.requireRightHandSide(b);
     return this.produce('solve', this.fixedForSolution(b.traits), out, () => {
-      const copy = scratchCopy(b);
-      if (some('nonFinite', copy)) throw this.nonFiniteRightHandSide();
+      const copy = finiteBlock(b);
+      if (!copy) throw this.nonFiniteRightHandSide();
       return solver(copy);
     });
   }
@@ -163,17 +156,23 @@ export abstract class Decomposition extends DecompositionState {
    * smaller dimension alone, and that of the sums in doubles only so far, so more rows never cost a matrix its rank.
    */
   protected noiseShare(): number {
-    const [short, long] = [Math.min(this.rows, this.cols), Math.max(this.rows, this.cols)];
-    const ofCoefficients = Math.max(Math.min(2 * short, long), 4) * this.epsilon;
+    const { rows, cols } = this;
+    const long = Math.max(rows, cols);
+    const ofCoefficients = Math.max(Math.min(2 * Math.min(rows, cols), long), 4) * this.epsilon;
     return Math.max(ofCoefficients, Math.min(long, MOST_ROUNDINGS) * Number.EPSILON);
   }
 
-  /** How many leading `pivots`, a column, are above the threshold times the largest. */
-  protected countPivots(pivots: Store): number {
+  /** How many leading pivots are above the threshold times the largest. They are the diagonal of `factor`, or for a `colStep` of 0 its column. */
+  protected countPivots(factor: Factor, colStep: number = factor.colStep): number {
     this.requireSuccess('rank');
-    const least = (this.threshold ?? this.noiseShare()) * fold('maxAbs', pivots);
+    const { data, rows, cols } = factor;
+    const count = colStep === 0 ? rows : Math.min(rows, cols);
+    const step = colStep + 1;
+    let largest = 0;
+    for (let k = 0; k < count; k++) largest = Math.max(largest, Math.abs(data[k * step]));
+    const least = (this.threshold ?? this.noiseShare()) * largest;
     let rank = 0;
-    while (rank < pivots.rows && Math.abs(pivots.get(rank, 0)) > least) rank++;
+    while (rank < count && Math.abs(data[rank * step]) > least) rank++;
     return rank;
   }
 }

@@ -5,23 +5,24 @@ import { MATRICES } from '../core/classes/dense-kinds.js';
 import { NumericalError } from '../core/errors.js';
 import { scratchCopy, scratchZeros, type Block } from '../core/fast/scratch.js';
 import { solveTriangular } from '../core/fast/substitution.js';
-import { copyInto, fillConstant, mapSingle } from '../core/ops/coefficient-wise.js';
+import { fillConstant, mapSingle } from '../core/ops/coefficient-wise.js';
 import { FIXED_COLS, FIXED_ROWS, label } from '../core/shape.js';
 import { endsIn, endWith } from '../core/square/affine.js';
 import { productOfDiagonal } from '../core/square/determinant.js';
 import type { Store } from '../core/storage/store.js';
 import { blockOf, diagonalOf, transposed } from '../core/storage/windows.js';
+import { cornerOf, type Factor } from './algorithms/copies.js';
 import { factorFullLu, type Orders } from './algorithms/full-lu.js';
 import { solveTrapezoid } from './algorithms/least-squares.js';
-import { columnsInOrder, inverseOrder, rowsInOrder, signOfOrder } from './algorithms/orders.js';
+import { columnsInOrder, restoredRows, rowsInOrder, signOfOrder } from './algorithms/orders.js';
 import { allocateFactor, Decomposition } from './decomposition.js';
 import { permutationMatrix } from './factors.js';
 import type { Info } from './state.js';
 
 export class FullPivLuImpl extends Decomposition {
-  declare private factors: Store;
+  declare private factors: Factor;
   /** A copy of the input, whose columns `image` gives. */
-  declare private input: Store;
+  declare private input: Factor;
   declare private orders: Orders;
 
   constructor() {
@@ -34,7 +35,7 @@ export class FullPivLuImpl extends Decomposition {
   }
 
   protected factor(a: Block): Info {
-    copyInto(this.input, a);
+    this.keep(this.input, a);
     this.orders = factorFullLu(a);
     return this.keep(this.factors, a);
   }
@@ -44,7 +45,7 @@ export class FullPivLuImpl extends Decomposition {
   }
 
   rank(): number {
-    return this.countPivots(diagonalOf(this.factors));
+    return this.countPivots(this.factors);
   }
 
   isInvertible(): boolean {
@@ -53,10 +54,10 @@ export class FullPivLuImpl extends Decomposition {
 
   private substitute(b: Block): Store {
     const rank = this.rank();
-    const lu = scratchCopy(blockOf(this.factors, 0, 0, this.rows, rank));
+    const lu = scratchCopy(cornerOf(this.factors, this.rows, rank));
     const x = solveTrapezoid(lu, rank, rowsInOrder(b, this.orders.rowOrder), this.noiseShare());
-    solveTriangular(blockOf(lu, 0, 0, rank, rank), x, false, false);
-    return rowsInOrder(x, inverseOrder(this.orders.colOrder));
+    solveTriangular(cornerOf(lu, rank, rank), x, false, false);
+    return restoredRows(x, this.orders.colOrder);
   }
 
   solve(b: unknown, out?: unknown): Dense {
@@ -91,11 +92,12 @@ export class FullPivLuImpl extends Decomposition {
       const rank = this.rank();
       const free = this.cols - rank;
       const basis = scratchZeros(this.cols, free);
-      const bound = blockOf(basis, 0, 0, rank, free);
+      if (free === 0) return basis;
+      const bound = cornerOf(basis, rank, free);
       mapSingle('neg', bound, blockOf(this.factors, 0, rank, rank, free));
-      solveTriangular(scratchCopy(blockOf(this.factors, 0, 0, rank, rank)), bound, false, false);
+      solveTriangular(scratchCopy(cornerOf(this.factors, rank, rank)), bound, false, false);
       fillConstant(diagonalOf(blockOf(basis, rank, 0, free, free)), 1);
-      return rowsInOrder(basis, inverseOrder(this.orders.colOrder));
+      return restoredRows(basis, this.orders.colOrder);
     });
   }
 

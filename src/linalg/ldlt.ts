@@ -3,18 +3,18 @@ import type { Dense } from '../core/classes/dense.js';
 import { addMultiple } from '../core/fast/columns.js';
 import { placeIn, scratchCopy, type Block } from '../core/fast/scratch.js';
 import { solveTriangular } from '../core/fast/substitution.js';
-import { copyInto, mapPair, toDoubles } from '../core/ops/coefficient-wise.js';
-import { fold } from '../core/ops/reductions.js';
+import { copyInto, mapPair } from '../core/ops/coefficient-wise.js';
 import { FIXED_COLS } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
-import { doublesStore } from '../core/storage/strided.js';
+import { doublesStore, type Doubles } from '../core/storage/strided.js';
 import { blockOf, broadcast, diagonalOf, transposed } from '../core/storage/windows.js';
 import { mirrored, triangleOf } from '../core/structured/triangle.js';
+import { diagonalList } from './algorithms/blocks.js';
 import { updateFactors } from './algorithms/cholesky.js';
 import { factorLdlt } from './algorithms/ldlt.js';
 import { solveTrapezoid } from './algorithms/least-squares.js';
 import { doubtfulShare } from './algorithms/near-singular.js';
-import { columnsInOrder, inverseOrder, rowsInOrder } from './algorithms/orders.js';
+import { columnsInOrder, inverseOrder, restoredRows, rowsInOrder } from './algorithms/orders.js';
 import { CholeskySolver } from './cholesky-solver.js';
 import { permutationMatrix, triangleIn, weightedGram } from './factors.js';
 import type { Info } from './state.js';
@@ -29,10 +29,14 @@ export class LdltImpl extends CholeskySolver {
     return 'the matrix is indefinite, and diagonal pivots cannot factor it';
   }
 
-  private keepFactors(l: Block, pivots: Float64Array): Info {
-    const kept = triangleIn(l, 'strictlyLower');
-    copyInto(diagonalOf(kept), doublesStore(pivots, this.rows, 1));
-    return this.keep(this.factors, kept);
+  private keepFactors(l: Block, pivots: Doubles): Info {
+    const { data, rows } = l;
+    for (let col = 0; col < rows; col++) {
+      const top = placeIn(l, 0, col);
+      for (let row = 0; row < col; row++) data[top + row] = 0;
+      data[top + col] = pivots[col];
+    }
+    return this.keep(this.factors, l);
   }
 
   protected factor(a: Block): Info {
@@ -59,29 +63,30 @@ export class LdltImpl extends CholeskySolver {
   /** The zero pivots come last, and their unknowns are zero. */
   protected substitute(b: Block): Store {
     const l = scratchCopy(this.factors);
-    const pivots = toDoubles(diagonalOf(l)).filter((pivot) => pivot !== 0);
+    const pivots = diagonalList(l).filter((pivot) => pivot !== 0);
     const rank = pivots.length;
     const x = solveTrapezoid(l, rank, rowsInOrder(b, this.order), this.noiseShare());
     mapPair('div', x, x, broadcast(doublesStore(pivots, rank, 1), x));
     solveTriangular(transposed(blockOf(l, 0, 0, rank, rank)), x, false, true);
-    return rowsInOrder(x, inverseOrder(this.order));
+    return restoredRows(x, this.order);
   }
 
-  protected lower(): Store {
+  protected lower(): Block {
     return triangleIn(this.factors, 'unitLower');
   }
 
   protected reconstructed(): Block {
-    const product = weightedGram(this.lower(), diagonalOf(this.factors));
-    const back = inverseOrder(this.order);
-    return columnsInOrder(rowsInOrder(product, back), back);
+    const product = weightedGram(this.lower(), diagonalList(this.factors));
+    return columnsInOrder(restoredRows(product, this.order), inverseOrder(this.order));
   }
 
   protected update(v: Block, weight: number): Info {
-    const [l, pivots] = [scratchCopy(this.factors), toDoubles(diagonalOf(this.factors))];
+    const l = scratchCopy(this.factors);
+    const pivots = diagonalList(l);
     const before = pivots.slice();
     const isUpdated = updateFactors(l, pivots, rowsInOrder(v, this.order), weight);
-    if (isUpdated && pivots.every((pivot, k) => pivot > Math.sqrt(this.epsilon) * before[k]))
+    const share = Math.sqrt(this.epsilon);
+    if (isUpdated && pivots.every((pivot, k) => pivot > share * before[k]))
       return this.keepFactors(l, pivots);
     // Near or past singular, the old order of pivots may no longer do.
     const a = this.reconstructed();
@@ -98,13 +103,18 @@ export class LdltImpl extends CholeskySolver {
     return this.produce('permutationP', this.fixed, out, () => permutationMatrix(this.order));
   }
 
+  private hasNoPivotOfSign(op: string, sign: number): boolean {
+    this.requireSuccess(op);
+    const { data, rows } = this.factors;
+    for (let k = 0; k < rows; k++) if (data[k * (rows + 1)] * sign > 0) return false;
+    return true;
+  }
+
   isPositive(): boolean {
-    this.requireSuccess('isPositive');
-    return fold('min', diagonalOf(this.factors)) >= 0;
+    return this.hasNoPivotOfSign('isPositive', -1);
   }
 
   isNegative(): boolean {
-    this.requireSuccess('isNegative');
-    return fold('max', diagonalOf(this.factors)) <= 0;
+    return this.hasNoPivotOfSign('isNegative', 1);
   }
 }

@@ -5,6 +5,7 @@ import { solveTriangular } from '../core/fast/substitution.js';
 import { copyInto } from '../core/ops/coefficient-wise.js';
 import type { Store } from '../core/storage/store.js';
 import { transposed } from '../core/storage/windows.js';
+import { diagonalList } from './algorithms/blocks.js';
 import { factorCholesky, updateFactors } from './algorithms/cholesky.js';
 import { doubtfulShare, hasSmallRoot } from './algorithms/near-singular.js';
 import { CholeskySolver } from './cholesky-solver.js';
@@ -38,20 +39,23 @@ export class LltImpl extends CholeskySolver {
     return b;
   }
 
-  protected lower(): Store {
+  protected lower(): Block {
     return triangleIn(this.factors, 'lower');
   }
 
   protected reconstructed(): Block {
-    const l = scratchCopy(this.lower());
+    const l = this.lower();
     return productOf(l, transposed(l));
   }
 
   protected update(v: Block, weight: number): Info {
     const n = this.rows;
-    const l = scratchCopy(this.lower());
-    const pivots = new Float64Array(n).map((_, k) => l.get(k, k) ** 2);
-    for (let k = 0; k < n; k++) divide(n - k, l.data, placeIn(l, k, k), l.get(k, k));
+    const l = this.lower();
+    const pivots = diagonalList(l);
+    for (let k = 0; k < n; k++) {
+      divide(n - k, l.data, placeIn(l, k, k), pivots[k]);
+      pivots[k] *= pivots[k];
+    }
     if (!updateFactors(l, pivots, v, weight)) return 'numericalIssue';
     for (let k = 0; k < n; k++) divide(n - k, l.data, placeIn(l, k, k), 1 / Math.sqrt(pivots[k]));
     return this.keep(this.factors, l);

@@ -12,7 +12,8 @@ import { diagonalOf } from '../core/storage/windows.js';
 import { doubtfulShare, hasSmallPivot } from './algorithms/near-singular.js';
 import { naturalOrder, rowsInOrder, signOfOrder, swapItems } from './algorithms/orders.js';
 import { permutationMatrix } from './factors.js';
-import { operandList, resultFromList } from './small.js';
+import { listedResult } from './results.js';
+import { operandList } from './small.js';
 import { SquareSolver } from './square-solver.js';
 import type { Info } from './state.js';
 
@@ -45,8 +46,7 @@ export class PartialPivLuImpl extends SquareSolver {
     const { rows, scalar } = this;
     if (this.small) {
       for (let k = 0; k < rows * rows; k++) operandList[k] = k % (rows + 1) === 0 ? 1 : 0;
-      if (this.solveSmall(rows * rows))
-        return resultFromList('inverse', operandList, scalar, rows, rows, this.fixed, out);
+      if (this.solveSmall(rows * rows)) return listedResult('inverse', scalar, rows, rows, this.fixed, out);
     }
     return this.invertBy('inverse', out, (b) => this.substitute(b));
   }

@@ -1,15 +1,24 @@
 import type { Dense } from '../core/classes/dense.js';
 import { NumericalError } from '../core/errors.js';
-import { scratchCopy, scratchIdentity, scratchZeros, withScratch, type Block } from '../core/fast/scratch.js';
+import {
+  placeIn,
+  scratchCopy,
+  scratchIdentity,
+  scratchZeros,
+  withScratch,
+  type Block,
+} from '../core/fast/scratch.js';
 import { solveTriangular } from '../core/fast/substitution.js';
-import { copyInto, toDoubles } from '../core/ops/coefficient-wise.js';
-import { some } from '../core/ops/reductions.js';
+import { copyInto } from '../core/ops/coefficient-wise.js';
 import { FIXED, FIXED_COLS, FIXED_ROWS, label } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
-import { blockOf, diagonalOf, transposed } from '../core/storage/windows.js';
+import type { Doubles } from '../core/storage/strided.js';
+import { blockOf, transposed } from '../core/storage/windows.js';
+import { diagonalList } from './algorithms/blocks.js';
+import { cornerOf, type Factor } from './algorithms/copies.js';
 import { solveRefined } from './algorithms/least-squares.js';
 import { doubtfulShare, hasSmallPivot } from './algorithms/near-singular.js';
-import { inverseOrder, rowsInOrder } from './algorithms/orders.js';
+import { restoredRows, rowsInOrder } from './algorithms/orders.js';
 import { factorQr, greatestLength, rankByColumns, type Pivoting, type QrFactors } from './algorithms/qr.js';
 import { applyReflectors } from './algorithms/reflectors.js';
 import { allocateFactor, Decomposition, keptCopy } from './decomposition.js';
@@ -18,8 +27,9 @@ import type { Info } from './state.js';
 
 /** What every decomposition by Householder reflections shares. */
 abstract class Reflected extends Decomposition {
-  declare protected factors: Store;
-  declare protected qr: QrFactors;
+  // Both are there from the start, so that a class has one layout in V8.
+  protected factors: Factor = undefined as never;
+  protected qr: QrFactors = undefined as never;
 
   constructor(
     name: string,
@@ -38,16 +48,20 @@ abstract class Reflected extends Decomposition {
   }
 
   protected override needsOriginal(r: Block): boolean {
-    const least = toDoubles(diagonalOf(r)).reduce((low, pivot) => Math.min(low, Math.abs(pivot)), Infinity);
+    let least = Infinity;
+    for (let k = 0; k < this.qr.taus.length; k++) least = Math.min(least, Math.abs(r.data[placeIn(r, k, k)]));
     if (this.isWorthRefining(least, greatestLength(r))) return true;
     return this.pivoting === 'none' && hasSmallPivot(doubtfulShare(this.scalar), r);
   }
 
   /** How many unknowns the triangle determines. */
   protected solvedCount(): number {
-    const known = this.countPivots(diagonalOf(this.factors));
+    const known = this.countPivots(this.factors);
     const size = this.qr.taus.length;
-    if (known === size || this.threshold !== undefined) return known;
+    return known === size || this.threshold !== undefined ? known : this.rankBeyond(known, size);
+  }
+
+  private rankBeyond(known: number, size: number): number {
     return withScratch(() =>
       rankByColumns(scratchCopy(blockOf(this.factors, 0, 0, size, size)), known, this.noiseShare()),
     );
@@ -55,25 +69,38 @@ abstract class Reflected extends Decomposition {
 
   /** The unknowns in pivot order, from the first rows of Q' b. Those left out are zero. */
   protected unknowns(factors: Block, projected: Block): Block {
-    solveTriangular(blockOf(factors, 0, 0, projected.rows, projected.rows), projected, false, false);
+    solveTriangular(cornerOf(factors, projected.rows, projected.rows), projected, false, false);
     return projected;
   }
 
-  protected substitute(given: Block): Store {
+  /** May overwrite `given`. */
+  private leastSquares(factors: Block, count: number, given: Block): Block {
     const { taus, rowOrder, colOrder } = this.qr;
-    const [factors, count, back] = [scratchCopy(this.factors), this.solvedCount(), inverseOrder(colOrder)];
-    const solve = (unordered: Block): Store => {
-      const b = rowOrder ? rowsInOrder(unordered, rowOrder) : unordered;
-      applyReflectors(factors, taus.subarray(0, count), b, true);
-      return rowsInOrder(this.unknowns(factors, blockOf(b, 0, 0, count, b.cols)), back);
-    };
+    const b = rowOrder ? rowsInOrder(given, rowOrder) : given;
+    applyReflectors(factors, count < taus.length ? taus.slice(0, count) : taus, b, true);
+    return restoredRows(this.unknowns(factors, cornerOf(b, count, b.cols)), colOrder);
+  }
+
+  private refined(original: Store, factors: Block, given: Block): Block {
+    const {
+      cols,
+      qr: { colOrder },
+    } = this;
+    const solve = (b: Block): Store => this.leastSquares(factors, cols, b);
     const solveNormal = (unordered: Block): Store => {
       const g = rowsInOrder(unordered, colOrder);
-      solveTriangular(transposed(blockOf(factors, 0, 0, count, count)), g, true, false);
-      return rowsInOrder(this.unknowns(factors, g), back);
+      solveTriangular(transposed(cornerOf(factors, cols, cols)), g, true, false);
+      return restoredRows(this.unknowns(factors, g), colOrder);
     };
-    if (!this.original || count < this.cols) return solve(given);
-    return solveRefined(this.original, { solve, solveNormal }, given);
+    return solveRefined(original, { solve, solveNormal }, given);
+  }
+
+  protected substitute(given: Block): Store {
+    const factors = scratchCopy(this.factors);
+    const count = this.solvedCount();
+    return !this.original || count < this.cols
+      ? this.leastSquares(factors, count, given)
+      : this.refined(this.original, factors, given);
   }
 
   solve(b: unknown, out?: unknown): Dense {
@@ -84,7 +111,7 @@ abstract class Reflected extends Decomposition {
     const { taus, rowOrder } = this.qr;
     const q = scratchIdentity(this.rows, count);
     applyReflectors(scratchCopy(this.factors), taus, q, false);
-    return rowOrder ? rowsInOrder(q, inverseOrder(rowOrder)) : q;
+    return rowOrder ? restoredRows(q, rowOrder) : q;
   }
 }
 
@@ -108,7 +135,7 @@ abstract class Qr extends Reflected {
 
 export class HouseholderQrImpl extends Qr {
   protected override solvedCount(): number {
-    if (some('zero', diagonalOf(this.factors))) {
+    if (diagonalList(this.factors).includes(0)) {
       throw new NumericalError(
         `${this.name}.solve: the ${label(this.factors)} matrix lacks full rank; use a pivoted QR`,
       );
@@ -140,7 +167,7 @@ export class PivotedQrImpl extends Qr {
 /** A pivoted QR, and a second QR that compresses the rows of R that count into a triangle: those rows are T' Z'. */
 export class CompleteOrthogonalImpl extends Reflected {
   /** The second QR. It depends on the rank, and so on the threshold, and is made when first needed. */
-  private second: { factors: Store; taus: Float64Array } | undefined = undefined;
+  private second: { factors: Store; taus: Doubles } | undefined = undefined;
 
   constructor() {
     super('completeOrthogonalDecomposition', 'columns');
@@ -151,7 +178,7 @@ export class CompleteOrthogonalImpl extends Reflected {
     return super.factor(a);
   }
 
-  private compress(rank: number): { factors: Store; taus: Float64Array } {
+  private compress(rank: number): { factors: Store; taus: Doubles } {
     const rows = scratchCopy(transposed(triangleIn(blockOf(this.factors, 0, 0, rank, this.cols), 'upper')));
     const { taus } = factorQr(rows, 'none');
     return { factors: keptCopy(rows), taus };
@@ -180,7 +207,7 @@ export class CompleteOrthogonalImpl extends Reflected {
   pseudoInverse(out?: unknown): Dense {
     return this.produce('pseudoInverse', this.fixedLike(FIXED_COLS, FIXED_ROWS), out, () => {
       const projected = scratchCopy(transposed(this.columnsOfQ(this.rank())));
-      return rowsInOrder(this.unknowns(scratchCopy(this.factors), projected), inverseOrder(this.qr.colOrder));
+      return restoredRows(this.unknowns(scratchCopy(this.factors), projected), this.qr.colOrder);
     });
   }
 }

@@ -2,12 +2,12 @@ import { smallEigen } from '../../generated/solvers/eigen.js';
 import type { Dense } from '../core/classes/dense.js';
 import { NumericalError } from '../core/errors.js';
 import type { Block } from '../core/fast/scratch.js';
-import { copyInto, toDoubles } from '../core/ops/coefficient-wise.js';
-import { fold } from '../core/ops/reductions.js';
+import { copyInto } from '../core/ops/coefficient-wise.js';
 import { FIXED_COLS } from '../core/shape.js';
-import { doublesStore, type StridedStore } from '../core/storage/strided.js';
+import { doublesStore, zeroDoubles } from '../core/storage/strided.js';
 import { mirrored, triangleOf } from '../core/structured/triangle.js';
 import { normalizeScale } from './algorithms/blocks.js';
+import type { Factor } from './algorithms/copies.js';
 import { columnsInOrder, naturalOrder } from './algorithms/orders.js';
 import { symmetricEigen } from './algorithms/symmetric-eigen.js';
 import { allocateFactor, Decomposition, listOf } from './decomposition.js';
@@ -17,8 +17,8 @@ import { checkVectors, missingVectors } from './vectors-option.js';
 
 export class SelfAdjointEigenSolverImpl extends Decomposition {
   private readonly wantsVectors: boolean;
-  declare private values: StridedStore;
-  declare private vectors: StridedStore;
+  declare private values: Factor;
+  declare private vectors: Factor;
 
   constructor(options: unknown) {
     super('selfAdjointEigenSolver', 'symmetric');
@@ -67,12 +67,15 @@ export class SelfAdjointEigenSolverImpl extends Decomposition {
     this.requireVectors(op);
     return this.produce(op, this.fixed, out, () => {
       const n = this.rows;
-      const least = fold('min', this.values);
-      if (least < -4 * n * this.epsilon * fold('maxAbs', this.values)) {
+      const values = this.values.data;
+      // They are in rising order.
+      const least = values[0];
+      if (least < -4 * n * this.epsilon * Math.max(-least, values[n - 1])) {
         throw new NumericalError(`${this.name}.${op}: the matrix has the negative eigenvalue ${least}`);
       }
-      const changed = toDoubles(this.values).map((eigenvalue) => f(Math.max(eigenvalue, 0)));
-      return weightedGram(this.vectors, doublesStore(changed, n, 1));
+      const changed = zeroDoubles(n);
+      for (let k = 0; k < n; k++) changed[k] = f(Math.max(values[k], 0));
+      return weightedGram(this.vectors, changed);
     });
   }
 

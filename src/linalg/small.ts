@@ -1,6 +1,6 @@
 import { MATRICES } from '../core/classes/dense-kinds.js';
 import { Dense } from '../core/classes/dense.js';
-import { slotOf } from '../core/classes/registry.js';
+import { slotOf, type Slot } from '../core/classes/registry.js';
 import type { Unrolled } from '../core/classes/unrolled.js';
 import { destination } from '../core/classes/results.js';
 import { fillWith, storeDoubles } from '../core/ops/coefficient-wise.js';
@@ -17,7 +17,7 @@ export const SMALL_LIMIT = 64;
 export const operandList: number[] = /* @__PURE__ */ new Float64Array(SMALL_LIMIT) as object as number[];
 
 /** A small view or a value of a generated class. Only a value has `_load`. */
-type Small = Dense & Unrolled & { toArray(out?: number[]): number[]; _load?(list: List): Small };
+export type Small = Dense & Unrolled & { toArray(out?: number[]): number[]; _load?(list: List): Small };
 
 /** The same coefficients in a value, where `matrix` is a small view. Read them before any other operation. */
 export function asValue(matrix: Dense): Small {
@@ -37,17 +37,23 @@ export function isMatrixOf(value: unknown, scalar: Scalar, rows: number): value 
   return isMatrix(value) && value.scalar === scalar && value.rows === rows;
 }
 
-/** Whether the first `count` of `operandList` are finite, with room to spare for sums and squares. */
-export function isListInRange(scalar: Scalar, count: number): boolean {
+/** Whether the first `count` of `list` are finite, with room to spare for sums and squares. */
+export function isListInRange(list: List, scalar: Scalar, count: number): boolean {
   const limit = scalar === 'f32' ? 1e37 : 1e100;
-  for (let k = 0; k < count; k++) if (!(Math.abs(operandList[k]) < limit)) return false;
+  for (let k = 0; k < count; k++) if (!(Math.abs(list[k]) < limit)) return false;
   return true;
 }
 
-/** Puts the coefficients in `operandList`, and says whether `isListInRange` holds of them. */
-export function readSmall(value: Dense, scalar: Scalar, size: number): boolean {
-  asValue(value).toArray(operandList);
-  return isListInRange(scalar, size);
+/** The column-major coefficients, if `isListInRange` holds of them. They may be the matrix's own, so only read them, and at once. */
+export function smallCoefficients(matrix: Dense, scalar: Scalar, size: number): number[] | undefined {
+  const list =
+    ((matrix as Small)._layout && (matrix as Small)._operand()._m) || (matrix as Small).toArray(operandList);
+  return isListInRange(list, scalar, size) ? list : undefined;
+}
+
+/** Whether `value` is a value or a small view of the class in `slot`, which one name tells. */
+export function isOfSlot(value: unknown, { loaded }: Slot): value is Small {
+  return loaded !== undefined && (value as Small | undefined)?._layout === loaded.name;
 }
 
 /** A result with the column-major coefficients in `list`. */

@@ -1,29 +1,33 @@
 import type { Dense } from '../core/classes/dense.js';
+import { slotOf } from '../core/classes/registry.js';
+import { gatherFew, isFewDoubles } from '../core/fast/few.js';
 import type { Block } from '../core/fast/scratch.js';
 import type { SmallSolver } from '../core/fast/small-solvers.js';
 import { FIXED } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
-import type { StridedStore } from '../core/storage/strided.js';
+import type { Factor } from './algorithms/copies.js';
 import { doubtfulShare } from './algorithms/near-singular.js';
 import { naturalOrder } from './algorithms/orders.js';
 import { allocateFactor, Decomposition, listOf } from './decomposition.js';
+import { listedResult } from './results.js';
 import {
   isListInRange,
   isMatrix,
   isMatrixOf,
   operandList,
-  readSmall,
-  resultFromList,
+  isOfSlot,
+  smallCoefficients,
+  type Small,
   SMALL_LIMIT,
 } from './small.js';
 import type { InputKind } from './state.js';
 
 /** A triangular factorisation of a square matrix, with generated code for small sizes. */
 export abstract class SquareSolver extends Decomposition {
-  /** All the factors, in one square. */
-  declare protected factors: StridedStore;
+  /** All the factors, in one square. This and `order` are there from the start, so that a class has one layout in V8. */
+  protected factors: Factor = undefined as never;
   /** Row k of what was factored is row `order[k]` of the input. */
-  declare protected order: number[];
+  protected order: number[] = undefined as never;
   /** The generated solver, while it can use the present factors. */
   protected small: SmallSolver | undefined = undefined;
   /** `doubtfulShare`, in a field that is not only for doubles, so that passing it allocates nothing. */
@@ -47,18 +51,30 @@ export abstract class SquareSolver extends Decomposition {
     this.share = doubtfulShare(this.scalar);
   }
 
-  /** A solver is mostly made for one small matrix. This spares it the checks that all decompositions share. */
+  /** A solver is mostly for small matrices. This spares those the checks that all decompositions share. */
   override compute(next: unknown): this {
-    if (this.rows >= 0 || !isMatrix(next)) return super.compute(next);
-    const { scalar, rows } = next;
-    if (rows > 4 || rows !== next.cols || (scalar !== 'f32' && scalar !== 'f64')) return super.compute(next);
-    this.scalar = scalar;
-    this.rows = this.cols = rows;
-    this.fixed = next._shapeTraits & FIXED ? FIXED : 0;
-    this.allocate();
-    if (!(readSmall(next, scalar, rows * rows) && this.factorSmall(operandList))) return super.compute(next);
+    if (!(this.rows < 0 ? this.admitSmall(next) : this.isAlike(next))) return super.compute(next);
+    const list = smallCoefficients(next as Dense, this.scalar, this.rows * this.rows);
+    if (!(list && this.factorSmall(list))) return super.compute(next);
+    this.original = undefined;
     this.info = 'success';
     return this;
+  }
+
+  private isAlike(next: unknown): boolean {
+    return this.small !== undefined && isOfSlot(next, slotOf('matrix', this.scalar, this.rows, this.rows));
+  }
+
+  /** Takes on the shape of a first input, if it is small and square. */
+  private admitSmall(a: unknown): boolean {
+    if (!isMatrix(a)) return false;
+    const { scalar, rows } = a;
+    if (rows > 4 || rows !== a.cols || (scalar !== 'f32' && scalar !== 'f64')) return false;
+    this.scalar = scalar;
+    this.rows = this.cols = rows;
+    this.fixed = a._shapeTraits & FIXED ? FIXED : 0;
+    this.allocate();
+    return true;
   }
 
   protected override factorSmall(a: number[]): boolean {
@@ -73,26 +89,31 @@ export abstract class SquareSolver extends Decomposition {
   protected solveSmall(size: number): boolean {
     const { small, rows } = this;
     if (!small || this.original || this.info !== 'success') return false;
-    for (let at = 0; at < size; at += rows) small.solve(listOf(this.factors), this.order, operandList, at);
-    return isListInRange(this.scalar, size);
+    const factors = listOf(this.factors);
+    for (let at = 0; at < size; at += rows) small.solve(factors, this.order, operandList, at);
+    return isListInRange(operandList, this.scalar, size);
+  }
+
+  /** Puts a small right-hand side in `operandList`, and gives its number of columns. Gives 0 to decline. */
+  private readColumns(b: unknown): number {
+    const { scalar, rows } = this;
+    const isColumn = isOfSlot(b, slotOf('matrix', scalar, rows, 1));
+    if (!isColumn && !isMatrixOf(b, scalar, rows)) return 0;
+    const given = b as Small;
+    const cols = isColumn ? 1 : given.cols;
+    if (rows * cols > SMALL_LIMIT) return 0;
+    if (isColumn || given._layout) (given._operand() as Small).toArray(operandList);
+    else if (given._held && isFewDoubles(given._held))
+      gatherFew(operandList, 0, rows, given._store() as Factor, scalar);
+    else given.toArray(operandList);
+    return isListInRange(operandList, scalar, rows * cols) ? cols : 0;
   }
 
   solve(b: unknown, out?: unknown): Dense {
     const { scalar, rows } = this;
-    if (this.small && isMatrixOf(b, scalar, rows)) {
-      const { cols } = b;
-      const size = rows * cols;
-      if (size <= SMALL_LIMIT && readSmall(b, scalar, size) && this.solveSmall(size))
-        return resultFromList(
-          'solve',
-          operandList,
-          scalar,
-          rows,
-          cols,
-          this.fixedForSolution(b._shapeTraits),
-          out,
-        );
-    }
+    const cols = this.small ? this.readColumns(b) : 0;
+    if (cols > 0 && this.solveSmall(rows * cols))
+      return listedResult('solve', scalar, rows, cols, this.fixedForSolution((b as Dense)._shapeTraits), out);
     return this.solveInScratch(b, out);
   }
 

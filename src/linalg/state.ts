@@ -1,11 +1,11 @@
 import { mismatch, requireFloat, requireSquare } from '../core/checks.js';
-import { Dense } from '../core/classes/dense.js';
+import { isDense, type Dense } from '../core/classes/dense.js';
 import { notAnOperand, operand } from '../core/classes/results.js';
 import { MATRICES } from '../core/classes/dense-kinds.js';
 import { NumericalError, ShapeError } from '../core/errors.js';
 import { toDoubles } from '../core/ops/coefficient-wise.js';
-import { fold, forEach, some } from '../core/ops/reductions.js';
-import { epsilonOf, roundTo, type FloatScalar } from '../core/scalar.js';
+import { forEach } from '../core/ops/reductions.js';
+import { epsilonOf, type FloatScalar } from '../core/scalar.js';
 import { FIXED, FIXED_COLS, FIXED_ROWS, label, shapeOf, type Shape } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import { columnOf } from '../core/storage/windows.js';
@@ -13,6 +13,7 @@ import { Selfadjoint } from '../core/structured/selfadjoint.js';
 import { mirrored, triangleOf } from '../core/structured/triangle.js';
 import { showByPreview } from '../core/text/console.js';
 import { absorbs } from './algorithms/absorption.js';
+import { fitsIn } from './algorithms/copies.js';
 
 /** How a decomposition went. Only after `'success'` does it give results. */
 export type Info = 'success' | 'numericalIssue' | 'noConvergence' | 'invalidInput';
@@ -26,6 +27,9 @@ const FAILURES: Record<Exclude<Info, 'success'>, string> = {
   numericalIssue: 'the factors leave the range of the scalar',
 };
 
+/** Set by the first decomposition, which spares the rest a slow look-up. */
+let hasPreview = false;
+
 /** What real and complex decompositions share: the shape of the input, and how the last one went. */
 export abstract class DecompositionState {
   info: Info = 'invalidInput';
@@ -38,7 +42,8 @@ export abstract class DecompositionState {
     readonly name: string,
     protected readonly kind: InputKind,
   ) {
-    showByPreview(DecompositionState.prototype);
+    if (!hasPreview) showByPreview(DecompositionState.prototype);
+    hasPreview = true;
   }
 
   _preview(): string {
@@ -55,31 +60,40 @@ export abstract class DecompositionState {
 
   /** Checks an input whose shape may be new, and takes that shape on. */
   protected admit(next: unknown): Dense {
-    const value = this.kind === 'symmetric' && next instanceof Selfadjoint ? next.toDense() : next;
-    if (!(value instanceof Dense)) throw notAnOperand(this.name, MATRICES, value);
+    const { name, kind } = this;
+    const value =
+      kind === 'symmetric' && !isDense(next) && next instanceof Selfadjoint ? next.toDense() : next;
+    if (!isDense(value)) throw notAnOperand(name, MATRICES, value);
     const isFirst = this.rows < 0;
-    const a = operand(this.name, MATRICES, isFirst ? value.scalar : this.scalar, value);
-    requireFloat(this.name, a);
-    if (this.kind !== 'any') requireSquare(this.name, a);
-    if (isFirst) this.fixed = this.kind !== 'any' && a.traits & FIXED ? FIXED : a.traits & FIXED;
-    else if (
+    const a = operand(name, MATRICES, isFirst ? value.scalar : this.scalar, value);
+    requireFloat(name, a);
+    if (kind !== 'any') requireSquare(name, a);
+    if (!isFirst) this.changeShape(a);
+    else {
+      this.fixed = kind !== 'any' && a.traits & FIXED ? FIXED : a.traits & FIXED;
+      this.scalar = a.scalar as FloatScalar;
+      this.resize(a);
+    }
+    return value;
+  }
+
+  private changeShape(a: Shape): void {
+    if (
       (this.fixed & FIXED_ROWS && a.rows !== this.rows) ||
       (this.fixed & FIXED_COLS && a.cols !== this.cols)
     ) {
       throw mismatch(`${this.name}.compute`, this.shape(), a);
     }
-    if (a.rows === this.rows && a.cols === this.cols) return value;
+    if (a.rows === this.rows && a.cols === this.cols) return;
     this.info = 'invalidInput';
-    this.scalar = a.scalar as FloatScalar;
     const before = this.shape();
     try {
       this.resize(a);
     } catch (error) {
       // Otherwise the next input of this shape would be taken to have room already.
-      if (!isFirst) this.resize(before);
+      this.resize(before);
       throw error;
     }
-    return value;
   }
 
   private resize({ rows, cols }: Shape): void {
@@ -98,7 +112,7 @@ export abstract class DecompositionState {
 
   /** Whether every coefficient is finite once rounded to the scalar. */
   protected fits(a: Store): boolean {
-    return this.scalar === 'f64' ? !some('nonFinite', a) : Number.isFinite(roundTo('f32', fold('maxAbs', a)));
+    return fitsIn(this.scalar, a);
   }
 
   protected requireSuccess(op: string): void {
@@ -109,9 +123,9 @@ export abstract class DecompositionState {
 
   /** The traits of a result whose rows and columns are fixed where these dimensions of the input all are. */
   protected fixedLike(forRows: number, forCols: number): number {
+    const { fixed } = this;
     return (
-      ((this.fixed & forRows) === forRows ? FIXED_ROWS : 0) |
-      ((this.fixed & forCols) === forCols ? FIXED_COLS : 0)
+      ((fixed & forRows) === forRows ? FIXED_ROWS : 0) | ((fixed & forCols) === forCols ? FIXED_COLS : 0)
     );
   }
 

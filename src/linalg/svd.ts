@@ -1,12 +1,13 @@
 import { smallSvd } from '../../generated/solvers/svd.js';
 import type { Dense } from '../core/classes/dense.js';
-import { scratchCopy, type Block } from '../core/fast/scratch.js';
-import { copyInto, mapPair } from '../core/ops/coefficient-wise.js';
+import { placeIn, scratchCopy, type Block } from '../core/fast/scratch.js';
+import { copyInto } from '../core/ops/coefficient-wise.js';
 import { FIXED, FIXED_COLS, FIXED_ROWS } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
-import { doublesStore, type StridedStore } from '../core/storage/strided.js';
-import { blockOf, broadcast, transposed } from '../core/storage/windows.js';
+import { doublesStore } from '../core/storage/strided.js';
+import { transposed } from '../core/storage/windows.js';
 import { normalizeScale } from './algorithms/blocks.js';
+import { cornerOf, type Factor } from './algorithms/copies.js';
 import { solveRefined } from './algorithms/least-squares.js';
 import type { SvdAlgorithm } from './algorithms/singular-triplets.js';
 import { allocateFactor, Decomposition, listOf } from './decomposition.js';
@@ -19,11 +20,11 @@ type SvdVectors = 'thin' | 'full' | 'none';
 
 export class SvdImpl extends Decomposition {
   private readonly vectors: SvdVectors;
-  declare private values: StridedStore;
-  declare private u: StridedStore;
-  declare private v: StridedStore;
+  declare private values: Factor;
+  declare private u: Factor;
+  declare private v: Factor;
   /** Room for `original` at the sizes that have generated code, which must not allocate. */
-  private spare: StridedStore | undefined = undefined;
+  private spare: Factor | undefined = undefined;
 
   constructor(
     name: string,
@@ -40,7 +41,7 @@ export class SvdImpl extends Decomposition {
     // The generated solvers always write vectors.
     const isSmall = rows === cols && rows in smallSvd;
     const isKept = this.vectors !== 'none' || isSmall;
-    const basis = (size: number): StridedStore =>
+    const basis = (size: number): Factor =>
       allocateFactor(size, !isKept ? 0 : this.vectors === 'full' ? size : count);
     this.values = allocateFactor(count, 1);
     this.u = basis(rows);
@@ -110,23 +111,28 @@ export class SvdImpl extends Decomposition {
   }
 
   rank(): number {
-    return this.countPivots(this.values);
+    return this.countPivots(this.values, 0);
   }
 
   /** The transposed left vectors of the singular values that count. */
-  private projector(): Store {
-    return transposed(blockOf(this.u, 0, 0, this.rows, this.rank()));
+  private projector(): Factor {
+    return transposed(cornerOf(this.u, this.rows, this.rank()));
   }
 
   /** Divides each row of `a` by its singular value. */
   private divided(a: Block): Block {
-    mapPair('div', a, a, broadcast(scratchCopy(blockOf(this.values, 0, 0, a.rows, 1)), a));
+    const { data, rows } = a;
+    const values = this.values.data;
+    for (let col = 0; col < a.cols && rows > 0; col++) {
+      const top = placeIn(a, 0, col);
+      for (let row = 0; row < rows; row++) data[top + row] /= values[row];
+    }
     return a;
   }
 
   /** V S⁻¹ times `projected`, which it overwrites. */
   private recombined(projected: Block): Block {
-    return productOf(blockOf(this.v, 0, 0, this.cols, projected.rows), this.divided(projected));
+    return productOf(cornerOf(this.v, this.cols, projected.rows), this.divided(projected));
   }
 
   solve(b: unknown, out?: unknown): Dense {

@@ -2,6 +2,7 @@ import { checkSizeLimit } from '../checks.js';
 import { copyInto } from '../ops/coefficient-wise.js';
 import type { Store } from '../storage/store.js';
 import { doublesStore, PERMANENT, StridedStore, type TypedStore } from '../storage/strided.js';
+import { FEW, gatherFew, isFewDoubles } from './few.js';
 import { SCRATCH_AT } from './simd-layout.js';
 import { simd } from './simd.js';
 
@@ -22,7 +23,7 @@ export function withScratch<T>(work: () => T): T {
 }
 
 /** A block of any contents: in the kernels' memory while that has room, so that they need no copy of it. */
-function borrow(rows: number, cols: number): Block {
+export function borrow(rows: number, cols: number): Block {
   checkSizeLimit('the workspace', rows, cols);
   const heap = simd()?.f64;
   const top = SCRATCH_AT / 8 + lent;
@@ -38,7 +39,10 @@ function borrow(rows: number, cols: number): Block {
 /** Zeros, until the enclosing `withScratch` ends. */
 export function scratchZeros(rows: number, cols: number): Block {
   const block = borrow(rows, cols);
-  block.data.fill(0, block.offset, block.offset + block.colStep * cols);
+  const { data, offset } = block;
+  const count = block.colStep * cols;
+  if (count > FEW) data.fill(0, offset, offset + count);
+  else for (let k = 0; k < count; k++) data[offset + k] = 0;
   return block;
 }
 
@@ -50,7 +54,8 @@ export function scratchIdentity(rows: number, cols: number): Block {
 
 export function scratchCopy(source: Store): Block {
   const block = borrow(source.rows, source.cols);
-  copyInto(block, source);
+  if (isFewDoubles(source)) gatherFew(block.data, block.offset, block.colStep, source, 'f64');
+  else copyInto(block, source);
   return block;
 }
 

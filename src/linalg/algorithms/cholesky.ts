@@ -1,6 +1,7 @@
 import { addMultiple, divide } from '../../core/fast/columns.js';
 import { subtractProduct } from '../../core/fast/product.js';
 import { placeIn, type Block } from '../../core/fast/scratch.js';
+import type { Doubles } from '../../core/storage/strided.js';
 import { blockOf, transposed } from '../../core/storage/windows.js';
 
 /** Panels up to this wide are factored a column at a time. */
@@ -48,7 +49,7 @@ export function factorCholesky(a: Block, start = 0, width = a.rows): boolean {
  * Changes a unit lower `l` and the `pivots` of a positive definite L D L' to those of L D L' + weight v v',
  * using `v` up. False, with nothing of use left, where the sum is not positive definite.
  */
-export function updateFactors(l: Block, pivots: Float64Array, v: Block, weight: number): boolean {
+export function updateFactors(l: Block, pivots: Doubles, v: Block, weight: number): boolean {
   const n = l.rows;
   let remaining = weight;
   for (let k = 0; k < n; k++) {

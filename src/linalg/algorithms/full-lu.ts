@@ -11,9 +11,10 @@ export interface Orders {
 /** Overwrites `a` with L and U, whose product is the input with its rows and columns in the orders returned. */
 export function factorFullLu(a: Block): Orders {
   const { data, rows, cols } = a;
-  const [rowOrder, colOrder] = [naturalOrder(rows), naturalOrder(cols)];
+  const rowOrder = naturalOrder(rows);
+  const colOrder = naturalOrder(cols);
   for (let k = 0; k < Math.min(rows, cols); k++) {
-    const [pivotRow, pivotCol] = placeOfPivot(a, k);
+    const { row: pivotRow, col: pivotCol } = placeOfPivot(a, k);
     if (data[placeIn(a, pivotRow, pivotCol)] === 0) break;
     swapRows(a, k, pivotRow);
     swapItems(rowOrder, k, pivotRow);

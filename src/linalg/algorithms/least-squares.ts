@@ -8,6 +8,7 @@ import { blockOf, transposed } from '../../core/storage/windows.js';
 import { densified, triangleOf } from '../../core/structured/triangle.js';
 import { normalizeScale } from './blocks.js';
 import { CompensatedSum } from './compensated-sum.js';
+import { cornerOf } from './copies.js';
 import { factorQr } from './qr.js';
 import { applyReflectors } from './reflectors.js';
 
@@ -79,9 +80,10 @@ export function solveRefined(original: Store, solver: LeastSquares, b: Block): B
 export function solveTrapezoid(factors: Block, rank: number, b: Block, share: number): Block {
   const extra = b.rows - rank;
   const sizes = extra > 0 ? foldColumns('maxAbs', b) : undefined;
-  const [y, rest] = [blockOf(b, 0, 0, rank, b.cols), blockOf(b, rank, 0, extra, b.cols)];
-  solveTriangular(blockOf(factors, 0, 0, rank, rank), y, true, true);
+  const y = cornerOf(b, rank, b.cols);
+  solveTriangular(cornerOf(factors, rank, rank), y, true, true);
   if (!sizes) return y;
+  const rest = blockOf(b, rank, 0, extra, b.cols);
   subtractProduct(rest, blockOf(factors, rank, 0, extra, rank), y);
   if (foldColumns('maxAbs', rest).every((left, col) => left <= share * sizes[col])) return y;
 

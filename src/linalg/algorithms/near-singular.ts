@@ -1,6 +1,7 @@
 import { placeIn, type Block } from '../../core/fast/scratch.js';
 import type { FloatScalar } from '../../core/scalar.js';
 import type { Store } from '../../core/storage/store.js';
+import type { Doubles } from '../../core/storage/strided.js';
 import { lengthOfRun } from './blocks.js';
 
 // Rounding seldom leaves a singular matrix an exact zero for a pivot. It shows as a tiny pivot and a huge solution.
@@ -27,6 +28,8 @@ export function hasSmallRoot(share: number, l: Store, a: Store): boolean {
 }
 
 /** Whether an update cancelled enough of a diagonal entry of the factors, which were `before`, to leave it in doubt. */
-export function hasShrunk(factors: Store, before: Float64Array): boolean {
-  return before.some((pivot, k) => Math.abs(factors.get(k, k)) <= 0.01 * Math.abs(pivot));
+export function hasShrunk(factors: Store, before: Doubles): boolean {
+  for (let k = 0; k < before.length; k++)
+    if (Math.abs(factors.get(k, k)) <= 0.01 * Math.abs(before[k])) return true;
+  return false;
 }

@@ -20,7 +20,7 @@ export function naturalOrder(count: number): number[] {
 
 export function inverseOrder(order: readonly number[]): number[] {
   const inverse = order.slice();
-  order.forEach((from, to) => (inverse[from] = to));
+  for (let k = 0; k < order.length; k++) inverse[order[k]] = k;
   return inverse;
 }
 
@@ -38,9 +38,21 @@ export function signOfOrder(order: readonly number[]): number {
 export function rowsInOrder(a: Block, order: readonly number[]): Block {
   const result = scratchZeros(order.length, a.cols);
   for (let col = 0; col < a.cols; col++) {
-    const [to, from] = [placeIn(result, 0, col), placeIn(a, 0, col)];
+    const to = placeIn(result, 0, col);
+    const from = placeIn(a, 0, col);
     for (let k = 0; k < order.length; k++)
       if (order[k] < a.rows) result.data[to + k] = a.data[from + order[k]];
+  }
+  return result;
+}
+
+/** The reverse: a new block whose row `order[k]` is row k of `a`, or zeros where `a` has no such row. */
+export function restoredRows(a: Block, order: readonly number[]): Block {
+  const result = scratchZeros(order.length, a.cols);
+  for (let col = 0; col < a.cols; col++) {
+    const to = placeIn(result, 0, col);
+    const from = placeIn(a, 0, col);
+    for (let k = 0; k < a.rows; k++) result.data[to + order[k]] = a.data[from + k];
   }
   return result;
 }
@@ -48,6 +60,6 @@ export function rowsInOrder(a: Block, order: readonly number[]): Block {
 /** A new block whose column k is column `order[k]` of `a`. */
 export function columnsInOrder(a: Block, order: readonly number[]): Block {
   const result = scratchZeros(a.rows, order.length);
-  order.forEach((from, to) => copyColumn(result, to, a, from));
+  for (let k = 0; k < order.length; k++) copyColumn(result, k, a, order[k]);
   return result;
 }

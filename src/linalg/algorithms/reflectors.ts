@@ -9,8 +9,9 @@ import {
   type Block,
 } from '../../core/fast/scratch.js';
 import { solveTriangular } from '../../core/fast/substitution.js';
+import type { Doubles } from '../../core/storage/strided.js';
 import { blockOf, transposed } from '../../core/storage/windows.js';
-import { dotByHalves, lengthOfRun } from './blocks.js';
+import { dotByHalves, hypotenuse, lengthOfRun } from './blocks.js';
 
 // A Householder reflection is I - tau v v', where v is 1 followed by the "essential" part. Reflection k of a
 // sequence keeps its essential part in column k, below the diagonal.
@@ -29,7 +30,7 @@ export function makeReflector(length: number, data: Float64Array, at: number): n
   const tail = lengthOfRun(length - 1, data, at + 1);
   if (tail === 0) return 0;
   const head = data[at];
-  const size = Math.hypot(head, tail);
+  const size = hypotenuse(head, tail);
   if (size < TINY) {
     divide(length, data, at, 1 / MAGNIFIER);
     const tau = makeReflector(length, data, at);
@@ -43,19 +44,28 @@ export function makeReflector(length: number, data: Float64Array, at: number): n
   return (image - head) / image;
 }
 
-/** Reflects every column of `target`. The essential part follows `vectors[at]`. */
-export function reflectColumns(target: Block, vectors: Float64Array, at: number, tau: number): void {
-  const { data, rows } = target;
-  for (let col = 0; col < target.cols && tau !== 0; col++) {
-    const top = placeIn(target, 0, col);
-    const weight = tau * (data[top] + dotByHalves(rows - 1, data, top + 1, vectors, at + 1));
+/** Reflects the columns of `target` from `firstCol` up to `endCol`, from `firstRow` down. The essential part follows `vectors[at]`. */
+export function reflectColumns(
+  target: Block,
+  vectors: Float64Array,
+  at: number,
+  tau: number,
+  firstRow = 0,
+  firstCol = 0,
+  endCol: number = target.cols,
+): void {
+  const { data } = target;
+  const length = target.rows - firstRow - 1;
+  for (let col = firstCol; col < endCol && tau !== 0; col++) {
+    const top = placeIn(target, firstRow, col);
+    const weight = tau * (data[top] + dotByHalves(length, data, top + 1, vectors, at + 1));
     data[top] -= weight;
-    addMultiple(rows - 1, data, top + 1, vectors, at + 1, -weight);
+    addMultiple(length, data, top + 1, vectors, at + 1, -weight);
   }
 }
 
 /** The product of a panel's reflections is I - Y T Y', where the inverse of T is Y'Y above a diagonal of 1 / tau. */
-function applyPanel(panel: Block, taus: Float64Array, target: Block, isTransposed: boolean): void {
+function applyPanel(panel: Block, taus: Doubles, target: Block, isTransposed: boolean): void {
   const count = panel.cols;
   const y = scratchCopy(panel);
   for (let k = 0; k < count; k++) {
@@ -73,22 +83,19 @@ function applyPanel(panel: Block, taus: Float64Array, target: Block, isTranspose
 }
 
 /** Multiplies `target` on the left by Q, the product of the reflections, or by its transpose. */
-export function applyReflectors(
-  vectors: Block,
-  taus: Float64Array,
-  target: Block,
-  isTransposed: boolean,
-): void {
+export function applyReflectors(vectors: Block, taus: Doubles, target: Block, isTransposed: boolean): void {
   const width = target.cols < PANEL || taus.length < PANEL / 2 ? 1 : PANEL;
   const panels = Math.ceil(taus.length / width);
   for (let step = 0; step < panels; step++) {
     const k = width * (isTransposed ? step : panels - 1 - step);
     const count = Math.min(width, taus.length - k);
-    const below = blockOf(target, k, 0, target.rows - k, target.cols);
-    if (count === 1) reflectColumns(below, vectors.data, placeIn(vectors, k, k), taus[k]);
-    else
-      withScratch(() =>
-        applyPanel(blockOf(vectors, k, k, below.rows, count), taus.subarray(k), below, isTransposed),
-      );
+    if (count === 1) reflectColumns(target, vectors.data, placeIn(vectors, k, k), taus[k], k);
+    else applyPanelAt(k, vectors, taus.slice(k, k + count), target, isTransposed);
   }
+}
+
+/** A function of its own, since inside its caller the closure would make every step allocate. */
+function applyPanelAt(k: number, vectors: Block, taus: Doubles, target: Block, isTransposed: boolean): void {
+  const below = blockOf(target, k, 0, target.rows - k, target.cols);
+  withScratch(() => applyPanel(blockOf(vectors, k, k, below.rows, taus.length), taus, below, isTransposed));
 }

@@ -1,5 +1,6 @@
 import { scratchIdentity, type Block } from '../../core/fast/scratch.js';
 import { copyInto } from '../../core/ops/coefficient-wise.js';
+import type { Doubles } from '../../core/storage/strided.js';
 import { blockOf } from '../../core/storage/windows.js';
 import { naturalOrder } from './orders.js';
 import { applyReflectors } from './reflectors.js';
@@ -23,7 +24,7 @@ export function inOrder(values: Float64Array, order: readonly number[]): Float64
 }
 
 /** The first `cols` columns of Q times the square `inner`, which the identity extends to Q's size. */
-export function expandedByReflectors(vectors: Block, taus: Float64Array, inner: Block, cols: number): Block {
+export function expandedByReflectors(vectors: Block, taus: Doubles, inner: Block, cols: number): Block {
   const result = scratchIdentity(vectors.rows, cols);
   copyInto(blockOf(result, 0, 0, inner.rows, inner.cols), inner);
   applyReflectors(vectors, taus, result, false);
