@@ -27,7 +27,8 @@ export async function chromiumHost(): Promise<Host> {
       await page.goto(site.url);
       await page.evaluate(`import(${JSON.stringify(path)})`);
       return {
-        ask: (request, row) => page.evaluate(`respond(${JSON.stringify(request)}, ${JSON.stringify(row)})`),
+        ask: (request, argument) =>
+          page.evaluate(`respond(${JSON.stringify(request)}, ${JSON.stringify(argument)})`),
         stop: () => page.close(),
       };
     },

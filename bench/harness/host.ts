@@ -2,7 +2,7 @@ export type Request = 'prepare' | 'warmUp' | 'turn' | 'allocation';
 
 /** One subject, running in a process of its own. */
 export interface Runner {
-  ask<T>(request: Request, row?: string): Promise<T>;
+  ask<T>(request: Request, argument?: string | number): Promise<T>;
   stop(): Promise<void>;
 }
 

@@ -4,6 +4,7 @@ import type { Subject, Results, Suite, Timing } from './suite.js';
 
 const FOLDER = new URL('../../.cache/bench/', import.meta.url);
 
+const WARM_UP_MS = 80;
 const TURNS = 8;
 
 function moduleText({ prelude, cases }: Subject, count: number, worker: string): string {
@@ -45,7 +46,7 @@ async function timeRow(suite: Suite, row: string, runners: [string, Runner][]): 
   const answers: [string, number[]][] = [];
   for (const [name, runner] of runners) answers.push([name, await runner.ask('prepare', row)]);
   requireAgreement(row, suite.tolerance, answers);
-  for (const [, runner] of runners) await runner.ask('warmUp');
+  for (const [, runner] of runners) await runner.ask('warmUp', suite.warmUp ?? WARM_UP_MS);
   const best = runners.map(() => Infinity);
   for (let turn = 0; turn < TURNS; turn++) {
     for (const [k, [, runner]] of runners.entries()) {

@@ -19,8 +19,8 @@ export const nodeHost: Host = {
     const child = fork(module, { execArgv: ['--expose-gc'], serialization: 'advanced' });
     await reply(child);
     return {
-      ask(request, row) {
-        child.send([request, row]);
+      ask(request, argument) {
+        child.send([request, argument]);
         return reply(child);
       },
       stop: async () => void child.kill(),

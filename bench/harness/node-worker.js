@@ -5,6 +5,6 @@ import { responder } from './responder.js';
 
 export function serve(cases) {
   const respond = responder(cases, () => getHeapStatistics().used_heap_size);
-  process.on('message', ([request, row]) => process.send(respond(request, row)));
+  process.on('message', ([request, argument]) => process.send(respond(request, argument)));
   process.send('ready');
 }

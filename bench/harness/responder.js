@@ -1,6 +1,5 @@
 // Runs the cases of one subject, one turn at a time, as measure.ts asks. The same in Node and in a browser.
 
-const WARM_UP_MS = 80;
 const TURN_MS = 8;
 
 function timePasses(pass, passes) {
@@ -32,9 +31,9 @@ export function responder(cases, heapSize) {
       current.pass();
       return Array.from(current.check(), Number);
     },
-    warmUp() {
+    warmUp(milliseconds) {
       if (current.timer) return 0;
-      const end = performance.now() + WARM_UP_MS;
+      const end = performance.now() + milliseconds;
       passes = 1;
       do passes = Math.ceil(Math.min(2 * passes, TURN_MS / timePasses(current.pass, passes)));
       while (performance.now() < end);
@@ -43,5 +42,5 @@ export function responder(cases, heapSize) {
     turn: () => current.timer?.() ?? timePasses(current.pass, passes),
     allocation: () => bytesPerPass(current.pass, heapSize),
   };
-  return (request, row) => requests[request](row);
+  return (request, argument) => requests[request](argument);
 }

@@ -49,6 +49,8 @@ export interface Suite {
   readonly unit: 'ns' | 'µs' | 'ms';
   /** The relative difference allowed between subjects' results; `Infinity` where they do different work. */
   readonly tolerance: number;
+  /** How many milliseconds each subject runs before it is timed, where the usual time is too short. */
+  readonly warmUp?: number;
   readonly subjects: readonly Subject[];
   readonly ratios: readonly Ratio[];
   /** Further lines for the report. */

@@ -9,6 +9,9 @@ import { eigenSubject } from './eigen-peer.js';
 /** How many runs of a program make one pass. */
 const COUNT = 64;
 
+/** V8 takes about half a second to optimise the many functions that a whole program calls. */
+const WARM_UP_MS = 1000;
+
 /** A program as JavaScript that imports the built library. */
 function compiled(program: string): string {
   const source = readFileSync(new URL(`../programs/${program}.ts`, import.meta.url), 'utf8');
@@ -33,7 +36,7 @@ function suite({ program, cases, peers, target, count = COUNT, ...rest }: Compar
   const ratios = peers.flatMap((peer) =>
     ours.map(({ name }) => ({ numerator: name, denominator: peer.name, mostInAnyRow: target })),
   );
-  return { ...rest, name: 'programs', count, subjects: [...ours, ...peers], ratios };
+  return { ...rest, name: 'programs', count, warmUp: WARM_UP_MS, subjects: [...ours, ...peers], ratios };
 }
 
 const POSE = 'pose of 64 joints';
