@@ -65,7 +65,8 @@ function compileKernel(
   );
   const { unreadable, runTime } = trace.constants;
   const fused = unreadable.size === 0 ? fusedFunction(fusedName, spill, trace, module) : undefined;
-  const isOpen = trace.hasOpaqueFields || (trace.mayFail && hasOpenResult(program.checker, node));
+  const isOpen =
+    trace.hasOpaqueFields || trace.varies || (trace.mayFail && hasOpenResult(program.checker, node));
   const signature = { name, summary, parameters, out, result, isOpen };
   const diagnostics = stateReports(name, trace.constants);
   if (fused && trace.mayShare) {

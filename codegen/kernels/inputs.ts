@@ -34,6 +34,8 @@ export interface MatrixSlot {
   readonly initial: Node[];
   /** What is stored in it, by column-major index. */
   readonly outputs: Map<number, Node>;
+  /** For a result that may be missing, when it is stored. */
+  isStored?: Node;
 }
 
 /** A number or a boolean, which passes through the module's array of numbers. */

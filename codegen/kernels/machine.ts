@@ -3,7 +3,7 @@ import { either } from './either.js';
 import { KernelGraph } from './folding.js';
 import { checkLimit } from './limits.js';
 import { refusal } from './refusal.js';
-import { Cell, EitherCell, Fields, isNode, type Owner, type CellRef, type Value } from './values.js';
+import { asKnown, Cell, EitherCell, Fields, isNode, type Owner, type CellRef, type Value } from './values.js';
 
 type State = Map<Cell, Value>;
 
@@ -50,6 +50,11 @@ export class Machine {
     return this.path;
   }
 
+  /** When the present path is taken. */
+  get reach(): Node {
+    return this.live.reach;
+  }
+
   step(): void {
     checkLimit('steps', ++this.steps);
   }
@@ -60,23 +65,38 @@ export class Machine {
     return cell;
   }
 
+  /** A cell that counts as made with `sibling`, so that every path that has the one has the other. */
+  cellBeside(sibling: Cell, initial: Value): Cell {
+    const cell = new Cell(initial, sibling.birth);
+    this.born?.push(cell);
+    return cell;
+  }
+
   fields(entries: Iterable<readonly [string, Value]>, isList = false): Fields {
     return new Fields(new Map(Array.from(entries, ([key, value]) => [key, this.cell(value)])), isList);
   }
 
   list(items: readonly Value[]): Fields {
-    return this.fields(
+    const list = this.fields(
       items.map((item, k) => [String(k), item]),
       true,
     );
+    list.lengthCell = this.cell(this.graph.constant(items.length));
+    return list;
+  }
+
+  lengthOf({ cells, lengthCell }: Fields): Node {
+    const isFixed = !lengthCell || (lengthCell instanceof Cell && !lengthCell.isWritten);
+    return isFixed ? this.graph.constant(cells.size) : (this.read(lengthCell) as Node);
   }
 
   read(place: CellRef): Value {
     return this.readAll([place])[0];
   }
 
-  valuesIn({ cells }: Fields): Value[] {
-    return this.readAll([...cells.values()]);
+  valuesIn(fields: Fields): Value[] {
+    const count = asKnown(this.lengthOf(fields), 'the length of this array');
+    return this.readAll([...fields.cells.values()].slice(0, count));
   }
 
   /** Reads those that hang on one test together, so that they share a branch. */

@@ -1,7 +1,9 @@
 // What a kernel returns: the numbers in it, and which of its objects are new, which are arguments, and which are views.
 
-import { isBoolean, type Node } from '../graph/nodes.js';
+import { numeric } from '../algebra/scalars.js';
+import { isBoolean, isConstant, type Node } from '../graph/nodes.js';
 import type { MatrixSlot, Inputs, NumberSlot } from './inputs.js';
+import { capacityOf, hasItem } from './language/lists.js';
 import { madeBy } from './library/views.js';
 import { checkLimit } from './limits.js';
 import type { Machine } from './machine.js';
@@ -13,6 +15,7 @@ import {
   Fields,
   SymbolicMatrix,
   isNode,
+  Optional,
   Unusable,
   usable,
   type Choice,
@@ -36,7 +39,17 @@ export interface Spread {
   readonly flag?: NumberSlot;
 }
 
-export type Result =
+/** Of a part that may be missing: its flag, which is the place in `MISSING` of what it is instead, or -1. */
+export interface Absence {
+  readonly flag: NumberSlot;
+  readonly kinds: readonly (typeof MISSING)[number][];
+}
+
+export const MISSING = ['undefined', 'null'] as const;
+
+export type Result = Present & { readonly absence?: Absence };
+
+type Present =
   | { readonly sort: 'number'; readonly slot: NumberSlot }
   | (Identity & { readonly sort: 'matrix'; readonly slot: MatrixSlot; readonly argument?: readonly string[] })
   | (Identity & {
@@ -44,6 +57,8 @@ export type Result =
       readonly path: readonly string[];
       readonly fields: readonly (readonly [string, Result])[];
       readonly isList: boolean;
+      /** How many of the fields a list has in this call, where that varies. */
+      readonly length?: NumberSlot;
       /** Whether it is, or is spread from, an object that may have other fields than these. */
       readonly hasOthers: boolean;
       readonly spreads: readonly Spread[];
@@ -85,6 +100,13 @@ function alternativesOf(value: Composite): Composite[] {
 export class ResultReader {
   /** Whether it has fields that a kernel cannot hold, such as strings, which come along with an argument. */
   hasOpaqueFields = false;
+  /** Whether its structure depends on run-time tests. */
+  varies = false;
+  /** When a part within it is missing. An `out` cannot take such a result. */
+  readonly gaps: Node[] = [];
+  /** When the part that is being read is there, and likewise for each of the objects. */
+  private presence: Node;
+  private readonly presences: Node[] = [];
   private members = 0;
   /** The objects of the result, and for each cell of the kernel's own, those that may hold it. */
   private readonly objects: Composite[] = [];
@@ -94,7 +116,18 @@ export class ResultReader {
   constructor(
     private readonly machine: Machine,
     private readonly inputs: Inputs,
-  ) {}
+  ) {
+    this.presence = machine.graph.constant(true);
+  }
+
+  /** Reads a part that is there only where `isPresent` holds. */
+  private where<T>(isPresent: Node, read: () => T): T {
+    const { presence } = this;
+    this.presence = this.machine.graph.apply('and', presence, isPresent);
+    const part = read();
+    this.presence = presence;
+    return part;
+  }
 
   /** The node that `formula` gives for whichever alternative a value is. */
   private over(
@@ -125,6 +158,9 @@ export class ResultReader {
     const { graph } = this.machine;
     const ownCells = (side: Composite): Cell[] => (this.expressionFor(side) ? [] : [...cellsOf(side)]);
     const [place, rivals] = [this.objects.push(value) - 1, new Set<number>()];
+    this.presences.push(this.presence);
+    const fault = (...tests: Node[]): number =>
+      this.faults.push(graph.reduce('and', [this.presence, ...tests]));
     for (const cell of new Set(alternativesOf(value).flatMap(ownCells))) {
       const holders = this.holders.get(cell) ?? new Set<number>();
       holders.forEach((rival) => rivals.add(rival));
@@ -132,13 +168,13 @@ export class ResultReader {
     }
     const meets = (side: Composite, cells: ReadonlySet<Cell>): Node =>
       graph.constant(ownCells(side).some((cell) => cells.has(cell)));
-    this.faults.push(this.over(value, (side) => meets(side, this.inputs.cells)));
+    fault(this.over(value, (side) => meets(side, this.inputs.cells)));
     for (const rival of rivals) {
       const isShared = (side: Composite): Node => {
         const cells = new Set(ownCells(side));
         return this.over(this.objects[rival], (other) => meets(other, cells));
       };
-      this.faults.push(this.over(value, isShared));
+      fault(this.presences[rival], this.over(value, isShared));
     }
   }
 
@@ -162,13 +198,27 @@ export class ResultReader {
 
   private fields(path: readonly string[], value: Fields): Result {
     const externals = [...value.externals];
-    const values = this.machine.valuesIn(value);
-    const fields = [...value.cells.keys()].flatMap((key, k) => {
+    const { machine } = this;
+    const { graph } = machine;
+    const [length, count] = [machine.lengthOf(value), capacityOf(machine, value)];
+    const values = machine.readAll([...value.cells.values()].slice(0, count));
+    if (length.kind !== 'constant') {
+      this.varies = true;
+      this.gaps.push(graph.apply('lt', length, count));
+    }
+    const fields = [...value.cells.keys()].slice(0, count).flatMap((key, k) => {
       const isCarried =
         values[k] instanceof Unusable &&
         externals.some(([{ fields: source }]) => (source.cells.get(key) as Cell)?.initial === values[k]);
       this.hasOpaqueFields ||= isCarried;
-      return isCarried ? [] : [[key, this.read([...path, key], values[k])] as const];
+      return isCarried
+        ? []
+        : [
+            [
+              key,
+              this.where(hasItem(machine, value, k), () => this.read([...path, key], values[k])),
+            ] as const,
+          ];
     });
     const spreads = externals
       .filter(([{ isSpread }]) => isSpread)
@@ -183,14 +233,32 @@ export class ResultReader {
       path,
       fields,
       isList,
+      length: length.kind === 'constant' ? undefined : this.output(length),
       hasOthers: externals.length > 0,
       spreads,
       ...this.identityOf(value),
     };
   }
 
+  private optional(path: readonly string[], { isPresent, value, isNull }: Optional): Result {
+    const { graph } = this.machine;
+    this.varies = true;
+    // A number that is missing need not be computed.
+    const held = isNode(value)
+      ? graph.select(isPresent, value, graph.constant(isBoolean(value) ? false : 0))
+      : value;
+    const before = this.inputs.matrices.length;
+    const inner = this.where(isPresent, () => this.read(path, held));
+    if (path.length > 1) this.gaps.push(graph.apply('and', this.presence, graph.apply('not', isPresent)));
+    else for (const slot of this.inputs.matrices.slice(before)) slot.isStored = isPresent;
+    const flag = this.output(graph.select(isPresent, graph.constant(-1), numeric(graph, isNull)));
+    const kinds = MISSING.filter((_, k) => !isConstant(isNull, 1 - k));
+    return { ...inner, absence: { flag, kinds } };
+  }
+
   read(path: readonly string[], given: Value): Result {
     const value = usable(given);
+    if (value instanceof Optional) return this.optional(path, value);
     checkLimit('resultMembers', ++this.members);
     if (isNode(value)) return { sort: 'number', slot: this.output(value, path) };
     if (value instanceof Fields && path.length <= 8) return this.fields(path, value);

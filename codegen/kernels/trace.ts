@@ -43,6 +43,8 @@ export interface Trace {
   readonly conditions: readonly Node[];
   /** Whether the kernel asks if something failed. The plain function may then return what the fused code never does. */
   readonly mayFail: boolean;
+  /** Whether the structure of the result depends on run-time tests. */
+  readonly varies: boolean;
   readonly hasOpaqueFields: boolean;
   /** Whether some calls without an `out` are left to the plain function, since parts of their result share. */
   readonly mayShare: boolean;
@@ -91,12 +93,25 @@ function traced(request: TraceRequest, pins: Pins): Trace {
     const result = value === undefined ? undefined : reader.read([request.result], value);
     const isShared = reader.isShared();
     const mayShare = !isConstant(isShared, 0);
-    if (mayShare)
-      machine.requireAlways(graph.apply('not', graph.apply('and', isShared, inputs.isMissing(out))));
+    if (mayShare || reader.gaps.length > 0) {
+      const hasGap = graph.reduce('or', [graph.constant(false), ...reader.gaps]);
+      machine.requireAlways(graph.apply('not', graph.select(inputs.isMissing(out), isShared, hasGap)));
+    }
     checkCount(inputs.count, `a total of ${inputs.count} numbers in the parameters and the result`);
     inputs.finish();
-    const [conditions, { mayFail }, { hasOpaqueFields }] = [machine.conditions(), machine, reader];
-    return { graph, inputs, constants, defaults, result, conditions, mayFail, hasOpaqueFields, mayShare };
+    const [conditions, { mayFail }, { hasOpaqueFields, varies }] = [machine.conditions(), machine, reader];
+    return {
+      graph,
+      inputs,
+      constants,
+      defaults,
+      result,
+      conditions,
+      mayFail,
+      varies,
+      hasOpaqueFields,
+      mayShare,
+    };
   } catch (error) {
     throw error instanceof DeadEnd
       ? refusal('a kernel that always throws', 'give it a way to return')

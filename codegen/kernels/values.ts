@@ -71,6 +71,10 @@ export class SymbolicMatrix {
 export class Fields {
   choice?: Choice<Fields>;
   isFrozen = false;
+  /** The length of a list that the kernel has made. Its cells past that are not in use. */
+  lengthCell?: CellRef;
+  /** Whether it is a side of some choice, which has copied its cells, so that it can gain no more. */
+  isChosen = false;
   /** Whether `argMin` or `argMax` gave it. It is easily taken for an index. */
   isExtremum = false;
   /** The external objects that it is or was spread from, each with the test under which that is so. */
@@ -82,6 +86,23 @@ export class Fields {
   ) {}
 }
 
+/** A value that is there only where a run-time test holds. */
+export class Optional {
+  constructor(
+    readonly isPresent: Node,
+    /** What it is where it is there. */
+    readonly value: Value,
+    /** Whether it is `null` elsewhere, and not `undefined`. */
+    readonly isNull: Node,
+  ) {}
+}
+
+/** What a loop goes through: whether there is an item at a place, and that item as it is now. */
+export interface Sequence {
+  has(k: number): Node;
+  at(k: number): Value;
+}
+
 /** A value that is no data: a function, a class, a namespace or a structured view. Its parts say what can be done with it. */
 export class Builtin {
   constructor(
@@ -91,6 +112,9 @@ export class Builtin {
       construct?(args: readonly Value[]): Value;
       member?(name: string): Value;
       items?(): Value[];
+      sequence?(): Sequence;
+      /** Whether an argument of `call` may be `Optional`. A function of the user's needs no such mark. */
+      readonly takesMissing?: boolean;
       /** For what can stand in a product: all its coefficients. */
       dense?(): Symbolic;
       /** What it is a view of, and how the library makes it from that. */
@@ -108,7 +132,11 @@ export class Unusable {
   constructor(readonly reason: string) {}
 }
 
-export type Value = Node | string | undefined | null | SymbolicMatrix | Fields | Builtin | Unusable;
+/** What a list holds past its end. Since that is never read, it merges with any value to give that value. */
+export const UNSET = new Unusable('an item past the end of an array; check the index');
+
+export type Value =
+  Node | string | undefined | null | Optional | SymbolicMatrix | Fields | Builtin | Unusable;
 
 export function isNode(value: Value): value is Node {
   return typeof value === 'object' && value !== null && 'id' in value;
@@ -127,6 +155,7 @@ export function describe(value: Value): string {
   }
   if (value instanceof Fields) return value.isList ? 'a plain array' : 'an object';
   if (value instanceof Builtin) return value.name;
+  if (value instanceof Optional) return `${describe(value.value)} that may be missing`;
   return typeof value === 'string' ? 'a string' : String(usable(value));
 }
 

@@ -116,25 +116,40 @@ export function fusedFunction(name: string, spill: string, trace: Trace, module:
         place: placeIn(slot, index),
         value: graph.for(slot.valueType.scalar).rounded(node),
         overwrites: aliases.map((alias) => alias.inputs[index]),
+        isStored: slot.isStored,
       }));
     }),
     ...numbers.flatMap(({ index, input, output }) =>
       output
-        ? { place: element(module.numbers, index), value: output, overwrites: input ? [input] : [] }
+        ? {
+            place: element(module.numbers, index),
+            value: output,
+            overwrites: input ? [input] : [],
+            isStored: undefined,
+          }
         : [],
     ),
   ];
 
-  const { parts, spillSize, final } = split([...failures, ...writes.map(({ value }) => value)], spill);
+  const isStored = matrices.find((slot) => slot.isStored)?.isStored;
+  const { parts, spillSize, final } = split(
+    [...failures, ...(isStored ? [isStored] : []), ...writes.map(({ value }) => value)],
+    spill,
+  );
   if (parts.length > 0) module.declare(spill, `/* @__PURE__ */ new Float64Array(${spillSize})`);
   const helpers = parts.map((values, k) =>
     partOf(module.names.pick(`${name}Part${k + 1}`), values, spill, matrices, module),
   );
+  const storesWhere = (test: Node | undefined): Statement[] =>
+    writes
+      .filter((write) => write.isStored === test)
+      .map(({ place, value, overwrites }) => store(place, final(value), overwrites.map(final)));
   const statements: Statement[] = [
     ...entry(matrices, module),
     ...helpers.map(([, call]) => call),
     ...failures.map((failure) => when([final(failure)], ['return false;'])),
-    ...writes.map(({ place, value, overwrites }) => store(place, final(value), overwrites.map(final))),
+    ...storesWhere(undefined),
+    ...(isStored ? [when([final(isStored)], storesWhere(isStored))] : []),
     'return true;',
   ];
   const parameters = matrices.map((slot) => `${slot.name}: ${module.runtime('Stored')}`);

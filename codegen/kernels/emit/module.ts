@@ -14,7 +14,7 @@ export class ModuleText {
   private readonly localNames: Set<string>;
   private numberCount = 0;
   private readonly imports = new Map<string, { from: string; local: string; isType: boolean }>();
-  /** The namespace of each other module of the user's, by its specifier. */
+  /** The namespace of each other module of the user's, by what follows `from` in its import. */
   private readonly namespaces = new Map<string, string>();
   private readonly constants = new Map<string, string>();
 
@@ -48,10 +48,11 @@ export class ModuleText {
   }
 
   /** The expression for an export of one of the user's modules. */
-  exported({ specifier, name }: Import): string {
-    if (specifier !== this.source && !this.namespaces.has(specifier))
-      this.namespaces.set(specifier, this.names.pick('state'));
-    return pathText([this.namespaces.get(specifier) ?? this.plain, name]);
+  exported({ specifier, name, attributes }: Import): string {
+    const from = [JSON.stringify(specifier), ...(attributes ? [attributes] : [])].join(' ');
+    if (specifier !== this.source && !this.namespaces.has(from))
+      this.namespaces.set(from, this.names.pick('state'));
+    return pathText([this.namespaces.get(from) ?? this.plain, name]);
   }
 
   runtime(name: string): string {
@@ -112,9 +113,7 @@ export class ModuleText {
       typeof source === 'string'
         ? [`import * as ${plain} from ${JSON.stringify(source)};`]
         : [...source.imports, `\nnamespace ${plain} {\n${source.body}\n}`];
-    const others = [...this.namespaces].map(
-      ([from, local]) => `import * as ${local} from ${JSON.stringify(from)};`,
-    );
+    const others = [...this.namespaces].map(([from, local]) => `import * as ${local} from ${from};`);
     return [[...imports, ...opening, ...others].join('\n'), constants.join('\n'), ...functions].join('\n\n');
   }
 }

@@ -3,7 +3,7 @@
 import { className, hasShippedClass } from '../value-types.js';
 import type { NumberSlot } from '../inputs.js';
 import { keyText, pathText } from '../names.js';
-import type { Result, Spread, Variant } from '../results.js';
+import { MISSING, type Absence, type Result, type Spread, type Variant } from '../results.js';
 import { typeNameOf } from './guards.js';
 import type { ModuleText } from './module.js';
 
@@ -50,6 +50,7 @@ export function blankText(result: Result, module: ModuleText): string {
 
 /** Whether the filled blank is just what the plain function returns. */
 export function isBlankEnough(result: Result): boolean {
+  if (result.absence || (result.sort === 'fields' && result.length)) return false;
   if (result.sort === 'number') return true;
   if (result.sort === 'matrix' && result.argument) return true;
   if (result.which || typeof result.variants[0] === 'string') return false;
@@ -59,8 +60,21 @@ export function isBlankEnough(result: Result): boolean {
   );
 }
 
+/** The test that a part is missing, and what it then is. */
+export function absenceText(
+  { flag, kinds }: Absence,
+  { numbers }: ModuleText,
+): [test: string, value: string] {
+  const cell = `${numbers}[${flag.index}]`;
+  return [`${cell} >= 0`, kinds.length > 1 ? `(${cell} === 0 ? ${MISSING.join(' : ')})` : kinds[0]];
+}
+
 /** What the plain function returns, made of the filled blank, the arguments and views of them. */
 export function valueText(result: Result, module: ModuleText): string {
+  if (result.absence) {
+    const [test, missing] = absenceText(result.absence, module);
+    return `${test} ? ${missing} : ${valueText({ ...result, absence: undefined }, module)}`;
+  }
   const filled = pathText(result.sort === 'fields' ? result.path : result.slot.path);
   if (result.sort === 'number' || isBlankEnough(result)) return filled;
   const cellOf = ({ index }: NumberSlot): string => `${module.numbers}[${index}]`;
@@ -69,9 +83,9 @@ export function valueText(result: Result, module: ModuleText): string {
   const variantText = (variant: Variant): string => {
     if (typeof variant === 'string') return variant;
     if (result.sort === 'matrix') return filled;
-    const { fields, spreads, isList } = result;
+    const { fields, spreads, isList, length } = result;
     const inners = new Map(fields.map(([key, inner]) => [key, valueText(inner, module)]));
-    if (isList) return `[${[...inners.values()].join(', ')}]`;
+    if (isList) return `[${[...inners.values()].join(', ')}]${length ? `.slice(0, ${cellOf(length)})` : ''}`;
     const items = variant.map((key) => (inners.has(key) ? `${keyText(key)}: ${inners.get(key)}` : ''));
     // Keys that were written before a spread come first, as they do in the plain function's object.
     const first = variant.findIndex((key) => spreads.some(({ keys }) => keys.includes(key)));

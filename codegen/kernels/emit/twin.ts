@@ -6,7 +6,7 @@ import type { Trace } from '../trace.js';
 import { isChanged, type Fused } from './fused.js';
 import { guardsOf, listsAtRisk, writesField } from './guards.js';
 import type { ModuleText } from './module.js';
-import { blankText, isBlankEnough, layoutText, typeText, valueText } from './result.js';
+import { absenceText, blankText, isBlankEnough, layoutText, typeText, valueText } from './result.js';
 
 /** The names in the signature of a twin. */
 export interface Signature {
@@ -24,7 +24,9 @@ function runOf(name: string, { name: fused, matrices }: Fused, inputs: Inputs, m
   const operands = matrices.map(({ path }) => pathText(path));
   const direct = `${fused}(${operands.map((operand) => `${operand} as never`).join(', ')})`;
   if (matrices.length === 0) return direct;
-  const roles = matrices.map((slot) => (slot.isResult ? 'o' : isChanged(slot) ? 'w' : 'r')).join('');
+  const roles = matrices
+    .map((slot) => (slot.isStored || isChanged(slot) ? 'w' : slot.isResult ? 'o' : 'r'))
+    .join('');
   const layouts = module.constant(
     `${name}Operands`,
     `[${matrices.map(({ valueType }) => module.layout(valueType)).join(', ')}]`,
@@ -47,7 +49,8 @@ function runOf(name: string, { name: fused, matrices }: Fused, inputs: Inputs, m
 /** The statements that try the fused code, and return if it has run. */
 function attemptOf(signature: Signature, trace: Trace, fused: Fused, module: ModuleText): string[] {
   const { name, out, result: resultName, isOpen } = signature;
-  const { result, inputs, constants } = trace;
+  const { inputs, constants } = trace;
+  const [absence, result] = [trace.result?.absence, trace.result && { ...trace.result, absence: undefined }];
   module.reserveNumbers(Math.max(0, ...fused.numbers.map(({ index }) => index + 1)));
   const cellOf = ({ index }: NumberSlot): string => `${module.numbers}[${index}]`;
   const valueOf = (slot: NumberSlot): string => (slot.isBoolean ? `${cellOf(slot)} !== 0` : cellOf(slot));
@@ -59,16 +62,17 @@ function attemptOf(signature: Signature, trace: Trace, fused: Fused, module: Mod
   let answer = returned ? valueOf(returned) : object ? resultName : '';
   if (isMadeAgain) answer = `${out} === undefined ? (${valueText(object, module)}) : ${resultName}`;
   const blank = object && `${out} === undefined ? ${blankText(object, module)} : ${out}`;
+  const stored = fused.numbers.filter((slot) => slot.output && slot !== returned && slot.path.length > 0);
+  const storeOf = (slot: NumberSlot): string =>
+    `${pathText(slot.path)} = ${slot.isNarrow ? `(${valueOf(slot)}) as never` : valueOf(slot)};`;
+  const missing = absence && absenceText(absence, module);
   const statements = [
     ...(object ? [`const ${resultName}: ${typeText(object, module)} = ${blank};`] : []),
     ...fused.numbers.filter(({ input }) => input).map((slot) => `${cellOf(slot)} = ${sourceOf(slot)};`),
     `if (${runOf(name, fused, inputs, module)}) {`,
-    ...fused.numbers
-      .filter((slot) => slot.output && slot !== returned && slot.path.length > 0)
-      .map(
-        (slot) =>
-          `${pathText(slot.path)} = ${slot.isNarrow ? `(${valueOf(slot)}) as never` : valueOf(slot)};`,
-      ),
+    ...stored.filter(({ path }) => path[0] !== resultName).map(storeOf),
+    ...(missing ? [`if (${missing[0]}) return ${missing[1]} as never;`] : []),
+    ...stored.filter(({ path }) => path[0] === resultName).map(storeOf),
     isOpen || isMadeAgain ? `return (${answer || 'undefined'}) as never;` : `return ${answer};`,
     '}',
   ];

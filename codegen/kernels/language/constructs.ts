@@ -4,7 +4,6 @@ import { unavailable } from '../refusal.js';
 const { SyntaxKind: Kind } = ts;
 
 const ADVICE: Partial<Record<ts.SyntaxKind, [construct: string, instead?: string]>> = {
-  [Kind.SwitchStatement]: ['`switch`', 'use `if` and `else if`'],
   [Kind.TryStatement]: ['`try`', 'catch around the call of the kernel'],
   [Kind.ForInStatement]: ['`for…in`', 'name the fields, or loop over an array'],
   [Kind.LabeledStatement]: ['a label', 'move the loops into a helper function, and `return` from it'],

@@ -1,6 +1,8 @@
 import { ts } from 'ts-morph';
+import type { Graph } from '../../graph/graph.js';
 import { isBoolean, isConstant, type Node } from '../../graph/nodes.js';
 import { checkCount } from '../limits.js';
+import { branchOn, narrowed, optional, present } from '../optional.js';
 import { located, refusal } from '../refusal.js';
 import {
   asNumber,
@@ -9,13 +11,14 @@ import {
   Builtin,
   invoke,
   isNode,
-  usable,
+  Optional,
   type ExternalObject,
   type Value,
 } from '../values.js';
-import { bare, unsupportedSyntax, isAssignment, isStep } from './constructs.js';
-import { itemsOf, keyOf, propertyKey, readMember } from './members.js';
-import { isNullish, numberOf, operate, truthOf } from './operators.js';
+import { bare, unsupportedSyntax, isAccess, isAssignment, isStep } from './constructs.js';
+import { itemsOf } from './iteration.js';
+import { propertyKey, readElement, readMember } from './members.js';
+import { numberOf, operate, truthOf } from './operators.js';
 import { referenceTo } from './patterns.js';
 import type { Scope } from './scope.js';
 
@@ -31,10 +34,18 @@ function evaluateAll(nodes: readonly ts.Expression[], scope: Scope): Value[] {
   return values;
 }
 
+/** What is known of a left side that may be missing, where it is the result: for `||` it is truthy, and for `&&` falsy. */
+function settled(graph: Graph, symbol: string, left: Optional): Value {
+  if (symbol === '||') return left.value;
+  return isNode(left.value) || typeof left.value === 'string'
+    ? left
+    : optional(graph.constant(false), undefined, left.isNull);
+}
+
 /** `&&`, `||` and `??`, which may skip their right side. */
 function logical(symbol: string, left: Value, right: () => Value, { machine }: Scope): Value {
   const { graph } = machine;
-  if (symbol === '??') return isNullish(left) ? right() : left;
+  if (symbol === '??') return branchOn(machine, left, (value) => value, right);
   const test = truthOf(graph, left);
   const goesOn = symbol === '&&' ? test : graph.apply('not', test);
   if (isConstant(goesOn, 0)) return left;
@@ -42,7 +53,7 @@ function logical(symbol: string, left: Value, right: () => Value, { machine }: S
   const result = machine.fork(
     goesOn,
     () => (other = right()),
-    () => left,
+    () => (left instanceof Optional ? settled(graph, symbol, left) : left),
   );
   const areTests = left === test && isNode(other) && isBoolean(other);
   return areTests ? graph.apply(symbol === '&&' ? 'and' : 'or', test, truthOf(graph, other)) : result;
@@ -90,7 +101,7 @@ function unary(node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression, scope
   const use = `\`${ts.tokenToString(operator)}\``;
   if (isStep(node)) {
     const target = referenceTo(operand, scope);
-    const before = asNumber(target.get(), use);
+    const before = asNumber(present(graph, target.get()), use);
     const after = graph.apply(operator === Kind.PlusPlusToken ? 'add' : 'sub', before, 1);
     target.set(after);
     return ts.isPrefixUnaryExpression(node) ? after : before;
@@ -114,7 +125,8 @@ function objectLiteral(node: ts.ObjectLiteralExpression, scope: Scope): Value {
       externals.delete(object);
       externals.set(object, machine.graph.apply('or', earlier, condition));
     }
-    for (const [key, cell] of source.cells) entries.set(key, machine.read(cell));
+    const keys = [...source.cells.keys()];
+    machine.valuesIn(source).forEach((value, k) => entries.set(keys[k], value));
   };
   const add = (property: ts.ObjectLiteralElementLike): unknown => {
     if (ts.isSpreadAssignment(property)) return spread(evaluate(property.expression, scope));
@@ -130,30 +142,40 @@ function objectLiteral(node: ts.ObjectLiteralExpression, scope: Scope): Value {
   return Object.assign(machine.fields(entries), { externals });
 }
 
-/** Whether a `?.` earlier in the chain has met nothing, in which case `owner` is nothing too. */
-function isCutShort(node: ts.Node, owner: Value): boolean {
-  return isNullish(owner) && ts.isOptionalChain(node);
-}
+type Link = ts.AccessExpression | ts.CallExpression | ts.NewExpression;
 
-function access(node: ts.PropertyAccessExpression | ts.ElementAccessExpression, scope: Scope): Value {
-  const owner = evaluate(node.expression, scope);
-  if (isCutShort(node, owner)) return undefined;
+function access(node: ts.AccessExpression, owner: Value, scope: Scope): Value {
   if (ts.isPropertyAccessExpression(node))
     return located(node.name, () => readMember(scope.machine, owner, node.name.text));
   const { argumentExpression: index } = node;
-  return located(index, () => readMember(scope.machine, owner, keyOf(evaluate(index, scope))));
+  return located(index, () => readElement(scope.machine, owner, evaluate(index, scope)));
 }
 
-function call(node: ts.CallExpression | ts.NewExpression, scope: Scope): Value {
-  const callee = evaluate(node.expression, scope);
-  if (isCutShort(node, callee)) return undefined;
-  const args = evaluateAll(node.arguments ?? [], scope);
+function call(node: ts.CallExpression | ts.NewExpression, target: Value, scope: Scope): Value {
+  const { machine } = scope;
+  const [callee, given] = [present(machine.graph, target), evaluateAll(node.arguments ?? [], scope)];
   return located(ts.isPropertyAccessExpression(node.expression) ? node.expression.name : node, () => {
-    scope.machine.step();
+    machine.step();
+    const takesMissing = callee instanceof Builtin && (callee.parts.closure ?? callee.parts.takesMissing);
+    const args = takesMissing ? given : given.map((arg) => present(machine.graph, arg));
     if (ts.isCallExpression(node)) return invoke(callee, args);
     if (callee instanceof Builtin && callee.parts.construct) return callee.parts.construct(args);
     throw refusal(`\`new\` of ${describe(callee)}`, 'use a class of the library, or a plain object');
   });
+}
+
+function link(node: Link, owner: Value, scope: Scope): Value {
+  return isAccess(node) ? access(node, owner, scope) : call(node, owner, scope);
+}
+
+/** What `rest` gives of the value of a chain. A `?.` that meets nothing skips all that follows it, and `rest` too. */
+function chain(node: ts.Expression, scope: Scope, rest: (value: Value) => Value): Value {
+  if (!ts.isOptionalChain(node)) return rest(evaluate(node, scope));
+  if (ts.isNonNullExpression(node)) return chain(node.expression, scope, rest);
+  const onward = (owner: Value): Value => rest(link(node, owner, scope));
+  return chain(node.expression, scope, (owner) =>
+    node.questionDotToken ? branchOn(scope.machine, owner, onward, () => undefined) : onward(owner),
+  );
 }
 
 function valueOf(node: ts.Expression, scope: Scope): Value {
@@ -166,7 +188,7 @@ function valueOf(node: ts.Expression, scope: Scope): Value {
   if (node.kind === Kind.NullKeyword) return null;
   if (ts.isIdentifier(node)) {
     const cell = scope.find(node);
-    return usable(cell ? machine.read(cell) : interpreter.outer(node));
+    return narrowed(machine, cell ? machine.read(cell) : interpreter.outer(node));
   }
   if (ts.isBinaryExpression(node)) return binary(node, scope);
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return unary(node, scope);
@@ -177,8 +199,12 @@ function valueOf(node: ts.Expression, scope: Scope): Value {
       () => evaluate(node.whenFalse, scope),
     );
   }
-  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return access(node, scope);
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return call(node, scope);
+  if (isAccess(node) || ts.isCallExpression(node) || ts.isNewExpression(node)) {
+    const { expression } = node;
+    return ts.isOptionalChain(node)
+      ? chain(node, scope, (value) => value)
+      : link(node, evaluate(expression, scope), scope);
+  }
   if (ts.isArrayLiteralExpression(node)) return machine.list(evaluateAll(node.elements, scope));
   if (ts.isObjectLiteralExpression(node)) return objectLiteral(node, scope);
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return interpreter.closure(node, scope);

@@ -4,6 +4,7 @@ import type { Machine } from '../machine.js';
 import { unavailable } from '../refusal.js';
 import { finite } from '../../algebra/scalars.js';
 import { asNumber, callable, Cell, Fields, Builtin, type Value } from '../values.js';
+import { arrayClass } from './list-methods.js';
 import { numberOf } from './operators.js';
 
 export const OUTSIDE = 'do that outside the kernel, and pass the result in';
@@ -62,6 +63,8 @@ export function globalValue(machine: Machine, name: string): Value {
     case 'isNaN':
     case 'isFinite':
       return test(machine, name);
+    case 'Array':
+      return arrayClass(machine);
     case 'Math':
       return new Builtin('`Math`', {
         member: (key) => constantOf(machine, Math, key) ?? mathFunction(machine, key),

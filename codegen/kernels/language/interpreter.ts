@@ -8,6 +8,7 @@ import { valueTypeFrom } from '../signature.js';
 import type { Program } from '../sources/program.js';
 import type { Import } from '../sources/specifiers.js';
 import { ModuleConstants } from '../state/constants.js';
+import { isJson } from '../state/json.js';
 import type { Pins } from '../state/run-time.js';
 import { Builtin, type Value } from '../values.js';
 import { unsupportedSyntax } from './constructs.js';
@@ -85,7 +86,15 @@ export class KernelInterpreter implements Interpreter {
   }
 
   outer(name: ts.Identifier): Value {
-    return this.valueOf(this.symbolOf(name), name.text, name.getSourceFile());
+    const [symbol, [given] = []] = [
+      this.symbolOf(name),
+      this.program.checker.getSymbolAtLocation(name)?.declarations,
+    ];
+    const home = symbol?.declarations?.[0]?.getSourceFile();
+    // What such a namespace holds differs between loaders.
+    if (home && isJson(home) && given && ts.isNamespaceImport(given))
+      throw refusal(`\`${name.text}\` is the namespace of a JSON file`, 'import its default instead');
+    return this.valueOf(symbol, name.text, name.getSourceFile());
   }
 
   private valueOf(symbol: ts.Symbol | undefined, name: string, user: ts.SourceFile): Value {
@@ -100,12 +109,7 @@ export class KernelInterpreter implements Interpreter {
     }
     const implementation = symbol.declarations.find((node) => ts.isFunctionDeclaration(node) && node.body);
     const node = implementation ?? symbol.valueDeclaration ?? symbol.declarations[0];
-    if (node.getSourceFile().fileName.endsWith('.json')) {
-      throw refusal(
-        `\`${name}\` is imported from a JSON file, which a twin cannot import`,
-        `export it from a TypeScript module, as in \`export const settings = ${name}\`, or pass it in`,
-      );
-    }
+    if (isJson(node.getSourceFile())) return this.constants.json(node, symbol, name);
     if (this.program.originOf(node.getSourceFile()) === 'user' && !isLocal(node)) {
       const declaration = ts.isExportAssignment(node)
         ? node

@@ -1,8 +1,10 @@
 import { ts } from 'ts-morph';
+import { narrowed, orDefault } from '../optional.js';
 import { located, refusal } from '../refusal.js';
-import { usable, type Value } from '../values.js';
+import type { Value } from '../values.js';
 import { bare, excerpt, unsupportedSyntax } from './constructs.js';
-import { itemsOf, keyOf, propertyKey, readersOf, readMember, writeMember } from './members.js';
+import { itemsOf, readersOf } from './iteration.js';
+import { propertyKey, readElement, readMember, writeElement } from './members.js';
 import type { Scope } from './scope.js';
 
 /** Declares the names of a parameter, a variable or a part of a pattern, with its default where `given` is missing. */
@@ -12,7 +14,7 @@ export function bind(
   scope: Scope,
 ): void {
   const { machine } = scope;
-  const value = initializer && usable(given) === undefined ? scope.evaluate(initializer) : given;
+  const value = initializer ? orDefault(machine, given, () => scope.evaluate(initializer)) : given;
   if (ts.isIdentifier(name)) return scope.declare(name, value);
   located(name, () => {
     if (ts.isObjectBindingPattern(name)) {
@@ -77,16 +79,16 @@ export function referenceTo(target: ts.Expression, scope: Scope): Reference {
     const declaration = scope.interpreter.symbolOf(node)?.valueDeclaration;
     if (declaration && ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const)
       throw refusal(`a write to the constant ${excerpt(node)}`, 'declare it with `let`');
-    return { get: () => usable(machine.read(cell)), set: (value) => machine.write(cell, value) };
+    return { get: () => narrowed(machine, machine.read(cell)), set: (value) => machine.write(cell, value) };
   }
   if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
     const owner = scope.evaluate(node.expression);
     const key = ts.isPropertyAccessExpression(node)
       ? node.name.text
-      : keyOf(scope.evaluate(node.argumentExpression));
+      : scope.evaluate(node.argumentExpression);
     return {
-      get: () => readMember(machine, owner, key),
-      set: (value) => writeMember(machine, owner, key, value),
+      get: () => readElement(machine, owner, key),
+      set: (value) => writeElement(machine, owner, key, value),
     };
   }
   if (!ts.isArrayLiteralExpression(node) && !ts.isObjectLiteralExpression(node))

@@ -4,10 +4,11 @@ import { located, refusal, unavailable } from '../refusal.js';
 import type { Value } from '../values.js';
 import { unsupportedSyntax } from './constructs.js';
 import { evaluateTest } from './expressions.js';
-import { readersOf } from './members.js';
+import { sequenceOf, turnsOver } from './iteration.js';
 import { bind, referenceTo } from './patterns.js';
 import { leaveOut, withinStatement } from './recovery.js';
 import type { Scope } from './scope.js';
+import { runSwitch } from './switch.js';
 
 /** The ways out of the function and the loop that a statement is in. */
 export interface Exits {
@@ -63,7 +64,8 @@ function loop(node: ts.ForStatement | ts.WhileStatement | ts.DoStatement, outer:
 function loopOver(node: ts.ForOfStatement, outer: Scope, exits: Exits): void {
   const { initializer, awaitModifier } = node;
   if (awaitModifier) throw unsupportedSyntax(awaitModifier);
-  for (const next of readersOf(outer.machine, outer.evaluate(node.expression))) {
+  const sequence = sequenceOf(outer.machine, outer.evaluate(node.expression));
+  for (const next of turnsOver(outer.machine, sequence, exits.break!)) {
     const scope = outer.inner();
     if (ts.isVariableDeclarationList(initializer)) {
       checkBlockScoped(initializer);
@@ -74,7 +76,7 @@ function loopOver(node: ts.ForOfStatement, outer: Scope, exits: Exits): void {
   }
 }
 
-function block({ statements }: ts.Block, scope: Scope, exits: Exits): void {
+function block(statements: readonly ts.Statement[], scope: Scope, exits: Exits): void {
   for (const node of statements.filter(ts.isFunctionDeclaration)) {
     if (node.name && node.body) scope.declare(node.name, scope.interpreter.closure(node, scope));
   }
@@ -86,7 +88,13 @@ function run(node: ts.Statement, scope: Scope, exits: Exits): unknown {
   machine.step();
   if (ts.isExpressionStatement(node)) return scope.evaluate(node.expression);
   if (ts.isVariableStatement(node)) return declareAll(node.declarationList, scope);
-  if (ts.isBlock(node)) return block(node, scope.inner(), exits);
+  if (ts.isBlock(node)) return block(node.statements, scope.inner(), exits);
+  if (ts.isSwitchStatement(node)) {
+    const inner = scope.inner();
+    return runSwitch(node, inner, (statements, leave) =>
+      block(statements, inner, { ...exits, break: leave }),
+    );
+  }
   if (ts.isReturnStatement(node)) return exits.return(node.expression && scope.evaluate(node.expression));
   if (ts.isIfStatement(node)) {
     const arm = (statement?: ts.Statement) => (): undefined =>

@@ -136,8 +136,8 @@ function perform(
 ): Value {
   if (args.some((arg) => arg instanceof Fields && arg.isExtremum)) {
     throw refusal(
-      `\`${name}\` got the result of \`argMin\` or \`argMax\`, an object whose \`index\` is known only at run time`,
-      'use its `value`, or choose among constant indices with `if`',
+      `\`${name}\` got the result of \`argMin\` or \`argMax\`, which is an object`,
+      'use its `index` or its `value`',
     );
   }
   const probe = new Probe(machine);

@@ -4,13 +4,14 @@ import type { Node } from '../../graph/nodes.js';
 import type { ValueType } from '../value-types.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
-import { callable, SymbolicMatrix, type Value } from '../values.js';
+import { callable, invoke, SymbolicMatrix, type Value } from '../values.js';
 import { memberOf, tableOf, unsupported, type Table } from './call.js';
 import { ARRAY, SHARED } from './coefficients.js';
 import { COMPARISONS } from './comparisons.js';
 import { QUATERNION, TRANSFORM } from './geometry.js';
 import { load } from './cells.js';
 import { vectorwiseOf } from './vectorwise.js';
+import { accessAt, isAtRunTimeIndex, viewAt } from './indexed.js';
 import { MATRIX } from './matrices.js';
 import { WHOLE_REDUCTIONS } from './reductions.js';
 import { diagonalOf, symmetricOf, triangleOf } from './structured.js';
@@ -47,7 +48,7 @@ const DENSE: Accessors = {
   ...LISTS,
   ...tableOf<string, Accessor>(
     VIEWS,
-    (name) => (machine, matrix, args) => viewOf(machine, matrix, name, args),
+    (name) => (machine, matrix, args) => viewAt(machine, matrix, name, args),
   ),
   colwise: (machine, matrix) => vectorwiseOf(machine, matrix, 'colwise'),
   rowwise: (machine, matrix) => vectorwiseOf(machine, matrix, 'rowwise'),
@@ -119,6 +120,11 @@ export function matrixMember(machine: Machine, matrix: SymbolicMatrix, name: str
   const properties = propertiesOf(machine, matrix);
   if (Object.hasOwn(properties, name)) return properties[name];
   const { accessors, tables } = MEMBERS[matrix.valueType.category];
-  if (!Object.hasOwn(accessors, name)) return memberOf(machine, matrix, name, ...tables);
+  if (!Object.hasOwn(accessors, name)) {
+    const method = memberOf(machine, matrix, name, ...tables);
+    return callable(method.name, (args) =>
+      isAtRunTimeIndex(name, args) ? accessAt(machine, matrix, name, args) : invoke(method, args),
+    );
+  }
   return callable(`the method \`${name}\``, (args) => accessors[name](machine, matrix, args));
 }

@@ -15,7 +15,16 @@ import { isTransformation, type ValueType } from '../value-types.js';
 import { checkShape } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { isOverflow, Refusal, refusal } from '../refusal.js';
-import { describe, Fields, Builtin, SymbolicMatrix, isNode, usable, type Value } from '../values.js';
+import {
+  describe,
+  Fields,
+  Builtin,
+  SymbolicMatrix,
+  isNode,
+  Optional,
+  usable,
+  type Value,
+} from '../values.js';
 import { fresh } from './cells.js';
 
 export type Methods = Record<string, (...args: unknown[]) => unknown>;
@@ -106,11 +115,13 @@ export class Probe {
       return realMatrix(value.valueType, this.exactFor ? known : harmless(value.valueType, size));
     }
     if (value instanceof Fields) {
-      const entries = [...value.cells].map(
-        ([key, cell]) => [key, this.real(this.machine.read(cell), size)] as const,
-      );
-      return value.isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+      const items = this.machine.valuesIn(value).map((item) => this.real(item, size));
+      return value.isList
+        ? items
+        : Object.fromEntries([...value.cells.keys()].map((key, k) => [key, items[k]]));
     }
+    if (value instanceof Optional)
+      throw refusal(`an argument that holds ${describe(value)}`, 'test it first');
     if (!(value instanceof Builtin)) return value;
     const { view, real, call } = value.parts;
     if (view) return view.derive(this.real(view.parent, size) as never);

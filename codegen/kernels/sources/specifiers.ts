@@ -4,12 +4,15 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ts } from 'ts-morph';
 import { relativePath, unloadableIn } from '../../cli/paths.js';
+import { isJson } from '../state/json.js';
 import type { Program } from './program.js';
 
 /** An export that a twin can import. */
 export interface Import {
   readonly specifier: string;
   readonly name: string;
+  /** The `with` clause that the user's own import of a JSON file has. */
+  readonly attributes?: string;
 }
 
 export function relativeSpecifier(path: string, out: string): string {
@@ -51,6 +54,18 @@ function specifiersFor(program: Program, source: ts.SourceFile, out: string): Ma
   return found;
 }
 
+/** Loaders differ in whether JSON needs `with { type: 'json' }`, so a twin imports it as the user does. */
+function attributesFor(
+  program: Program,
+  files: readonly ts.SourceFile[],
+  json: ts.SourceFile,
+): string | undefined {
+  const [literal] =
+    files.flatMap((file) => program.importsOf(file)).find(([, module]) => module === json) ?? [];
+  const attributes = (literal?.parent as ts.ImportDeclaration | undefined)?.attributes;
+  return attributes && `${ts.tokenToString(attributes.token)} { type: 'json' }`;
+}
+
 /** Gives, for a declaration of the user's, an export of it that a twin in `out` can import: its own module's, or else the nearest. */
 export function importsFor(
   program: Program,
@@ -63,6 +78,11 @@ export function importsFor(
     specifiers ??= specifiersFor(program, source, out);
     for (const file of [symbol.valueDeclaration?.getSourceFile() ?? source, ...specifiers.keys()]) {
       const [specifier, module] = [specifiers.get(file), checker.getSymbolAtLocation(file)];
+      if (specifier && isJson(file)) {
+        if (file !== symbol.declarations?.[0].getSourceFile()) continue;
+        const name = symbol.declarations.some(ts.isSourceFile) ? 'default' : symbol.name;
+        return { specifier, name, attributes: attributesFor(program, [...specifiers.keys()], file) };
+      }
       if (!specifier || !module) continue;
       const isValue = ({ name, declarations = [] }: ts.Symbol): boolean =>
         !declarations.some(ts.isTypeOnlyImportOrExportDeclaration) &&

@@ -11,6 +11,7 @@ import { layoutOf } from '../signature.js';
 import type { Program } from '../sources/program.js';
 import type { Import } from '../sources/specifiers.js';
 import { Fields, Builtin, SymbolicMatrix, type Cell, type Owner, type Value } from '../values.js';
+import { isJson, jsonValue } from './json.js';
 import { isMutable } from './references.js';
 import { RunTimeState, sampleOf, type Pins } from './run-time.js';
 import { identifiersIn, isAssignedTo, isExported, isInert, reassignmentOf } from './syntax.js';
@@ -20,7 +21,7 @@ export type Declaration = ts.VariableDeclaration | ts.ExportAssignment;
 
 /** What one declaration makes. */
 export interface Constant extends Owner {
-  readonly node: Declaration | ts.FunctionDeclaration;
+  readonly node: ts.Declaration;
   readonly values: Map<ts.Symbol | undefined, Value>;
   /** Why its contents may change once it is made, as a clause such as "it is exported". */
   changes?: string;
@@ -98,6 +99,22 @@ export class ModuleConstants {
     constant.isUnsure = isVariable ? 'it is a variable' : 'its value cannot be worked out while generating';
     this.uses++;
     return this.runTime.read(constant, imported, name, () => sampleOf(this.scope.machine, layout), 'type');
+  }
+
+  /** The value of a JSON module, or of one of its named exports. */
+  json(node: ts.Declaration, symbol: ts.Symbol, name: string): Value {
+    let constant = this.constants.get(node);
+    if (!constant) {
+      const { machine } = this.scope;
+      constant = this.blank(node, name);
+      constant.isUnsure = 'it comes from a JSON file, which any module may import and change';
+      constant.values.set(
+        symbol,
+        machine.constant(constant, () => jsonValue(machine, node)),
+      );
+      this.constants.set(node, constant);
+    }
+    return this.whole(constant, symbol, constant.values.get(symbol));
   }
 
   /** Takes note of a function whose name may be set to another. */
@@ -193,7 +210,7 @@ export class ModuleConstants {
     const imported = isAtRisk && this.importOf(symbol);
     if (imported) {
       this.uses++;
-      const { name } = symbol.name === 'default' ? constant : symbol;
+      const { name } = symbol.name === 'default' || isJson(constant.node.getSourceFile()) ? constant : symbol;
       return this.runTime.read(constant, imported, name, () => value, constant.isUnsure ? 'guess' : 'value');
     }
     // Another constant may hold an object without depending on its contents. Reading a cell of it is noted then.

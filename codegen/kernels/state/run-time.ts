@@ -12,6 +12,7 @@ import {
   Builtin,
   SymbolicMatrix,
   isNode,
+  Optional,
   Unusable,
   type Cell,
   type Owner,
@@ -91,7 +92,7 @@ export class RunTimeState {
     const path = [read.local, ...keys];
     const assume = (): void => void read.assumed.push(pathText([read.name, ...keys]));
     if (sample instanceof Unusable || (isFixed && !isMutable(sample))) return sample;
-    if (sample instanceof Builtin) {
+    if (sample instanceof Builtin || sample instanceof Optional) {
       this.onUnreadable(read.owner);
       return sample;
     }

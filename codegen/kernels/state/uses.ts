@@ -40,7 +40,7 @@ const [MOST_STEPS, DEEPEST_CALLS] = [50_000, 8];
 const INSPECTING = [
   ...[Kind.ExpressionStatement, Kind.IfStatement, Kind.WhileStatement, Kind.DoStatement, Kind.ForStatement],
   ...[Kind.ForInStatement, Kind.TypeOfExpression, Kind.VoidExpression, Kind.PrefixUnaryExpression],
-  ...[Kind.TypeQuery, Kind.QualifiedName],
+  ...[Kind.TypeQuery, Kind.QualifiedName, Kind.SwitchStatement, Kind.CaseClause],
 ];
 
 const INSPECTING_FUNCTIONS =
@@ -54,12 +54,12 @@ const WRITTEN_PARAMETERS = ['out', 'data', 'buffer'];
 const LIST_METHODS = {
   item: 'at find findLast'.split(' '),
   items: 'slice concat filter values toReversed'.split(' '),
-  none: 'forEach map some every findIndex findLastIndex reduce reduceRight includes indexOf join keys'.split(
+  none: 'forEach map flatMap some every findIndex findLastIndex reduce reduceRight includes indexOf join keys'.split(
     ' ',
   ),
 };
 
-const VISITING_METHODS = /^(forEach|map|filter|some|every|find\w*|reduce\w*)$/;
+const VISITING_METHODS = /^(forEach|map|flatMap|filter|some|every|find\w*|reduce\w*)$/;
 
 function firstOf<T>(items: Iterable<T>, look: (item: T) => Doubt): Doubt {
   for (const item of items) {
@@ -223,12 +223,13 @@ export class UseChecker {
   }
 
   /** The function that a method such as `map` hands each item to, and the list itself. */
-  private ofCallback(call: ts.CallExpression, method: string, list: Reference, frame?: Frame): Doubt {
-    const callback = call.arguments[0] && this.calleeOf(call.arguments[0], frame);
+  private ofCallback(call: ts.CallExpression, method: string, list: Reference, frame?: Frame, at = 0): Doubt {
+    const callback = call.arguments[at] && this.calleeOf(call.arguments[at], frame);
     if (!callback) return call;
     const [isReduce, items] = [method.startsWith('reduce'), itemsIn(list)];
     const returned = (result: Reference): Doubt => {
       if (isReduce) return this.ofTotal(call, result, frame);
+      if (method === 'flatMap') return this.ofEach(call, [result, ...itemsIn(result)].map(listOf), frame);
       return method === 'map' ? this.of(call, listOf(result), frame) : undefined;
     };
     const pass = (place: number, reference: Reference): Doubt =>
@@ -309,6 +310,8 @@ export class UseChecker {
       if (text === 'Object.freeze') return onward(reference);
       if (text === 'Array.from' && args.length === 1)
         return this.ofEach(call, itemsIn(reference).map(listOf), frame);
+      if (text === 'Array.from' && place === 0)
+        return this.ofCallback(call as ts.CallExpression, 'map', reference, frame, 1);
       if (text === 'Object.entries')
         return this.ofEach(call, membersOf(reference, ANY)?.map(entriesOf), frame);
       if (text === 'Object.values') return this.ofEach(call, membersOf(reference, ANY)?.map(listOf), frame);

@@ -3,6 +3,7 @@
 import { afterAll, beforeAll } from 'vitest';
 import './library.js';
 import './language.js';
+import './choices.js';
 import './properties.js';
 import './hard-inputs.js';
 import './identity.js';

@@ -13,7 +13,6 @@ const whole = (body) => kernel(body).replace('function f', 'function ▸f');
 const taking = (parameters, body = '') => `/** @kernel */ export function f(${parameters}) { ${body} }`;
 
 const CASES = {
-  switch: [kernel('▸switch (x) {}'), /^`switch` is not available in a kernel; use `if`/],
   try: [kernel('▸try {} finally {}'), /^`try`.*; catch around/],
   'for…in': [kernel('▸for (const k in u) {}'), /^`for…in`.*; name the fields/],
   'a label': [kernel('▸outer: for (;;) break outer;'), /^a label.*; move the loops/],
@@ -28,7 +27,32 @@ const CASES = {
   console: [kernel('▸console.log(x);'), /^`console` is not available in a kernel; do that outside/],
   arguments: [kernel('return ▸arguments[0];'), /^`arguments` is not available/],
   'Math.random': [kernel('return Math.▸random();'), /^`Math.random` is not available/],
-  push: [kernel('[x].▸push(1);'), /^`push` of a plain array.*; use a loop/],
+  sort: [kernel('[x].▸sort();'), /^`sort` of a plain array.*; use a loop/],
+  'a gap in a list': [kernel('const l = [x]; ▸l[2] = x;'), /leaves a gap; use `push`/],
+  'a hole in a list': [kernel('return Array(2).▸map(() => x);'), /never set; `fill`/],
+  'a push onto an argument': [taking('l: [number]', 'l.▸push(1);'), /^adding to an array that is passed in/],
+  'a push onto one of two lists': [
+    kernel('const a = [x], b = x > 0 ? a : [1]; a.▸push(2);'),
+    /that a run-time test has chosen; add to a copy/,
+  ],
+  'a push onto a module constant': [
+    `const L: number[] = [];\n${kernel('L.▸push(x);')}`,
+    /^a write to the module constant `L`/,
+  ],
+  'a spread of a run-time length': [
+    kernel('return ▸[...[x].filter((e) => e > 0)];'),
+    /^spreading an array whose length/,
+  ],
+  'an iterator that is used up': [
+    kernel('const e = [x].keys(), a = [...e]; return ▸[...e];'),
+    /^a second use/,
+  ],
+  'a run-time size': [kernel('return u.▸head(x);'), /^an argument of `head` depends on a run-time value/],
+  'an index that never fits': [kernel('return u.▸at(x > 0 ? 3 : 4);'), /always out of range/],
+  'the namespace of a JSON file': [
+    `import * as cfg from './settings.json';\n${kernel('return ▸cfg.l1;')}`,
+    /; import its default/,
+  ],
   'an operator on matrices': [kernel('return ▸u + u;'), /^`\+` on a matrix; use a method/],
   'the identity of matrices': [kernel('return ▸u === u;'), /use `equals`/],
   'brackets on a vector': [kernel('return u[▸0];'), /use `at\(0\)`/],
@@ -40,15 +64,6 @@ const CASES = {
   'a run-time bound': [
     kernel('for (let i = 0; ▸i < x; i++);'),
     /^a loop whose end depends on a run-time value; loop to a constant/,
-  ],
-  'a run-time index': [kernel('return u.▸at(x);'), /run-time/],
-  'a run-time index of a list': [
-    kernel('return [1, 2][▸x];'),
-    /^this index depends on a run-time value; use a constant/,
-  ],
-  'a run-time block': [
-    kernel('return m.▸block(x, 0, 1, 1);'),
-    /^an argument of `block` depends on a run-time value/,
   ],
   'an unchecked index out of range': [kernel('return m.▸coeff(3, 0);'), /out of range/],
   'a run-time bound of linSpaced': [
@@ -78,23 +93,10 @@ const CASES = {
     kernel('const y = x > 0 ? u : m; return ▸y.sum();'),
     /3x1 f64 matrix or a 3x3 f64 matrix/,
   ],
-  'a test for a value that may be missing': [
-    kernel('const g = () => (x > 0 ? x : undefined); return ▸g() === undefined;'),
-    /a number or undefined/,
-  ],
-  'a fallback for a value that may be missing': [
-    kernel('▸(x > 0 ? u : undefined) ?? m.setZero();'),
-    /matrix or undefined/,
-  ],
-  'a default for a value that may be missing': [
-    kernel('const g = (y = u.x++) => 0; return ▸g(x > 0 ? x : undefined);'),
-    /a number or undefined/,
-  ],
   'an argument that no type allows': [
     kernel('return Vector3d.from(u).▸unaryExpr(() => u);'),
     /got a 3x1 f64 matrix; give it a number/,
   ],
-  'a result on some paths only': [whole('if (x > 0) return u;'), /matrix or undefined/],
   'a string as a result': [whole("return 'a';"), /^a result that holds a string; return numbers/],
   'a kernel that always throws': [whole('throw new Error();'), /^a kernel that always throws/],
   'a replaced field': [
@@ -148,17 +150,8 @@ const CASES = {
     `export const C = { n: 1 };\n${kernel('▸C.n = x;')}`,
     /^a write to the module constant `C`; make the value inside/,
   ],
-  'a field of a JSON file': [
-    `import cfg from './settings.json' with { type: 'json' };\n${kernel('return ▸cfg.l1;')}`,
-    /^`cfg` is imported from a JSON file.*; export it from a TypeScript module/,
-  ],
-  'a named import of a JSON file': [
-    `import { l1 } from './settings.json';\n${kernel('return ▸l1;')}`,
-    /^`l1` is imported from a JSON file/,
-  ],
-  'argMax as an index': [kernel('return u.▸at(u.argMax());'), /^`at` got the result of .*; use its `value`/],
-  'argMin as an index': [kernel('u.▸setAt(u.argMin(), 0);'), /known only at run time/],
-  'the index of argMax': [kernel('return u.▸at(u.argMax().index);'), /depends on a run-time value/],
+  'argMax as an index': [kernel('return u.▸at(u.argMax());'), /^`at` got the result of .*; use its `index`/],
+  'argMin as an index': [kernel('u.▸setAt(u.argMin(), 0);'), /which is an object/],
   'a tag on a method': [
     'export class A { \n/** @kernel */ ▸f() {} }',
     /^`@kernel` is on a method.*; move its body/,

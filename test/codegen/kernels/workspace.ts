@@ -96,7 +96,7 @@ export class Workspace {
         return source[name](...args);
       };
     const modules = {};
-    for (const [, local, literal] of text.matchAll(/^import \* as (\S+) from (".*");$/gm)) {
+    for (const [, local, literal] of text.matchAll(/^import \* as (\S+) from (".*")( with .*)?;$/gm)) {
       const [specifier, isSource] = [JSON.parse(literal), local.startsWith('plain')];
       const module = isSource ? source : await import(join(this.path('out'), specifier));
       // Getters keep the exports live, as they are between ES modules.
