@@ -1,4 +1,5 @@
 import { defineConstants, type Fallback, type UnrolledPart } from '../core/classes/unrolled.js';
+import { named } from '../core/classes/with-methods.js';
 import type { FloatScalar } from '../core/scalar.js';
 import { showByPreview } from '../core/text/console.js';
 import type { Statics } from './types/members.js';
@@ -26,11 +27,11 @@ export function defineClass<Public>(spec: GeometryClassSpec<Public>): Public {
     return new.target === Wrapper ? value : Object.setPrototypeOf(value, new.target.prototype);
   }
   Wrapper.prototype = Value.prototype;
-  const Class = Object.defineProperty(construct ? Wrapper : Value, 'name', { value: name });
+  const Class = construct ? Wrapper : Value;
   if (isInstance) Object.defineProperty(Class, Symbol.hasInstance, { value: isInstance });
   else defineConstants(Value.prototype, { constructor: Class, ...constants });
   showByPreview(Value.prototype as { _preview(): string });
-  return Object.assign(Class, statics) as Public;
+  return named(Object.assign(Class, statics), name) as Public;
 }
 
 /** Makes `Value` inherit from `base`, and gives its prototype. With `extends`, V8 would not inline its constructor. */

@@ -1,5 +1,6 @@
 import type { Shape } from '../shape.js';
 import { admits, type ClassSpec } from './class-spec.js';
+import { named } from './with-methods.js';
 
 /** A constructor as the run time sees it. */
 export type Constructor = ((...args: never[]) => unknown) & { prototype: object };
@@ -97,6 +98,6 @@ export function defineClass<Class>(
   const base = bases.get(family) ?? baseOfClasses(family);
   bases.set(family, base);
   constructor.prototype = prototype;
-  Object.defineProperties(constructor, { name: { value: spec.name }, _spec: { value: spec } });
-  return Object.setPrototypeOf(constructor, base) as Class;
+  Object.defineProperty(constructor, '_spec', { value: spec });
+  return named(Object.setPrototypeOf(constructor, base), spec.name) as Class;
 }
