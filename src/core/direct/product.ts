@@ -1,10 +1,9 @@
-import { GenericMatrix } from '../classes/dense-kinds.js';
 import type { Dense, DenseKind } from '../classes/dense.js';
 import { multiplyLists } from '../fast/small-product.js';
 import { productShape, type Shape } from '../shape.js';
 import { PACKED_LIMIT } from '../storage/strided.js';
 import type { Store } from '../storage/store.js';
-import { deliver, isDirect, read, unfilled } from './lists.js';
+import { deliver, isDirect, unfilled } from './lists.js';
 
 /** Whether these have a product, and a direct routine can compute it. */
 export function isDirectProduct(a: Store, b: Store): boolean {
@@ -24,18 +23,4 @@ export function deliverProduct(
   const product = unfilled(a.rows * b.cols);
   const isRounded = multiplyLists(a.scalar, product, left, right, a.rows, b.cols, a.cols);
   return deliver('mul', kind, productShape(a, b), product, out, isRounded);
-}
-
-export abstract class DirectMatrix extends GenericMatrix {
-  override mul(other: unknown, out?: unknown): Dense {
-    const kind = this._denseKind;
-    if (out === undefined && (other as Dense | null | undefined)?._denseKind === kind) {
-      const a = this._store();
-      if (isDirect(a)) {
-        const b = (other as Dense)._store();
-        if (isDirectProduct(a, b)) return deliverProduct(kind, a, read(a), b, read(b), undefined);
-      }
-    }
-    return super.mul(other, out);
-  }
 }

@@ -1,5 +1,7 @@
 import type { Dense } from '../classes/dense.js';
 import { lists } from '../fast/packing.js';
+import { multiplyLists } from '../fast/small-product.js';
+import { roundTo } from '../scalar.js';
 import { FIXED, FIXED_COLS, FIXED_ROWS, shapeOf } from '../shape.js';
 import { allFit } from '../square/inverse.js';
 import { substitute } from '../square/substitution.js';
@@ -8,7 +10,7 @@ import { Diagonal } from '../structured/diagonal.js';
 import { Selfadjoint } from '../structured/selfadjoint.js';
 import type { Triangle } from '../structured/triangle.js';
 import { Triangular } from '../structured/triangular.js';
-import { copyOf, deliver, isDirect, read, transposedList } from './lists.js';
+import { copyOf, deliver, isDirect, read, transposedList, unfilled } from './lists.js';
 import { deliverProduct, isDirectProduct } from './product.js';
 import { broadcastList } from './vectorwise.js';
 
@@ -30,6 +32,16 @@ export abstract class DirectDiagonal extends Diagonal {
     const traits = (a.traits & FIXED_ROWS) | (factors.traits & FIXED_ROWS ? FIXED_COLS : 0);
     const shape = shapeOf(a.scalar, a.rows, a.cols, traits);
     return deliver('mul', this.kind, shape, broadcastList('mul', a, read(factors), true), out);
+  }
+
+  override inverse(out?: unknown): Dense | Diagonal {
+    const a = this.entries();
+    const entries = out === undefined && isDirect(a) ? readFinite(a) : undefined;
+    if (!entries) return super.inverse(out);
+    const reciprocals = unfilled(a.rows);
+    for (let k = 0; k < a.rows; k++) reciprocals[k] = 1 / entries[k];
+    if (!allFit(reciprocals, a.scalar)) return super.inverse(out);
+    return new Diagonal(deliver('inverse', this.kind, a, reciprocals, undefined));
   }
 }
 
@@ -120,5 +132,21 @@ export abstract class DirectSelfadjoint extends Selfadjoint {
     const part = this.part();
     if (!isDirectProduct(a, part.store)) return super._mulAfter(left, out);
     return deliverProduct(this.kind, a, read(a), part.store, symmetricList(part), out);
+  }
+
+  protected override addProducts(part: Triangle, u: Store, v: Store, factor: number, hasTwo: boolean): this {
+    const { store: target, isLower } = part;
+    if (!(isDirect(target) && isDirect(u) && isDirect(v)))
+      return super.addProducts(part, u, v, factor, hasTwo);
+    const { scalar, rows: n } = target;
+    const outer = unfilled(n * n);
+    multiplyLists(scalar, outer, read(u), transposedList(read(v), n, v.cols), n, n, v.cols);
+    for (let j = 0; j < n; j++) {
+      for (let i = isLower ? j : 0, end = isLower ? n : j + 1; i < end; i++) {
+        const sum = roundTo(scalar, target.get(i, j) + roundTo(scalar, outer[i + j * n]) * factor);
+        target.set(i, j, hasTwo ? sum + roundTo(scalar, outer[j + i * n]) * factor : sum);
+      }
+    }
+    return this;
   }
 }

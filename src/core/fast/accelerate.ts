@@ -1,6 +1,6 @@
 import { copyDirectly, mapDirectly } from '../direct/coefficient-wise.js';
+import { DirectMatrix } from '../direct/matrix.js';
 import { override } from '../direct/override.js';
-import { DirectMatrix } from '../direct/product.js';
 import { DirectDiagonal, DirectSelfadjoint, DirectTriangular } from '../direct/structured.js';
 import { DirectVectorwise } from '../direct/vectorwise.js';
 import { installed, type Accelerator } from '../ops/accelerator.js';

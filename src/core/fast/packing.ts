@@ -2,6 +2,7 @@ import type { Scalar, TypedData } from '../scalar.js';
 import { FALLIBLE, OWNER } from '../shape.js';
 import type { Store } from '../storage/store.js';
 import {
+  doublesStore,
   isPacked,
   isTyped,
   PACKED_LIMIT,
@@ -125,27 +126,36 @@ export function gather(list: number[], a: Store): void {
   const { data } = strided;
   if (storage === 'typed')
     return run(movesOf(lists.typed, a.scalar).gather, list, data as TypedData, strided);
-  const packed = storage === 'packed' ? (data as number[]) : (data as Spilling)._spill?.();
+  const packed = packedDataOf(strided);
   if (packed === undefined) gatherEach(list, a);
-  else if (a.rows * a.cols <= FEW_PACKED) gatherFew(list, packed, strided);
+  else if (a.rows * a.cols <= FEW_PACKED) gatherBlock(list, 0, a.rows, packed, strided);
   else run(lists.packed.f64.gather, list, packed, strided);
+}
+
+/** A plain array that the store's offset and steps index, if it has one. That of a vector holds only until the next is asked for. */
+function packedDataOf({ storage, data }: StridedStore): number[] | undefined {
+  if (storage === 'packed') return data as number[];
+  return storage === 'fields' ? (data as Spilling)._spill?.() : undefined;
 }
 
 /** Up to this many coefficients, a plain loop is over before an unrolled one has started. */
 const FEW_PACKED = 9;
 
-function gatherFew(
+/** Copies into a list whose columns are `height` long, from `start` on. */
+function gatherBlock(
   list: number[],
+  start: number,
+  height: number,
   data: number[],
   { rows, cols, offset, rowStep, colStep }: StridedStore,
 ): void {
-  for (let j = 0, k = 0; j < cols; j++) {
+  for (let j = 0, top = start; j < cols; j++, top = (top + height) | 0) {
     for (let i = 0, at = (offset + j * colStep) | 0; i < rows; i++, at = (at + rowStep) | 0)
-      list[k++] = data[at];
+      list[(top + i) | 0] = data[at];
   }
 }
 
-/** Copies the parts of a join into a list whose columns are `height` long, from `start` on. */
+/** The same for the parts of a join. */
 function gatherJoin(list: number[], start: number, height: number, join: JoinedStore): void {
   const { parts, starts, sideways } = join;
   for (let n = 0; n < parts.length; n++) {
@@ -155,11 +165,14 @@ function gatherJoin(list: number[], start: number, height: number, join: JoinedS
       gatherJoin(list, corner, height, part);
       continue;
     }
-    const { rows, cols } = part;
-    const values = isList(part) ? part.data : listOf(part, packedList(rows * cols));
-    for (let j = 0, k = 0; j < cols; j++) {
-      for (let i = 0; i < rows; i++) list[corner + i + j * height] = values[k++];
+    const packed = part.storage === 'computed' ? undefined : packedDataOf(part as StridedStore);
+    if (packed) {
+      gatherBlock(list, corner, height, packed, part as StridedStore);
+      continue;
     }
+    const copy = doublesStore(packedList(part.rows * part.cols), part.rows, part.cols);
+    gather(copy.data, part);
+    gatherBlock(list, corner, height, copy.data, copy);
   }
 }
 

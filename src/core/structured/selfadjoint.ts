@@ -8,7 +8,7 @@ import type { Store } from '../storage/store.js';
 import { allocateScratch } from '../storage/strided.js';
 import { transposed } from '../storage/windows.js';
 import { HalfView } from './half-view.js';
-import { copyStored, densified, mirrored } from './triangle.js';
+import { copyStored, densified, mirrored, type Triangle } from './triangle.js';
 
 /** A symmetric matrix of which one triangle is stored. */
 export class Selfadjoint extends HalfView {
@@ -47,7 +47,12 @@ export class Selfadjoint extends HalfView {
     const factor = checkFactor('rankUpdate', target.scalar, given === undefined ? 1 : given);
     if (u.rows !== target.rows) throw mismatch('rankUpdate', target, u);
     if (v.rows !== u.rows || v.cols !== u.cols) throw mismatch('rankUpdate', u, v);
+    return this.addProducts(part, u, v, factor, hasTwo);
+  }
 
+  /** What `rankUpdate` does once its operands are checked. */
+  protected addProducts(part: Triangle, u: Store, v: Store, factor: number, hasTwo: boolean): this {
+    const target = part.store;
     const outer = allocateScratch(shapeOf(target.scalar, target.rows, target.cols, 0));
     multiply(outer, u, transposed(v));
     const updated = densified(part);

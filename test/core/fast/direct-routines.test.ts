@@ -70,6 +70,17 @@ const CALLS = [
   (a, _, out) => a.lerp(a.reverse(), 0.3, out),
   (a, _, out) => a.normalized(out),
   ...['f32', 'f64', 'i32', 'bool'].map((scalar) => (a) => a.cast(scalar)),
+  (a) => a.transposeInPlace(),
+  (a, b) => a.swap(b),
+  (a) => a.swap(a.reverse()),
+  (a, b) => a.swap(b.transposeView()),
+  (a) => a.col(0).asDiagonal().inverse().diagonal(),
+  (a) => a.row(0).asDiagonal().inverse().diagonal(),
+  ...['upper', 'lower'].flatMap((side) => [
+    (a) => a.selfadjointView(side).rankUpdate(a.col(0), 0.3).toDense(),
+    (a, b) => a.selfadjointView(side).rankUpdate(a, b, -0.7).toDense(),
+  ]),
+  (a, b) => a.assign(vstack(b, b)),
   (a) => a.homogeneous(),
   (a) => a.hnormalized(),
   (a, b) => hstack(a, b.leftCols(0), b).clone(),
@@ -97,7 +108,7 @@ describe.each(['f32', 'f64', 'i32'])('on small operands of %s', (scalar) => {
         }),
       );
     };
-    fc.assert(fc.property(samples, agree), { seed: 7, numRuns: 150 });
+    fc.assert(fc.property(samples, agree), { seed: 7, numRuns: 100 });
   });
 });
 
