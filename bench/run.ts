@@ -10,6 +10,7 @@ import { importTimeReport } from './import-time.js';
 import { IN_CHROMIUM, save } from './page.js';
 import { batchSuites } from './suites/batches.js';
 import { complexSuites } from './suites/complex.js';
+import { denseKernelSuite } from './suites/dense-kernels.js';
 import { eigenvalueSuite } from './suites/eigenvalues.js';
 import { expressionSuite } from './suites/expressions.js';
 import { fixedSuites } from './suites/fixed.js';
@@ -32,6 +33,7 @@ const suites = [
   sceneSuite,
   ...batchSuites,
   kernelSuite,
+  denseKernelSuite,
   expressionSuite,
   ...programSuites,
   ...viewSuites,

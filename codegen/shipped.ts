@@ -6,6 +6,7 @@ import { geometryModules } from './geometry/modules.js';
 import { loopModules } from './loops/modules.js';
 import { simdModule } from './simd/module.js';
 import { sparseModule } from './simd/sparse.js';
+import { workspaceModule } from './simd/workspace.js';
 import { solverModules } from './solvers/modules.js';
 import type { Module } from './source-file.js';
 
@@ -27,6 +28,7 @@ export function shippedModules(): Module[] {
     complexClassesModule(),
     simdModule(),
     sparseModule(),
+    workspaceModule(),
     ...batchModules(),
   ];
 }

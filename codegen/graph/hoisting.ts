@@ -2,7 +2,7 @@ import { liveNodes, sourcesOf, type Node, type Place } from './nodes.js';
 import { flattened, valuesIn, type Statement } from './statements.js';
 
 /** The name of the variable, object or array that a place belongs to. */
-function ownerOf(place: Place): string {
+export function ownerOf(place: Place): string {
   return place.kind === 'variable' ? place.name : place.kind === 'field' ? place.object : place.array;
 }
 

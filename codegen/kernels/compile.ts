@@ -34,6 +34,7 @@ interface CompiledKernel {
   readonly name: string;
   readonly text: string;
   readonly operations: number | undefined;
+  readonly routines: number;
   readonly diagnostics: Diagnostic[];
   /** The module state that it uses and that may change. */
   readonly state: Constant[];
@@ -64,11 +65,16 @@ function compileKernel(
     refusals,
   );
   const { unreadable, runTime } = trace.constants;
-  const fused = unreadable.size === 0 ? fusedFunction(fusedName, spill, trace, module) : undefined;
+  const outcome = unreadable.size === 0 ? fusedFunction(fusedName, spill, trace, module) : undefined;
+  const fused = typeof outcome === 'string' ? undefined : outcome;
   const isOpen =
     trace.hasOpaqueFields || trace.varies || (trace.mayFail && hasOpenResult(program.checker, node));
   const signature = { name, summary, parameters, out, result, isOpen };
   const diagnostics = stateReports(name, trace.constants);
+  if (typeof outcome === 'string') {
+    const message = `\`${name}\` is not fused, and calls the plain function: ${outcome}. Fuse only its small or sparse parts, as kernels of their own.`;
+    diagnostics.push(diagnosticAt(node.getSourceFile(), nameNode.getStart(), 'note', message));
+  }
   if (fused && trace.mayShare) {
     const message =
       `\`${name}\` calls the plain function where its result shares coefficients, with an argument or within itself, in a way that a twin cannot make again. ` +
@@ -79,6 +85,7 @@ function compileKernel(
     name,
     text: [twinFunction(signature, trace, fused, module), ...(fused ? [fused.text] : [])].join('\n\n'),
     operations: fused?.operations,
+    routines: fused?.routines ?? 0,
     diagnostics,
     state: [...unreadable, ...runTime.reads.map(({ owner }) => owner as Constant)],
   };
@@ -91,9 +98,10 @@ function parameterNamesOf({ node }: KernelSource): string[] {
   );
 }
 
-function summaryOf({ name, operations }: CompiledKernel): string {
+function summaryOf({ name, operations, routines }: CompiledKernel): string {
   if (operations === undefined) return `${name}: not fused`;
-  return `${name}: ${operations} operation${operations === 1 ? '' : 's'}`;
+  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+  return `${name}: ${counted(operations, 'operation')}${routines > 0 ? `, ${counted(routines, 'routine')}` : ''}`;
 }
 
 /** The fused twins of the kernels in a source. Throws one `KernelError` for all that cannot be fused. */

@@ -5,10 +5,11 @@ import {
   isMadeBy,
   valueOfConstant,
   type Node,
+  type NodeType,
   type Operation,
 } from '../graph/nodes.js';
-import type { Operator } from '../graph/operators.js';
-import { checkLimit } from './limits.js';
+import { resultType, type Operator } from '../graph/operators.js';
+import { checkLimit, MOST_NODES } from './limits.js';
 
 function equals(node: Node | undefined, value: number): boolean {
   return node?.kind === 'constant' && node.value === value;
@@ -37,6 +38,20 @@ export class KernelGraph extends Graph {
 
   override readonly isFused = true;
 
+  /** How many operations were asked for once the graph was too large. An object, so that `for` shares it. */
+  private readonly skipped = { count: 0 };
+
+  /** Such a kernel is not fused. It is read on only for the structure of its result, and makes no more operations. */
+  get isTooLarge(): boolean {
+    return this.size > MOST_NODES;
+  }
+
+  /** Stands for every run-time value of its type, in a graph that is too large. */
+  private unknown(type: NodeType): Node {
+    checkLimit('operations', this.size + ++this.skipped.count);
+    return this.variable(`unknown ${type}`, type);
+  }
+
   constructor(private readonly onRequirement: (condition: Node) => void) {
     super();
   }
@@ -46,7 +61,8 @@ export class KernelGraph extends Graph {
   }
 
   override choose(condition: Node, ifTrue: readonly Node[], ifFalse: readonly Node[]): Node[] {
-    checkLimit('operations', this.size);
+    if (this.isTooLarge && condition.kind !== 'constant')
+      return ifTrue.map((a, k) => (a === ifFalse[k] ? a : this.unknown(isBoolean(a) ? 'boolean' : 'f64')));
     if (isMadeBy(condition, 'not')) return this.choose(condition.operands[0], ifFalse, ifTrue);
     const within = (side: number) => (node: Node) =>
       node.kind === 'outcome' && node.branch.condition === condition ? node.arms[side] : node;
@@ -63,7 +79,10 @@ export class KernelGraph extends Graph {
     checkLimit('operations', this.size);
     const [a, b] = operands;
     const exact = super.folded(operator, operands);
-    if (!exact) return this.simplified(operator, a, b);
+    if (!exact) {
+      const simpler = this.simplified(operator, a, b);
+      return simpler ?? (this.isTooLarge ? this.unknown(resultType(operator, this.arithmetic)) : undefined);
+    }
     const isOfProducts = operator === 'mul' || operands.every((x) => this.zeroProducts.includes(x));
     const isZero = operands.every(({ kind }) => kind === 'constant') && equals(exact, 0) && !isBoolean(exact);
     return isZero && isOfProducts ? this.zeroProducts[+isConstant(exact, -0)] : exact;

@@ -12,7 +12,7 @@ const LIMITS = {
   /** Statements and calls evaluated in all. */
   steps: [100_000, 'more than # steps', TOO_LONG],
   /** Counted before the unused ones are removed. */
-  operations: [100_000, 'more than # scalar operations', TOO_LARGE],
+  operations: [1_000_000, 'more than # scalar operations', TOO_LARGE],
   branches: [2000, 'more than # tests of run-time values', TOO_LONG],
   /** Members count at any depth. */
   resultMembers: [2000, 'a result with more than # members', 'return matrices'],
@@ -34,6 +34,9 @@ export function isPastLimit(reason: string): boolean {
     reason.startsWith(construct.replace('#', String(most))),
   );
 }
+
+/** Past this many nodes a kernel is left to its plain function. */
+export const MOST_NODES = 100_000;
 
 /** The most coefficients of one matrix, and items of one array. */
 export const MOST_COEFFICIENTS = 1000;

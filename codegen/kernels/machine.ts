@@ -1,4 +1,5 @@
 import { isBoolean, type Node } from '../graph/nodes.js';
+import { Methods } from './dense/methods.js';
 import { either } from './either.js';
 import { KernelGraph } from './folding.js';
 import { checkLimit } from './limits.js';
@@ -24,6 +25,7 @@ export class DeadEnd extends Error {}
 /** The memory of a kernel as it is read. Both arms of a run-time test are followed, and what they wrote is merged. */
 export class Machine {
   readonly graph = new KernelGraph((condition) => this.demand(condition));
+  readonly methods = new Methods(this);
   private path: Path | undefined = { state: new Map(), reach: this.graph.constant(true) };
   /** What must hold for the fused code to be right. A cell holds one that only some paths make. */
   private requirements: (Node | Cell)[] = [];
@@ -33,7 +35,8 @@ export class Machine {
   mayFail = false;
   private births = 0;
   private waiting = 0;
-  private steps = 0;
+  /** How many statements and calls have been read. */
+  steps = 0;
   private branches = 0;
 
   /** Whether a module constant is being evaluated, and not the kernel. */

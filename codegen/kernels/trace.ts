@@ -1,9 +1,11 @@
 // Calls a kernel on symbolic arguments.
 
 import { ts } from 'ts-morph';
-import type { Graph } from '../graph/graph.js';
 import { isBoolean, isConstant, valueOfConstant, type Node } from '../graph/nodes.js';
+import { LargeKernel, type Methods } from './dense/methods.js';
+import { Workspace } from './dense/workspace.js';
 import type { ModuleText } from './emit/module.js';
+import type { KernelGraph } from './folding.js';
 import { Inputs } from './inputs.js';
 import { nodesIn } from './language/constructs.js';
 import { KernelInterpreter } from './language/interpreter.js';
@@ -33,7 +35,7 @@ export interface TraceRequest {
 
 /** All that one call of a kernel does. */
 export interface Trace {
-  readonly graph: Graph;
+  readonly graph: KernelGraph;
   readonly inputs: Inputs;
   readonly constants: ModuleConstants;
   /** The default of each parameter that has a constant one. */
@@ -48,15 +50,23 @@ export interface Trace {
   readonly hasOpaqueFields: boolean;
   /** Whether some calls without an `out` are left to the plain function, since parts of their result share. */
   readonly mayShare: boolean;
+  /** How its products and factorisations run. */
+  readonly methods: Methods;
+  /** How many statements and calls were read. */
+  readonly steps: number;
 }
 
 /** How many numbers and matrices of module state are tried unpinned, one trace for each. */
 const MOST_TRIALS = 16;
 
-function traced(request: TraceRequest, pins: Pins): Trace {
+function tracedOnce(request: TraceRequest, pins: Pins, isLarge: boolean): Trace {
   const { program, node, parameters, out, module } = request;
   const machine = new Machine();
   const { graph } = machine;
+  const workspace = isLarge
+    ? new Workspace(graph, () => machine.reach, module.workspace, module.workspaceSize)
+    : undefined;
+  Object.assign(machine.methods, { workspace, mayGrow: true });
   const twinNames = module.locals([...parameters.map(({ name }) => name), out, request.result]);
   const inputs = new Inputs(machine, module.locals(), twinNames, module.numbers);
   const interpreter = new KernelInterpreter(
@@ -111,11 +121,22 @@ function traced(request: TraceRequest, pins: Pins): Trace {
       varies,
       hasOpaqueFields,
       mayShare,
+      methods: machine.methods,
+      steps: machine.steps,
     };
   } catch (error) {
     throw error instanceof DeadEnd
       ? refusal('a kernel that always throws', 'give it a way to return')
       : error;
+  }
+}
+
+function traced(request: TraceRequest, pins: Pins): Trace {
+  try {
+    return tracedOnce(request, pins, false);
+  } catch (error) {
+    if (error instanceof LargeKernel) return tracedOnce(request, pins, true);
+    throw error;
   }
 }
 

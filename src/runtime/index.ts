@@ -12,6 +12,14 @@ export {
   type Unrolled,
 } from '../core/classes/unrolled.js';
 export { isMappedBy, throughCopies } from './copies.js';
+export {
+  factorDefinite,
+  factorPivoted,
+  isBounded,
+  isConditioned,
+  solvePivoted,
+  solveTriangle,
+} from './factors.js';
 export { callPlain, plainInto, withOthers } from './fallback.js';
 export {
   blankOf,
@@ -24,3 +32,4 @@ export {
   type ParameterOf,
   type Stored,
 } from './operands.js';
+export { multiplierOf, workspaceOf } from './workspace.js';

@@ -7,7 +7,7 @@ import { destination } from '../core/classes/results.js';
 import type { Scalar } from '../core/scalar.js';
 import { FIXED, OWNER, type Shape } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
-import { isPacked, PERMANENT, StridedStore, type Fields } from '../core/storage/strided.js';
+import { isPacked, isTyped, PERMANENT, StridedStore, type Fields } from '../core/storage/strided.js';
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
@@ -92,11 +92,11 @@ function isDenseOf(value: unknown, { category, scalar, rows, cols }: Layout): va
   );
 }
 
-/** The column-major coefficients of a fixed value on the generic path, if it owns them in a plain array. */
+/** The column-major coefficients of a fixed value on the generic path, if it owns them. A large one has a typed array. */
 export function packedIn(value: unknown, layout: Layout): Doubles | undefined {
   const store = (value as Dense | null | undefined)?._held;
   const isWhole = store?.traits === (FIXED | OWNER) && isDenseOf(value, layout);
-  return isWhole && isPacked(store) ? (store.data as unknown as Doubles) : undefined;
+  return isWhole && (isPacked(store) || isTyped(store)) ? (store.data as unknown as Doubles) : undefined;
 }
 
 /** `out`, checked to suit a matrix or an array of this layout, or else a new one. */

@@ -1,11 +1,16 @@
+import { ownerOf } from '../../graph/hoisting.js';
 import { element, isMadeBy, liveNodes, type Node } from '../../graph/nodes.js';
-import { store, when, type Statement } from '../../graph/statements.js';
+import { flattened, store, valuesIn, when, type Statement } from '../../graph/statements.js';
 import { typeScriptOf } from '../../printers/typescript.js';
 import { isInFields, isTransformation, storageName } from '../value-types.js';
+import { whyNotFused } from '../dense/estimate.js';
+import { liveBlocks, valuesOf } from '../dense/workspace.js';
 import { placeIn, type MatrixSlot, type NumberSlot } from '../inputs.js';
 import type { Trace } from '../trace.js';
 import type { ModuleText } from './module.js';
 import { split } from './parts.js';
+import { loopNames } from './rolling.js';
+import { stagedBody, type Write } from './stages.js';
 
 /** The straight-line function of a kernel. It gives false, having written nothing, where it leaves a call to others. */
 export interface Fused {
@@ -15,6 +20,8 @@ export interface Fused {
   readonly matrices: readonly MatrixSlot[];
   readonly numbers: readonly NumberSlot[];
   readonly operations: number;
+  /** How many products, factorisations and solutions run as loops. */
+  readonly routines: number;
 }
 
 export function isChanged(slot: MatrixSlot): boolean {
@@ -69,39 +76,73 @@ function entry(matrices: readonly MatrixSlot[], module: ModuleText): string[] {
   ];
 }
 
-/** A function that computes one part of a long kernel into the array `spill`, and its call. */
+/** A function that runs one part of a long kernel, and its call. */
 function partOf(
   name: string,
-  values: ReadonlyMap<number, Node>,
-  spill: string,
+  statements: readonly Statement[],
   matrices: readonly MatrixSlot[],
   module: ModuleText,
 ): [definition: string, call: string] {
-  const loaded = new Set(
-    [...liveNodes([...values.values()])].map((node) => node.kind === 'input' && node.name),
-  );
-  const read = matrices.filter(({ inputs }) =>
-    inputs.some((input) => input.kind === 'input' && loaded.has(input.name)),
-  );
-  const parameters = read.map(
+  const places = [
+    ...[...liveNodes(valuesIn(statements))].flatMap((node) => (node.kind === 'input' ? node.place : [])),
+    ...flattened(statements).flatMap((statement) => (statement.kind === 'store' ? statement.place : [])),
+  ];
+  const owners = new Set(places.map(ownerOf));
+  const used = matrices.filter(({ holder }) => owners.has(holder));
+  const parameters = used.map(
     ({ holder, valueType }) => `${holder}: ${module.runtime(isInFields(valueType) ? 'Stored' : 'Doubles')}`,
   );
-  const stores = [...values].map(([place, node]) => store(element(spill, place), node));
   return [
-    `function ${name}(${parameters.join(', ')}): void {\n${typeScriptOf(stores, { assertsElements: true }).join('\n')}\n}`,
-    `${name}(${read.map(({ holder }) => holder).join(', ')});`,
+    `function ${name}(${parameters.join(', ')}): void {\n${typeScriptOf(statements, { assertsElements: true }).join('\n')}\n}`,
+    `${name}(${used.map(({ holder }) => holder).join(', ')});`,
   ];
 }
 
-export function fusedFunction(name: string, spill: string, trace: Trace, module: ModuleText): Fused {
+/** Adds a function of these statements, and gives its call. */
+type AddPart = (statements: readonly Statement[]) => Statement;
+
+function unrolledBody(
+  failures: readonly Node[],
+  writes: readonly Write[],
+  spill: string,
+  addPart: AddPart,
+  module: ModuleText,
+): Statement[] {
+  const isStored = writes.find((write) => write.isStored)?.isStored;
+  const { parts, spillSize, final } = split(
+    [...failures, ...(isStored ? [isStored] : []), ...writes.map(({ value }) => value)],
+    spill,
+  );
+  if (parts.length > 0) module.declare(spill, `/* @__PURE__ */ new Float64Array(${spillSize})`);
+  const storesWhere = (test: Node | undefined): Statement[] =>
+    writes
+      .filter((write) => write.isStored === test)
+      .map(({ place, value, overwrites = [] }) => store(place, final(value), overwrites.map(final)));
+  return [
+    ...parts.map((values) => addPart([...values].map(([place, node]) => store(element(spill, place), node)))),
+    ...failures.map((failure) => when([final(failure)], ['return false;'])),
+    ...storesWhere(undefined),
+    ...(isStored ? [when([final(isStored)], storesWhere(isStored))] : []),
+  ];
+}
+
+/** The fused code, or why it would not pay. */
+export function fusedFunction(name: string, spill: string, trace: Trace, module: ModuleText): Fused | string {
   const { graph, inputs } = trace;
+  const { workspace } = trace.methods;
   const conditions = conjuncts(trace.conditions);
   const outputs = inputs.numbers.flatMap(({ output }) => output ?? []);
-  const live = liveNodes([
+  const roots = [
     ...conditions,
     ...inputs.matrices.flatMap(storesOf).map(([, node]) => node),
     ...outputs,
-  ]);
+    ...inputs.matrices.flatMap(({ isStored }) => isStored ?? []),
+  ];
+  const blocks = workspace ? liveBlocks(workspace, roots) : [];
+  const live = liveNodes([...roots, ...blocks.flatMap(valuesOf)]);
+  const operations = [...live].filter(({ kind }) => kind === 'operation').length;
+  const obstacle = whyNotFused(trace, operations, blocks);
+  if (obstacle) return obstacle;
   const numbers = inputs.numbers.filter(({ input, output }) => output || (input && live.has(input)));
   const matrices = inputs.matrices.filter((slot) => slot.outputs.size > 0 || slot.isSeen);
 
@@ -131,36 +172,36 @@ export function fusedFunction(name: string, spill: string, trace: Trace, module:
     ),
   ];
 
-  const isStored = matrices.find((slot) => slot.isStored)?.isStored;
-  const { parts, spillSize, final } = split(
-    [...failures, ...(isStored ? [isStored] : []), ...writes.map(({ value }) => value)],
-    spill,
-  );
-  if (parts.length > 0) module.declare(spill, `/* @__PURE__ */ new Float64Array(${spillSize})`);
-  const helpers = parts.map((values, k) =>
-    partOf(module.names.pick(`${name}Part${k + 1}`), values, spill, matrices, module),
-  );
-  const storesWhere = (test: Node | undefined): Statement[] =>
-    writes
-      .filter((write) => write.isStored === test)
-      .map(({ place, value, overwrites }) => store(place, final(value), overwrites.map(final)));
-  const statements: Statement[] = [
-    ...entry(matrices, module),
-    ...helpers.map(([, call]) => call),
-    ...failures.map((failure) => when([final(failure)], ['return false;'])),
-    ...storesWhere(undefined),
-    ...(isStored ? [when([final(isStored)], storesWhere(isStored))] : []),
-    'return true;',
-  ];
+  const helpers: string[] = [];
+  const addPart: AddPart = (part) => {
+    const [definition, call] = partOf(
+      module.names.pick(`${name}Part${helpers.length + 1}`),
+      part,
+      matrices,
+      module,
+    );
+    helpers.push(definition);
+    return call;
+  };
+  const holders = matrices.flatMap((slot) => [slot.name, slot.holder]);
+  const body =
+    workspace && blocks.length > 0
+      ? stagedBody(workspace, blocks, failures, writes, {
+          addPart,
+          module,
+          names: loopNames(module.locals(holders)),
+        })
+      : unrolledBody(failures, writes, spill, addPart, module);
+  const statements = [...entry(matrices, module), ...body, 'return true;'];
   const parameters = matrices.map((slot) => `${slot.name}: ${module.runtime('Stored')}`);
-  const lines = typeScriptOf(statements, { assertsElements: parts.length > 0 });
+  const lines = typeScriptOf(statements, { assertsElements: helpers.length > 0 });
   const text = `function ${name}(${parameters.join(', ')}): boolean {\n${lines.join('\n')}\n}`;
-  const operations = [...live].filter(({ kind }) => kind === 'operation').length;
   return {
     name,
-    text: [text, ...helpers.map(([definition]) => definition)].join('\n\n'),
+    text: [text, ...helpers].join('\n\n'),
     matrices,
     numbers,
     operations,
+    routines: blocks.filter((block) => block.routines.length > 0).length,
   };
 }

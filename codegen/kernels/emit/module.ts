@@ -11,6 +11,9 @@ export class ModuleText {
   readonly plain: string;
   /** The array through which numbers pass, since a call that is not inlined would box them. */
   readonly numbers: string;
+  /** The array in which large matrices lie, and how much of it the kernels so far have taken. */
+  readonly workspace: string;
+  workspaceSize = 0;
   private readonly localNames: Set<string>;
   private numberCount = 0;
   private readonly imports = new Map<string, { from: string; local: string; isType: boolean }>();
@@ -30,6 +33,7 @@ export class ModuleText {
     );
     this.plain = this.names.pick('plain');
     this.numbers = this.names.pick('numbers');
+    this.workspace = this.names.pick('workspace');
   }
 
   /** Names for the inside of one function. They hide nothing of the module, now or later. */
@@ -89,6 +93,11 @@ export class ModuleText {
 
   reserveNumbers(count: number): void {
     this.numberCount = Math.max(this.numberCount, count);
+  }
+
+  reserveWorkspace(size: number): void {
+    this.workspaceSize = size;
+    this.declare(this.workspace, `/* @__PURE__ */ ${this.runtime('workspaceOf')}(${size})`);
   }
 
   text(functions: readonly string[]): string {

@@ -1,5 +1,13 @@
 import { Graph } from '../../graph/graph.js';
-import { element, liveNodes, valueOfConstant, type Node, type Outcome } from '../../graph/nodes.js';
+import {
+  element,
+  sourcesOf,
+  valueOfConstant,
+  type Branch,
+  type Constant,
+  type Node,
+  type Outcome,
+} from '../../graph/nodes.js';
 
 // V8 does not optimise a function past 60 KB of bytecode, so a long computation is cut into parts.
 
@@ -9,25 +17,27 @@ const OPERATIONS_A_PART = 3000;
 const DEPTH_OF_A_PART = 400;
 
 /** An operation, or all the live outcomes of one branch. */
-interface Step {
+export interface Step {
   readonly makes: readonly Node[];
   readonly needs: readonly Node[];
 }
 
-/** The steps in the order in which the roots need them. */
-function stepsFor(roots: readonly Node[]): Step[] {
-  const live = liveNodes(roots);
+/** The steps in the order in which the roots need them, short of the values that are `known`. */
+export function stepsFor(roots: readonly Node[], known: Pick<Set<Node>, 'has'> = new Set()): Step[] {
+  const live = new Set<Node | Branch>(roots);
+  for (const item of live)
+    if (item.kind === 'branch' || !known.has(item)) sourcesOf(item).forEach((source) => live.add(source));
   const stepOf = (node: Node): Step => {
     if (node.kind !== 'outcome')
       return { makes: [node], needs: node.kind === 'operation' ? node.operands : [] };
-    const makes = node.branch.outcomes.filter((outcome) => live.has(outcome));
+    const makes = node.branch.outcomes.filter((outcome) => live.has(outcome) && !known.has(outcome));
     return { makes, needs: [node.branch.condition, ...makes.flatMap(({ arms }) => arms)] };
   };
   const [steps, seen] = [[] as Step[], new Set<Node>()];
   const pending: (Node | Step)[] = [...roots].reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {
     if ('makes' in next) steps.push(next);
-    else if (!seen.has(next) && (next.kind === 'operation' || next.kind === 'outcome')) {
+    else if (!seen.has(next) && !known.has(next) && (next.kind === 'operation' || next.kind === 'outcome')) {
       const step = stepOf(next);
       step.makes.forEach((node) => seen.add(node));
       pending.push(step, ...[...step.needs].reverse());
@@ -36,7 +46,7 @@ function stepsFor(roots: readonly Node[]): Step[] {
   return steps;
 }
 
-function cut(steps: readonly Step[]): Step[][] {
+export function cut(steps: readonly Step[]): Step[][] {
   const parts: Step[][] = [[]];
   let [size, depths] = [0, new Map<Node, number>()];
   for (const step of steps) {
@@ -48,7 +58,37 @@ function cut(steps: readonly Step[]): Step[][] {
     parts.push([]);
     [size, depths] = [0, new Map()];
   }
-  return parts.length > 1 ? parts.filter((part) => part.length > 0) : [];
+  return parts.filter((part) => part.length > 0);
+}
+
+/** A constant or an input in another graph, or else a value that was left at `place` in `array`. */
+export function readAgain(graph: Graph, node: Node, array: string, place: number | undefined): Node {
+  if (place !== undefined) return graph.input(element(array, place), node.type, `$${place}`);
+  if (node.kind === 'input') return graph.input(node.place, node.type, node.name);
+  return graph.constant(valueOfConstant(node as Constant));
+}
+
+/** What the steps make, in a graph of its own. `readIn` gives there each value that they take from outside. */
+export function copiesOf(
+  steps: readonly Step[],
+  readIn: (graph: Graph, node: Node) => Node,
+): Map<Node, Node> {
+  const [graph, copies] = [new Graph(), new Map<Node, Node>()];
+  const copyOf = (node: Node): Node => copies.get(node) ?? readIn(graph, node);
+  for (const { makes } of steps) {
+    const [first] = makes;
+    const arm = (side: number): Node[] => makes.map((outcome) => copyOf((outcome as Outcome).arms[side]));
+    const made =
+      first.kind === 'operation'
+        ? [
+            graph
+              .for(first.type === 'i32' ? 'i32' : 'f64')
+              .apply(first.operator, ...first.operands.map(copyOf)),
+          ]
+        : graph.choose(copyOf((first as Outcome).branch.condition), arm(0), arm(1));
+    made.forEach((copy, k) => copies.set(makes[k], copy));
+  }
+  return copies;
 }
 
 export interface Split {
@@ -62,35 +102,16 @@ export interface Split {
 /** Cuts the computation of `roots` into parts that hand values on through the array `spill`. A short one has none. */
 export function split(roots: readonly Node[], spill: string): Split {
   const cuts = cut(stepsFor(roots));
-  if (cuts.length === 0) return { parts: [], spillSize: 0, final: (root) => root };
+  if (cuts.length <= 1) return { parts: [], spillSize: 0, final: (root) => root };
   const handedOn = new Set(roots);
   for (const steps of cuts) {
     const own = new Set(steps.flatMap(({ makes }) => makes));
     for (const node of steps.flatMap(({ needs }) => needs)) if (!own.has(node)) handedOn.add(node);
   }
   const places = new Map<Node, number>();
-  const readIn = (graph: Graph, node: Node): Node => {
-    if (node.kind === 'constant') return graph.constant(valueOfConstant(node));
-    if (node.kind === 'input') return graph.input(node.place, node.type, node.name);
-    const place = places.get(node) as number;
-    return graph.input(element(spill, place), node.type, `$${place}`);
-  };
+  const readIn = (graph: Graph, node: Node): Node => readAgain(graph, node, spill, places.get(node));
   const parts = cuts.map((steps) => {
-    const [graph, copies] = [new Graph(), new Map<Node, Node>()];
-    const copyOf = (node: Node): Node => copies.get(node) ?? readIn(graph, node);
-    for (const { makes } of steps) {
-      const [first] = makes;
-      const arm = (side: number): Node[] => makes.map((outcome) => copyOf((outcome as Outcome).arms[side]));
-      const made =
-        first.kind === 'operation'
-          ? [
-              graph
-                .for(first.type === 'i32' ? 'i32' : 'f64')
-                .apply(first.operator, ...first.operands.map(copyOf)),
-            ]
-          : graph.choose(copyOf((first as Outcome).branch.condition), arm(0), arm(1));
-      made.forEach((copy, k) => copies.set(makes[k], copy));
-    }
+    const copies = copiesOf(steps, readIn);
     const left = [...copies].filter(([node]) => handedOn.has(node));
     left.forEach(([node]) => places.set(node, places.size));
     return new Map(left.map(([node, copy]) => [places.get(node) as number, copy]));

@@ -10,6 +10,7 @@ import { describe, SymbolicMatrix } from '../values.js';
 export function load(machine: Machine, { valueType, cells }: SymbolicMatrix): Symbolic {
   const nodes = machine.readAll(cells) as Node[];
   const { scalar, rows, cols } = valueType;
+  machine.methods.coefficients += nodes.length;
   return new Symbolic(machine.graph.for(scalar), rows, cols, (i, j) => nodes[i + j * rows]);
 }
 

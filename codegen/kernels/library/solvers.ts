@@ -1,53 +1,31 @@
-import { determinantByElimination, solutionByElimination } from '../../algebra/elimination.js';
-import { requireFitting } from '../../algebra/scalars.js';
-import { clearShare, determinantOf, inverseOf } from '../../algebra/squares.js';
 import type { Symbolic } from '../../algebra/symbolic.js';
-import { byColumn, cholesky, substituteSymmetric, symmetricFactors } from '../../algebra/triangular.js';
-import type { Node } from '../../graph/nodes.js';
 import type { Machine } from '../machine.js';
 import { Builtin, type SymbolicMatrix, type Value } from '../values.js';
 import { callFunction, matrixOf, memberOf, type Formula, type Table } from './call.js';
-
-/** The factors of a matrix that is required to be clearly positive definite. */
-function definite(a: Symbolic): ReturnType<typeof symmetricFactors> {
-  const { graph } = a;
-  const factors = symmetricFactors(requireFitting(a));
-  factors.pivots.forEach((pivot, k) => {
-    graph.require(graph.apply('gt', pivot, graph.add(graph.mul(clearShare(graph), a.at(k, k)), 1e-200)));
-  });
-  return factors;
-}
-
-function solvedAsDefinite(a: Symbolic, b: Symbolic): Symbolic {
-  const { lower, pivots } = definite(a);
-  const divided = (value: Node, k: number): Node => a.graph.mul(value, a.graph.div(1, pivots[k]));
-  return requireFitting(byColumn(b, (column) => substituteSymmetric(lower, column, divided)));
-}
-
-function lowerRoot(a: Symbolic): Symbolic {
-  definite(a);
-  return cholesky(a);
-}
+import * as dense from './dense.js';
 
 /** For each decomposition, what requires that it succeeds, and its methods. */
 const SOLVERS: Readonly<
-  Record<string, [succeed: (a: Symbolic) => unknown, methods: (a: Symbolic) => Table]>
+  Record<string, [succeed: (machine: Machine, a: Symbolic) => void, methods: (a: Symbolic) => Table]>
 > = {
   llt: [
-    definite,
+    dense.requireDefinite,
     (a) => ({
-      solve: (call) => solvedAsDefinite(a, call.matrix(0)),
-      matrixL: () => lowerRoot(a),
-      matrixU: () => lowerRoot(a).transposed(),
+      solve: (call) => dense.definiteSolution(call.machine, a, call.matrix(0)),
+      matrixL: ({ machine }) => dense.lowerRoot(machine, a),
+      matrixU: ({ machine }) => dense.lowerRoot(machine, a).transposed(),
     }),
   ],
-  ldlt: [definite, (a) => ({ solve: (call) => solvedAsDefinite(a, call.matrix(0)) })],
+  ldlt: [
+    dense.requireDefinite,
+    (a) => ({ solve: (call) => dense.definiteSolution(call.machine, a, call.matrix(0)) }),
+  ],
   partialPivLu: [
-    (a): Node => determinantByElimination(a, clearShare(a.graph)),
+    dense.requireRegular,
     (a) => ({
-      solve: (call) => requireFitting(solutionByElimination(a, call.matrix(0), clearShare(a.graph))),
-      inverse: () => inverseOf(a),
-      determinant: () => determinantOf(a, true),
+      solve: (call) => dense.pivotedSolution(call.machine, a, call.matrix(0)),
+      inverse: ({ machine }) => dense.inverse(machine, a),
+      determinant: ({ machine }) => dense.determinant(machine, a, true),
     }),
   ],
 };
@@ -69,7 +47,7 @@ export function decomposition(
       member(key) {
         if (key !== 'info') return memberOf(machine, builtin, key, methods(a));
         machine.mayFail = true;
-        succeed(a);
+        succeed(machine, a);
         return 'success';
       },
     });

@@ -1,13 +1,13 @@
 import { transposedMode, type TriangularMode } from '../../../src/core/structured/triangle.js';
-import { addScaled, product } from '../../algebra/products.js';
+import { addScaled } from '../../algebra/products.js';
 import { requireFitting } from '../../algebra/scalars.js';
 import { Symbolic } from '../../algebra/symbolic.js';
-import { byColumn, substitute } from '../../algebra/triangular.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
 import { Builtin, SymbolicMatrix, isNode, type Value } from '../values.js';
 import { callMethod, memberOf, type Call, type Table } from './call.js';
 import { fresh, load } from './cells.js';
+import { product, triangularSolution } from './dense.js';
 import type { Methods } from './probe.js';
 import { viewOf } from './views.js';
 
@@ -15,7 +15,7 @@ import { viewOf } from './views.js';
 
 const COMMON: Table = {
   toDense: (call) => call.self,
-  mul: (call) => product(call.self, call.matrix(0)),
+  mul: (call) => product(call.machine, call.self, call.matrix(0)),
 };
 
 /** The view that `parent[method](...args)` gives, with its coefficients and its members. */
@@ -50,7 +50,7 @@ export function diagonalOf(machine: Machine, vector: SymbolicMatrix): Builtin {
       return another(call, requireFitting(reciprocals), 0);
     },
     mul(call) {
-      const result = product(call.self, call.matrix(0));
+      const result = product(call.machine, call.self, call.matrix(0));
       if (!(call.args[0] instanceof Builtin)) return result;
       return another(call, result.diagonal(), 1);
     },
@@ -80,7 +80,7 @@ export function triangleOf(machine: Machine, parent: SymbolicMatrix, given: Valu
   const mode = modeOf('triangularView', given) as TriangularMode;
   const isLower = mode.endsWith('ower');
   const solved = (t: Symbolic, b: Symbolic, isLowerNow: boolean): Symbolic =>
-    requireFitting(byColumn(b, (column) => substitute(t, column, isLowerNow, false)));
+    triangularSolution(machine, t, b, isLowerNow);
   const solve = (call: Call): Symbolic => solved(call.self, call.matrix(0), isLower);
   const transpose = (): Builtin =>
     triangleOf(machine, viewOf(machine, parent, 'transposeView', []), transposedMode(mode));
@@ -108,7 +108,7 @@ export function symmetricOf(machine: Machine, parent: SymbolicMatrix, given: Val
     rankUpdate(call) {
       const hasTwo = call.args[1] instanceof SymbolicMatrix;
       const factor = isNode(call.args[1 + +hasTwo]) ? call.number(1 + +hasTwo) : call.graph.constant(1);
-      const outer = product(call.matrix(0), call.matrix(+hasTwo).transposed());
+      const outer = product(call.machine, call.matrix(0), call.matrix(+hasTwo).transposed());
       const once = addScaled(call.self, outer, factor);
       return withStored(
         mode,

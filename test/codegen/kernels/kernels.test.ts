@@ -6,6 +6,7 @@ import './language.js';
 import './choices.js';
 import './properties.js';
 import './hard-inputs.js';
+import './dense.js';
 import './identity.js';
 import './module-state.js';
 import './state-spellings.js';

@@ -177,8 +177,8 @@ const CASES = {
   'a large matrix': [kernel("return ▸matrixType('f64', 1e4, 1e4);"), /past the limit of 1000/],
   'a large replica': [kernel('return u.▸replicate(1e4, 1e4);'), /past the limit of 1000/],
   'a large product': [
-    taking("a: Matrix<'f64', 30, 30>", 'return a.mul(a).▸mul(a);'),
-    /^more than 100000 scalar operations/,
+    taking("a: Matrix<'i32', 30, 30>", 'let b = a; for (let i = 0; i < 99; i++) b = b.▸mul(a); return b;'),
+    /^more than 1000000 scalar operations/,
   ],
   'many tests': [
     kernel('for (let i = 0; i < 4000; i++) { let y = x; y += i; ▸if (y > u.x) break; }'),
