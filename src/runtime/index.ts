@@ -21,6 +21,7 @@ export {
   solveTriangle,
 } from './factors.js';
 export { callPlain, plainInto, withOthers } from './fallback.js';
+export { startLanes, type LaneLoop, type LaneRun, type LaneStream } from './lanes.js';
 export {
   blankOf,
   doubles,

@@ -74,6 +74,36 @@ export function startSimd<Exports>(hexadecimal: readonly string[], bytes: number
   }
 }
 
+/** A running module, and the buffer of its memory. */
+export interface Instance<Exports> {
+  readonly kernels: Exports;
+  readonly buffer: ArrayBuffer;
+}
+
+/** As `startSimd`, for modules that all have one memory. Each is started once. */
+export function sharingSimd<Exports>(
+  bytes: number,
+): (hexadecimal: readonly string[]) => Instance<Exports> | undefined {
+  const instances = new WeakMap<readonly string[], Instance<Exports> | undefined>();
+  const pages = Math.ceil(bytes / PAGE_BYTES);
+  let memory: { buffer: ArrayBuffer } | undefined;
+  const start = (hexadecimal: readonly string[]): Instance<Exports> | undefined => {
+    try {
+      const module = compile(hexadecimal);
+      if (!module) return undefined;
+      memory ??= new WebAssembly.Memory({ initial: pages, maximum: pages });
+      const { exports } = new WebAssembly.Instance(module, { host: { memory } });
+      return { kernels: exports as Exports, buffer: memory.buffer };
+    } catch {
+      return undefined;
+    }
+  };
+  return (hexadecimal) => {
+    if (!instances.has(hexadecimal)) instances.set(hexadecimal, start(hexadecimal));
+    return instances.get(hexadecimal);
+  };
+}
+
 let offered: readonly string[] | undefined;
 let running: Simd | undefined;
 

@@ -1,0 +1,106 @@
+// What must hold of a group's numbers for `f32` to give the answers of doubles, and the test of it.
+
+import { bitsOf, liveValues, type Value, type Values } from './values.js';
+
+type Guard =
+  | { readonly kind: 'finite' | 'false'; readonly value: Value }
+  | { readonly kind: 'below'; readonly value: Value; readonly limit: number }
+  | {
+      readonly kind: 'above';
+      readonly value: Value;
+      readonly limit: number;
+      /** The lanes in which a smaller value does no harm. */
+      readonly excuse?: () => Value;
+    };
+
+/** For each value, masks that hold in every lane where the roots depend on it. */
+function needsOf(values: Values, roots: readonly Value[]): Map<Value, Value[]> {
+  const needs = new Map(roots.map((root): [Value, Value[]] => [root, []]));
+  for (const value of liveValues(roots).reverse()) {
+    const { name, operands } = value;
+    const own = needs.get(value) as Value[];
+    operands.forEach((operand, k) => {
+      let masks = own;
+      if (name === 'v128.bitselect' && k < 2)
+        masks = [...own, k === 0 ? operands[2] : values.not(operands[2])];
+      if (name === 'v128.and' && k === 1) masks = [...own, operands[0]];
+      if (name === 'v128.or' && k === 1) masks = [...own, values.not(operands[0])];
+      needs.set(operand, needs.get(operand)?.filter((mask) => masks.includes(mask)) ?? masks);
+    });
+  }
+  return needs;
+}
+
+/** Each guard belongs to a value, and counts only in the lanes where that is needed. */
+export class Guards {
+  private readonly all: [owner: Value, guard: Guard][] = [];
+
+  constructor(private readonly values: Values) {}
+
+  finite(owner: Value, value: Value): void {
+    this.all.push([owner, { kind: 'finite', value }]);
+  }
+
+  /** The magnitude of `value` is less than `limit`, and so it is not NaN. */
+  below(owner: Value, value: Value, limit: number): void {
+    this.all.push([owner, { kind: 'below', value, limit }]);
+  }
+
+  /** The magnitude of `value` is not less than `limit`. */
+  above(owner: Value, value: Value, limit: number, excuse?: () => Value): void {
+    this.all.push([owner, { kind: 'above', value, limit, excuse }]);
+  }
+
+  unless(owner: Value, mask: Value): void {
+    this.all.push([owner, { kind: 'false', value: mask }]);
+  }
+
+  /** The lanes in which any of the guards fails. Those of one kind and limit share a comparison. */
+  private failureOf(guards: readonly Guard[]): Value {
+    const { values } = this;
+    const keyOf = (guard: Guard): string => `${guard.kind} ${'limit' in guard ? guard.limit : ''}`;
+    const failures = [...new Set(guards.map(keyOf))].map((key) => {
+      const alike = guards.filter((guard) => keyOf(guard) === key);
+      const [guard] = alike;
+      // What is fixed comes first, and so is combined before the loop.
+      const members = [...new Set(alike.map(({ value }) => value))].sort(
+        (a, b) => +b.isFixed - +a.isFixed || a.id - b.id,
+      );
+      if (guard.kind === 'false') return members.reduce((a, b) => values.or(a, b));
+      if (!('limit' in guard)) {
+        const sum = members.reduce((a, b) => values.float('add', a, b));
+        return values.float('ne', values.float('sub', sum, sum), 0);
+      }
+      // Without their sign bits, floats are in the order of their magnitudes as unsigned integers.
+      const extreme = members
+        .map((value) => values.integer('add', value, value))
+        .reduce((a, b) => values.integer(guard.kind === 'below' ? 'max_u' : 'min_u', a, b));
+      const limit = values.words(bitsOf(guard.limit) << 1);
+      return values.integer(guard.kind === 'below' ? 'ge_u' : 'lt_u', extreme, limit);
+    });
+    return failures.reduce((a, b) => values.or(a, b), values.never);
+  }
+
+  /**
+   * Two masks of the lanes whose roots may be wrong. The `quick` one is cheap, and holds wherever the `careful` one does:
+   * it heeds no excuse, and looks at both arms of every choice.
+   */
+  failures(roots: readonly Value[]): { quick: Value; careful: Value } {
+    const { values } = this;
+    const needs = needsOf(values, roots);
+    const live = this.all.filter(([owner]) => needs.has(owner));
+    const byMask = new Map<Value, Guard[]>();
+    for (const [owner, guard] of live) {
+      const excuse = (guard.kind === 'above' && guard.excuse?.()) || values.never;
+      const masks = [...(needs.get(owner) as Value[]), values.not(excuse)];
+      const mask = masks.reduce((a, b) => values.and(a, b));
+      byMask.set(mask, [...(byMask.get(mask) ?? []), guard]);
+    }
+    return {
+      quick: this.failureOf(live.map(([, guard]) => guard)),
+      careful: [...byMask]
+        .map(([mask, guards]) => values.and(mask, this.failureOf(guards)))
+        .reduce((a, b) => values.or(a, b), values.never),
+    };
+  }
+}

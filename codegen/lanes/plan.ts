@@ -1,0 +1,209 @@
+// Decides whether a loop can run four turns at a time, and compiles it if so.
+
+import { MOST_NUMBERS, MOST_STREAMS } from '../../src/runtime/lanes-layout.js';
+import { countOf, type Count } from '../graph/counting.js';
+import { isLoad, storesIn, type Carried, type Effect, type Loop } from '../graph/effects.js';
+import type { Graph } from '../graph/graph.js';
+import { isBoolean, isConstant, sourcesOf, type Branch, type Node } from '../graph/nodes.js';
+import { binaryOf, type Accumulator } from './binary.js';
+import { carriedValuesOf, type Reduction, type Steady } from './carried.js';
+import { Cells } from './cells.js';
+import { Entry } from './entry.js';
+import { Guards } from './guards.js';
+import { Obstacle } from './obstacle.js';
+import { Reals } from './reals.js';
+import { windowsOf, type Stream } from './streams.js';
+import { Translation } from './translation.js';
+import { Values, type Value } from './values.js';
+
+/** A loop's lanes, and all that JavaScript must give them. Its nodes are computed before the loop, but for `numbers`. */
+export interface LanePlan {
+  readonly count: Count;
+  /** How many turns lanes may do. */
+  readonly turns: Node;
+  /** All must hold. */
+  readonly checks: readonly Node[];
+  readonly streams: readonly Stream[];
+  readonly roles: string;
+  readonly budget: number;
+  /** These may read the heads of carried values. */
+  readonly numbers: readonly Node[];
+  readonly steady: readonly Steady[];
+  /** Each is given back in the number that held its head. */
+  readonly reduced: readonly Carried[];
+  readonly binary: Uint8Array;
+}
+
+/** A turn with more operations than this is mostly spills, and its binary is large. */
+const MOST_OPERATIONS = 1500;
+
+/** Costs, in units of the time that JavaScript takes for one operation. */
+const [ACCESS_COST, SERIES_COST, START_COST] = [4, 60, 10000];
+const BYTES_A_UNIT = 2;
+const FEWEST_TURNS = 16;
+
+const IDENTITIES = { add: -0, min: Infinity, pmin: Infinity, max: -Infinity, pmax: -Infinity };
+
+/** The nodes that differ from turn to turn, among the roots and what they are computed from. */
+function changingNodes(entry: Entry, roots: readonly Node[]): Node[] {
+  const items = new Set<Node | Branch>(roots);
+  const changing: Node[] = [];
+  for (const item of items) {
+    if (item.kind !== 'branch' && entry.isInvariant(item)) continue;
+    if (item.kind !== 'branch') changing.push(item);
+    const isRead = item.kind !== 'branch' && isLoad(item);
+    for (const source of isRead ? [item.address.row, item.address.col] : sourcesOf(item)) items.add(source);
+  }
+  return changing;
+}
+
+function costOf(node: Node): number {
+  if (node.kind !== 'operation') return 1;
+  return isLoad(node) ? ACCESS_COST : ['sin', 'cos', 'tan', 'exp'].includes(node.operator) ? SERIES_COST : 1;
+}
+
+/** The nodes that decide whether an effect ends the turn. */
+function testedBy(effect: Effect): Node[] {
+  if (!('bounds' in effect) || !effect.bounds) return [effect.when];
+  return [
+    effect.bounds.reach,
+    ...effect.bounds.ranges.flatMap(({ start, count, size }) => [start, count, size]),
+  ];
+}
+
+/** The lanes in which an effect ends the turn. */
+function leavingOf(effect: Effect, values: Values, translation: Translation): Value {
+  if (!('bounds' in effect) || !effect.bounds) return translation.mask(effect.when);
+  const faults = effect.bounds.ranges.map(({ start, count, size }) => {
+    const [first, length, end] = [
+      translation.index(start),
+      translation.index(count),
+      translation.integer(size),
+    ];
+    // As unsigned integers, negative ones are past every end.
+    return values.or(
+      values.integer('lt_u', end, first),
+      values.integer('lt_u', values.integer('sub', end, first), length),
+    );
+  });
+  return values.and(
+    translation.mask(effect.bounds.reach),
+    faults.reduce((a, b) => values.or(a, b), values.never),
+  );
+}
+
+/** Sums are kept in doubles, two to a vector. */
+function accumulatorOf(
+  { carried, reducer, terms }: Reduction,
+  entry: Entry,
+  values: Values,
+  reals: Reals,
+  translation: Translation,
+): Accumulator {
+  const swapped = (vector: Value): Value => values.shuffle(vector, vector, [2, 3, 0, 1]);
+  const doubles = (vector: Value): Value[] =>
+    [vector, swapped(vector)].map((half) => values.apply('f64x2.promote_low_f32x4', [half]));
+  const combined = (parts: readonly Value[]): Value =>
+    parts.reduce((a, b) => values.apply(`f64x2.${reducer}`, [a, b]));
+  const vectors = terms.map(({ when, value }) => {
+    const real = translation.real(value);
+    reals.requireFinite(real.value, real);
+    reals.requireDigits(real.value, real);
+    if (real.isWhole) reals.requireExact(real.value, real);
+    return values.select(translation.mask(when), real.value, IDENTITIES[reducer]);
+  });
+  const [variable, identity, place] = [
+    values.variable(),
+    values.vector(IDENTITIES[reducer]),
+    entry.placeOf(carried.head),
+  ];
+  const pairs = reducer === 'add' ? [variable] : doubles(variable);
+  const total = combined([values.load('v128.load64_splat', place), ...pairs, ...pairs.map(swapped)]);
+  const result = values.store('v128.store64_lane', place, total, 0);
+  if (reducer === 'add')
+    return {
+      variable,
+      first: doubles(identity)[0],
+      next: combined([combined(vectors.flatMap(doubles)), variable]),
+      result,
+    };
+  return {
+    variable,
+    first: identity,
+    next: vectors.reduce((a, b) => values.float(reducer, a, b), variable),
+    result,
+  };
+}
+
+function planned(graph: Graph, loop: Loop): LanePlan {
+  if (loop.body.some(({ kind }) => kind === 'loop')) throw new Obstacle('it holds another loop');
+  const count = countOf(graph, loop);
+  if (!count) throw new Obstacle('its number of turns is not known when it starts');
+  const { steady, reductions, records, isRecordBroken, hasScratch } = carriedValuesOf(graph, loop);
+  const turns = hasScratch ? graph.sub(count.turns, 1) : count.turns;
+  const values = new Values();
+  const entry = new Entry(graph, values, loop, turns, steady);
+  entry.requireWhole(count.start);
+
+  const stores = storesIn(loop.body);
+  const exits = loop.body.slice(1).filter(({ kind }) => kind !== 'store');
+  const nodes = changingNodes(entry, [
+    ...stores.flatMap(({ when, value, address }) => [when, value, address.row, address.col]),
+    ...reductions.flatMap(({ terms }) => terms.flatMap(({ when, value }) => [when, value])),
+    ...exits.flatMap(testedBy),
+    isRecordBroken,
+  ]);
+  if (nodes.length > MOST_OPERATIONS)
+    throw new Obstacle(`a turn has more than ${MOST_OPERATIONS} operations`);
+  const accesses = [...nodes.filter(isLoad), ...stores];
+  const windows = windowsOf(entry, accesses);
+  if (!accesses.some(({ address }) => address.buffer.element === 'f32'))
+    throw new Obstacle('it has no `f32` items');
+
+  const guards = new Guards(values);
+  const reals = new Reals(values, guards);
+  const cells = new Cells(entry, values, guards, reals, windows, () => translation);
+  const translation: Translation = new Translation(entry, values, guards, reals, cells, records);
+  const writes = cells.writes();
+  const accumulators = reductions.map((reduction) =>
+    accumulatorOf(reduction, entry, values, reals, translation),
+  );
+  const leavings = [
+    ...exits.map((exit) => leavingOf(exit, values, translation)),
+    translation.mask(isRecordBroken),
+  ];
+  const roots = [
+    ...writes.flatMap(({ operands }) => operands),
+    ...accumulators.map(({ next }) => next),
+    ...leavings,
+  ];
+  const { quick, careful } = guards.failures(roots);
+  const leaves = leavings.reduce((a, b) => values.or(a, b));
+  if (entry.numbers.length > MOST_NUMBERS || cells.streams.length > MOST_STREAMS)
+    throw new Obstacle('it reads too many values');
+
+  const cost = nodes.reduce((sum, node) => sum + costOf(node), ACCESS_COST * stores.length);
+  const isLong = graph.apply('ge', turns, Math.max(FEWEST_TURNS, Math.ceil(START_COST / cost)));
+  const checks = [isLong, ...entry.checks].filter((check) => !isConstant(check, 1));
+  if (isConstant(isLong, 0)) throw new Obstacle('it has too few turns to pay for the copies');
+  if (leaves === values.always || checks.some((check) => isBoolean(check) && isConstant(check, 0)))
+    throw new Obstacle('its indices or its numbers do not suit `f32`');
+  const failures = [values.or(leaves, quick), values.or(leaves, careful)] as const;
+  return {
+    ...{ count, turns, checks, steady, streams: cells.streams, numbers: entry.numbers },
+    roles: cells.roles([...roots, careful]).join(''),
+    budget: BYTES_A_UNIT * cost,
+    reduced: reductions.map(({ carried }) => carried),
+    binary: binaryOf(values, { writes, accumulators, failures }),
+  };
+}
+
+/** The lanes of a loop, or why it has none. */
+export function lanesOf(graph: Graph, loop: Loop): LanePlan | string {
+  try {
+    return planned(graph, loop);
+  } catch (error) {
+    if (error instanceof Obstacle) return error.message;
+    throw error;
+  }
+}

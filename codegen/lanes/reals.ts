@@ -1,0 +1,259 @@
+// Arithmetic in `f32` lanes that stands in for arithmetic in doubles. The two differ by rounding, which is allowed, and by
+// overflow and underflow, which are not. Each result knows what may have befallen it, and is guarded where that would show.
+
+import type { Guards } from './guards.js';
+import { EXPONENTS, exponential, LARGEST_ANGLE, sine } from './series.js';
+import type { Value, Values } from './values.js';
+
+export interface Real {
+  readonly value: Value;
+  /** Whether it is just what doubles give. */
+  readonly isExact: boolean;
+  /** Whether it may be infinite or NaN where doubles are not. */
+  readonly mayOverflow: boolean;
+  /** Whether it may have lost to underflow an amount below `TINY` times 2^-24. */
+  readonly mayUnderflow: boolean;
+  /** Whether it is sure to be a whole number. */
+  readonly isWhole: boolean;
+  /** A bound on its magnitude. */
+  readonly most: number;
+  /** A bound on its rounding error, to first order and in units of 2^-24. */
+  error(): Value;
+  /** Lanes in which it is zero, and not by underflow. */
+  isZero(): Value;
+}
+
+export type Comparison = 'lt' | 'le' | 'gt' | 'ge' | 'eq' | 'ne';
+export type Rounding = 'floor' | 'ceil' | 'trunc' | 'round' | 'nearest';
+
+/** Every whole number up to this is a float. */
+export const LARGEST_WHOLE = 2 ** 24;
+export const LEAST_NORMAL = 2 ** -126;
+
+/** Underflow loses less than 2^-149. What may have underflowed is multiplied by at most this, so the loss stays small. */
+const LARGEST_FACTOR = 2 ** 50;
+
+/** Above this magnitude, that loss is within rounding. */
+const TINY = 2 ** -75;
+
+/** The largest `error` in the argument of `sin`, `cos` or `exp`. It bounds that of the result by 1.6e-5. */
+const LARGEST_ERROR = 256;
+
+function once(make: () => Value): () => Value {
+  let made: Value | undefined;
+  return () => (made ??= make());
+}
+
+export class Reals {
+  constructor(
+    private readonly values: Values,
+    private readonly guards: Guards,
+  ) {}
+
+  /** A value that is exact, unless `known` says otherwise. Its `error` is that of one rounding, unless that does. */
+  of(value: Value, known: Partial<Real> = {}): Real {
+    const { values } = this;
+    const { isExact = true, mayOverflow = false, mayUnderflow = false, isWhole = false } = known;
+    const error = isExact ? (): Value => values.never : (known.error ?? ((): Value => this.size(value)));
+    const isZero = mayUnderflow ? known.isZero : (): Value => values.float('eq', value, 0);
+    return {
+      ...{ value, isExact, mayOverflow, mayUnderflow, isWhole, most: known.most ?? Infinity },
+      error: once(error),
+      isZero: once(isZero ?? ((): Value => values.never)),
+    };
+  }
+
+  private size(value: Value): Value {
+    return this.values.float('abs', value);
+  }
+
+  private total(...terms: Value[]): Value {
+    const { values } = this;
+    const [first = values.never, ...others] = terms.filter((term) => term !== values.never);
+    return others.reduce((sum, term) => values.float('add', sum, term), first);
+  }
+
+  /** The error of `a`, times the magnitude of a factor. */
+  private scaledError(a: Real, factor: Value): Value {
+    return a.isExact ? a.error() : this.values.float('mul', a.error(), this.size(factor));
+  }
+
+  /** Guards `owner` against an overflow in `a`. */
+  requireFinite(owner: Value, a: Real): void {
+    if (a.mayOverflow) this.guards.finite(owner, a.value);
+  }
+
+  /** Guards `owner` against an underflow in `a`. */
+  requireDigits(owner: Value, a: Real): void {
+    if (a.mayUnderflow) this.guards.above(owner, a.value, TINY, a.isZero);
+  }
+
+  /** Guards `owner` against any rounding in `a`, which is made of whole numbers alone. */
+  requireExact(owner: Value, a: Real): void {
+    // The error counts every result on the way.
+    if (!a.isExact) this.guards.below(owner, a.error(), LARGEST_WHOLE);
+  }
+
+  /** What is known of a sum or a product, given the bound on its magnitude. */
+  private resultOf(a: Real, b: Real, most: number): Partial<Real> {
+    const isWhole = a.isWhole && b.isWhole;
+    const isExact = isWhole && a.isExact && b.isExact && most <= LARGEST_WHOLE;
+    return { most, isWhole, isExact, mayOverflow: a.mayOverflow || b.mayOverflow || !(most < 2 ** 127) };
+  }
+
+  sum(operator: 'add' | 'sub', a: Real, b: Real): Real {
+    const value = this.values.float(operator, a.value, b.value);
+    return this.of(value, {
+      ...this.resultOf(a, b, a.most + b.most),
+      mayUnderflow: a.mayUnderflow || b.mayUnderflow,
+      error: () => this.total(a.error(), b.error(), this.size(value)),
+      isZero: () => this.values.and(a.isZero(), b.isZero()),
+    });
+  }
+
+  product(a: Real, b: Real): Real {
+    const { values } = this;
+    const value = values.float('mul', a.value, b.value);
+    for (const [small, factor] of a === b ? [] : [[a, b] as const, [b, a] as const]) {
+      if (!small.mayUnderflow || factor.most <= LARGEST_FACTOR) continue;
+      if (factor.value.name === 'v128.const') this.requireDigits(value, small);
+      else this.guards.below(value, factor.value, LARGEST_FACTOR);
+    }
+    return this.of(value, {
+      ...this.resultOf(a, b, a.most * b.most),
+      mayUnderflow: a.mayUnderflow || b.mayUnderflow || !(a.isWhole || b.isWhole),
+      error: () => this.total(this.scaledError(a, b.value), this.scaledError(b, a.value), this.size(value)),
+      isZero: () => values.or(a.isZero(), b.isZero()),
+    });
+  }
+
+  quotient(a: Real, b: Real): Real {
+    const { values } = this;
+    const value = values.float('div', a.value, b.value);
+    this.requireFinite(value, b);
+    if (a.mayUnderflow || b.mayUnderflow)
+      this.guards.above(value, b.value, a.mayUnderflow ? 1 / LARGEST_FACTOR : TINY, a.isZero);
+    const spread = (): Value => this.total(a.error(), this.scaledError(b, value));
+    return this.of(value, {
+      ...{ isExact: false, mayOverflow: true, mayUnderflow: true, isZero: a.isZero },
+      error: () => this.total(values.float('div', spread(), this.size(b.value)), this.size(value)),
+    });
+  }
+
+  root(a: Real): Real {
+    const { values } = this;
+    const value = values.float('sqrt', a.value);
+    this.requireDigits(value, a);
+    const spread = (): Value => values.float('div', a.error(), values.float('add', value, LEAST_NORMAL));
+    // Rounding may have made the operand negative.
+    const mayOverflow = !a.isExact;
+    return this.of(value, { isExact: false, mayOverflow, error: () => this.total(spread(), value) });
+  }
+
+  signed(operator: 'neg' | 'abs', a: Real): Real {
+    return this.of(this.values.float(operator, a.value), a);
+  }
+
+  /** What is known of a value that is one of two. */
+  private eitherOf(a: Real, b: Real): Partial<Real> {
+    return {
+      ...{ isExact: a.isExact && b.isExact, isWhole: a.isWhole && b.isWhole, most: Math.max(a.most, b.most) },
+      mayUnderflow: a.mayUnderflow || b.mayUnderflow,
+    };
+  }
+
+  extreme(operator: 'min' | 'max', a: Real, b: Real): Real {
+    const { values } = this;
+    const value = values.float(operator, a.value, b.value);
+    for (const operand of [a, b]) this.requireFinite(value, operand);
+    const isZero = (own: Real): Value => values.and(own.isZero(), values.float('eq', value, own.value));
+    // An operand that is clearly on the other side of zero has not underflowed.
+    const isClear = (other: Real): Value =>
+      values.or(other.isZero(), values.float('gt', this.size(other.value), TINY));
+    return this.of(value, {
+      ...this.eitherOf(a, b),
+      error: () => this.total(a.error(), b.error()),
+      isZero: () => values.or(values.and(isZero(a), isClear(b)), values.and(isZero(b), isClear(a))),
+    });
+  }
+
+  select(mask: Value, a: Real, b: Real): Real {
+    const { values } = this;
+    // An infinity that was written as such must not be taken for an overflow.
+    const isOpen = [a, b].some(({ value, most }) => value.name === 'v128.const' && !(most < Infinity));
+    if (isOpen) for (const arm of [a, b]) this.requireFinite(arm.value, arm);
+    return this.of(values.select(mask, a.value, b.value), {
+      ...this.eitherOf(a, b),
+      mayOverflow: !isOpen && (a.mayOverflow || b.mayOverflow),
+      error: () => values.select(mask, a.error(), b.error()),
+      isZero: () => values.select(mask, a.isZero(), b.isZero()),
+    });
+  }
+
+  compare(operator: Comparison, a: Real, b: Real): Value {
+    const { values } = this;
+    const mask = values.float(operator, a.value, b.value);
+    for (const side of [a, b]) {
+      this.requireFinite(mask, side);
+      if (side.isWhole) this.requireExact(mask, side);
+    }
+    // Underflow changes the verdict only if both sides are tiny. The side that is cheaper or likelier to show otherwise is tested.
+    const [small, other] = a.mayUnderflow ? [a, b] : [b, a];
+    const isConstant = other.value.name === 'v128.const';
+    if (!small.mayUnderflow || (isConstant && !(other.most < TINY))) return mask;
+    const [tested, second] = other.mayUnderflow || other.value.isFixed ? [small, other] : [other, small];
+    const excuse = (): Value =>
+      values.or(
+        values.float('ge', this.size(second.value), TINY),
+        values.and(small.isZero(), other.mayUnderflow ? other.isZero() : values.always),
+      );
+    this.guards.above(mask, tested.value, TINY, excuse);
+    return mask;
+  }
+
+  /** A whole number near `a`. `nearest` takes the even one of two, and `round` the greater. */
+  whole(operator: Rounding, a: Real): Real {
+    const { values } = this;
+    if (a.isWhole) return a;
+    let value = values.float(operator === 'round' ? 'ceil' : operator, a.value);
+    if (operator === 'round') {
+      const isOver = values.float('gt', values.float('sub', value, 0.5), a.value);
+      value = values.select(isOver, values.float('sub', value, 1), value);
+    }
+    if (!a.isExact) {
+      const offset = values.float('sub', a.value, values.float('nearest', a.value));
+      const isToNearest = operator === 'round' || operator === 'nearest';
+      const margin = isToNearest ? values.float('sub', 0.5, this.size(offset)) : this.size(offset);
+      const isClear = values.float('ge', margin, values.float('mul', a.error(), 2 ** -23));
+      this.guards.unless(value, values.not(isClear));
+      if (operator === 'floor' || operator === 'ceil') this.requireDigits(value, a);
+    }
+    return this.of(value, { isWhole: true, most: Math.ceil(a.most) });
+  }
+
+  sine(operator: 'sin' | 'cos', a: Real): Real {
+    const { values, guards } = this;
+    const value = sine(values, a.value, operator === 'sin' ? 0 : 1);
+    guards.below(value, a.value, LARGEST_ANGLE);
+    if (!a.isExact) guards.below(value, a.error(), LARGEST_ERROR);
+    return this.of(value, {
+      ...{ isExact: false, most: 1, mayUnderflow: operator === 'sin' && a.mayUnderflow, isZero: a.isZero },
+      error: () => this.total(a.error(), this.size(value), this.size(value)),
+    });
+  }
+
+  exponential(a: Real): Real {
+    const { values, guards } = this;
+    const value = exponential(values, a.value);
+    guards.unless(value, values.not(values.float('lt', a.value, EXPONENTS[1])));
+    // Below the `EXPONENTS` the result is 0, which is right only where doubles give less than any float.
+    const highest = values.float('add', a.value, values.float('mul', a.error(), 2 ** -23));
+    const isRough = values.not(values.float('lt', a.error(), LARGEST_ERROR));
+    const isDoubtful = values.or(values.float('lt', a.value, EXPONENTS[0]), isRough);
+    guards.unless(value, values.and(isDoubtful, values.not(values.float('lt', highest, -104))));
+    return this.of(value, {
+      ...{ isExact: false, mayUnderflow: true },
+      error: () => values.float('mul', value, values.float('add', a.error(), 2)),
+    });
+  }
+}
