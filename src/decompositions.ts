@@ -1,5 +1,6 @@
 // The decompositions that take a real or a complex matrix. They stand above `linalg` and `complex`, since they name both.
 
+import { smallQr } from '../generated/solvers/qr.js';
 import type { ComplexDense } from './complex/classes/dense.js';
 import type {
   ComplexHouseholderQr,
@@ -59,7 +60,7 @@ export function householderQr<
   C extends number,
   K extends MatrixKind = 'matrix',
 >(matrix: Operand<K, S, R, C>): ByKind<K, HouseholderQr<S, R, C>, ComplexHouseholderQr<S, R, C>> {
-  return realOrComplex(new HouseholderQrImpl('householderQr', 'none'), matrix);
+  return realOrComplex(new HouseholderQrImpl('householderQr', 'none', smallQr), matrix);
 }
 
 /** The eigenvalues and eigenvectors of a symmetric or Hermitian matrix, from its lower triangle or a self-adjoint view. */

@@ -6,13 +6,14 @@ import { range, Symbolic } from '../algebra/symbolic.js';
 import { cholesky, eliminated, substitute, substituteSymmetric } from '../algebra/triangular.js';
 import { Graph } from '../graph/graph.js';
 import { element, type Node } from '../graph/nodes.js';
-import { define, store } from '../graph/statements.js';
+import { store } from '../graph/statements.js';
 import {
   cells,
   declining,
   lowerCells,
   matrixIn,
   mirrored,
+  placesInOrder,
   routine,
   storeCells,
   type Cells,
@@ -47,21 +48,12 @@ function solveRoutine(
   solve: (t: Symbolic, b: Node[]) => Node[],
 ): FunctionDeclarationStructure {
   const graph = new Graph();
-  const integers = graph.for('i32');
-  const starts = range(ordered === 'neither' ? 0 : n).map((k) =>
-    define(
-      `at${k}`,
-      integers.add(integers.variable('at', 'i32'), integers.input(element('order', k), 'i32')),
-    ),
-  );
-  const placeOf = (k: number, isOrdered: boolean): ReturnType<typeof element> =>
-    isOrdered ? element('x', 0, `at${k}`) : element('x', k, 'at');
-  const b = range(n).map((k) => graph.input(placeOf(k, ordered !== 'neither'), 'f64', `b${k}`));
-  const stores = solve(matrixIn(graph, n, 'factors'), b).map((value, k) =>
-    store(placeOf(k, ordered === 'both'), value, b),
-  );
+  const from = placesInOrder(graph, n, ordered === 'neither' ? undefined : 'order', 'at');
+  const to = ordered === 'both' ? from : placesInOrder(graph, n, undefined, 'at');
+  const b = from.places.map((place, k) => graph.input(place, 'f64', `b${k}`));
+  const stores = solve(matrixIn(graph, n, 'factors'), b).map((value, k) => store(to.places[k], value, b));
   return routine(`solve${n}`, ['factors', ordered === 'neither' ? '_order' : 'order', 'x', 'at'], 'void', [
-    ...starts,
+    ...from.definitions,
     ...stores,
   ]);
 }

@@ -1,3 +1,4 @@
+import { smallFullLu } from '../../generated/solvers/full-lu.js';
 import { requireSameShape, requireSquare } from '../core/checks.js';
 import type { Dense } from '../core/classes/dense.js';
 import { operand } from '../core/classes/results.js';
@@ -14,19 +15,19 @@ import { blockOf, diagonalOf, transposed } from '../core/storage/windows.js';
 import { cornerOf, type Factor } from './algorithms/copies.js';
 import { factorFullLu, type Orders } from './algorithms/full-lu.js';
 import { solveTrapezoid } from './algorithms/least-squares.js';
-import { columnsInOrder, restoredRows, rowsInOrder, signOfOrder } from './algorithms/orders.js';
-import { allocateFactor, Decomposition } from './decomposition.js';
+import { columnsInOrder, naturalOrder, restoredRows, rowsInOrder, signOfOrder } from './algorithms/orders.js';
+import { allocateFactor, listOf } from './decomposition.js';
 import { permutationMatrix } from './factors.js';
-import type { Info } from './state.js';
+import { GeneralSolver } from './general-solver.js';
+import { listedResult } from './results.js';
+import { putIdentity } from './small.js';
 
-export class FullPivLuImpl extends Decomposition {
-  declare private factors: Factor;
+export class FullPivLuImpl extends GeneralSolver<Orders> {
   /** A copy of the input, whose columns `image` gives. */
-  declare private input: Factor;
-  declare private orders: Orders;
+  private input: Factor = undefined as never;
 
   constructor() {
-    super('fullPivLu', 'any');
+    super('fullPivLu', smallFullLu);
   }
 
   protected allocate(): void {
@@ -34,10 +35,15 @@ export class FullPivLuImpl extends Decomposition {
     this.input = allocateFactor(this.rows, this.cols);
   }
 
-  protected factor(a: Block): Info {
+  protected factorGenerally(a: Block): Orders {
     this.keep(this.input, a);
-    this.orders = factorFullLu(a);
-    return this.keep(this.factors, a);
+    return factorFullLu(a);
+  }
+
+  protected startSmall(a: number[]): Orders {
+    const input = listOf(this.input);
+    for (let k = 0; k < input.length; k++) input[k] = a[k];
+    return { rowOrder: naturalOrder(this.rows), colOrder: naturalOrder(this.cols) };
   }
 
   setThreshold(threshold?: unknown): this {
@@ -52,16 +58,12 @@ export class FullPivLuImpl extends Decomposition {
     return this.rank() === this.rows && this.rows === this.cols;
   }
 
-  private substitute(b: Block): Store {
+  protected substitute(b: Block): Store {
     const rank = this.rank();
     const lu = scratchCopy(cornerOf(this.factors, this.rows, rank));
-    const x = solveTrapezoid(lu, rank, rowsInOrder(b, this.orders.rowOrder), this.noiseShare());
+    const x = solveTrapezoid(lu, rank, rowsInOrder(b, this.steps.rowOrder), this.noiseShare());
     solveTriangular(cornerOf(lu, rank, rank), x, false, false);
-    return restoredRows(x, this.orders.colOrder);
-  }
-
-  solve(b: unknown, out?: unknown): Dense {
-    return this.solveBy(b, out, (copy) => this.substitute(copy));
+    return restoredRows(x, this.steps.colOrder);
   }
 
   inverse(out?: unknown): Dense {
@@ -72,6 +74,9 @@ export class FullPivLuImpl extends Decomposition {
         `${this.name}.inverse: the ${label(this.factors)} matrix has rank ${this.rank()}`,
       );
     const isAffine = endsIn(this.input, 1);
+    const { scalar, rows } = this;
+    if (!isAffine && this.hasSmallSolver() && this.solveSmall(putIdentity(rows)))
+      return listedResult('inverse', scalar, rows, rows, this.fixedLike(FIXED_COLS, FIXED_ROWS), out);
     return this.invertBy('inverse', out, (b) =>
       isAffine ? endWith(this.substitute(b), 1) : this.substitute(b),
     );
@@ -82,7 +87,7 @@ export class FullPivLuImpl extends Decomposition {
     this.requireSuccess('determinant');
     return productOfDiagonal(
       this.factors,
-      signOfOrder(this.orders.rowOrder) * signOfOrder(this.orders.colOrder),
+      signOfOrder(this.steps.rowOrder) * signOfOrder(this.steps.colOrder),
     );
   }
 
@@ -97,7 +102,7 @@ export class FullPivLuImpl extends Decomposition {
       mapSingle('neg', bound, blockOf(this.factors, 0, rank, rank, free));
       solveTriangular(scratchCopy(cornerOf(this.factors, rank, rank)), bound, false, false);
       fillConstant(diagonalOf(blockOf(basis, rank, 0, free, free)), 1);
-      return restoredRows(basis, this.orders.colOrder);
+      return restoredRows(basis, this.steps.colOrder);
     });
   }
 
@@ -106,7 +111,7 @@ export class FullPivLuImpl extends Decomposition {
       original === undefined ? this.input : operand(`${this.name}.image`, MATRICES, this.scalar, original);
     requireSameShape(`${this.name}.image`, this.input, source);
     return this.produce('image', this.fixed & FIXED_ROWS, out, () =>
-      columnsInOrder(scratchCopy(source), this.orders.colOrder.slice(0, this.rank())),
+      columnsInOrder(scratchCopy(source), this.steps.colOrder.slice(0, this.rank())),
     );
   }
 
@@ -116,13 +121,13 @@ export class FullPivLuImpl extends Decomposition {
 
   permutationP(out?: unknown): Dense {
     return this.produce('permutationP', this.fixedLike(FIXED_ROWS, FIXED_ROWS), out, () =>
-      permutationMatrix(this.orders.rowOrder),
+      permutationMatrix(this.steps.rowOrder),
     );
   }
 
   permutationQ(out?: unknown): Dense {
     return this.produce('permutationQ', this.fixedLike(FIXED_COLS, FIXED_COLS), out, () =>
-      transposed(permutationMatrix(this.orders.colOrder)),
+      transposed(permutationMatrix(this.steps.colOrder)),
     );
   }
 }

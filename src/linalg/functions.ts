@@ -1,6 +1,8 @@
 // Functions rather than methods, so that a bundle holds only the decompositions that it names.
 // Those that take complex matrices too are in ../decompositions.ts.
 
+import { smallColumnQr } from '../../generated/solvers/column-qr.js';
+import { smallFullQr } from '../../generated/solvers/full-qr.js';
 import type { FloatScalar } from '../core/scalar.js';
 import type { IsVector, Length, Square } from '../core/types/rules.js';
 import { bidiagonalTriplets } from './algorithms/bidiagonal.js';
@@ -40,21 +42,21 @@ export function ldlt<S extends FloatScalar, R extends number, C extends number>(
 export function colPivHouseholderQr<S extends FloatScalar, R extends number, C extends number>(
   matrix: Input<S, R, C>,
 ): PivotedQr<S, R, C> {
-  return typed(new PivotedQrImpl('colPivHouseholderQr', 'columns').compute(matrix));
+  return typed(new PivotedQrImpl('colPivHouseholderQr', 'columns', smallColumnQr).compute(matrix));
 }
 
 /** QR with row and column pivoting: also accurate where rows differ greatly in scale. */
 export function fullPivHouseholderQr<S extends FloatScalar, R extends number, C extends number>(
   matrix: Input<S, R, C>,
 ): PivotedQr<S, R, C> {
-  return typed(new PivotedQrImpl('fullPivHouseholderQr', 'full').compute(matrix));
+  return typed(new PivotedQrImpl('fullPivHouseholderQr', 'full', smallFullQr).compute(matrix));
 }
 
 /** Least squares of least norm, and the pseudo-inverse, at less cost than an SVD. */
 export function completeOrthogonalDecomposition<S extends FloatScalar, R extends number, C extends number>(
   matrix: Input<S, R, C>,
 ): CompleteOrthogonalDecomposition<S, R, C> {
-  return typed(new CompleteOrthogonalImpl().compute(matrix));
+  return typed(new CompleteOrthogonalImpl(smallColumnQr).compute(matrix));
 }
 
 /** The singular value decomposition by Jacobi rotations: the most accurate, and quick for small matrices. */

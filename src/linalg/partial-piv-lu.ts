@@ -13,7 +13,7 @@ import { doubtfulShare, hasSmallPivot } from './algorithms/near-singular.js';
 import { naturalOrder, rowsInOrder, signOfOrder, swapItems } from './algorithms/orders.js';
 import { permutationMatrix } from './factors.js';
 import { listedResult } from './results.js';
-import { operandList } from './small.js';
+import { putIdentity } from './small.js';
 import { SquareSolver } from './square-solver.js';
 import type { Info } from './state.js';
 
@@ -44,10 +44,8 @@ export class PartialPivLuImpl extends SquareSolver {
 
   inverse(out?: unknown): Dense {
     const { rows, scalar } = this;
-    if (this.small) {
-      for (let k = 0; k < rows * rows; k++) operandList[k] = k % (rows + 1) === 0 ? 1 : 0;
-      if (this.solveSmall(rows * rows)) return listedResult('inverse', scalar, rows, rows, this.fixed, out);
-    }
+    if (this.small && this.solveSmall(putIdentity(rows)))
+      return listedResult('inverse', scalar, rows, rows, this.fixed, out);
     return this.invertBy('inverse', out, (b) => this.substitute(b));
   }
 

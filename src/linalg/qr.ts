@@ -15,41 +15,49 @@ import type { Store } from '../core/storage/store.js';
 import type { Doubles } from '../core/storage/strided.js';
 import { blockOf, transposed } from '../core/storage/windows.js';
 import { diagonalList } from './algorithms/blocks.js';
-import { cornerOf, type Factor } from './algorithms/copies.js';
+import { cornerOf } from './algorithms/copies.js';
 import { solveRefined } from './algorithms/least-squares.js';
 import { doubtfulShare, hasSmallPivot } from './algorithms/near-singular.js';
 import { restoredRows, rowsInOrder } from './algorithms/orders.js';
-import { factorQr, greatestLength, rankByColumns, type Pivoting, type QrFactors } from './algorithms/qr.js';
+import {
+  factorQr,
+  greatestLength,
+  noReflections,
+  rankByColumns,
+  type Pivoting,
+  type QrFactors,
+} from './algorithms/qr.js';
 import { applyReflectors } from './algorithms/reflectors.js';
-import { allocateFactor, Decomposition, keptCopy } from './decomposition.js';
+import { allocateFactor, keptCopy } from './decomposition.js';
 import { permutationMatrix, triangleIn } from './factors.js';
-import type { Info } from './state.js';
+import { GeneralSolver, type SolversBySize } from './general-solver.js';
 
 /** What every decomposition by Householder reflections shares. */
-abstract class Reflected extends Decomposition {
-  // Both are there from the start, so that a class has one layout in V8.
-  protected factors: Factor = undefined as never;
-  protected qr: QrFactors = undefined as never;
-
+abstract class Reflected extends GeneralSolver<QrFactors> {
   constructor(
     name: string,
     private readonly pivoting: Pivoting,
+    solversBySize: SolversBySize,
   ) {
-    super(name, 'any');
+    super(name, solversBySize);
   }
 
   protected allocate(): void {
     this.factors = allocateFactor(this.rows, this.cols);
   }
 
-  protected factor(a: Block): Info {
-    this.qr = factorQr(a, this.pivoting);
-    return this.keep(this.factors, a);
+  protected factorGenerally(a: Block): QrFactors {
+    return factorQr(a, this.pivoting);
+  }
+
+  protected startSmall(): QrFactors {
+    return noReflections(this.rows, this.cols, this.pivoting);
   }
 
   protected override needsOriginal(r: Block): boolean {
     let least = Infinity;
-    for (let k = 0; k < this.qr.taus.length; k++) least = Math.min(least, Math.abs(r.data[placeIn(r, k, k)]));
+    for (let k = 0; k < this.steps.taus.length; k++)
+      least = Math.min(least, Math.abs(r.data[placeIn(r, k, k)]));
     if (this.isWorthRefining(least, greatestLength(r))) return true;
     return this.pivoting === 'none' && hasSmallPivot(doubtfulShare(this.scalar), r);
   }
@@ -57,7 +65,7 @@ abstract class Reflected extends Decomposition {
   /** How many unknowns the triangle determines. */
   protected solvedCount(): number {
     const known = this.countPivots(this.factors);
-    const size = this.qr.taus.length;
+    const size = this.steps.taus.length;
     return known === size || this.threshold !== undefined ? known : this.rankBeyond(known, size);
   }
 
@@ -75,7 +83,7 @@ abstract class Reflected extends Decomposition {
 
   /** May overwrite `given`. */
   private leastSquares(factors: Block, count: number, given: Block): Block {
-    const { taus, rowOrder, colOrder } = this.qr;
+    const { taus, rowOrder, colOrder } = this.steps;
     const b = rowOrder ? rowsInOrder(given, rowOrder) : given;
     applyReflectors(factors, count < taus.length ? taus.slice(0, count) : taus, b, true);
     return restoredRows(this.unknowns(factors, cornerOf(b, count, b.cols)), colOrder);
@@ -84,7 +92,7 @@ abstract class Reflected extends Decomposition {
   private refined(original: Store, factors: Block, given: Block): Block {
     const {
       cols,
-      qr: { colOrder },
+      steps: { colOrder },
     } = this;
     const solve = (b: Block): Store => this.leastSquares(factors, cols, b);
     const solveNormal = (unordered: Block): Store => {
@@ -103,12 +111,8 @@ abstract class Reflected extends Decomposition {
       : this.refined(this.original, factors, given);
   }
 
-  solve(b: unknown, out?: unknown): Dense {
-    return this.solveBy(b, out, (copy) => this.substitute(copy));
-  }
-
   protected columnsOfQ(count: number): Block {
-    const { taus, rowOrder } = this.qr;
+    const { taus, rowOrder } = this.steps;
     const q = scratchIdentity(this.rows, count);
     applyReflectors(scratchCopy(this.factors), taus, q, false);
     return rowOrder ? restoredRows(q, rowOrder) : q;
@@ -124,7 +128,7 @@ abstract class Qr extends Reflected {
 
   thinQ(out?: unknown): Dense {
     return this.produce('thinQ', this.fixedLike(FIXED_ROWS, FIXED), out, () =>
-      this.columnsOfQ(this.qr.taus.length),
+      this.columnsOfQ(this.steps.taus.length),
     );
   }
 
@@ -140,7 +144,7 @@ export class HouseholderQrImpl extends Qr {
         `${this.name}.solve: the ${label(this.factors)} matrix lacks full rank; use a pivoted QR`,
       );
     }
-    return this.qr.taus.length;
+    return this.steps.taus.length;
   }
 
   protected override substitute(given: Block): Store {
@@ -159,7 +163,7 @@ export class PivotedQrImpl extends Qr {
 
   colsPermutation(out?: unknown): Dense {
     return this.produce('colsPermutation', this.fixedLike(FIXED_COLS, FIXED_COLS), out, () =>
-      transposed(permutationMatrix(this.qr.colOrder)),
+      transposed(permutationMatrix(this.steps.colOrder)),
     );
   }
 }
@@ -169,13 +173,18 @@ export class CompleteOrthogonalImpl extends Reflected {
   /** The second QR. It depends on the rank, and so on the threshold, and is made when first needed. */
   private second: { factors: Store; taus: Doubles } | undefined = undefined;
 
-  constructor() {
-    super('completeOrthogonalDecomposition', 'columns');
+  constructor(solversBySize: SolversBySize) {
+    super('completeOrthogonalDecomposition', 'columns', solversBySize);
   }
 
-  protected override factor(a: Block): Info {
+  protected override factorGenerally(a: Block): QrFactors {
     this.second = undefined;
-    return super.factor(a);
+    return super.factorGenerally(a);
+  }
+
+  protected override startSmall(): QrFactors {
+    this.second = undefined;
+    return super.startSmall();
   }
 
   private compress(rank: number): { factors: Store; taus: Doubles } {
@@ -207,7 +216,7 @@ export class CompleteOrthogonalImpl extends Reflected {
   pseudoInverse(out?: unknown): Dense {
     return this.produce('pseudoInverse', this.fixedLike(FIXED_COLS, FIXED_ROWS), out, () => {
       const projected = scratchCopy(transposed(this.columnsOfQ(this.rank())));
-      return restoredRows(this.unknowns(scratchCopy(this.factors), projected), this.qr.colOrder);
+      return restoredRows(this.unknowns(scratchCopy(this.factors), projected), this.steps.colOrder);
     });
   }
 }

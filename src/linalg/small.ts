@@ -3,9 +3,10 @@ import { Dense } from '../core/classes/dense.js';
 import { slotOf, type Slot } from '../core/classes/registry.js';
 import type { Unrolled } from '../core/classes/unrolled.js';
 import { destination } from '../core/classes/results.js';
+import { gatherFew, isFewDoubles, type Indexed } from '../core/fast/few.js';
 import { fillWith, storeDoubles } from '../core/ops/coefficient-wise.js';
 import type { List } from '../core/ops/lists.js';
-import type { Scalar } from '../core/scalar.js';
+import type { FloatScalar, Scalar } from '../core/scalar.js';
 import { FIXED, READ_ONLY, shapeOf } from '../core/shape.js';
 
 // Moving small operands to and from the generated solvers, with no allocation.
@@ -54,6 +55,26 @@ export function smallCoefficients(matrix: Dense, scalar: Scalar, size: number): 
 /** Whether `value` is a value or a small view of the class in `slot`, which one name tells. */
 export function isOfSlot(value: unknown, { loaded }: Slot): value is Small {
   return loaded !== undefined && (value as Small | undefined)?._layout === loaded.name;
+}
+
+/** Puts a small right-hand side in `operandList`, and gives its number of columns. Gives 0 to decline. */
+export function readColumns(b: unknown, scalar: FloatScalar, rows: number): number {
+  const isColumn = isOfSlot(b, slotOf('matrix', scalar, rows, 1));
+  if (!isColumn && !isMatrixOf(b, scalar, rows)) return 0;
+  const given = b as Small;
+  const cols = isColumn ? 1 : given.cols;
+  if (rows * cols > SMALL_LIMIT) return 0;
+  if (isColumn || given._layout) (given._operand() as Small).toArray(operandList);
+  else if (given._held && isFewDoubles(given._held))
+    gatherFew(operandList, 0, rows, given._store() as Indexed, scalar);
+  else given.toArray(operandList);
+  return isListInRange(operandList, scalar, rows * cols) ? cols : 0;
+}
+
+/** Puts the identity in `operandList`, and gives its number of coefficients. */
+export function putIdentity(rows: number): number {
+  for (let k = 0; k < rows * rows; k++) operandList[k] = k % (rows + 1) === 0 ? 1 : 0;
+  return rows * rows;
 }
 
 /** A result with the column-major coefficients in `list`. */

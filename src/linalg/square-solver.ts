@@ -1,6 +1,5 @@
 import type { Dense } from '../core/classes/dense.js';
 import { slotOf } from '../core/classes/registry.js';
-import { gatherFew, isFewDoubles } from '../core/fast/few.js';
 import type { Block } from '../core/fast/scratch.js';
 import type { SmallSolver } from '../core/fast/small-solvers.js';
 import { FIXED } from '../core/shape.js';
@@ -10,16 +9,7 @@ import { doubtfulShare } from './algorithms/near-singular.js';
 import { naturalOrder } from './algorithms/orders.js';
 import { allocateFactor, Decomposition, listOf } from './decomposition.js';
 import { listedResult } from './results.js';
-import {
-  isListInRange,
-  isMatrix,
-  isMatrixOf,
-  operandList,
-  isOfSlot,
-  smallCoefficients,
-  type Small,
-  SMALL_LIMIT,
-} from './small.js';
+import { isListInRange, isMatrix, operandList, isOfSlot, readColumns, smallCoefficients } from './small.js';
 import type { InputKind } from './state.js';
 
 /** A triangular factorisation of a square matrix, with generated code for small sizes. */
@@ -94,24 +84,9 @@ export abstract class SquareSolver extends Decomposition {
     return isListInRange(operandList, this.scalar, size);
   }
 
-  /** Puts a small right-hand side in `operandList`, and gives its number of columns. Gives 0 to decline. */
-  private readColumns(b: unknown): number {
-    const { scalar, rows } = this;
-    const isColumn = isOfSlot(b, slotOf('matrix', scalar, rows, 1));
-    if (!isColumn && !isMatrixOf(b, scalar, rows)) return 0;
-    const given = b as Small;
-    const cols = isColumn ? 1 : given.cols;
-    if (rows * cols > SMALL_LIMIT) return 0;
-    if (isColumn || given._layout) (given._operand() as Small).toArray(operandList);
-    else if (given._held && isFewDoubles(given._held))
-      gatherFew(operandList, 0, rows, given._store() as Factor, scalar);
-    else given.toArray(operandList);
-    return isListInRange(operandList, scalar, rows * cols) ? cols : 0;
-  }
-
   solve(b: unknown, out?: unknown): Dense {
     const { scalar, rows } = this;
-    const cols = this.small ? this.readColumns(b) : 0;
+    const cols = this.small ? readColumns(b, scalar, rows) : 0;
     if (cols > 0 && this.solveSmall(rows * cols))
       return listedResult('solve', scalar, rows, cols, this.fixedForSolution((b as Dense)._shapeTraits), out);
     return this.solveInScratch(b, out);

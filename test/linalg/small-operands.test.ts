@@ -1,6 +1,7 @@
 import * as orthant from 'orthant';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support/close.js';
+import { attempt, spelled } from '../support/outcome.js';
 import { expectRefusal } from '../support/refusal.js';
 
 const { fullPivLu, llt, makeGivens, makeHouseholder, Matrix3d, Matrix3f, Matrix4d, MatrixXd } = orthant;
@@ -75,4 +76,35 @@ it('reports a stale right-hand side', () => {
 it.each([1e-300, 1, 1e300])('finds the lengths of rotations and reflections near %d', (unit) => {
   expectClose([makeGivens(3 * unit, -4 * unit).r / unit], [5], 1e-14);
   expectClose([makeHouseholder(new Vector3d(2, 3, 6).scale(unit)).beta / unit], [-7], 1e-14);
+});
+
+describe.each(SOLVERS.filter((name) => /fullPivLu|Qr|Orthogonal/.test(name)))('the generated %s', (name) => {
+  // Too large for generated code, and a power of two, which changes no rounding.
+  const HUGE = 2 ** 400;
+
+  const outcomes = (solver, b, unit) =>
+    spelled([
+      attempt(() => solver.solve(b.scale(unit))),
+      attempt(() => (solver.matrixR?.() ?? solver.matrixLU?.().diagonal())?.div(unit)),
+      attempt(() => solver.inverse?.().scale(unit)),
+      ...['matrixQ', 'colsPermutation', 'permutationP', 'permutationQ', 'rank'].map((part) =>
+        solver[part]?.(),
+      ),
+    ]);
+
+  it.each([2, 3, 4])('gives what the general algorithm does at size %i, with ties and any rank', (n) => {
+    const Type = matrixType('f64', n, n);
+    const reused = orthant[name](Type.identity());
+    for (let seed = 0; seed < 60; seed++) {
+      const entry = (i, j) => Math.sin(seed * (1 + i * i + 7 * j * (i + j)) + j);
+      const a = Type.fromFunction(seed % 2 ? entry : (i, j) => Math.round(2 * entry(i, j)));
+      const b = Type.fromFunction(entry).leftCols(2).reverse();
+      const general = orthant[name](a.scale(HUGE));
+      reused.compute(a);
+      for (const threshold of [undefined, 0.5]) {
+        for (const solver of [general, reused]) solver.setThreshold?.(threshold);
+        expect(outcomes(reused, b, 1), `seed ${seed}`).toBe(outcomes(general, b, HUGE));
+      }
+    }
+  });
 });

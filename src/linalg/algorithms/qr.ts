@@ -50,10 +50,17 @@ function longestColumn(a: Block, from: number): number {
   return longest;
 }
 
+/** The record of a decomposition before its first step. */
+export function noReflections(rows: number, cols: number, pivoting: Pivoting): QrFactors {
+  return {
+    taus: zeroDoubles(Math.min(rows, cols)),
+    rowOrder: pivoting === 'full' ? naturalOrder(rows) : undefined,
+    colOrder: naturalOrder(cols),
+  };
+}
+
 export function factorQr(a: Block, pivoting: Pivoting): QrFactors {
-  const taus = zeroDoubles(Math.min(a.rows, a.cols));
-  const rowOrder = pivoting === 'full' ? naturalOrder(a.rows) : undefined;
-  const colOrder = naturalOrder(a.cols);
+  const { taus, rowOrder, colOrder } = noReflections(a.rows, a.cols, pivoting);
   if (pivoting === 'none') factorInPanels(a, taus);
   for (let k = 0; k < taus.length && pivoting !== 'none'; k++) {
     const { row, col } = rowOrder ? placeOfPivot(a, k) : { row: k, col: longestColumn(a, k) };
