@@ -1,6 +1,8 @@
 import type { Node } from '../graph/nodes.js';
+import { pivotTests } from './elimination.js';
 import { boundedLength, boundedSquares } from './norms.js';
 import { addScaled, dot } from './products.js';
+import { requireFinite } from './scalars.js';
 import { Symbolic } from './symbolic.js';
 
 export function homogeneous({ graph, coefficients }: Symbolic): Symbolic {
@@ -65,4 +67,33 @@ export function moveTowards(a: Symbolic, target: Symbolic, maxDistance: Node): S
   const way = target.apply('sub', a);
   const far = boundedLength(way);
   return target.where(graph.apply('le', far, maxDistance), addScaled(a, way, graph.div(maxDistance, far)));
+}
+
+/** A quarter turn within two coordinates, which are chosen so that they are not both small. */
+export function unitOrthogonal(a: Symbolic, precision: number): Symbolic {
+  const { graph, coefficients } = a;
+  const sizes = a.apply('abs').coefficients;
+  const turned = (from: number, to: number): Symbolic =>
+    a.map((_, i, j) =>
+      i + j === from
+        ? graph.apply('neg', coefficients[to])
+        : i + j === to
+          ? coefficients[from]
+          : graph.constant(0),
+    );
+  requireFinite(graph, a.reduce('add'));
+  let result = turned(0, 1);
+  if (sizes.length === 3) {
+    const isOffAxis = graph.apply(
+      'gt',
+      graph.apply('max', sizes[0], sizes[1]),
+      graph.mul(precision, sizes[2]),
+    );
+    result = result.where(isOffAxis, turned(1, 2));
+  } else if (sizes.length > 3) {
+    pivotTests(graph, coefficients).forEach(
+      (isLargest, k) => (result = turned(k + 1, 0).where(isLargest, result)),
+    );
+  }
+  return result.apply('div', boundedLength(result));
 }

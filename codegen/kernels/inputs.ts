@@ -1,8 +1,9 @@
 // What a call of a kernel is given, as symbolic values: its arguments, and the module state that it reads at run time.
 
 import { PROJECTIVE } from '../../src/geometry/transforms/kinds.js';
+import { isCompositeCategory, placesOf } from '../../src/runtime/composites.js';
 import { element, isBoolean, type Node, type Place } from '../graph/nodes.js';
-import { isInFields, type ValueType } from './value-types.js';
+import { isComposite, isInFields, type ValueType } from './value-types.js';
 import type { Machine } from './machine.js';
 import { pathName, pathText, type Names } from './names.js';
 import { refusal } from './refusal.js';
@@ -60,6 +61,11 @@ export interface NumberSlot {
 }
 
 export function placeIn({ valueType, holder }: MatrixSlot, index: number): Place {
+  if (isCompositeCategory(valueType.category)) {
+    const [field, key] = placesOf(valueType.category, valueType.rows)[index];
+    const within = key === undefined ? '' : typeof key === 'number' ? `[${key}]` : `.${key}`;
+    return { kind: 'field', object: holder, field: field + within };
+  }
   return isInFields(valueType)
     ? { kind: 'field', object: holder, field: `_${'xyzw'[index]}` }
     : element(holder, index);
@@ -101,7 +107,7 @@ export class Inputs {
       path,
       valueType,
       name,
-      holder: isInFields(valueType) ? name : this.names.pick(`${name}Data`),
+      holder: isInFields(valueType) || isComposite(valueType) ? name : this.names.pick(`${name}Data`),
       isResult,
       isSeen: isResult || path.length === 1,
       inputs: [],

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
-import { SCALARS } from '../../src/core/scalar.js';
+import { SCALARS, SUFFIXES } from '../../src/core/scalar.js';
 import { KIND_NAMES } from '../../src/geometry/transforms/kinds.js';
-import type { ValueType } from './value-types.js';
+import { compositeNamed, type ValueType } from './value-types.js';
 import { checkLimit, MOST_COEFFICIENTS } from './limits.js';
 import { Refusal, refusal } from './refusal.js';
 
@@ -44,8 +44,32 @@ function literalOf(checker: ts.TypeChecker, type: ts.Type, name: string): unknow
   return found?.isLiteral() ? found.value : undefined;
 }
 
-/** The `ValueType` of a matrix, an array, a quaternion or a transform, if TypeScript's type fixes its shape and scalar. */
+/** A member that only each composite has, and the name of its class up to any dimension. */
+const COMPOSITE_MARKS = {
+  toQuaternion: 'AngleAxis',
+  smallestPositiveAngle: 'Rotation2D',
+  squaredExteriorDistance: 'AlignedBox',
+  absDistance: 'Hyperplane',
+  intersectionParameter: 'ParametrizedLine',
+  radius: 'Sphere',
+};
+
+function compositeFrom(checker: ts.TypeChecker, type: ts.Type): ValueType | undefined {
+  if (type.isUnion() || !type.getProperty('toJSON') || !type.getProperty('isApprox')) return undefined;
+  if (type.getProperty('setFromMatrix') && type.getProperty('intersectsSphere'))
+    return compositeNamed('Frustum');
+  const [, stem] = Object.entries(COMPOSITE_MARKS).find(([mark]) => type.getProperty(mark)) ?? [];
+  const dim = propertyType(checker, type, 'dim')?.getCallSignatures()[0]?.getReturnType();
+  const scalar = (['f32', 'f64'] as const).find((known) => known === literalOf(checker, type, 'scalar'));
+  return stem && scalar
+    ? compositeNamed(stem + (dim?.isNumberLiteral() ? dim.value : '') + SUFFIXES[scalar])
+    : undefined;
+}
+
+/** The `ValueType` of a matrix, an array, a rotation, a transform or a shape, if TypeScript's type fixes its shape and scalar. */
 export function valueTypeFrom(checker: ts.TypeChecker, type: ts.Type): ValueType | undefined {
+  const composite = compositeFrom(checker, type);
+  if (composite) return composite;
   const names = ['scalar', '__@denseKind', 'rows', 'cols', 'dimension', 'kind'];
   const [given, category, rows, cols, dimension, kindName] = names.map((name) =>
     literalOf(checker, type, name),
@@ -79,7 +103,7 @@ function adviceFor(checker: ts.TypeChecker, type: ts.Type): string {
   if (checker.isArrayType(type) || type.getNumberIndexType())
     return 'use a tuple of fixed length, or a fixed vector';
   if (type.isUnion()) return 'give it one type, with no `undefined`';
-  return 'use numbers, booleans, fixed matrices, quaternions, transforms, and objects or tuples of those';
+  return 'use numbers, booleans, fixed matrices, rotations, transforms, shapes, and objects or tuples of those';
 }
 
 export function layoutOf(

@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
 import type { Symbolic } from '../algebra/symbolic.js';
 import { isBoolean, type Node } from '../graph/nodes.js';
-import { isTransformation, type ValueType } from './value-types.js';
+import { className, isComposite, isTransformation, type ValueType } from './value-types.js';
 import { Refusal, refusal } from './refusal.js';
 
 // What expressions evaluate to while a kernel is read. A number or a boolean is a node of the graph.
@@ -151,6 +151,8 @@ export function describe(value: Value): string {
   if (isNode(value)) return isBoolean(value) ? 'a boolean' : 'a number';
   if (value instanceof SymbolicMatrix) {
     const { category, scalar, rows, cols } = value.valueType;
+    if (isComposite(value.valueType))
+      return `${/^A/.test(className(value.valueType)) ? 'an' : 'a'} ${className(value.valueType)}`;
     return isTransformation(value.valueType) ? `a ${category}` : `a ${rows}x${cols} ${scalar} ${category}`;
   }
   if (value instanceof Fields) return value.isList ? 'a plain array' : 'an object';

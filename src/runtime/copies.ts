@@ -43,7 +43,7 @@ export function throughCopies(
     const store = storeOf(operands[k], layout);
     if (!store || (roles[k] !== 'r' && store.traits & READ_ONLY)) return false;
     // A list of indices may name a coefficient twice, and a nullary expression may read anything.
-    if (store instanceof ComputedStore && roles.includes('w')) return false;
+    if (store instanceof ComputedStore && !layout.Class && roles.includes('w')) return false;
     // Results are stored last, unless the fused code stores one itself and a changed copy goes back after it.
     const mayClash = (j: number): boolean =>
       roles[k] === 'o'

@@ -24,6 +24,7 @@ export { callPlain, plainInto, withOthers } from './fallback.js';
 export { startLanes, type LaneLoop, type LaneRun, type LaneStream } from './lanes.js';
 export {
   blankOf,
+  compositeLayoutOf,
   doubles,
   isList,
   isRecord,

@@ -8,6 +8,7 @@ import type { Scalar } from '../core/scalar.js';
 import { FIXED, OWNER, type Shape } from '../core/shape.js';
 import type { Store } from '../core/storage/store.js';
 import { isPacked, isTyped, PERMANENT, StridedStore, type Fields } from '../core/storage/strided.js';
+import { compositeStore, type CompositeCategory, type NumberField, type VectorField } from './composites.js';
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
@@ -16,10 +17,11 @@ export type Doubles = Record<Digit | `${Digit}${Digit}` | `${Digit}${Digit}${Dig
   Record<number, number>;
 
 /** An operand as fused code reads it, once a flag such as `_isVector3f` has shown which storage it has. */
-export interface Stored extends Fields {
+export interface Stored extends Fields, Readonly<Record<VectorField, Fields>>, Record<NumberField, number> {
   readonly [flag: `_is${string}`]: true | undefined;
   readonly _m: Doubles;
   readonly _kind: number;
+  readonly _planes: Doubles;
 }
 
 /** The type of a parameter of a function, without `undefined`. */
@@ -35,11 +37,13 @@ export class Layout implements Shape {
 
   constructor(
     readonly name: string,
-    readonly category: 'matrix' | 'array' | 'quaternion' | 'transform',
+    readonly category: 'matrix' | 'array' | 'quaternion' | 'transform' | CompositeCategory,
     readonly scalar: Scalar,
     readonly rows: number,
     readonly cols: number,
     readonly kind: number | undefined,
+    /** Of a composite, which has no slot. */
+    readonly Class?: new () => object,
   ) {
     this.flag = `_is${name}`;
     this.slot = slotOf(category === 'array' ? category : 'matrix', scalar, rows, cols);
@@ -51,7 +55,9 @@ export class Layout implements Shape {
 
   get hasFields(): boolean {
     const size = this.rows * this.cols;
-    return this.scalar !== 'bool' && (this.rows === 1 || this.cols === 1) && size > 1 && size <= 4;
+    return (
+      !this.Class && this.scalar !== 'bool' && (this.rows === 1 || this.cols === 1) && size > 1 && size <= 4
+    );
   }
 }
 
@@ -65,6 +71,16 @@ export function layoutOf(
   kind?: number,
 ): Layout {
   return new Layout(name, category, scalar, rows, cols, kind);
+}
+
+/** Describes a rotation or a shape that is made of vectors and numbers, `size` in all. */
+export function compositeLayoutOf(
+  Class: new () => object,
+  category: CompositeCategory,
+  scalar: Scalar,
+  size: number,
+): Layout {
+  return new Layout(Class.name, category, scalar, size, 1, undefined, Class);
 }
 
 /** `count` zeros. */
@@ -104,8 +120,9 @@ export function denseDestination(op: string, layout: Layout, out: unknown): Dens
   return destination(op, denseKindNamed(layout.category as 'matrix'), layout, out);
 }
 
-/** A new matrix or array of zeros. */
+/** A new matrix or array of zeros, or a new composite. */
 export function blankOf<T>(layout: Layout): T {
+  if (layout.Class) return new layout.Class() as T;
   const { loaded } = layout.slot;
   return (loaded ? new loaded.Value(0, 0, 0, 0) : denseDestination(layout.name, layout, undefined)) as T;
 }
@@ -114,6 +131,8 @@ export function blankOf<T>(layout: Layout): T {
 export function storeOf(value: unknown, layout: Layout): Store | undefined {
   if (layout.isDense) return isDenseOf(value, layout) ? value._store() : undefined;
   const stored = value as Stored | null | undefined;
+  if (layout.Class)
+    return stored?.[layout.flag] && compositeStore(stored, layout.category as CompositeCategory, layout);
   return stored?.[layout.flag] && stored._kind === layout.kind ? directStore(stored, layout) : undefined;
 }
 

@@ -2,11 +2,12 @@ import { ownerOf } from '../../graph/hoisting.js';
 import { element, isMadeBy, liveNodes, type Node } from '../../graph/nodes.js';
 import { flattened, store, valuesIn, when, type Statement } from '../../graph/statements.js';
 import { typeScriptOf } from '../../printers/typescript.js';
-import { isInFields, isTransformation, storageName } from '../value-types.js';
+import { isComposite, isInFields, isTransformation, storageName } from '../value-types.js';
 import { whyNotFused } from '../dense/estimate.js';
 import { liveBlocks, valuesOf } from '../dense/workspace.js';
 import { placeIn, type MatrixSlot, type NumberSlot } from '../inputs.js';
 import type { Trace } from '../trace.js';
+import { aliasTests, inputsUnder } from './aliases.js';
 import type { ModuleText } from './module.js';
 import { split } from './parts.js';
 import { loopNames } from './rolling.js';
@@ -38,21 +39,12 @@ function conjuncts(conditions: readonly Node[]): Node[] {
   return [...found].filter((node) => !isMadeBy(node, 'and')).sort((a, b) => a.id - b.id);
 }
 
-function storesAlike(a: MatrixSlot, b: MatrixSlot): boolean {
-  return (
-    a.valueType.scalar === b.valueType.scalar &&
-    a.valueType.rows === b.valueType.rows &&
-    a.valueType.cols === b.valueType.cols &&
-    isInFields(a.valueType) === isInFields(b.valueType)
-  );
-}
-
 /** Statements that find each operand's coefficients, and refuse other storage and aliased arguments. */
 function entry(matrices: readonly MatrixSlot[], module: ModuleText): string[] {
   const statements: string[] = [];
   const faults = matrices.map(({ valueType, name, holder }) => {
     const flag = `${name}?._is${storageName(valueType)}`;
-    if (isInFields(valueType)) return `!${flag}`;
+    if (isInFields(valueType) || isComposite(valueType)) return `!${flag}`;
     const test = valueType.kind ? `${flag} && ${name}._kind === ${valueType.kind}` : flag;
     const otherwise = isTransformation(valueType)
       ? 'undefined'
@@ -62,11 +54,7 @@ function entry(matrices: readonly MatrixSlot[], module: ModuleText): string[] {
   });
   const given = matrices.filter((slot) => !slot.isResult);
   const aliases = given.flatMap((a, k) =>
-    given
-      .slice(k + 1)
-      .flatMap((b) =>
-        storesAlike(a, b) && (isChanged(a) || isChanged(b)) ? [`${a.holder} === ${b.holder}`] : [],
-      ),
+    given.slice(k + 1).flatMap((b) => (isChanged(a) || isChanged(b) ? aliasTests(a, b) : [])),
   );
   return [
     ...statements,
@@ -90,7 +78,8 @@ function partOf(
   const owners = new Set(places.map(ownerOf));
   const used = matrices.filter(({ holder }) => owners.has(holder));
   const parameters = used.map(
-    ({ holder, valueType }) => `${holder}: ${module.runtime(isInFields(valueType) ? 'Stored' : 'Doubles')}`,
+    ({ holder, valueType }) =>
+      `${holder}: ${module.runtime(isInFields(valueType) || isComposite(valueType) ? 'Stored' : 'Doubles')}`,
   );
   return [
     `function ${name}(${parameters.join(', ')}): void {\n${typeScriptOf(statements, { assertsElements: true }).join('\n')}\n}`,
@@ -151,12 +140,12 @@ export function fusedFunction(name: string, spill: string, trace: Trace, module:
     ...matrices.flatMap((slot) => {
       // A result may be stored over any argument.
       const aliases = slot.isResult
-        ? matrices.filter((other) => !other.isResult && storesAlike(slot, other))
+        ? matrices.filter((other) => !other.isResult && aliasTests(slot, other).length > 0)
         : [slot];
       return storesOf(slot).map(([index, node]) => ({
         place: placeIn(slot, index),
         value: graph.for(slot.valueType.scalar).rounded(node),
-        overwrites: aliases.map((alias) => alias.inputs[index]),
+        overwrites: aliases.flatMap((alias) => inputsUnder(slot, index, alias)),
         isStored: slot.isStored,
       }));
     }),

@@ -1,5 +1,5 @@
 import { capitalised } from '../../source-file.js';
-import { className, storageName, typeOf, type ValueType } from '../value-types.js';
+import { className, isComposite, storageName, typeOf, type ValueType } from '../value-types.js';
 import { Names, pathText } from '../names.js';
 import type { Embedded } from '../sources/embedding.js';
 import type { Import } from '../sources/specifiers.js';
@@ -81,6 +81,11 @@ export class ModuleText {
   /** The constant that describes a type to the run time. */
   layout(valueType: ValueType): string {
     const { category, scalar, rows, cols, kind } = valueType;
+    if (isComposite(valueType)) {
+      const Class = this.imported('orthant', className(valueType));
+      const call = `${this.runtime('compositeLayoutOf')}(${Class}, '${category}', '${scalar}', ${rows})`;
+      return this.constant(`layout${className(valueType)}`, `/* @__PURE__ */ ${call}`);
+    }
     const args = [
       `'${storageName(valueType)}', '${category}', '${scalar}', ${rows}, ${cols}`,
       ...(kind ? [kind] : []),

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { store } from '../library/cells.js';
 import { componentOf, matrixMember } from '../library/members.js';
+import { rotationPart, setRotationPart } from '../library/rotations.js';
 import type { Machine } from '../machine.js';
 import { narrowed, present } from '../optional.js';
 import { refusal, unavailable } from '../refusal.js';
@@ -58,7 +59,9 @@ export function writeMember(machine: Machine, given: Value, key: string, value: 
   const owner = present(graph, given);
   const component = owner instanceof SymbolicMatrix ? componentOf(owner, key) : undefined;
   const cell = owner instanceof Fields ? owner.cells.get(key) : undefined;
-  if (component) store(machine, component, [asNumber(present(graph, value), `\`${key}\``)]);
+  const part = owner instanceof SymbolicMatrix ? rotationPart(owner, key) : undefined;
+  if (part) setRotationPart(machine, part, present(graph, value));
+  else if (component) store(machine, component, [asNumber(present(graph, value), `\`${key}\``)]);
   else if (isList(owner) && /^(0|[1-9]\d*)$/.test(key))
     setItem(machine, owner, graph.constant(Number(key)), value);
   else if (cell) machine.write(cell, value);

@@ -119,6 +119,10 @@ export class Call {
   }
 }
 
+export function categoryOf(value: Value): ValueType['category'] | undefined {
+  return value instanceof SymbolicMatrix ? value.valueType.category : undefined;
+}
+
 /** The matrix that a value is, or is a view of. */
 export function matrixOf(value: Value): SymbolicMatrix | undefined {
   if (value instanceof Builtin) return value.parts.view?.parent;

@@ -2,7 +2,7 @@
 
 import { Symbolic } from '../../algebra/symbolic.js';
 import { refusal } from '../refusal.js';
-import { isNode, SymbolicMatrix } from '../values.js';
+import { Fields, isNode, SymbolicMatrix, type CellRef } from '../values.js';
 import { tableOf, withInPlace, type Call, type Formula, type Table } from './call.js';
 import { store } from './cells.js';
 import { operationTable } from './operations.js';
@@ -28,6 +28,13 @@ const setOne: Formula = (call) => {
 
 /** Values that are given row by row. */
 export const fromLiterals: Formula = (call) => call.built((i, j) => call.args[i * call.valueType.cols + j]);
+
+/** A copy of a matrix, or of an object's `x`, `y`, `z` and `w`. */
+export const fromComponents: Formula = (call) => {
+  const [source] = call.args;
+  if (!(source instanceof Fields)) return call.matrix(0);
+  return call.built((i) => call.machine.read(source.cells.get('xyzw'[i]) as CellRef));
+};
 
 export const filled: Formula = (call) => call.built(() => call.args[0]);
 

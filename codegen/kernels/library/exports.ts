@@ -1,15 +1,21 @@
 import * as orthant from '../../../src/index.js';
 import { powers } from '../../algebra/scalars.js';
-import type { ValueType } from '../value-types.js';
+import { compositeNamed, type ValueType } from '../value-types.js';
 import { checkShape } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { refusal, unavailable } from '../refusal.js';
-import { asKnown, callable, Fields, Builtin, SymbolicMatrix, type CellRef, type Value } from '../values.js';
+import { asKnown, callable, Builtin, SymbolicMatrix, type Value } from '../values.js';
 import { callFunction, unsupported, type Formula, type Table } from './call.js';
-import { filled, fromLiterals } from './coefficients.js';
+import { filled, fromComponents, fromLiterals } from './coefficients.js';
 import { GEOMETRY_FUNCTIONS, QUATERNION_STATICS, TRANSFORM_STATICS } from './geometry.js';
 import { fresh, load } from './cells.js';
 import { callNow, valueTypeOf, type Methods } from './probe.js';
+import { ANGLE_AXIS_STATICS, ROTATION_2D_STATICS } from './rotations.js';
+import { BOX_STATICS } from './shapes/boxes.js';
+import { FRUSTUM_STATICS } from './shapes/frusta.js';
+import { LINE_STATICS } from './shapes/lines.js';
+import { PLANE_STATICS } from './shapes/planes.js';
+import { SPHERE_STATICS } from './shapes/spheres.js';
 import { decomposition, DECOMPOSITIONS } from './solvers.js';
 import { diagonalOf } from './structured.js';
 import { addressed, JOINS } from './views.js';
@@ -36,16 +42,11 @@ const DENSE_STATICS: Table = {
     const values = call.items(call.args[0]).slice(call.args[1] === undefined ? 0 : call.known(1));
     return call.built((i, j) => values[i + j * call.valueType.rows]);
   },
-  from(call) {
-    const [source] = call.args;
-    if (!(source instanceof Fields)) return call.matrix(0);
-    return call.built((i) => call.machine.read(source.cells.get('xyzw'[i]) as CellRef));
-  },
+  from: fromComponents,
 };
 
 // A kernel may call these with constants only. The library computes them while generating.
-const CONSTANT_STATICS =
-  'zero ones identity linSpaced unit unitX unitY unitZ unitW fromArray fromTwoVectors'.split(' ');
+const CONSTANT_STATICS = 'zero ones identity linSpaced unit unitX unitY unitZ unitW fromArray'.split(' ');
 const CONSTANT_FUNCTIONS = ['perspective', 'orthographic', 'frustum', 'seq'];
 
 const STATICS: Readonly<Record<ValueType['category'], Table>> = {
@@ -53,6 +54,13 @@ const STATICS: Readonly<Record<ValueType['category'], Table>> = {
   array: DENSE_STATICS,
   quaternion: QUATERNION_STATICS,
   transform: TRANSFORM_STATICS,
+  angleAxis: ANGLE_AXIS_STATICS,
+  rotation2D: ROTATION_2D_STATICS,
+  box: BOX_STATICS,
+  plane: PLANE_STATICS,
+  line: LINE_STATICS,
+  sphere: SPHERE_STATICS,
+  frustum: FRUSTUM_STATICS,
 };
 
 function classOf(machine: Machine, Class: RealClass): Builtin {
@@ -68,7 +76,7 @@ function classOf(machine: Machine, Class: RealClass): Builtin {
     },
     member(key) {
       const [name, real] = [`${Class.name}.${key}`, Class[key]];
-      if (key !== 'new' && Object.hasOwn(statics, key)) {
+      if (key !== 'new' && real && Object.hasOwn(statics, key)) {
         return callable(name, (args) => callFunction(machine, name, real, args, statics[key]));
       }
       if (!CONSTANT_STATICS.includes(key) || !real) throw unsupported(builtin, key);
@@ -115,7 +123,7 @@ export function libraryExport(machine: Machine, name: string): Value {
   if (name === 'Dynamic') throw dynamicRefusal('a class with `Dynamic`');
   if (name === 'all') return new Builtin(`\`${name}\``, { real });
   if (/^(Row)?(Matrix|Vector|Array)\d?X/.test(name)) throw dynamicRefusal(`\`${name}\``);
-  if (FIXED_CLASS.test(name)) return classOf(machine, real as unknown as RealClass);
+  if (FIXED_CLASS.test(name) || compositeNamed(name)) return classOf(machine, real as unknown as RealClass);
   if (name === 'matrixType' || name === 'arrayType') return classFactory(machine, name, real);
   if (name === 'DiagonalMatrix') {
     const construct = ([vector]: readonly Value[]): Value => {
@@ -132,8 +140,5 @@ export function libraryExport(machine: Machine, name: string): Value {
   if (Object.hasOwn(FUNCTIONS, name)) {
     return callable(name, (args) => callFunction(machine, name, real, args, FUNCTIONS[name]));
   }
-  const instead = /^(AngleAxis|Rotation2D)/.test(name)
-    ? 'use a quaternion, or the `rotate` of a transform'
-    : 'use what docs/kernels.md lists, or do this outside the kernel';
-  throw unavailable(`\`${name}\``, instead);
+  throw unavailable(`\`${name}\``, 'use what docs/kernels.md lists, or do this outside the kernel');
 }

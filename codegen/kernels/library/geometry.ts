@@ -6,30 +6,28 @@ import {
   SCALING,
   TRANSLATION,
 } from '../../../src/geometry/transforms/kinds.js';
+import { axisAndAngle, eulerAngles } from '../../algebra/angles.js';
 import { product } from '../../algebra/products.js';
 import * as rotations from '../../algebra/rotations.js';
 import { requireFitting } from '../../algebra/scalars.js';
 import { inverseOf } from '../../algebra/squares.js';
 import { identity, range, Symbolic } from '../../algebra/symbolic.js';
 import * as transforms from '../../algebra/transforms.js';
-import type { ValueType } from '../value-types.js';
+import type { Node } from '../../graph/nodes.js';
 import { refusal } from '../refusal.js';
 import { asNumber, SymbolicMatrix, isNode, type Value } from '../values.js';
-import { tableOf, type Call, type Formula, type Table } from './call.js';
-import { SHARED } from './coefficients.js';
+import { categoryOf, tableOf, type Call, type Formula, type Table } from './call.js';
+import { fromComponents, SHARED } from './coefficients.js';
 import { fresh } from './cells.js';
 import { operationTable } from './operations.js';
+import { callNow, type Methods } from './probe.js';
+import { isRotation, quaternionOf, rigidMatrixOf } from './rotations.js';
 
-function categoryOf(value: Value): ValueType['category'] | undefined {
-  return value instanceof SymbolicMatrix ? value.valueType.category : undefined;
-}
-
-/** The homogeneous matrix of a quaternion or a transform. */
+/** The homogeneous matrix of a rotation or a transform. */
 function homogeneousOf(call: Call, value: Value): Symbolic {
-  const own = call.dense(value);
-  return categoryOf(value) === 'quaternion'
-    ? identity(call.graph, 4).with(0, 0, rotations.rigidMatrix(own))
-    : own;
+  if (!isRotation(value)) return call.dense(value);
+  const linear = rigidMatrixOf(call, value);
+  return identity(call.graph, linear.rows + 1).with(0, 0, linear);
 }
 
 function isProjective(value: Value): boolean {
@@ -50,16 +48,42 @@ function fromNumbers(...places: number[]): Formula {
 
 const AS_FOR_MATRICES = tableOf(['cast', 'setIdentity'], (name) => SHARED[name]);
 
-const FROM_TABLE = operationTable('quaternion');
+/** A rotation's members, with a `mul` that takes a transform too. */
+export function composable(table: Table): Table {
+  return {
+    ...table,
+    mul: (call) => (categoryOf(call.args[0]) === 'transform' ? composition(call) : table.mul(call)),
+  };
+}
 
-export const QUATERNION: Table = {
-  ...FROM_TABLE,
+/** A formula of the receiver and the quaternion of the first argument. */
+function ofTwo(formula: (a: Symbolic, b: Symbolic, call: Call) => Symbolic | Node): Formula {
+  return (call) => formula(call.self, quaternionOf(call, call.args[0]), call);
+}
+
+function rotatedTowards(from: Symbolic, to: Symbolic, call: Call): Symbolic {
+  const [{ graph }, step, angle] = [call, call.number(1), rotations.angularDistance(from, to)];
+  graph.require(graph.apply('ge', step, 0));
+  const isReached = graph.apply('le', angle, step);
+  return to.where(
+    isReached,
+    rotations.slerp(from, to, graph.select(isReached, graph.constant(1), graph.div(step, angle))),
+  );
+}
+
+export const QUATERNION: Table = composable({
+  ...operationTable('quaternion'),
   ...AS_FOR_MATRICES,
-  mul: (call) => (categoryOf(call.args[0]) === 'transform' ? composition(call) : FROM_TABLE.mul(call)),
-  slerp: (call) => rotations.slerp(call.self, call.matrix(0), call.number(1)),
-  assign: SHARED.assign,
+  ...tableOf(['mul', 'mulInPlace'], () => ofTwo(rotations.quaternionProduct)),
+  angularDistance: ofTwo(rotations.angularDistance),
+  slerp: ofTwo((a, b, call) => rotations.slerp(a, b, call.number(1))),
+  rotateTowards: ofTwo(rotatedTowards),
+  assign: ofTwo((_, b) => b),
   setXYZW: fromNumbers(0, 1, 2, 3),
-};
+  toAngleAxis: (call) => axisAndAngle(call.self),
+  toEuler: (call) =>
+    eulerAngles(call.self, call.args[0] as string, call.valueType.scalar === 'f32' ? 2e-7 : 1e-15),
+});
 
 const fromEuler: Formula = (call) => {
   const axes = [...(call.args[3] as string)].map((letter) =>
@@ -76,6 +100,15 @@ export const QUATERNION_STATICS: Table = {
   fromAxisAngle: (call) => rotations.fromAxisAngle(call.matrix(0), call.number(1)),
   fromRotationMatrix: (call) => rotations.fromRotationMatrix(call.matrix(0)),
   fromEuler,
+  from: (call) => (isRotation(call.args[0]) ? quaternionOf(call, call.args[0]) : fromComponents(call)),
+  fromTwoVectors(call) {
+    const [from, to] = [call.matrix(0), call.matrix(1)];
+    if (from.beside(to).coefficients.some(({ kind }) => kind !== 'constant'))
+      return rotations.fromTwoVectors(from, to);
+    // The library turns constants even where they are opposite.
+    const { fromTwoVectors } = (call.sample as object).constructor as unknown as Methods;
+    return call.dense(callNow(call.machine, call.name, fromTwoVectors, call.args.slice(0, 2)));
+  },
 };
 
 /** An offset or the factors of a scaling: a vector, its components, or one number for all. */
@@ -89,7 +122,7 @@ function components(call: Call, args: readonly Value[]): Symbolic {
 
 function rotationOf(call: Call, by: Value): Symbolic {
   if (isNode(by)) return rotations.planeRotation(call.graph, by);
-  if (categoryOf(by) === 'quaternion') return rotations.rigidMatrix(call.dense(by));
+  if (isRotation(by)) return rigidMatrixOf(call, by);
   return call.valueType.kind === ISOMETRY ? rotations.requireRigid(call.dense(by)) : call.dense(by);
 }
 
@@ -134,10 +167,7 @@ const converted: Formula = (call) => {
   const { graph, valueType } = call;
   const [source, kind] = [call.args[0] as SymbolicMatrix, valueType.kind as number];
   const m = homogeneousOf(call, source);
-  if (
-    holds(kind, source.valueType.kind ?? (source.valueType.category === 'quaternion' ? ISOMETRY : PROJECTIVE))
-  )
-    return m;
+  if (holds(kind, source.valueType.kind ?? (isRotation(source) ? ISOMETRY : PROJECTIVE))) return m;
   if (kind !== ISOMETRY && kind !== AFFINE)
     throw refusal(`\`${call.name}\` of a wider kind`, 'give it its vector');
   const result = transforms.affine(transforms.linearOf(m), transforms.translationOf(m));

@@ -1,19 +1,25 @@
 import { KIND_NAMES } from '../../../src/geometry/transforms/kinds.js';
 import { range } from '../../algebra/symbolic.js';
 import type { Node } from '../../graph/nodes.js';
-import type { ValueType } from '../value-types.js';
+import { dimensionOf, isComposite, type ValueType } from '../value-types.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
 import { callable, invoke, SymbolicMatrix, type Value } from '../values.js';
 import { memberOf, tableOf, unsupported, type Table } from './call.js';
 import { ARRAY, SHARED } from './coefficients.js';
 import { COMPARISONS } from './comparisons.js';
-import { QUATERNION, TRANSFORM } from './geometry.js';
+import { composable, QUATERNION, TRANSFORM } from './geometry.js';
 import { load } from './cells.js';
 import { vectorwiseOf } from './vectorwise.js';
 import { accessAt, isAtRunTimeIndex, viewAt } from './indexed.js';
 import { MATRIX } from './matrices.js';
 import { WHOLE_REDUCTIONS } from './reductions.js';
+import { ANGLE_AXIS, ROTATION_2D, rotationPart } from './rotations.js';
+import { BOX } from './shapes/boxes.js';
+import { FRUSTUM } from './shapes/frusta.js';
+import { LINE } from './shapes/lines.js';
+import { PLANE } from './shapes/planes.js';
+import { SPHERE } from './shapes/spheres.js';
 import { diagonalOf, symmetricOf, triangleOf } from './structured.js';
 import { madeBy, viewOf, VIEWS } from './views.js';
 
@@ -34,6 +40,16 @@ function part(method: string, blockOf: (rows: number) => number[]): Accessor {
     const bounds = blockOf(rows).map((n) => machine.graph.constant(n));
     return madeBy(viewOf(machine, whole, 'block', bounds), parent, `${method}()`);
   };
+}
+
+/** The methods that give the vectors that a shape is made of, in their order. */
+function vectors(...names: string[]): Accessors {
+  return tableOf<string, Accessor>(names, (name) => (_machine, parent) => {
+    const [{ valueType, cells }, rows] = [parent, dimensionOf(parent.valueType)];
+    const own = cells.slice(rows * names.indexOf(name)).slice(0, rows);
+    const vector = new SymbolicMatrix({ category: 'matrix', scalar: valueType.scalar, rows, cols: 1 }, own);
+    return madeBy(vector, parent, `${name}()`);
+  });
 }
 
 const LISTS: Accessors = {
@@ -88,21 +104,29 @@ export const MEMBERS: Readonly<Record<ValueType['category'], { accessors: Access
     },
     tables: [TRANSFORM],
   },
+  angleAxis: { accessors: {}, tables: [composable(ANGLE_AXIS)] },
+  rotation2D: { accessors: {}, tables: [composable(ROTATION_2D)] },
+  box: { accessors: vectors('min', 'max'), tables: [BOX] },
+  plane: { accessors: vectors('normal'), tables: [PLANE] },
+  line: { accessors: vectors('origin', 'direction'), tables: [LINE] },
+  sphere: { accessors: vectors('center'), tables: [SPHERE] },
+  frustum: { accessors: {}, tables: [FRUSTUM] },
 };
 
 /** The one coefficient that `x`, `y`, `z` or `w` names, as a view. */
 export function componentOf(matrix: SymbolicMatrix, name: string): SymbolicMatrix | undefined {
   const { valueType, cells, isReadOnly } = matrix;
   const index = ['x', 'y', 'z', 'w'].indexOf(name);
-  if (index < 0) return undefined;
+  if (index < 0 || isComposite(valueType)) return undefined;
   if ((valueType.rows > 1 && valueType.cols > 1) || index >= cells.length) throw unsupported(matrix, name);
   return new SymbolicMatrix({ ...valueType, rows: 1, cols: 1 }, [cells[index]], isReadOnly);
 }
 
-function propertiesOf(
-  { graph }: Machine,
-  { valueType: { category, scalar, rows, cols, kind } }: SymbolicMatrix,
-): Record<string, Node | string> {
+function propertiesOf({ graph }: Machine, { valueType }: SymbolicMatrix): Record<string, Node | string> {
+  const { category, scalar, rows, cols, kind } = valueType;
+  if (category === 'angleAxis' || category === 'rotation2D')
+    return { scalar, dimension: graph.constant(dimensionOf(valueType)) };
+  if (isComposite(valueType)) return category === 'frustum' ? {} : { scalar };
   if (category === 'quaternion') return { scalar };
   if (category === 'transform')
     return { scalar, dimension: graph.constant(rows - 1), kind: KIND_NAMES[kind as number].toLowerCase() };
@@ -117,6 +141,8 @@ function propertiesOf(
 export function matrixMember(machine: Machine, matrix: SymbolicMatrix, name: string): Value {
   const component = componentOf(matrix, name);
   if (component) return machine.read(component.cells[0]);
+  const held = rotationPart(matrix, name);
+  if (held) return name === 'angle' ? machine.read(held.cells[0]) : madeBy(held, matrix, name);
   const properties = propertiesOf(machine, matrix);
   if (Object.hasOwn(properties, name)) return properties[name];
   const { accessors, tables } = MEMBERS[matrix.valueType.category];

@@ -6,12 +6,14 @@ import { denseKindNamed } from '../../../src/core/classes/dense-kinds.js';
 import { fillWith } from '../../../src/core/ops/coefficient-wise.js';
 import type { FloatScalar } from '../../../src/core/scalar.js';
 import { FIXED, shapeOf } from '../../../src/core/shape.js';
+import type { Store } from '../../../src/core/storage/store.js';
 import { QuaternionBase } from '../../../src/geometry/rotations/quaternion.js';
 import { spatialPrototypes } from '../../../src/geometry/rotations/spatial-classes.js';
 import { inPlane, inSpace } from '../../../src/geometry/transforms/define.js';
 import { TransformBase } from '../../../src/geometry/transforms/transform.js';
+import { isCompositeCategory } from '../../../src/runtime/composites.js';
 import { isBoolean, valueOfConstant, type Node } from '../../graph/nodes.js';
-import { isTransformation, type ValueType } from '../value-types.js';
+import { isComposite, isTransformation, type ValueType } from '../value-types.js';
 import { checkShape } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { isOverflow, Refusal, refusal } from '../refusal.js';
@@ -26,6 +28,7 @@ import {
   type Value,
 } from '../values.js';
 import { fresh } from './cells.js';
+import { compositeStoreOf, compositeTypeOf, harmlessComposite, newComposite } from './composites.js';
 
 export type Methods = Record<string, (...args: unknown[]) => unknown>;
 
@@ -34,9 +37,13 @@ function denseOf(real: unknown): Dense | undefined {
   return real instanceof TransformBase ? real._matrix : real instanceof Dense ? real : undefined;
 }
 
+function storeOf(real: unknown): Store {
+  return denseOf(real)?._store() ?? (compositeStoreOf(real) as Store);
+}
+
 export function valueTypeOf(real: unknown): ValueType | undefined {
   const dense = denseOf(real);
-  if (!dense) return undefined;
+  if (!dense) return compositeTypeOf(real);
   const { scalar, rows, cols } = dense;
   checkShape(rows, cols);
   if (real instanceof TransformBase) return { category: 'transform', scalar, rows, cols, kind: real._kind };
@@ -49,23 +56,22 @@ export function valueTypeOf(real: unknown): ValueType | undefined {
 }
 
 /** A value of the library, with `valueAt` each column-major index if given. */
-export function realMatrix(
-  { category, scalar, rows, cols, kind }: ValueType,
-  valueAt?: (index: number) => number,
-): object {
-  const real =
-    category === 'quaternion'
+export function realMatrix(valueType: ValueType, valueAt?: (index: number) => number): object {
+  const { category, scalar, rows, cols, kind } = valueType;
+  const real = isCompositeCategory(category)
+    ? newComposite(valueType)
+    : category === 'quaternion'
       ? spatialPrototypes(scalar as FloatScalar).quaternion._identity()
       : category === 'transform'
         ? new ((rows === 3 ? inPlane : inSpace)(scalar as FloatScalar).Value)(kind as number)
         : destination('kernel', denseKindNamed(category), shapeOf(scalar, rows, cols, FIXED), undefined);
-  if (valueAt) fillWith((denseOf(real) as Dense)._store(), (i, j) => valueAt(i + j * rows));
+  if (valueAt) fillWith(storeOf(real), (i, j) => valueAt(i + j * rows));
   return real;
 }
 
 /** The column-major coefficients of a value of the library. */
 export function valuesOf(real: unknown): number[] {
-  const store = (denseOf(real) as Dense)._store();
+  const store = storeOf(real);
   return Array.from({ length: store.rows * store.cols }, (_, k) =>
     store.get(k % store.rows, Math.floor(k / store.rows)),
   );
@@ -112,7 +118,11 @@ export class Probe {
   private object(value: Value, size: number): unknown {
     if (value instanceof SymbolicMatrix) {
       const known = (k: number): number => Number(this.real(this.machine.read(value.cells[k])));
-      return realMatrix(value.valueType, this.exactFor ? known : harmless(value.valueType, size));
+      const { valueType } = value;
+      const standIn = isComposite(valueType)
+        ? harmlessComposite(valueType, this.origins.size)
+        : harmless(valueType, size);
+      return realMatrix(valueType, this.exactFor ? known : standIn);
     }
     if (value instanceof Fields) {
       const items = this.machine.valuesIn(value).map((item) => this.real(item, size));

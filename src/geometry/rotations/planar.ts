@@ -140,7 +140,7 @@ function definePlanar(scalar: FloatScalar): PlanarClass {
       model._result(matrixOp, angleOf(matrixOp, scalar, read(matrixOp, scalar, 2, 2, matrix)), out),
     fromJSON: (json: unknown) => model._result(jsonOp, jsonFields(jsonOp, scalar, json).angle),
   };
-  const constants = { _name: name, scalar, dimension: 2, _Value: Value };
+  const constants = { [`_is${name}`]: true, _name: name, scalar, dimension: 2, _Value: Value };
   // A fraction makes V8 store the field as a double from the start.
   new Value(0.5);
   return defineClass<Rotation2DClass<FloatScalar>>({

@@ -42,6 +42,7 @@ export function definePrimitive<Public, T extends Primitive>(
   ]);
   const constants = {
     scalar: space.scalar,
+    [`_is${name}`]: true,
     _kind: kind,
     _name: name,
     _space: space,

@@ -183,7 +183,12 @@ class ViewVolume implements Members<FrustumApi> {
 
 function defineFrustum(): FrustumClass {
   // Its statics are those of its class body already.
-  return defineClass<FrustumClass>({ name: 'Frustum', Value: ViewVolume, statics: ViewVolume });
+  return defineClass<FrustumClass>({
+    name: 'Frustum',
+    Value: ViewVolume,
+    statics: ViewVolume,
+    constants: { _isFrustum: true },
+  });
 }
 
 /** The volume that a camera sees, for culling. It takes `f32` and `f64` alike. */

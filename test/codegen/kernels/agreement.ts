@@ -9,6 +9,7 @@ function labelOf(value) {
 function flattened(value, list = []) {
   if (typeof value !== 'object' || value === null) list.push(value);
   else if (value.scalar && value.toArray) list.push(`${value.scalar} ${labelOf(value)}`, ...value.toArray());
+  else if (value.toJSON) flattened(value.toJSON(), (list.push(value.constructor.name), list));
   else if (ArrayBuffer.isView(value)) list.push(...value);
   else {
     list.push(Array.isArray(value) ? '[' : '{');

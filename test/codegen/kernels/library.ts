@@ -9,6 +9,7 @@ import { invoke } from '../../../codegen/kernels/values.js';
 import * as orthant from '../../../src/index.js';
 import { seeded } from '../../support/random.js';
 import { expectAgreement, expectFused } from './agreement.js';
+import { COMPOSITES } from './composite-members.js';
 import { CONSTRUCTORS, FUNCTIONS, RECEIVERS } from './members.js';
 import { OPERANDS, operandsOf, SCALARS } from './operands.js';
 import { workspace } from './workspace.js';
@@ -76,6 +77,65 @@ describe.each(Object.keys(SCALARS))('the library, with the suffix %s', (suffix) 
   });
 });
 
+describe('a rotation or a shape', () => {
+  const cases = casesIn('d').filter(
+    ({ group, text }) =>
+      group in COMPOSITES ||
+      /toEuler|toAngleAxis|unitOrth|AlignedBox|Hyperplane|Sphere|Parametrized|AngleAxis/.test(text),
+  );
+
+  /** Puts some of `numbers` in an operand, which makes shapes that touch, are empty or are parallel. */
+  function coarse(value, numbers, random) {
+    const pick = () => numbers[Math.floor(numbers.length * random())];
+    if (typeof value === 'number') return pick();
+    const parts = ['min', 'max', 'origin', 'direction', 'normal'].flatMap((name) => value[name]?.() ?? []);
+    if (value.radius) parts.push(value.set(value.center(), Math.abs(pick())).center());
+    if (value.offset) value.set(value.normal(), pick());
+    if (value.cols === 1 || value.vec) parts.push(value.vec ? value.coeffs() : value);
+    for (const part of parts) part.assign(part.unaryExpr(pick));
+    return value;
+  }
+
+  it.each([
+    ['whole numbers', [-2, -1, -0, 0, 0, 1, 1, 2], 60],
+    ['extreme numbers', [-2, -1, 0, 0, 1, 1, 2, 3, 4, NaN, Infinity, -Infinity, 1e-200, 1e200], 40],
+  ])('gives the plain result on %s', async (_, numbers, count) => {
+    const kernels = await workspace.load('library-d.ts');
+    for (const { text, name } of cases) {
+      for (let seed = 0; seed < (/intersect[BST]/.test(text) ? 10 : 1) * count; seed++) {
+        const make = () => {
+          const random = seeded(seed);
+          return operandsOf(text).map((word) =>
+            coarse(OPERANDS.get(word).make('d', random), numbers, random),
+          );
+        };
+        expectAgreement(
+          kernels[name],
+          make,
+          text.includes("cast('f32'") ? TOLERANCES.f : 1e-12,
+          `${text}, seed ${seed}`,
+        );
+      }
+    }
+  });
+
+  it('may share a vector with another argument, or with `out`', async () => {
+    const kernels = await workspace.load('library-d.ts');
+    const kernelOf = (text) => kernels[cases.find((each) => each.text === text).name];
+    const newBox = () =>
+      new orthant.AlignedBox3d(new orthant.Vector3d(1, 2, 3), new orthant.Vector3d(5, 7, 9));
+    for (const part of [(box) => box.max(), (box) => box.min().reverse()]) {
+      const args = () => ((box) => [box, part(box)])(newBox());
+      expect(expectAgreement(kernelOf('box.translate(u)'), args).isFused).toBe(false);
+      expectFused(kernelOf('box.translated(u)'), () => ((all) => ({ args: all, out: all[0] }))(args()));
+    }
+    expectAgreement(kernelOf('turn2.inverse(spin2)'), () => Array(2).fill(new orthant.Rotation2Dd(1)));
+    expect(
+      expectAgreement(kernelOf('box.translated(u)'), () => [new orthant.Sphere3d(), newBox().max()]).isFused,
+    ).toBe(false);
+  });
+});
+
 function publicNamesOf(value) {
   const names = new Set();
   for (let own = value; own && own !== Object.prototype && own !== Function.prototype;) {
@@ -122,6 +182,13 @@ describe('the list of what a kernel may use', () => {
     partialPivLu: solver('partialPivLu'),
     quaternions: valueOf(new Quaterniond()),
     transforms: valueOf(new Affine3d()),
+    'axis-angle pairs': valueOf(new orthant.AngleAxisd()),
+    'plane rotations': valueOf(new orthant.Rotation2Dd()),
+    boxes: valueOf(new orthant.AlignedBox3d()),
+    planes: valueOf(new orthant.Hyperplane2d()),
+    lines: valueOf(new orthant.ParametrizedLine3d()),
+    spheres: valueOf(new orthant.Sphere3d()),
+    frusta: valueOf(new orthant.Frustum()),
     'matrix classes': exported('Vector4d'),
     'quaternion classes': exported('Quaterniond'),
     'transform classes': exported('Affine3d'),
@@ -139,7 +206,7 @@ describe('the list of what a kernel may use', () => {
       isAccepted(() => libraryExport(new Machine(), name)),
     );
     const fixed =
-      /^((Row)?(Matrix|Vector|Array)(\d|\dx?\d)[fdi]|(Quaternion|(Translation|Scaling|Isometry|Affine|Projective)\d)[fd])$/;
+      /^((Row)?(Matrix|Vector|Array)(\d|\dx?\d)[fdi]|(Quaternion|AngleAxis|Rotation2D|(Translation|Scaling|Isometry|Affine|Projective|AlignedBox|Hyperplane|ParametrizedLine|Sphere)\d)[fd]|Frustum)$/;
     const classes = Object.keys(orthant).filter((name) => fixed.test(name));
     expect(accepted.sort()).toEqual([...namesIn(FUNCTIONS), ...classes].sort());
   });

@@ -3,6 +3,7 @@
 // `any` holds for every scalar, and `floats` for `f32` and `f64`.
 
 import { operationsOf } from '../../../codegen/operations/table.js';
+import { COMPOSITE_CLASSES, COMPOSITES } from './composite-members.js';
 
 const each = (names, text) => Object.fromEntries(names.split(/\s+/).map((name) => [name, text(name)]));
 
@@ -159,6 +160,7 @@ export const RECEIVERS = {
       determinant: 'a5.determinant() ; g5.determinant()',
       ...each('inverse tryInverse', (name) => over('a2 a a4 g5', (a) => `${a}.${name}(%)!`)),
       ...each('normalized hnormalized', (name) => `u.${name}(%) ; r.${name}(%)`),
+      unitOrthogonal: `${over('u2 u r u5', (u) => `${u}.unitOrthogonal(%)`)} ; new Vector3§(0, 0, s).unitOrthogonal()`,
       normalize: 'm.normalize() ; u.scale(s - s).normalize()',
       ...each('distance squaredDistance angleTo', (name) => `r.${name}(v)`),
       ...each('reflect projectOnto', (name) => `r.${name}(v%)`),
@@ -243,6 +245,9 @@ export const RECEIVERS = {
       rotate: 'q.rotate(m%)',
       slerp: 'q.slerp(p, s%) ; q.slerp(q, s)',
       cast: "q.cast('f32'%) ; q.cast('f64'%)",
+      rotateTowards: 'q.rotateTowards(p, h%) ; q.rotateTowards(turn, 9 * h)',
+      toAngleAxis: 'q.toAngleAxis() ; Quaternion§.fromXYZW(0, 0, 0, s).toAngleAxis(turn)',
+      toEuler: over('ZYX XYZ ZXZ YXY', (order) => `q.toEuler('${order}'%)`),
       setXYZW: 'q.setXYZW(s, t, q.x, 1)',
     },
   }),
@@ -273,6 +278,7 @@ export const RECEIVERS = {
       assign: 'X.assign(Y) ; Z.assign(T) ; I.assign(q)',
     },
   }),
+  ...Object.fromEntries(Object.entries(COMPOSITES).map(([group, floats]) => [group, { floats }])),
   'matrix classes': {
     any: {
       ...each('zero ones identity', (name) => `Matrix2x3§.${name}()`),
@@ -295,7 +301,9 @@ export const RECEIVERS = {
       fromAxisAngle: 'Quaternion§.fromAxisAngle(u, s%)',
       fromRotationMatrix: 'Quaternion§.fromRotationMatrix(q.toRotationMatrix()%)',
       fromEuler: over('ZYX ZXZ XYZ', (order) => `Quaternion§.fromEuler(s, t, h, '${order}'%)`),
-      fromTwoVectors: 'Quaternion§.fromTwoVectors(Vector3§.unitX(), Vector3§.ones())',
+      from: 'Quaternion§.from(turn) ; Quaternion§.from(u4) ; Quaternion§.from({ x: s, y: t, z: 1, w: 2 })',
+      fromTwoVectors:
+        'Quaternion§.fromTwoVectors(u, v%) ; Quaternion§.fromTwoVectors(Vector3§.unitX(), Vector3§.unitX().neg())',
     },
   },
   'transform classes': {
@@ -340,6 +348,7 @@ export const FUNCTIONS = {
 export const CONSTRUCTORS = {
   any: { new: 'new Matrix2x3§(s, t, 1, 2, 3, h) ; new RowArray2§(s, t) ; new Matrix4§()' },
   floats: {
+    ...COMPOSITE_CLASSES,
     new: 'new Translation3§(u) ; new Translation2§(s, t) ; new Scaling3§(s) ; new Scaling3§(s, t, h) ; new Scaling2§(u2) ; new Isometry3§(q) ; new Isometry3§(I.matrix()) ; new Affine2§(I2) ; new Projective3§(a4)',
   },
 };

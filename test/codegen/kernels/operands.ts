@@ -49,6 +49,29 @@ function transform(kind, dimension) {
   return { type, make };
 }
 
+/** A class whose constructor takes what `argumentsFor` gives of a way to make vectors, and a way to make numbers. */
+function composite(stem, dimension, argumentsFor) {
+  const type = (suffix) => `${stem}${suffix}`;
+  const make = (suffix, random) => {
+    const vector = () => dense('matrix', dimension, 1).make(suffix, random);
+    return new orthant[type(suffix)](...argumentsFor(vector, () => numberFor(suffix, random)));
+  };
+  return { type, make };
+}
+
+const box = (n) =>
+  composite(`AlignedBox${n}`, n, (vector) => ((low) => [low, low.add(vector().cwiseAbs())])(vector()));
+const plane = (n) => composite(`Hyperplane${n}`, n, (vector, number) => [vector(), number()]);
+const line = (n) => composite(`ParametrizedLine${n}`, n, (vector) => [vector(), vector()]);
+
+const frustum = {
+  type: () => 'Frustum',
+  make(_, random) {
+    const lens = { fovY: 2.5, aspect: 1, near: 0.1, far: random() < 0.5 ? 1.5 : Infinity, depth: 'webgl' };
+    return orthant.Frustum.fromMatrix(orthant.perspective(lens), lens);
+  },
+};
+
 const number = { type: () => 'number', make: numberFor };
 
 const GROUPS = {
@@ -72,6 +95,16 @@ const GROUPS = {
   'U V': dense('array', 3, 1),
   'K L': mask,
   'p q': quaternion,
+  'turn spin': composite('AngleAxis', 3, (vector, number) => [3 * number(), vector()]),
+  'turn2 spin2': composite('Rotation2D', 2, (_, number) => [3 * number()]),
+  'box crate': box(3),
+  'box2 crate2': box(2),
+  'wall slope': plane(3),
+  'wall2 slope2': plane(2),
+  'ray beam': line(3),
+  ray2: line(2),
+  'ball orb': composite('Sphere3', 3, (vector, number) => [vector(), Math.abs(number())]),
+  'view sight': frustum,
   T: transform('Translation', 3),
   S: transform('Scaling', 3),
   'I J': transform('Isometry', 3),
