@@ -38,7 +38,7 @@ export function productCost(a: Symbolic, b: Symbolic): Cost {
   const hasRoutine = a.rows * b.cols > 1 && scalar !== 'i32';
   return {
     unrolled: isKnown(a) && isKnown(b) ? 0 : terms.reduce((sum, count) => sum + count, 0),
-    breakEven: hasRoutine ? 100 + all / 4 + copied / 3 : Infinity,
+    breakEven: hasRoutine ? 100 + all / 4 + copied / 2 : Infinity,
     isQuickerUnrolled: false,
     routineTime: all * PRODUCT_TIME.routine,
     // The library's quick products repay their set-up only on large matrices.

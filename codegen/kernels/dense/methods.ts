@@ -4,7 +4,7 @@ import type { Cost } from './costs.js';
 import type { Workspace } from './workspace.js';
 
 /** How many multiplications of products that a routine would do quicker make a kernel large. */
-const MOST_IN_PRODUCTS = 1000;
+const MOST_IN_PRODUCTS = 400;
 
 /** How many multiplications of factorisations and solutions are unrolled in all. They come to about 100 KB. */
 const MOST_IN_SOLVERS = 1500;

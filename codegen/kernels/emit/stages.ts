@@ -23,6 +23,11 @@ export interface Write {
   readonly isStored?: Node;
 }
 
+interface Alike {
+  readonly write: Write;
+  readonly pattern: Pattern;
+}
+
 /** How stages are spelled. */
 export interface StageWriter {
   readonly names: LoopNames;
@@ -103,26 +108,34 @@ class Stages {
     this.atRisk = atRisk;
   }
 
-  /** With `areKept`, the places are in the workspace and nothing overwrites them. */
-  private store(writes: readonly Write[], areKept: boolean): void {
-    const groups = new Map<string, [Write, Pattern][]>();
+  /** The writes that are computed as they are stored, by their patterns: many alike, or any that need nothing more. */
+  private grouped(writes: readonly Write[], areKept: boolean): Alike[][] {
+    const groups = new Map<string, Alike[]>();
     for (const write of writes) {
       const pattern = this.patternOf(write.value);
       if (!pattern || write.place.kind !== 'element') continue;
       const key = `${write.place.array} ${pattern.shape}`;
       if (!groups.has(key)) groups.set(key, []);
-      groups.get(key)?.push([write, pattern]);
+      groups.get(key)?.push({ write, pattern });
     }
-    const loops = [...groups.values()].filter(({ length }) => length >= FEWEST_ROLLED);
-    const inLoops = new Set(loops.flat().map(([write]) => write));
-    const others = writes.filter((write) => !inLoops.has(write));
+    const isReady = ({ pattern }: Alike): boolean =>
+      !areKept && pattern.leaves.every((leaf) => this.elementOf(leaf));
+    return [...groups.values()].flatMap((group) =>
+      group.length >= FEWEST_ROLLED ? [group] : group.filter(isReady).map((alone) => [alone]),
+    );
+  }
+
+  /** With `areKept`, the places are in the workspace and nothing overwrites them. */
+  private store(writes: readonly Write[], areKept: boolean): void {
+    const groups = this.grouped(writes, areKept);
+    const groupOf = new Map(groups.flatMap((group) => group.map(({ write }) => [write, group])));
+    const others = writes.filter((write) => !groupOf.has(write));
     const values = others.map(({ value }) => value);
-    this.keep([
-      ...loops.flatMap((group) =>
-        group[0][1].leaves.flatMap((_, k) => group.map(([, { leaves }]) => leaves[k])),
-      ),
-      ...values.filter((node) => this.atRisk.has(node)),
-    ]);
+    // Leaf by leaf, so that those of a loop lie in order.
+    const leaves = groups.flatMap((group) =>
+      group[0].pattern.leaves.flatMap((_, k) => group.map(({ pattern }) => pattern.leaves[k])),
+    );
+    this.keep([...leaves, ...values.filter((node) => this.atRisk.has(node))]);
 
     const indexOf = ({ place }: Write): number => (place as Element).offset;
     const parts = this.compute(
@@ -130,18 +143,20 @@ class Stages {
       new Map(areKept ? others.map((write) => [write.value, indexOf(write)]) : []),
     );
     const graph = new Graph();
-    const copies = others
-      .filter((write) => !areKept || this.kept.get(write.value) !== indexOf(write))
-      .map(({ place, value }) => store(place, this.readIn(graph, value)));
-    const inElements = ([{ place }, { leaves }]: [Write, Pattern]): Element[] =>
-      [place, ...leaves.map((leaf) => this.elementOf(leaf))] as Element[];
-    parts.push([
-      ...copies,
-      ...loops.flatMap((group) => rolled(group[0][1], group.map(inElements), this.writer.names)),
-    ]);
-    this.statements.push(
-      ...parts.filter(({ length }) => length > 0).map((part) => this.writer.addPart(part)),
-    );
+    const elementsOf = ({ write, pattern }: Alike): Element[] =>
+      [write.place, ...pattern.leaves.map((leaf) => this.elementOf(leaf))] as Element[];
+    // The matrices keep their order, since a result may be stored over an argument that has just been written.
+    const stores = writes.flatMap((write) => {
+      const group = groupOf.get(write);
+      if (group)
+        return group[0].write === write
+          ? rolled(group[0].pattern, group.map(elementsOf), this.writer.names)
+          : [];
+      const isInPlace = areKept && this.kept.get(write.value) === indexOf(write);
+      return isInPlace ? [] : store(write.place, this.readIn(graph, write.value));
+    });
+    for (const part of [...parts, stores])
+      if (part.length > 0) this.statements.push(this.writer.addPart(part));
 
     for (const write of areKept ? writes : []) {
       const { value } = write;

@@ -1,10 +1,20 @@
 // Generated from "../tracker.ts" by `orthant generate`. Do not edit.
 // predict: 77 operations
 // track: 477 operations
-// filter: 1630 operations
+// filter: 838 operations, 2 routines
 
 import type { Matrix, ReadonlyMatrix } from 'orthant';
-import { type ParameterOf, type Stored, doubles, layoutOf, packedIn, throughCopies } from 'orthant/runtime';
+import {
+  type Doubles,
+  type ParameterOf,
+  type Stored,
+  doubles,
+  layoutOf,
+  multiplierOf,
+  packedIn,
+  throughCopies,
+  workspaceOf,
+} from 'orthant/runtime';
 import * as plain from '../tracker.js';
 
 const layoutVector6d = /* @__PURE__ */ layoutOf('Vector6d', 'matrix', 'f64', 6, 1);
@@ -12,6 +22,8 @@ const layoutMatrix6d = /* @__PURE__ */ layoutOf('Matrix6d', 'matrix', 'f64', 6, 
 const predictOperands = [layoutVector6d, layoutMatrix6d];
 const layoutVector3d = /* @__PURE__ */ layoutOf('Vector3d', 'matrix', 'f64', 3, 1);
 const trackOperands = [layoutVector6d, layoutMatrix6d, layoutVector3d];
+const workspace = /* @__PURE__ */ workspaceOf(263);
+const multiply = /* @__PURE__ */ multiplierOf(workspace);
 const layoutMatrix3x6d = /* @__PURE__ */ layoutOf('Matrix3x6d', 'matrix', 'f64', 3, 6);
 const layoutMatrix3d = /* @__PURE__ */ layoutOf('Matrix3d', 'matrix', 'f64', 3, 3);
 const filterOperands = [
@@ -326,702 +338,571 @@ function fusedFilter(
   )
     return false;
   if (PData === modelFData || PData === modelQData) return false;
-  const modelH00 = modelHData[0];
-  const modelF00 = modelFData[0];
-  const P00 = PData[0];
-  const modelF01 = modelFData[6];
-  const P10 = PData[1];
-  const modelF02 = modelFData[12];
-  const P20 = PData[2];
-  const modelF03 = modelFData[18];
-  const P30 = PData[3];
-  const modelF04 = modelFData[24];
-  const P40 = PData[4];
-  const modelF05 = modelFData[30];
-  const P50 = PData[5];
-  const t0 =
-    modelF00 * P00 + modelF01 * P10 + modelF02 * P20 + modelF03 * P30 + modelF04 * P40 + modelF05 * P50;
-  const P01 = PData[6];
-  const P11 = PData[7];
-  const P21 = PData[8];
-  const P31 = PData[9];
-  const P41 = PData[10];
-  const P51 = PData[11];
-  const t1 =
-    modelF00 * P01 + modelF01 * P11 + modelF02 * P21 + modelF03 * P31 + modelF04 * P41 + modelF05 * P51;
-  const P02 = PData[12];
-  const P12 = PData[13];
-  const P22 = PData[14];
-  const P32 = PData[15];
-  const P42 = PData[16];
-  const P52 = PData[17];
-  const t2 =
-    modelF00 * P02 + modelF01 * P12 + modelF02 * P22 + modelF03 * P32 + modelF04 * P42 + modelF05 * P52;
-  const P03 = PData[18];
-  const P13 = PData[19];
-  const P23 = PData[20];
-  const P33 = PData[21];
-  const P43 = PData[22];
-  const P53 = PData[23];
-  const t3 =
-    modelF00 * P03 + modelF01 * P13 + modelF02 * P23 + modelF03 * P33 + modelF04 * P43 + modelF05 * P53;
-  const P04 = PData[24];
-  const P14 = PData[25];
-  const P24 = PData[26];
-  const P34 = PData[27];
-  const P44 = PData[28];
-  const P54 = PData[29];
-  const t4 =
-    modelF00 * P04 + modelF01 * P14 + modelF02 * P24 + modelF03 * P34 + modelF04 * P44 + modelF05 * P54;
-  const P05 = PData[30];
-  const P15 = PData[31];
-  const P25 = PData[32];
-  const P35 = PData[33];
-  const P45 = PData[34];
-  const P55 = PData[35];
-  const t5 =
-    modelF00 * P05 + modelF01 * P15 + modelF02 * P25 + modelF03 * P35 + modelF04 * P45 + modelF05 * P55;
-  const t6 =
-    t0 * modelF00 +
-    t1 * modelF01 +
-    t2 * modelF02 +
-    t3 * modelF03 +
-    t4 * modelF04 +
-    t5 * modelF05 +
-    modelQData[0];
-  const modelH01 = modelHData[3];
-  const modelF10 = modelFData[1];
-  const modelF11 = modelFData[7];
-  const modelF12 = modelFData[13];
-  const modelF13 = modelFData[19];
-  const modelF14 = modelFData[25];
-  const modelF15 = modelFData[31];
-  const t7 =
-    modelF10 * P00 + modelF11 * P10 + modelF12 * P20 + modelF13 * P30 + modelF14 * P40 + modelF15 * P50;
-  const t8 =
-    modelF10 * P01 + modelF11 * P11 + modelF12 * P21 + modelF13 * P31 + modelF14 * P41 + modelF15 * P51;
-  const t9 =
-    modelF10 * P02 + modelF11 * P12 + modelF12 * P22 + modelF13 * P32 + modelF14 * P42 + modelF15 * P52;
-  const t10 =
-    modelF10 * P03 + modelF11 * P13 + modelF12 * P23 + modelF13 * P33 + modelF14 * P43 + modelF15 * P53;
-  const t11 =
-    modelF10 * P04 + modelF11 * P14 + modelF12 * P24 + modelF13 * P34 + modelF14 * P44 + modelF15 * P54;
-  const t12 =
-    modelF10 * P05 + modelF11 * P15 + modelF12 * P25 + modelF13 * P35 + modelF14 * P45 + modelF15 * P55;
-  const t13 =
-    t7 * modelF00 +
-    t8 * modelF01 +
-    t9 * modelF02 +
-    t10 * modelF03 +
-    t11 * modelF04 +
-    t12 * modelF05 +
-    modelQData[1];
-  const modelH02 = modelHData[6];
-  const modelF20 = modelFData[2];
-  const modelF21 = modelFData[8];
-  const modelF22 = modelFData[14];
-  const modelF23 = modelFData[20];
-  const modelF24 = modelFData[26];
-  const modelF25 = modelFData[32];
-  const t14 =
-    modelF20 * P00 + modelF21 * P10 + modelF22 * P20 + modelF23 * P30 + modelF24 * P40 + modelF25 * P50;
-  const t15 =
-    modelF20 * P01 + modelF21 * P11 + modelF22 * P21 + modelF23 * P31 + modelF24 * P41 + modelF25 * P51;
-  const t16 =
-    modelF20 * P02 + modelF21 * P12 + modelF22 * P22 + modelF23 * P32 + modelF24 * P42 + modelF25 * P52;
-  const t17 =
-    modelF20 * P03 + modelF21 * P13 + modelF22 * P23 + modelF23 * P33 + modelF24 * P43 + modelF25 * P53;
-  const t18 =
-    modelF20 * P04 + modelF21 * P14 + modelF22 * P24 + modelF23 * P34 + modelF24 * P44 + modelF25 * P54;
-  const t19 =
-    modelF20 * P05 + modelF21 * P15 + modelF22 * P25 + modelF23 * P35 + modelF24 * P45 + modelF25 * P55;
-  const t20 =
-    t14 * modelF00 +
-    t15 * modelF01 +
-    t16 * modelF02 +
-    t17 * modelF03 +
-    t18 * modelF04 +
-    t19 * modelF05 +
-    modelQData[2];
-  const modelH03 = modelHData[9];
-  const modelF30 = modelFData[3];
-  const modelF31 = modelFData[9];
-  const modelF32 = modelFData[15];
-  const modelF33 = modelFData[21];
-  const modelF34 = modelFData[27];
-  const modelF35 = modelFData[33];
-  const t21 =
-    modelF30 * P00 + modelF31 * P10 + modelF32 * P20 + modelF33 * P30 + modelF34 * P40 + modelF35 * P50;
-  const t22 =
-    modelF30 * P01 + modelF31 * P11 + modelF32 * P21 + modelF33 * P31 + modelF34 * P41 + modelF35 * P51;
-  const t23 =
-    modelF30 * P02 + modelF31 * P12 + modelF32 * P22 + modelF33 * P32 + modelF34 * P42 + modelF35 * P52;
-  const t24 =
-    modelF30 * P03 + modelF31 * P13 + modelF32 * P23 + modelF33 * P33 + modelF34 * P43 + modelF35 * P53;
-  const t25 =
-    modelF30 * P04 + modelF31 * P14 + modelF32 * P24 + modelF33 * P34 + modelF34 * P44 + modelF35 * P54;
-  const t26 =
-    modelF30 * P05 + modelF31 * P15 + modelF32 * P25 + modelF33 * P35 + modelF34 * P45 + modelF35 * P55;
-  const t27 =
-    t21 * modelF00 +
-    t22 * modelF01 +
-    t23 * modelF02 +
-    t24 * modelF03 +
-    t25 * modelF04 +
-    t26 * modelF05 +
-    modelQData[3];
-  const modelH04 = modelHData[12];
-  const modelF40 = modelFData[4];
-  const modelF41 = modelFData[10];
-  const modelF42 = modelFData[16];
-  const modelF43 = modelFData[22];
-  const modelF44 = modelFData[28];
-  const modelF45 = modelFData[34];
-  const t28 =
-    modelF40 * P00 + modelF41 * P10 + modelF42 * P20 + modelF43 * P30 + modelF44 * P40 + modelF45 * P50;
-  const t29 =
-    modelF40 * P01 + modelF41 * P11 + modelF42 * P21 + modelF43 * P31 + modelF44 * P41 + modelF45 * P51;
-  const t30 =
-    modelF40 * P02 + modelF41 * P12 + modelF42 * P22 + modelF43 * P32 + modelF44 * P42 + modelF45 * P52;
-  const t31 =
-    modelF40 * P03 + modelF41 * P13 + modelF42 * P23 + modelF43 * P33 + modelF44 * P43 + modelF45 * P53;
-  const t32 =
-    modelF40 * P04 + modelF41 * P14 + modelF42 * P24 + modelF43 * P34 + modelF44 * P44 + modelF45 * P54;
-  const t33 =
-    modelF40 * P05 + modelF41 * P15 + modelF42 * P25 + modelF43 * P35 + modelF44 * P45 + modelF45 * P55;
-  const t34 =
-    t28 * modelF00 +
-    t29 * modelF01 +
-    t30 * modelF02 +
-    t31 * modelF03 +
-    t32 * modelF04 +
-    t33 * modelF05 +
-    modelQData[4];
-  const modelH05 = modelHData[15];
-  const modelF50 = modelFData[5];
-  const modelF51 = modelFData[11];
-  const modelF52 = modelFData[17];
-  const modelF53 = modelFData[23];
-  const modelF54 = modelFData[29];
-  const modelF55 = modelFData[35];
-  const t35 =
-    modelF50 * P00 + modelF51 * P10 + modelF52 * P20 + modelF53 * P30 + modelF54 * P40 + modelF55 * P50;
-  const t36 =
-    modelF50 * P01 + modelF51 * P11 + modelF52 * P21 + modelF53 * P31 + modelF54 * P41 + modelF55 * P51;
-  const t37 =
-    modelF50 * P02 + modelF51 * P12 + modelF52 * P22 + modelF53 * P32 + modelF54 * P42 + modelF55 * P52;
-  const t38 =
-    modelF50 * P03 + modelF51 * P13 + modelF52 * P23 + modelF53 * P33 + modelF54 * P43 + modelF55 * P53;
-  const t39 =
-    modelF50 * P04 + modelF51 * P14 + modelF52 * P24 + modelF53 * P34 + modelF54 * P44 + modelF55 * P54;
-  const t40 =
-    modelF50 * P05 + modelF51 * P15 + modelF52 * P25 + modelF53 * P35 + modelF54 * P45 + modelF55 * P55;
-  const t41 =
-    t35 * modelF00 +
-    t36 * modelF01 +
-    t37 * modelF02 +
-    t38 * modelF03 +
-    t39 * modelF04 +
-    t40 * modelF05 +
-    modelQData[5];
-  const t42 =
-    modelH00 * t6 + modelH01 * t13 + modelH02 * t20 + modelH03 * t27 + modelH04 * t34 + modelH05 * t41;
-  const t43 =
-    t0 * modelF10 +
-    t1 * modelF11 +
-    t2 * modelF12 +
-    t3 * modelF13 +
-    t4 * modelF14 +
-    t5 * modelF15 +
-    modelQData[6];
-  const t44 =
-    t7 * modelF10 +
-    t8 * modelF11 +
-    t9 * modelF12 +
-    t10 * modelF13 +
-    t11 * modelF14 +
-    t12 * modelF15 +
-    modelQData[7];
-  const t45 =
-    t14 * modelF10 +
-    t15 * modelF11 +
-    t16 * modelF12 +
-    t17 * modelF13 +
-    t18 * modelF14 +
-    t19 * modelF15 +
-    modelQData[8];
-  const t46 =
-    t21 * modelF10 +
-    t22 * modelF11 +
-    t23 * modelF12 +
-    t24 * modelF13 +
-    t25 * modelF14 +
-    t26 * modelF15 +
-    modelQData[9];
-  const t47 =
-    t28 * modelF10 +
-    t29 * modelF11 +
-    t30 * modelF12 +
-    t31 * modelF13 +
-    t32 * modelF14 +
-    t33 * modelF15 +
-    modelQData[10];
-  const t48 =
-    t35 * modelF10 +
-    t36 * modelF11 +
-    t37 * modelF12 +
-    t38 * modelF13 +
-    t39 * modelF14 +
-    t40 * modelF15 +
-    modelQData[11];
-  const t49 =
-    modelH00 * t43 + modelH01 * t44 + modelH02 * t45 + modelH03 * t46 + modelH04 * t47 + modelH05 * t48;
-  const t50 =
-    t0 * modelF20 +
-    t1 * modelF21 +
-    t2 * modelF22 +
-    t3 * modelF23 +
-    t4 * modelF24 +
-    t5 * modelF25 +
-    modelQData[12];
-  const t51 =
-    t7 * modelF20 +
-    t8 * modelF21 +
-    t9 * modelF22 +
-    t10 * modelF23 +
-    t11 * modelF24 +
-    t12 * modelF25 +
-    modelQData[13];
-  const t52 =
-    t14 * modelF20 +
-    t15 * modelF21 +
-    t16 * modelF22 +
-    t17 * modelF23 +
-    t18 * modelF24 +
-    t19 * modelF25 +
-    modelQData[14];
-  const t53 =
-    t21 * modelF20 +
-    t22 * modelF21 +
-    t23 * modelF22 +
-    t24 * modelF23 +
-    t25 * modelF24 +
-    t26 * modelF25 +
-    modelQData[15];
-  const t54 =
-    t28 * modelF20 +
-    t29 * modelF21 +
-    t30 * modelF22 +
-    t31 * modelF23 +
-    t32 * modelF24 +
-    t33 * modelF25 +
-    modelQData[16];
-  const t55 =
-    t35 * modelF20 +
-    t36 * modelF21 +
-    t37 * modelF22 +
-    t38 * modelF23 +
-    t39 * modelF24 +
-    t40 * modelF25 +
-    modelQData[17];
-  const t56 =
-    modelH00 * t50 + modelH01 * t51 + modelH02 * t52 + modelH03 * t53 + modelH04 * t54 + modelH05 * t55;
-  const t57 =
-    t0 * modelF30 +
-    t1 * modelF31 +
-    t2 * modelF32 +
-    t3 * modelF33 +
-    t4 * modelF34 +
-    t5 * modelF35 +
-    modelQData[18];
-  const t58 =
-    t7 * modelF30 +
-    t8 * modelF31 +
-    t9 * modelF32 +
-    t10 * modelF33 +
-    t11 * modelF34 +
-    t12 * modelF35 +
-    modelQData[19];
-  const t59 =
-    t14 * modelF30 +
-    t15 * modelF31 +
-    t16 * modelF32 +
-    t17 * modelF33 +
-    t18 * modelF34 +
-    t19 * modelF35 +
-    modelQData[20];
-  const t60 =
-    t21 * modelF30 +
-    t22 * modelF31 +
-    t23 * modelF32 +
-    t24 * modelF33 +
-    t25 * modelF34 +
-    t26 * modelF35 +
-    modelQData[21];
-  const t61 =
-    t28 * modelF30 +
-    t29 * modelF31 +
-    t30 * modelF32 +
-    t31 * modelF33 +
-    t32 * modelF34 +
-    t33 * modelF35 +
-    modelQData[22];
-  const t62 =
-    t35 * modelF30 +
-    t36 * modelF31 +
-    t37 * modelF32 +
-    t38 * modelF33 +
-    t39 * modelF34 +
-    t40 * modelF35 +
-    modelQData[23];
-  const t63 =
-    modelH00 * t57 + modelH01 * t58 + modelH02 * t59 + modelH03 * t60 + modelH04 * t61 + modelH05 * t62;
-  const t64 =
-    t0 * modelF40 +
-    t1 * modelF41 +
-    t2 * modelF42 +
-    t3 * modelF43 +
-    t4 * modelF44 +
-    t5 * modelF45 +
-    modelQData[24];
-  const t65 =
-    t7 * modelF40 +
-    t8 * modelF41 +
-    t9 * modelF42 +
-    t10 * modelF43 +
-    t11 * modelF44 +
-    t12 * modelF45 +
-    modelQData[25];
-  const t66 =
-    t14 * modelF40 +
-    t15 * modelF41 +
-    t16 * modelF42 +
-    t17 * modelF43 +
-    t18 * modelF44 +
-    t19 * modelF45 +
-    modelQData[26];
-  const t67 =
-    t21 * modelF40 +
-    t22 * modelF41 +
-    t23 * modelF42 +
-    t24 * modelF43 +
-    t25 * modelF44 +
-    t26 * modelF45 +
-    modelQData[27];
-  const t68 =
-    t28 * modelF40 +
-    t29 * modelF41 +
-    t30 * modelF42 +
-    t31 * modelF43 +
-    t32 * modelF44 +
-    t33 * modelF45 +
-    modelQData[28];
-  const t69 =
-    t35 * modelF40 +
-    t36 * modelF41 +
-    t37 * modelF42 +
-    t38 * modelF43 +
-    t39 * modelF44 +
-    t40 * modelF45 +
-    modelQData[29];
-  const t70 =
-    modelH00 * t64 + modelH01 * t65 + modelH02 * t66 + modelH03 * t67 + modelH04 * t68 + modelH05 * t69;
-  const t71 =
-    t0 * modelF50 +
-    t1 * modelF51 +
-    t2 * modelF52 +
-    t3 * modelF53 +
-    t4 * modelF54 +
-    t5 * modelF55 +
-    modelQData[30];
-  const t72 =
-    t7 * modelF50 +
-    t8 * modelF51 +
-    t9 * modelF52 +
-    t10 * modelF53 +
-    t11 * modelF54 +
-    t12 * modelF55 +
-    modelQData[31];
-  const t73 =
-    t14 * modelF50 +
-    t15 * modelF51 +
-    t16 * modelF52 +
-    t17 * modelF53 +
-    t18 * modelF54 +
-    t19 * modelF55 +
-    modelQData[32];
-  const t74 =
-    t21 * modelF50 +
-    t22 * modelF51 +
-    t23 * modelF52 +
-    t24 * modelF53 +
-    t25 * modelF54 +
-    t26 * modelF55 +
-    modelQData[33];
-  const t75 =
-    t28 * modelF50 +
-    t29 * modelF51 +
-    t30 * modelF52 +
-    t31 * modelF53 +
-    t32 * modelF54 +
-    t33 * modelF55 +
-    modelQData[34];
-  const t76 =
-    t35 * modelF50 +
-    t36 * modelF51 +
-    t37 * modelF52 +
-    t38 * modelF53 +
-    t39 * modelF54 +
-    t40 * modelF55 +
-    modelQData[35];
-  const t77 =
-    modelH00 * t71 + modelH01 * t72 + modelH02 * t73 + modelH03 * t74 + modelH04 * t75 + modelH05 * t76;
-  const t78 =
-    t42 * modelH00 +
-    t49 * modelH01 +
-    t56 * modelH02 +
-    t63 * modelH03 +
-    t70 * modelH04 +
-    t77 * modelH05 +
-    modelRData[0];
-  const modelH10 = modelHData[1];
-  const modelH11 = modelHData[4];
-  const modelH12 = modelHData[7];
-  const modelH13 = modelHData[10];
-  const modelH14 = modelHData[13];
-  const modelH15 = modelHData[16];
-  const t79 =
-    modelH10 * t6 + modelH11 * t13 + modelH12 * t20 + modelH13 * t27 + modelH14 * t34 + modelH15 * t41;
-  const t80 =
-    modelH10 * t43 + modelH11 * t44 + modelH12 * t45 + modelH13 * t46 + modelH14 * t47 + modelH15 * t48;
-  const t81 =
-    modelH10 * t50 + modelH11 * t51 + modelH12 * t52 + modelH13 * t53 + modelH14 * t54 + modelH15 * t55;
-  const t82 =
-    modelH10 * t57 + modelH11 * t58 + modelH12 * t59 + modelH13 * t60 + modelH14 * t61 + modelH15 * t62;
-  const t83 =
-    modelH10 * t64 + modelH11 * t65 + modelH12 * t66 + modelH13 * t67 + modelH14 * t68 + modelH15 * t69;
-  const t84 =
-    modelH10 * t71 + modelH11 * t72 + modelH12 * t73 + modelH13 * t74 + modelH14 * t75 + modelH15 * t76;
-  const t85 =
-    t79 * modelH00 +
-    t80 * modelH01 +
-    t81 * modelH02 +
-    t82 * modelH03 +
-    t83 * modelH04 +
-    t84 * modelH05 +
-    modelRData[1];
-  const modelH20 = modelHData[2];
-  const modelH21 = modelHData[5];
-  const modelH22 = modelHData[8];
-  const modelH23 = modelHData[11];
-  const modelH24 = modelHData[14];
-  const modelH25 = modelHData[17];
-  const t86 =
-    modelH20 * t6 + modelH21 * t13 + modelH22 * t20 + modelH23 * t27 + modelH24 * t34 + modelH25 * t41;
-  const t87 =
-    modelH20 * t43 + modelH21 * t44 + modelH22 * t45 + modelH23 * t46 + modelH24 * t47 + modelH25 * t48;
-  const t88 =
-    modelH20 * t50 + modelH21 * t51 + modelH22 * t52 + modelH23 * t53 + modelH24 * t54 + modelH25 * t55;
-  const t89 =
-    modelH20 * t57 + modelH21 * t58 + modelH22 * t59 + modelH23 * t60 + modelH24 * t61 + modelH25 * t62;
-  const t90 =
-    modelH20 * t64 + modelH21 * t65 + modelH22 * t66 + modelH23 * t67 + modelH24 * t68 + modelH25 * t69;
-  const t91 =
-    modelH20 * t71 + modelH21 * t72 + modelH22 * t73 + modelH23 * t74 + modelH24 * t75 + modelH25 * t76;
-  const t92 =
-    t86 * modelH00 +
-    t87 * modelH01 +
-    t88 * modelH02 +
-    t89 * modelH03 +
-    t90 * modelH04 +
-    t91 * modelH05 +
-    modelRData[2];
-  const t93 =
-    t79 * modelH10 +
-    t80 * modelH11 +
-    t81 * modelH12 +
-    t82 * modelH13 +
-    t83 * modelH14 +
-    t84 * modelH15 +
-    modelRData[4];
-  const t94 =
-    t86 * modelH10 +
-    t87 * modelH11 +
-    t88 * modelH12 +
-    t89 * modelH13 +
-    t90 * modelH14 +
-    t91 * modelH15 +
-    modelRData[5];
-  const t95 =
-    t78 +
-    t85 +
-    t92 +
-    (t42 * modelH10 +
-      t49 * modelH11 +
-      t56 * modelH12 +
-      t63 * modelH13 +
-      t70 * modelH14 +
-      t77 * modelH15 +
-      modelRData[3]) +
-    t93 +
-    t94 +
-    (t42 * modelH20 +
-      t49 * modelH21 +
-      t56 * modelH22 +
-      t63 * modelH23 +
-      t70 * modelH24 +
-      t77 * modelH25 +
-      modelRData[6]) +
-    (t79 * modelH20 +
-      t80 * modelH21 +
-      t81 * modelH22 +
-      t82 * modelH23 +
-      t83 * modelH24 +
-      t84 * modelH25 +
-      modelRData[7]);
-  const t96 =
-    t86 * modelH20 +
-    t87 * modelH21 +
-    t88 * modelH22 +
-    t89 * modelH23 +
-    t90 * modelH24 +
-    t91 * modelH25 +
-    modelRData[8];
-  const t97 = t95 + t96;
-  if (!(t97 - t97 === 0)) return false;
-  if (!(t78 > 1e-9 * t78 + 1e-200)) return false;
-  const t98 = 1 / t78;
-  const t99 = t85 * t98;
-  const t100 = t93 - t99 * t85;
-  if (!(t100 > 1e-9 * t93 + 1e-200)) return false;
-  const t101 = t92 * t98;
-  const t102 = t94 - t99 * t92;
-  const t103 = 1 / t100;
-  const t104 = t102 * t103;
-  const t105 = t96 - t101 * t92 - t104 * t102;
-  if (!(t105 > 1e-9 * t96 + 1e-200)) return false;
-  const t106 = t79 - t99 * t42;
-  const t107 = 1 / t105;
-  const t108 = (t86 - t101 * t42 - t104 * t106) * t107;
-  const t109 = t106 * t103 - t104 * t108;
-  const t110 = t42 * t98 - t101 * t108 - t99 * t109;
-  const t111 = t80 - t99 * t49;
-  const t112 = (t87 - t101 * t49 - t104 * t111) * t107;
-  const t113 = t111 * t103 - t104 * t112;
-  const t114 = t49 * t98 - t101 * t112 - t99 * t113;
-  const t115 = t81 - t99 * t56;
-  const t116 = (t88 - t101 * t56 - t104 * t115) * t107;
-  const t117 = t115 * t103 - t104 * t116;
-  const t118 = t56 * t98 - t101 * t116 - t99 * t117;
-  const t119 = t82 - t99 * t63;
-  const t120 = (t89 - t101 * t63 - t104 * t119) * t107;
-  const t121 = t119 * t103 - t104 * t120;
-  const t122 = t63 * t98 - t101 * t120 - t99 * t121;
-  const t123 = t83 - t99 * t70;
-  const t124 = (t90 - t101 * t70 - t104 * t123) * t107;
-  const t125 = t123 * t103 - t104 * t124;
-  const t126 = t70 * t98 - t101 * t124 - t99 * t125;
-  const t127 = t84 - t99 * t77;
-  const t128 = (t91 - t101 * t77 - t104 * t127) * t107;
-  const t129 = t127 * t103 - t104 * t128;
-  const t130 = t77 * t98 - t101 * t128 - t99 * t129;
-  const t131 =
-    t110 +
-    t109 +
-    t108 +
-    t114 +
-    t113 +
-    t112 +
-    t118 +
-    t117 +
-    t116 +
-    t122 +
-    t121 +
-    t120 +
-    t126 +
-    t125 +
-    t124 +
-    t130 +
-    t129 +
-    t128;
-  if (!(t131 - t131 === 0)) return false;
-  const x0 = xData[0];
-  const x1 = xData[1];
-  const x2 = xData[2];
-  const x3 = xData[3];
-  const x4 = xData[4];
-  const x5 = xData[5];
-  const t132 = modelF00 * x0 + modelF01 * x1 + modelF02 * x2 + modelF03 * x3 + modelF04 * x4 + modelF05 * x5;
-  const t133 = modelF10 * x0 + modelF11 * x1 + modelF12 * x2 + modelF13 * x3 + modelF14 * x4 + modelF15 * x5;
-  const t134 = modelF20 * x0 + modelF21 * x1 + modelF22 * x2 + modelF23 * x3 + modelF24 * x4 + modelF25 * x5;
-  const t135 = modelF30 * x0 + modelF31 * x1 + modelF32 * x2 + modelF33 * x3 + modelF34 * x4 + modelF35 * x5;
-  const t136 = modelF40 * x0 + modelF41 * x1 + modelF42 * x2 + modelF43 * x3 + modelF44 * x4 + modelF45 * x5;
-  const t137 = modelF50 * x0 + modelF51 * x1 + modelF52 * x2 + modelF53 * x3 + modelF54 * x4 + modelF55 * x5;
-  const t138 =
-    z._x -
-    (modelH00 * t132 +
-      modelH01 * t133 +
-      modelH02 * t134 +
-      modelH03 * t135 +
-      modelH04 * t136 +
-      modelH05 * t137);
-  const t139 =
-    z._y -
-    (modelH10 * t132 +
-      modelH11 * t133 +
-      modelH12 * t134 +
-      modelH13 * t135 +
-      modelH14 * t136 +
-      modelH15 * t137);
-  const t140 =
-    z._z -
-    (modelH20 * t132 +
-      modelH21 * t133 +
-      modelH22 * t134 +
-      modelH23 * t135 +
-      modelH24 * t136 +
-      modelH25 * t137);
-  xData[0] = t132 + (t110 * t138 + t109 * t139 + t108 * t140);
-  xData[1] = t133 + (t114 * t138 + t113 * t139 + t112 * t140);
-  xData[2] = t134 + (t118 * t138 + t117 * t139 + t116 * t140);
-  xData[3] = t135 + (t122 * t138 + t121 * t139 + t120 * t140);
-  xData[4] = t136 + (t126 * t138 + t125 * t139 + t124 * t140);
-  xData[5] = t137 + (t130 * t138 + t129 * t139 + t128 * t140);
-  PData[0] = t6 - (t110 * t42 + t109 * t79 + t108 * t86);
-  PData[1] = t13 - (t114 * t42 + t113 * t79 + t112 * t86);
-  PData[2] = t20 - (t118 * t42 + t117 * t79 + t116 * t86);
-  PData[3] = t27 - (t122 * t42 + t121 * t79 + t120 * t86);
-  PData[4] = t34 - (t126 * t42 + t125 * t79 + t124 * t86);
-  PData[5] = t41 - (t130 * t42 + t129 * t79 + t128 * t86);
-  PData[6] = t43 - (t110 * t49 + t109 * t80 + t108 * t87);
-  PData[7] = t44 - (t114 * t49 + t113 * t80 + t112 * t87);
-  PData[8] = t45 - (t118 * t49 + t117 * t80 + t116 * t87);
-  PData[9] = t46 - (t122 * t49 + t121 * t80 + t120 * t87);
-  PData[10] = t47 - (t126 * t49 + t125 * t80 + t124 * t87);
-  PData[11] = t48 - (t130 * t49 + t129 * t80 + t128 * t87);
-  PData[12] = t50 - (t110 * t56 + t109 * t81 + t108 * t88);
-  PData[13] = t51 - (t114 * t56 + t113 * t81 + t112 * t88);
-  PData[14] = t52 - (t118 * t56 + t117 * t81 + t116 * t88);
-  PData[15] = t53 - (t122 * t56 + t121 * t81 + t120 * t88);
-  PData[16] = t54 - (t126 * t56 + t125 * t81 + t124 * t88);
-  PData[17] = t55 - (t130 * t56 + t129 * t81 + t128 * t88);
-  PData[18] = t57 - (t110 * t63 + t109 * t82 + t108 * t89);
-  PData[19] = t58 - (t114 * t63 + t113 * t82 + t112 * t89);
-  PData[20] = t59 - (t118 * t63 + t117 * t82 + t116 * t89);
-  PData[21] = t60 - (t122 * t63 + t121 * t82 + t120 * t89);
-  PData[22] = t61 - (t126 * t63 + t125 * t82 + t124 * t89);
-  PData[23] = t62 - (t130 * t63 + t129 * t82 + t128 * t89);
-  PData[24] = t64 - (t110 * t70 + t109 * t83 + t108 * t90);
-  PData[25] = t65 - (t114 * t70 + t113 * t83 + t112 * t90);
-  PData[26] = t66 - (t118 * t70 + t117 * t83 + t116 * t90);
-  PData[27] = t67 - (t122 * t70 + t121 * t83 + t120 * t90);
-  PData[28] = t68 - (t126 * t70 + t125 * t83 + t124 * t90);
-  PData[29] = t69 - (t130 * t70 + t129 * t83 + t128 * t90);
-  PData[30] = t71 - (t110 * t77 + t109 * t84 + t108 * t91);
-  PData[31] = t72 - (t114 * t77 + t113 * t84 + t112 * t91);
-  PData[32] = t73 - (t118 * t77 + t117 * t84 + t116 * t91);
-  PData[33] = t74 - (t122 * t77 + t121 * t84 + t120 * t91);
-  PData[34] = t75 - (t126 * t77 + t125 * t84 + t124 * t91);
-  PData[35] = t76 - (t130 * t77 + t129 * t84 + t128 * t91);
+  fusedFilterPart1(modelFData);
+  fusedFilterPart2(PData);
+  multiply(72, 6, 6, 6, 0, 6, 36, 1, 6);
+  multiply(108, 6, 6, 6, 72, 6, 0, 6, 1);
+  fusedFilterPart3(modelQData, modelHData, modelRData);
+  if (workspace[144]! !== 0) return false;
+  if (workspace[145]! !== 0) return false;
+  if (workspace[146]! !== 0) return false;
+  if (workspace[147]! !== 0) return false;
+  if (workspace[148]! !== 0) return false;
+  fusedFilterPart4(xData, z, modelHData);
+  fusedFilterPart5(xData, PData);
   return true;
+}
+
+function fusedFilterPart1(modelFData: Doubles): void {
+  workspace[0] = modelFData[0]!;
+  workspace[1] = modelFData[1]!;
+  workspace[2] = modelFData[2]!;
+  workspace[3] = modelFData[3]!;
+  workspace[4] = modelFData[4]!;
+  workspace[5] = modelFData[5]!;
+  workspace[6] = modelFData[6]!;
+  workspace[7] = modelFData[7]!;
+  workspace[8] = modelFData[8]!;
+  workspace[9] = modelFData[9]!;
+  workspace[10] = modelFData[10]!;
+  workspace[11] = modelFData[11]!;
+  workspace[12] = modelFData[12]!;
+  workspace[13] = modelFData[13]!;
+  workspace[14] = modelFData[14]!;
+  workspace[15] = modelFData[15]!;
+  workspace[16] = modelFData[16]!;
+  workspace[17] = modelFData[17]!;
+  workspace[18] = modelFData[18]!;
+  workspace[19] = modelFData[19]!;
+  workspace[20] = modelFData[20]!;
+  workspace[21] = modelFData[21]!;
+  workspace[22] = modelFData[22]!;
+  workspace[23] = modelFData[23]!;
+  workspace[24] = modelFData[24]!;
+  workspace[25] = modelFData[25]!;
+  workspace[26] = modelFData[26]!;
+  workspace[27] = modelFData[27]!;
+  workspace[28] = modelFData[28]!;
+  workspace[29] = modelFData[29]!;
+  workspace[30] = modelFData[30]!;
+  workspace[31] = modelFData[31]!;
+  workspace[32] = modelFData[32]!;
+  workspace[33] = modelFData[33]!;
+  workspace[34] = modelFData[34]!;
+  workspace[35] = modelFData[35]!;
+}
+
+function fusedFilterPart2(PData: Doubles): void {
+  workspace[36] = PData[0]!;
+  workspace[37] = PData[1]!;
+  workspace[38] = PData[2]!;
+  workspace[39] = PData[3]!;
+  workspace[40] = PData[4]!;
+  workspace[41] = PData[5]!;
+  workspace[42] = PData[6]!;
+  workspace[43] = PData[7]!;
+  workspace[44] = PData[8]!;
+  workspace[45] = PData[9]!;
+  workspace[46] = PData[10]!;
+  workspace[47] = PData[11]!;
+  workspace[48] = PData[12]!;
+  workspace[49] = PData[13]!;
+  workspace[50] = PData[14]!;
+  workspace[51] = PData[15]!;
+  workspace[52] = PData[16]!;
+  workspace[53] = PData[17]!;
+  workspace[54] = PData[18]!;
+  workspace[55] = PData[19]!;
+  workspace[56] = PData[20]!;
+  workspace[57] = PData[21]!;
+  workspace[58] = PData[22]!;
+  workspace[59] = PData[23]!;
+  workspace[60] = PData[24]!;
+  workspace[61] = PData[25]!;
+  workspace[62] = PData[26]!;
+  workspace[63] = PData[27]!;
+  workspace[64] = PData[28]!;
+  workspace[65] = PData[29]!;
+  workspace[66] = PData[30]!;
+  workspace[67] = PData[31]!;
+  workspace[68] = PData[32]!;
+  workspace[69] = PData[33]!;
+  workspace[70] = PData[34]!;
+  workspace[71] = PData[35]!;
+}
+
+function fusedFilterPart3(modelQData: Doubles, modelHData: Doubles, modelRData: Doubles): void {
+  const t0 = workspace[108]! + modelQData[0]!;
+  workspace[149] = t0;
+  const t1 = workspace[109]! + modelQData[1]!;
+  workspace[150] = t1;
+  const t2 = workspace[110]! + modelQData[2]!;
+  workspace[151] = t2;
+  const t3 = workspace[111]! + modelQData[3]!;
+  workspace[152] = t3;
+  const t4 = workspace[112]! + modelQData[4]!;
+  workspace[153] = t4;
+  const t5 = workspace[113]! + modelQData[5]!;
+  workspace[154] = t5;
+  const modelH00 = modelHData[0]!;
+  const modelH01 = modelHData[3]!;
+  const modelH02 = modelHData[6]!;
+  const modelH03 = modelHData[9]!;
+  const modelH04 = modelHData[12]!;
+  const modelH05 = modelHData[15]!;
+  const t6 = modelH00 * t0 + modelH01 * t1 + modelH02 * t2 + modelH03 * t3 + modelH04 * t4 + modelH05 * t5;
+  workspace[155] = t6;
+  const t7 = workspace[114]! + modelQData[6]!;
+  workspace[156] = t7;
+  const t8 = workspace[115]! + modelQData[7]!;
+  workspace[157] = t8;
+  const t9 = workspace[116]! + modelQData[8]!;
+  workspace[158] = t9;
+  const t10 = workspace[117]! + modelQData[9]!;
+  workspace[159] = t10;
+  const t11 = workspace[118]! + modelQData[10]!;
+  workspace[160] = t11;
+  const t12 = workspace[119]! + modelQData[11]!;
+  workspace[161] = t12;
+  const t13 =
+    modelH00 * t7 + modelH01 * t8 + modelH02 * t9 + modelH03 * t10 + modelH04 * t11 + modelH05 * t12;
+  workspace[162] = t13;
+  const t14 = workspace[120]! + modelQData[12]!;
+  workspace[163] = t14;
+  const t15 = workspace[121]! + modelQData[13]!;
+  workspace[164] = t15;
+  const t16 = workspace[122]! + modelQData[14]!;
+  workspace[165] = t16;
+  const t17 = workspace[123]! + modelQData[15]!;
+  workspace[166] = t17;
+  const t18 = workspace[124]! + modelQData[16]!;
+  workspace[167] = t18;
+  const t19 = workspace[125]! + modelQData[17]!;
+  workspace[168] = t19;
+  const t20 =
+    modelH00 * t14 + modelH01 * t15 + modelH02 * t16 + modelH03 * t17 + modelH04 * t18 + modelH05 * t19;
+  workspace[169] = t20;
+  const t21 = workspace[126]! + modelQData[18]!;
+  workspace[170] = t21;
+  const t22 = workspace[127]! + modelQData[19]!;
+  workspace[171] = t22;
+  const t23 = workspace[128]! + modelQData[20]!;
+  workspace[172] = t23;
+  const t24 = workspace[129]! + modelQData[21]!;
+  workspace[173] = t24;
+  const t25 = workspace[130]! + modelQData[22]!;
+  workspace[174] = t25;
+  const t26 = workspace[131]! + modelQData[23]!;
+  workspace[175] = t26;
+  const t27 =
+    modelH00 * t21 + modelH01 * t22 + modelH02 * t23 + modelH03 * t24 + modelH04 * t25 + modelH05 * t26;
+  workspace[176] = t27;
+  const t28 = workspace[132]! + modelQData[24]!;
+  workspace[177] = t28;
+  const t29 = workspace[133]! + modelQData[25]!;
+  workspace[178] = t29;
+  const t30 = workspace[134]! + modelQData[26]!;
+  workspace[179] = t30;
+  const t31 = workspace[135]! + modelQData[27]!;
+  workspace[180] = t31;
+  const t32 = workspace[136]! + modelQData[28]!;
+  workspace[181] = t32;
+  const t33 = workspace[137]! + modelQData[29]!;
+  workspace[182] = t33;
+  const t34 =
+    modelH00 * t28 + modelH01 * t29 + modelH02 * t30 + modelH03 * t31 + modelH04 * t32 + modelH05 * t33;
+  workspace[183] = t34;
+  const t35 = workspace[138]! + modelQData[30]!;
+  workspace[184] = t35;
+  const t36 = workspace[139]! + modelQData[31]!;
+  workspace[185] = t36;
+  const t37 = workspace[140]! + modelQData[32]!;
+  workspace[186] = t37;
+  const t38 = workspace[141]! + modelQData[33]!;
+  workspace[187] = t38;
+  const t39 = workspace[142]! + modelQData[34]!;
+  workspace[188] = t39;
+  const t40 = workspace[143]! + modelQData[35]!;
+  workspace[189] = t40;
+  const t41 =
+    modelH00 * t35 + modelH01 * t36 + modelH02 * t37 + modelH03 * t38 + modelH04 * t39 + modelH05 * t40;
+  workspace[190] = t41;
+  const modelH10 = modelHData[1]!;
+  const modelH11 = modelHData[4]!;
+  const modelH12 = modelHData[7]!;
+  const modelH13 = modelHData[10]!;
+  const modelH14 = modelHData[13]!;
+  const modelH15 = modelHData[16]!;
+  const t42 = modelH10 * t0 + modelH11 * t1 + modelH12 * t2 + modelH13 * t3 + modelH14 * t4 + modelH15 * t5;
+  workspace[191] = t42;
+  const t43 =
+    modelH10 * t7 + modelH11 * t8 + modelH12 * t9 + modelH13 * t10 + modelH14 * t11 + modelH15 * t12;
+  workspace[192] = t43;
+  const t44 =
+    modelH10 * t14 + modelH11 * t15 + modelH12 * t16 + modelH13 * t17 + modelH14 * t18 + modelH15 * t19;
+  workspace[193] = t44;
+  const t45 =
+    modelH10 * t21 + modelH11 * t22 + modelH12 * t23 + modelH13 * t24 + modelH14 * t25 + modelH15 * t26;
+  workspace[194] = t45;
+  const t46 =
+    modelH10 * t28 + modelH11 * t29 + modelH12 * t30 + modelH13 * t31 + modelH14 * t32 + modelH15 * t33;
+  workspace[195] = t46;
+  const t47 =
+    modelH10 * t35 + modelH11 * t36 + modelH12 * t37 + modelH13 * t38 + modelH14 * t39 + modelH15 * t40;
+  workspace[196] = t47;
+  const modelH20 = modelHData[2]!;
+  const modelH21 = modelHData[5]!;
+  const modelH22 = modelHData[8]!;
+  const modelH23 = modelHData[11]!;
+  const modelH24 = modelHData[14]!;
+  const modelH25 = modelHData[17]!;
+  const t48 = modelH20 * t0 + modelH21 * t1 + modelH22 * t2 + modelH23 * t3 + modelH24 * t4 + modelH25 * t5;
+  workspace[197] = t48;
+  const t49 =
+    modelH20 * t7 + modelH21 * t8 + modelH22 * t9 + modelH23 * t10 + modelH24 * t11 + modelH25 * t12;
+  workspace[198] = t49;
+  const t50 =
+    modelH20 * t14 + modelH21 * t15 + modelH22 * t16 + modelH23 * t17 + modelH24 * t18 + modelH25 * t19;
+  workspace[199] = t50;
+  const t51 =
+    modelH20 * t21 + modelH21 * t22 + modelH22 * t23 + modelH23 * t24 + modelH24 * t25 + modelH25 * t26;
+  workspace[200] = t51;
+  const t52 =
+    modelH20 * t28 + modelH21 * t29 + modelH22 * t30 + modelH23 * t31 + modelH24 * t32 + modelH25 * t33;
+  workspace[201] = t52;
+  const t53 =
+    modelH20 * t35 + modelH21 * t36 + modelH22 * t37 + modelH23 * t38 + modelH24 * t39 + modelH25 * t40;
+  workspace[202] = t53;
+  const t54 =
+    t6 * modelH00 +
+    t13 * modelH01 +
+    t20 * modelH02 +
+    t27 * modelH03 +
+    t34 * modelH04 +
+    t41 * modelH05 +
+    modelRData[0]!;
+  const t55 =
+    t42 * modelH00 +
+    t43 * modelH01 +
+    t44 * modelH02 +
+    t45 * modelH03 +
+    t46 * modelH04 +
+    t47 * modelH05 +
+    modelRData[1]!;
+  const t56 =
+    t48 * modelH00 +
+    t49 * modelH01 +
+    t50 * modelH02 +
+    t51 * modelH03 +
+    t52 * modelH04 +
+    t53 * modelH05 +
+    modelRData[2]!;
+  const t57 =
+    t42 * modelH10 +
+    t43 * modelH11 +
+    t44 * modelH12 +
+    t45 * modelH13 +
+    t46 * modelH14 +
+    t47 * modelH15 +
+    modelRData[4]!;
+  const t58 =
+    t48 * modelH10 +
+    t49 * modelH11 +
+    t50 * modelH12 +
+    t51 * modelH13 +
+    t52 * modelH14 +
+    t53 * modelH15 +
+    modelRData[5]!;
+  const t59 =
+    t54 +
+    t55 +
+    t56 +
+    (t6 * modelH10 +
+      t13 * modelH11 +
+      t20 * modelH12 +
+      t27 * modelH13 +
+      t34 * modelH14 +
+      t41 * modelH15 +
+      modelRData[3]!) +
+    t57 +
+    t58 +
+    (t6 * modelH20 +
+      t13 * modelH21 +
+      t20 * modelH22 +
+      t27 * modelH23 +
+      t34 * modelH24 +
+      t41 * modelH25 +
+      modelRData[6]!) +
+    (t42 * modelH20 +
+      t43 * modelH21 +
+      t44 * modelH22 +
+      t45 * modelH23 +
+      t46 * modelH24 +
+      t47 * modelH25 +
+      modelRData[7]!);
+  const t60 =
+    t48 * modelH20 +
+    t49 * modelH21 +
+    t50 * modelH22 +
+    t51 * modelH23 +
+    t52 * modelH24 +
+    t53 * modelH25 +
+    modelRData[8]!;
+  const t61 = t59 + t60;
+  workspace[144] = !(t61 - t61 === 0) ? 1 : 0;
+  workspace[145] = !(t54 > 1e-9 * t54 + 1e-200) ? 1 : 0;
+  const t62 = 1 / t54;
+  const t63 = t55 * t62;
+  const t64 = t57 - t63 * t55;
+  workspace[146] = !(t64 > 1e-9 * t57 + 1e-200) ? 1 : 0;
+  const t65 = t56 * t62;
+  const t66 = t58 - t63 * t56;
+  const t67 = 1 / t64;
+  const t68 = t66 * t67;
+  const t69 = t60 - t65 * t56 - t68 * t66;
+  workspace[147] = !(t69 > 1e-9 * t60 + 1e-200) ? 1 : 0;
+  const t70 = t42 - t63 * t6;
+  const t71 = 1 / t69;
+  const t72 = (t48 - t65 * t6 - t68 * t70) * t71;
+  workspace[203] = t72;
+  const t73 = t70 * t67 - t68 * t72;
+  workspace[204] = t73;
+  const t74 = t6 * t62 - t65 * t72 - t63 * t73;
+  workspace[205] = t74;
+  const t75 = t43 - t63 * t13;
+  const t76 = (t49 - t65 * t13 - t68 * t75) * t71;
+  workspace[206] = t76;
+  const t77 = t75 * t67 - t68 * t76;
+  workspace[207] = t77;
+  const t78 = t13 * t62 - t65 * t76 - t63 * t77;
+  workspace[208] = t78;
+  const t79 = t44 - t63 * t20;
+  const t80 = (t50 - t65 * t20 - t68 * t79) * t71;
+  workspace[209] = t80;
+  const t81 = t79 * t67 - t68 * t80;
+  workspace[210] = t81;
+  const t82 = t20 * t62 - t65 * t80 - t63 * t81;
+  workspace[211] = t82;
+  const t83 = t45 - t63 * t27;
+  const t84 = (t51 - t65 * t27 - t68 * t83) * t71;
+  workspace[212] = t84;
+  const t85 = t83 * t67 - t68 * t84;
+  workspace[213] = t85;
+  const t86 = t27 * t62 - t65 * t84 - t63 * t85;
+  workspace[214] = t86;
+  const t87 = t46 - t63 * t34;
+  const t88 = (t52 - t65 * t34 - t68 * t87) * t71;
+  workspace[215] = t88;
+  const t89 = t87 * t67 - t68 * t88;
+  workspace[216] = t89;
+  const t90 = t34 * t62 - t65 * t88 - t63 * t89;
+  workspace[217] = t90;
+  const t91 = t47 - t63 * t41;
+  const t92 = (t53 - t65 * t41 - t68 * t91) * t71;
+  workspace[218] = t92;
+  const t93 = t91 * t67 - t68 * t92;
+  workspace[219] = t93;
+  const t94 = t41 * t62 - t65 * t92 - t63 * t93;
+  workspace[220] = t94;
+  const t95 =
+    t74 + t73 + t72 + t78 + t77 + t76 + t82 + t81 + t80 + t86 + t85 + t84 + t90 + t89 + t88 + t94 + t93 + t92;
+  workspace[148] = !(t95 - t95 === 0) ? 1 : 0;
+}
+
+function fusedFilterPart4(xData: Doubles, z: Stored, modelHData: Doubles): void {
+  const x0 = xData[0]!;
+  const x1 = xData[1]!;
+  const x2 = xData[2]!;
+  const x3 = xData[3]!;
+  const x4 = xData[4]!;
+  const x5 = xData[5]!;
+  const t0 =
+    workspace[0]! * x0 +
+    workspace[6]! * x1 +
+    workspace[12]! * x2 +
+    workspace[18]! * x3 +
+    workspace[24]! * x4 +
+    workspace[30]! * x5;
+  const $205 = workspace[205]!;
+  const t1 =
+    workspace[1]! * x0 +
+    workspace[7]! * x1 +
+    workspace[13]! * x2 +
+    workspace[19]! * x3 +
+    workspace[25]! * x4 +
+    workspace[31]! * x5;
+  const t2 =
+    workspace[2]! * x0 +
+    workspace[8]! * x1 +
+    workspace[14]! * x2 +
+    workspace[20]! * x3 +
+    workspace[26]! * x4 +
+    workspace[32]! * x5;
+  const t3 =
+    workspace[3]! * x0 +
+    workspace[9]! * x1 +
+    workspace[15]! * x2 +
+    workspace[21]! * x3 +
+    workspace[27]! * x4 +
+    workspace[33]! * x5;
+  const t4 =
+    workspace[4]! * x0 +
+    workspace[10]! * x1 +
+    workspace[16]! * x2 +
+    workspace[22]! * x3 +
+    workspace[28]! * x4 +
+    workspace[34]! * x5;
+  const t5 =
+    workspace[5]! * x0 +
+    workspace[11]! * x1 +
+    workspace[17]! * x2 +
+    workspace[23]! * x3 +
+    workspace[29]! * x4 +
+    workspace[35]! * x5;
+  const t6 =
+    z._x -
+    (modelHData[0]! * t0 +
+      modelHData[3]! * t1 +
+      modelHData[6]! * t2 +
+      modelHData[9]! * t3 +
+      modelHData[12]! * t4 +
+      modelHData[15]! * t5);
+  const $204 = workspace[204]!;
+  const t7 =
+    z._y -
+    (modelHData[1]! * t0 +
+      modelHData[4]! * t1 +
+      modelHData[7]! * t2 +
+      modelHData[10]! * t3 +
+      modelHData[13]! * t4 +
+      modelHData[16]! * t5);
+  const $203 = workspace[203]!;
+  const t8 =
+    z._z -
+    (modelHData[2]! * t0 +
+      modelHData[5]! * t1 +
+      modelHData[8]! * t2 +
+      modelHData[11]! * t3 +
+      modelHData[14]! * t4 +
+      modelHData[17]! * t5);
+  workspace[221] = t0 + ($205 * t6 + $204 * t7 + $203 * t8);
+  const $208 = workspace[208]!;
+  const $207 = workspace[207]!;
+  const $206 = workspace[206]!;
+  workspace[222] = t1 + ($208 * t6 + $207 * t7 + $206 * t8);
+  const $211 = workspace[211]!;
+  const $210 = workspace[210]!;
+  const $209 = workspace[209]!;
+  workspace[223] = t2 + ($211 * t6 + $210 * t7 + $209 * t8);
+  const $214 = workspace[214]!;
+  const $213 = workspace[213]!;
+  const $212 = workspace[212]!;
+  workspace[224] = t3 + ($214 * t6 + $213 * t7 + $212 * t8);
+  const $217 = workspace[217]!;
+  const $216 = workspace[216]!;
+  const $215 = workspace[215]!;
+  workspace[225] = t4 + ($217 * t6 + $216 * t7 + $215 * t8);
+  const $220 = workspace[220]!;
+  const $219 = workspace[219]!;
+  const $218 = workspace[218]!;
+  workspace[226] = t5 + ($220 * t6 + $219 * t7 + $218 * t8);
+  const $155 = workspace[155]!;
+  const $191 = workspace[191]!;
+  const $197 = workspace[197]!;
+  workspace[227] = workspace[149]! - ($205 * $155 + $204 * $191 + $203 * $197);
+  workspace[228] = workspace[150]! - ($208 * $155 + $207 * $191 + $206 * $197);
+  workspace[229] = workspace[151]! - ($211 * $155 + $210 * $191 + $209 * $197);
+  workspace[230] = workspace[152]! - ($214 * $155 + $213 * $191 + $212 * $197);
+  workspace[231] = workspace[153]! - ($217 * $155 + $216 * $191 + $215 * $197);
+  workspace[232] = workspace[154]! - ($220 * $155 + $219 * $191 + $218 * $197);
+  const $162 = workspace[162]!;
+  const $192 = workspace[192]!;
+  const $198 = workspace[198]!;
+  workspace[233] = workspace[156]! - ($205 * $162 + $204 * $192 + $203 * $198);
+  workspace[234] = workspace[157]! - ($208 * $162 + $207 * $192 + $206 * $198);
+  workspace[235] = workspace[158]! - ($211 * $162 + $210 * $192 + $209 * $198);
+  workspace[236] = workspace[159]! - ($214 * $162 + $213 * $192 + $212 * $198);
+  workspace[237] = workspace[160]! - ($217 * $162 + $216 * $192 + $215 * $198);
+  workspace[238] = workspace[161]! - ($220 * $162 + $219 * $192 + $218 * $198);
+  const $169 = workspace[169]!;
+  const $193 = workspace[193]!;
+  const $199 = workspace[199]!;
+  workspace[239] = workspace[163]! - ($205 * $169 + $204 * $193 + $203 * $199);
+  workspace[240] = workspace[164]! - ($208 * $169 + $207 * $193 + $206 * $199);
+  workspace[241] = workspace[165]! - ($211 * $169 + $210 * $193 + $209 * $199);
+  workspace[242] = workspace[166]! - ($214 * $169 + $213 * $193 + $212 * $199);
+  workspace[243] = workspace[167]! - ($217 * $169 + $216 * $193 + $215 * $199);
+  workspace[244] = workspace[168]! - ($220 * $169 + $219 * $193 + $218 * $199);
+  const $176 = workspace[176]!;
+  const $194 = workspace[194]!;
+  const $200 = workspace[200]!;
+  workspace[245] = workspace[170]! - ($205 * $176 + $204 * $194 + $203 * $200);
+  workspace[246] = workspace[171]! - ($208 * $176 + $207 * $194 + $206 * $200);
+  workspace[247] = workspace[172]! - ($211 * $176 + $210 * $194 + $209 * $200);
+  workspace[248] = workspace[173]! - ($214 * $176 + $213 * $194 + $212 * $200);
+  workspace[249] = workspace[174]! - ($217 * $176 + $216 * $194 + $215 * $200);
+  workspace[250] = workspace[175]! - ($220 * $176 + $219 * $194 + $218 * $200);
+  const $183 = workspace[183]!;
+  const $195 = workspace[195]!;
+  const $201 = workspace[201]!;
+  workspace[251] = workspace[177]! - ($205 * $183 + $204 * $195 + $203 * $201);
+  workspace[252] = workspace[178]! - ($208 * $183 + $207 * $195 + $206 * $201);
+  workspace[253] = workspace[179]! - ($211 * $183 + $210 * $195 + $209 * $201);
+  workspace[254] = workspace[180]! - ($214 * $183 + $213 * $195 + $212 * $201);
+  workspace[255] = workspace[181]! - ($217 * $183 + $216 * $195 + $215 * $201);
+  workspace[256] = workspace[182]! - ($220 * $183 + $219 * $195 + $218 * $201);
+  const $190 = workspace[190]!;
+  const $196 = workspace[196]!;
+  const $202 = workspace[202]!;
+  workspace[257] = workspace[184]! - ($205 * $190 + $204 * $196 + $203 * $202);
+  workspace[258] = workspace[185]! - ($208 * $190 + $207 * $196 + $206 * $202);
+  workspace[259] = workspace[186]! - ($211 * $190 + $210 * $196 + $209 * $202);
+  workspace[260] = workspace[187]! - ($214 * $190 + $213 * $196 + $212 * $202);
+  workspace[261] = workspace[188]! - ($217 * $190 + $216 * $196 + $215 * $202);
+  workspace[262] = workspace[189]! - ($220 * $190 + $219 * $196 + $218 * $202);
+}
+
+function fusedFilterPart5(xData: Doubles, PData: Doubles): void {
+  xData[0] = workspace[221]!;
+  xData[1] = workspace[222]!;
+  xData[2] = workspace[223]!;
+  xData[3] = workspace[224]!;
+  xData[4] = workspace[225]!;
+  xData[5] = workspace[226]!;
+  PData[0] = workspace[227]!;
+  PData[1] = workspace[228]!;
+  PData[2] = workspace[229]!;
+  PData[3] = workspace[230]!;
+  PData[4] = workspace[231]!;
+  PData[5] = workspace[232]!;
+  PData[6] = workspace[233]!;
+  PData[7] = workspace[234]!;
+  PData[8] = workspace[235]!;
+  PData[9] = workspace[236]!;
+  PData[10] = workspace[237]!;
+  PData[11] = workspace[238]!;
+  PData[12] = workspace[239]!;
+  PData[13] = workspace[240]!;
+  PData[14] = workspace[241]!;
+  PData[15] = workspace[242]!;
+  PData[16] = workspace[243]!;
+  PData[17] = workspace[244]!;
+  PData[18] = workspace[245]!;
+  PData[19] = workspace[246]!;
+  PData[20] = workspace[247]!;
+  PData[21] = workspace[248]!;
+  PData[22] = workspace[249]!;
+  PData[23] = workspace[250]!;
+  PData[24] = workspace[251]!;
+  PData[25] = workspace[252]!;
+  PData[26] = workspace[253]!;
+  PData[27] = workspace[254]!;
+  PData[28] = workspace[255]!;
+  PData[29] = workspace[256]!;
+  PData[30] = workspace[257]!;
+  PData[31] = workspace[258]!;
+  PData[32] = workspace[259]!;
+  PData[33] = workspace[260]!;
+  PData[34] = workspace[261]!;
+  PData[35] = workspace[262]!;
 }

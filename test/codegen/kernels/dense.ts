@@ -21,7 +21,8 @@ const LOOPED = {
   'a Joseph update': JOSEPH,
   'a product over its factor': 'A.mulInPlace(B).transposeInPlace(); return A.add(B.scale(s * s + 1));',
   'an exchange of arguments': 'const C = A.mul(B); A.swap(B); B.transposeInPlace(); return C;',
-  'a result over an argument': 'return A.mul(B).add(A.transpose());',
+  'a result over an argument':
+    'const C = A.mul(B).add(A.transpose()); A.scaleInPlace(2); C.setAt(5, C.sum()); return C;',
   'matrices in typed arrays': 'L.assign(M.mul(L).mul(M.transpose()).add(L)); return L.row(3).mul(M);',
   'blocks and small vectors': `const C = A.mul(B); v.addInPlace(C.topLeftCorner(3, 3).mul(v)); s += C.trace();
     return [C.topRows(9).mul(A.scale(v.x)), s, A.mul(v.replicate(5, 13).topRows(13))];`,
