@@ -11,11 +11,14 @@ import { laidOut, memoryOf, packedList, PERMANENT } from '../storage/strided.js'
 // A direct routine does a whole call on small operands. It reads them as column-major lists, computes a new list, and
 // makes the result of that. Nothing is written until all is read, so it never looks for overlap.
 
-/** Whether a direct routine can compute with this operand. */
+/** Whether a direct routine can read this operand. */
+export function isListable(a: Store): boolean {
+  return suitLists(a, a, a) && installed.accelerator !== undefined;
+}
+
+/** Whether it can compute with it too. */
 export function isDirect(a: Store): boolean {
-  return (
-    (a.scalar === 'f64' || a.scalar === 'f32') && suitLists(a, a, a) && installed.accelerator !== undefined
-  );
+  return (a.scalar === 'f64' || a.scalar === 'f32') && isListable(a);
 }
 
 /** A list for the caller to fill. V8 makes the common lengths inline, and the fractions make it hold unboxed doubles. */

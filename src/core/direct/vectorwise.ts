@@ -8,7 +8,7 @@ import { startOf, type FoldName } from '../ops/folds.js';
 import { isSafeSumOfSquares } from '../ops/norms.js';
 import { FIXED, FIXED_COLS, FIXED_ROWS, LAYOUT, shapeOf, type Shape } from '../shape.js';
 import type { Store } from '../storage/store.js';
-import { deliver, isDirect, read, transposedList, unfilled } from './lists.js';
+import { deliver, isDirect, isListable, read, transposedList, unfilled } from './lists.js';
 
 // A line is a column of `a`, or with `byRows` a row.
 
@@ -108,7 +108,7 @@ export abstract class DirectVectorwise extends VectorwiseOp {
     const { _parent: parent, _isRowwise: byRows } = this;
     const a = parent._store();
     const count = a.rows * a.cols;
-    if (!isDirect(a) || count > HALF_OF_SMALL) return super.homogeneous(out);
+    if (a.scalar === 'bool' || !isListable(a) || count > HALF_OF_SMALL) return super.homogeneous(out);
     const length = byRows ? a.cols : a.rows;
     const lines = linesOf(a, byRows);
     const result = unfilled(count + (byRows ? a.rows : a.cols));
