@@ -9,7 +9,7 @@ import { matrixShape } from '../classes/shapes.js';
 import { inputs, placeOf } from '../classes/storage.js';
 import { Graph } from '../graph/graph.js';
 import { element, type Node } from '../graph/nodes.js';
-import { code, when } from '../graph/statements.js';
+import { code, when, type Statement as Line } from '../graph/statements.js';
 import { typeScriptOf } from '../printers/typescript.js';
 import { constant, type Statement } from '../source-file.js';
 
@@ -111,7 +111,7 @@ function routineFunction(name: string, { summary, operands, formula }: Routine):
     ),
   );
   const mayDecline = graph.requirements.length > 0;
-  const statements = graph.requirements.reduceRight(
+  const statements = graph.requirements.reduceRight<Line[]>(
     (inner, holds) => [when([holds], inner)],
     [code`return [${result.coefficients}];`],
   );

@@ -2,7 +2,15 @@
 // place of an enclosing `if`. All else is pure, and so may be computed anywhere after what it depends on.
 
 import type { Graph } from './graph.js';
-import { isMadeBy, sourcesOf, type Branch, type Input, type Node, type Operation } from './nodes.js';
+import {
+  isConstant,
+  isMadeBy,
+  sourcesOf,
+  type Branch,
+  type Input,
+  type Node,
+  type Operation,
+} from './nodes.js';
 
 export type ElementType = 'f32' | 'f64' | 'i8' | 'u8' | 'u8c' | 'i16' | 'u16' | 'i32' | 'u32';
 
@@ -48,6 +56,8 @@ export interface Given extends Input {
   readonly since: number;
   /** A carried value within its loop, the same after that loop, or a result of a `step`. */
   readonly role: 'head' | 'after' | 'step';
+  /** Whether it may be `undefined`, as an unchecked load may. */
+  readonly mayBeMissing: boolean;
 }
 
 /** A value that one turn of a loop hands to the next. */
@@ -97,18 +107,13 @@ export interface Range {
   readonly size: Node;
 }
 
-/** A piece of an expression in TypeScript. */
-export type Part = Node | string;
-
 /** A rare case. No exit writes to a buffer. */
 export interface Exit extends Timed {
   /**
    * A `step` has the library do one call, and goes on unless that throws. Its results are used only where it has
-   * happened, as one arm of a branch. A `throw` always throws.
+   * happened, as one arm of a branch. A `throw` throws, or before any store hands the call to the plain function.
    */
   readonly kind: 'step' | 'throw';
-  /** The statement. Without one, or for a `throw` before any store, the plain function takes the whole call. */
-  readonly parts?: readonly Part[];
   /** For a check of bounds: it throws where `reach` holds and one of the ranges does not. */
   readonly bounds?: { readonly reach: Node; readonly ranges: readonly Range[] };
 }
@@ -121,6 +126,30 @@ export function isLoad(node: Node): node is Load {
 
 export function isGiven(node: Node): node is Given {
   return node.kind === 'input' && 'since' in node;
+}
+
+/** Whether a number may be `undefined`, read past the end of a typed array. Arithmetic turns that into NaN. */
+export function mayBeMissing(node: Node): boolean {
+  const found = new Set([node]);
+  for (const each of found) if (each.kind === 'outcome') each.arms.forEach((arm) => found.add(arm));
+  return [...found].some((each) =>
+    isLoad(each) ? !each.address.isChecked : isGiven(each) && each.mayBeMissing,
+  );
+}
+
+export function definedness(graph: Graph, node: Node): Node {
+  return mayBeMissing(node) ? graph.apply('defined', node) : graph.constant(true);
+}
+
+/** Whether all the ranges fit. */
+export function fitsOf(graph: Graph, ranges: readonly Range[]): Node {
+  const tests = ranges.flatMap(({ start, count, size }) => {
+    if (isConstant(start, 0) && count === size) return [];
+    const isWhole = (node: Node): Node => graph.apply('eq', graph.apply('shiftRightUnsigned', node, 0), node);
+    const end = isConstant(start, 0) ? count : graph.add(start, count);
+    return [isWhole(start), isWhole(count), graph.apply('le', end, size)];
+  });
+  return graph.reduce('and', [graph.constant(true), ...tests]);
 }
 
 const times = new WeakMap<Node | Branch, number>();

@@ -59,7 +59,7 @@ class Scheduler {
   }
 
   /** What one arm needs that is needed elsewhere too, and so must be computed before the branch. */
-  private sharedBy(roots: readonly Node[]): Node[] {
+  private sharedBy(roots: readonly Node[], overwrites: readonly Node[] = []): Node[] {
     const usesWithin = new Map<Node | Branch, number>();
     const isOwn = (item: Node | Branch): boolean => usesWithin.get(item) === this.usesLeft.get(item);
     const pending: (Node | Branch)[] = [...roots];
@@ -75,6 +75,7 @@ class Scheduler {
     return [...usesWithin.keys()]
       .filter((item) => item.kind !== 'branch')
       .filter((node) => !isOwn(node) || (node.kind === 'outcome' && !isOwn(node.branch)))
+      .concat(overwrites.filter((node) => !usesWithin.has(node)))
       .sort((a, b) => a.id - b.id);
   }
 
@@ -128,7 +129,11 @@ class Scheduler {
     const part = (given: Node | string): Node | string =>
       typeof given === 'string' ? given : this.take(given);
     if (typeof statement === 'string' || statement.kind === 'declare') return statement;
-    if (statement.kind === 'code') return { ...statement, parts: statement.parts.map(part) };
+    if (statement.kind === 'code') {
+      const parts = statement.parts.map(part);
+      for (const node of statement.overwrites ?? []) this.hold(node);
+      return { kind: 'code', parts };
+    }
     if (statement.kind === 'define') return { ...statement, value: this.take(statement.value) };
     if (statement.kind === 'store') {
       const value = this.take(statement.value);
@@ -139,7 +144,16 @@ class Scheduler {
       this.holdAll(invariantsOf(statement));
       return { ...statement, body: this.block(statement.body) };
     }
+    if (statement.kind === 'repeat') {
+      this.holdAll(statement.before);
+      return { ...statement, body: this.block(statement.body) };
+    }
+    if (statement.kind === 'try') {
+      this.holdAll(this.sharedBy(valuesIn(statement.body)));
+      return { ...statement, body: this.block(statement.body), cleanup: this.block(statement.cleanup) };
+    }
     const tests = statement.tests.map(part);
+    if (statement.overwrites) this.holdAll(this.sharedBy(valuesIn(statement.body), statement.overwrites));
     const [body, otherwise] = [this.block(statement.body), this.block(statement.otherwise)];
     // An `if` that holds nothing but another is one with both their tests.
     const [inner] = body;

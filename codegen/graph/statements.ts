@@ -20,7 +20,18 @@ export type Statement =
       readonly tests: readonly (Node | string)[];
       readonly body: readonly Statement[];
       readonly otherwise: readonly Statement[];
+      /** If given, what it shares with later statements is computed first, and so are these loads, which it may overwrite. */
+      readonly overwrites?: readonly Node[];
     }
+  | {
+      /** Runs until a `break`. */
+      readonly kind: 'repeat';
+      /** What is computed before it, if still needed: what no turn changes, and the loads that a turn may overwrite. */
+      readonly before: readonly Node[];
+      readonly body: readonly Statement[];
+    }
+  /** A body that is followed by `cleanup` if it throws. */
+  | { readonly kind: 'try'; readonly body: readonly Statement[]; readonly cleanup: readonly Statement[] }
   | {
       readonly kind: 'loop';
       readonly counter: string;
@@ -30,7 +41,12 @@ export type Statement =
       readonly step: number;
       readonly body: readonly Statement[];
     }
-  | { readonly kind: 'code'; readonly parts: readonly (Node | string)[] };
+  | {
+      readonly kind: 'code';
+      readonly parts: readonly (Node | string)[];
+      /** As for a store. */
+      readonly overwrites?: readonly Node[];
+    };
 
 export function define(name: string, value: Node): Statement {
   return { kind: 'define', name, value };
@@ -44,7 +60,7 @@ export function when(
   tests: readonly (Node | string)[],
   body: readonly Statement[],
   otherwise: readonly Statement[] = [],
-): Statement {
+): Extract<Statement, { kind: 'if' }> {
   return { kind: 'if', tests, body, otherwise };
 }
 
@@ -59,7 +75,10 @@ export function loop(
 }
 
 /** A line of TypeScript with values in it, each where any expression may stand. A list of them is joined by commas. */
-export function code(texts: TemplateStringsArray, ...values: (Node | string | readonly Node[])[]): Statement {
+export function code(
+  texts: TemplateStringsArray,
+  ...values: (Node | string | readonly Node[])[]
+): Extract<Statement, { kind: 'code' }> {
   const partsOf = (value: (typeof values)[number] = ''): (Node | string)[] =>
     [value].flat().flatMap((item, k) => (k > 0 ? [', ', item] : [item]));
   return { kind: 'code', parts: texts.flatMap((text, k) => [text, ...partsOf(values[k])]) };
@@ -71,7 +90,8 @@ export function flattened(statements: readonly Statement[]): Exclude<Statement, 
     if (typeof statement === 'string') return [];
     if (statement.kind === 'if')
       return [statement, ...flattened([...statement.body, ...statement.otherwise])];
-    return statement.kind === 'loop' ? [statement, ...flattened(statement.body)] : [statement];
+    if (statement.kind === 'try') return [statement, ...flattened([...statement.body, ...statement.cleanup])];
+    return 'body' in statement ? [statement, ...flattened(statement.body)] : [statement];
   });
 }
 

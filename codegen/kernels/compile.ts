@@ -68,7 +68,10 @@ function compileKernel(
   const outcome = unreadable.size === 0 ? fusedFunction(fusedName, spill, trace, module) : undefined;
   const fused = typeof outcome === 'string' ? undefined : outcome;
   const isOpen =
-    trace.hasOpaqueFields || trace.varies || (trace.mayFail && hasOpenResult(program.checker, node));
+    trace.hasOpaqueFields ||
+    trace.varies ||
+    trace.returnedBuffer !== undefined ||
+    (trace.mayFail && hasOpenResult(program.checker, node));
   const signature = { name, summary, parameters, out, result, isOpen };
   const diagnostics = stateReports(name, trace.constants);
   if (typeof outcome === 'string') {

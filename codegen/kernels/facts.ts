@@ -1,5 +1,6 @@
 // What can be told of a run-time value while generating.
 
+import { isLoad } from '../graph/effects.js';
 import { isMadeBy, type Node } from '../graph/nodes.js';
 import { evaluate } from '../graph/operators.js';
 
@@ -34,7 +35,7 @@ const valueLists = new WeakMap<Node, readonly number[] | undefined>();
 
 function listValues(node: Node): readonly number[] | undefined {
   if (node.kind === 'constant') return [node.value];
-  if (node.kind !== 'outcome' && node.kind !== 'operation') return undefined;
+  if ((node.kind !== 'outcome' && node.kind !== 'operation') || isLoad(node as Node)) return undefined;
   const lists: (readonly number[])[] = [];
   for (const source of node.kind === 'outcome' ? node.arms : node.operands) {
     const list = possibleValues(source);

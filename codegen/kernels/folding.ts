@@ -1,3 +1,4 @@
+import { timeOf } from '../graph/effects.js';
 import { Graph } from '../graph/graph.js';
 import {
   isBoolean,
@@ -52,6 +53,18 @@ export class KernelGraph extends Graph {
     return this.variable(`unknown ${type}`, type);
   }
 
+  /** Shared with the graphs for other scalars. */
+  private readonly counts = { operations: 0 };
+
+  /** How many operations on run-time values have been asked for, new or not. */
+  get operations(): number {
+    return this.counts.operations;
+  }
+
+  set operations(count: number) {
+    this.counts.operations = count;
+  }
+
   constructor(private readonly onRequirement: (condition: Node) => void) {
     super();
   }
@@ -72,7 +85,16 @@ export class KernelGraph extends Graph {
       nodes.map((node, k) =>
         node.kind === 'constant' && node !== others[k] ? this.constant(valueOfConstant(node)) : node,
       );
-    return super.choose(condition, plain(a, b), plain(b, a));
+    const [first, second] = [plain(a, b), plain(b, a)];
+    // The outcomes of a branch are computed together, so those that wait for different effects get one each.
+    const times = first.map((node, k) => Math.max(timeOf(condition), timeOf(node), timeOf(second[k])));
+    const chosen: Node[] = [];
+    for (const time of new Set(times)) {
+      const places = [...times.keys()].filter((k) => times[k] === time);
+      const [x, y] = [first, second].map((side) => places.map((k) => side[k]));
+      super.choose(condition, x, y).forEach((node, k) => (chosen[places[k]] = node));
+    }
+    return chosen;
   }
 
   protected override folded(operator: Operator, operands: readonly Node[]): Node | undefined {
@@ -80,6 +102,7 @@ export class KernelGraph extends Graph {
     const [a, b] = operands;
     const exact = super.folded(operator, operands);
     if (!exact) {
+      this.counts.operations++;
       const simpler = this.simplified(operator, a, b);
       return simpler ?? (this.isTooLarge ? this.unknown(resultType(operator, this.arithmetic)) : undefined);
     }

@@ -1,5 +1,6 @@
 // Run-time indices into values of a known size.
 
+import { timeOf } from '../graph/effects.js';
 import type { Node } from '../graph/nodes.js';
 import { possibleValues } from './facts.js';
 import type { Machine } from './machine.js';
@@ -10,12 +11,15 @@ import { refusal } from './refusal.js';
  * `join` makes one thing of two, the first where its condition holds. Each test halves the options that are left.
  */
 export function chosenAt<T>(
-  { graph }: Machine,
+  machine: Machine,
   index: Node,
   options: ReadonlyMap<number, T>,
   join: (condition: Node, below: T, above: T) => T,
 ): T {
-  const possible = possibleValues(index);
+  const [{ graph }, possible] = [machine, possibleValues(index)];
+  // An unrolled loop knows the index, and needs no tests.
+  if (machine.isTentative && timeOf(index) > 0 && !possible)
+    throw refusal('an index that a loop computes', 'unroll the loop');
   const keys = (possible ?? [...options.keys()]).filter((key) => options.has(key));
   if (keys.length === 0) throw refusal('an index that is always out of range', 'use one that fits');
   if (keys.length !== possible?.length) {

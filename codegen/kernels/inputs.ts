@@ -4,6 +4,8 @@ import { PROJECTIVE } from '../../src/geometry/transforms/kinds.js';
 import { isCompositeCategory, placesOf } from '../../src/runtime/composites.js';
 import { element, isBoolean, type Node, type Place } from '../graph/nodes.js';
 import { isComposite, isInFields, type ValueType } from './value-types.js';
+import type { BufferLayout } from './buffers/layouts.js';
+import { bufferParameter, type BufferSlot } from './buffers/parameters.js';
 import type { Machine } from './machine.js';
 import { pathName, pathText, type Names } from './names.js';
 import { refusal } from './refusal.js';
@@ -12,6 +14,7 @@ import {
   SymbolicMatrix,
   isNode,
   Unusable,
+  usable,
   type Cell,
   type ExternalObject,
   type Fields,
@@ -86,8 +89,9 @@ export class Inputs {
   readonly literals: { path: readonly string[]; value: string | null | undefined }[] = [];
   /** Where each object that is not the kernel's own comes from. */
   readonly paths = new Map<Value, readonly string[]>();
-  /** The coefficients of all of those. */
-  readonly cells = new Set<Cell>();
+  readonly buffers: BufferSlot[] = [];
+  /** The cell of each number and coefficient of an argument, by its input. */
+  readonly cells = new Map<Node, Cell>();
   /** How many places in the array of numbers are taken. */
   count = 0;
   /** For each cell of an argument, what notes the use that the kernel has made of it. */
@@ -96,7 +100,7 @@ export class Inputs {
   constructor(
     private readonly machine: Machine,
     /** The names inside the fused function, and those inside the twin. */
-    private readonly names: Names,
+    readonly names: Names,
     readonly twinNames: Names,
     private readonly scratch: string,
   ) {}
@@ -155,15 +159,16 @@ export class Inputs {
       const value = known?.(k) ?? (isLastRow ? graph.constant(+(i === j)) : input);
       slot.inputs.push(input);
       slot.initial.push(value);
-      const cell = machine.cell(value);
+      const cell = Object.assign(machine.cell(value), { name: `${name}Now` });
       const check = (): void => machine.requireAlways(graph.apply('eq', input, value));
       if (known) check();
       this.watched.set(cell, (now) => {
         if (value !== input && !known) check();
         // Even a write that changes nothing here may change an argument that shares the cell.
-        if (cell.isWritten) slot.outputs.set(k, now as Node);
+        if (cell.isWritten) slot.outputs.set(k, usable(now) as Node);
       });
-      this.cells.add(cell);
+      this.cells.set(input, cell);
+      machine.externals.add(cell);
       return cell;
     });
     const matrix = new SymbolicMatrix(valueType, cells);
@@ -200,7 +205,15 @@ export class Inputs {
     return pinned;
   }
 
+  buffer(path: readonly string[], layout: BufferLayout, isSeen = path.length === 1): Value {
+    const [value, slot] = bufferParameter(this.machine, this.names, path, layout);
+    this.buffers.push(Object.assign(slot, { isSeen }));
+    this.paths.set(value, path);
+    return value;
+  }
+
   argument(path: readonly string[], layout: Layout): Value {
+    if (layout.sort === 'buffer') return this.buffer(path, layout);
     if (layout.sort === 'other') return new Unusable(layout.reason);
     if (layout.sort === 'matrix') return this.matrix(path, layout.valueType)[0];
     if (layout.sort !== 'fields') {
@@ -216,17 +229,21 @@ export class Inputs {
       layout.fields.map(([key, inner]) => [key, this.argument([...path, key], inner)]),
       layout.isList,
     );
-    for (const [key, cell] of fields.cells)
-      this.watched.set(cell as Cell, (value) => this.fieldUsed([...path, key], cell as Cell, value));
+    for (const [key, cell] of fields.cells as Map<string, Cell>) {
+      this.watched.set(cell, (value) => this.fieldUsed([...path, key], cell, value));
+      cell.name = `${pathName([...path, key])}Now`;
+      if (isNode(cell.initial)) this.cells.set(cell.initial, cell);
+    }
     return this.object(path, fields, false);
   }
 
   private fieldUsed(path: readonly string[], { initial, isWritten }: Cell, value: Value): void {
     const slot = this.numbers.find(({ input }) => input && input === initial);
-    const held = slot ?? this.matrices.find((matrix) => matrix.path === this.paths.get(initial));
+    const held =
+      slot ?? [...this.matrices, ...this.buffers].find((each) => each.path === this.paths.get(initial));
     if (held) held.isSeen = true;
     if (!isWritten) return;
-    if (!slot || !isNode(value) || isBoolean(value) !== slot.isBoolean) {
+    if (!slot || !isNode(usable(value)) || !isNode(value) || isBoolean(value) !== slot.isBoolean) {
       throw refusal(`\`${pathText(path)}\` is set to another object`, 'use `assign` to change it in place');
     }
     slot.output = value;

@@ -38,6 +38,9 @@ export function isPastLimit(reason: string): boolean {
 /** Past this many nodes a kernel is left to its plain function. */
 export const MOST_NODES = 100_000;
 
+/** The most operations of a kernel with loops or buffers. That is one function, which V8 would not optimise if longer. */
+export const MOST_WITH_EFFECTS = 4500;
+
 /** The most coefficients of one matrix, and items of one array. */
 export const MOST_COEFFICIENTS = 1000;
 

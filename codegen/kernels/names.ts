@@ -6,7 +6,7 @@ const KEYWORDS = `await break case catch class const continue debugger default d
   switch this throw true try typeof var void while with yield arguments eval`;
 
 /** What emitted code takes from JavaScript. */
-export const GLOBALS = ['Math', 'NaN', 'Infinity', 'undefined', 'Float64Array'];
+export const GLOBALS = ['Math', 'NaN', 'Infinity', 'undefined', 'Float64Array', 'globalThis'];
 
 /** Without `$`, which marks the values that parts hand on. The compiler may know fewer letters than the engine. */
 function identifierFrom(text: string): string {

@@ -1,14 +1,16 @@
 // Values that may be `undefined` or `null`, as run-time tests go.
 
+import { definedness } from '../graph/effects.js';
 import type { Graph } from '../graph/graph.js';
 import { isConstant, type Node } from '../graph/nodes.js';
 import { implies } from './facts.js';
 import type { Machine } from './machine.js';
-import { Optional, usable, type Value } from './values.js';
+import { isNode, Optional, usable, type Value } from './values.js';
 
 /** Any value, as one that may be missing. */
 export function asOptional(graph: Graph, value: Value): Optional {
   if (value instanceof Optional) return value;
+  if (isNode(value)) return new Optional(definedness(graph, value), value, graph.constant(false));
   const isPresent = value !== undefined && value !== null;
   return new Optional(graph.constant(isPresent), value ?? undefined, graph.constant(value === null));
 }

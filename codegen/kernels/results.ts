@@ -1,12 +1,14 @@
 // What a kernel returns: the numbers in it, and which of its objects are new, which are arguments, and which are views.
 
 import { numeric } from '../algebra/scalars.js';
+import { mayBeMissing } from '../graph/effects.js';
 import { isBoolean, isConstant, type Node } from '../graph/nodes.js';
 import type { MatrixSlot, Inputs, NumberSlot } from './inputs.js';
 import { capacityOf, hasItem } from './language/lists.js';
 import { madeBy } from './library/views.js';
 import { checkLimit } from './limits.js';
 import type { Machine } from './machine.js';
+import { asOptional } from './optional.js';
 import { pathText } from './names.js';
 import { refusal } from './refusal.js';
 import {
@@ -168,7 +170,7 @@ export class ResultReader {
     }
     const meets = (side: Composite, cells: ReadonlySet<Cell>): Node =>
       graph.constant(ownCells(side).some((cell) => cells.has(cell)));
-    fault(this.over(value, (side) => meets(side, this.inputs.cells)));
+    fault(this.over(value, (side) => meets(side, this.machine.externals)));
     for (const rival of rivals) {
       const isShared = (side: Composite): Node => {
         const cells = new Set(ownCells(side));
@@ -248,7 +250,7 @@ export class ResultReader {
       ? graph.select(isPresent, value, graph.constant(isBoolean(value) ? false : 0))
       : value;
     const before = this.inputs.matrices.length;
-    const inner = this.where(isPresent, () => this.read(path, held));
+    const inner = this.where(isPresent, () => this.read(path, held, true));
     if (path.length > 1) this.gaps.push(graph.apply('and', this.presence, graph.apply('not', isPresent)));
     else for (const slot of this.inputs.matrices.slice(before)) slot.isStored = isPresent;
     const flag = this.output(graph.select(isPresent, graph.constant(-1), numeric(graph, isNull)));
@@ -256,9 +258,11 @@ export class ResultReader {
     return { ...inner, absence: { flag, kinds } };
   }
 
-  read(path: readonly string[], given: Value): Result {
+  read(path: readonly string[], given: Value, isKnownPresent = false): Result {
     const value = usable(given);
     if (value instanceof Optional) return this.optional(path, value);
+    if (isNode(value) && mayBeMissing(value) && !isKnownPresent)
+      return this.optional(path, asOptional(this.machine.graph, value));
     checkLimit('resultMembers', ++this.members);
     if (isNode(value)) return { sort: 'number', slot: this.output(value, path) };
     if (value instanceof Fields && path.length <= 8) return this.fields(path, value);
@@ -268,7 +272,7 @@ export class ResultReader {
         'return numbers, booleans, matrices, or an object of them',
       );
     const slot = this.inputs.matrixSlot(path, value.valueType, true);
-    this.machine.readAll(value.cells).forEach((node, k) => slot.outputs.set(k, node as Node));
+    this.machine.readAll(value.cells).forEach((node, k) => slot.outputs.set(k, usable(node) as Node));
     const isState = value.cells.some((cell) => cell instanceof Cell && cell.owner);
     const argument = isState ? undefined : this.inputs.paths.get(value);
     return { sort: 'matrix', slot, argument, ...this.identityOf(value) };

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { SCALARS, SUFFIXES } from '../../src/core/scalar.js';
 import { KIND_NAMES } from '../../src/geometry/transforms/kinds.js';
+import { typedArrayLayout, type BufferLayout } from './buffers/layouts.js';
 import { compositeNamed, type ValueType } from './value-types.js';
 import { checkLimit, MOST_COEFFICIENTS } from './limits.js';
 import { Refusal, refusal } from './refusal.js';
@@ -18,6 +19,7 @@ export type Layout =
       readonly fields: readonly (readonly [string, Layout])[];
       readonly isList: boolean;
     }
+  | BufferLayout
   | { readonly sort: 'other'; readonly reason: string };
 
 export interface Parameter {
@@ -90,6 +92,17 @@ export function valueTypeFrom(checker: ts.TypeChecker, type: ts.Type): ValueType
     : undefined;
 }
 
+/** The layout of a typed array, or of a matrix or an array of numbers whose type leaves a size open. */
+function bufferLayoutOf(checker: ts.TypeChecker, type: ts.Type): BufferLayout | undefined {
+  if (type.isUnion()) return undefined;
+  const [given, category] = ['scalar', '__@denseKind'].map((name) => literalOf(checker, type, name));
+  const scalar = SCALARS.find((known) => known === given);
+  if (!scalar) return typedArrayLayout(literalOf(checker, type, '__@toStringTag'));
+  if (scalar === 'bool' || (category !== 'matrix' && category !== 'array')) return undefined;
+  const [rows, cols] = ['rows', 'cols'].map((name) => literalOf(checker, type, name) as number | undefined);
+  return { sort: 'buffer', element: scalar, matrix: { category, scalar, rows, cols } };
+}
+
 function isAll(type: ts.Type, flags: ts.TypeFlags): boolean {
   if (type.isUnion()) return type.types.every((member) => isAll(member, flags));
   return type.isIntersection()
@@ -99,9 +112,10 @@ function isAll(type: ts.Type, flags: ts.TypeFlags): boolean {
 
 function adviceFor(checker: ts.TypeChecker, type: ts.Type): string {
   if (type.flags & ts.TypeFlags.Any) return 'annotate it, with a type whose import is found';
-  if (type.getProperty('rows')) return "give it one fixed shape and scalar, such as `Matrix<'f64', 6, 6>`";
+  if (type.getProperty('rows'))
+    return "give it one real scalar and one shape, such as `Matrix<'f64', 6, 6>` or `Matrix3Xf`";
   if (checker.isArrayType(type) || type.getNumberIndexType())
-    return 'use a tuple of fixed length, or a fixed vector';
+    return 'use a typed array of numbers, a tuple of fixed length, or a vector';
   if (type.isUnion()) return 'give it one type, with no `undefined`';
   return 'use numbers, booleans, fixed matrices, rotations, transforms, shapes, and objects or tuples of those';
 }
@@ -122,14 +136,15 @@ export function layoutOf(
     reason: `\`${path}\` has the type \`${checker.typeToString(type)}\`; ${advice}`,
   });
   const valueType = valueTypeFrom(checker, type);
-  if (valueType && valueType.rows * valueType.cols > MOST_COEFFICIENTS)
-    return other(`keep to ${MOST_COEFFICIENTS} coefficients`);
-  if (valueType)
+  // One that is too large to unroll is addressed at run time, as a dynamic one is.
+  if (valueType && valueType.rows * valueType.cols <= MOST_COEFFICIENTS)
     return {
       sort: 'matrix',
       valueType,
       isReadOnly: propertyType(checker, type, '__@access')?.isUnion() ?? false,
     };
+  const buffer = bufferLayoutOf(checker, type);
+  if (buffer) return buffer;
 
   const isList = checker.isTupleType(type);
   const isPlain =
@@ -170,14 +185,14 @@ export function parameterOf(checker: ts.TypeChecker, node: ts.ParameterDeclarati
   const type = node.type ? checker.getTypeFromTypeNode(node.type) : checker.getTypeAtLocation(node);
   const layout = layoutOf(checker, type, name);
   if (layout.sort === 'other') throw new Refusal(layout.reason);
-  const isSimple = layout.sort === 'matrix' || (layout.sort !== 'fields' && !layout.isNarrow);
+  const isSimple = layout.sort === 'matrix' || ('isNarrow' in layout && !layout.isNarrow);
   return { name, layout, isSimple, hasDefault: node.initializer !== undefined };
 }
 
 function isFixedLayout(layout: Layout): boolean {
   return layout.sort === 'fields'
     ? layout.fields.every(([, inner]) => isFixedLayout(inner))
-    : layout.sort !== 'other';
+    : layout.sort !== 'other' && layout.sort !== 'buffer';
 }
 
 /** Whether the type of a function's result allows more than one structure, as `Matrix3d | undefined` does. */

@@ -1,6 +1,7 @@
 // Calls a kernel on symbolic arguments.
 
 import { ts } from 'ts-morph';
+import { timeOf, type Effect, type Exit } from '../graph/effects.js';
 import { isBoolean, isConstant, valueOfConstant, type Node } from '../graph/nodes.js';
 import { LargeKernel, type Methods } from './dense/methods.js';
 import { Workspace } from './dense/workspace.js';
@@ -9,8 +10,10 @@ import type { KernelGraph } from './folding.js';
 import { Inputs } from './inputs.js';
 import { nodesIn } from './language/constructs.js';
 import { KernelInterpreter } from './language/interpreter.js';
-import { checkCount } from './limits.js';
-import { DeadEnd, Machine } from './machine.js';
+import { checkCount, MOST_WITH_EFFECTS } from './limits.js';
+import { withEntryChecks } from './loops/entry-checks.js';
+import { Machine } from './machine.js';
+import { DeadEnd } from './paths.js';
 import { isRefusal, located, refusal } from './refusal.js';
 import { ResultReader, type Result } from './results.js';
 import type { Parameter } from './signature.js';
@@ -18,7 +21,8 @@ import type { Program } from './sources/program.js';
 import type { Import } from './sources/specifiers.js';
 import type { ModuleConstants } from './state/constants.js';
 import type { Pins } from './state/run-time.js';
-import { invoke, isNode, Unusable, type Value } from './values.js';
+import type { ExitCode } from './timeline.js';
+import { Builtin, invoke, isNode, Unusable, type Value } from './values.js';
 
 /** A kernel, and the names that its twin is written with. */
 export interface TraceRequest {
@@ -41,6 +45,11 @@ export interface Trace {
   /** The default of each parameter that has a constant one. */
   readonly defaults: ReadonlyMap<string, number | boolean>;
   readonly result: Result | undefined;
+  /** In place of a result, the path of the typed array or dynamic matrix that it returns. */
+  readonly returnedBuffer: readonly string[] | undefined;
+  /** Its loops and its stores to buffers, which happen before its arguments and its result are stored. */
+  readonly effects: readonly Effect[];
+  readonly exits: ReadonlyMap<Exit, ExitCode>;
   /** What must hold for the fused code to be right. */
   readonly conditions: readonly Node[];
   /** Whether the kernel asks if something failed. The plain function may then return what the fused code never does. */
@@ -59,14 +68,17 @@ export interface Trace {
 /** How many numbers and matrices of module state are tried unpinned, one trace for each. */
 const MOST_TRIALS = 16;
 
-function tracedOnce(request: TraceRequest, pins: Pins, isLarge: boolean): Trace {
+/** What becomes of large products and solvers: the trace ends at the first, they run as routines, or they are unrolled. */
+type DenseWork = 'ends' | 'routines' | 'unrolled';
+
+function tracedBy(machine: Machine, request: TraceRequest, pins: Pins, dense: DenseWork): Trace {
   const { program, node, parameters, out, module } = request;
-  const machine = new Machine();
   const { graph } = machine;
-  const workspace = isLarge
-    ? new Workspace(graph, () => machine.reach, module.workspace, module.workspaceSize)
-    : undefined;
-  Object.assign(machine.methods, { workspace, mayGrow: true });
+  const workspace =
+    dense === 'routines'
+      ? new Workspace(graph, () => machine.reach, module.workspace, module.workspaceSize)
+      : undefined;
+  Object.assign(machine.methods, { workspace, mayGrow: dense !== 'unrolled' });
   const twinNames = module.locals([...parameters.map(({ name }) => name), out, request.result]);
   const inputs = new Inputs(machine, module.locals(), twinNames, module.numbers);
   const interpreter = new KernelInterpreter(
@@ -100,15 +112,20 @@ function tracedOnce(request: TraceRequest, pins: Pins, isLarge: boolean): Trace 
     const args = parameters.map((parameter, k) => located(node.parameters[k], () => argument(parameter, k)));
     const value = invoke(interpreter.closure(node, moduleScope), args);
     const reader = new ResultReader(machine, inputs);
-    const result = value === undefined ? undefined : reader.read([request.result], value);
-    const isShared = reader.isShared();
+    const returnedBuffer = value instanceof Builtin ? inputs.paths.get(value) : undefined;
+    const result = value === undefined || returnedBuffer ? undefined : reader.read([request.result], value);
+    // What is known only after effects cannot choose the plain function, and so is taken to be true.
+    const onEntry = (fault: Node): Node => (timeOf(fault) === 0 ? fault : graph.constant(true));
+    const isShared = onEntry(reader.isShared());
     const mayShare = !isConstant(isShared, 0);
     if (mayShare || reader.gaps.length > 0) {
-      const hasGap = graph.reduce('or', [graph.constant(false), ...reader.gaps]);
+      const hasGap = onEntry(graph.reduce('or', [graph.constant(false), ...reader.gaps]));
       machine.requireAlways(graph.apply('not', graph.select(inputs.isMissing(out), isShared, hasGap)));
     }
     checkCount(inputs.count, `a total of ${inputs.count} numbers in the parameters and the result`);
     inputs.finish();
+    const { timeline } = machine;
+    const effects = withEntryChecks(graph, timeline.frame.effects, (check) => machine.requireAlways(check));
     const [conditions, { mayFail }, { hasOpaqueFields, varies }] = [machine.conditions(), machine, reader];
     return {
       graph,
@@ -116,6 +133,9 @@ function tracedOnce(request: TraceRequest, pins: Pins, isLarge: boolean): Trace 
       constants,
       defaults,
       result,
+      returnedBuffer,
+      effects,
+      exits: timeline.exits,
       conditions,
       mayFail,
       varies,
@@ -131,18 +151,48 @@ function tracedOnce(request: TraceRequest, pins: Pins, isLarge: boolean): Trace 
   }
 }
 
-function traced(request: TraceRequest, pins: Pins): Trace {
+/** What `work` gives, unless that is refused. */
+function unlessRefused(work: () => Trace): Trace | undefined {
   try {
-    return tracedOnce(request, pins, false);
+    return work();
   } catch (error) {
-    if (error instanceof LargeKernel) return tracedOnce(request, pins, true);
+    if (isRefusal(error)) return undefined;
     throw error;
   }
 }
 
+/** A loop that was chosen to stay one may be the cause of a later refusal, a result that shares, or too long a function. */
+function tracedWithLoops(request: TraceRequest, pins: Pins, dense: DenseWork): Trace {
+  const machine = new Machine();
+  const unrolled = (): Trace | undefined =>
+    machine.hasChosenLoop
+      ? unlessRefused(() => tracedBy(new Machine(true), request, pins, dense))
+      : undefined;
+  try {
+    const trace = tracedBy(machine, request, pins, dense);
+    return ((trace.mayShare || machine.graph.operations > MOST_WITH_EFFECTS) && unrolled()) || trace;
+  } catch (error) {
+    const trace = isRefusal(error) && unrolled();
+    if (trace) return trace;
+    throw error;
+  }
+}
+
+/** Routines run only in a kernel that has no effects and no buffers. */
+function traced(request: TraceRequest, pins: Pins): Trace {
+  try {
+    return tracedWithLoops(request, pins, 'ends');
+  } catch (error) {
+    if (!(error instanceof LargeKernel)) throw error;
+  }
+  const large = unlessRefused(() => tracedBy(new Machine(true), request, pins, 'routines'));
+  const fits = large && large.effects.length + large.inputs.buffers.length === 0 && !large.graph.isTooLarge;
+  return fits ? large : tracedWithLoops(request, pins, 'unrolled');
+}
+
 /**
- * Traces a kernel with all the module state that may change as run-time values. Where that fails, as it does if a loop
- * ends at one of them, it pins them all, and then frees each that the kernel can do without knowing.
+ * Traces a kernel with all the module state that may change as run-time values. Where that fails, as it does if a size
+ * is one of them, it pins them all, and then frees each that the kernel can do without knowing.
  */
 export function traceKernel(request: TraceRequest): Trace {
   // Until a trace meets something that could be pinned, another would end in the same way.

@@ -1,6 +1,9 @@
 import type { ts } from 'ts-morph';
+import type { NumericScalar } from '../../src/core/scalar.js';
 import type { Symbolic } from '../algebra/symbolic.js';
+import type { Address, Buffer } from '../graph/effects.js';
 import { isBoolean, type Node } from '../graph/nodes.js';
+import type { Import } from './sources/specifiers.js';
 import { className, isComposite, isTransformation, type ValueType } from './value-types.js';
 import { Refusal, refusal } from './refusal.js';
 
@@ -32,6 +35,8 @@ export interface ExternalObject {
 /** A variable, a field or a coefficient. What has been written to it since is in the machine's state. */
 export class Cell {
   owner: Owner | undefined;
+  /** Of a variable, what the source calls it. */
+  name?: string;
   /** Whether any path has read it, and whether any has written it. */
   isRead = false;
   isWritten = false;
@@ -43,6 +48,16 @@ export class Cell {
   ) {}
 }
 
+/** A coefficient in a buffer. Reading it is a load, and writing it a store. */
+export class BufferCell extends Cell {
+  constructor(
+    readonly address: Address,
+    readonly scalar: NumericScalar,
+  ) {
+    super(undefined, -1);
+  }
+}
+
 /** One cell or another, as a run-time test went. Reading and writing it does both, under that test. */
 export class EitherCell {
   constructor(
@@ -52,6 +67,13 @@ export class EitherCell {
 }
 
 export type CellRef = Cell | EitherCell;
+
+/** The cells that a reference may be. */
+export function leavesOf(place: CellRef): Cell[] {
+  const places = new Set([place]);
+  for (const each of places) if (each instanceof EitherCell) each.sides.forEach((side) => places.add(side));
+  return [...places].filter((each) => each instanceof Cell);
+}
 
 /** A matrix, an array, a quaternion or a transform. A view shares cells with its parent. */
 export class SymbolicMatrix {
@@ -103,6 +125,23 @@ export interface Sequence {
   at(k: number): Value;
 }
 
+/** Items whose number is known only at run time. */
+export interface Series {
+  readonly length: Node;
+  item(index: Node): Value;
+}
+
+/** The names that a twin's file has for what it imports or declares. Each is added when first asked for. */
+export interface ModuleNames {
+  runtime(name: string): string;
+  imported(from: 'orthant', name: string): string;
+  exported(imported: Import): string;
+  layout(valueType: ValueType): string;
+}
+
+/** A piece of an expression in a twin: a value, text, or a name that is needed only if the expression is. */
+export type Part = Node | string | ((module: ModuleNames) => string);
+
 /** A value that is no data: a function, a class, a namespace or a structured view. Its parts say what can be done with it. */
 export class Builtin {
   constructor(
@@ -113,6 +152,12 @@ export class Builtin {
       member?(name: string): Value;
       items?(): Value[];
       sequence?(): Sequence;
+      readonly series?: Series;
+      /** For a typed array: itself, and its elements at any index. */
+      readonly buffer?: Buffer;
+      readonly elements?: { get(index: Node): Value; set(index: Node, value: Value): void };
+      /** The expression for the real object, where a twin has to call the library. */
+      spelled?(): readonly Part[] | undefined;
       /** Whether an argument of `call` may be `Optional`. A function of the user's needs no such mark. */
       readonly takesMissing?: boolean;
       /** For what can stand in a product: all its coefficients. */

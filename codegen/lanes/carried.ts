@@ -142,8 +142,7 @@ function readBy({ body, carried }: Loop): Set<Node> {
   const roots = body.slice(1).flatMap((effect): readonly Node[] => {
     if (effect.kind === 'store') return [effect.when, effect.value, effect.address.index];
     if (effect.kind === 'break') return [effect.when, ...effect.values];
-    const parts = effect.kind === 'loop' ? [] : (effect.parts ?? []);
-    return [effect.when, ...parts.filter((part) => typeof part !== 'string')];
+    return [effect.when];
   });
   return liveNodes([...roots, ...carried.map(({ next }) => next)]);
 }

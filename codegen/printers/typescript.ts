@@ -8,6 +8,7 @@ import {
   type Operation,
   type Place,
 } from '../graph/nodes.js';
+import { isLoad } from '../graph/effects.js';
 import type { Operator } from '../graph/operators.js';
 import { schedule } from '../graph/schedule.js';
 import { flattened, valuesIn, type Statement } from '../graph/statements.js';
@@ -68,10 +69,20 @@ function equated(node: Node): string[] {
   return [...names, ...node.operands.flatMap(equated)];
 }
 
+/** The `x` of a statement `if (!x) break`. */
+function exitTestOf(statement: Statement): Node | undefined {
+  if (typeof statement === 'string' || statement.kind !== 'if') return undefined;
+  const { tests, body, otherwise } = statement;
+  const [test] = tests;
+  const isBreak = tests.length === 1 && body.length + otherwise.length === 1 && body[0] === 'break;';
+  return isBreak && typeof test !== 'string' && isMadeBy(test, 'not') ? test.operands[0] : undefined;
+}
+
 class Printer {
   private readonly assigned: ReadonlySet<string>;
   /** After `x === 1` the compiler takes `x` for that literal, and would reject `x === 2`. These variables need a cast. */
   private readonly narrowed = new Set<string>();
+  private readonly hasRepeat: boolean;
 
   constructor(
     statements: readonly Statement[],
@@ -81,6 +92,7 @@ class Printer {
       statement.kind === 'store' ? statement.place : [],
     );
     this.assigned = new Set(places.map(placeText));
+    this.hasRepeat = flattened(statements).some(({ kind }) => kind === 'repeat');
     const seen = new Set<string>();
     for (const name of valuesIn(statements).flatMap(equated))
       (seen.has(name) ? this.narrowed : seen).add(name);
@@ -100,6 +112,7 @@ class Printer {
     const [a, b, c] = operands;
     if (operator === 'neg' || operator === 'not')
       return [`${operator === 'neg' ? '-' : '!'}${within(ATOM, a)}`, UNARY];
+    if (operator === 'defined') return [`${within(UNARY, a)} !== undefined`, COMPARISON];
     if (operator === 'select') return [`${within(OR, a)} ? ${within(OR, b)} : ${c[0]}`, CONDITIONAL];
     const name = type === 'i32' && operator === 'mul' ? 'imul' : operator;
     const [symbol, precedence] = INFIX[name] ?? [];
@@ -123,6 +136,7 @@ class Printer {
       // Arrays hold booleans as 0 and 1.
       return isElement && isBoolean(node) ? [`${text} !== 0`, COMPARISON] : [text, ATOM];
     }
+    if (isLoad(node)) return [`${node.address.buffer.array}[${this.expression(node.operands[0])[0]}]!`, ATOM];
     const { operator, type } = node as Operation;
     const value = this.inDoubles(node as Operation);
     if (type === 'f32' && operator !== 'fround' && operator !== 'select')
@@ -153,7 +167,10 @@ class Printer {
         // A choice of two literals would get a type that the compiler will not compare with other numbers.
         const isOfLiterals =
           isMadeBy(value, 'select') && value.operands.slice(1).every(({ kind }) => kind === 'constant');
-        const type = isOfLiterals && !isBoolean(value) ? ': number' : '';
+        // Nor could it infer the type of a variable that a loop computes from itself.
+        const isOpen = this.hasRepeat && (isBoolean(value) || isMadeBy(value, 'select'));
+        const type =
+          (isOfLiterals && !isBoolean(value)) || isOpen ? `: ${isBoolean(value) ? 'boolean' : 'number'}` : '';
         return [
           `${this.assigned.has(name) ? 'let' : 'const'} ${name}${type} = ${this.expression(value)[0]};`,
         ];
@@ -176,6 +193,18 @@ class Printer {
           body,
         );
       }
+      case 'repeat': {
+        const [first, ...rest] = statement.body;
+        const test = exitTestOf(first);
+        if (!test) return this.block('for (;;)', statement.body);
+        return this.block(`while (${this.expression(test)[0]})`, rest);
+      }
+      case 'try':
+        return this.block(
+          'try',
+          statement.body,
+          this.block('} catch (error)', [...statement.cleanup, 'throw error;']),
+        );
       case 'if': {
         const { tests, body, otherwise } = statement;
         const texts = tests.map((test) =>

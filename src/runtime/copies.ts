@@ -61,9 +61,18 @@ export function throughCopies(
     if (roles[k] !== 'o') copyInto(directStore(copy, layout), stores[k]);
     return copy;
   });
-  if (direct.every((operand, k) => operand === operands[k]) || !fused(...direct)) return false;
-  direct.forEach((copy, k) => {
-    if (copy !== operands[k] && roles[k] !== 'r') copyInto(stores[k], directStore(copy, layouts[k]));
-  });
+  const copyBack = (wanted: string): void =>
+    direct.forEach((copy, k) => {
+      if (copy !== operands[k] && wanted.includes(roles[k]))
+        copyInto(stores[k], directStore(copy, layouts[k]));
+    });
+  try {
+    if (direct.every((operand, k) => operand === operands[k]) || !fused(...direct)) return false;
+  } catch (error) {
+    // A loop that throws has changed its arguments as far as it got.
+    copyBack('w');
+    throw error;
+  }
+  copyBack('wo');
   return true;
 }

@@ -11,6 +11,15 @@ export {
   slotOf,
   type Unrolled,
 } from '../core/classes/unrolled.js';
+export {
+  arrayOf,
+  bufferLayoutOf,
+  matrixOver,
+  spanOf,
+  throughBuffers,
+  type BufferLayout,
+  type Span,
+} from './buffers.js';
 export { isMappedBy, throughCopies } from './copies.js';
 export {
   factorDefinite,
@@ -34,4 +43,5 @@ export {
   type ParameterOf,
   type Stored,
 } from './operands.js';
+export { callMethod, rebuilt, unpack } from './steps.js';
 export { multiplierOf, workspaceOf } from './workspace.js';

@@ -6,20 +6,27 @@ import { isComposite, isInFields, isTransformation, storageName } from '../value
 import { whyNotFused } from '../dense/estimate.js';
 import { liveBlocks, valuesOf } from '../dense/workspace.js';
 import { placeIn, type MatrixSlot, type NumberSlot } from '../inputs.js';
+import { MOST_WITH_EFFECTS } from '../limits.js';
 import type { Trace } from '../trace.js';
 import { aliasTests, inputsUnder } from './aliases.js';
+import { bufferEntry, bufferOperands, bufferParameter, type BufferOperand } from './buffers.js';
+import { EffectWriter } from './effects.js';
 import type { ModuleText } from './module.js';
 import { split } from './parts.js';
 import { loopNames } from './rolling.js';
+import { Routine } from './routine.js';
 import { stagedBody, type Write } from './stages.js';
 
-/** The straight-line function of a kernel. It gives false, having written nothing, where it leaves a call to others. */
+/** The fused function of a kernel. It gives false, having written nothing, where it leaves a call to others. */
 export interface Fused {
   readonly name: string;
   readonly text: string;
   /** Its parameters. */
+  readonly buffers: readonly BufferOperand[];
   readonly matrices: readonly MatrixSlot[];
   readonly numbers: readonly NumberSlot[];
+  /** Whether it throws some errors itself, since it has written to a buffer by then. */
+  readonly mayThrow: boolean;
   readonly operations: number;
   /** How many products, factorisations and solutions run as loops. */
   readonly routines: number;
@@ -90,16 +97,18 @@ function partOf(
 /** Adds a function of these statements, and gives its call. */
 type AddPart = (statements: readonly Statement[]) => Statement;
 
+/** The tests on entry, any effects, and then the writes. Only code without effects can be cut into parts. */
 function unrolledBody(
   failures: readonly Node[],
   writes: readonly Write[],
   spill: string,
   addPart: AddPart,
   module: ModuleText,
+  effects: readonly Statement[] | undefined,
 ): Statement[] {
   const isStored = writes.find((write) => write.isStored)?.isStored;
   const { parts, spillSize, final } = split(
-    [...failures, ...(isStored ? [isStored] : []), ...writes.map(({ value }) => value)],
+    effects ? [] : [...failures, ...(isStored ? [isStored] : []), ...writes.map(({ value }) => value)],
     spill,
   );
   if (parts.length > 0) module.declare(spill, `/* @__PURE__ */ new Float64Array(${spillSize})`);
@@ -110,6 +119,7 @@ function unrolledBody(
   return [
     ...parts.map((values) => addPart([...values].map(([place, node]) => store(element(spill, place), node)))),
     ...failures.map((failure) => when([final(failure)], ['return false;'])),
+    ...(effects ?? []),
     ...storesWhere(undefined),
     ...(isStored ? [when([final(isStored)], storesWhere(isStored))] : []),
   ];
@@ -123,14 +133,20 @@ export function fusedFunction(name: string, spill: string, trace: Trace, module:
   const outputs = inputs.numbers.flatMap(({ output }) => output ?? []);
   const roots = [
     ...conditions,
-    ...inputs.matrices.flatMap(storesOf).map(([, node]) => node),
+    ...inputs.matrices.flatMap((slot) =>
+      [...storesOf(slot).map(([, node]) => node), slot.isStored ?? []].flat(),
+    ),
     ...outputs,
-    ...inputs.matrices.flatMap(({ isStored }) => isStored ?? []),
   ];
   const blocks = workspace ? liveBlocks(workspace, roots) : [];
-  const live = liveNodes([...roots, ...blocks.flatMap(valuesOf)]);
+  const routine = new Routine(trace, [...roots, ...blocks.flatMap(valuesOf)], module.numbers);
+  const [{ live }, buffers] = [routine, bufferOperands(inputs, routine)];
+  const hasEffects = routine.effects.length + buffers.length > 0;
   const operations = [...live].filter(({ kind }) => kind === 'operation').length;
-  const obstacle = whyNotFused(trace, operations, blocks);
+  const obstacle =
+    hasEffects && operations > MOST_WITH_EFFECTS
+      ? `with loops or buffers it may have ${MOST_WITH_EFFECTS} operations, and it has ${operations}`
+      : whyNotFused(trace, operations, blocks);
   if (obstacle) return obstacle;
   const numbers = inputs.numbers.filter(({ input, output }) => output || (input && live.has(input)));
   const matrices = inputs.matrices.filter((slot) => slot.outputs.size > 0 || slot.isSeen);
@@ -173,6 +189,9 @@ export function fusedFunction(name: string, spill: string, trace: Trace, module:
     return call;
   };
   const holders = matrices.flatMap((slot) => [slot.name, slot.holder]);
+  const effects = hasEffects
+    ? new EffectWriter(routine, inputs.names, module, spill).statements()
+    : undefined;
   const body =
     workspace && blocks.length > 0
       ? stagedBody(workspace, blocks, failures, writes, {
@@ -180,16 +199,21 @@ export function fusedFunction(name: string, spill: string, trace: Trace, module:
           module,
           names: loopNames(module.locals(holders)),
         })
-      : unrolledBody(failures, writes, spill, addPart, module);
-  const statements = [...entry(matrices, module), ...body, 'return true;'];
-  const parameters = matrices.map((slot) => `${slot.name}: ${module.runtime('Stored')}`);
-  const lines = typeScriptOf(statements, { assertsElements: helpers.length > 0 });
+      : unrolledBody(failures, writes, spill, addPart, module, effects);
+  const statements = [...bufferEntry(buffers), ...entry(matrices, module), ...body, 'return true;'];
+  const parameters = [
+    ...buffers.map((operand) => bufferParameter(operand, module)),
+    ...matrices.map((slot) => `${slot.name}: ${module.runtime('Stored')}`),
+  ];
+  const lines = typeScriptOf(statements, { assertsElements: helpers.length > 0 || hasEffects });
   const text = `function ${name}(${parameters.join(', ')}): boolean {\n${lines.join('\n')}\n}`;
   return {
     name,
     text: [text, ...helpers].join('\n\n'),
+    buffers,
     matrices,
     numbers,
+    mayThrow: routine.mayThrow,
     operations,
     routines: blocks.filter((block) => block.routines.length > 0).length,
   };

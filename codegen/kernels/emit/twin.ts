@@ -3,6 +3,7 @@ import type { Inputs, NumberSlot } from '../inputs.js';
 import { pathText } from '../names.js';
 import type { Parameter } from '../signature.js';
 import type { Trace } from '../trace.js';
+import { bufferArgument, bufferLayout } from './buffers.js';
 import { isChanged, type Fused } from './fused.js';
 import { guardsOf, listsAtRisk, writesField } from './guards.js';
 import type { ModuleText } from './module.js';
@@ -20,28 +21,45 @@ export interface Signature {
 }
 
 /** The expression that runs the fused code, on the operands themselves or else on copies. */
-function runOf(name: string, { name: fused, matrices }: Fused, inputs: Inputs, module: ModuleText): string {
+function runOf(
+  name: string,
+  { name: fused, buffers, matrices }: Fused,
+  inputs: Inputs,
+  module: ModuleText,
+): string {
   const operands = matrices.map(({ path }) => pathText(path));
-  const direct = `${fused}(${operands.map((operand) => `${operand} as never`).join(', ')})`;
-  if (matrices.length === 0) return direct;
+  const direct = `${fused}(${[...buffers.map((buffer) => bufferArgument(buffer, module)), ...operands.map((operand) => `${operand} as never`)].join(', ')})`;
+  if (matrices.length === 0 && buffers.every(({ layout }) => !layout.matrix)) return direct;
   const roles = matrices
     .map((slot) => (slot.isStored || isChanged(slot) ? 'w' : slot.isResult ? 'o' : 'r'))
     .join('');
-  const layouts = module.constant(
+  const listOf = (wanted: string, items: string[]): string =>
+    items.length > 0 ? module.constant(wanted, `[${items.join(', ')}]`) : '[]';
+  const layouts = listOf(
     `${name}Operands`,
-    `[${matrices.map(({ valueType }) => module.layout(valueType)).join(', ')}]`,
+    matrices.map(({ valueType }) => module.layout(valueType)),
   );
+  const paths = buffers.map(({ path }) => pathText(path));
   const given = [
     fused,
     layouts,
     `'${roles}${writesField(inputs) && !roles.includes('w') ? 'w' : ''}'`,
+    ...(buffers.length > 0
+      ? [
+          listOf(
+            `${name}Buffers`,
+            buffers.map((buffer) => bufferLayout(buffer, module)),
+          ),
+          ...paths,
+        ]
+      : []),
     ...operands,
   ];
   const steps = [
     ...listsAtRisk(inputs).map(
       (list) => `!${module.runtime('isMappedBy')}(${[list, ...operands].join(', ')})`,
     ),
-    `${module.runtime('throughCopies')}(${given.join(', ')})`,
+    `${module.runtime(buffers.length > 0 ? 'throughBuffers' : 'throughCopies')}(${given.join(', ')})`,
   ];
   return `${direct} || (${steps.join(' && ')})`;
 }
@@ -60,17 +78,29 @@ function attemptOf(signature: Signature, trace: Trace, fused: Fused, module: Mod
   const object = returned ? undefined : result;
   const isMadeAgain = object && !isBlankEnough(object);
   let answer = returned ? valueOf(returned) : object ? resultName : '';
+  if (trace.returnedBuffer) answer = pathText(trace.returnedBuffer);
   if (isMadeAgain) answer = `${out} === undefined ? (${valueText(object, module)}) : ${resultName}`;
   const blank = object && `${out} === undefined ? ${blankText(object, module)} : ${out}`;
   const stored = fused.numbers.filter((slot) => slot.output && slot !== returned && slot.path.length > 0);
   const storeOf = (slot: NumberSlot): string =>
     `${pathText(slot.path)} = ${slot.isNarrow ? `(${valueOf(slot)}) as never` : valueOf(slot)};`;
   const missing = absence && absenceText(absence, module);
+  const fieldStores = stored.filter(({ path }) => path[0] !== resultName).map(storeOf);
+  const run = runOf(name, fused, inputs, module);
+  // The fused code leaves in the array of numbers what it had written to fields before it threw.
+  const hasRun = fused.mayThrow && fieldStores.length > 0 && inputs.twinNames.pick('hasRun');
+  const guarded = [
+    `let ${hasRun}: boolean;`,
+    `try { ${hasRun} = ${run}; } catch (error) {`,
+    ...fieldStores,
+    'throw error; }',
+  ];
   const statements = [
     ...(object ? [`const ${resultName}: ${typeText(object, module)} = ${blank};`] : []),
     ...fused.numbers.filter(({ input }) => input).map((slot) => `${cellOf(slot)} = ${sourceOf(slot)};`),
-    `if (${runOf(name, fused, inputs, module)}) {`,
-    ...stored.filter(({ path }) => path[0] !== resultName).map(storeOf),
+    ...(hasRun ? guarded : []),
+    `if (${hasRun || run}) {`,
+    ...fieldStores,
     ...(missing ? [`if (${missing[0]}) return ${missing[1]} as never;`] : []),
     ...stored.filter(({ path }) => path[0] === resultName).map(storeOf),
     isOpen || isMadeAgain ? `return (${answer || 'undefined'}) as never;` : `return ${answer};`,

@@ -1,3 +1,4 @@
+import { definedness } from '../../graph/effects.js';
 import type { Node } from '../../graph/nodes.js';
 import { MATH_FUNCTIONS } from '../../graph/operators.js';
 import type { Machine } from '../machine.js';
@@ -60,7 +61,15 @@ export function globalValue(machine: Machine, name: string): Value {
     case 'NaN':
     case 'Infinity':
       return machine.graph.constant(Number(name));
-    case 'isNaN':
+    case 'isNaN': {
+      // Unlike `Number.isNaN`, it is true of `undefined`.
+      const { graph } = machine;
+      return ofNumbers(
+        name,
+        (a) => graph.apply('or', graph.apply('ne', a, a), graph.apply('not', definedness(graph, a))),
+        1,
+      );
+    }
     case 'isFinite':
       return test(machine, name);
     case 'Array':

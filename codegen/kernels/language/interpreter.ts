@@ -10,7 +10,7 @@ import type { Import } from '../sources/specifiers.js';
 import { ModuleConstants } from '../state/constants.js';
 import { isJson } from '../state/json.js';
 import type { Pins } from '../state/run-time.js';
-import { Builtin, type Value } from '../values.js';
+import { Builtin, type Part, type Value } from '../values.js';
 import { unsupportedSyntax } from './constructs.js';
 import { evaluate } from './expressions.js';
 import { globalValue, OUTSIDE } from './globals.js';
@@ -36,7 +36,7 @@ export class KernelInterpreter implements Interpreter {
     private readonly program: Program,
     readonly machine: Machine,
     inputs: Inputs,
-    importOf: (symbol: ts.Symbol) => Import | undefined,
+    private readonly importOf: (symbol: ts.Symbol) => Import | undefined,
     pins: Pins,
     readonly leftOut: ReadonlySet<ts.Statement>,
   ) {
@@ -83,6 +83,17 @@ export class KernelInterpreter implements Interpreter {
       closure: { node, find: (name) => outer.find(name) },
     });
     return self;
+  }
+
+  spelled(name: ts.Identifier): Part | undefined {
+    const symbol = this.symbolOf(name);
+    const file = symbol?.declarations?.[0]?.getSourceFile();
+    if (!symbol || !file) return undefined;
+    const origin = this.program.originOf(file);
+    if (origin === 'language') return `globalThis.${name.text}`;
+    if (origin === 'library') return (module) => module.imported('orthant', symbol.name);
+    const imported = this.importOf(symbol);
+    return imported && ((module): string => module.exported(imported));
   }
 
   outer(name: ts.Identifier): Value {

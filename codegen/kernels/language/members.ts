@@ -77,12 +77,16 @@ function isRunTimeItem(owner: Value, index: Value): owner is Fields {
 /** `owner[index]`. */
 export function readElement(machine: Machine, given: Value, at: Value): Value {
   const [owner, index] = [given, at].map((value) => present(machine.graph, value));
+  if (owner instanceof Builtin && owner.parts.elements && isNode(index))
+    return owner.parts.elements.get(asNumber(index, 'this index'));
   if (!isRunTimeItem(owner, index)) return readMember(machine, owner, keyOf(index));
   return narrowed(machine, itemAt(machine, owner, asNumber(index, 'this index')));
 }
 
 export function writeElement(machine: Machine, given: Value, at: Value, value: Value): void {
   const [owner, index] = [given, at].map((each) => present(machine.graph, each));
-  if (isRunTimeItem(owner, index)) setItem(machine, owner, asNumber(index, 'this index'), value);
+  if (owner instanceof Builtin && owner.parts.elements)
+    owner.parts.elements.set(asNumber(index, 'this index'), present(machine.graph, value));
+  else if (isRunTimeItem(owner, index)) setItem(machine, owner, asNumber(index, 'this index'), value);
   else writeMember(machine, owner, keyOf(index), value);
 }

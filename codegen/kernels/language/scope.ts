@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
 import type { Machine } from '../machine.js';
-import type { Cell, Value } from '../values.js';
+import type { Cell, Part, Value } from '../values.js';
 
 /** What the parts of the interpreter need of each other. */
 export interface Interpreter {
@@ -10,6 +10,8 @@ export interface Interpreter {
   evaluate(node: ts.Expression, scope: Scope): Value;
   closure(node: ts.FunctionLikeDeclaration, scope: Scope): Value;
   symbolOf(name: ts.Identifier): ts.Symbol | undefined;
+  /** How a twin names a class that is declared outside every function, if it can. */
+  spelled(name: ts.Identifier): Part | undefined;
   /** The value of a name that is declared outside every function. */
   outer(name: ts.Identifier): Value;
 }
@@ -36,7 +38,10 @@ export class Scope {
   }
 
   declare(name: ts.Identifier, value: Value): void {
-    this.variables.set(this.interpreter.symbolOf(name), this.machine.cell(value));
+    this.variables.set(
+      this.interpreter.symbolOf(name),
+      Object.assign(this.machine.cell(value), { name: name.text }),
+    );
   }
 
   find(name: ts.Identifier): Cell | undefined {
@@ -47,7 +52,10 @@ export class Scope {
   renewed(): Scope {
     const next = new Scope(this.interpreter, this.parent);
     for (const [symbol, cell] of this.variables)
-      next.variables.set(symbol, this.machine.cell(this.machine.read(cell)));
+      next.variables.set(
+        symbol,
+        Object.assign(this.machine.cell(this.machine.read(cell)), { name: cell.name }),
+      );
     return next;
   }
 }

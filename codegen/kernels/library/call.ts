@@ -14,10 +14,12 @@ import {
   SymbolicMatrix,
   invoke,
   isNode,
+  type Part,
   type Value,
 } from '../values.js';
 import { fresh, load, store } from './cells.js';
 import { valueTypeOf, Probe, valuesOf, type Methods } from './probe.js';
+import { carefully, spelledCall, spelledExportCall, spelledValue } from './steps.js';
 
 /** The coefficients that a method gives or leaves, or else its whole result. */
 export type Formula = (call: Call) => Symbolic | Value;
@@ -153,7 +155,13 @@ function perform(
   const valueType = (matrixOf(receiver)?.valueType ??
     valueTypeOf(sample) ??
     matrixOf(args[0])?.valueType) as ValueType;
-  const result = formula(new Call(machine, name, receiver, args, valueType, sample));
+  const spelled = (): Part[] | undefined =>
+    receiver === undefined
+      ? spelledExportCall(machine, name, args, valueType)
+      : spelledCall(machine, spelledValue(machine, receiver), name, args);
+  const result = carefully(machine, args, spelled, () =>
+    formula(new Call(machine, name, receiver, args, valueType, sample)),
+  );
   if (!(result instanceof Symbolic)) return result;
   const origin = probe.origins.get(sample);
   const target = matrixOf(origin);

@@ -5,10 +5,10 @@ import { checkCount } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
 import { nonzero, numeric } from '../../algebra/scalars.js';
-import { describe, SymbolicMatrix } from '../values.js';
+import { describe, SymbolicMatrix, usable } from '../values.js';
 
 export function load(machine: Machine, { valueType, cells }: SymbolicMatrix): Symbolic {
-  const nodes = machine.readAll(cells) as Node[];
+  const nodes = machine.readAll(cells).map(usable) as Node[];
   const { scalar, rows, cols } = valueType;
   machine.methods.coefficients += nodes.length;
   return new Symbolic(machine.graph.for(scalar), rows, cols, (i, j) => nodes[i + j * rows]);

@@ -36,6 +36,12 @@ export const fromComponents: Formula = (call) => {
   return call.built((i) => call.machine.read(source.cells.get('xyzw'[i]) as CellRef));
 };
 
+/** Values that are given column by column in a list, from an offset. */
+export function fromList(call: Call): Symbolic {
+  const values = call.items(call.args[0]).slice(call.args[1] === undefined ? 0 : call.known(1));
+  return call.built((i, j) => values[i + j * call.valueType.rows]);
+}
+
 export const filled: Formula = (call) => call.built(() => call.args[0]);
 
 const FILLS = 'Zero Ones Identity Unit UnitX UnitY UnitZ UnitW LinSpaced'.split(' ');

@@ -17,7 +17,7 @@ import type { Node } from '../../graph/nodes.js';
 import { refusal } from '../refusal.js';
 import { asNumber, SymbolicMatrix, isNode, type Value } from '../values.js';
 import { categoryOf, tableOf, type Call, type Formula, type Table } from './call.js';
-import { fromComponents, SHARED } from './coefficients.js';
+import { fromComponents, fromList, SHARED } from './coefficients.js';
 import { fresh } from './cells.js';
 import { operationTable } from './operations.js';
 import { callNow, type Methods } from './probe.js';
@@ -95,6 +95,7 @@ const fromEuler: Formula = (call) => {
 };
 
 export const QUATERNION_STATICS: Table = {
+  fromArray: fromList,
   fromXYZW: fromNumbers(0, 1, 2, 3),
   fromWXYZ: fromNumbers(1, 2, 3, 0),
   fromAxisAngle: (call) => rotations.fromAxisAngle(call.matrix(0), call.number(1)),
@@ -164,10 +165,17 @@ export const TRANSFORM: Table = {
 
 /** A rotation, a transform or a matrix as a transform of the kind that the call makes. */
 const converted: Formula = (call) => {
-  const { graph, valueType } = call;
+  const { valueType } = call;
   const [source, kind] = [call.args[0] as SymbolicMatrix, valueType.kind as number];
   const m = homogeneousOf(call, source);
   if (holds(kind, source.valueType.kind ?? (isRotation(source) ? ISOMETRY : PROJECTIVE))) return m;
+  return narrowedToKind(call, m);
+};
+
+/** A homogeneous matrix that is required to be of the kind that the call makes. */
+function narrowedToKind(call: Call, m: Symbolic): Symbolic {
+  const [{ graph }, { kind }] = [call, call.valueType];
+  if (kind === PROJECTIVE) return m;
   if (kind !== ISOMETRY && kind !== AFFINE)
     throw refusal(`\`${call.name}\` of a wider kind`, 'give it its vector');
   const result = transforms.affine(transforms.linearOf(m), transforms.translationOf(m));
@@ -176,9 +184,10 @@ const converted: Formula = (call) => {
   );
   if (kind === ISOMETRY) rotations.requireRigid(transforms.linearOf(m));
   return result;
-};
+}
 
 export const TRANSFORM_STATICS: Table = {
+  fromArray: (call) => narrowedToKind(call, fromList(call)),
   new(call) {
     const { kind, rows } = call.valueType;
     if (kind !== TRANSLATION && kind !== SCALING) return converted(call);

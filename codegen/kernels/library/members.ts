@@ -2,9 +2,10 @@ import { KIND_NAMES } from '../../../src/geometry/transforms/kinds.js';
 import { range } from '../../algebra/symbolic.js';
 import type { Node } from '../../graph/nodes.js';
 import { dimensionOf, isComposite, type ValueType } from '../value-types.js';
+import { bufferOf, writeRun } from '../buffers/transfers.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
-import { callable, invoke, SymbolicMatrix, type Value } from '../values.js';
+import { callable, invoke, SymbolicMatrix, usable, type Value } from '../values.js';
 import { memberOf, tableOf, unsupported, type Table } from './call.js';
 import { ARRAY, SHARED } from './coefficients.js';
 import { COMPARISONS } from './comparisons.js';
@@ -54,8 +55,9 @@ function vectors(...names: string[]): Accessors {
 
 const LISTS: Accessors = {
   toArray(machine, matrix, args) {
+    if (bufferOf(args[0])) return writeRun(machine, matrix, args);
     if (args.length > 0)
-      throw refusal('`toArray` into a buffer', 'return the matrix, and write it outside the kernel');
+      throw refusal('`toArray` into a plain array', 'give it a typed array that is a parameter');
     return machine.list(load(machine, matrix).coefficients);
   },
 };
@@ -140,7 +142,7 @@ function propertiesOf({ graph }: Machine, { valueType }: SymbolicMatrix): Record
 
 export function matrixMember(machine: Machine, matrix: SymbolicMatrix, name: string): Value {
   const component = componentOf(matrix, name);
-  if (component) return machine.read(component.cells[0]);
+  if (component) return usable(machine.read(component.cells[0]));
   const held = rotationPart(matrix, name);
   if (held) return name === 'angle' ? machine.read(held.cells[0]) : madeBy(held, matrix, name);
   const properties = propertiesOf(machine, matrix);

@@ -2,7 +2,9 @@ import type { Symbolic } from '../../algebra/symbolic.js';
 import type { Machine } from '../machine.js';
 import { Builtin, type SymbolicMatrix, type Value } from '../values.js';
 import { callFunction, matrixOf, memberOf, type Formula, type Table } from './call.js';
+import { fresh } from './cells.js';
 import * as dense from './dense.js';
+import { spelledExportCall } from './steps.js';
 
 /** For each decomposition, what requires that it succeeds, and its methods. */
 const SOLVERS: Readonly<
@@ -44,6 +46,7 @@ export function decomposition(
     const [a, parent] = [call.matrix(0), matrixOf(args[0]) as SymbolicMatrix];
     const builtin: Builtin = new Builtin(`\`${name}(…)\``, {
       view: { parent, derive: real },
+      spelled: () => spelledExportCall(machine, name, [fresh(machine, parent.valueType, a.coefficients)]),
       member(key) {
         if (key !== 'info') return memberOf(machine, builtin, key, methods(a));
         machine.mayFail = true;

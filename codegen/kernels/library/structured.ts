@@ -9,6 +9,7 @@ import { callMethod, memberOf, type Call, type Table } from './call.js';
 import { fresh, load } from './cells.js';
 import { product, triangularSolution } from './dense.js';
 import type { Methods } from './probe.js';
+import { spelledCall, spelledValue } from './steps.js';
 import { viewOf } from './views.js';
 
 // Diagonal, triangular and symmetric views. Each is a dense matrix with known zeros, which products then drop.
@@ -30,6 +31,7 @@ function structured(
   const view: Builtin = new Builtin(`\`${method}(…)\``, {
     view: { parent, derive: (real: Methods) => real[method](...args) },
     dense: () => dense(load(machine, parent)),
+    spelled: () => spelledCall(machine, spelledValue(machine, parent), method, args),
     member: (name) => memberOf(machine, view, name, table),
   });
   return view;

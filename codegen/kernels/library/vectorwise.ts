@@ -8,6 +8,7 @@ import { memberOf, tableOf, withInPlace, type Call, type Formula, type Table } f
 import { load } from './cells.js';
 import type { Methods } from './probe.js';
 import { reductionTable } from './reductions.js';
+import { spelledCall, spelledValue } from './steps.js';
 import { addressed, viewOf } from './views.js';
 
 const LINE_VIEWS = ['reverse', 'replicate'];
@@ -45,6 +46,7 @@ export function vectorwiseOf(machine: Machine, parent: SymbolicMatrix, way: 'col
   const lines: Builtin = new Builtin(`\`${way}()\``, {
     view: { parent, derive },
     dense: () => load(machine, parent),
+    spelled: () => spelledCall(machine, spelledValue(machine, parent), way, []),
     items: () =>
       range(isRowwise ? parent.valueType.rows : parent.valueType.cols).map((k) =>
         viewOf(machine, parent, isRowwise ? 'row' : 'col', [machine.graph.constant(k)]),

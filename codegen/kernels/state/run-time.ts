@@ -1,6 +1,7 @@
 // Module state that a twin imports and reads at each call, as if it were one more argument.
 
 import { isBoolean } from '../../graph/nodes.js';
+import type { BufferLayout } from '../buffers/layouts.js';
 import type { Inputs } from '../inputs.js';
 import { fresh } from '../library/cells.js';
 import type { Machine } from '../machine.js';
@@ -40,10 +41,18 @@ export interface StateRead {
   readonly assumed: string[];
 }
 
+/** Stands for a typed array or a dynamic matrix, whose type says all that a twin needs. */
+class BufferSample extends Builtin {
+  constructor(readonly layout: BufferLayout) {
+    super('a buffer', {});
+  }
+}
+
 /** A value with the structure of a type. */
 export function sampleOf(machine: Machine, layout: Layout): Value {
   const { graph } = machine;
   if (layout.sort === 'other') return new Unusable(layout.reason);
+  if (layout.sort === 'buffer') return new BufferSample(layout);
   if (layout.sort === 'fields') {
     const entries = layout.fields.map(([key, inner]) => [key, sampleOf(machine, inner)] as const);
     return machine.fields(entries, layout.isList);
@@ -91,6 +100,7 @@ export class RunTimeState {
     const { machine, inputs } = this;
     const path = [read.local, ...keys];
     const assume = (): void => void read.assumed.push(pathText([read.name, ...keys]));
+    if (sample instanceof BufferSample) return inputs.buffer(path, sample.layout, true);
     if (sample instanceof Unusable || (isFixed && !isMutable(sample))) return sample;
     if (sample instanceof Builtin || sample instanceof Optional) {
       this.onUnreadable(read.owner);

@@ -47,7 +47,7 @@ const OTHERS = {
     L.assign(F.mul(L).mul(F.transpose()));`,
   quicker: 'return W.mul(W);',
   long: 'return { power: N.mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N) };',
-  endless: 'for (let k = 0; k < 50; k++) N.mulInPlace(N); return s > N.at(0) ? N.row(0) : N.row(1);',
+  endless: 'Array(50).fill(0).forEach(() => N.mulInPlace(N)); return s > N.at(0) ? N.row(0) : N.row(1);',
 };
 
 const BODIES = {

@@ -5,6 +5,8 @@ import './library.js';
 import './language.js';
 import './choices.js';
 import './properties.js';
+import './buffers.js';
+import './loop-properties.js';
 import './hard-inputs.js';
 import './dense.js';
 import './identity.js';

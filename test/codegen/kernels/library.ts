@@ -198,15 +198,17 @@ describe('the list of what a kernel may use', () => {
     const [[real, make], machine] = [samples[group], new Machine()];
     const value = make(machine);
     const accepted = publicNamesOf(real).filter((name) => isAccepted(() => readMember(machine, value, name)));
-    expect(accepted.sort()).toEqual(namesIn(RECEIVERS[group]));
+    // A kernel maps only a buffer, which the tests of buffers pass it.
+    const listed = [...namesIn(RECEIVERS[group]), ...(group === 'matrix classes' ? ['map'] : [])];
+    expect(accepted.sort()).toEqual(listed.sort());
   });
 
-  it('refuses every export that is not on it, or a fixed class', () => {
+  it('refuses every export that is not on it, or a class of real values', () => {
     const accepted = Object.keys(orthant).filter((name) =>
       isAccepted(() => libraryExport(new Machine(), name)),
     );
     const fixed =
-      /^((Row)?(Matrix|Vector|Array)(\d|\dx?\d)[fdi]|(Quaternion|AngleAxis|Rotation2D|(Translation|Scaling|Isometry|Affine|Projective|AlignedBox|Hyperplane|ParametrizedLine|Sphere)\d)[fd]|Frustum)$/;
+      /^((Row)?(Matrix|Vector|Array)([\dX]|[\dX]x?[\dX])[fdi]|(Quaternion|AngleAxis|Rotation2D|(Translation|Scaling|Isometry|Affine|Projective|AlignedBox|Hyperplane|ParametrizedLine|Sphere)\d)[fd]|Frustum)$/;
     const classes = Object.keys(orthant).filter((name) => fixed.test(name));
     expect(accepted.sort()).toEqual([...namesIn(FUNCTIONS), ...classes].sort());
   });

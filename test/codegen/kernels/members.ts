@@ -297,7 +297,8 @@ export const RECEIVERS = {
     floats: {
       identity: 'Quaternion§.identity() ; new Quaternion§()',
       ...each('fromXYZW fromWXYZ', (name) => `Quaternion§.${name}(s, t, 1, 2)`),
-      fromArray: 'Quaternion§.fromArray([9, 0.1, 0.2, 0.3, 0.4], 1)',
+      fromArray:
+        'Quaternion§.fromArray([9, 0.1, 0.2, 0.3, 0.4], 1) ; Quaternion§.fromArray([s, t, 1, 2], 0, new Quaternion§())',
       fromAxisAngle: 'Quaternion§.fromAxisAngle(u, s%)',
       fromRotationMatrix: 'Quaternion§.fromRotationMatrix(q.toRotationMatrix()%)',
       fromEuler: over('ZYX ZXZ XYZ', (order) => `Quaternion§.fromEuler(s, t, h, '${order}'%)`),
@@ -309,7 +310,8 @@ export const RECEIVERS = {
   'transform classes': {
     floats: {
       identity: 'Affine3§.identity() ; new Isometry2§()',
-      fromArray: 'Affine2§.fromArray([1, 2, 0, 3, 4, 0, 5, 6, 1])',
+      fromArray:
+        'Affine2§.fromArray([1, 2, 0, 3, 4, 0, 5, 6, 1]) ; Affine2§.fromArray([s, 2, 0, 3, t, 0, 5, 6, 1], 0, new Affine2§())',
       from: `${over('I q Y.matrix()', (source) => `Affine3§.from(${source})`)} ; Isometry3§.from(new Affine3§(I)) ; Projective3§.from(a4) ; Translation3§.from(T)`,
       fromPositionOrientationScale:
         'Affine3§.fromPositionOrientationScale(u, q, v) ; Projective2§.fromPositionOrientationScale(u2, s, t) ; Affine3§.fromPositionOrientationScale(u, a, s)',

@@ -56,7 +56,7 @@ workspace.addSource(
    ${kernel('halved', '', 'return HALF.y;')}
    ${kernel('inner', '', 'return INNER.k;')}
    ${kernel('down', '', 'return GRAVITY;')}
-   ${kernel('turned', 'x: number', 'for (let i = 0; i < CONFIG.turns + CONFIG.zero; i++) x *= CONFIG.gain; return [x, 1 / CONFIG.zero];')}
+   ${kernel('turned', 'x: number', 'Array.from({ length: CONFIG.turns + CONFIG.zero }, () => (x *= CONFIG.gain)); return [x, 1 / CONFIG.zero];')}
    ${kernel('ordered', '', 'return Quaterniond.fromEuler(1, 2, 3, CONFIG.order);')}
    ${kernel('total', '', 'return LIST.reduce((a, b) => a + b, 0);')}
    ${kernel('bump', 'o: { noise: number }', 'o.noise++; return tuning.noise;')}

@@ -61,22 +61,38 @@ const CASES = {
     /^a write to the constant `y`; declare it with `let`/,
   ],
   'a use before the declaration': [kernel('const y = ▸z, z = 1;'), /^`z` is used before its declaration/],
-  'a run-time bound': [
-    kernel('for (let i = 0; ▸i < x; i++);'),
-    /^a loop whose end depends on a run-time value; loop to a constant/,
+  'a loop that never ends': [kernel('▸for (;;) x++;'), /^a loop of more than 4096 turns/],
+  'a variable that changes shape in a loop': [
+    kernel('let y: Matrix3d | Vector3d = m; for (let i = 0; i < x; i++) y = u; return ▸y.sum();'),
+    /^a value that is a 3x3 f64 matrix before a loop, and a 3x1 f64 matrix after a turn/,
+  ],
+  'a change to an object that a loop may share': [
+    kernel('let [a, b] = [u.neg(), u.neg()]; for (let i = 0; i < x; i++) a = b; a.x = 2; return b.▸sum();'),
+    /give that variable a `clone\(\)`/,
+  ],
+  'a write through a view that a loop has chosen': [
+    taking(
+      'P: Matrix3Xd',
+      'let p = P.col(0); for (const q of P.colwise()) if (q.x > 0) p = q; p.▸setZero();',
+    ),
+    /give that variable a `clone\(\)`/,
+  ],
+  'an error that a twin cannot make, after a store': [
+    `class Own extends Error {}\n${taking('a: Int8Array', 'for (let i = 0; i < a.length; i++) if (a[i]++ > 9) ▸throw new Own();')}`,
+    /after a buffer has been written.*throw an `Error`/,
+  ],
+  'arithmetic on a whole dynamic matrix': [
+    taking('P: Matrix3Xd', 'return P.▸norm();'),
+    /^`norm` of a matrix with a run-time size is not available in a kernel; loop over its columns/,
+  ],
+  'a map of another scalar': [
+    taking('a: Float32Array', 'return Vector3d.▸map(a).sum();'),
+    /^`map` of a `Float32Array`; give it a `Float64Array`/,
   ],
   'an unchecked index out of range': [kernel('return m.▸coeff(3, 0);'), /out of range/],
   'a run-time bound of linSpaced': [
     kernel('return Vector3d.▸linSpaced(0, x);'),
     /of a run-time value; call it outside/,
-  ],
-  'fromArray of a quaternion into an out': [
-    kernel('return Quaterniond.▸fromArray([0, 0, 0, 1], 0, new Quaterniond());'),
-    /with an `out`; `assign` its result/,
-  ],
-  'fromArray of a transform into an out': [
-    kernel('return Affine2d.▸fromArray([1, 0, 0, 0, 1, 0, 0, 0, 1], 0, new Affine2d());'),
-    /with an `out`; `assign` its result/,
   ],
   'mismatched shapes': [kernel('return u.▸add(m);'), /^this always throws ShapeError \(.*3x1.*3x3/],
   'a constant singular matrix': [kernel('return Matrix3d.zero().▸inverse();'), /for all arguments/],
@@ -84,7 +100,7 @@ const CASES = {
     kernel('u.replicate(1, 2).▸setZero();'),
     /read-only; write to a `clone\(\)`/,
   ],
-  'a dynamic class': [kernel('return ▸MatrixXd.zero(2, 2);'), /dynamic size; use a fixed one/],
+  'a dynamic class': [kernel('return MatrixXd.▸zero(2, 2);'), /dynamic size; pass it in, or use a fixed one/],
   'a dynamic dimension': [kernel("return matrixType('f64', 2, ▸Dynamic);"), /dynamic size/],
   'another decomposition': [kernel('return ▸jacobiSvd(m).solve(u);'), /^`jacobiSvd` is not available/],
   'another method': [kernel('return m.▸setRandom();'), /^`setRandom` of a 3x3 f64 matrix is not available/],
@@ -104,9 +120,12 @@ const CASES = {
     /^`o.v` is set to another object; use `assign`/,
   ],
 
-  'a dynamic parameter': [taking('x: number, ▸m: MatrixXd'), /^`m` has the type .*; give it one fixed shape/],
+  'a complex parameter': [
+    taking('x: number, ▸m: MatrixXcd'),
+    /^`m` has the type .*; give it one real scalar/,
+  ],
   'an untyped parameter': [taking('▸m'), /annotate it/],
-  'an array parameter': [taking('▸m: number[]'), /use a tuple/],
+  'an array parameter': [taking('▸m: number[]'), /use a typed array of numbers, a tuple/],
   'an optional parameter': [taking('▸x?: number'), /^`x` is optional/],
   'a rest parameter': [taking('▸...x: number[]'), /^a rest parameter/],
   'a default from another parameter': [
@@ -169,7 +188,10 @@ const CASES = {
     /^no kernel here: this comment tags no kernel; write/,
   ],
 
-  'a long loop': [kernel('▸for (let i = 0; i < 1e9; i++) x += 1;'), /^a loop of more than 4096 turns/],
+  'a long loop': [
+    kernel('let y = 0; ▸for (let i = 0; i < 1e9; i++) y += 1;'),
+    /^a loop of more than 4096 turns/,
+  ],
   'endless recursion': [
     kernel('const g = (n: number): number => (n > 0 ? ▸g(n - 1) : 0); return g(x);'),
     /^calls nested more than 48 deep/,
@@ -177,11 +199,16 @@ const CASES = {
   'a large matrix': [kernel("return ▸matrixType('f64', 1e4, 1e4);"), /past the limit of 1000/],
   'a large replica': [kernel('return u.▸replicate(1e4, 1e4);'), /past the limit of 1000/],
   'a large product': [
-    taking("a: Matrix<'i32', 30, 30>", 'let b = a; for (let i = 0; i < 99; i++) b = b.▸mul(a); return b;'),
+    taking(
+      "a: Matrix<'i32', 30, 30>",
+      'const power = (n: number): typeof a => (n > 0 ? power(n - 1).▸mul(a) : a); return power(40);',
+    ),
     /^more than 1000000 scalar operations/,
   ],
   'many tests': [
-    kernel('for (let i = 0; i < 4000; i++) { let y = x; y += i; ▸if (y > u.x) break; }'),
+    kernel(
+      'const list = Array(999).fill(x); for (const y of [1, 2, 3]) list.forEach((z) => { ▸if (y * z > u.x) x++; });',
+    ),
     /^more than 2000 tests/,
   ],
   'a wide type': [

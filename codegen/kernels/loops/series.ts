@@ -1,0 +1,31 @@
+import type { Node } from '../../graph/nodes.js';
+import type { Machine } from '../machine.js';
+import type { Series, Value } from '../values.js';
+import { rolledLoop, type Jumps } from './rolled.js';
+
+/** Leaves the loop unless `test` holds. */
+export function breakUnless(machine: Machine, test: Node, jumps: Jumps): void {
+  machine.fork(
+    machine.graph.apply('not', test),
+    () => void jumps.break(),
+    () => undefined,
+  );
+}
+
+/** A loop over the items of a series whose length is known only at run time. */
+export function forEachOf(
+  machine: Machine,
+  { length, item }: Series,
+  visit: (item: Value, index: Node, jumps: Jumps) => unknown,
+  onReturn: (value: Value) => void = (): void => undefined,
+): void {
+  const { graph } = machine;
+  const counter = Object.assign(machine.cell(graph.constant(0)), { name: 'item' });
+  const turn = (jumps: Jumps): void => {
+    const index = machine.read(counter) as Node;
+    breakUnless(machine, graph.apply('lt', index, length), jumps);
+    visit(item(index), index, jumps);
+    machine.write(counter, graph.add(index, 1));
+  };
+  rolledLoop(machine, machine.label(), turn, onReturn);
+}
