@@ -28,6 +28,8 @@ export interface Count {
   readonly turns: Node;
   /** The side of the test that counts, in the first turn. */
   readonly start: Node;
+  /** The test is `moving operator end`, and each turn adds `pace` to `moving`. */
+  readonly test: { moving: Node; operator: 'lt' | 'le' | 'gt' | 'ge'; end: Node; pace: number };
 }
 
 const MIRRORED = { lt: 'gt', le: 'ge', gt: 'lt', ge: 'le' } as const;
@@ -40,7 +42,8 @@ export function countOf(graph: Graph, loop: Loop): Count | undefined {
   if (!first.values.every((value, k) => value === loop.carried[k].head)) return undefined;
   const isMirrored = isInvariant(test.operands[0], loop);
   const [moving, end] = isMirrored ? [...test.operands].reverse() : test.operands;
-  const operator = isMirrored ? MIRRORED[test.operator as 'lt'] : test.operator;
+  const written = test.operator as keyof typeof MIRRORED;
+  const operator = isMirrored ? MIRRORED[written] : written;
   const changing = [...linearOf(moving).terms].filter(([term]) => !isInvariant(term, loop));
   const counter = loop.carried.find(({ head }) => head === changing[0]?.[0]);
   const step = counter && stepOf(graph, counter, loop);
@@ -54,5 +57,5 @@ export function countOf(graph: Graph, loop: Loop): Count | undefined {
   const turns = operator.endsWith('t')
     ? graph.apply('ceil', paces)
     : graph.add(graph.apply('floor', paces), 1);
-  return { counter, step: step.value, turns, start };
+  return { counter, step: step.value, turns, start, test: { moving, operator, end, pace } };
 }

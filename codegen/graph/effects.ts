@@ -83,6 +83,13 @@ export interface Store extends Timed {
   readonly value: Node;
 }
 
+/** Where a loop is in the source: the absolute path, and a line and a column counted from 1. */
+export interface Label {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
 /** Repeats its body until a `break`. The loop's own test is the first of those. */
 export interface Loop extends Timed {
   readonly kind: 'loop';
@@ -90,8 +97,7 @@ export interface Loop extends Timed {
   readonly body: readonly Effect[];
   /** The time at which it has ended. */
   readonly end: number;
-  /** Where it is in the source, as `file:line`. */
-  readonly label: string;
+  readonly label: Label;
 }
 
 export interface Break extends Timed {

@@ -26,6 +26,7 @@ export type Statement =
   | {
       /** Runs until a `break`. */
       readonly kind: 'repeat';
+      readonly label?: string;
       /** What is computed before it, if still needed: what no turn changes, and the loads that a turn may overwrite. */
       readonly before: readonly Node[];
       readonly body: readonly Statement[];

@@ -5,6 +5,7 @@ import { fusedFunction } from './emit/fused.js';
 import { ModuleText } from './emit/module.js';
 import { twinFunction } from './emit/twin.js';
 import { LEFT_OUT, readingOn } from './language/recovery.js';
+import { loopNotes, loopSummaries } from './loop-reports.js';
 import { Names } from './names.js';
 import { located, mapAccepted, together, type KernelError } from './refusal.js';
 import { hasOpenResult, parameterOf, type Parameter } from './signature.js';
@@ -35,6 +36,8 @@ interface CompiledKernel {
   readonly text: string;
   readonly operations: number | undefined;
   readonly routines: number;
+  /** A clause for each loop. */
+  readonly loops: string[];
   readonly diagnostics: Diagnostic[];
   /** The module state that it uses and that may change. */
   readonly state: Constant[];
@@ -84,11 +87,13 @@ function compileKernel(
       'To get the speed back, return a `clone()` or pass an `out`.';
     diagnostics.push(diagnosticAt(node.getSourceFile(), nameNode.getStart(), 'warning', message));
   }
+  diagnostics.push(...loopNotes(name, fused?.loops ?? []));
   return {
     name,
     text: [twinFunction(signature, trace, fused, module), ...(fused ? [fused.text] : [])].join('\n\n'),
     operations: fused?.operations,
     routines: fused?.routines ?? 0,
+    loops: loopSummaries(fused?.loops ?? []),
     diagnostics,
     state: [...unreadable, ...runTime.reads.map(({ owner }) => owner as Constant)],
   };
@@ -101,10 +106,15 @@ function parameterNamesOf({ node }: KernelSource): string[] {
   );
 }
 
-function summaryOf({ name, operations, routines }: CompiledKernel): string {
+function summaryOf({ name, operations, routines, loops }: CompiledKernel): string {
   if (operations === undefined) return `${name}: not fused`;
   const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-  return `${name}: ${counted(operations, 'operation')}${routines > 0 ? `, ${counted(routines, 'routine')}` : ''}`;
+  const parts = [
+    counted(operations, 'operation'),
+    ...(routines > 0 ? [counted(routines, 'routine')] : []),
+    ...loops,
+  ];
+  return `${name}: ${parts.join(', ')}`;
 }
 
 /** The fused twins of the kernels in a source. Throws one `KernelError` for all that cannot be fused. */

@@ -1,4 +1,4 @@
-import { timeOf, type Exit, type Given } from '../graph/effects.js';
+import { timeOf, type Exit, type Given, type Label } from '../graph/effects.js';
 import { isConstant, type Node } from '../graph/nodes.js';
 import { Methods } from './dense/methods.js';
 import { DeadEnd, Paths } from './paths.js';
@@ -22,7 +22,7 @@ export class Machine extends Paths {
   /** Those of the library call that is being read, where they cannot all be tested on entry. */
   private collected: { readonly reach: Node; readonly conditions: Node[] } | undefined;
   /** Where the statement that is being read is. */
-  label = (): string => '';
+  label = (): Label => ({ file: '', line: 1, column: 1 });
   /** Whether a loop is being tried as a loop that could be unrolled, and whether any has stayed one. */
   isTentative = false;
   hasChosenLoop = false;

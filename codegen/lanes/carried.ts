@@ -137,20 +137,11 @@ function changeOf(graph: Graph, { head, next }: Carried): Node {
   return visit(next);
 }
 
-/** All that the loop reads, but for its own test's handing on of the heads. */
-function readBy({ body, carried }: Loop): Set<Node> {
-  const roots = body.slice(1).flatMap((effect): readonly Node[] => {
-    if (effect.kind === 'store') return [effect.when, effect.value, effect.address.index];
-    if (effect.kind === 'break') return [effect.when, ...effect.values];
-    return [effect.when];
-  });
-  return liveNodes([...roots, ...carried.map(({ next }) => next)]);
-}
-
 export const DEPENDENT = 'a turn needs a value from the turn before, other than a counter';
 
-export function carriedValuesOf(graph: Graph, loop: Loop): CarriedValues {
-  const read = readBy(loop);
+/** `used` are the values that the effects of a turn use, after the loop's own test. */
+export function carriedValuesOf(graph: Graph, loop: Loop, used: readonly Node[]): CarriedValues {
+  const read = liveNodes([...used, ...loop.carried.map(({ next }) => next)]);
   const [steady, reductions, others]: [Steady[], Reduction[], Carried[]] = [[], [], []];
   for (const carried of loop.carried.filter(({ head }) => read.has(head))) {
     const step = stepOf(graph, carried, loop);

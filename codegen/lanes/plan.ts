@@ -2,7 +2,7 @@
 
 import { MOST_NUMBERS, MOST_STREAMS } from '../../src/runtime/lanes-layout.js';
 import { countOf, type Count } from '../graph/counting.js';
-import { isLoad, storesIn, type Carried, type Effect, type Loop } from '../graph/effects.js';
+import { definedness, isLoad, storesIn, type Carried, type Effect, type Loop } from '../graph/effects.js';
 import type { Graph } from '../graph/graph.js';
 import { isBoolean, isConstant, sourcesOf, type Branch, type Node } from '../graph/nodes.js';
 import { binaryOf, type Accumulator } from './binary.js';
@@ -21,13 +21,14 @@ export interface LanePlan {
   readonly count: Count;
   /** How many turns lanes may do. */
   readonly turns: Node;
-  /** All must hold. */
+  /** All must hold. The first is that there are enough turns. */
   readonly checks: readonly Node[];
   readonly streams: readonly Stream[];
   readonly roles: string;
   readonly budget: number;
-  /** These may read the heads of carried values. */
   readonly numbers: readonly Node[];
+  /** Those of the numbers that read no carried value, and so are handed over once. */
+  readonly fixed: readonly Node[];
   readonly steady: readonly Steady[];
   /** Each is given back in the number that held its head. */
   readonly reduced: readonly Carried[];
@@ -135,15 +136,16 @@ function accumulatorOf(
   };
 }
 
-function planned(graph: Graph, loop: Loop): LanePlan {
+function planned(graph: Graph, loop: Loop, used: readonly Node[]): LanePlan {
   if (loop.body.some(({ kind }) => kind === 'loop')) throw new Obstacle('it holds another loop');
   const count = countOf(graph, loop);
   if (!count) throw new Obstacle('its number of turns is not known when it starts');
-  const { steady, reductions, records, isRecordBroken, hasScratch } = carriedValuesOf(graph, loop);
+  const { steady, reductions, records, isRecordBroken, hasScratch } = carriedValuesOf(graph, loop, used);
   const turns = hasScratch ? graph.sub(count.turns, 1) : count.turns;
   const values = new Values();
   const entry = new Entry(graph, values, loop, turns, steady);
   entry.requireWhole(count.start);
+  for (const { carried } of reductions) entry.checks.add(definedness(graph, carried.first));
 
   const stores = storesIn(loop.body);
   const exits = loop.body.slice(1).filter(({ kind }) => kind !== 'store');
@@ -184,13 +186,14 @@ function planned(graph: Graph, loop: Loop): LanePlan {
 
   const cost = nodes.reduce((sum, node) => sum + costOf(node), ACCESS_COST * stores.length);
   const isLong = graph.apply('ge', turns, Math.max(FEWEST_TURNS, Math.ceil(START_COST / cost)));
-  const checks = [isLong, ...entry.checks].filter((check) => !isConstant(check, 1));
+  const checks = [isLong, ...[...entry.checks].filter((check) => !isConstant(check, 1))];
   if (isConstant(isLong, 0)) throw new Obstacle('it has too few turns to pay for the copies');
   if (leaves === values.always || checks.some((check) => isBoolean(check) && isConstant(check, 0)))
     throw new Obstacle('its indices or its numbers do not suit `f32`');
   const failures = [values.or(leaves, quick), values.or(leaves, careful)] as const;
   return {
     ...{ count, turns, checks, steady, streams: cells.streams, numbers: entry.numbers },
+    fixed: entry.numbers.filter((node) => entry.isInvariant(node)),
     roles: cells.roles([...roots, careful]).join(''),
     budget: BYTES_A_UNIT * cost,
     reduced: reductions.map(({ carried }) => carried),
@@ -198,10 +201,10 @@ function planned(graph: Graph, loop: Loop): LanePlan {
   };
 }
 
-/** The lanes of a loop, or why it has none. */
-export function lanesOf(graph: Graph, loop: Loop): LanePlan | string {
+/** The lanes of a loop, or why it has none. `used` are the values that its effects use, after its own test. */
+export function lanesOf(graph: Graph, loop: Loop, used: readonly Node[]): LanePlan | string {
   try {
-    return planned(graph, loop);
+    return planned(graph, loop, used);
   } catch (error) {
     if (error instanceof Obstacle) return error.message;
     throw error;

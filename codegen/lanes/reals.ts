@@ -105,7 +105,8 @@ export class Reals {
     const value = this.values.float(operator, a.value, b.value);
     return this.of(value, {
       ...this.resultOf(a, b, a.most + b.most),
-      mayUnderflow: a.mayUnderflow || b.mayUnderflow,
+      // `x - x` is how formulas test that a number is finite.
+      mayUnderflow: (a.mayUnderflow || b.mayUnderflow) && (a !== b || operator === 'add'),
       error: () => this.total(a.error(), b.error(), this.size(value)),
       isZero: () => this.values.and(a.isZero(), b.isZero()),
     });

@@ -196,8 +196,9 @@ class Printer {
       case 'repeat': {
         const [first, ...rest] = statement.body;
         const test = exitTestOf(first);
-        if (!test) return this.block('for (;;)', statement.body);
-        return this.block(`while (${this.expression(test)[0]})`, rest);
+        const label = statement.label ? `${statement.label}: ` : '';
+        if (!test) return this.block(`${label}for (;;)`, statement.body);
+        return this.block(`${label}while (${this.expression(test)[0]})`, rest);
       }
       case 'try':
         return this.block(

@@ -26,7 +26,7 @@ export type LaneStream = readonly [array: Elements, start: number, step: number,
 export interface LaneRun {
   /** What the binary reads, to be set before each `advance`, and the reductions, which that brings up to date. */
   readonly numbers: Float64Array;
-  /** How many turns the caller is to do itself before it calls `advance` again. It may be more than there are. */
+  /** How many turns the caller is to do itself before it calls `advance` again. After the last, it is one too many. */
   readonly pause: number;
   /** Does as many of the next turns as it can, and gives their number. */
   advance(): number;
@@ -49,7 +49,7 @@ const CHUNK_BYTES = 32768;
 /** With fewer turns than this between two failures, the lanes have not paid for being entered. */
 const SHORT_STRETCH = 64;
 
-/** A count of turns that is past all that a run does, and is still a small integer to the engine. */
+/** Counts stay below this, and so are small integers to the engine. */
 const MOST_TURNS = 0x3fffffff;
 
 const instanceOf = /* @__PURE__ */ sharingSimd<Binary>(MEMORY_BYTES);
@@ -75,6 +75,7 @@ class Run implements LaneRun {
     private readonly chunk: number,
     private readonly first: number,
     private readonly end: number,
+    private readonly turns: number,
   ) {
     this.numbers = views.numbers;
   }
@@ -108,9 +109,8 @@ class Run implements LaneRun {
   advance(): number {
     const from = (this.turn += this.pause);
     const end = this.end - ((this.end - from) % LANES);
-    this.pause = from < this.first ? this.first - from : MOST_TURNS;
-    if (from < this.first || this.id !== runs) return 0;
-    while (this.turn < end) {
+    let pause = from < this.first ? this.first - from : MOST_TURNS;
+    while (this.turn < end && from >= this.first && this.id === runs) {
       const { turn } = this;
       // The caller's turns change only their own windows, so the rest of a copy still holds after them.
       if (turn + LANES > this.staged) this.copyIn(turn, Math.min(end, turn + this.chunk));
@@ -118,10 +118,11 @@ class Run implements LaneRun {
       this.turn = this.binary.run(turn, to);
       if (this.turn > turn) this.copyOut(turn, this.turn);
       if (this.turn === to) continue;
-      this.pause = this.turn - from < SHORT_STRETCH ? Math.min(this.backoff, MOST_TURNS) : LANES;
-      this.backoff = 4 * this.pause;
+      pause = this.turn - from < SHORT_STRETCH ? this.backoff : LANES;
+      this.backoff = Math.min(4 * pause, MOST_TURNS);
       break;
     }
+    this.pause = Math.min(pause, this.turns - this.turn + 1);
     return this.turn - from;
   }
 }
@@ -145,9 +146,9 @@ function placed(stages: readonly Stage[], turns: number, budget: number): number
 /** Starts on a loop of `turns` turns. Gives `undefined` where lanes cannot do them, or would be no quicker. */
 export function startLanes(loop: LaneLoop, turns: number, given: readonly LaneStream[]): LaneRun | undefined {
   const instance = instanceOf(loop.binary);
-  if (!instance) return undefined;
+  if (!instance || turns >= MOST_TURNS) return undefined;
   // Lanes keep to the turns in which every window is within its array.
-  let [first, end] = [0, Math.min(turns, MOST_TURNS)];
+  let [first, end] = [0, turns];
   const streams: Stream[] = [];
   for (const [array, start, step, width] of given) {
     if (!ArrayBuffer.isView(array) || !Number.isInteger(start) || !Number.isInteger(step)) return undefined;
@@ -179,5 +180,5 @@ export function startLanes(loop: LaneLoop, turns: number, given: readonly LaneSt
     words: new Int32Array(instance.buffer),
     numbers: new Float64Array(instance.buffer, NUMBERS_AT, MOST_NUMBERS),
   };
-  return new Run(instance.kernels, memory, stages, chunk, first, end);
+  return new Run(instance.kernels, memory, stages, chunk, first | 0, end | 0, turns | 0);
 }

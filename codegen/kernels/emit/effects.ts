@@ -11,11 +11,14 @@ import {
   type Load,
   type Loop,
 } from '../../graph/effects.js';
+import type { Graph } from '../../graph/graph.js';
 import { relationOf } from '../../graph/linear.js';
 import { liveNodes, sourcesOf, variable, type Branch, type Node } from '../../graph/nodes.js';
 import { code, define, store, when, type Statement } from '../../graph/statements.js';
+import { lanesOf } from '../../lanes/plan.js';
 import { placeText } from '../../printers/typescript.js';
 import type { Names } from '../names.js';
+import { loopWithLanes, type LoopReport } from './lanes.js';
 import type { ModuleText } from './module.js';
 import type { Assignment, Routine } from './routine.js';
 
@@ -23,9 +26,14 @@ export class EffectWriter {
   private readonly loads: Load[];
   /** How many results of steps have a place. */
   private results = 0;
+  /** What has been made of each loop. */
+  readonly reports: LoopReport[] = [];
+  /** The statement that a `break` leaves, where that is not the nearest loop. */
+  private readonly labels = new Map<Effect, string>();
 
   /** `steps` names the array that those results pass through. */
   constructor(
+    private readonly graph: Graph,
     private readonly routine: Routine,
     private readonly names: Names,
     private readonly module: ModuleText,
@@ -116,14 +124,36 @@ export class EffectWriter {
   private loop(loop: Loop): Statement[] {
     const turnEnd = this.assignAll(loop.carried.map(({ head, next }) => [head.place, next]));
     const before = [...this.invariantsOf(loop), ...this.overwrittenBy(loop)];
-    return [{ kind: 'repeat', before, body: [...this.block(loop.body, loop), ...turnEnd] }];
+    const repeated = (own: Loop): Statement => ({
+      kind: 'repeat',
+      before,
+      body: [...this.block(own.body, own), ...turnEnd],
+    });
+    const used = loop.body.slice(1).flatMap((effect) => this.routine.valuesOf(effect));
+    const plan = lanesOf(this.graph, loop, used);
+    this.reports.push({ label: loop.label, obstacle: typeof plan === 'string' ? plan : undefined });
+    if (typeof plan === 'string') return [repeated(loop)];
+    return loopWithLanes(
+      this.graph,
+      loop,
+      plan,
+      before,
+      { names: this.names, module: this.module },
+      (inner, label) => {
+        if (label) for (const effect of inner.body.slice(1)) this.labels.set(effect, ` ${label}`);
+        return repeated(inner);
+      },
+    );
   }
 
   private effect(effect: Effect, within: Loop | undefined): Statement[] {
     if (effect.kind === 'loop') return this.loop(effect);
     if (effect.kind === 'break') {
       const places = (within as Loop).carried.map(({ head }) => head.place);
-      return [...this.assignAll(effect.values.map((value, k) => [places[k], value])), 'break;'];
+      return [
+        ...this.assignAll(effect.values.map((value, k) => [places[k], value])),
+        `break${this.labels.get(effect) ?? ''};`,
+      ];
     }
     if (effect.kind !== 'store') return this.exit(effect);
     const { address, value } = effect;

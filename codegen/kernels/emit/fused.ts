@@ -11,6 +11,7 @@ import type { Trace } from '../trace.js';
 import { aliasTests, inputsUnder } from './aliases.js';
 import { bufferEntry, bufferOperands, bufferParameter, type BufferOperand } from './buffers.js';
 import { EffectWriter } from './effects.js';
+import type { LoopReport } from './lanes.js';
 import type { ModuleText } from './module.js';
 import { split } from './parts.js';
 import { loopNames } from './rolling.js';
@@ -27,6 +28,7 @@ export interface Fused {
   readonly numbers: readonly NumberSlot[];
   /** Whether it throws some errors itself, since it has written to a buffer by then. */
   readonly mayThrow: boolean;
+  readonly loops: readonly LoopReport[];
   readonly operations: number;
   /** How many products, factorisations and solutions run as loops. */
   readonly routines: number;
@@ -189,9 +191,8 @@ export function fusedFunction(name: string, spill: string, trace: Trace, module:
     return call;
   };
   const holders = matrices.flatMap((slot) => [slot.name, slot.holder]);
-  const effects = hasEffects
-    ? new EffectWriter(routine, inputs.names, module, spill).statements()
-    : undefined;
+  const writer = new EffectWriter(trace.graph, routine, inputs.names, module, spill);
+  const effects = hasEffects ? writer.statements() : undefined;
   const body =
     workspace && blocks.length > 0
       ? stagedBody(workspace, blocks, failures, writes, {
@@ -214,6 +215,7 @@ export function fusedFunction(name: string, spill: string, trace: Trace, module:
     matrices,
     numbers,
     mayThrow: routine.mayThrow,
+    loops: writer.reports,
     operations,
     routines: blocks.filter((block) => block.routines.length > 0).length,
   };

@@ -1,7 +1,7 @@
 // `for`, `while`, `do` and `for…of`.
 
-import { basename } from 'node:path';
 import { ts } from 'ts-morph';
+import type { Label } from '../../graph/effects.js';
 import { checkLimit } from '../limits.js';
 import { rolledLoop, type Jumps } from '../loops/rolled.js';
 import { breakUnless, forEachOf } from '../loops/series.js';
@@ -33,10 +33,10 @@ export function declareAll(list: ts.VariableDeclarationList, scope: Scope): void
   for (const declaration of list.declarations) bind(declaration, undefined, scope);
 }
 
-/** A place in the source, as `file:line`. */
-export function labelOf(node: ts.Node): string {
+export function labelOf(node: ts.Node): Label {
   const file = node.getSourceFile();
-  return `${basename(file.fileName)}:${file.getLineAndCharacterOfPosition(node.getStart()).line + 1}`;
+  const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
+  return { file: file.fileName, line: line + 1, column: character + 1 };
 }
 
 function turn(execute: Execute, body: ts.Statement, scope: Scope, exits: Exits): void {
@@ -100,7 +100,7 @@ export function loopOver(execute: Execute, node: ts.ForOfStatement, outer: Scope
   };
   const items = outer.evaluate(node.expression);
   if (items instanceof Builtin && items.parts.series) {
-    machine.label = (): string => labelOf(node);
+    machine.label = (): Label => labelOf(node);
     return forEachOf(machine, items.parts.series, (item, _, jumps) => visit(item, jumps), exits.return);
   }
   machine.gather((leave) => {

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import type { Label } from '../../graph/effects.js';
 import { located } from '../refusal.js';
 import { unsupportedSyntax } from './constructs.js';
 import { evaluateTest } from './expressions.js';
@@ -18,7 +19,7 @@ function block(statements: readonly ts.Statement[], scope: Scope, exits: Exits):
 function run(node: ts.Statement, scope: Scope, exits: Exits): unknown {
   const { machine } = scope;
   machine.step();
-  machine.label = (): string => labelOf(node);
+  machine.label = (): Label => labelOf(node);
   if (ts.isExpressionStatement(node)) return scope.evaluate(node.expression);
   if (ts.isVariableStatement(node)) return declareAll(node.declarationList, scope);
   if (ts.isBlock(node)) return block(node.statements, scope.inner(), exits);

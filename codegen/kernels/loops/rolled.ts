@@ -1,7 +1,15 @@
 // A loop that stays a loop. One turn is traced, with a variable for each cell that a turn may change. Which those are shows
 // only by tracing, so that is repeated until nothing new turns up.
 
-import { mayBeMissing, storesIn, timeOf, type Break, type Carried, type Given } from '../../graph/effects.js';
+import {
+  mayBeMissing,
+  storesIn,
+  timeOf,
+  type Break,
+  type Carried,
+  type Given,
+  type Label,
+} from '../../graph/effects.js';
 import { isBoolean, variable, type Node } from '../../graph/nodes.js';
 import type { Machine } from '../machine.js';
 import { DeadEnd } from '../paths.js';
@@ -196,7 +204,7 @@ class Turn {
   }
 
   /** Records the loop, and goes on after it. */
-  finish(label: string, next: Map<Slot, Node> | undefined): void {
+  finish(label: Label, next: Map<Slot, Node> | undefined): void {
     const { machine, frame, slots } = this;
     const end = machine.timeline.tick();
     for (const { after } of slots) Object.assign<Given, Partial<Given>>(after, { since: end });
@@ -220,7 +228,7 @@ class Turn {
 /** Traces a loop of which `turn` is one turn, its test included. `onReturn` takes what a turn returns. */
 export function rolledLoop(
   machine: Machine,
-  label: string,
+  label: Label,
   turn: (jumps: Jumps) => void,
   onReturn: (value: Value) => void,
 ): void {

@@ -7,6 +7,7 @@ import './choices.js';
 import './properties.js';
 import './buffers.js';
 import './loop-properties.js';
+import './lanes.js';
 import './hard-inputs.js';
 import './dense.js';
 import './identity.js';

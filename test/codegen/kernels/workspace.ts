@@ -8,6 +8,7 @@ import { Program } from '../../../codegen/kernels/sources/program.js';
 import * as orthant from '../../../src/index.js';
 import * as runtime from '../../../src/runtime/index.js';
 import { write } from '../cli/project.js';
+import { startLanes } from './lane-tally.js';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
@@ -27,7 +28,7 @@ export function importsFor(text) {
 function exportsOf(text, modules, path) {
   const { code } = transformSync(text, { loader: 'ts', format: 'cjs' });
   write(path, `'use strict'; module.exports = (require, module) => {\n${code}};`);
-  const [packages, module] = [{ ...modules, orthant, 'orthant/runtime': runtime }, {}];
+  const [packages, module] = [{ ...modules, orthant, 'orthant/runtime': { ...runtime, startLanes } }, {}];
   createRequire(import.meta.url)(path)((specifier) => packages[specifier], module);
   return module.exports;
 }

@@ -1,0 +1,26 @@
+// What the command says of a kernel's loops. One in the source may have become several, and is told of once.
+
+import type { Diagnostic } from './diagnostics.js';
+import type { LoopReport } from './emit/lanes.js';
+
+export function loopSummaries(loops: readonly LoopReport[]): string[] {
+  const clauses = loops.map(
+    ({ label, obstacle }) => `a loop ${obstacle ? 'in JavaScript' : 'with lanes'} at line ${label.line}`,
+  );
+  return [...new Set(clauses)];
+}
+
+export function loopNotes(kernel: string, loops: readonly LoopReport[]): Diagnostic[] {
+  const notes = loops.flatMap(({ label, obstacle }): Diagnostic[] =>
+    obstacle
+      ? [
+          {
+            severity: 'note',
+            ...label,
+            message: `this loop of \`${kernel}\` has no SIMD lanes: ${obstacle}.`,
+          },
+        ]
+      : [],
+  );
+  return [...new Map(notes.map((note) => [JSON.stringify(note), note])).values()];
+}
