@@ -9,6 +9,7 @@ import { report } from './harness/report.js';
 import { importTimeReport } from './import-time.js';
 import { IN_CHROMIUM, save } from './page.js';
 import { batchSuites } from './suites/batches.js';
+import { bufferSuite } from './suites/buffers.js';
 import { complexSuites } from './suites/complex.js';
 import { denseKernelSuite } from './suites/dense-kernels.js';
 import { eigenvalueSuite } from './suites/eigenvalues.js';
@@ -34,6 +35,7 @@ const suites = [
   ...batchSuites,
   kernelSuite,
   denseKernelSuite,
+  bufferSuite,
   expressionSuite,
   ...programSuites,
   ...viewSuites,

@@ -54,10 +54,10 @@ async function timeRow(suite: Suite, row: string, runners: [string, Runner][]): 
       if (turn < 3 || best[k] < 100) best[k] = Math.min(best[k], await runner.ask<number>('turn'));
     }
   }
-  const timings = new Map<string, Timing>();
+  const [timings, count] = [new Map<string, Timing>(), suite.count * (suite.itemsIn?.(row) ?? 1)];
   for (const [k, [name, runner]] of runners.entries()) {
-    const bytes = suite.unit === 'ns' ? (await runner.ask<number>('allocation')) / suite.count : NaN;
-    timings.set(name, { nanoseconds: (best[k] * 1e6) / suite.count, bytes });
+    const bytes = suite.unit === 'ns' ? (await runner.ask<number>('allocation')) / count : NaN;
+    timings.set(name, { nanoseconds: (best[k] * 1e6) / count, bytes });
   }
   return timings;
 }

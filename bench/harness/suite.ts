@@ -46,6 +46,8 @@ export interface Suite {
   readonly title: string;
   /** How many operations make one pass. */
   readonly count: number;
+  /** Where an operation goes through many items, and its figures are for each: how many. */
+  readonly itemsIn?: (row: string) => number;
   readonly unit: 'ns' | 'µs' | 'ms';
   /** The relative difference allowed between subjects' results; `Infinity` where they do different work. */
   readonly tolerance: number;
