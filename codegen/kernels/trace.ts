@@ -187,7 +187,10 @@ function traced(request: TraceRequest, pins: Pins): Trace {
   }
   const large = unlessRefused(() => tracedBy(new Machine(true), request, pins, 'routines'));
   const fits = large && large.effects.length + large.inputs.buffers.length === 0 && !large.graph.isTooLarge;
-  return fits ? large : tracedWithLoops(request, pins, 'unrolled');
+  if (fits) return large;
+  const unrolled = (): Trace => tracedWithLoops(request, pins, 'unrolled');
+  // One that is too large even for routines is not fused, which is better than refused.
+  return large?.graph.isTooLarge ? (unlessRefused(unrolled) ?? large) : unrolled();
 }
 
 /**

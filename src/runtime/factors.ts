@@ -1,6 +1,8 @@
 // Factorisations and solutions in a twin's workspace. Each works in place and allocates nothing. One that gives false has
 // met numbers that need care, and leaves the call to the plain function.
 
+import { placeOfLargest } from '../core/fast/columns.js';
+
 /** The range of a squared length for which the length and its reciprocal fit `f32`. */
 const LEAST_SQUARES = 1e-76;
 const MOST_SQUARES = 1e76;
@@ -10,6 +12,69 @@ export function isBounded(data: Float64Array, at: number, count: number, limit: 
   let sum = 0;
   for (let k = at; k < at + count; k++) sum += Math.abs(data[k]);
   return sum < limit;
+}
+
+function sumOfSquares(data: Float64Array, at: number, count: number): number {
+  let sum = 0;
+  for (let k = at; k < at + count; k++) sum += data[k] * data[k];
+  return sum;
+}
+
+function isModerate(squares: number): boolean {
+  return squares > LEAST_SQUARES && squares < MOST_SQUARES;
+}
+
+/**
+ * From a line of `count` numbers, `step` apart, subtracts a multiple of each of the `depth` parallel lines before it. Those
+ * are `gap` apart, and their factors `factorStep` apart, with that of the furthest at `factors`.
+ */
+function subtractLines(
+  data: Float64Array,
+  line: number,
+  count: number,
+  step: number,
+  depth: number,
+  gap: number,
+  factors: number,
+  factorStep: number,
+): void {
+  const start = Math.imul(depth, -gap);
+  let i = 0;
+  // Four sums share each load of a factor, and do not wait for each other.
+  for (; i + 4 <= count; i += 4) {
+    const at0 = line + i * step;
+    const at1 = at0 + step;
+    const at2 = at1 + step;
+    const at3 = at2 + step;
+    let rest0 = data[at0];
+    let rest1 = data[at1];
+    let rest2 = data[at2];
+    let rest3 = data[at3];
+    for (let k = start, f = factors; k !== 0; k = (k + gap) | 0, f = (f + factorStep) | 0) {
+      const factor = data[f];
+      rest0 -= factor * data[(at0 + k) | 0];
+      rest1 -= factor * data[(at1 + k) | 0];
+      rest2 -= factor * data[(at2 + k) | 0];
+      rest3 -= factor * data[(at3 + k) | 0];
+    }
+    data[at0] = rest0;
+    data[at1] = rest1;
+    data[at2] = rest2;
+    data[at3] = rest3;
+  }
+  for (; i < count; i++) {
+    const at = line + i * step;
+    let rest = data[at];
+    for (let k = start, f = factors; k !== 0; k = (k + gap) | 0, f = (f + factorStep) | 0)
+      rest -= data[f] * data[(at + k) | 0];
+    data[at] = rest;
+  }
+}
+
+/** Divides a line of `count` numbers, `step` apart, by the number at `divisor`. */
+function divideLine(data: Float64Array, line: number, count: number, step: number, divisor: number): void {
+  const by = data[divisor];
+  for (let i = 0, at = line; i < count; i++, at = (at + step) | 0) data[at] /= by;
 }
 
 /**
@@ -28,57 +93,24 @@ export function solveTriangle(
   isUnit: boolean,
 ): boolean {
   const first = isLower ? 0 : n - 1;
-  const step = isLower ? 1 : -1;
-  const along = step * colStep;
-  // Four columns at a time share each load of T. Past the last, they repeat it.
-  for (let j = 0; j < cols; j += 4) {
-    const x0 = x + j * n;
-    const x1 = x + Math.min(j + 1, cols - 1) * n;
-    const x2 = x + Math.min(j + 2, cols - 1) * n;
-    const x3 = x + Math.min(j + 3, cols - 1) * n;
-    for (let i = first, done = 0; done < n; i += step, done++) {
-      let rest0 = data[(x0 + i) | 0];
-      let rest1 = data[(x1 + i) | 0];
-      let rest2 = data[(x2 + i) | 0];
-      let rest3 = data[(x3 + i) | 0];
-      let at = t + i * rowStep + first * colStep;
-      for (let k = first; k !== i; k = (k + step) | 0, at = (at + along) | 0) {
-        const factor = data[at];
-        rest0 -= factor * data[(x0 + k) | 0];
-        rest1 -= factor * data[(x1 + k) | 0];
-        rest2 -= factor * data[(x2 + k) | 0];
-        rest3 -= factor * data[(x3 + k) | 0];
-      }
-      if (!isUnit) {
-        const pivot = data[at];
-        rest0 /= pivot;
-        rest1 /= pivot;
-        rest2 /= pivot;
-        rest3 /= pivot;
-      }
-      data[(x0 + i) | 0] = rest0;
-      data[(x1 + i) | 0] = rest1;
-      data[(x2 + i) | 0] = rest2;
-      data[(x3 + i) | 0] = rest3;
-    }
+  const gap = isLower ? 1 : -1;
+  for (let i = first, done = 0; done < n; i += gap, done++) {
+    const row = t + i * rowStep;
+    subtractLines(data, x + i, cols, n, done, gap, row + first * colStep, gap * colStep);
+    if (!isUnit) divideLine(data, x + i, cols, n, row + i * colStep);
   }
   return true;
 }
 
 /** Overwrites the lower triangle of `a` with its Cholesky factor. Each pivot must keep `share` of its diagonal coefficient. */
 export function factorDefinite(data: Float64Array, a: number, n: number, share: number): boolean {
-  for (let j = 0; j < n; j++) {
-    const column = a + j * n;
-    let root = 0;
-    for (let i = j; i < n; i++) {
-      let rest = data[column + i];
-      for (let k = a; k < column; k = (k + n) | 0) rest -= data[(k + i) | 0] * data[(k + j) | 0];
-      if (i === j) {
-        if (!(rest > share * data[column + j] + 1e-200)) return false;
-        root = Math.sqrt(rest);
-      }
-      data[column + i] = i === j ? root : rest / root;
-    }
+  for (let k = 0; k < n; k++) {
+    const corner = a + k * n + k;
+    const least = share * data[corner] + 1e-200;
+    subtractLines(data, corner, n - k, 1, k, n, a + k, n);
+    if (!(data[corner] > least)) return false;
+    data[corner] = Math.sqrt(data[corner]);
+    divideLine(data, corner + 1, n - k - 1, 1, corner);
   }
   return true;
 }
@@ -92,28 +124,18 @@ export function factorPivoted(data: Float64Array, a: number, n: number, share: n
   const end = a + n * n;
   let allSquares = 0;
   let determinant = 1;
+  // Until its step, the place of each exchange holds the squared length of that column.
+  for (let k = 0; k < n; k++) data[end + k] = sumOfSquares(data, a + k * n, n);
   for (let k = 0; k < n; k++) {
-    const column = a + k * n;
-    let squares = 0;
-    let pivotRow = k;
-    let largest = -1;
-    // The column has had the earlier exchanges, and now takes the earlier steps of elimination.
-    for (let i = 0; i < n; i++) {
-      let rest = data[column + i];
-      squares += rest * rest;
-      for (let p = a + i, q = column, stop = column + Math.min(i, k); q < stop; p = (p + n) | 0, q++)
-        rest -= data[p] * data[q];
-      data[column + i] = rest;
-      if (i >= k && Math.abs(rest) > largest) {
-        largest = Math.abs(rest);
-        pivotRow = i;
-      }
-    }
-    const pivot = data[column + pivotRow];
-    if (!(squares > LEAST_SQUARES && squares < MOST_SQUARES && pivot * pivot > share * share * squares))
-      return false;
+    const corner = a + k * n + k;
+    subtractLines(data, corner, n - k, 1, k, n, corner - k, 1);
+    const pivotRow = k + placeOfLargest(n - k, data, corner);
     exchangeRows(data, a, end, n, k, pivotRow);
-    for (let i = column + k + 1; i < column + n; i++) data[i] /= pivot;
+    const pivot = data[corner];
+    const squares = data[end + k];
+    if (!(isModerate(squares) && pivot * pivot > share * share * squares)) return false;
+    divideLine(data, corner + 1, n - k - 1, 1, corner);
+    subtractLines(data, corner + n, n - k - 1, n, k, 1, a + k, n);
     data[end + k] = pivotRow;
     allSquares += squares;
     determinant *= pivotRow === k ? pivot : -pivot;
@@ -155,9 +177,6 @@ export function isConditioned(
   lu: number,
   share: number,
 ): boolean {
-  let squares = 0;
-  for (let k = inverse; k < inverse + n * n; k++) squares += data[k] * data[k];
-  return (
-    squares > LEAST_SQUARES && squares < MOST_SQUARES && squares * data[lu + n * n + n] * share * share < 1
-  );
+  const squares = sumOfSquares(data, inverse, n * n);
+  return isModerate(squares) && squares * data[lu + n * n + n] * share * share < 1;
 }

@@ -1,5 +1,6 @@
 // What products and factorisations take: unrolled, as routines, and in the plain function. The figures were measured on V8.
 
+import { PACKED_LIMIT } from '../../../src/core/storage/strided.js';
 import { range, type Symbolic } from '../../algebra/symbolic.js';
 import type { Node } from '../../graph/nodes.js';
 
@@ -17,6 +18,16 @@ export interface Cost {
 
 /** Nanoseconds for each multiplication of a product: in a workspace, and in the library by its scalar. */
 const PRODUCT_TIME = { routine: 0.125, f32: 0.04, f64: 0.09, i32: 1, bool: 1 };
+
+/** Nanoseconds for the library to read an operand of `size` coefficients. */
+export function readingTime(size: number): number {
+  return 3 + 0.4 * size;
+}
+
+/** Nanoseconds to make a matrix. A large one has a typed array, which is slow to allocate. */
+export function allocationTime(size: number): number {
+  return size > PACKED_LIMIT ? 800 : 0.3 * size;
+}
 
 export function isZero(node: Node): boolean {
   return node.kind === 'constant' && node.value === 0;
@@ -51,7 +62,8 @@ function solvingCost(a: Symbolic, size: number, factoring: number, b: Symbolic |
   const cols = b?.cols ?? 0;
   const all = a.rows ** 2 * (factoring + cols);
   const unrolled = isKnown(a) ? (b && !isKnown(b) ? size * cols : 0) : size * (factoring + cols);
-  const breakEven = 200 + all / 4;
+  // Up to an inverse of 8x8, a routine is slower than the library's unrolled classes.
+  const breakEven = Math.max(2 * 8 ** 3, all / 4);
   return { unrolled, breakEven, isQuickerUnrolled: true, routineTime: all / 2, plainTime: all };
 }
 

@@ -20,8 +20,6 @@ export class Methods {
   /** Estimates in nanoseconds, of the routines that were chosen and of the plain function's calls of the library. */
   routineTime = 0;
   plainTime = 0;
-  /** How many coefficients the plain function gives the library. */
-  coefficients = 0;
   private inProducts = 0;
   private inSolvers = 0;
 
@@ -35,9 +33,14 @@ export class Methods {
     return true;
   }
 
+  /** Counts time that the plain function takes at each call. */
+  charge(time: number): void {
+    if (!this.machine.isLoading) this.plainTime += time;
+  }
+
   choose<T>(cost: Cost, formula: () => T, routine: (workspace: Workspace) => T): T {
     if (this.machine.isLoading) return formula();
-    this.plainTime += cost.plainTime;
+    this.charge(cost.plainTime);
     if (this.staysUnrolled(cost) || !(this.workspace || this.mayGrow)) return formula();
     if (!this.workspace) throw new LargeKernel();
     this.routineTime += cost.routineTime;

@@ -5,14 +5,14 @@ import { clearShare } from '../../algebra/squares.js';
 import { identity, range, type Symbolic } from '../../algebra/symbolic.js';
 import type { Node } from '../../graph/nodes.js';
 import { isZero } from './costs.js';
-import type { Block, Routine, Workspace } from './workspace.js';
+import type { Block, RoutineCall, Workspace } from './workspace.js';
 
-function routine(name: string, ...args: (number | boolean)[]): Routine {
+function routine(name: string, ...args: (number | boolean)[]): RoutineCall {
   return { name, args };
 }
 
 /** Requires that a matrix like `a`, at `at`, is finite and fits its scalar. */
-function fitting(at: number, { graph, rows, cols }: Symbolic): Routine {
+function fitting(at: number, { graph, rows, cols }: Symbolic): RoutineCall {
   return routine('isBounded', at, rows * cols, graph.scalar === 'f32' ? 1e38 : 1e308);
 }
 
@@ -39,7 +39,7 @@ function solved(
   workspace: Workspace,
   factors: Block,
   b: Symbolic,
-  routinesAt: (at: number) => Routine[],
+  routinesAt: (at: number) => RoutineCall[],
 ): Symbolic {
   return workspace.matrixIn(workspace.compute(b.rows * b.cols, b.coefficients, [factors], routinesAt), b);
 }

@@ -7,7 +7,7 @@ import { element, liveNodes, type Node } from '../../graph/nodes.js';
 import { checkLimit } from '../limits.js';
 
 /** A call of the workspace's product, or of a function of `orthant/runtime` that gives false if it declines. */
-export interface Routine {
+export interface RoutineCall {
   readonly name: string;
   readonly args: readonly (number | boolean)[];
 }
@@ -16,7 +16,7 @@ export interface Routine {
 export interface Block {
   readonly at: number;
   readonly contents: readonly Node[];
-  readonly routines: readonly Routine[];
+  readonly routines: readonly RoutineCall[];
   /** The earlier blocks that the routines read. */
   readonly reads: readonly Block[];
   /** Where the routines run. Elsewhere nothing depends on what they would have left. */
@@ -45,9 +45,9 @@ export class Workspace {
     private readonly graph: Graph,
     /** When the present path of the kernel is taken. */
     private readonly reach: () => Node,
-    readonly array: string,
+    private readonly array: string,
     /** The first index that is free. */
-    public end: number,
+    private end: number,
   ) {}
 
   /** Blocks start at even indices, as SIMD vectors are quickest to load there. */
@@ -86,7 +86,7 @@ export class Workspace {
     size: number,
     contents: readonly Node[],
     reads: readonly Block[],
-    routinesAt: (at: number) => Routine[],
+    routinesAt: (at: number) => RoutineCall[],
   ): Block {
     const key = `${keyOf(contents)} ${JSON.stringify(routinesAt(-1))}`;
     const [known, when] = [this.computed.get(key), this.reach()];

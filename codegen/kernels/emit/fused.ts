@@ -3,7 +3,7 @@ import { element, isMadeBy, liveNodes, type Node } from '../../graph/nodes.js';
 import { flattened, store, valuesIn, when, type Statement } from '../../graph/statements.js';
 import { typeScriptOf } from '../../printers/typescript.js';
 import { isComposite, isInFields, isTransformation, storageName } from '../value-types.js';
-import { whyNotFused } from '../dense/estimate.js';
+import { CACHED_OPERATIONS, whyNotFused } from '../dense/estimate.js';
 import { liveBlocks, valuesOf } from '../dense/workspace.js';
 import { placeIn, type MatrixSlot, type NumberSlot } from '../inputs.js';
 import { MOST_WITH_EFFECTS } from '../limits.js';
@@ -16,7 +16,7 @@ import type { ModuleText } from './module.js';
 import { split } from './parts.js';
 import { loopNames } from './rolling.js';
 import { Routine } from './routine.js';
-import { stagedBody, type Write } from './stages.js';
+import { FEWEST_ROLLED, stagedBody, type Write } from './stages.js';
 
 /** The fused function of a kernel. It gives false, having written nothing, where it leaves a call to others. */
 export interface Fused {
@@ -193,13 +193,11 @@ export function fusedFunction(name: string, spill: string, trace: Trace, module:
   const holders = matrices.flatMap((slot) => [slot.name, slot.holder]);
   const writer = new EffectWriter(trace.graph, routine, inputs.names, module, spill);
   const effects = hasEffects ? writer.statements() : undefined;
+  // Even without routines, long work on large matrices is shorter in loops, and V8 optimises those much sooner.
+  const hasLarge = matrices.some((slot) => slot.outputs.size >= FEWEST_ROLLED);
   const body =
-    workspace && blocks.length > 0
-      ? stagedBody(workspace, blocks, failures, writes, {
-          addPart,
-          module,
-          names: loopNames(module.locals(holders)),
-        })
+    !hasEffects && (blocks.length > 0 || (hasLarge && operations > CACHED_OPERATIONS))
+      ? stagedBody(blocks, failures, writes, { addPart, module, names: loopNames(module.locals(holders)) })
       : unrolledBody(failures, writes, spill, addPart, module, effects);
   const statements = [...bufferEntry(buffers), ...entry(matrices, module), ...body, 'return true;'];
   const parameters = [

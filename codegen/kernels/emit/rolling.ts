@@ -13,8 +13,8 @@ export interface Pattern {
   readonly leaves: readonly Node[];
 }
 
-const MOST_LEAVES = 6;
-const MOST_DEPTH = 6;
+const MOST_LEAVES = 8;
+const MOST_DEPTH = 10;
 
 /** Fewer turns than this are written out. */
 const FEWEST_TURNS = 4;

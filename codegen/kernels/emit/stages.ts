@@ -3,13 +3,13 @@
 import { Graph } from '../../graph/graph.js';
 import { element, type Element, type Node, type Place } from '../../graph/nodes.js';
 import { store, when, type Statement } from '../../graph/statements.js';
-import { valuesOf, type Block, type Routine, type Workspace } from '../dense/workspace.js';
+import { valuesOf, type Block, type RoutineCall } from '../dense/workspace.js';
 import type { ModuleText } from './module.js';
 import { copiesOf, cut, readAgain, stepsFor } from './parts.js';
 import { patternOf, rolled, type LoopNames, type Pattern } from './rolling.js';
 
 /** Fewer stores of one pattern are written out, which is twice as quick. */
-const FEWEST_ROLLED = 90;
+export const FEWEST_ROLLED = 90;
 
 /** A value with this many uses is computed once and kept, where a loop would compute it for each. */
 const WIDELY_USED = 4;
@@ -49,12 +49,14 @@ class Stages {
 
   /** `roots` are all that will be stored or tested. */
   constructor(
-    { array, end }: Workspace,
+    blocks: readonly Block[],
     roots: readonly Node[],
     private readonly writer: StageWriter,
   ) {
-    [this.array, this.end] = [array, end];
-    writer.module.reserveWorkspace(end);
+    const { module } = writer;
+    const ends = blocks.map(({ at, contents, results }) => at + Math.max(contents.length, results.length));
+    [this.array, this.end] = [module.workspace, Math.max(module.workspaceSize, ...ends)];
+    module.reserveWorkspace(this.end);
     // Each outcome of a branch counts as a use of its condition.
     const needed = stepsFor(roots).flatMap(({ makes, needs }) => [
       ...makes.slice(1).map(() => needs[0]),
@@ -171,7 +173,7 @@ class Stages {
     return this.readIn(new Graph(), condition);
   }
 
-  private callOf({ name, args }: Routine): Statement {
+  private callOf({ name, args }: RoutineCall): Statement {
     const {
       array,
       writer: { module },
@@ -209,7 +211,6 @@ class Stages {
 
 /** The statements that run the blocks, give up at any of the failures, and else store the results. */
 export function stagedBody(
-  workspace: Workspace,
   blocks: readonly Block[],
   failures: readonly Node[],
   writes: readonly Write[],
@@ -220,7 +221,7 @@ export function stagedBody(
     ...failures,
     ...writes.flatMap(({ value, isStored }) => [value, isStored ?? []].flat()),
   ];
-  const stages = new Stages(workspace, roots, writer);
+  const stages = new Stages(blocks, roots, writer);
   for (const block of blocks) stages.run(block);
   stages.finish(failures, writes);
   return stages.statements;

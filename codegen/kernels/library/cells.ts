@@ -1,6 +1,7 @@
 import { Symbolic } from '../../algebra/symbolic.js';
 import { isBoolean, type Node } from '../../graph/nodes.js';
 import type { ValueType } from '../value-types.js';
+import { allocationTime, readingTime } from '../dense/costs.js';
 import { checkCount } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
@@ -10,7 +11,7 @@ import { describe, SymbolicMatrix, usable } from '../values.js';
 export function load(machine: Machine, { valueType, cells }: SymbolicMatrix): Symbolic {
   const nodes = machine.readAll(cells).map(usable) as Node[];
   const { scalar, rows, cols } = valueType;
-  machine.methods.coefficients += nodes.length;
+  machine.methods.charge(readingTime(nodes.length));
   return new Symbolic(machine.graph.for(scalar), rows, cols, (i, j) => nodes[i + j * rows]);
 }
 
@@ -23,6 +24,7 @@ function asCoefficient({ graph }: Machine, { scalar }: ValueType, node: Node): N
 
 export function fresh(machine: Machine, valueType: ValueType, nodes: readonly Node[]): SymbolicMatrix {
   checkCount(nodes.length, `a matrix of ${nodes.length} coefficients`);
+  machine.methods.charge(allocationTime(nodes.length));
   return new SymbolicMatrix(
     valueType,
     nodes.map((node) => machine.cell(asCoefficient(machine, valueType, node))),

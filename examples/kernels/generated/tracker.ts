@@ -22,7 +22,7 @@ const layoutMatrix6d = /* @__PURE__ */ layoutOf('Matrix6d', 'matrix', 'f64', 6, 
 const predictOperands = [layoutVector6d, layoutMatrix6d];
 const layoutVector3d = /* @__PURE__ */ layoutOf('Vector3d', 'matrix', 'f64', 3, 1);
 const trackOperands = [layoutVector6d, layoutMatrix6d, layoutVector3d];
-const workspace = /* @__PURE__ */ workspaceOf(263);
+const workspace = /* @__PURE__ */ workspaceOf(227);
 const multiply = /* @__PURE__ */ multiplierOf(workspace);
 const layoutMatrix3x6d = /* @__PURE__ */ layoutOf('Matrix3x6d', 'matrix', 'f64', 3, 6);
 const layoutMatrix3d = /* @__PURE__ */ layoutOf('Matrix3d', 'matrix', 'f64', 3, 3);
@@ -723,7 +723,6 @@ function fusedFilterPart4(xData: Doubles, z: Stored, modelHData: Doubles): void 
     workspace[18]! * x3 +
     workspace[24]! * x4 +
     workspace[30]! * x5;
-  const $205 = workspace[205]!;
   const t1 =
     workspace[1]! * x0 +
     workspace[7]! * x1 +
@@ -767,7 +766,6 @@ function fusedFilterPart4(xData: Doubles, z: Stored, modelHData: Doubles): void 
       modelHData[9]! * t3 +
       modelHData[12]! * t4 +
       modelHData[15]! * t5);
-  const $204 = workspace[204]!;
   const t7 =
     z._y -
     (modelHData[1]! * t0 +
@@ -776,7 +774,6 @@ function fusedFilterPart4(xData: Doubles, z: Stored, modelHData: Doubles): void 
       modelHData[10]! * t3 +
       modelHData[13]! * t4 +
       modelHData[16]! * t5);
-  const $203 = workspace[203]!;
   const t8 =
     z._z -
     (modelHData[2]! * t0 +
@@ -785,81 +782,12 @@ function fusedFilterPart4(xData: Doubles, z: Stored, modelHData: Doubles): void 
       modelHData[11]! * t3 +
       modelHData[14]! * t4 +
       modelHData[17]! * t5);
-  workspace[221] = t0 + ($205 * t6 + $204 * t7 + $203 * t8);
-  const $208 = workspace[208]!;
-  const $207 = workspace[207]!;
-  const $206 = workspace[206]!;
-  workspace[222] = t1 + ($208 * t6 + $207 * t7 + $206 * t8);
-  const $211 = workspace[211]!;
-  const $210 = workspace[210]!;
-  const $209 = workspace[209]!;
-  workspace[223] = t2 + ($211 * t6 + $210 * t7 + $209 * t8);
-  const $214 = workspace[214]!;
-  const $213 = workspace[213]!;
-  const $212 = workspace[212]!;
-  workspace[224] = t3 + ($214 * t6 + $213 * t7 + $212 * t8);
-  const $217 = workspace[217]!;
-  const $216 = workspace[216]!;
-  const $215 = workspace[215]!;
-  workspace[225] = t4 + ($217 * t6 + $216 * t7 + $215 * t8);
-  const $220 = workspace[220]!;
-  const $219 = workspace[219]!;
-  const $218 = workspace[218]!;
-  workspace[226] = t5 + ($220 * t6 + $219 * t7 + $218 * t8);
-  const $155 = workspace[155]!;
-  const $191 = workspace[191]!;
-  const $197 = workspace[197]!;
-  workspace[227] = workspace[149]! - ($205 * $155 + $204 * $191 + $203 * $197);
-  workspace[228] = workspace[150]! - ($208 * $155 + $207 * $191 + $206 * $197);
-  workspace[229] = workspace[151]! - ($211 * $155 + $210 * $191 + $209 * $197);
-  workspace[230] = workspace[152]! - ($214 * $155 + $213 * $191 + $212 * $197);
-  workspace[231] = workspace[153]! - ($217 * $155 + $216 * $191 + $215 * $197);
-  workspace[232] = workspace[154]! - ($220 * $155 + $219 * $191 + $218 * $197);
-  const $162 = workspace[162]!;
-  const $192 = workspace[192]!;
-  const $198 = workspace[198]!;
-  workspace[233] = workspace[156]! - ($205 * $162 + $204 * $192 + $203 * $198);
-  workspace[234] = workspace[157]! - ($208 * $162 + $207 * $192 + $206 * $198);
-  workspace[235] = workspace[158]! - ($211 * $162 + $210 * $192 + $209 * $198);
-  workspace[236] = workspace[159]! - ($214 * $162 + $213 * $192 + $212 * $198);
-  workspace[237] = workspace[160]! - ($217 * $162 + $216 * $192 + $215 * $198);
-  workspace[238] = workspace[161]! - ($220 * $162 + $219 * $192 + $218 * $198);
-  const $169 = workspace[169]!;
-  const $193 = workspace[193]!;
-  const $199 = workspace[199]!;
-  workspace[239] = workspace[163]! - ($205 * $169 + $204 * $193 + $203 * $199);
-  workspace[240] = workspace[164]! - ($208 * $169 + $207 * $193 + $206 * $199);
-  workspace[241] = workspace[165]! - ($211 * $169 + $210 * $193 + $209 * $199);
-  workspace[242] = workspace[166]! - ($214 * $169 + $213 * $193 + $212 * $199);
-  workspace[243] = workspace[167]! - ($217 * $169 + $216 * $193 + $215 * $199);
-  workspace[244] = workspace[168]! - ($220 * $169 + $219 * $193 + $218 * $199);
-  const $176 = workspace[176]!;
-  const $194 = workspace[194]!;
-  const $200 = workspace[200]!;
-  workspace[245] = workspace[170]! - ($205 * $176 + $204 * $194 + $203 * $200);
-  workspace[246] = workspace[171]! - ($208 * $176 + $207 * $194 + $206 * $200);
-  workspace[247] = workspace[172]! - ($211 * $176 + $210 * $194 + $209 * $200);
-  workspace[248] = workspace[173]! - ($214 * $176 + $213 * $194 + $212 * $200);
-  workspace[249] = workspace[174]! - ($217 * $176 + $216 * $194 + $215 * $200);
-  workspace[250] = workspace[175]! - ($220 * $176 + $219 * $194 + $218 * $200);
-  const $183 = workspace[183]!;
-  const $195 = workspace[195]!;
-  const $201 = workspace[201]!;
-  workspace[251] = workspace[177]! - ($205 * $183 + $204 * $195 + $203 * $201);
-  workspace[252] = workspace[178]! - ($208 * $183 + $207 * $195 + $206 * $201);
-  workspace[253] = workspace[179]! - ($211 * $183 + $210 * $195 + $209 * $201);
-  workspace[254] = workspace[180]! - ($214 * $183 + $213 * $195 + $212 * $201);
-  workspace[255] = workspace[181]! - ($217 * $183 + $216 * $195 + $215 * $201);
-  workspace[256] = workspace[182]! - ($220 * $183 + $219 * $195 + $218 * $201);
-  const $190 = workspace[190]!;
-  const $196 = workspace[196]!;
-  const $202 = workspace[202]!;
-  workspace[257] = workspace[184]! - ($205 * $190 + $204 * $196 + $203 * $202);
-  workspace[258] = workspace[185]! - ($208 * $190 + $207 * $196 + $206 * $202);
-  workspace[259] = workspace[186]! - ($211 * $190 + $210 * $196 + $209 * $202);
-  workspace[260] = workspace[187]! - ($214 * $190 + $213 * $196 + $212 * $202);
-  workspace[261] = workspace[188]! - ($217 * $190 + $216 * $196 + $215 * $202);
-  workspace[262] = workspace[189]! - ($220 * $190 + $219 * $196 + $218 * $202);
+  workspace[221] = t0 + (workspace[205]! * t6 + workspace[204]! * t7 + workspace[203]! * t8);
+  workspace[222] = t1 + (workspace[208]! * t6 + workspace[207]! * t7 + workspace[206]! * t8);
+  workspace[223] = t2 + (workspace[211]! * t6 + workspace[210]! * t7 + workspace[209]! * t8);
+  workspace[224] = t3 + (workspace[214]! * t6 + workspace[213]! * t7 + workspace[212]! * t8);
+  workspace[225] = t4 + (workspace[217]! * t6 + workspace[216]! * t7 + workspace[215]! * t8);
+  workspace[226] = t5 + (workspace[220]! * t6 + workspace[219]! * t7 + workspace[218]! * t8);
 }
 
 function fusedFilterPart5(xData: Doubles, PData: Doubles): void {
@@ -869,40 +797,184 @@ function fusedFilterPart5(xData: Doubles, PData: Doubles): void {
   xData[3] = workspace[224]!;
   xData[4] = workspace[225]!;
   xData[5] = workspace[226]!;
-  PData[0] = workspace[227]!;
-  PData[1] = workspace[228]!;
-  PData[2] = workspace[229]!;
-  PData[3] = workspace[230]!;
-  PData[4] = workspace[231]!;
-  PData[5] = workspace[232]!;
-  PData[6] = workspace[233]!;
-  PData[7] = workspace[234]!;
-  PData[8] = workspace[235]!;
-  PData[9] = workspace[236]!;
-  PData[10] = workspace[237]!;
-  PData[11] = workspace[238]!;
-  PData[12] = workspace[239]!;
-  PData[13] = workspace[240]!;
-  PData[14] = workspace[241]!;
-  PData[15] = workspace[242]!;
-  PData[16] = workspace[243]!;
-  PData[17] = workspace[244]!;
-  PData[18] = workspace[245]!;
-  PData[19] = workspace[246]!;
-  PData[20] = workspace[247]!;
-  PData[21] = workspace[248]!;
-  PData[22] = workspace[249]!;
-  PData[23] = workspace[250]!;
-  PData[24] = workspace[251]!;
-  PData[25] = workspace[252]!;
-  PData[26] = workspace[253]!;
-  PData[27] = workspace[254]!;
-  PData[28] = workspace[255]!;
-  PData[29] = workspace[256]!;
-  PData[30] = workspace[257]!;
-  PData[31] = workspace[258]!;
-  PData[32] = workspace[259]!;
-  PData[33] = workspace[260]!;
-  PData[34] = workspace[261]!;
-  PData[35] = workspace[262]!;
+  PData[0] =
+    workspace[149]! -
+    (workspace[205]! * workspace[155]! +
+      workspace[204]! * workspace[191]! +
+      workspace[203]! * workspace[197]!);
+  PData[1] =
+    workspace[150]! -
+    (workspace[208]! * workspace[155]! +
+      workspace[207]! * workspace[191]! +
+      workspace[206]! * workspace[197]!);
+  PData[2] =
+    workspace[151]! -
+    (workspace[211]! * workspace[155]! +
+      workspace[210]! * workspace[191]! +
+      workspace[209]! * workspace[197]!);
+  PData[3] =
+    workspace[152]! -
+    (workspace[214]! * workspace[155]! +
+      workspace[213]! * workspace[191]! +
+      workspace[212]! * workspace[197]!);
+  PData[4] =
+    workspace[153]! -
+    (workspace[217]! * workspace[155]! +
+      workspace[216]! * workspace[191]! +
+      workspace[215]! * workspace[197]!);
+  PData[5] =
+    workspace[154]! -
+    (workspace[220]! * workspace[155]! +
+      workspace[219]! * workspace[191]! +
+      workspace[218]! * workspace[197]!);
+  PData[6] =
+    workspace[156]! -
+    (workspace[205]! * workspace[162]! +
+      workspace[204]! * workspace[192]! +
+      workspace[203]! * workspace[198]!);
+  PData[7] =
+    workspace[157]! -
+    (workspace[208]! * workspace[162]! +
+      workspace[207]! * workspace[192]! +
+      workspace[206]! * workspace[198]!);
+  PData[8] =
+    workspace[158]! -
+    (workspace[211]! * workspace[162]! +
+      workspace[210]! * workspace[192]! +
+      workspace[209]! * workspace[198]!);
+  PData[9] =
+    workspace[159]! -
+    (workspace[214]! * workspace[162]! +
+      workspace[213]! * workspace[192]! +
+      workspace[212]! * workspace[198]!);
+  PData[10] =
+    workspace[160]! -
+    (workspace[217]! * workspace[162]! +
+      workspace[216]! * workspace[192]! +
+      workspace[215]! * workspace[198]!);
+  PData[11] =
+    workspace[161]! -
+    (workspace[220]! * workspace[162]! +
+      workspace[219]! * workspace[192]! +
+      workspace[218]! * workspace[198]!);
+  PData[12] =
+    workspace[163]! -
+    (workspace[205]! * workspace[169]! +
+      workspace[204]! * workspace[193]! +
+      workspace[203]! * workspace[199]!);
+  PData[13] =
+    workspace[164]! -
+    (workspace[208]! * workspace[169]! +
+      workspace[207]! * workspace[193]! +
+      workspace[206]! * workspace[199]!);
+  PData[14] =
+    workspace[165]! -
+    (workspace[211]! * workspace[169]! +
+      workspace[210]! * workspace[193]! +
+      workspace[209]! * workspace[199]!);
+  PData[15] =
+    workspace[166]! -
+    (workspace[214]! * workspace[169]! +
+      workspace[213]! * workspace[193]! +
+      workspace[212]! * workspace[199]!);
+  PData[16] =
+    workspace[167]! -
+    (workspace[217]! * workspace[169]! +
+      workspace[216]! * workspace[193]! +
+      workspace[215]! * workspace[199]!);
+  PData[17] =
+    workspace[168]! -
+    (workspace[220]! * workspace[169]! +
+      workspace[219]! * workspace[193]! +
+      workspace[218]! * workspace[199]!);
+  PData[18] =
+    workspace[170]! -
+    (workspace[205]! * workspace[176]! +
+      workspace[204]! * workspace[194]! +
+      workspace[203]! * workspace[200]!);
+  PData[19] =
+    workspace[171]! -
+    (workspace[208]! * workspace[176]! +
+      workspace[207]! * workspace[194]! +
+      workspace[206]! * workspace[200]!);
+  PData[20] =
+    workspace[172]! -
+    (workspace[211]! * workspace[176]! +
+      workspace[210]! * workspace[194]! +
+      workspace[209]! * workspace[200]!);
+  PData[21] =
+    workspace[173]! -
+    (workspace[214]! * workspace[176]! +
+      workspace[213]! * workspace[194]! +
+      workspace[212]! * workspace[200]!);
+  PData[22] =
+    workspace[174]! -
+    (workspace[217]! * workspace[176]! +
+      workspace[216]! * workspace[194]! +
+      workspace[215]! * workspace[200]!);
+  PData[23] =
+    workspace[175]! -
+    (workspace[220]! * workspace[176]! +
+      workspace[219]! * workspace[194]! +
+      workspace[218]! * workspace[200]!);
+  PData[24] =
+    workspace[177]! -
+    (workspace[205]! * workspace[183]! +
+      workspace[204]! * workspace[195]! +
+      workspace[203]! * workspace[201]!);
+  PData[25] =
+    workspace[178]! -
+    (workspace[208]! * workspace[183]! +
+      workspace[207]! * workspace[195]! +
+      workspace[206]! * workspace[201]!);
+  PData[26] =
+    workspace[179]! -
+    (workspace[211]! * workspace[183]! +
+      workspace[210]! * workspace[195]! +
+      workspace[209]! * workspace[201]!);
+  PData[27] =
+    workspace[180]! -
+    (workspace[214]! * workspace[183]! +
+      workspace[213]! * workspace[195]! +
+      workspace[212]! * workspace[201]!);
+  PData[28] =
+    workspace[181]! -
+    (workspace[217]! * workspace[183]! +
+      workspace[216]! * workspace[195]! +
+      workspace[215]! * workspace[201]!);
+  PData[29] =
+    workspace[182]! -
+    (workspace[220]! * workspace[183]! +
+      workspace[219]! * workspace[195]! +
+      workspace[218]! * workspace[201]!);
+  PData[30] =
+    workspace[184]! -
+    (workspace[205]! * workspace[190]! +
+      workspace[204]! * workspace[196]! +
+      workspace[203]! * workspace[202]!);
+  PData[31] =
+    workspace[185]! -
+    (workspace[208]! * workspace[190]! +
+      workspace[207]! * workspace[196]! +
+      workspace[206]! * workspace[202]!);
+  PData[32] =
+    workspace[186]! -
+    (workspace[211]! * workspace[190]! +
+      workspace[210]! * workspace[196]! +
+      workspace[209]! * workspace[202]!);
+  PData[33] =
+    workspace[187]! -
+    (workspace[214]! * workspace[190]! +
+      workspace[213]! * workspace[196]! +
+      workspace[212]! * workspace[202]!);
+  PData[34] =
+    workspace[188]! -
+    (workspace[217]! * workspace[190]! +
+      workspace[216]! * workspace[196]! +
+      workspace[215]! * workspace[202]!);
+  PData[35] =
+    workspace[189]! -
+    (workspace[220]! * workspace[190]! +
+      workspace[219]! * workspace[196]! +
+      workspace[218]! * workspace[202]!);
 }

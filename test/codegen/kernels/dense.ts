@@ -45,8 +45,11 @@ const CAREFUL =
 const OTHERS = {
   sparse: `const F = matrixType('f64', 22, 22).identity(); F.diagonal(11).setConstant(s);
     L.assign(F.mul(L).mul(F.transpose()));`,
+  repeated: 'for (let k = 0; k < s + 1; k++) H.assign(H.mul(A));',
+  sums: 'L.assign(L.add(M).scale(s).sub(L.transpose()).cwiseProduct(M).cwiseAbs().addScaled(M, 3));',
   quicker: 'return W.mul(W);',
   long: 'return { power: N.mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N).mul(N) };',
+  many: 'L.mulInPlace(M).scaleInPlace(0.04);'.repeat(110),
   endless: 'Array(50).fill(0).forEach(() => N.mulInPlace(N)); return s > N.at(0) ? N.row(0) : N.row(1);',
 };
 
@@ -151,9 +154,21 @@ describe('large dense work', () => {
     expectFused((await workspace.load('dense.ts')).sparse, () => argumentsOf('sparse', 1), 1e-14);
   });
 
+  it('is unrolled within a loop that ends at a run-time value', async () => {
+    expect(summaryOf('repeated')).not.toMatch(/routine/);
+    expectFused((await workspace.load('dense.ts')).repeated, () => argumentsOf('repeated', 1), 1e-12);
+  });
+
+  it('makes loops of long sums of large matrices', async () => {
+    const { text } = workspace.compile('dense.ts');
+    expect(text.match(/^function fusedSums[^]*?^export/m)[0].length).toBeLessThan(10_000);
+    expectFused((await workspace.load('dense.ts')).sums, () => argumentsOf('sums', 1));
+  });
+
   it.each([
     ['quicker', /the library's own loops are quicker/],
     ['long', /more than 40000 operations/],
+    ['many', /more than 40000 operations/],
     ['endless', /more than 40000 operations/],
   ])('is left to the plain function, with a note: %s', async (name, reason) => {
     const { diagnostics } = workspace.compile('dense.ts');
