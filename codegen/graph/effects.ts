@@ -120,7 +120,7 @@ export interface Exit extends Timed {
    * happened, as one arm of a branch. A `throw` throws, or before any store hands the call to the plain function.
    */
   readonly kind: 'step' | 'throw';
-  /** For a check of bounds: it throws where `reach` holds and one of the ranges does not. */
+  /** For a check of bounds: it happens where `reach` holds and one of the ranges does not. */
   readonly bounds?: { readonly reach: Node; readonly ranges: readonly Range[] };
 }
 

@@ -1,6 +1,6 @@
 // The rare cases of a kernel once it has a loop or has used a buffer: errors, and numbers that need care.
 
-import { definedness, fitsOf, type Exit, type Given, type Range } from '../graph/effects.js';
+import { fitsOf, isLoad, mayBeMissing, type Exit, type Given, type Range } from '../graph/effects.js';
 import { element, type Node } from '../graph/nodes.js';
 import type { Machine } from './machine.js';
 import type { Part } from './values.js';
@@ -35,12 +35,15 @@ export function checkDefined(
   numbers: readonly Node[],
   call: readonly Part[] | undefined,
 ): void {
-  const { graph } = machine;
-  const isDefined = graph.reduce('and', [
-    graph.constant(true),
-    ...numbers.map((node) => definedness(graph, node)),
-  ]);
-  if (isDefined.kind !== 'constant') withStep(machine, graph.apply('not', isDefined), [], () => call);
+  const { graph, reach } = machine;
+  for (const node of new Set(numbers.filter(mayBeMissing))) {
+    const failure = graph.apply('not', graph.apply('defined', node));
+    if (machine.settleOnEntry(failure)) continue;
+    // As a check of bounds, it may be made once for a whole loop.
+    const address = isLoad(node) && !node.address.buffer.strides ? node.address : undefined;
+    const range = address && { start: address.index, count: graph.constant(1), size: address.buffer.length };
+    machine.exit(call ? 'step' : 'throw', failure, () => call, [], range && { reach, ranges: [range] });
+  }
 }
 
 /**

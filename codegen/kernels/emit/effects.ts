@@ -146,7 +146,8 @@ export class EffectWriter {
     );
   }
 
-  private effect(effect: Effect, within: Loop | undefined): Statement[] {
+  /** `following` are the effects after it in its block that have no test of their own. */
+  private effect(effect: Effect, within: Loop | undefined, following: readonly Effect[]): Statement[] {
     if (effect.kind === 'loop') return this.loop(effect);
     if (effect.kind === 'break') {
       const places = (within as Loop).carried.map(({ head }) => head.place);
@@ -156,11 +157,19 @@ export class EffectWriter {
       ];
     }
     if (effect.kind !== 'store') return this.exit(effect);
-    const { address, value } = effect;
+    const { address, value, time } = effect;
+    // Computing the values of the next stores first uses up loads that would otherwise all be kept.
+    const ready = following.flatMap((later) =>
+      later.kind === 'store' && timeOf(later.value) < time ? later.value : [],
+    );
+    const loads = this.overwrittenBy(effect);
+    const users = ready.filter((node) =>
+      [...liveNodes([node])].some((each) => isLoad(each) && loads.includes(each)),
+    );
     return [
       {
         ...code`${address.buffer.array}[${address.index}] = ${value};`,
-        overwrites: this.overwrittenBy(effect),
+        overwrites: [...users, ...loads],
       },
     ];
   }
@@ -183,7 +192,9 @@ export class EffectWriter {
       const carried =
         known.length > 0 ? [] : run.flatMap((effect) => (effect.kind === 'loop' ? effect.carried : []));
       statements.push(...carried.map(({ head, first }) => define(placeText(head.place), first)));
-      if (!test) statements.push(...this.effect(run[0], within));
+      const isSure = (effect: Effect): boolean =>
+        conjunctsOf(effect.when).every((part) => known.includes(part));
+      if (!test) statements.push(...this.effect(run[0], within, effects.slice(k).filter(isSure)));
       else {
         const overwrites = run.flatMap((effect) => this.overwrittenBy(effect));
         statements.push({ ...when([test], this.block(run, within, [...known, test])), overwrites });

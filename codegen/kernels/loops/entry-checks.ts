@@ -91,7 +91,7 @@ export function withEntryChecks(
         ? { ...effect, body: withEntryChecks(graph, effect.body, require, [...loops, steady]) }
         : effect;
     }
-    const check = effect.kind === 'throw' && effect.bounds && entryCheck(graph, effect.bounds, loops);
+    const check = 'bounds' in effect && effect.bounds && entryCheck(graph, effect.bounds, loops);
     if (!check) return effect;
     require(check);
     return [];

@@ -1,15 +1,7 @@
 // A loop that stays a loop. One turn is traced, with a variable for each cell that a turn may change. Which those are shows
 // only by tracing, so that is repeated until nothing new turns up.
 
-import {
-  mayBeMissing,
-  storesIn,
-  timeOf,
-  type Break,
-  type Carried,
-  type Given,
-  type Label,
-} from '../../graph/effects.js';
+import { mayBeMissing, storesIn, timeOf, type Break, type Given, type Label } from '../../graph/effects.js';
 import { isBoolean, variable, type Node } from '../../graph/nodes.js';
 import type { Machine } from '../machine.js';
 import { DeadEnd } from '../paths.js';
@@ -28,6 +20,7 @@ import {
   type Value,
 } from '../values.js';
 import { isMissable, Optionals } from './optionals.js';
+import { equalVariables, type Slot } from './equal-variables.js';
 import { areAlike, copyOf, Holders, isComposite } from './holders.js';
 
 /** The ways out of a loop. */
@@ -42,6 +35,8 @@ interface Findings {
   readonly numbers: Map<Cell, boolean>;
   /** The cells that change in a way that no variable can hold. */
   readonly lost: Map<Cell, Unusable>;
+  /** For a cell that always holds what an earlier one does, as in a symmetric sum, that earlier cell. */
+  readonly equals: Map<Cell, Cell>;
   readonly holders: Holders;
   readonly optionals: Optionals;
   hasStored: boolean;
@@ -61,9 +56,6 @@ function sizeOf({ numbers, lost, holders, optionals, hasStored }: Findings): num
 const GROWN = new Unusable(
   'an array that grows in a loop over run-time values; write to a typed array instead',
 );
-
-/** A variable of the loop, before its value at the end of a turn is known. */
-type Slot = Omit<Carried, 'next'>;
 
 /** One trace of a turn. */
 class Turn {
@@ -89,8 +81,13 @@ class Turn {
     findings.holders.install();
     this.births = machine.births;
     this.frame = { effects: [], time: timeline.tick(), reach: machine.reach, hasStored: findings.hasStored };
-    for (const [cell, isOptional] of findings.numbers)
-      this.cells.set(cell, this.slot(cell.name ?? 'carried', machine.peek(cell) as Node, isOptional));
+    for (const [cell, isOptional] of findings.numbers) {
+      const shared = this.cells.get(findings.equals.get(cell) ?? cell);
+      this.cells.set(
+        cell,
+        shared ?? this.slot(cell.name ?? 'carried', machine.peek(cell) as Node, isOptional),
+      );
+    }
     for (const [cell, { head }] of this.cells) machine.set(cell, head);
     for (const [cell, value] of findings.lost) machine.set(cell, value);
     findings.optionals.install();
@@ -203,6 +200,14 @@ class Turn {
     return next;
   }
 
+  /** For each cell that always holds what an earlier one does, that earlier cell. */
+  equalCells(next: Map<Slot, Node> | undefined): Map<Cell, Cell> {
+    const endings = [...(next ? [next] : []), ...this.breaks.map(([, , known]) => known)];
+    const cellOf = new Map([...this.cells].map(([cell, slot]) => [slot, cell]));
+    const equal = equalVariables(this.machine.graph, [...this.cells.values()], endings);
+    return new Map([...equal].map(([slot, other]) => [cellOf.get(slot) as Cell, cellOf.get(other) as Cell]));
+  }
+
   /** Records the loop, and goes on after it. */
   finish(label: Label, next: Map<Slot, Node> | undefined): void {
     const { machine, frame, slots } = this;
@@ -234,6 +239,7 @@ export function rolledLoop(
 ): void {
   const findings: Findings = {
     numbers: new Map(),
+    equals: new Map(),
     lost: new Map(),
     holders: new Holders(machine),
     optionals: new Optionals(machine),
@@ -244,6 +250,13 @@ export function rolledLoop(
     const traced = new Turn(machine, findings);
     const next = traced.trace(turn);
     if (sizeOf(findings) === known && traced.unheld.size + traced.missable.size === 0) {
+      const equals =
+        findings.equals.size + findings.lost.size === 0 ? traced.equalCells(next) : new Map<Cell, Cell>();
+      if (equals.size > 0) {
+        equals.forEach((other, cell) => findings.equals.set(cell, other));
+        rollBack();
+        continue;
+      }
       traced.finish(label, next);
       for (const [flag, value] of traced.returns)
         machine.fork(
@@ -254,6 +267,7 @@ export function rolledLoop(
       return;
     }
     rollBack();
+    findings.equals.clear();
     traced.missable.forEach((value, cell) => findings.optionals.add(cell, value));
     for (const cell of traced.unheld) if (!traced.missable.has(cell)) findings.holders.add(cell);
   }
