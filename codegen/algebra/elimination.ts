@@ -5,7 +5,7 @@ import type { Node } from '../graph/nodes.js';
 import { boundedSquares } from './norms.js';
 import { dot } from './products.js';
 import { identity, range, type Symbolic } from './symbolic.js';
-import { byColumn, eliminated, substitute } from './triangular.js';
+import { byColumn, eliminated, mirrored, substitute } from './triangular.js';
 
 /** For each candidate after the first, whether it is the first of the largest in magnitude. */
 export function pivotTests(graph: Graph, candidates: readonly Node[]): Node[] {
@@ -80,4 +80,22 @@ export function inverseByElimination(a: Symbolic, share: number): Symbolic {
 export function determinantByElimination(a: Symbolic, share: number): Node {
   const { lu, sign } = reduced(a, a.block(0, 0, a.rows, 0), share);
   return a.graph.reduce('mul', [sign, ...range(a.rows).map((k) => lu.at(k, k))]);
+}
+
+/**
+ * LDLT with the largest diagonal pivots, of the symmetric square on the left of `given`. It leaves D on the diagonal and L
+ * below. The columns beside only follow their rows. `check` sees the matrix before each step, with its pivot in place.
+ */
+export function pivotedLdlt(given: Symbolic, check: (a: Symbolic, k: number) => void): Symbolic {
+  const { graph, rows: n } = given;
+  let a = given;
+  for (const k of range(n)) {
+    pivotTests(graph, a.diagonal().coefficients.slice(k)).forEach((isPivot, place) => {
+      const [before, source] = [a, exchanging(k, k + 1 + place)];
+      a = before.map((_, i, j) => before.at(source(i), source(j))).where(isPivot, before);
+    });
+    check(a, k);
+    a = mirrored(a.with(0, 0, eliminated(a.block(0, 0, n, n), k)));
+  }
+  return a;
 }

@@ -49,6 +49,11 @@ export function cholesky(a: Symbolic): Symbolic {
   return new Symbolic(graph, a.rows, a.rows, (i, j) => columns[j][i]);
 }
 
+/** The symmetric matrix that the lower triangle of `a` stands for. Columns beside the square stay as they are. */
+export function mirrored(a: Symbolic): Symbolic {
+  return a.map((own, i, j) => (i < j && j < a.rows ? a.at(j, i) : own));
+}
+
 /** One step of elimination: column `k` below the pivot becomes the multipliers, and the block beyond it loses their share. */
 export function eliminated(a: Symbolic, k: number): Symbolic {
   const { graph } = a;

@@ -16,6 +16,7 @@ import {
   type CellRef,
   type Value,
 } from './values.js';
+import { eitherWord } from './words.js';
 
 /** A cell that is older than any, and that only stands in for one that a list lacks. */
 function standIn(value: Value): Cell {
@@ -91,6 +92,8 @@ export function either(graph: Graph, condition: Node, a: Value, b: Value): Value
   for (const side of [a, b]) if (side instanceof Unusable) return new Unusable(side.reason);
   if ([a, b].some((side) => side === undefined || side === null || side instanceof Optional))
     return eitherOptional(graph, condition, asOptional(graph, a), asOptional(graph, b));
+  const word = eitherWord(graph, condition, a, b);
+  if (word) return word;
   if (a instanceof SymbolicMatrix && b instanceof SymbolicMatrix && isSameType(a.valueType, b.valueType)) {
     const cells = a.cells.map((cell, k) => eitherCell(condition, cell, b.cells[k]));
     const choice = { condition, sides: [a, b] as const };

@@ -69,3 +69,16 @@ export function withStep(
     results.push(timeline.given('step', time, element('', 0), type === 'boolean' ? type : 'f64'));
   return graph.choose(failure, results, values);
 }
+
+/** Requires `condition`. Once it is too late for the plain function, `call` spells what throws where that fails. */
+export function checkOrThrow(
+  machine: Machine,
+  condition: Node,
+  call: () => readonly Part[] | undefined,
+): void {
+  const { graph, timeline, reach } = machine;
+  const failure = graph.apply('not', condition);
+  if (!machine.hasStored) graph.require(condition);
+  else if (!timeline.hasChecked(condition, reach) && !machine.settleOnEntry(failure))
+    machine.exit('throw', failure, call);
+}

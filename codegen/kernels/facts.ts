@@ -36,6 +36,9 @@ const valueLists = new WeakMap<Node, readonly number[] | undefined>();
 function listValues(node: Node): readonly number[] | undefined {
   if (node.kind === 'constant') return [node.value];
   if ((node.kind !== 'outcome' && node.kind !== 'operation') || isLoad(node as Node)) return undefined;
+  const mask = isMadeBy(node, 'bitAnd') && node.operands.find(({ kind }) => kind === 'constant');
+  if (mask && mask.kind === 'constant' && mask.value >= 0 && mask.value < MOST_VALUES)
+    return Array.from({ length: mask.value + 1 }, (_, k) => k & mask.value);
   const lists: (readonly number[])[] = [];
   for (const source of node.kind === 'outcome' ? node.arms : node.operands) {
     const list = possibleValues(source);

@@ -9,12 +9,14 @@ import { refusal } from './refusal.js';
 /**
  * The one of `options` that stands at `index`, which is required to name one. A gap in them is an index out of range.
  * `join` makes one thing of two, the first where its condition holds. Each test halves the options that are left.
+ * `check` is given the test that the index fits, unless it is sure to.
  */
 export function chosenAt<T>(
   machine: Machine,
   index: Node,
   options: ReadonlyMap<number, T>,
   join: (condition: Node, below: T, above: T) => T,
+  check = (fits: Node): void => machine.graph.require(fits),
 ): T {
   const [{ graph }, possible] = [machine, possibleValues(index)];
   // An unrolled loop knows the index, and needs no tests.
@@ -31,7 +33,7 @@ export function chosenAt<T>(
     ];
     const equalities = (): Node[] => keys.map((key) => graph.apply('eq', index, key));
     const isRun = keys.length > 3 && last - first + 1 === keys.length;
-    graph.require(isRun ? graph.reduce('and', tests()) : graph.reduce('or', equalities()));
+    check(isRun ? graph.reduce('and', tests()) : graph.reduce('or', equalities()));
   }
   const among = (from: number, to: number): T => {
     if (to - from === 1) return options.get(keys[from]) as T;

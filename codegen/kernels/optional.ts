@@ -2,10 +2,11 @@
 
 import { definedness } from '../graph/effects.js';
 import type { Graph } from '../graph/graph.js';
-import { isConstant, type Node } from '../graph/nodes.js';
+import { isBoolean, isConstant, type Node } from '../graph/nodes.js';
 import { implies } from './facts.js';
 import type { Machine } from './machine.js';
-import { isNode, Optional, usable, type Value } from './values.js';
+import { refusal } from './refusal.js';
+import { isNode, Optional, usable, type Part, type Value } from './values.js';
 
 /** Any value, as one that may be missing. */
 export function asOptional(graph: Graph, value: Value): Optional {
@@ -22,16 +23,65 @@ export function optional(isPresent: Node, value: Value, isNull: Node): Value {
   return new Optional(isPresent, value, isNull);
 }
 
-/** A value that has been read. Past a test that it is there, it is no longer optional. */
+/** A value that has been read. Past a test that it is there, or a `throw` where it is not, it is no longer optional. */
 export function narrowed(machine: Machine, value: Value): Value {
-  return usable(value instanceof Optional && implies(machine.reach, value.isPresent) ? value.value : value);
+  if (!(value instanceof Optional)) return usable(value);
+  const { reach, timeline } = machine;
+  const isSure =
+    implies(machine.graph.apply('and', timeline.reach, reach), value.isPresent) ||
+    timeline.hasChecked(value.isPresent, reach);
+  return isSure ? value.value : value;
 }
 
-/** A value for a use that needs one. Where it is missing, the plain function takes over. */
-export function present(graph: Graph, value: Value): Value {
+/** A number as arithmetic takes it: `undefined` is NaN, and `null` is 0. */
+export function coerced(graph: Graph, value: Value): Value {
+  if (!(value instanceof Optional) || !isNode(value.value) || isBoolean(value.value)) return value;
+  const instead = graph.select(value.isNull, graph.constant(0), graph.constant(NaN));
+  return graph.select(value.isPresent, value.value, instead);
+}
+
+/** Leaves to the plain function the calls in which a value is missing, unless it is too late for that. */
+function isSettled(machine: Machine, { isPresent }: Optional): boolean {
+  const { graph } = machine;
+  if (machine.hasStored) return machine.settleOnEntry(graph.apply('not', isPresent));
+  graph.require(isPresent);
+  return true;
+}
+
+/** A value for a use that needs one. `thrown` spells what throws JavaScript's own error, given the text of what it is instead. */
+export function present(machine: Machine, value: Value, thrown?: (missing: Part[]) => Part[]): Value {
   if (!(value instanceof Optional) || value.value === undefined) return value;
-  graph.require(value.isPresent);
+  if (isSettled(machine, value)) return value.value;
+  if (!thrown)
+    throw refusal('a use of a value that may be missing, after a buffer has been written', 'test it first');
+  const { isPresent, isNull } = value;
+  const missing: Part[] =
+    isNull.kind === 'constant'
+      ? [isNull.value ? 'null' : 'undefined']
+      : ['((', isNull, ') ? null : undefined)'];
+  machine.exit('throw', machine.graph.apply('not', isPresent), () => thrown(missing));
   return value.value;
+}
+
+/** What `use` gives of values of which none is optional. It is asked of a missing one only where that cannot be avoided. */
+export function withEachCase(
+  machine: Machine,
+  values: readonly Value[],
+  use: (values: readonly Value[]) => Value,
+): Value {
+  const place = values.findIndex((value) => value instanceof Optional);
+  if (place < 0) return use(values);
+  const given = values[place] as Optional;
+  const as = (value: Value) => (): Value =>
+    withEachCase(
+      machine,
+      values.map((other, k) => (k === place ? value : other)),
+      use,
+    );
+  if (given.value !== undefined && isSettled(machine, given)) return as(given.value)();
+  return machine.fork(given.isPresent, as(given.value), () =>
+    machine.fork(given.isNull, as(null), as(undefined)),
+  );
 }
 
 /** What `ifPresent` gives of a value that is there, and what `ifMissing` gives otherwise. */

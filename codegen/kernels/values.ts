@@ -152,6 +152,8 @@ export class Builtin {
       member?(name: string): Value;
       items?(): Value[];
       sequence?(): Sequence;
+      /** For a string that depends on run-time tests: each word that it may be, and when. */
+      readonly words?: ReadonlyMap<string, Node>;
       readonly series?: Series;
       /** For a typed array: itself, and its elements at any index. */
       readonly buffer?: Buffer;

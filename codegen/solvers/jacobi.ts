@@ -4,19 +4,11 @@
 import type { FunctionDeclarationStructure } from 'ts-morph';
 import { exchanging } from '../algebra/elimination.js';
 import { identity, range, Symbolic } from '../algebra/symbolic.js';
+import { mirrored } from '../algebra/triangular.js';
 import { Graph } from '../graph/graph.js';
 import { element, type Input, type Node } from '../graph/nodes.js';
 import { define, loop, store, when, type Statement } from '../graph/statements.js';
-import {
-  cells,
-  declining,
-  lowerCells,
-  matrixIn,
-  mirrored,
-  routine,
-  storeCells,
-  type Cells,
-} from './routine.js';
+import { cells, declining, lowerCells, matrixIn, routine, storeCells, type Cells } from './routine.js';
 
 /** The cap on sweeps, past which the general algorithm takes over. Four is usual. */
 const MOST_SWEEPS = 20;

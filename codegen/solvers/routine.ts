@@ -24,11 +24,6 @@ export function matrixIn(graph: Graph, n: number, array: string): Symbolic {
   );
 }
 
-/** The symmetric matrix that the lower triangle of `a` stands for. Columns beside the square stay as they are. */
-export function mirrored(a: Symbolic): Symbolic {
-  return a.map((own, i, j) => (i < j && j < a.rows ? a.at(j, i) : own));
-}
-
 export function storeCells(array: string, a: Symbolic, places: Cells): Statement[] {
   return places.map(([i, j]) => store(element(array, i + j * a.rows), a.at(i, j)));
 }

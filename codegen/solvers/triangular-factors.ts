@@ -1,9 +1,9 @@
 // LU, LLT and LDLT of small sizes. Each `factor` gives false where the general algorithm must decide.
 
 import type { FunctionDeclarationStructure } from 'ts-morph';
-import { exchanging, pivotedLu, pivotTests } from '../algebra/elimination.js';
+import { pivotedLdlt, pivotedLu } from '../algebra/elimination.js';
 import { range, Symbolic } from '../algebra/symbolic.js';
-import { cholesky, eliminated, substitute, substituteSymmetric } from '../algebra/triangular.js';
+import { cholesky, mirrored, substitute, substituteSymmetric } from '../algebra/triangular.js';
 import { Graph } from '../graph/graph.js';
 import { element, type Node } from '../graph/nodes.js';
 import { store } from '../graph/statements.js';
@@ -12,7 +12,6 @@ import {
   declining,
   lowerCells,
   matrixIn,
-  mirrored,
   placesInOrder,
   routine,
   storeCells,
@@ -94,15 +93,9 @@ export function ldltRoutines(n: number): FunctionDeclarationStructure[] {
   const graph = new Graph();
   const given = mirrored(matrixIn(graph, n, 'a'));
   // Each row takes along its number, and the diagonal entry that it started with.
-  let a = given.beside(rowNumbers(graph, n)).beside(given.diagonal());
-  for (const k of range(n)) {
-    pivotTests(graph, a.diagonal().coefficients.slice(k)).forEach((isPivot, place) => {
-      const [before, source] = [a, exchanging(k, k + 1 + place)];
-      a = before.map((_, i, j) => before.at(source(i), source(j))).where(isPivot, before);
-    });
-    graph.require(graph.apply('gt', a.at(k, k), graph.mul(CLEAR_PIVOT, graph.apply('abs', a.at(k, n + 1)))));
-    a = mirrored(a.with(0, 0, eliminated(a.block(0, 0, n, n), k)));
-  }
+  const a = pivotedLdlt(given.beside(rowNumbers(graph, n)).beside(given.diagonal()), (m, k) =>
+    graph.require(graph.apply('gt', m.at(k, k), graph.mul(CLEAR_PIVOT, graph.apply('abs', m.at(k, n + 1))))),
+  );
   return [
     factorRoutine(a, lowerCells(n), ['order']),
     solveRoutine(n, 'both', (t, b) =>

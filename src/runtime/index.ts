@@ -43,5 +43,5 @@ export {
   type ParameterOf,
   type Stored,
 } from './operands.js';
-export { callMethod, rebuilt, unpack } from './steps.js';
+export { callMethod, columnOf, rebuilt, unpack, withPresence } from './steps.js';
 export { multiplierOf, workspaceOf } from './workspace.js';

@@ -1,5 +1,6 @@
 // One call of the library from within fused code, for numbers that its formula does not hold for.
 
+import { MATRICES } from '../core/classes/dense-kinds.js';
 import { fillWith } from '../core/ops/coefficient-wise.js';
 import type { Store } from '../core/storage/store.js';
 import { blankOf, storeOf, type Layout } from './operands.js';
@@ -34,4 +35,14 @@ export function unpack(result: unknown, into: Float64Array, start: number): numb
           .sort()
           .map((key) => fields[key]);
   return parts.reduce<number>((at, part) => unpack(part, into, at), start);
+}
+
+/** A result that may be `undefined`, after whether it is there, for `unpack`. */
+export function withPresence(result: unknown): unknown[] {
+  return [result !== undefined, result];
+}
+
+/** The numbers of a rotation or a shape in the order of its layout, for `unpack`. */
+export function columnOf(layout: Layout, result: unknown): unknown {
+  return MATRICES.wrap(storeOf(result, layout) as Store);
 }

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Graph } from '../../graph/graph.js';
 import { isBoolean, isConstant, type Node } from '../../graph/nodes.js';
 import { checkCount } from '../limits.js';
-import { branchOn, narrowed, optional, present } from '../optional.js';
+import { branchOn, coerced, narrowed, optional, present, withEachCase } from '../optional.js';
 import { located, refusal } from '../refusal.js';
 import {
   asNumber,
@@ -15,6 +15,7 @@ import {
   type ExternalObject,
   type Value,
 } from '../values.js';
+import { wordsOf } from '../words.js';
 import { bare, unsupportedSyntax, isAccess, isAssignment, isStep } from './constructs.js';
 import { itemsOf } from './iteration.js';
 import { propertyKey, readElement, readMember } from './members.js';
@@ -37,7 +38,7 @@ function evaluateAll(nodes: readonly ts.Expression[], scope: Scope): Value[] {
 /** What is known of a left side that may be missing, where it is the result: for `||` it is truthy, and for `&&` falsy. */
 function settled(graph: Graph, symbol: string, left: Optional): Value {
   if (symbol === '||') return left.value;
-  return isNode(left.value) || typeof left.value === 'string'
+  return isNode(left.value) || wordsOf(graph, left.value)
     ? left
     : optional(graph.constant(false), undefined, left.isNull);
 }
@@ -101,7 +102,7 @@ function unary(node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression, scope
   const use = `\`${ts.tokenToString(operator)}\``;
   if (isStep(node)) {
     const target = referenceTo(operand, scope);
-    const before = asNumber(present(graph, target.get()), use);
+    const before = asNumber(coerced(graph, target.get()), use);
     const after = graph.apply(operator === Kind.PlusPlusToken ? 'add' : 'sub', before, 1);
     target.set(after);
     return ts.isPrefixUnaryExpression(node) ? after : before;
@@ -153,14 +154,16 @@ function access(node: ts.AccessExpression, owner: Value, scope: Scope): Value {
 
 function call(node: ts.CallExpression | ts.NewExpression, target: Value, scope: Scope): Value {
   const { machine } = scope;
-  const [callee, given] = [present(machine.graph, target), evaluateAll(node.arguments ?? [], scope)];
+  const [callee, given] = [present(machine, target), evaluateAll(node.arguments ?? [], scope)];
   return located(ts.isPropertyAccessExpression(node.expression) ? node.expression.name : node, () => {
     machine.step();
     const takesMissing = callee instanceof Builtin && (callee.parts.closure ?? callee.parts.takesMissing);
-    const args = takesMissing ? given : given.map((arg) => present(machine.graph, arg));
-    if (ts.isCallExpression(node)) return invoke(callee, args);
-    if (callee instanceof Builtin && callee.parts.construct) return callee.parts.construct(args);
-    throw refusal(`\`new\` of ${describe(callee)}`, 'use a class of the library, or a plain object');
+    const apply = (args: readonly Value[]): Value => {
+      if (ts.isCallExpression(node)) return invoke(callee, args);
+      if (callee instanceof Builtin && callee.parts.construct) return callee.parts.construct(args);
+      throw refusal(`\`new\` of ${describe(callee)}`, 'use a class of the library, or a plain object');
+    };
+    return takesMissing ? apply(given) : withEachCase(machine, given, apply);
   });
 }
 

@@ -1,7 +1,9 @@
 import { definedness } from '../../graph/effects.js';
+import type { Graph } from '../../graph/graph.js';
 import type { Node } from '../../graph/nodes.js';
 import { MATH_FUNCTIONS } from '../../graph/operators.js';
 import type { Machine } from '../machine.js';
+import { coerced } from '../optional.js';
 import { unavailable } from '../refusal.js';
 import { finite } from '../../algebra/scalars.js';
 import { asNumber, callable, Cell, Fields, Builtin, type Value } from '../values.js';
@@ -10,23 +12,27 @@ import { numberOf } from './operators.js';
 
 export const OUTSIDE = 'do that outside the kernel, and pass the result in';
 
-function ofNumbers(name: string, formula: (...args: Node[]) => Node, count?: number): Builtin {
-  return callable(`\`${name}\``, (args) => {
+function ofNumbers(graph: Graph, name: string, formula: (...args: Node[]) => Node, count?: number): Builtin {
+  const call = (args: readonly Value[]): Value => {
     const given = count === undefined ? args : Array.from({ length: count }, (_, k) => args[k]);
-    return formula(...given.map((arg) => asNumber(arg, `\`${name}\``)));
-  });
+    return formula(
+      ...given.map((arg) => asNumber(name.startsWith('Math') ? coerced(graph, arg) : arg, `\`${name}\``)),
+    );
+  };
+  return new Builtin(`\`${name}\``, { call, takesMissing: name.startsWith('Math') });
 }
 
 function mathFunction({ graph }: Machine, name: string): Value {
   const label = `Math.${name}`;
   if (name === 'min' || name === 'max') {
-    return ofNumbers(label, (...args) =>
+    return ofNumbers(graph, label, (...args) =>
       args.length > 0 ? graph.reduce(name, args) : graph.constant(Math[name]()),
     );
   }
   const operator = [...MATH_FUNCTIONS, 'abs' as const, 'sqrt' as const].find((known) => known === name);
   if (!operator) throw unavailable(`\`${label}\``, OUTSIDE);
   return ofNumbers(
+    graph,
     label,
     (...args) => graph.apply(operator, ...args),
     operator === 'hypot' ? undefined : Math[operator].length,
@@ -34,10 +40,10 @@ function mathFunction({ graph }: Machine, name: string): Value {
 }
 
 function test({ graph }: Machine, name: string): Value {
-  if (name === 'isNaN') return ofNumbers(name, (a) => graph.apply('ne', a, a), 1);
-  if (name === 'isFinite') return ofNumbers(name, (a) => finite(graph, a), 1);
+  if (name === 'isNaN') return ofNumbers(graph, name, (a) => graph.apply('ne', a, a), 1);
+  if (name === 'isFinite') return ofNumbers(graph, name, (a) => finite(graph, a), 1);
   if (name === 'isInteger')
-    return ofNumbers(name, (a) => graph.apply('eq', graph.apply('remainder', a, 1), 0), 1);
+    return ofNumbers(graph, name, (a) => graph.apply('eq', graph.apply('remainder', a, 1), 0), 1);
   throw unavailable(`\`Number.${name}\``, OUTSIDE);
 }
 
@@ -65,6 +71,7 @@ export function globalValue(machine: Machine, name: string): Value {
       // Unlike `Number.isNaN`, it is true of `undefined`.
       const { graph } = machine;
       return ofNumbers(
+        graph,
         name,
         (a) => graph.apply('or', graph.apply('ne', a, a), graph.apply('not', definedness(graph, a))),
         1,

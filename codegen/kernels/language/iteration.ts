@@ -16,7 +16,7 @@ function hasCoefficients(value: Value): value is SymbolicMatrix {
 }
 
 export function sequenceOf(machine: Machine, given: Value): Sequence {
-  const value = present(machine.graph, given);
+  const value = present(machine, given);
   const counted = (count: number, at: Sequence['at']): Sequence => ({
     has: (k): Node => machine.graph.constant(k < count),
     at,

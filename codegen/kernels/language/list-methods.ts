@@ -119,7 +119,7 @@ function boundsOf(name: string, args: readonly Value[]): (number | undefined)[] 
 const METHODS: Readonly<Record<string, Method>> = {
   at(machine, list, [given]) {
     const { graph } = machine;
-    const whole = graph.apply('trunc', asNumber(present(graph, given), '`at`'));
+    const whole = graph.apply('trunc', asNumber(present(machine, given), '`at`'));
     const index = isConstant(whole, NaN) ? graph.constant(0) : whole;
     const fromEnd = graph.add(index, machine.lengthOf(list));
     return itemAt(machine, list, graph.select(graph.apply('lt', index, 0), fromEnd, index));

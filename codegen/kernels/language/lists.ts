@@ -1,7 +1,7 @@
 // The items of plain arrays. Once a `push` has hung on a run-time test, the length of one is a run-time value too.
 
 import { range } from '../../algebra/symbolic.js';
-import type { Node } from '../../graph/nodes.js';
+import { isConstant, type Node } from '../../graph/nodes.js';
 import { either, eitherCell } from '../either.js';
 import { possibleValues } from '../facts.js';
 import { chosenAt } from '../indexing.js';
@@ -33,22 +33,26 @@ export function hasItem(machine: Machine, list: Fields, k: number): Node {
     : graph.apply('gt', machine.lengthOf(list), k);
 }
 
-/** The cell at an index, which is required to be that of an item. */
-export function cellAt(machine: Machine, list: Fields, index: Node): CellRef {
-  const { graph } = machine;
+/** The cell at an index. `check` is given each test that the index is that of an item. */
+function cellAt(machine: Machine, list: Fields, index: Node, check: (fits: Node) => void): CellRef {
   const length = machine.lengthOf(list);
-  if (length.kind !== 'constant') graph.require(graph.apply('lt', index, length));
+  if (length.kind !== 'constant') check(machine.graph.apply('lt', index, length));
   const cells = [...list.cells.values()].slice(0, capacityOf(machine, list));
-  return chosenAt(machine, index, new Map(cells.entries()), eitherCell);
+  return chosenAt(machine, index, new Map(cells.entries()), eitherCell, check);
 }
 
-/** `list[index]`. A constant index past the end gives `undefined`. */
+/** `list[index]`. A run-time index past the end is left to the plain function, unless it is too late for that. */
 export function itemAt(machine: Machine, list: Fields, index: Node): Value {
-  if (index.kind !== 'constant') return machine.read(cellAt(machine, list, index));
-  const [cell, isThere] = [list.cells.get(String(index.value)), hasItem(machine, list, index.value)];
-  if (!cell) return undefined;
-  if (isThere.kind === 'constant') return isThere.value ? machine.read(cell) : undefined;
-  return either(machine.graph, isThere, machine.read(cell), undefined);
+  const { graph } = machine;
+  let isThere = index.kind === 'constant' ? hasItem(machine, list, index.value) : graph.constant(true);
+  const check = (fits: Node): void => {
+    if (machine.hasStored) isThere = graph.apply('and', isThere, fits);
+    else graph.require(fits);
+  };
+  const cell =
+    index.kind === 'constant' ? list.cells.get(String(index.value)) : cellAt(machine, list, index, check);
+  if (!cell || isConstant(isThere, 0)) return undefined;
+  return isConstant(isThere, 1) ? machine.read(cell) : either(graph, isThere, machine.read(cell), undefined);
 }
 
 export function push(machine: Machine, list: Fields, item: Value): void {
@@ -80,5 +84,8 @@ export function setItem(machine: Machine, list: Fields, index: Node, item: Value
   if (index === machine.lengthOf(list)) return push(machine, list, item);
   if (index.kind === 'constant' && !range(capacityOf(machine, list)).includes(index.value))
     throw refusal(`setting \`${index.value}\` of a plain array, which leaves a gap`, 'use `push`');
-  machine.write(cellAt(machine, list, index), item);
+  machine.write(
+    cellAt(machine, list, index, (fits) => machine.graph.require(fits)),
+    item,
+  );
 }

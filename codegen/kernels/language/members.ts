@@ -3,7 +3,7 @@ import { store } from '../library/cells.js';
 import { componentOf, matrixMember } from '../library/members.js';
 import { rotationPart, setRotationPart } from '../library/rotations.js';
 import type { Machine } from '../machine.js';
-import { narrowed, present } from '../optional.js';
+import { coerced, narrowed, present } from '../optional.js';
 import { refusal, unavailable } from '../refusal.js';
 import {
   asKnown,
@@ -13,6 +13,7 @@ import {
   Builtin,
   isNode,
   SymbolicMatrix,
+  type Part,
   type Value,
 } from '../values.js';
 import { unsupportedSyntax } from './constructs.js';
@@ -33,8 +34,12 @@ export function propertyKey(name: ts.PropertyName, scope: Scope): string {
   return key;
 }
 
+function memberParts(owner: readonly Part[], key: string): Part[] {
+  return ['(', ...owner, ` as unknown as { [key: string]: unknown })[${JSON.stringify(key)}]`];
+}
+
 export function readMember(machine: Machine, given: Value, key: string): Value {
-  const owner = present(machine.graph, given);
+  const owner = present(machine, given, (missing) => memberParts(missing, key));
   if (owner instanceof SymbolicMatrix) {
     if (/^\d+$/.test(key)) throw refusal(`\`[${key}]\` of ${describe(owner)}`, `use \`at(${key})\``);
     return matrixMember(machine, owner, key);
@@ -56,12 +61,12 @@ export function readMember(machine: Machine, given: Value, key: string): Value {
 
 export function writeMember(machine: Machine, given: Value, key: string, value: Value): void {
   const { graph } = machine;
-  const owner = present(graph, given);
+  const owner = present(machine, given, (missing) => ['(', ...memberParts(missing, key), ' = 0)']);
   const component = owner instanceof SymbolicMatrix ? componentOf(owner, key) : undefined;
   const cell = owner instanceof Fields ? owner.cells.get(key) : undefined;
-  const part = owner instanceof SymbolicMatrix ? rotationPart(owner, key) : undefined;
-  if (part) setRotationPart(machine, part, present(graph, value));
-  else if (component) store(machine, component, [asNumber(present(graph, value), `\`${key}\``)]);
+  if (owner instanceof SymbolicMatrix && rotationPart(owner, key))
+    setRotationPart(machine, owner, key, present(machine, value));
+  else if (component) store(machine, component, [asNumber(present(machine, value), `\`${key}\``)]);
   else if (isList(owner) && /^(0|[1-9]\d*)$/.test(key))
     setItem(machine, owner, graph.constant(Number(key)), value);
   else if (cell) machine.write(cell, value);
@@ -76,7 +81,8 @@ function isRunTimeItem(owner: Value, index: Value): owner is Fields {
 
 /** `owner[index]`. */
 export function readElement(machine: Machine, given: Value, at: Value): Value {
-  const [owner, index] = [given, at].map((value) => present(machine.graph, value));
+  const [owner, index] =
+    typeof at === 'string' ? [given, at] : [given, at].map((value) => present(machine, value));
   if (owner instanceof Builtin && owner.parts.elements && isNode(index))
     return owner.parts.elements.get(asNumber(index, 'this index'));
   if (!isRunTimeItem(owner, index)) return readMember(machine, owner, keyOf(index));
@@ -84,9 +90,10 @@ export function readElement(machine: Machine, given: Value, at: Value): Value {
 }
 
 export function writeElement(machine: Machine, given: Value, at: Value, value: Value): void {
-  const [owner, index] = [given, at].map((each) => present(machine.graph, each));
+  const [owner, index] =
+    typeof at === 'string' ? [given, at] : [given, at].map((each) => present(machine, each));
   if (owner instanceof Builtin && owner.parts.elements)
-    owner.parts.elements.set(asNumber(index, 'this index'), present(machine.graph, value));
+    owner.parts.elements.set(asNumber(index, 'this index'), coerced(machine.graph, value));
   else if (isRunTimeItem(owner, index)) setItem(machine, owner, asNumber(index, 'this index'), value);
   else writeMember(machine, owner, keyOf(index), value);
 }

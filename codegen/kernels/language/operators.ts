@@ -1,10 +1,11 @@
 import { isBoolean, isConstant, valueOfConstant, type Node } from '../../graph/nodes.js';
 import type { Graph } from '../../graph/graph.js';
 import type { Operator } from '../../graph/operators.js';
-import { asOptional, present } from '../optional.js';
+import { asOptional, coerced } from '../optional.js';
 import { refusal } from '../refusal.js';
 import { numeric } from '../../algebra/scalars.js';
 import { asNumber, describe, SymbolicMatrix, isNode, Optional, usable, type Value } from '../values.js';
+import { areSameWord } from '../words.js';
 
 const ON_NUMBERS: Readonly<Record<string, Operator>> = {
   '+': 'add',
@@ -27,13 +28,15 @@ const ON_NUMBERS: Readonly<Record<string, Operator>> = {
 
 export function truthOf(graph: Graph, value: Value): Node {
   if (value instanceof Optional) return graph.apply('and', value.isPresent, truthOf(graph, value.value));
+  const isEmpty = areSameWord(graph, value, '');
+  if (isEmpty) return graph.apply('not', isEmpty);
   if (!isNode(value)) return graph.constant(Boolean(usable(value)));
   return isBoolean(value) ? value : graph.apply('gt', graph.apply('abs', value), 0);
 }
 
 /** A number, or a boolean as 0 or 1. */
 export function numberOf(graph: Graph, given: Value, use: string): Node {
-  const value = present(graph, given);
+  const value = coerced(graph, given);
   return isNode(value) ? numeric(graph, value) : asNumber(value, use);
 }
 
@@ -64,7 +67,8 @@ function equality(graph: Graph, symbol: string, a: Value, b: Value): Node {
   const [first, second] = [a, b].map((value) => asOptional(graph, usable(value)));
   if (!isConstant(first.isPresent, 1) || !isConstant(second.isPresent, 1))
     return optionalEquality(graph, symbol, first, second);
-  if (typeof a === 'string' && typeof b === 'string') return graph.constant(a === b);
+  const areSame = areSameWord(graph, a, b);
+  if (areSame) return areSame;
   throw refusal(`\`${symbol}\` of ${describe(a)} and ${describe(b)}`, 'compare numbers, or use `equals`');
 }
 
@@ -75,7 +79,7 @@ export function operate(graph: Graph, symbol: string, a: Value, b: Value): Node 
   if (a instanceof SymbolicMatrix || b instanceof SymbolicMatrix) {
     throw refusal(`\`${symbol}\` on a matrix`, 'use a method such as `add`, `mul` or `scale`');
   }
-  const operands = [a, b].map((operand) => asNumber(present(graph, operand), `\`${symbol}\``));
+  const operands = [a, b].map((operand) => asNumber(coerced(graph, operand), `\`${symbol}\``));
   const result = graph.apply(ON_NUMBERS[symbol], ...operands);
   // Arithmetic on constants, such as `i * 0.5`, gives a zero that counts as written, and not as a dropped product.
   const isKnown = result.kind === 'constant' && operands.every(({ kind }) => kind === 'constant');

@@ -3,6 +3,7 @@ import { isBoolean, type Node } from '../../graph/nodes.js';
 import type { Graph } from '../../graph/graph.js';
 import type { ValueType } from '../value-types.js';
 import type { Machine } from '../machine.js';
+import { DeadEnd } from '../paths.js';
 import { refusal, unavailable } from '../refusal.js';
 import {
   asKnown,
@@ -151,23 +152,39 @@ function perform(
   const probed = name.startsWith('clamp')
     ? args.map((arg, k) => (isNode(arg) ? machine.graph.constant(k + 1) : arg))
     : args;
-  const sample = probe.run(name, () => run(probe.real(receiver) as Methods, probe.reals(probed)));
-  const valueType = (matrixOf(receiver)?.valueType ??
-    valueTypeOf(sample) ??
-    matrixOf(args[0])?.valueType) as ValueType;
-  const spelled = (): Part[] | undefined =>
+  const spelled = (made?: ValueType): Part[] | undefined =>
     receiver === undefined
-      ? spelledExportCall(machine, name, args, valueType)
+      ? spelledExportCall(machine, name, args, made)
       : spelledCall(machine, spelledValue(machine, receiver), name, args);
-  const result = carefully(machine, args, spelled, () =>
-    formula(new Call(machine, name, receiver, args, valueType, sample)),
+  const sample = probe.run(name, () => {
+    try {
+      return run(probe.real(receiver) as Methods, probe.reals(probed));
+    } catch (error) {
+      // This is the path of a value that is missing, and it is too late for the plain function.
+      const isMissing = error instanceof TypeError && (args.includes(undefined) || args.includes(null));
+      if (isMissing && machine.hasStored && machine.reach.kind !== 'constant')
+        machine.abandon(() => spelled());
+      throw machine.isLive ? error : new DeadEnd();
+    }
+  });
+  const made = valueTypeOf(sample);
+  const valueType = (matrixOf(receiver)?.valueType ?? made ?? matrixOf(args[0])?.valueType) as ValueType;
+  const { result, isPresent } = carefully(
+    machine,
+    args,
+    () => spelled(valueType),
+    () => formula(new Call(machine, name, receiver, args, valueType, sample)),
+    { valueType: made, mayBeUndefined: name === 'tryInverse' },
   );
-  if (!(result instanceof Symbolic)) return result;
-  const origin = probe.origins.get(sample);
-  const target = matrixOf(origin);
-  if (!target) return fresh(machine, valueTypeOf(sample) as ValueType, result.coefficients);
-  store(machine, target, result.coefficients);
-  return origin;
+  const placed = (): Value => {
+    if (!(result instanceof Symbolic)) return result;
+    const origin = probe.origins.get(sample);
+    const target = matrixOf(origin);
+    if (!target) return fresh(machine, made as ValueType, result.coefficients);
+    store(machine, target, result.coefficients);
+    return origin;
+  };
+  return machine.fork(isPresent, placed, () => undefined);
 }
 
 /** Calls a function, a static or a constructor, of which `real` is the library's own. */

@@ -3,15 +3,28 @@
 import { range } from '../../algebra/symbolic.js';
 import type { Node } from '../../graph/nodes.js';
 import { either, eitherCell } from '../either.js';
+import { checkOrThrow } from '../exits.js';
 import { chosenAt } from '../indexing.js';
 import type { Machine } from '../machine.js';
 import { asNumber, isNode, SymbolicMatrix, type CellRef, type Value } from '../values.js';
 import { callMethod } from './call.js';
 import { store } from './cells.js';
+import { spelledCall, spelledValue } from './steps.js';
 import { viewOf } from './views.js';
 
 function isRunTime(value: Value): value is Node {
   return isNode(value) && value.kind !== 'constant';
+}
+
+/** What checks the indices of a call. The library itself throws for one that is out of range. */
+function checkerOf(
+  machine: Machine,
+  matrix: SymbolicMatrix,
+  name: string,
+  args: readonly Value[],
+): (fits: Node) => void {
+  return (fits) =>
+    checkOrThrow(machine, fits, () => spelledCall(machine, spelledValue(machine, matrix), name, args));
 }
 
 /** The indices among the arguments of `at`, `setAt` and their unchecked forms. */
@@ -41,8 +54,9 @@ export function accessAt(
     if (name.startsWith('set')) value = call.coefficient(args.at(-1));
     return undefined;
   });
+  const check = checkerOf(machine, matrix, name.startsWith('set') ? 'setAt' : 'at', args);
   const among = (index: Node, options: readonly CellRef[]): CellRef =>
-    chosenAt(machine, index, new Map(options.entries()), eitherCell);
+    chosenAt(machine, index, new Map(options.entries()), eitherCell, check);
   const column = (col: number): CellRef => among(i, cells.slice(col * rows, (col + 1) * rows));
   const cell = j ? among(j, range(cols).map(column)) : among(i, cells);
   if (!value) return machine.read(cell);
@@ -66,6 +80,7 @@ export function viewAt(
   parent: SymbolicMatrix,
   name: string,
   args: readonly Value[],
+  check = checkerOf(machine, parent, name, args),
 ): SymbolicMatrix {
   const place = args.slice(0, POSITIONS[name] ?? 0).findIndex(isRunTime);
   if (place < 0) return viewOf(machine, parent, name, args);
@@ -76,6 +91,7 @@ export function viewAt(
       parent,
       name,
       args.map((arg, n) => (n === place ? graph.constant(k) : arg)),
+      check,
     );
   const first = at(0);
   const { rows, cols } = parent.valueType;
@@ -84,5 +100,5 @@ export function viewAt(
   const views = [first, ...range(slack).map((k) => at(k + 1))];
   const join = (condition: Node, a: SymbolicMatrix, b: SymbolicMatrix): SymbolicMatrix =>
     either(graph, condition, a, b) as SymbolicMatrix;
-  return chosenAt(machine, args[place] as Node, new Map(views.entries()), join);
+  return chosenAt(machine, args[place] as Node, new Map(views.entries()), join, check);
 }

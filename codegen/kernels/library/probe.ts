@@ -16,6 +16,7 @@ import { isBoolean, valueOfConstant, type Node } from '../../graph/nodes.js';
 import { isComposite, isTransformation, type ValueType } from '../value-types.js';
 import { checkShape } from '../limits.js';
 import type { Machine } from '../machine.js';
+import { DeadEnd } from '../paths.js';
 import { isOverflow, Refusal, refusal } from '../refusal.js';
 import {
   describe,
@@ -149,7 +150,13 @@ export class Probe {
     try {
       return work();
     } catch (error) {
-      if (error instanceof Refusal || isOverflow(error) || !(error instanceof Error)) throw error;
+      if (
+        error instanceof Refusal ||
+        error instanceof DeadEnd ||
+        isOverflow(error) ||
+        !(error instanceof Error)
+      )
+        throw error;
       if (error instanceof RangeError && this.hasUnknownNumber) {
         throw refusal(
           `\`${name}\` with a run-time size or index, or one out of range`,

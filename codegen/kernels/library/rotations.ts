@@ -9,9 +9,10 @@ import type { Node } from '../../graph/nodes.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
 import { isSameType } from '../value-types.js';
-import { asNumber, describe, SymbolicMatrix, type Value } from '../values.js';
+import { asNumber, describe, SymbolicMatrix, type Part, type Value } from '../values.js';
 import { categoryOf, type Call, type Table } from './call.js';
 import { load, store } from './cells.js';
+import { carefully, spelledCall } from './steps.js';
 
 export function isRotation(value: Value): boolean {
   return ['quaternion', 'angleAxis', 'rotation2D'].includes(categoryOf(value) ?? '');
@@ -100,12 +101,27 @@ export function rotationPart({ valueType, cells }: SymbolicMatrix, name: string)
 }
 
 /** Sets what `rotationPart` gives, as the library's setters do. */
-export function setRotationPart(machine: Machine, part: SymbolicMatrix, value: Value): void {
-  const graph = machine.graph.for(part.valueType.scalar);
-  const isAxis =
-    value instanceof SymbolicMatrix && isSameType(value.valueType, part.valueType) && part.cells.length > 1;
-  if (isAxis) return store(machine, part, unitVector(load(machine, value)).coefficients);
-  if (part.cells.length > 1)
+export function setRotationPart(
+  machine: Machine,
+  rotation: SymbolicMatrix,
+  name: string,
+  value: Value,
+): void {
+  const { valueType } = rotationPart(rotation, name) as SymbolicMatrix;
+  const own = load(machine, rotation);
+  const formula = (): Symbolic => {
+    if (name === 'angle')
+      return own.with(
+        own.rows - 1,
+        0,
+        Symbolic.vector(own.graph, [storedAngle(own.graph, asNumber(value, '`angle`'))]),
+      );
+    if (value instanceof SymbolicMatrix && isSameType(value.valueType, valueType))
+      return own.with(0, 0, unitVector(load(machine, value)));
     throw refusal(`\`axis\` got ${describe(value)}`, 'give it a 3-vector of its own scalar');
-  store(machine, part, [storedAngle(graph, asNumber(value, '`angle`'))]);
+  };
+  const spelled = (): Part[] | undefined =>
+    spelledCall(machine, ['globalThis.Object'], 'assign', [rotation, machine.fields([[name, value]])]);
+  const { result } = carefully(machine, [value], spelled, formula, rotation);
+  store(machine, rotation, (result as Symbolic).coefficients);
 }

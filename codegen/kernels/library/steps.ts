@@ -7,8 +7,8 @@ import type { Node } from '../../graph/nodes.js';
 import { callParts, checkDefined, withStep } from '../exits.js';
 import type { Machine } from '../machine.js';
 import { keyText } from '../names.js';
-import { className, isTransformation, type ValueType } from '../value-types.js';
-import { Builtin, Fields, isNode, SymbolicMatrix, type Part, type Value } from '../values.js';
+import { className, isComposite, isTransformation, type ValueType } from '../value-types.js';
+import { Builtin, Fields, isNode, Optional, SymbolicMatrix, type Part, type Value } from '../values.js';
 import { fresh, load } from './cells.js';
 
 /** The expression for a new value of the library with these coefficients. */
@@ -120,18 +120,53 @@ function numbersIn(machine: Machine, args: readonly Value[]): Node[] {
   );
 }
 
+/** What a call gives, which is `undefined` unless `isPresent` holds. */
+export interface Outcome {
+  readonly result: Symbolic | Value;
+  readonly isPresent: Node;
+}
+
+/** What the library's own result may be, where its formula does not show that. */
+export interface ResultKind {
+  /** Its type, if it is made of coefficients. */
+  readonly valueType?: ValueType;
+  readonly mayBeUndefined?: boolean;
+}
+
+/** The expression for what `unpack` takes of the result of a call. */
+function unpackable(call: readonly Part[], { valueType, mayBeUndefined }: ResultKind): readonly Part[] {
+  if (mayBeUndefined) return [(module): string => `${module.runtime('withPresence')}(`, ...call, ')'];
+  if (!valueType || !isComposite(valueType)) return call;
+  return [(module): string => `${module.runtime('columnOf')}(${module.layout(valueType)}, `, ...call, ')'];
+}
+
 /** What a formula gives, and where its requirements fail what the library gives. `call` spells the library's call. */
 export function carefully(
   machine: Machine,
   args: readonly Value[],
   call: () => readonly Part[] | undefined,
   formula: () => Symbolic | Value,
-): Symbolic | Value {
+  kind: ResultKind = {},
+): Outcome {
   const doubtful = numbersIn(machine, args).filter(mayBeMissing);
   if (doubtful.length > 0) checkDefined(machine, doubtful, call());
-  const [result, failure] = machine.collecting(formula);
-  if (!failure) return result;
-  const numbers = numbersOf(machine, result);
-  const values = withStep(machine, failure, numbers ?? [], () => numbers && call());
-  return numbers && values !== numbers ? refilled(machine, result, [...values]) : result;
+  const [given, failure] = machine.collecting(formula);
+  const isOptional = given instanceof Optional;
+  const [result, isPresent] = isOptional
+    ? [given.value, given.isPresent]
+    : [given, machine.graph.constant(true)];
+  if (!failure) return { result, isPresent };
+  const mayBeUndefined = isOptional || kind.mayBeUndefined;
+  const own = result === undefined ? [] : numbersOf(machine, result);
+  const numbers = own && (mayBeUndefined ? [isPresent, ...own] : own);
+  const spelled = (): readonly Part[] | undefined => {
+    const parts = numbers && call();
+    return (
+      parts && (numbers.length > 0 ? unpackable(parts, { ...kind, mayBeUndefined }) : ['void ', ...parts])
+    );
+  };
+  const values = [...withStep(machine, failure, numbers ?? [], spelled)];
+  if (values.every((value, k) => value === numbers?.[k])) return { result, isPresent };
+  const isThere = mayBeUndefined ? (values.shift() as Node) : isPresent;
+  return { result: result === undefined ? result : refilled(machine, result, values), isPresent: isThere };
 }

@@ -26,6 +26,10 @@ const BODIES = {
     'for (const e of u) { switch (e) { case 0: continue; case 1: break; case 2: throw new Error(); default: x += e; } y += x; } return y;',
   'a variable that each case sets':
     'let w!: Vector3d; switch (i) { case 0: w = u; break; case 1: w = v; break; case 2: w = u.add(v); } w.x += 1; return w.sum();',
+  'a string that a test chooses':
+    "const side = x > 0 ? 'left' : x < 0 ? 'right' : '', other = y > 0 ? 'left' : undefined; switch (side) { case 'left': u.x++; break; case 'right': u.y++; } return [side === other, !side, (other ?? 'right') !== side];",
+  'arithmetic on a missing number':
+    'const a = y > 0 ? x : y < 0 ? null : undefined; return [a! + 1, Math.abs(a!), a! >= 0, -a!];',
   push: 'const list: Vector3d[] = []; for (let k = 0; k < 3; k++) list.push(m.col(k).scale(x)); list[3] = u.neg(); return [list.push(v.neg()), list];',
   'a push that hangs on a test':
     'const list: number[] = []; for (const e of u) if (e > 0) list.push(e, x); else if (e < -1) list.push(y); let sum = 0; for (const e of list) sum = 2 * sum + e; return [list.length, sum, list[1] ?? 9, list.reduce((a, b) => 3 * a + b, 1), list.map((e, k) => e * k)];',
@@ -58,7 +62,7 @@ const BODIES = {
   'a missing value behind a throw':
     'const h = hit(u, x); v.x = 3; if (!h) throw new RangeError(); return h.at;',
   'a missing value that is asserted':
-    'v.x = 3; return hit(u, x)!.t + (y > 0 ? { o: hit(v, y) } : undefined)?.o!.t! * 0 || 1;',
+    'v.x = 3; return hit(u, x)!.t + (y > 0 ? { o: hit(v, y) } : undefined)?.o!.t! || 1;',
   'coefficients at run-time indices':
     'u.setAt(i, m.at(i, j) + v.at(j)); m.setAt(j, 1, x).setCoeff(3 * i + j, y); return [m.coeff(2, j), m.at(i + j), u.coeff((i + 1) % 3)];',
   'views at run-time positions':
@@ -104,11 +108,7 @@ function argumentsFor(seed, awkward = []) {
 }
 
 /** These multiply by a known zero, where a twin need not give NaN. */
-const DROPPING = [
-  'entries, keys and values',
-  'a missing value that is asserted',
-  'a push that hangs on a test',
-];
+const DROPPING = ['entries, keys and values', 'a push that hangs on a test'];
 
 describe('a kernel', () => {
   it.each(names)('has %s', async (name) => {

@@ -6,6 +6,7 @@ import './language.js';
 import './choices.js';
 import './properties.js';
 import './buffers.js';
+import './choices-in-loops.js';
 import './loop-properties.js';
 import './lanes.js';
 import './hard-inputs.js';

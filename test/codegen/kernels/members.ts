@@ -220,10 +220,20 @@ export const RECEIVERS = {
       info: "llt(a).info === 'success'",
       solve: `llt(a).solve(m%) ; llt(a5).solve(u5%) ; ${halves((half) => `llt(${half}).solve(u)`)}`,
       ...each('matrixL matrixU', (name) => `llt(a).${name}(%)`),
+      rankUpdate:
+        'llt(a).rankUpdate(u).rankUpdate(v, -0.1 * h).matrixL() ; ((f) => (s > 0 && f.rankUpdate(u, h), f.solve(v)))(llt(a))',
     },
   },
   ldlt: {
-    floats: { info: "ldlt(a).info === 'success'", solve: 'ldlt(a).solve(m%) ; ldlt(a5).solve(u5)' },
+    floats: {
+      info: "ldlt(a).info === 'success'",
+      solve: 'ldlt(a).solve(m%) ; ldlt(a5).solve(u5)',
+      ...each(
+        'vectorD matrixL matrixU permutationP',
+        (name) => `ldlt(a).${name}(%) ; ldlt(a5).rankUpdate(u5, 9 * h).${name}()`,
+      ),
+      rankUpdate: 'ldlt(a).rankUpdate(u, -0.1 * h).solve(v)',
+    },
   },
   partialPivLu: {
     floats: {
