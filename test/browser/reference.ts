@@ -14,6 +14,7 @@ import {
 } from 'three';
 import type { Pixel } from '../../examples/webgl/page/pick.js';
 import { EYE, LENS, MODEL_SCALE, TARGET, TO_LIGHT } from '../../examples/webgl/page/scene.js';
+import { attractorAt, COUNT, STRIDE, vertices } from '../../examples/webgl/page/swarm.js';
 
 export const VIEWPORT = { width: 800, height: 600 };
 
@@ -53,4 +54,21 @@ export function surfaceAt({ x, y }: Pixel, degrees: number): Surface | undefined
       facingLight: hit.normal.transformDirection(mesh.matrixWorld).dot(TO_LIGHT),
     }
   );
+}
+
+/** The pixels of every `every`th particle of the swarm after `steps`, by the same laws in doubles. */
+export function swarmPixels(steps: number, every: number): Pixel[] {
+  const dt = 1 / 60;
+  return Array.from({ length: COUNT / every }, (_, k) => {
+    const [position, velocity] = [0, 3].map((at) =>
+      new Vector3().fromArray(vertices, STRIDE * every * k + at),
+    );
+    for (let step = 0; step < steps; step++) {
+      const toward = new Vector3().copy(attractorAt(step * dt)).sub(position);
+      velocity.addScaledVector(toward, dt * (toward.lengthSq() + 0.1) ** -1.5).y -= 0.4 * dt;
+      if (position.addScaledVector(velocity, dt).y < 0) velocity.y = Math.abs(velocity.y);
+    }
+    const { x, y } = position.project(camera);
+    return { x: Math.floor(((x + 1) * VIEWPORT.width) / 2), y: Math.floor(((1 - y) * VIEWPORT.height) / 2) };
+  });
 }

@@ -3,12 +3,12 @@ import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } 
 import { findChromium, launchChromium, NO_CHROMIUM } from '../../bench/harness/chromium.js';
 import { bundle } from '../../examples/webgl/bundle.js';
 import type { Pixel } from '../../examples/webgl/page/pick.js';
-import { pageFiles, STRICT_POLICY } from '../../examples/webgl/site.js';
+import { pageFiles, POLICY, STRICT_POLICY } from '../../examples/webgl/site.js';
 import { serveFiles, type Site } from '../../examples/webgl/static-server.js';
 import { expectClose } from '../support/close.js';
 import { leftAt, pointCoordinates, rightAt, SIZE, TRANSFORM_ROWS } from './probe-inputs.js';
 import type { Findings } from './probe.js';
-import { surfaceAt, VIEWPORT, type Surface } from './reference.js';
+import { surfaceAt, swarmPixels, VIEWPORT, type Surface } from './reference.js';
 import { capture, subjectOf, type Screen } from './screen.js';
 
 /** WebGL on the CPU, so that every machine draws alike. */
@@ -45,6 +45,7 @@ describe.runIf(hasBrowser)('the WebGL page, in Chromium', () => {
   let browser: Browser;
   let strict: Site;
   let lax: Site;
+  let served: Site;
   const complaints: string[] = [];
 
   beforeAll(async () => {
@@ -52,6 +53,7 @@ describe.runIf(hasBrowser)('the WebGL page, in Chromium', () => {
     const files = new Map(await pageFiles()).set('/probe.js', probe);
     strict = await serveFiles(files, STRICT_POLICY);
     lax = await serveFiles(files, {});
+    served = await serveFiles(files, POLICY);
     browser = await launchChromium(SOFTWARE_GL);
   });
 
@@ -60,6 +62,7 @@ describe.runIf(hasBrowser)('the WebGL page, in Chromium', () => {
   afterAll(async () => {
     strict?.close();
     lax?.close();
+    served?.close();
     await browser?.close();
   });
 
@@ -154,6 +157,38 @@ describe.runIf(hasBrowser)('the WebGL page, in Chromium', () => {
       const stoppedAt = await angle();
       expect(outlineError(await capture(page), stoppedAt)).toBeLessThan(0.01);
       expect(await angle()).toBe(stoppedAt);
+    });
+  });
+
+  describe('its particles', () => {
+    const STEPS = 40;
+
+    it.each([
+      ['in lanes', () => `${served.url}particles?steps=${STEPS}`],
+      ['where WebAssembly is forbidden', () => `${strict.url}particles?steps=${STEPS}`],
+      ['by the plain function', () => `${served.url}particles?steps=${STEPS}&plain`],
+    ])('move %s to where three.js puts them', async (_, url) => {
+      const screen = await capture(await open(url()));
+      // Chromium logs the refusal of WebAssembly, which the library catches.
+      complaints.splice(0, complaints.length, ...complaints.filter((text) => !text.includes('WebAssembly')));
+      const background = screen({ x: 700, y: 30 });
+      const litShare = (pixels: Pixel[]): number =>
+        pixels.filter((pixel) => screen(pixel)[1] > background[1] + 20).length / pixels.length;
+      expect(litShare(swarmPixels(STEPS, 100))).toBeGreaterThan(0.98);
+      expect(litShare(swarmPixels(0, 100))).toBeLessThan(0.8);
+      expect(litShare(grid(15))).toBeLessThan(0.4);
+    });
+
+    it('show the time of a step and of a frame, fused and then plain', async () => {
+      const page = await open(`${served.url}particles`);
+      for (const way of ['fused', 'plain']) {
+        await page.getByLabel('Fused').setChecked(way === 'fused');
+        const text = new RegExp(
+          `^100,000 particles, ${way}\\s+Step: \\d+\\.\\d+ ms\\s+Frame: \\d+\\.\\d+ ms$`,
+        );
+        await page.getByText(text).waitFor({ timeout: 100_000 });
+        expect(await page.locator('#status').textContent()).toMatch(text);
+      }
     });
   });
 

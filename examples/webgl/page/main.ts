@@ -1,17 +1,12 @@
 // The bunny turns until told to stop. With `?degrees=30` in the address it starts still, at that angle.
 
+import { element } from './element.js';
 import { positions } from './mesh.js';
 import { firstHit, rayUnder, type Hit, type Pixel } from './pick.js';
 import { createRenderer } from './renderer.js';
 import { cameraMatrix, modelMatrix } from './scene.js';
 
 const DEGREES_PER_MS = 0.02;
-
-function element<T extends Element>(selector: string, Type: new () => T): T {
-  const found = document.querySelector(selector);
-  if (!(found instanceof Type)) throw new Error(`The page has no ${selector}`);
-  return found;
-}
 
 const canvas = element('canvas', HTMLCanvasElement);
 const status = element('#status', HTMLOutputElement);
