@@ -1,6 +1,6 @@
 // Spells the values of a group as the WebAssembly module that `src/runtime/lanes-layout.ts` describes.
 
-import { LANES } from '../../src/runtime/lanes-layout.js';
+import { LANES, SPARE_AT } from '../../src/runtime/lanes-layout.js';
 import {
   integers,
   less,
@@ -12,6 +12,7 @@ import {
   type Declare,
   type Local,
 } from '../simd/assembler.js';
+import { F32 } from '../simd/floats.js';
 import { opcodeOf } from '../simd/instructions.js';
 import { liveValues, type Value, type Values, type Write } from './values.js';
 
@@ -55,7 +56,12 @@ class Printer {
     return local;
   }
 
-  private computed({ operands, code }: Value): Code {
+  private computed({ name, operands, code }: Value): Code {
+    if (name === 'pin') {
+      const held = this.hold(operands).flat();
+      const value = this.read(operands[0]);
+      return [...held, ...F32.vector.store(SPARE_AT, 0, value), ...value];
+    }
     return [...operands.flatMap((operand) => this.read(operand)), ...code];
   }
 

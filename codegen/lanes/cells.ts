@@ -35,10 +35,9 @@ export class Cells implements Loader {
         step.kind === 'constant' ? step.value * BYTES[buffer.element] : undefined,
       );
     const indices = this.translation().index(index);
-    const end = entry.graph.apply('max', entry.graph.sub(buffer.length, width - 1), 0);
-    const isWithin = values.integer('lt_u', indices, values.integer('splat', entry.scalar(end)));
-    const safe = values.integer('and', indices, isWithin);
-    this.guards.unless(safe, values.not(isWithin));
+    const end = this.translation().startsIn(buffer.length, entry.graph.constant(width));
+    const safe = values.integer('min_u', indices, end);
+    this.guards.unless(safe, values.integer('ge_u', indices, end));
     return tableItems(values, place, safe, buffer.element);
   }
 

@@ -31,6 +31,23 @@ function needsOf(values: Values, roots: readonly Value[]): Map<Value, Value[]> {
   return needs;
 }
 
+const KEEPING_INFINITIES: readonly string[] = ['add', 'sub', 'mul', 'neg', 'abs', 'sqrt'].map(
+  (name) => `f32x4.${name}`,
+);
+
+/** The values that need no test for being finite, since one of the guards would fail if they were not. */
+function coveredBy(guards: readonly Guard[]): Set<Value> {
+  const sourcesOf = ({ name, operands }: Value): readonly Value[] =>
+    KEEPING_INFINITIES.includes(name) ? operands : name === 'f32x4.div' ? [operands[0]] : [];
+  const covered = new Set(
+    guards.flatMap(({ kind, value }) =>
+      kind === 'below' ? [value] : kind === 'finite' ? sourcesOf(value) : [],
+    ),
+  );
+  for (const value of covered) for (const source of sourcesOf(value)) covered.add(source);
+  return covered;
+}
+
 /** Each guard belongs to a value, and counts only in the lanes where that is needed. */
 export class Guards {
   private readonly all: [owner: Value, guard: Guard][] = [];
@@ -56,8 +73,10 @@ export class Guards {
   }
 
   /** The lanes in which any of the guards fails. Those of one kind and limit share a comparison. */
-  private failureOf(guards: readonly Guard[]): Value {
+  private failureOf(all: readonly Guard[]): Value {
     const { values } = this;
+    const covered = coveredBy(all);
+    const guards = all.filter(({ kind, value }) => kind !== 'finite' || !covered.has(value));
     const keyOf = (guard: Guard): string => `${guard.kind} ${'limit' in guard ? guard.limit : ''}`;
     const failures = [...new Set(guards.map(keyOf))].map((key) => {
       const alike = guards.filter((guard) => keyOf(guard) === key);
@@ -75,8 +94,10 @@ export class Guards {
       const extreme = members
         .map((value) => values.integer('add', value, value))
         .reduce((a, b) => values.integer(guard.kind === 'below' ? 'max_u' : 'min_u', a, b));
-      const limit = values.words(bitsOf(guard.limit) << 1);
-      return values.integer(guard.kind === 'below' ? 'ge_u' : 'lt_u', extreme, limit);
+      const limit = bitsOf(guard.limit) << 1;
+      return guard.kind === 'below'
+        ? values.integer('ge_u', extreme, values.words(limit))
+        : values.integer('le_u', extreme, values.words(limit - 1));
     });
     return failures.reduce((a, b) => values.or(a, b), values.never);
   }

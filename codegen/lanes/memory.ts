@@ -22,6 +22,7 @@ export interface Items {
   readonly pointers: readonly Pointer[];
   /** The bytes from each to the next, if that is a constant. */
   readonly step?: number;
+  readonly isGathered?: boolean;
 }
 
 function headerOf(values: Values, stream: number, word: 0 | 1): Value {
@@ -43,7 +44,7 @@ export function streamItems(values: Values, stream: number, step: number | undef
 export function tableItems(values: Values, stream: number, indices: Value, element: ElementType): Items {
   const start = values.integer('splat', headerOf(values, stream, 0));
   const addresses = values.integer('add', start, values.shift('shl', indices, Math.log2(BYTES[element])));
-  return { pointers: range(LANES).map((k) => [values.lane(addresses, k), 0]) };
+  return { pointers: range(LANES).map((k) => [values.lane(addresses, k), 0]), isGathered: true };
 }
 
 function moved([address, offset]: Pointer, bytes: number): Pointer {
@@ -60,7 +61,7 @@ function interleaved(values: Values, a: Value, b: Value, half: number): Value {
 }
 
 /** Lane k of each of four vectors. */
-function transposed(values: Values, [a, b, c, d]: readonly Value[], k: number): Value {
+export function transposed(values: Values, [a, b, c, d]: readonly Value[], k: number): Value {
   const [front, back] = [interleaved(values, a, b, k >> 1), interleaved(values, c, d, k >> 1)];
   return values.shuffle(
     front,
@@ -80,22 +81,19 @@ export function narrowed(values: Values, word: Value, element: ElementType, at =
 }
 
 /** The element at an offset in each window: a float, or an integer in 32 bits. An `f64` is the same for all. */
-export function loaded(
-  values: Values,
-  { pointers, step }: Items,
-  element: ElementType,
-  offset: number,
-): Value {
-  const at = offset * BYTES[element];
+export function loaded(values: Values, items: Items, element: ElementType, offset: number): Value {
+  const [{ pointers, step, isGathered = false }, at] = [items, offset * BYTES[element]];
   if (element === 'f64') return values.load('f64.load', moved(pointers[0], at));
-  const isDirect = step === 0 || step === 4;
-  const word = isDirect
-    ? values.load(step === 0 ? 'v128.load32_splat' : 'v128.load', moved(pointers[0], at & ~3))
-    : transposed(
-        values,
-        pointers.map((pointer) => values.load('v128.load', moved(pointer, at & ~15))),
-        (at >> 2) & 3,
-      );
+  if (step === 0 || step === 4) {
+    const word = values.load(step === 0 ? 'v128.load32_splat' : 'v128.load', moved(pointers[0], at & ~3));
+    return narrowed(values, word, element, at & 3);
+  }
+  const [rows, k] = [
+    pointers.map((pointer) => values.load('v128.load', moved(pointer, at & ~15))),
+    (at >> 2) & 3,
+  ];
+  const word = transposed(values, rows, k);
+  values.columns.set(word, { rows, k, isGathered });
   return narrowed(values, word, element, at & 3);
 }
 
@@ -109,6 +107,17 @@ export function stored(
   const bytes = BYTES[element];
   const [only] = vectors.values();
   if (step === 4 && bytes === 4) return [values.store('v128.store', pointers[0], only)];
+  if (step === 1) {
+    const lowBytes = range(16).map((k) => (4 * k) % 16);
+    return [
+      values.store(
+        'v128.store32_lane',
+        pointers[0],
+        values.apply('i8x16.shuffle', [only, only], lowBytes),
+        0,
+      ),
+    ];
+  }
   const left = [...vectors.keys()].sort((a, b) => a - b);
   const pieces: ((pointer: Pointer, k: number) => Write)[] = [];
   while (left.length > 0) {

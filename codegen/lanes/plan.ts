@@ -6,6 +6,7 @@ import { definedness, isLoad, storesIn, type Carried, type Effect, type Loop } f
 import type { Graph } from '../graph/graph.js';
 import { isBoolean, isConstant, sourcesOf, type Branch, type Node } from '../graph/nodes.js';
 import { binaryOf, type Accumulator } from './binary.js';
+import { blended } from './blending.js';
 import { carriedValuesOf, type Reduction, type Steady } from './carried.js';
 import { Cells } from './cells.js';
 import { Entry } from './entry.js';
@@ -73,19 +74,12 @@ function testedBy(effect: Effect): Node[] {
 }
 
 /** The lanes in which an effect ends the turn. */
-function leavingOf(effect: Effect, values: Values, translation: Translation): Value {
+function leavingOf(effect: Effect, entry: Entry, values: Values, translation: Translation): Value {
   if (!('bounds' in effect) || !effect.bounds) return translation.mask(effect.when);
   const faults = effect.bounds.ranges.map(({ start, count, size }) => {
-    const [first, length, end] = [
-      translation.index(start),
-      translation.index(count),
-      translation.integer(size),
-    ];
-    // As unsigned integers, negative ones are past every end.
-    return values.or(
-      values.integer('lt_u', end, first),
-      values.integer('lt_u', values.integer('sub', end, first), length),
-    );
+    if (!entry.isInvariant(count) || !entry.isInvariant(size))
+      throw new Obstacle('the size of a block changes from turn to turn');
+    return values.integer('ge_u', translation.index(start), translation.startsIn(size, count));
   });
   return values.and(
     translation.mask(effect.bounds.reach),
@@ -171,7 +165,7 @@ function planned(graph: Graph, loop: Loop, used: readonly Node[]): LanePlan {
     accumulatorOf(reduction, entry, values, reals, translation),
   );
   const leavings = [
-    ...exits.map((exit) => leavingOf(exit, values, translation)),
+    ...exits.map((exit) => leavingOf(exit, entry, values, translation)),
     translation.mask(isRecordBroken),
   ];
   const roots = [
@@ -190,14 +184,20 @@ function planned(graph: Graph, loop: Loop, used: readonly Node[]): LanePlan {
   if (isConstant(isLong, 0)) throw new Obstacle('it has too few turns to pay for the copies');
   if (leaves === values.always || checks.some((check) => isBoolean(check) && isConstant(check, 0)))
     throw new Obstacle('its indices or its numbers do not suit `f32`');
-  const failures = [values.or(leaves, quick), values.or(leaves, careful)] as const;
+  const failures = [quick, careful].map((mask) => values.or(leaves, mask));
+  const final = blended(values, [...roots, ...failures]);
+  const group = {
+    writes: writes.map(({ operands, code }) => ({ operands: operands.map(final), code })),
+    accumulators: accumulators.map((accumulator) => ({ ...accumulator, next: final(accumulator.next) })),
+    failures: [final(failures[0]), final(failures[1])] as const,
+  };
   return {
     ...{ count, turns, checks, steady, streams: cells.streams, numbers: entry.numbers },
     fixed: entry.numbers.filter((node) => entry.isInvariant(node)),
     roles: cells.roles([...roots, careful]).join(''),
     budget: BYTES_A_UNIT * cost,
     reduced: reductions.map(({ carried }) => carried),
-    binary: binaryOf(values, { writes, accumulators, failures }),
+    binary: binaryOf(values, group),
   };
 }
 

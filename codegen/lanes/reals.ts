@@ -17,6 +17,8 @@ export interface Real {
   readonly isWhole: boolean;
   /** A bound on its magnitude. */
   readonly most: number;
+  /** A bound that it is not below, unless it is NaN. */
+  readonly least: number;
   /** A bound on its rounding error, to first order and in units of 2^-24. */
   error(): Value;
   /** Lanes in which it is zero, and not by underflow. */
@@ -53,11 +55,12 @@ export class Reals {
   /** A value that is exact, unless `known` says otherwise. Its `error` is that of one rounding, unless that does. */
   of(value: Value, known: Partial<Real> = {}): Real {
     const { values } = this;
-    const { isExact = true, mayOverflow = false, mayUnderflow = false, isWhole = false } = known;
+    const { isExact = true, mayOverflow = false, isWhole = false, least = -Infinity } = known;
+    const mayUnderflow = known.mayUnderflow === true && least < TINY;
     const error = isExact ? (): Value => values.never : (known.error ?? ((): Value => this.size(value)));
     const isZero = mayUnderflow ? known.isZero : (): Value => values.float('eq', value, 0);
     return {
-      ...{ value, isExact, mayOverflow, mayUnderflow, isWhole, most: known.most ?? Infinity },
+      ...{ value, isExact, mayOverflow, mayUnderflow, isWhole, least, most: known.most ?? Infinity },
       error: once(error),
       isZero: once(isZero ?? ((): Value => values.never)),
     };
@@ -105,6 +108,7 @@ export class Reals {
     const value = this.values.float(operator, a.value, b.value);
     return this.of(value, {
       ...this.resultOf(a, b, a.most + b.most),
+      least: operator === 'add' && a.least >= 0 && b.least >= 0 ? a.least + b.least : -Infinity,
       // `x - x` is how formulas test that a number is finite.
       mayUnderflow: (a.mayUnderflow || b.mayUnderflow) && (a !== b || operator === 'add'),
       error: () => this.total(a.error(), b.error(), this.size(value)),
@@ -122,6 +126,7 @@ export class Reals {
     }
     return this.of(value, {
       ...this.resultOf(a, b, a.most * b.most),
+      least: a.least > 0 && b.least > 0 ? a.least * b.least : a === b ? 0 : -Infinity,
       mayUnderflow: a.mayUnderflow || b.mayUnderflow || !(a.isWhole || b.isWhole),
       error: () => this.total(this.scaledError(a, b.value), this.scaledError(b, a.value), this.size(value)),
       isZero: () => values.or(a.isZero(), b.isZero()),
@@ -132,7 +137,7 @@ export class Reals {
     const { values } = this;
     const value = values.float('div', a.value, b.value);
     this.requireFinite(value, b);
-    if (a.mayUnderflow || b.mayUnderflow)
+    if ((a.mayUnderflow || b.mayUnderflow) && b.least < 1 / LARGEST_FACTOR)
       this.guards.above(value, b.value, a.mayUnderflow ? 1 / LARGEST_FACTOR : TINY, a.isZero);
     const spread = (): Value => this.total(a.error(), this.scaledError(b, value));
     return this.of(value, {
@@ -148,11 +153,16 @@ export class Reals {
     const spread = (): Value => values.float('div', a.error(), values.float('add', value, LEAST_NORMAL));
     // Rounding may have made the operand negative.
     const mayOverflow = !a.isExact;
-    return this.of(value, { isExact: false, mayOverflow, error: () => this.total(spread(), value) });
+    return this.of(value, {
+      isExact: false,
+      mayOverflow,
+      least: Math.sqrt(Math.max(a.least, 0)),
+      error: () => this.total(spread(), value),
+    });
   }
 
   signed(operator: 'neg' | 'abs', a: Real): Real {
-    return this.of(this.values.float(operator, a.value), a);
+    return this.of(this.values.float(operator, a.value), { ...a, least: operator === 'abs' ? 0 : -Infinity });
   }
 
   /** What is known of a value that is one of two. */

@@ -41,7 +41,9 @@ function unavailable({ operator }: Operation): Obstacle {
 function integerRangeOf(node: Node): { most: number; isSigned: boolean } | undefined {
   if (isLoad(node)) {
     const { element } = node.address.buffer;
-    return element.startsWith('f') ? undefined : { most: 256 ** BYTES[element], isSigned: element !== 'u32' };
+    return element.startsWith('f')
+      ? undefined
+      : { most: element === 'i32' ? 2 ** 31 : 256 ** BYTES[element], isSigned: element !== 'u32' };
   }
   if (node.kind !== 'operation' || (node.type !== 'i32' && node.operator !== 'shiftRightUnsigned'))
     return undefined;
@@ -87,6 +89,7 @@ export class Translation {
     const mayUnderflow = !isExact && most < LEAST_NORMAL;
     return this.reals.of(this.values.vector(value), {
       most,
+      least: value,
       isExact,
       mayUnderflow,
       isWhole: Number.isInteger(value),
@@ -303,6 +306,7 @@ export class Translation {
   /** An index, as an integer. The group fails where it is not whole, or may have been rounded. */
   index(root: Node): Value {
     const { entry, values } = this;
+    if (this.wholeBound(root) <= 2 ** 31) return this.integer(root);
     const value = this.converted(this.real(root));
     const parts = new Set([root]);
     for (const part of parts) {
@@ -318,6 +322,14 @@ export class Translation {
       else this.guards.unless(value, values.float('ne', values.float('trunc', real.value), real.value));
     }
     return value;
+  }
+
+  /** At how many places `count` elements can start within `size`. As unsigned integers, negative indices are past that too. */
+  startsIn(size: Node, count: Node): Value {
+    const { graph } = this.entry;
+    this.entry.requireWhole(count);
+    this.entry.checks.add(graph.apply('ge', count, 0));
+    return this.integer(graph.apply('max', graph.sub(size, graph.sub(count, 1)), 0));
   }
 
   private comparison(operator: Comparison, a: Node, b: Node): Value {

@@ -7,7 +7,7 @@ import { memoryArgument, opcodeOf, type Instruction } from '../simd/instructions
 export interface Value {
   /** Each value comes after its operands. */
   readonly id: number;
-  readonly name: Instruction | 'i32.const' | 'variable';
+  readonly name: Instruction | 'i32.const' | 'variable' | 'pin';
   readonly operands: readonly Value[];
   /** What follows the code of the operands. */
   readonly code: Code;
@@ -19,6 +19,14 @@ export interface Value {
 export interface Write {
   readonly operands: readonly Value[];
   readonly code: Code;
+}
+
+/** Lane `k` of each of four vectors, which were loaded for one turn each. */
+export interface Column {
+  readonly rows: readonly Value[];
+  readonly k: number;
+  /** Whether they are from a table. */
+  readonly isGathered: boolean;
 }
 
 /** A place in memory. */
@@ -40,6 +48,9 @@ export function bitsOf(value: number): number {
 export class Values {
   private readonly known = new Map<string, Value>();
 
+  /** The values that have been transposed out of loaded vectors. */
+  readonly columns = new Map<Value, Column>();
+
   /** The first turn of the group. */
   readonly turn = this.variable();
   readonly never = this.words(0);
@@ -58,6 +69,16 @@ export class Values {
 
   apply(name: Instruction, operands: readonly Value[], immediate: Code = []): Value {
     return this.made(name, operands, [...opcodeOf(name), ...immediate]);
+  }
+
+  /** The same instruction on other operands. */
+  remade({ name, code }: Value, operands: readonly Value[]): Value {
+    return this.made(name, operands, code);
+  }
+
+  /** The same vector, which is also stored to a spare place. V8 computes all else as late as it can, and would spill the loads. */
+  pinned(value: Value): Value {
+    return this.made('pin', [value], []);
   }
 
   /** A new value, which one group hands to the next. */

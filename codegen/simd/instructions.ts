@@ -10,7 +10,7 @@ const VECTOR_OPCODES = {
   ...{ 'v128.bitselect': 0x52, 'v128.any_true': 0x53 },
   ...{ 'i32x4.splat': 0x11, 'i32x4.extract_lane': 0x1b, 'i32x4.abs': 0xa0, 'i32x4.neg': 0xa1 },
   ...{ 'i32x4.eq': 0x37, 'i32x4.ne': 0x38, 'i32x4.lt': 0x39, 'i32x4.gt': 0x3b, 'i32x4.le': 0x3d },
-  ...{ 'i32x4.ge': 0x3f, 'i32x4.lt_u': 0x3a, 'i32x4.ge_u': 0x40 },
+  ...{ 'i32x4.ge': 0x3f, 'i32x4.le_u': 0x3e, 'i32x4.ge_u': 0x40 },
   ...{ 'i32x4.shl': 0xab, 'i32x4.shr_s': 0xac, 'i32x4.shr_u': 0xad },
   ...{ 'i32x4.add': 0xae, 'i32x4.sub': 0xb1, 'i32x4.mul': 0xb5, 'i32x4.trunc_sat_f32x4_s': 0xf8 },
   ...{ 'i32x4.min': 0xb6, 'i32x4.min_u': 0xb7, 'i32x4.max': 0xb8, 'i32x4.max_u': 0xb9 },

@@ -11,6 +11,9 @@ export const MOST_NUMBERS = 1024;
 export const STREAMS_AT = 8192;
 export const MOST_STREAMS = 128;
 
+/** 4,096 bytes that a binary may use as it likes during one call. */
+export const SPARE_AT = 12288;
+
 /** The turns in a group. */
 export const LANES = 4;
 

@@ -24,6 +24,9 @@ export interface Stage extends Windows {
   address: number;
   /** Where in the buffer the copy was taken from. */
   origin: number;
+  /** Views of its buffer, and of what was last copied out. They are kept so that a chunk need not allocate them. */
+  target?: Uint8Array;
+  source?: Uint8Array;
 }
 
 /** The first byte of the turns from `from` up to `to`. */
@@ -72,7 +75,18 @@ export function stagesOf(streams: readonly Stream[], from: number, to: number): 
     const { buffer, start, step, width } = stream;
     const isWritten = writes(stream);
     if (isWritten && width > Math.abs(step)) return undefined;
-    stages.push({ buffer, start, step, width, streams: [stream], isWritten, address: 0, origin: 0 });
+    stages.push({
+      buffer,
+      start,
+      step,
+      width,
+      streams: [stream],
+      isWritten,
+      address: 0,
+      origin: 0,
+      target: undefined,
+      source: undefined,
+    });
   }
   for (const a of stages)
     for (const b of stages) if (a !== b && a.isWritten && overlap(a, b, from, to)) return undefined;

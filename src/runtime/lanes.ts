@@ -44,7 +44,7 @@ const STAGES_AT = 16384 + 640;
 const PAGE_BYTES = 4096;
 
 /** About how much is copied in at a time. */
-const CHUNK_BYTES = 32768;
+const CHUNK_BYTES = 131072;
 
 /** With fewer turns than this between two failures, the lanes have not paid for being entered. */
 const SHORT_STRETCH = 64;
@@ -101,8 +101,10 @@ class Run implements LaneRun {
       if (!stage.isWritten) continue;
       const start = startOf(stage, from, to);
       const span = spanOf(stage, to - from);
-      const copy = new Uint8Array(buffer, stage.address + start - stage.origin, span);
-      new Uint8Array(stage.buffer, start, span).set(copy);
+      const address = stage.address + start - stage.origin;
+      if (stage.source?.byteOffset !== address || stage.source.length !== span)
+        stage.source = new Uint8Array(buffer, address, span);
+      (stage.target ??= new Uint8Array(stage.buffer)).set(stage.source, start);
     }
   }
 
