@@ -31,6 +31,11 @@ function needsOf(values: Values, roots: readonly Value[]): Map<Value, Value[]> {
   return needs;
 }
 
+/** What is fixed comes first, and so is combined before the loop. */
+function fixedFirst(a: Value, b: Value): number {
+  return +b.isFixed - +a.isFixed || a.id - b.id;
+}
+
 const KEEPING_INFINITIES: readonly string[] = ['add', 'sub', 'mul', 'neg', 'abs', 'sqrt'].map(
   (name) => `f32x4.${name}`,
 );
@@ -81,10 +86,7 @@ export class Guards {
     const failures = [...new Set(guards.map(keyOf))].map((key) => {
       const alike = guards.filter((guard) => keyOf(guard) === key);
       const [guard] = alike;
-      // What is fixed comes first, and so is combined before the loop.
-      const members = [...new Set(alike.map(({ value }) => value))].sort(
-        (a, b) => +b.isFixed - +a.isFixed || a.id - b.id,
-      );
+      const members = [...new Set(alike.map(({ value }) => value))].sort(fixedFirst);
       if (guard.kind === 'false') return members.reduce((a, b) => values.or(a, b));
       if (!('limit' in guard)) {
         const sum = members.reduce((a, b) => values.float('add', a, b));
@@ -99,7 +101,7 @@ export class Guards {
         ? values.integer('ge_u', extreme, values.words(limit))
         : values.integer('le_u', extreme, values.words(limit - 1));
     });
-    return failures.reduce((a, b) => values.or(a, b), values.never);
+    return failures.sort(fixedFirst).reduce((a, b) => values.or(a, b), values.never);
   }
 
   /**

@@ -136,12 +136,15 @@ export class Reals {
   quotient(a: Real, b: Real): Real {
     const { values } = this;
     const value = values.float('div', a.value, b.value);
-    this.requireFinite(value, b);
+    // A reciprocal mostly goes on to scale a vector. One guard on it spares those on all the coefficients.
+    const isReciprocal = a.value.isFixed && !a.mayUnderflow;
+    if (isReciprocal) this.guards.above(value, value, LEAST_NORMAL, a.isZero);
+    else this.requireFinite(value, b);
     if ((a.mayUnderflow || b.mayUnderflow) && b.least < 1 / LARGEST_FACTOR)
       this.guards.above(value, b.value, a.mayUnderflow ? 1 / LARGEST_FACTOR : TINY, a.isZero);
     const spread = (): Value => this.total(a.error(), this.scaledError(b, value));
     return this.of(value, {
-      ...{ isExact: false, mayOverflow: true, mayUnderflow: true, isZero: a.isZero },
+      ...{ isExact: false, mayOverflow: true, mayUnderflow: !isReciprocal, isZero: a.isZero },
       error: () => this.total(values.float('div', spread(), this.size(b.value)), this.size(value)),
     });
   }
