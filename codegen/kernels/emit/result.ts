@@ -48,6 +48,12 @@ export function blankText(result: Result, module: ModuleText): string {
   });
 }
 
+/** Whether one blank can serve all calls, each of which then returns a copy. It holds no argument. */
+export function isBlankReusable(result: Result): boolean {
+  if (result.sort === 'fields') return result.fields.every(([, inner]) => isBlankReusable(inner));
+  return result.sort === 'number' || (!result.argument && hasShippedClass(result.slot.valueType));
+}
+
 /** Whether the filled blank is just what the plain function returns. */
 export function isBlankEnough(result: Result): boolean {
   if (result.absence || (result.sort === 'fields' && result.length)) return false;
@@ -69,22 +75,22 @@ export function absenceText(
   return [`${cell} >= 0`, kinds.length > 1 ? `(${cell} === 0 ? ${MISSING.join(' : ')})` : kinds[0]];
 }
 
-/** What the plain function returns, made of the filled blank, the arguments and views of them. */
-export function valueText(result: Result, module: ModuleText): string {
+/** What the plain function returns, made of the filled blank, the arguments and views of them. With `isCopy` it keeps nothing of the blank. */
+export function valueText(result: Result, module: ModuleText, isCopy = false): string {
   if (result.absence) {
     const [test, missing] = absenceText(result.absence, module);
-    return `${test} ? ${missing} : ${valueText({ ...result, absence: undefined }, module)}`;
+    return `${test} ? ${missing} : ${valueText({ ...result, absence: undefined }, module, isCopy)}`;
   }
   const filled = pathText(result.sort === 'fields' ? result.path : result.slot.path);
-  if (result.sort === 'number' || isBlankEnough(result)) return filled;
+  if (result.sort === 'number' || (!isCopy && isBlankEnough(result))) return filled;
   const cellOf = ({ index }: NumberSlot): string => `${module.numbers}[${index}]`;
   const spreadText = ({ path, flag }: Spread): string =>
     flag ? `...(${cellOf(flag)} ? (${pathText(path)} as object) : {})` : `...(${pathText(path)} as object)`;
   const variantText = (variant: Variant): string => {
     if (typeof variant === 'string') return variant;
-    if (result.sort === 'matrix') return filled;
+    if (result.sort === 'matrix') return isCopy ? `${filled}.clone()` : filled;
     const { fields, spreads, isList, length } = result;
-    const inners = new Map(fields.map(([key, inner]) => [key, valueText(inner, module)]));
+    const inners = new Map(fields.map(([key, inner]) => [key, valueText(inner, module, isCopy)]));
     if (isList) return `[${[...inners.values()].join(', ')}]${length ? `.slice(0, ${cellOf(length)})` : ''}`;
     const items = variant.map((key) => (inners.has(key) ? `${keyText(key)}: ${inners.get(key)}` : ''));
     // Keys that were written before a spread come first, as they do in the plain function's object.

@@ -7,7 +7,15 @@ import { bufferArgument, bufferLayout } from './buffers.js';
 import { isChanged, type Fused } from './fused.js';
 import { guardsOf, listsAtRisk, writesField } from './guards.js';
 import type { ModuleText } from './module.js';
-import { absenceText, blankText, isBlankEnough, layoutText, typeText, valueText } from './result.js';
+import {
+  absenceText,
+  blankText,
+  isBlankEnough,
+  isBlankReusable,
+  layoutText,
+  typeText,
+  valueText,
+} from './result.js';
 
 /** The names in the signature of a twin. */
 export interface Signature {
@@ -76,11 +84,14 @@ function attemptOf(signature: Signature, trace: Trace, fused: Fused, module: Mod
     `${isMissing ? `${isMissing} === undefined` : pathText(path)}${isBoolean ? ' ? 1 : 0' : ''}`;
   const returned = result?.sort === 'number' ? result.slot : undefined;
   const object = returned ? undefined : result;
-  const isMadeAgain = object && !isBlankEnough(object);
+  // A call whose result is missing should allocate nothing.
+  const isReused = !!absence && !!object && isBlankReusable(object);
+  const isMadeAgain = object && (isReused || !isBlankEnough(object));
   let answer = returned ? valueOf(returned) : object ? resultName : '';
   if (trace.returnedBuffer) answer = pathText(trace.returnedBuffer);
-  if (isMadeAgain) answer = `${out} === undefined ? (${valueText(object, module)}) : ${resultName}`;
-  const blank = object && `${out} === undefined ? ${blankText(object, module)} : ${out}`;
+  if (isMadeAgain) answer = `${out} === undefined ? (${valueText(object, module, isReused)}) : ${resultName}`;
+  const made = object && blankText(object, module);
+  const blank = `${out} === undefined ? ${isReused ? module.constant(`${name}Blank`, `/* @__PURE__ */ (() => (${made}))()`) : made} : ${out}`;
   const stored = fused.numbers.filter((slot) => slot.output && slot !== returned && slot.path.length > 0);
   const storeOf = (slot: NumberSlot): string =>
     `${pathText(slot.path)} = ${slot.isNarrow ? `(${valueOf(slot)}) as never` : valueOf(slot)};`;

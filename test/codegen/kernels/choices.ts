@@ -95,6 +95,34 @@ workspace.add(
   "import { gain } from './choices.json';\n/** @kernel */ export const f = (x: number) => x * gain;",
 );
 
+/** Code that changes a constant shape or rotation, each in a way of its own. */
+const CHANGES = [
+  [
+    'new AlignedBox3d(Vector3d.zero(), Vector3d.ones())',
+    'volume()',
+    'extend(Vector3d.constant(2))',
+    'max().x = 3',
+    'clamp(new AlignedBox3d())',
+  ],
+  [
+    'new Sphere3d(Vector3d.ones(), 1)',
+    'distance(Vector3d.zero())',
+    'center().setZero()',
+    'transform(new Scaling3d(3))',
+  ],
+  ['new AngleAxisd(1, Vector3d.unitX())', 'toQuaternion().x', 'angle = 2', 'axis.set(0, 1, 0)'],
+  ['llt(Matrix3d.identity())', 'matrixL().sum()', 'rankUpdate(Vector3d.ones())'],
+].flatMap(([made, read, ...changes]) => changes.map((change) => ({ made, read, change })));
+workspace.addSource(
+  'constant shapes.ts',
+  CHANGES.map(
+    ({ made, read, change }, k) => `const KEPT${k} = ${made}, CHANGED${k} = ${made};
+      export const SHARED${k} = ${made};
+      export const change${k} = () => { CHANGED${k}.${change}; SHARED${k}.${change}; };
+      ${['KEPT', 'CHANGED', 'SHARED'].map((name) => `/** @kernel */ export const of${name}${k} = () => ${name}${k}.${read};`).join('\n')}`,
+  ),
+);
+
 const kernelOf = async (name) => (await workspace.load('choices.ts'))[`case${names.indexOf(name)}`];
 
 function argumentsFor(seed, awkward = []) {
@@ -144,6 +172,15 @@ describe('a kernel', () => {
     expect([parts.twin(...args(4), out) === out, out.t]).toEqual([true, 2]);
   });
 
+  it('returns a new result from each call that has one', async () => {
+    const { twin } = await kernelOf('an object that may be missing');
+    const hits = [1, 2].map((x) => twin(x, 0, 0, 0, Vector3d.constant(3), new Vector3d(), new Matrix3d()));
+    expect(hits.map(({ t, at }) => [t, at.x])).toEqual([
+      [2, 3],
+      [1, 6],
+    ]);
+  });
+
   it('returns the very view that an index names', async () => {
     const args = argumentsFor(1).with(2, 1);
     (await kernelOf('a view at a run-time position as the result')).twin(...args).setConstant(8);
@@ -155,6 +192,19 @@ describe('a kernel', () => {
     (await import(workspace.path('choices.ts'))).lengthen();
     expect(expectFused(kernel, () => [0, 0, 0, ...argumentsFor(0).slice(3)]).value).toBe(2 * (4 + 5) + 4);
   });
+
+  it.each(CHANGES.map(({ change }, k) => [change, k]))(
+    'folds a constant only if nothing does `%s`',
+    async (change, k) => {
+      const kernels = await workspace.load('constant shapes.ts');
+      (await import(workspace.path('constant shapes.ts')))[`change${k}`]();
+      const outcomes = ['KEPT', 'CHANGED', 'SHARED'].map((name) =>
+        expectAgreement(kernels[`of${name}${k}`], () => [], 1e-15),
+      );
+      expect(outcomes.map(({ isFused }) => isFused)).toEqual([true, false, !change.startsWith('rank')]);
+      expect(outcomes[1].value).not.toBe(outcomes[0].value);
+    },
+  );
 
   it('takes a named import of JSON', async () => {
     expect(expectFused((await workspace.load('.named.ts')).f, () => [4]).value).toBe(8);

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { reportError } from '../../../codegen/cli/report.js';
 import { compileSource } from '../../../codegen/kernels/compile.js';
 import { KernelError } from '../../../codegen/kernels/refusal.js';
 import { Program } from '../../../codegen/kernels/sources/program.js';
@@ -312,6 +313,9 @@ describe('a refusal', () => {
       line.includes('▸') ? `${k + 2}:${line.indexOf('▸') + 1}` : [],
     );
     const found = [error, ...error.others].map(({ line, column }) => `${line}:${column}`);
+    const printed = [];
+    reportError({ error: (line) => printed.push(/several.ts:(\d+:\d+): /.exec(line)[1]) }, error);
+    expect(printed).toEqual(found);
     expect(found.sort()).toEqual(marked.sort());
   });
 
