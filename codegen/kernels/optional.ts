@@ -40,6 +40,11 @@ export function coerced(graph: Graph, value: Value): Value {
   return graph.select(value.isPresent, value.value, instead);
 }
 
+/** The result of arithmetic. Folding may have left an operand as it is, as in `a[i] * 1`, though that is `undefined`. */
+export function computed(graph: Graph, result: Node): Node {
+  return graph.select(definedness(graph, result), result, graph.constant(NaN));
+}
+
 /** Leaves to the plain function the calls in which a value is missing, unless it is too late for that. */
 function isSettled(machine: Machine, { isPresent }: Optional): boolean {
   const { graph } = machine;

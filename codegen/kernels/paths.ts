@@ -36,7 +36,7 @@ export class DeadEnd extends Error {}
 
 /** Stands where a write has shown that a loop's copy of an object is not the object itself. */
 const ALIASED = new Unusable(
-  'a value that is changed in place, and that a variable of a loop may share; give that variable a `clone()`',
+  'a value that is changed in place, and that a variable of a loop may share; give that variable a `clone()`, or keep an index in its place',
 );
 
 /** The memory of a kernel as it is read. Both arms of a run-time test are followed, and what they wrote is merged. */
@@ -46,8 +46,8 @@ export abstract class Paths {
   readonly timeline = new Timeline(this.graph);
   /** The cells that a caller can see too. */
   readonly externals = new Set<Cell>();
-  /** Pairs of cells that may be one. A write to either makes the other unusable. */
-  readonly links: (readonly [Cell, Cell])[] = [];
+  /** Each copy that a loop has made, with a cell that it may be in the plain function. */
+  readonly links: (readonly [copy: Cell, source: Cell])[] = [];
   /** In a link, it stands for all that is in buffers. */
   readonly memory = new Cell(undefined, -1);
   /** The paths that wait at each `gather` that is running. */
@@ -180,17 +180,34 @@ export abstract class Paths {
     this.spoilLinksOf(this.memory);
   }
 
+  /** A cell, and all that it may be in the plain function, through any number of copies. */
+  originsOf(cell: Cell): Set<Cell> {
+    const origins = new Set([cell]);
+    for (const each of origins)
+      for (const [copy, source] of this.links) if (copy === each) origins.add(source);
+    return origins;
+  }
+
+  /** A write makes unusable every other cell that may have the same origin. */
   private spoilLinksOf(cell: Cell): void {
-    for (const [a, b] of this.links) {
-      const other = a === cell ? b : b === cell ? a : undefined;
-      if (other === this.memory || other?.owner) throw new Refusal(ALIASED.reason);
-      if (other) this.set(Object.assign(other, { isWritten: true }), ALIASED);
+    if (this.links.length === 0) return;
+    const others = this.originsOf(cell);
+    for (const each of others) for (const [copy, source] of this.links) if (source === each) others.add(copy);
+    others.delete(cell);
+    for (const other of others) {
+      if (other === this.memory || other.owner) throw new Refusal(ALIASED.reason);
+      this.set(Object.assign(other, { isWritten: true }), ALIASED);
     }
+  }
+
+  /** Whether a caller can see a cell too. */
+  isExternal(cell: Cell): boolean {
+    return cell.owner !== undefined || cell === this.memory || this.externals.has(cell);
   }
 
   /** Notes that `copy` may be `source` itself in the plain function. */
   standsFor(copy: Cell, source: Cell): void {
-    if (source.owner || this.externals.has(source)) this.externals.add(copy);
+    if (this.isExternal(source)) this.externals.add(copy);
     this.links.push([copy, source instanceof BufferCell ? this.memory : source]);
   }
 

@@ -6,7 +6,6 @@ const { SyntaxKind: Kind } = ts;
 const ADVICE: Partial<Record<ts.SyntaxKind, [construct: string, instead?: string]>> = {
   [Kind.TryStatement]: ['`try`', 'catch around the call of the kernel'],
   [Kind.ForInStatement]: ['`for…in`', 'name the fields, or loop over an array'],
-  [Kind.LabeledStatement]: ['a label', 'move the loops into a helper function, and `return` from it'],
   [Kind.ClassDeclaration]: ['a class', 'use plain objects and functions'],
   [Kind.ClassExpression]: ['a class', 'use plain objects and functions'],
   [Kind.EnumDeclaration]: ['an enum', 'use its members as constants at the top of a module'],

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Graph } from '../../graph/graph.js';
 import { isBoolean, isConstant, type Node } from '../../graph/nodes.js';
 import { checkCount } from '../limits.js';
-import { branchOn, coerced, narrowed, optional, present, withEachCase } from '../optional.js';
+import { branchOn, coerced, computed, narrowed, optional, present, withEachCase } from '../optional.js';
 import { located, refusal } from '../refusal.js';
 import {
   asNumber,
@@ -110,7 +110,7 @@ function unary(node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression, scope
   if (operator === Kind.ExclamationToken) return graph.apply('not', evaluateTest(operand, scope));
   const number = numberOf(graph, evaluate(operand, scope), use);
   if (operator === Kind.TildeToken) return graph.apply('bitXor', number, -1);
-  return operator === Kind.MinusToken ? graph.apply('neg', number) : number;
+  return computed(graph, operator === Kind.MinusToken ? graph.apply('neg', number) : number);
 }
 
 function objectLiteral(node: ts.ObjectLiteralExpression, scope: Scope): Value {

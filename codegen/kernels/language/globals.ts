@@ -3,7 +3,7 @@ import type { Graph } from '../../graph/graph.js';
 import type { Node } from '../../graph/nodes.js';
 import { MATH_FUNCTIONS } from '../../graph/operators.js';
 import type { Machine } from '../machine.js';
-import { coerced } from '../optional.js';
+import { coerced, computed } from '../optional.js';
 import { unavailable } from '../refusal.js';
 import { finite } from '../../algebra/scalars.js';
 import { asNumber, callable, Cell, Fields, Builtin, type Value } from '../values.js';
@@ -15,9 +15,10 @@ export const OUTSIDE = 'do that outside the kernel, and pass the result in';
 function ofNumbers(graph: Graph, name: string, formula: (...args: Node[]) => Node, count?: number): Builtin {
   const call = (args: readonly Value[]): Value => {
     const given = count === undefined ? args : Array.from({ length: count }, (_, k) => args[k]);
-    return formula(
-      ...given.map((arg) => asNumber(name.startsWith('Math') ? coerced(graph, arg) : arg, `\`${name}\``)),
+    const numbers = given.map((arg) =>
+      asNumber(name.startsWith('Math') ? coerced(graph, arg) : arg, `\`${name}\``),
     );
+    return computed(graph, formula(...numbers));
   };
   return new Builtin(`\`${name}\``, { call, takesMissing: name.startsWith('Math') });
 }
@@ -88,7 +89,7 @@ export function globalValue(machine: Machine, name: string): Value {
     case 'Number':
       return new Builtin('`Number`', {
         member: (key) => constantOf(machine, Number, key) ?? test(machine, key),
-        call: ([value]) => numberOf(machine.graph, value, '`Number`'),
+        call: ([value]) => computed(machine.graph, numberOf(machine.graph, value, '`Number`')),
       });
     case 'Object':
       return new Builtin('`Object`', {

@@ -19,6 +19,8 @@ export interface Exits {
   return(value: Value): void;
   break?(): void;
   continue?(): void;
+  /** The jumps to labels, by their text, such as `break rows`. */
+  readonly labelled?: ReadonlyMap<string, () => void>;
 }
 
 type Execute = (node: ts.Statement, scope: Scope, exits: Exits) => void;
@@ -40,7 +42,26 @@ export function labelOf(node: ts.Node): Label {
 }
 
 function turn(execute: Execute, body: ts.Statement, scope: Scope, exits: Exits): void {
-  scope.machine.gather((leave) => execute(body, scope, { ...exits, continue: leave }));
+  scope.machine.gather((leave) => {
+    const labelled = new Map(exits.labelled);
+    for (let node = body.parent.parent; ts.isLabeledStatement(node); node = node.parent)
+      labelled
+        .set(`break ${node.label.text}`, exits.break as () => void)
+        .set(`continue ${node.label.text}`, leave);
+    execute(body, scope, { ...exits, continue: leave, labelled });
+  });
+}
+
+/** The same ways out, from within a loop that stays a loop. */
+function through(jumps: Jumps, exits: Exits): Exits {
+  const labelled = [...(exits.labelled ?? [])].map(
+    ([text, jump]) => [text, (): void => jumps.through(jump)] as const,
+  );
+  return {
+    break: jumps.break,
+    return: (value) => jumps.through(exits.return, value),
+    labelled: new Map(labelled),
+  };
 }
 
 export function loop(
@@ -78,11 +99,11 @@ export function loop(
     const oneTurn = (jumps: Jumps): void => {
       const test = (): void => condition && breakUnless(machine, evaluateTest(condition, scope), jumps);
       if (!isTestedLast) test();
-      turn(execute, node.statement, scope, jumps);
+      turn(execute, node.statement, scope, through(jumps, exits));
       if (incrementor && machine.isLive) scope.evaluate(incrementor);
       if (isTestedLast && machine.isLive) test();
     };
-    rolledLoop(machine, labelOf(node), oneTurn, exits.return);
+    rolledLoop(machine, labelOf(node), oneTurn);
   };
   readLoop(machine, node, (watch) => machine.gather((leave) => unroll(watch, leave)), roll);
 }
@@ -101,7 +122,7 @@ export function loopOver(execute: Execute, node: ts.ForOfStatement, outer: Scope
   const items = outer.evaluate(node.expression);
   if (items instanceof Builtin && items.parts.series) {
     machine.label = (): Label => labelOf(node);
-    return forEachOf(machine, items.parts.series, (item, _, jumps) => visit(item, jumps), exits.return);
+    return forEachOf(machine, items.parts.series, (item, _, jumps) => visit(item, through(jumps, exits)));
   }
   machine.gather((leave) => {
     for (const next of turnsOver(machine, sequenceOf(machine, items), leave)) {

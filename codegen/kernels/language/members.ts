@@ -1,7 +1,9 @@
 import { ts } from 'ts-morph';
+import { callParts, checkDefined } from '../exits.js';
 import { store } from '../library/cells.js';
 import { componentOf, matrixMember } from '../library/members.js';
 import { rotationPart, setRotationPart } from '../library/rotations.js';
+import { spelledMatrix } from '../library/steps.js';
 import type { Machine } from '../machine.js';
 import { coerced, narrowed, present } from '../optional.js';
 import { refusal, unavailable } from '../refusal.js';
@@ -66,8 +68,16 @@ export function writeMember(machine: Machine, given: Value, key: string, value: 
   const cell = owner instanceof Fields ? owner.cells.get(key) : undefined;
   if (owner instanceof SymbolicMatrix && rotationPart(owner, key))
     setRotationPart(machine, owner, key, present(machine, value));
-  else if (component) store(machine, component, [asNumber(present(machine, value), `\`${key}\``)]);
-  else if (isList(owner) && /^(0|[1-9]\d*)$/.test(key))
+  else if (component) {
+    const number = asNumber(present(machine, value), `\`${key}\``);
+    const blank = spelledMatrix((owner as SymbolicMatrix).valueType, []);
+    checkDefined(
+      machine,
+      [number],
+      callParts(['globalThis.Reflect'], 'set', [blank, [`'${key}'`], [number]]),
+    );
+    store(machine, component, [number]);
+  } else if (isList(owner) && /^(0|[1-9]\d*)$/.test(key))
     setItem(machine, owner, graph.constant(Number(key)), value);
   else if (cell) machine.write(cell, value);
   else

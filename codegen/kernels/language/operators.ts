@@ -1,7 +1,7 @@
 import { isBoolean, isConstant, valueOfConstant, type Node } from '../../graph/nodes.js';
 import type { Graph } from '../../graph/graph.js';
 import type { Operator } from '../../graph/operators.js';
-import { asOptional, coerced } from '../optional.js';
+import { asOptional, coerced, computed } from '../optional.js';
 import { refusal } from '../refusal.js';
 import { numeric } from '../../algebra/scalars.js';
 import { asNumber, describe, SymbolicMatrix, isNode, Optional, usable, type Value } from '../values.js';
@@ -83,5 +83,5 @@ export function operate(graph: Graph, symbol: string, a: Value, b: Value): Node 
   const result = graph.apply(ON_NUMBERS[symbol], ...operands);
   // Arithmetic on constants, such as `i * 0.5`, gives a zero that counts as written, and not as a dropped product.
   const isKnown = result.kind === 'constant' && operands.every(({ kind }) => kind === 'constant');
-  return isKnown ? graph.constant(valueOfConstant(result)) : result;
+  return isKnown ? graph.constant(valueOfConstant(result)) : computed(graph, result);
 }

@@ -43,6 +43,19 @@ function run(node: ts.Statement, scope: Scope, exits: Exits): unknown {
     return loop(execute, node, scope, exits);
   }
   if (ts.isForOfStatement(node)) return loopOver(execute, node, scope, exits);
+  if (ts.isLabeledStatement(node)) {
+    return machine.gather((leave) => {
+      const labelled = new Map(exits.labelled).set(`break ${node.label.text}`, leave);
+      execute(node.statement, scope, { ...exits, labelled });
+    });
+  }
+  if (ts.isBreakOrContinueStatement(node) && node.label) {
+    const jump = exits.labelled?.get(
+      `${ts.isBreakStatement(node) ? 'break' : 'continue'} ${node.label.text}`,
+    );
+    if (!jump) throw unsupportedSyntax(node);
+    return jump();
+  }
   if (ts.isBreakStatement(node) && exits.break) return exits.break();
   if (ts.isContinueStatement(node) && exits.continue) return exits.continue();
   if (ts.isThrowStatement(node)) return machine.abandon(() => spelledError(node.expression, scope));

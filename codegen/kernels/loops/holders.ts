@@ -68,13 +68,18 @@ export class Holders {
     return this.holders.has(variable);
   }
 
+  /** Whether a cell is part of a holder, and so is overwritten as a turn ends. */
+  owns(cell: Cell): boolean {
+    return [...this.holders.values()].some(({ object }) => cellsLike(object, object).includes(cell));
+  }
+
   /** Gives a variable a holder. It is called in the state before the loop. */
   add(variable: Cell): void {
     const { machine } = this;
     const original = machine.read(variable) as Composite;
     const sources = cellsLike(original, original);
     const object = copyOf(machine, original, machine.readAll(sources));
-    const isExternal = sources.flatMap(leavesOf).some((cell) => cell.owner || machine.externals.has(cell));
+    const isExternal = sources.flatMap(leavesOf).some((cell) => machine.isExternal(cell));
     const isOriginal = isExternal ? machine.cell(machine.graph.constant(true)) : undefined;
     this.holders.set(variable, { object, original, isOriginal });
     cellsLike(object, object).forEach((cell, k) => {
@@ -119,8 +124,9 @@ export class Holders {
       }
       machine.readAll(sources).forEach((inner, k) => {
         const cell = cells[k] as Cell;
-        for (const source of leavesOf(sources[k])) {
-          if (source.owner || machine.externals.has(source)) machine.externals.add(cell);
+        const others = leavesOf(sources[k]).filter((leaf) => leaf !== cell);
+        for (const source of new Set(others.flatMap((leaf) => [...machine.originsOf(leaf)]))) {
+          if (machine.isExternal(source)) machine.externals.add(cell);
           this.link(cell, source.birth < births || source.owner ? source : (takers.get(source) ?? cell));
           takers.set(source, cell);
         }

@@ -26,7 +26,8 @@ import { areAlike, copyOf, Holders, isComposite } from './holders.js';
 /** The ways out of a loop. */
 export interface Jumps {
   break(): void;
-  return(value: Value): void;
+  /** Leaves the loop, and then goes `onward` with the value, as a `return` or a jump to an outer label does. */
+  through(onward: (value: Value) => void, value?: Value): void;
 }
 
 /** What has been learned of a loop. */
@@ -66,8 +67,8 @@ class Turn {
   /** What each cell holds as a turn starts. */
   private readonly start: ReadonlyMap<Cell, Value>;
   private readonly breaks: [effect: Break, values: Node[], known: Map<Slot, Node>][] = [];
-  /** Each `return`, with the flag that tells of it after the loop. */
-  readonly returns: [flag: Node, value: Value][] = [];
+  /** Each jump that goes on past the loop, with the flag that tells of it there. */
+  readonly returns: [flag: Node, onward: (value: Value) => void, value: Value][] = [];
   /** The variables that turn out to need a holder. */
   readonly unheld = new Set<Cell>();
   /** Those that turn out to be missing in some turns, each with a value that it takes. */
@@ -163,21 +164,23 @@ class Turn {
     const places = [...value.cells.values()];
     const leaves = places.flatMap(leavesOf);
     const isOuter = (cell: Cell): boolean => cell.birth < births || cell.owner !== undefined;
-    if (places.every((place, k) => place === leaves[k] && isOuter(place) && place.birth >= 0)) return value;
+    const stays = (cell: Cell): boolean =>
+      isOuter(cell) && cell.birth >= 0 && !this.findings.holders.owns(cell);
+    if (places.every((place, k) => place === leaves[k] && stays(place))) return value;
     const values = machine.readAll(places).map((inner) => this.handedOut(inner, known));
     if (value instanceof Fields) machine.valuesIn(value);
     const copy = copyOf(machine, value, values);
     [...copy.cells.values()].forEach((cell, k) =>
       this.shared.push(
         ...leavesOf(places[k])
-          .filter(isOuter)
+          .flatMap((leaf) => [...machine.originsOf(leaf)])
           .map((source): [Cell, Cell] => [cell as Cell, source]),
       ),
     );
     return copy;
   }
 
-  /** Each cell of a returned copy, with one from outside the loop that it may stand for. */
+  /** Each cell of a returned copy, with one that it may stand for. */
   private readonly shared: [copy: Cell, source: Cell][] = [];
 
   trace(turn: (jumps: Jumps) => void): Map<Slot, Node> | undefined {
@@ -185,10 +188,10 @@ class Turn {
     const { graph } = machine;
     const jumps: Jumps = {
       break: () => this.leave(),
-      return: (value) => {
+      through: (onward, value) => {
         const flag = this.slot('hasReturned', graph.constant(false), false);
         const known = new Map([[flag, graph.constant(true)]]);
-        this.returns.push([flag.after, this.handedOut(value, known)]);
+        this.returns.push([flag.after, onward, this.handedOut(value, known)]);
         this.leave(known);
       },
     };
@@ -230,13 +233,8 @@ class Turn {
   }
 }
 
-/** Traces a loop of which `turn` is one turn, its test included. `onReturn` takes what a turn returns. */
-export function rolledLoop(
-  machine: Machine,
-  label: Label,
-  turn: (jumps: Jumps) => void,
-  onReturn: (value: Value) => void,
-): void {
+/** Traces a loop of which `turn` is one turn, its test included. */
+export function rolledLoop(machine: Machine, label: Label, turn: (jumps: Jumps) => void): void {
   const findings: Findings = {
     numbers: new Map(),
     equals: new Map(),
@@ -258,10 +256,10 @@ export function rolledLoop(
         continue;
       }
       traced.finish(label, next);
-      for (const [flag, value] of traced.returns)
+      for (const [flag, onward, value] of traced.returns)
         machine.fork(
           flag,
-          () => void onReturn(value),
+          () => void onward(value),
           () => undefined,
         );
       return;

@@ -17,7 +17,6 @@ export function forEachOf(
   machine: Machine,
   { length, item }: Series,
   visit: (item: Value, index: Node, jumps: Jumps) => unknown,
-  onReturn: (value: Value) => void = (): void => undefined,
 ): void {
   const { graph } = machine;
   const counter = Object.assign(machine.cell(graph.constant(0)), { name: 'item' });
@@ -27,5 +26,5 @@ export function forEachOf(
     visit(item(index), index, jumps);
     machine.write(counter, graph.add(index, 1));
   };
-  rolledLoop(machine, machine.label(), turn, onReturn);
+  rolledLoop(machine, machine.label(), turn);
 }

@@ -65,6 +65,30 @@ const CASES = [
     (n) => [grid(4, n)],
   ],
   [
+    'returns what a variable held before this turn',
+    'n: number',
+    'let s = Vector3d.ones(); for (let i = 0; i < n; i++) { const old = s; s = s.scale(2); if (i > 1) return old; } return s;',
+    (n) => [n],
+  ],
+  [
+    'unrolls a loop whose variables may stay one object',
+    'n: number',
+    'let p = { v: 1 }, q = p; for (let i = 0; i < 10; i++) { if (n <= i) break; p = { v: p.v + 1 }; q = { v: q.v + 2 }; } p.v += 5; return q.v;',
+    (n) => [n],
+  ],
+  [
+    'jumps to labels',
+    'a: Float64Array',
+    'let c = 0; outer: for (const x of a) { for (let j = 0; j < c; j++) for (const e of [0.01, 0.02]) { if (Math.abs(x - a[j]) < e) continue outer; if (x + a[j] > 3.8) break outer; } block: { if (x < 0) break block; a[c++] = x; } } rows: for (let i = 0; i < 3; i++) for (const x of a) { if (x > i) continue rows; c += x; } return c;',
+    (n) => [numbers(n)],
+  ],
+  [
+    'makes NaN of undefined in any arithmetic',
+    'a: Float64Array',
+    'return [a[1] * 1, +a[2], a[3] - 0, Math.max(a[4]), Number(a[5]), -(-a[6])];',
+    (n) => [numbers(n)],
+  ],
+  [
     'iterates until it converges',
     'x: number',
     'let r = x, error = Infinity; while (error > 1e-12) { const next = (r + x / r) / 2; error = Math.abs(next - r); r = next; } return r;',
@@ -195,6 +219,9 @@ workspace.addSource(
   /** @kernel */ export function turn(Q: Float64Array, axes: Matrix3Xd): void {
     for (let i = 0; i < axes.cols; i++) Quaterniond.fromAxisAngle(axes.col(i), Q[4 * i]).toArray(Q, 4 * i);
   }
+  /** @kernel */ export function pluck(a: Float64Array, v: Vector3d): void {
+    for (let i = 0; i < 2; i++) v.x = a[a[i]++];
+  }
   /** @kernel */ export function relax(start: Vector3d, n: number): Vector3d {
     let v = start;
     for (let i = 0; i < n; i++) v = v.scale(0.5);
@@ -281,6 +308,11 @@ describe('a kernel over buffers', () => {
       'axis',
     );
     expect(expectAgreement(turn, () => [numbers(8), cloud(3)], 1e-15).thrown).toContain('expected a number');
+  });
+
+  it('has the library reject a component that was read past the end', async () => {
+    const make = () => [Float64Array.of(1, 7), unit()];
+    expect(expectAgreement((await load()).pluck, make).thrown).toContain('expected a number');
   });
 
   it('returns its very argument where no turn has replaced it', async () => {

@@ -16,7 +16,20 @@ const taking = (parameters, body = '') => `/** @kernel */ export function f(${pa
 const CASES = {
   try: [kernel('▸try {} finally {}'), /^`try`.*; catch around/],
   'for…in': [kernel('▸for (const k in u) {}'), /^`for…in`.*; name the fields/],
-  'a label': [kernel('▸outer: for (;;) break outer;'), /^a label.*; move the loops/],
+  ...Object.fromEntries(
+    Object.entries({
+      'two variables that start as one':
+        'let a = u.clone(), b = a; for (let i = 0; i < x; i++) { a = a.neg(); b = b.neg(); } a.x++; return b.▸x;',
+      'three variables that end as one':
+        'let a = u.clone(), b = u.clone(), c = u.clone(); for (let i = 0; i < x; i++) a = b = c = u.scale(i); a.x++; return c.▸x;',
+      'a value that is handed down a chain':
+        'const o = u.clone(); let a = u.neg(), b = u.neg(); for (let i = 0; i < x; i++) { b = a; a = o; } o.x++; return b.▸x;',
+      'an argument that is handed on':
+        'let a = u, b = u.neg(); for (let i = 0; i < x; i++) { b = a; a = a.neg(); } u.x++; return b.▸x;',
+      'a value that two loops may keep':
+        'const o = u.clone(); let a = o; for (let i = 0; i < x; i++) a = a.neg(); for (let i = 1; i < x; i++) a = a.neg(); a.x++; return o.▸x;',
+    }).map(([title, body]) => [`a write to ${title}`, [kernel(body), /^a value that is changed in place/]]),
+  ),
   var: [kernel('▸var y = 1;'), /^`var`.*; use `const` or `let`/],
   'a class': [kernel('▸class A {}'), /^a class.*; use plain objects/],
   this: [kernel('return 1 + ▸this.x;'), /^`this`.*; pass the object/],
