@@ -4,6 +4,7 @@ import { LANES, SPARE_AT } from '../../src/runtime/lanes-layout.js';
 import {
   integers,
   less,
+  minus,
   repeatWhile,
   WasmModule,
   when,
@@ -14,23 +15,9 @@ import {
 } from '../simd/assembler.js';
 import { F32 } from '../simd/floats.js';
 import { opcodeOf } from '../simd/instructions.js';
+import { resultsOf, type Group } from './group.js';
+import { pipelined } from './pipelining.js';
 import { liveValues, type Value, type Values, type Write } from './values.js';
-
-/** A vector that each group hands to the next. */
-export interface Accumulator {
-  readonly variable: Value;
-  readonly first: Value;
-  readonly next: Value;
-  /** What stores it, after the last group. */
-  readonly result: Write;
-}
-
-export interface Group {
-  readonly writes: readonly Write[];
-  readonly accumulators: readonly Accumulator[];
-  /** Masks of the lanes that cannot be done. Where the first holds, the second is tried, and decides. */
-  readonly failures: readonly [quick: Value, careful: Value];
-}
 
 const LOCAL_TEE = 0x22;
 
@@ -54,6 +41,12 @@ class Printer {
   bind(value: Value, local = this.declare(typeOf(value))): Local {
     this.locals.set(value, local);
     return local;
+  }
+
+  /** Drops the locals of what has been computed for one group. */
+  forgetGroup(): void {
+    for (const value of this.locals.keys())
+      if (!value.isFixed && value.name !== 'variable') this.locals.delete(value);
   }
 
   private computed({ name, operands, code }: Value): Code {
@@ -87,16 +80,11 @@ class Printer {
   }
 }
 
-/** Defines a function that does groups until one has a lane in `failure`. */
-function defineLoop(
-  module: WasmModule,
-  name: string,
-  values: Values,
-  { writes, accumulators }: Group,
-  failure: Value,
-): Callee {
-  const results = [...writes.flatMap(({ operands }) => operands), ...accumulators.map(({ next }) => next)];
-  const around = accumulators.flatMap(({ first, result }) => [first, ...result.operands]);
+/** Defines a function that does groups until one fails. */
+function defineLoop(module: WasmModule, name: string, values: Values, group: Group): Callee {
+  const { writes, accumulators, failure } = group;
+  const results = resultsOf(group);
+  const around = accumulators.flatMap(({ first, result }) => [first, ...(result?.operands ?? [])]);
   const roots = [...results, failure, ...around];
   const fixed = [
     ...roots,
@@ -113,6 +101,7 @@ function defineLoop(
         ...printer.hold(fixed),
         ...accumulators.map(({ first }, k) => totals[k].set(printer.read(first))),
       ];
+      printer.forgetGroup();
       // Every load comes before the first store.
       const arithmetic = printer.hold(results);
       const hasFailed = [...printer.read(failure), ...opcodeOf('v128.any_true')];
@@ -122,22 +111,28 @@ function defineLoop(
         turn.advance(LANES),
       ];
       const body = failure === values.never ? ending : [when(hasFailed, [end.set(turn)], ending)];
-      const closing = accumulators.map(({ result }) => printer.write(result));
+      const closing = accumulators.map(({ result }) => (result ? printer.write(result) : []));
       return [...opening, repeatWhile(less(turn, end), [...arithmetic, ...body]), ...closing, turn];
     },
     'i32',
   );
 }
 
-export function binaryOf(values: Values, group: Group): Uint8Array {
+/** The module runs the `quick` group for as long as it can, and then the `careful` one, which fails less often. */
+export function binaryOf(values: Values, quick: Group, careful: Group): Uint8Array {
   const module = new WasmModule();
-  const [quick, careful] = group.failures;
-  if (quick === careful) defineLoop(module, 'run', values, group, quick);
+  const ahead = pipelined(values, quick);
+  if (!ahead && quick.failure === careful.failure) defineLoop(module, 'run', values, quick);
   else {
-    const [first, second] = group.failures.map((failure, k) =>
-      defineLoop(module, `_${k}`, values, group, failure),
+    const first = defineLoop(module, '_quick', values, ahead ?? quick);
+    const second = defineLoop(module, '_careful', values, careful);
+    // A loop that reads one group ahead stops one short.
+    module.define(
+      'run',
+      integers('from', 'to'),
+      ({ from, to }) => [second(first(from, ahead ? minus(to, LANES) : to), to)],
+      'i32',
     );
-    module.define('run', integers('from', 'to'), ({ from, to }) => [second(first(from, to), to)], 'i32');
   }
   return module.encode();
 }

@@ -5,11 +5,12 @@ import { countOf, type Count } from '../graph/counting.js';
 import { definedness, isLoad, storesIn, type Carried, type Effect, type Loop } from '../graph/effects.js';
 import type { Graph } from '../graph/graph.js';
 import { isBoolean, isConstant, sourcesOf, type Branch, type Node } from '../graph/nodes.js';
-import { binaryOf, type Accumulator } from './binary.js';
+import { binaryOf } from './binary.js';
 import { blended } from './blending.js';
 import { carriedValuesOf, type Reduction, type Steady } from './carried.js';
 import { Cells } from './cells.js';
 import { Entry } from './entry.js';
+import { mapped, resultsOf, type Accumulator } from './group.js';
 import { Guards } from './guards.js';
 import { Obstacle } from './obstacle.js';
 import { Reals } from './reals.js';
@@ -168,11 +169,7 @@ function planned(graph: Graph, loop: Loop, used: readonly Node[]): LanePlan {
     ...exits.map((exit) => leavingOf(exit, entry, values, translation)),
     translation.mask(isRecordBroken),
   ];
-  const roots = [
-    ...writes.flatMap(({ operands }) => operands),
-    ...accumulators.map(({ next }) => next),
-    ...leavings,
-  ];
+  const roots = [...resultsOf({ writes, accumulators }), ...leavings];
   const { quick, careful } = guards.failures(roots);
   const leaves = leavings.reduce((a, b) => values.or(a, b));
   if (entry.numbers.length > MOST_NUMBERS || cells.streams.length > MOST_STREAMS)
@@ -184,20 +181,17 @@ function planned(graph: Graph, loop: Loop, used: readonly Node[]): LanePlan {
   if (isConstant(isLong, 0)) throw new Obstacle('it has too few turns to pay for the copies');
   if (leaves === values.always || checks.some((check) => isBoolean(check) && isConstant(check, 0)))
     throw new Obstacle('its indices or its numbers do not suit `f32`');
-  const failures = [quick, careful].map((mask) => values.or(leaves, mask));
-  const final = blended(values, [...roots, ...failures]);
-  const group = {
-    writes: writes.map(({ operands, code }) => ({ operands: operands.map(final), code })),
-    accumulators: accumulators.map((accumulator) => ({ ...accumulator, next: final(accumulator.next) })),
-    failures: [final(failures[0]), final(failures[1])] as const,
-  };
+  const final = blended(values, [...roots, quick, careful]);
+  const [quickGroup, carefulGroup] = [quick, careful].map((mask) =>
+    mapped({ writes, accumulators, failure: values.or(leaves, mask) }, final),
+  );
   return {
     ...{ count, turns, checks, steady, streams: cells.streams, numbers: entry.numbers },
     fixed: entry.numbers.filter((node) => entry.isInvariant(node)),
     roles: cells.roles([...roots, careful]).join(''),
     budget: BYTES_A_UNIT * cost,
     reduced: reductions.map(({ carried }) => carried),
-    binary: binaryOf(values, group),
+    binary: binaryOf(values, quickGroup, carefulGroup),
   };
 }
 

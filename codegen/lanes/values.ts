@@ -76,7 +76,17 @@ export class Values {
     return this.made(name, operands, code);
   }
 
-  /** The same vector, which is also stored to a spare place. V8 computes all else as late as it can, and would spill the loads. */
+  /** A function that gives a value with these replaced in it. */
+  substitution(replacements: ReadonlyMap<Value, Value>): (value: Value) => Value {
+    const known = new Map(replacements);
+    const visit = (value: Value): Value => {
+      if (!known.has(value)) known.set(value, this.remade(value, value.operands.map(visit)));
+      return known.get(value) as Value;
+    };
+    return visit;
+  }
+
+  /** The same vector, which is also stored to a spare place. That makes V8 compute it here, and not as late as it can. */
   pinned(value: Value): Value {
     return this.made('pin', [value], []);
   }
