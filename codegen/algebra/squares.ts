@@ -10,12 +10,14 @@ import type { Symbolic } from './symbolic.js';
 /** Past this size, cofactors are slower and less accurate than elimination. */
 export const LARGEST_BY_COFACTORS = 4;
 
+export const CLEAR_SHARES = { f32: 1e-5, f64: 1e-9 };
+
 /**
  * The share of its bound below which a pivot or a determinant is left to the generic path. It is larger where a matrix
  * must be regular to the precision of `f32`, as in a kernel, whose plain function sees the matrix rounded.
  */
 export function clearShare({ scalar, isFused }: Graph, mustBeRegular = isFused): number {
-  return scalar === 'f32' && mustBeRegular ? 1e-5 : 1e-9;
+  return scalar === 'f32' && mustBeRegular ? CLEAR_SHARES.f32 : CLEAR_SHARES.f64;
 }
 
 export function inverseOf(a: Symbolic, mustBeRegular?: boolean): Symbolic {

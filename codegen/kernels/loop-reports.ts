@@ -1,5 +1,6 @@
 // What the command says of a kernel's loops. One in the source may have become several, and is told of once.
 
+import { NO_ITEMS } from '../lanes/plan.js';
 import type { Diagnostic } from './diagnostics.js';
 import type { LoopReport } from './emit/lanes.js';
 
@@ -12,7 +13,7 @@ export function loopSummaries(loops: readonly LoopReport[]): string[] {
 
 export function loopNotes(kernel: string, loops: readonly LoopReport[]): Diagnostic[] {
   const notes = loops.flatMap(({ label, obstacle }): Diagnostic[] =>
-    obstacle
+    obstacle && obstacle !== NO_ITEMS
       ? [
           {
             severity: 'note',

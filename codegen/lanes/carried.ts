@@ -44,6 +44,15 @@ export function withoutSteps(node: Node): Node {
   return node.kind === 'outcome' && side >= 0 ? withoutSteps(node.arms[1 - side]) : node;
 }
 
+/** A function of nodes as lanes have them, which works out each result once. */
+export function remembered<Result>(make: (node: Node) => Result): (node: Node) => Result {
+  const known = new Map<Node, Result>();
+  return (node) => {
+    if (!known.has(node)) known.set(node, make(withoutSteps(node)));
+    return known.get(node) as Result;
+  };
+}
+
 /** The carried value as a reduction, if no term depends on the total so far. */
 function reductionOf(graph: Graph, carried: Carried): Reduction | undefined {
   const { head } = carried;

@@ -4,10 +4,11 @@ import type { Role } from '../../src/runtime/lanes-layout.js';
 import type { Load, Store } from '../graph/effects.js';
 import type { Entry } from './entry.js';
 import type { Guards } from './guards.js';
+import type { Loader } from './integers.js';
 import { BYTES, loaded, narrowed, stored, streamItems, tableItems, type Items } from './memory.js';
 import { LEAST_NORMAL, type Real, type Reals } from './reals.js';
 import { isStore, type Stream, type Window } from './streams.js';
-import type { Loader, Translation } from './translation.js';
+import type { Translation } from './translation.js';
 import { liveValues, type Value, type Values, type Write } from './values.js';
 
 export class Cells implements Loader {
@@ -34,8 +35,8 @@ export class Cells implements Loader {
         place,
         step.kind === 'constant' ? step.value * BYTES[buffer.element] : undefined,
       );
-    const indices = this.translation().index(index);
-    const end = this.translation().startsIn(buffer.length, entry.graph.constant(width));
+    const indices = this.translation().integers.index(index);
+    const end = this.translation().integers.startsIn(buffer.length, entry.graph.constant(width));
     const safe = values.integer('min_u', indices, end);
     this.guards.unless(safe, values.integer('ge_u', indices, end));
     return tableItems(values, place, safe, buffer.element);
@@ -79,9 +80,9 @@ export class Cells implements Loader {
   private bitsOf({ address, value }: Store): Value {
     const { graph } = this.entry;
     const translation = this.translation();
-    if (address.buffer.element !== 'u8c') return translation.integer(value);
+    if (address.buffer.element !== 'u8c') return translation.integers.of(value);
     const clamped = translation.real(graph.apply('min', graph.apply('max', value, 0), 255));
-    return translation.converted(this.reals.whole('nearest', clamped));
+    return translation.integers.converted(this.reals.whole('nearest', clamped));
   }
 
   private bitsAt(window: Window, offset: number, since: number): Value {

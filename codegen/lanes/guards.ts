@@ -13,6 +13,18 @@ type Guard =
       readonly excuse?: () => Value;
     };
 
+/** A factor by which what was lost to underflow may grow. */
+interface Gain {
+  readonly owner: Value;
+  readonly factor: Value;
+  /** How many such factors may have come before. */
+  readonly level: number;
+  readonly excuse?: () => Value;
+}
+
+/** Underflow loses less than 2^-149. The factors that follow may together make that this many times as large. */
+export const LARGEST_GAIN = 2 ** 60;
+
 /** For each value, masks that hold in every lane where the roots depend on it. */
 function needsOf(values: Values, roots: readonly Value[]): Map<Value, Value[]> {
   const needs = new Map(roots.map((root): [Value, Value[]] => [root, []]));
@@ -57,6 +69,8 @@ function coveredBy(guards: readonly Guard[]): Set<Value> {
 export class Guards {
   private readonly all: [owner: Value, guard: Guard][] = [];
 
+  private readonly gains: Gain[] = [];
+
   constructor(private readonly values: Values) {}
 
   finite(owner: Value, value: Value): void {
@@ -77,6 +91,31 @@ export class Guards {
     this.all.push([owner, { kind: 'false', value: mask }]);
   }
 
+  gain(owner: Value, factor: Value, level: number, excuse?: () => Value): void {
+    this.gains.push({ owner, factor, level, excuse });
+  }
+
+  /** The greatest or least magnitude, one bit to the left. Without their signs, floats are in order as unsigned integers. */
+  private extremeOf(which: 'max_u' | 'min_u', members: readonly Value[]): Value {
+    const { values } = this;
+    return [...new Set(members)]
+      .sort(fixedFirst)
+      .map((value) => values.integer('add', value, value))
+      .reduce((a, b) => values.integer(which, a, b));
+  }
+
+  /** A loss meets at most one factor of each level, so the product of the levels' greatest factors bounds its gain. */
+  private excessOf(gains: readonly Gain[]): Value {
+    const { values } = this;
+    const greatest = [...new Set(gains.map(({ level }) => level))].map((own) => {
+      const factors = gains.filter(({ level }) => level === own).map(({ factor }) => factor);
+      return values.shift('shr_u', this.extremeOf('max_u', [values.vector(1), ...factors]), 1);
+    });
+    if (greatest.length === 0) return values.never;
+    const product = greatest.sort(fixedFirst).reduce((a, b) => values.float('mul', a, b));
+    return values.integer('ge_u', product, values.vector(LARGEST_GAIN));
+  }
+
   /** The lanes in which any of the guards fails. Those of one kind and limit share a comparison. */
   private failureOf(all: readonly Guard[]): Value {
     const { values } = this;
@@ -92,10 +131,7 @@ export class Guards {
         const sum = members.reduce((a, b) => values.float('add', a, b));
         return values.float('ne', values.float('sub', sum, sum), 0);
       }
-      // Without their sign bits, floats are in the order of their magnitudes as unsigned integers.
-      const extreme = members
-        .map((value) => values.integer('add', value, value))
-        .reduce((a, b) => values.integer(guard.kind === 'below' ? 'max_u' : 'min_u', a, b));
+      const extreme = this.extremeOf(guard.kind === 'below' ? 'max_u' : 'min_u', members);
       const limit = bitsOf(guard.limit) << 1;
       return guard.kind === 'below'
         ? values.integer('ge_u', extreme, values.words(limit))
@@ -112,18 +148,25 @@ export class Guards {
     const { values } = this;
     const needs = needsOf(values, roots);
     const live = this.all.filter(([owner]) => needs.has(owner));
+    const gains = this.gains.filter(({ owner }) => needs.has(owner));
+    const maskOf = (owner: Value, excuse?: () => Value): Value =>
+      [...(needs.get(owner) as Value[]), values.not(excuse?.() ?? values.never)].reduce((a, b) =>
+        values.and(a, b),
+      );
     const byMask = new Map<Value, Guard[]>();
     for (const [owner, guard] of live) {
-      const excuse = (guard.kind === 'above' && guard.excuse?.()) || values.never;
-      const masks = [...(needs.get(owner) as Value[]), values.not(excuse)];
-      const mask = masks.reduce((a, b) => values.and(a, b));
+      const mask = maskOf(owner, guard.kind === 'above' ? guard.excuse : undefined);
       byMask.set(mask, [...(byMask.get(mask) ?? []), guard]);
     }
+    const masked = gains.map((gain) => ({
+      ...gain,
+      factor: values.and(maskOf(gain.owner, gain.excuse), gain.factor),
+    }));
     return {
-      quick: this.failureOf(live.map(([, guard]) => guard)),
+      quick: values.or(this.excessOf(gains), this.failureOf(live.map(([, guard]) => guard))),
       careful: [...byMask]
         .map(([mask, guards]) => values.and(mask, this.failureOf(guards)))
-        .reduce((a, b) => values.or(a, b), values.never),
+        .reduce((a, b) => values.or(a, b), this.excessOf(masked)),
     };
   }
 }

@@ -1,2 +1,8 @@
+import type { Operation } from '../graph/nodes.js';
+
 /** Why a loop cannot have lanes, as a clause such as "it holds another loop". */
 export class Obstacle extends Error {}
+
+export function unavailable({ operator }: Operation): Obstacle {
+  return new Obstacle(`lanes have no \`${operator === 'remainder' ? '%' : operator}\` for these numbers`);
+}

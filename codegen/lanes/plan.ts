@@ -1,12 +1,14 @@
 // Decides whether a loop can run four turns at a time, and compiles it if so.
 
 import { MOST_NUMBERS, MOST_STREAMS } from '../../src/runtime/lanes-layout.js';
-import { countOf, type Count } from '../graph/counting.js';
+import { finite } from '../algebra/scalars.js';
+import { countOf, isInvariant, type Count } from '../graph/counting.js';
 import { definedness, isLoad, storesIn, type Carried, type Effect, type Loop } from '../graph/effects.js';
 import type { Graph } from '../graph/graph.js';
 import { isBoolean, isConstant, sourcesOf, type Branch, type Node } from '../graph/nodes.js';
 import { binaryOf } from './binary.js';
 import { blended } from './blending.js';
+import { stricter } from './cancellation.js';
 import { carriedValuesOf, type Reduction, type Steady } from './carried.js';
 import { Cells } from './cells.js';
 import { Entry } from './entry.js';
@@ -14,7 +16,7 @@ import { mapped, resultsOf, type Accumulator } from './group.js';
 import { Guards } from './guards.js';
 import { Obstacle } from './obstacle.js';
 import { Reals } from './reals.js';
-import { windowsOf, type Stream } from './streams.js';
+import { DOUBLES, windowsOf, type Stream } from './streams.js';
 import { Translation } from './translation.js';
 import { Values, type Value } from './values.js';
 
@@ -41,18 +43,18 @@ export interface LanePlan {
 const MOST_OPERATIONS = 1500;
 
 /** Costs, in units of the time that JavaScript takes for one operation. */
-const [ACCESS_COST, SERIES_COST, START_COST] = [4, 60, 10000];
-const BYTES_A_UNIT = 2;
-const FEWEST_TURNS = 16;
+const COSTS = { access: 4, series: 60, start: 9000, stream: 4000, byte: 0.5 };
+
+export const NO_ITEMS = 'it has no items in a buffer';
 
 const IDENTITIES = { add: -0, min: Infinity, pmin: Infinity, max: -Infinity, pmax: -Infinity };
 
 /** The nodes that differ from turn to turn, among the roots and what they are computed from. */
-function changingNodes(entry: Entry, roots: readonly Node[]): Node[] {
+function changingNodes(loop: Loop, roots: readonly Node[]): Node[] {
   const items = new Set<Node | Branch>(roots);
   const changing: Node[] = [];
   for (const item of items) {
-    if (item.kind !== 'branch' && entry.isInvariant(item)) continue;
+    if (item.kind !== 'branch' && isInvariant(item, loop)) continue;
     if (item.kind !== 'branch') changing.push(item);
     const isRead = item.kind !== 'branch' && isLoad(item);
     for (const source of isRead ? [item.address.row, item.address.col] : sourcesOf(item)) items.add(source);
@@ -62,7 +64,11 @@ function changingNodes(entry: Entry, roots: readonly Node[]): Node[] {
 
 function costOf(node: Node): number {
   if (node.kind !== 'operation') return 1;
-  return isLoad(node) ? ACCESS_COST : ['sin', 'cos', 'tan', 'exp'].includes(node.operator) ? SERIES_COST : 1;
+  return isLoad(node)
+    ? COSTS.access
+    : ['sin', 'cos', 'tan', 'exp'].includes(node.operator)
+      ? COSTS.series
+      : 1;
 }
 
 /** The nodes that decide whether an effect ends the turn. */
@@ -76,11 +82,16 @@ function testedBy(effect: Effect): Node[] {
 
 /** The lanes in which an effect ends the turn. */
 function leavingOf(effect: Effect, entry: Entry, values: Values, translation: Translation): Value {
-  if (!('bounds' in effect) || !effect.bounds) return translation.mask(effect.when);
+  if (!('bounds' in effect) || !effect.bounds)
+    return translation.mask(effect.kind === 'break' ? effect.when : stricter(entry, effect.when));
   const faults = effect.bounds.ranges.map(({ start, count, size }) => {
     if (!entry.isInvariant(count) || !entry.isInvariant(size))
       throw new Obstacle('the size of a block changes from turn to turn');
-    return values.integer('ge_u', translation.index(start), translation.startsIn(size, count));
+    return values.integer(
+      'ge_u',
+      translation.integers.index(start),
+      translation.integers.startsIn(size, count),
+    );
   });
   return values.and(
     translation.mask(effect.bounds.reach),
@@ -132,6 +143,15 @@ function accumulatorOf(
 }
 
 function planned(graph: Graph, loop: Loop, used: readonly Node[]): LanePlan {
+  const turnNodes = changingNodes(loop, [...used, ...loop.carried.map(({ next }) => next)]);
+  const elements = [...turnNodes.filter(isLoad), ...storesIn(loop.body)].map(
+    ({ address }) => address.buffer.element,
+  );
+  if (elements.length === 0) throw new Obstacle(NO_ITEMS);
+  if (!elements.includes('f32'))
+    throw new Obstacle(elements.includes('f64') ? DOUBLES : 'it has no `f32` items');
+  if (turnNodes.length > MOST_OPERATIONS)
+    throw new Obstacle(`a turn has more than ${MOST_OPERATIONS} operations`);
   if (loop.body.some(({ kind }) => kind === 'loop')) throw new Obstacle('it holds another loop');
   const count = countOf(graph, loop);
   if (!count) throw new Obstacle('its number of turns is not known when it starts');
@@ -140,22 +160,19 @@ function planned(graph: Graph, loop: Loop, used: readonly Node[]): LanePlan {
   const values = new Values();
   const entry = new Entry(graph, values, loop, turns, steady);
   entry.requireWhole(count.start);
+  for (const { step } of steady) entry.checks.add(finite(graph, step));
   for (const { carried } of reductions) entry.checks.add(definedness(graph, carried.first));
 
   const stores = storesIn(loop.body);
   const exits = loop.body.slice(1).filter(({ kind }) => kind !== 'store');
-  const nodes = changingNodes(entry, [
+  const nodes = changingNodes(loop, [
     ...stores.flatMap(({ when, value, address }) => [when, value, address.row, address.col]),
     ...reductions.flatMap(({ terms }) => terms.flatMap(({ when, value }) => [when, value])),
     ...exits.flatMap(testedBy),
     isRecordBroken,
   ]);
-  if (nodes.length > MOST_OPERATIONS)
-    throw new Obstacle(`a turn has more than ${MOST_OPERATIONS} operations`);
   const accesses = [...nodes.filter(isLoad), ...stores];
   const windows = windowsOf(entry, accesses);
-  if (!accesses.some(({ address }) => address.buffer.element === 'f32'))
-    throw new Obstacle('it has no `f32` items');
 
   const guards = new Guards(values);
   const reals = new Reals(values, guards);
@@ -175,8 +192,12 @@ function planned(graph: Graph, loop: Loop, used: readonly Node[]): LanePlan {
   if (entry.numbers.length > MOST_NUMBERS || cells.streams.length > MOST_STREAMS)
     throw new Obstacle('it reads too many values');
 
-  const cost = nodes.reduce((sum, node) => sum + costOf(node), ACCESS_COST * stores.length);
-  const isLong = graph.apply('ge', turns, Math.max(FEWEST_TURNS, Math.ceil(START_COST / cost)));
+  const cost = nodes.reduce((sum, node) => sum + costOf(node), COSTS.access * stores.length);
+  const isLong = graph.apply(
+    'ge',
+    turns,
+    Math.ceil((COSTS.start + COSTS.stream * cells.streams.length) / cost),
+  );
   const checks = [isLong, ...[...entry.checks].filter((check) => !isConstant(check, 1))];
   if (isConstant(isLong, 0)) throw new Obstacle('it has too few turns to pay for the copies');
   if (leaves === values.always || checks.some((check) => isBoolean(check) && isConstant(check, 0)))
@@ -189,7 +210,7 @@ function planned(graph: Graph, loop: Loop, used: readonly Node[]): LanePlan {
     ...{ count, turns, checks, steady, streams: cells.streams, numbers: entry.numbers },
     fixed: entry.numbers.filter((node) => entry.isInvariant(node)),
     roles: cells.roles([...roots, careful]).join(''),
-    budget: BYTES_A_UNIT * cost,
+    budget: cost / COSTS.byte,
     reduced: reductions.map(({ carried }) => carried),
     binary: binaryOf(values, quickGroup, carefulGroup),
   };

@@ -1,7 +1,7 @@
 // Arithmetic in `f32` lanes that stands in for arithmetic in doubles. The two differ by rounding, which is allowed, and by
 // overflow and underflow, which are not. Each result knows what may have befallen it, and is guarded where that would show.
 
-import type { Guards } from './guards.js';
+import { LARGEST_GAIN, type Guards } from './guards.js';
 import { EXPONENTS, exponential, LARGEST_ANGLE, sine } from './series.js';
 import type { Value, Values } from './values.js';
 
@@ -13,6 +13,8 @@ export interface Real {
   readonly mayOverflow: boolean;
   /** Whether it may have lost to underflow an amount below `TINY` times 2^-24. */
   readonly mayUnderflow: boolean;
+  /** By how many factors in turn that loss may have grown. */
+  readonly level: number;
   /** Whether it is sure to be a whole number. */
   readonly isWhole: boolean;
   /** A bound on its magnitude. */
@@ -32,11 +34,11 @@ export type Rounding = 'floor' | 'ceil' | 'trunc' | 'round' | 'nearest';
 export const LARGEST_WHOLE = 2 ** 24;
 export const LEAST_NORMAL = 2 ** -126;
 
-/** Underflow loses less than 2^-149. What may have underflowed is multiplied by at most this, so the loss stays small. */
-const LARGEST_FACTOR = 2 ** 50;
+/** Above this magnitude, what was lost to underflow is within rounding, whatever it has gained since. */
+const TINY = 2 ** -149 * LARGEST_GAIN * 2 ** 24;
 
-/** Above this magnitude, that loss is within rounding. */
-const TINY = 2 ** -75;
+/** Less the bits of a positive float, these are the bits of its reciprocal, or of up to an eighth more. */
+const RECIPROCAL_BITS = 0x7f000000;
 
 /** The largest `error` in the argument of `sin`, `cos` or `exp`. It bounds that of the result by 1.6e-5. */
 const LARGEST_ERROR = 256;
@@ -61,6 +63,7 @@ export class Reals {
     const isZero = mayUnderflow ? known.isZero : (): Value => values.float('eq', value, 0);
     return {
       ...{ value, isExact, mayOverflow, mayUnderflow, isWhole, least, most: known.most ?? Infinity },
+      level: mayUnderflow ? (known.level ?? 0) : 0,
       error: once(error),
       isZero: once(isZero ?? ((): Value => values.never)),
     };
@@ -109,6 +112,7 @@ export class Reals {
     return this.of(value, {
       ...this.resultOf(a, b, a.most + b.most),
       least: operator === 'add' && a.least >= 0 && b.least >= 0 ? a.least + b.least : -Infinity,
+      level: Math.max(a.level, b.level),
       // `x - x` is how formulas test that a number is finite.
       mayUnderflow: (a.mayUnderflow || b.mayUnderflow) && (a !== b || operator === 'add'),
       error: () => this.total(a.error(), b.error(), this.size(value)),
@@ -119,14 +123,17 @@ export class Reals {
   product(a: Real, b: Real): Real {
     const { values } = this;
     const value = values.float('mul', a.value, b.value);
+    let level = Math.max(a.level, b.level);
+    // A square needs no guard: where its root is large enough to be a gain, that has lost nothing.
     for (const [small, factor] of a === b ? [] : [[a, b] as const, [b, a] as const]) {
-      if (!small.mayUnderflow || factor.most <= LARGEST_FACTOR) continue;
-      if (factor.value.name === 'v128.const') this.requireDigits(value, small);
-      else this.guards.below(value, factor.value, LARGEST_FACTOR);
+      if (!small.mayUnderflow || factor.most <= 1) continue;
+      this.guards.gain(value, factor.value, small.level);
+      level = Math.max(level, small.level + 1);
     }
     return this.of(value, {
       ...this.resultOf(a, b, a.most * b.most),
       least: a.least > 0 && b.least > 0 ? a.least * b.least : a === b ? 0 : -Infinity,
+      level,
       mayUnderflow: a.mayUnderflow || b.mayUnderflow || !(a.isWhole || b.isWhole),
       error: () => this.total(this.scaledError(a, b.value), this.scaledError(b, a.value), this.size(value)),
       isZero: () => values.or(a.isZero(), b.isZero()),
@@ -140,11 +147,19 @@ export class Reals {
     const isReciprocal = a.value.isFixed && !a.mayUnderflow;
     if (isReciprocal) this.guards.above(value, value, LEAST_NORMAL, a.isZero);
     else this.requireFinite(value, b);
-    if ((a.mayUnderflow || b.mayUnderflow) && b.least < 1 / LARGEST_FACTOR)
-      this.guards.above(value, b.value, a.mayUnderflow ? 1 / LARGEST_FACTOR : TINY, a.isZero);
+    if (b.mayUnderflow) this.guards.above(value, b.value, TINY, a.isZero);
+    const gains = a.mayUnderflow && !(b.least >= 1);
+    if (gains)
+      this.guards.gain(
+        value,
+        values.integer('sub', values.words(RECIPROCAL_BITS), b.value),
+        a.level,
+        a.isZero,
+      );
     const spread = (): Value => this.total(a.error(), this.scaledError(b, value));
     return this.of(value, {
       ...{ isExact: false, mayOverflow: true, mayUnderflow: !isReciprocal, isZero: a.isZero },
+      level: a.level + +gains,
       error: () => this.total(values.float('div', spread(), this.size(b.value)), this.size(value)),
     });
   }
@@ -173,6 +188,7 @@ export class Reals {
     return {
       ...{ isExact: a.isExact && b.isExact, isWhole: a.isWhole && b.isWhole, most: Math.max(a.most, b.most) },
       mayUnderflow: a.mayUnderflow || b.mayUnderflow,
+      level: Math.max(a.level, b.level),
     };
   }
 
@@ -252,6 +268,7 @@ export class Reals {
     if (!a.isExact) guards.below(value, a.error(), LARGEST_ERROR);
     return this.of(value, {
       ...{ isExact: false, most: 1, mayUnderflow: operator === 'sin' && a.mayUnderflow, isZero: a.isZero },
+      level: a.level,
       error: () => this.total(a.error(), this.size(value), this.size(value)),
     });
   }

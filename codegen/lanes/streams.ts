@@ -1,7 +1,7 @@
 // Groups a loop's loads and stores by the part of a buffer that each turn touches.
 
 import type { Address, Buffer, Load, Store } from '../graph/effects.js';
-import { splitConstant } from '../graph/linear.js';
+import { differenceOf, splitConstant } from '../graph/linear.js';
 import type { Node } from '../graph/nodes.js';
 import type { Entry } from './entry.js';
 import { Obstacle } from './obstacle.js';
@@ -27,6 +27,9 @@ export interface Window {
 
 /** Elements further apart than this get windows of their own. */
 const WIDEST_GAP = 32;
+
+export const DOUBLES = 'its items are `f64`, and lanes are `f32`';
+const MEETING = 'one turn writes elements that another reads or writes';
 
 interface Position {
   readonly access: Load | Store;
@@ -64,10 +67,19 @@ export function isStore(access: Load | Store): access is Store {
   return access.kind === 'store';
 }
 
+/** Whether two addresses are in one row of a matrix, and some turns take one to the other's column. */
+function areNeighbours(entry: Entry, a: Address, b: Address): boolean {
+  const across = a.buffer === b.buffer && a.row === b.row && differenceOf(a.col, b.col);
+  const pace = across ? entry.paceOf(a.col) : undefined;
+  return !!across && pace?.kind === 'constant' && Math.abs(across) <= WIDEST_GAP && across % pace.value === 0;
+}
+
 export function windowsOf(entry: Entry, accesses: readonly (Load | Store)[]): Window[] {
   const { graph } = entry;
   const tables = new Map<Buffer, Stream>();
   const written = new Set(accesses.filter(isStore).map(({ address }) => address.buffer));
+  for (const { address } of accesses.filter(isStore))
+    if (accesses.some((other) => areNeighbours(entry, address, other.address))) throw new Obstacle(MEETING);
   return clustersOf(entry, accesses).map((cluster) => {
     const [{ access, base, rows: lowest }] = cluster;
     const { buffer } = access.address;
@@ -79,7 +91,7 @@ export function windowsOf(entry: Entry, accesses: readonly (Load | Store)[]): Wi
     const step = entry.paceOf(base);
     const isWritten = [...offsets.keys()].some(isStore);
     if (buffer.element === 'f64' && (isWritten || step?.kind !== 'constant' || step.value !== 0))
-      throw new Obstacle('its items are `f64`, and lanes are `f32`');
+      throw new Obstacle(DOUBLES);
     if (!step) {
       if (isWritten)
         throw new Obstacle('it writes at an index that does not step steadily, where two turns may meet');
@@ -88,8 +100,7 @@ export function windowsOf(entry: Entry, accesses: readonly (Load | Store)[]): Wi
       if (!tables.has(buffer)) tables.set(buffer, { buffer, start: zero, step: zero, width: buffer.length });
       return { stream: tables.get(buffer) as Stream, index, width, offsets };
     }
-    if (isWritten && step.kind === 'constant' && Math.abs(step.value) < width)
-      throw new Obstacle('one turn writes elements that another reads or writes');
+    if (isWritten && step.kind === 'constant' && Math.abs(step.value) < width) throw new Obstacle(MEETING);
     return {
       stream: { buffer, start: entry.first(index), step, width: graph.constant(width) },
       width,

@@ -1,63 +1,24 @@
-// The nodes of one turn as values of four: floats, integers or masks, by how they are used.
+// The nodes of one turn as floats and masks of four.
 
 import { range } from '../algebra/symbolic.js';
-import { isLoad, type Load } from '../graph/effects.js';
+import { isLoad } from '../graph/effects.js';
 import { isBoolean, isMadeBy, type Node, type Operation } from '../graph/nodes.js';
-import { DEPENDENT, withoutSteps, type Steady } from './carried.js';
+import { MOST_CANCELLED, Offsets } from './cancellation.js';
+import { DEPENDENT, remembered } from './carried.js';
 import { LARGEST_FLOAT, type Entry } from './entry.js';
 import type { Guards } from './guards.js';
-import { BYTES } from './memory.js';
-import { Obstacle } from './obstacle.js';
+import { integerRangeOf, Integers, type Loader } from './integers.js';
+import { Obstacle, unavailable } from './obstacle.js';
 import { LARGEST_WHOLE, LEAST_NORMAL, type Comparison, type Real, type Reals } from './reals.js';
 import type { Value, Values } from './values.js';
 
-/** What a load gives, of floats and of integers. */
-export interface Loader {
-  real(load: Load): Real;
-  integer(load: Load): Value;
-}
-
 const MIRRORED = { lt: 'gt', le: 'ge', gt: 'lt', ge: 'le', eq: 'eq', ne: 'ne' } as const;
-
-const ON_INTEGERS = {
-  ...({ add: 'add', sub: 'sub', mul: 'mul', imul: 'mul', neg: 'neg', abs: 'abs' } as const),
-  ...({ min: 'min', max: 'max', bitAnd: 'and', bitOr: 'or' } as const),
-};
-const SHIFTS = { shiftLeft: 'shl', shiftRight: 'shr_s', shiftRightUnsigned: 'shr_u' } as const;
-
-function remembered<Result>(make: (node: Node) => Result): (node: Node) => Result {
-  const known = new Map<Node, Result>();
-  return (node) => {
-    if (!known.has(node)) known.set(node, make(withoutSteps(node)));
-    return known.get(node) as Result;
-  };
-}
-
-function unavailable({ operator }: Operation): Obstacle {
-  return new Obstacle(`lanes have no \`${operator === 'remainder' ? '%' : operator}\` for these numbers`);
-}
-
-/** For a node that is an integer of 32 bits: a bound on its magnitude, and whether the top bit is a sign. */
-function integerRangeOf(node: Node): { most: number; isSigned: boolean } | undefined {
-  if (isLoad(node)) {
-    const { element } = node.address.buffer;
-    return element.startsWith('f')
-      ? undefined
-      : { most: element === 'i32' ? 2 ** 31 : 256 ** BYTES[element], isSigned: element !== 'u32' };
-  }
-  if (node.kind !== 'operation' || (node.type !== 'i32' && node.operator !== 'shiftRightUnsigned'))
-    return undefined;
-  const [a, b] = node.operands.map((operand) => (operand.kind === 'constant' ? operand.value | 0 : -1));
-  if (node.operator === 'bitAnd' && Math.max(a, b) >= 0) return { most: Math.max(a, b), isSigned: true };
-  const shift = node.operator.startsWith('shiftRight') && b > 0 ? b & 31 : 0;
-  return { most: 2 ** (32 - shift), isSigned: node.type === 'i32' || shift > 0 };
-}
 
 export class Translation {
   readonly real = remembered((node) => this.realOf(node));
-  /** The node's `| 0`. */
-  readonly integer = remembered((node) => this.integerOf(node));
   readonly mask = remembered((node) => this.maskOf(node));
+  readonly integers: Integers;
+  private readonly offsets: Offsets;
 
   constructor(
     private readonly entry: Entry,
@@ -67,19 +28,9 @@ export class Translation {
     private readonly loader: Loader,
     /** Carried values that are the same for all four turns, and may be compared with. */
     private readonly records: readonly Node[],
-  ) {}
-
-  private turns(): Value {
-    const { values } = this;
-    return values.integer('add', values.integer('splat', values.turn), values.words(0, 1, 2, 3));
-  }
-
-  /** The counter that a node is: a steady value whose step is a whole constant. */
-  private counterOf(node: Node): Steady | undefined {
-    const steady = this.entry.steadyOf(node);
-    if (steady?.step.kind !== 'constant' || !Number.isInteger(steady.step.value)) return undefined;
-    const { first } = steady.carried;
-    return first.kind === 'constant' && !Number.isInteger(first.value) ? undefined : steady;
+  ) {
+    this.integers = new Integers(entry, values, guards, reals, loader, this);
+    this.offsets = new Offsets(entry);
   }
 
   private constant(value: number): Real {
@@ -107,14 +58,14 @@ export class Translation {
     const { entry, reals, values } = this;
     const steady = entry.steadyOf(node);
     if (!steady) throw new Obstacle(DEPENDENT);
-    if (this.counterOf(node)) {
+    if (this.integers.counterOf(node)) {
       entry.requireWithin(node, steady.step, LARGEST_WHOLE);
-      return reals.of(values.float('convert_i32x4_s', this.integer(node)), {
+      return reals.of(values.float('convert_i32x4_s', this.integers.of(node)), {
         isWhole: true,
         most: LARGEST_WHOLE,
       });
     }
-    const turns = reals.of(values.float('convert_i32x4_s', this.turns()), {
+    const turns = reals.of(values.float('convert_i32x4_s', this.integers.turns()), {
       isExact: false,
       isWhole: true,
       most: 2 ** 30,
@@ -133,6 +84,19 @@ export class Translation {
     if (excess === values.never) return sum;
     const value = values.float(operator === 'sub' && side === 1 ? 'add' : 'sub', sum.value, excess);
     return reals.of(value, { ...sum, error: () => values.float('mul', values.float('abs', value), 3) });
+  }
+
+  /** Fails the lanes in which offsets that cancel have made a sum far smaller than its terms. */
+  private uncancelled(node: Operation, sum: Real): Real {
+    const { values } = this;
+    const size = values.float('pmax', values.float('abs', sum.value), 1);
+    const term = values.float('abs', this.real(node.operands[0]).value);
+    const hasCancelled = values.and(
+      this.mask(this.offsets.cancelIn(node)),
+      values.float('gt', term, values.float('mul', size, MOST_CANCELLED)),
+    );
+    if (hasCancelled !== values.never) this.guards.unless(sum.value, hasCancelled);
+    return sum;
   }
 
   /** A divisor. Where an addend too small for `f32` keeps it from zero, a normal float does that in its place. */
@@ -184,7 +148,7 @@ export class Translation {
     switch (operator) {
       case 'add':
       case 'sub':
-        return this.sum(operator, operands);
+        return this.uncancelled(node, this.sum(operator, operands));
       case 'mul':
         return reals.product(this.real(x), this.real(y));
       case 'div':
@@ -247,89 +211,11 @@ export class Translation {
     if (node.kind !== 'operation') return this.steady(node);
     const integers = integerRangeOf(node);
     if (!integers) return isLoad(node) ? this.loader.real(node) : this.operation(node);
-    const value = values.float(integers.isSigned ? 'convert_i32x4_s' : 'convert_i32x4_u', this.integer(node));
+    const value = values.float(
+      integers.isSigned ? 'convert_i32x4_s' : 'convert_i32x4_u',
+      this.integers.of(node),
+    );
     return reals.of(value, { isWhole: true, most: integers.most, isExact: integers.most <= LARGEST_WHOLE });
-  }
-
-  /** A whole float as an integer. */
-  converted(whole: Real): Value {
-    const value = this.values.integer('trunc_sat_f32x4_s', whole.value);
-    if (!(whole.most < 2 ** 31)) this.guards.below(value, whole.value, 2 ** 31);
-    this.reals.requireExact(value, whole);
-    return value;
-  }
-
-  private integerOperation(node: Operation): Value {
-    const { values, entry } = this;
-    const { operator, operands } = node;
-    const [a, b] = operands;
-    if (operator === 'bitOr' && b.kind === 'constant' && b.value === 0) return this.integer(a);
-    if (operator === 'bitXor') return values.xor(this.integer(a), this.integer(b));
-    if (operator in SHIFTS && entry.isInvariant(b))
-      return values.integer(SHIFTS[operator as keyof typeof SHIFTS], this.integer(a), entry.scalar(b));
-    if (!(operator in ON_INTEGERS)) throw unavailable(node);
-    return values.integer(ON_INTEGERS[operator as keyof typeof ON_INTEGERS], ...operands.map(this.integer));
-  }
-
-  /** A bound on a value that is made of integers by sums and products. Doubles have it exactly if that is below 2^53. */
-  private readonly wholeBound: (node: Node) => number = remembered((node) => {
-    if (node.kind === 'constant') return Number.isInteger(node.value) ? Math.abs(node.value) : Infinity;
-    if (this.counterOf(node)) return 2 ** 31;
-    if (node.type !== 'f64' || !isMadeBy(node, 'add', 'sub', 'mul', 'neg'))
-      return integerRangeOf(node)?.most ?? Infinity;
-    return node.operands.map(this.wholeBound).reduce((a, b) => (node.operator === 'mul' ? a * b : a + b));
-  });
-
-  private integerOf(node: Node): Value {
-    const { values, entry } = this;
-    if (isBoolean(node)) return values.and(this.mask(node), values.words(1));
-    if (node.kind === 'constant') return values.words(node.value | 0);
-    if (entry.isInvariant(node)) return values.integer('splat', entry.scalar(node));
-    if (node.kind === 'outcome')
-      return values.select(
-        this.mask(node.branch.condition),
-        this.integer(node.arms[0]),
-        this.integer(node.arms[1]),
-      );
-    const counter = this.counterOf(node);
-    if (counter) {
-      entry.requireWhole(counter.carried.first);
-      entry.requireWithin(node, counter.step, 2 ** 31);
-      const gained = values.integer('mul', this.turns(), this.integer(counter.step));
-      return values.integer('add', this.integer(counter.carried.first), gained);
-    }
-    if (node.kind === 'operation' && this.wholeBound(node) <= Number.MAX_SAFE_INTEGER)
-      return isLoad(node) ? this.loader.integer(node) : this.integerOperation(node);
-    return this.converted(this.reals.whole('trunc', this.real(node)));
-  }
-
-  /** An index, as an integer. The group fails where it is not whole, or may have been rounded. */
-  index(root: Node): Value {
-    const { entry, values } = this;
-    if (this.wholeBound(root) <= 2 ** 31) return this.integer(root);
-    const value = this.converted(this.real(root));
-    const parts = new Set([root]);
-    for (const part of parts) {
-      const [node, real] = [withoutSteps(part), this.real(part)];
-      const steady = entry.steadyOf(node);
-      if (real.isWhole) continue;
-      if (entry.isInvariant(node)) entry.requireWhole(node);
-      else if (node.kind === 'outcome') node.arms.forEach((arm) => parts.add(arm));
-      else if (steady) parts.add(steady.carried.first).add(steady.step);
-      else if (isMadeBy(node, 'add', 'sub', 'mul', 'neg', 'abs', 'min', 'max'))
-        node.operands.forEach((operand) => parts.add(operand));
-      else if (!real.isExact) throw new Obstacle('it uses a rounded number as an index');
-      else this.guards.unless(value, values.float('ne', values.float('trunc', real.value), real.value));
-    }
-    return value;
-  }
-
-  /** At how many places `count` elements can start within `size`. As unsigned integers, negative indices are past that too. */
-  startsIn(size: Node, count: Node): Value {
-    const { graph } = this.entry;
-    this.entry.requireWhole(count);
-    this.entry.checks.add(graph.apply('ge', count, 0));
-    return this.integer(graph.apply('max', graph.sub(size, graph.sub(count, 1)), 0));
   }
 
   private comparison(operator: Comparison, a: Node, b: Node): Value {
@@ -337,7 +223,9 @@ export class Translation {
     const isFixed = (node: Node): boolean => entry.isInvariant(node) || this.records.includes(node);
     const isInteger = (node: Node): boolean =>
       node.kind === 'constant' ? (node.value | 0) === node.value : integerRangeOf(node)?.isSigned === true;
-    if (isInteger(a) && isInteger(b)) return this.values.integer(operator, this.integer(a), this.integer(b));
+    if (isInteger(a) && isInteger(b))
+      return this.values.integer(operator, this.integers.of(a), this.integers.of(b));
+    if (isBoolean(a) || isBoolean(b)) return reals.compare(operator, this.real(a), this.real(b));
     if (isFixed(a) && isFixed(b)) return this.flag(entry.graph.apply(operator, a, b));
     if (isFixed(a)) return this.comparison(MIRRORED[operator], b, a);
     if (!isFixed(b)) return reals.compare(operator, this.real(a), this.real(b));

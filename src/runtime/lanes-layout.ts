@@ -14,11 +14,14 @@ export const MOST_STREAMS = 128;
 /** 4,096 bytes that a binary may use as it likes during one call. */
 export const SPARE_AT = 12288;
 
+/** A binary may load this many bytes past a window or a table, and ignore them. */
+export const READ_AHEAD = 262144;
+
 /** The turns in a group. */
 export const LANES = 4;
 
 /**
  * What a turn does with its window of a stream. It only reads it (`r`), or does so before any store (`e`); or it writes
- * some of it (`w`), or all of it and reads none (`o`). A binary may load up to 16 bytes past a window.
+ * some of it (`w`), or all of it and reads none (`o`).
  */
 export type Role = 'r' | 'e' | 'w' | 'o';

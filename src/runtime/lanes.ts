@@ -1,7 +1,7 @@
 // Runs the turns of a kernel's loop in WebAssembly, on copies of its arrays. The twin's own loop does those that are left.
 
 import { sharingSimd } from '../core/fast/simd.js';
-import { LANES, MOST_NUMBERS, NUMBERS_AT, STREAMS_AT, type Role } from './lanes-layout.js';
+import { LANES, MOST_NUMBERS, NUMBERS_AT, READ_AHEAD, STREAMS_AT, type Role } from './lanes-layout.js';
 import { isOverwritten, spanOf, stagesOf, startOf, type Stage, type Stream } from './lanes-stages.js';
 
 /** A loop as `orthant generate` has compiled it. */
@@ -51,6 +51,9 @@ const SHORT_STRETCH = 64;
 
 /** Counts stay below this, and so are small integers to the engine. */
 const MOST_TURNS = 0x3fffffff;
+
+/** The most bytes that every engine can view as one array. */
+const LONGEST_VIEW = 0x7fffffff;
 
 const instanceOf = /* @__PURE__ */ sharingSimd<Binary>(MEMORY_BYTES);
 
@@ -142,7 +145,7 @@ function placed(stages: readonly Stage[], turns: number, budget: number): number
     stage.address = address;
     address += Math.ceil(spanOf(stage, chunk) / PAGE_BYTES) * PAGE_BYTES;
   }
-  return address <= MEMORY_BYTES && copied <= budget * turns ? chunk : 0;
+  return address + READ_AHEAD <= MEMORY_BYTES && copied <= budget * turns ? chunk : 0;
 }
 
 /** Starts on a loop of `turns` turns. Gives `undefined` where lanes cannot do them, or would be no quicker. */
@@ -157,8 +160,8 @@ export function startLanes(loop: LaneLoop, turns: number, given: readonly LaneSt
     const { buffer, byteOffset, BYTES_PER_ELEMENT: size } = array;
     const room = array.length - width - start;
     // Another thread may write between the elements, and two shared buffers may be one memory.
-    if (buffer[Symbol.toStringTag] !== 'ArrayBuffer' || (step === 0 && (start < 0 || room < 0)))
-      return undefined;
+    if (buffer[Symbol.toStringTag] !== 'ArrayBuffer') return undefined;
+    if (buffer.byteLength > LONGEST_VIEW || (step === 0 && (start < 0 || room < 0))) return undefined;
     if (step !== 0) {
       first = Math.max(first, Math.ceil((step > 0 ? -start : room) / step));
       end = Math.min(end, Math.floor((step > 0 ? room : -start) / step) + 1);

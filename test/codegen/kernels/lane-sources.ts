@@ -16,6 +16,9 @@ export const FORMULAS = [
     '(a * a) / (b * b)',
     'a * a * b',
     'a * 1e-30 * 1e30',
+    'a * a * b * b * b',
+    'a + c - (c - 1)',
+    '+(a > 1 === c > 1)',
   ],
   ...['Math.sqrt(a * a + b * b)', 'Math.hypot(a, b)', 'a / (Math.hypot(a, b) + 1e-300)', 'a ** 3'],
   ...['a * b > 0 ? 1 : 2', 'a * a > 1e-300 ? 1 : 2', 'a * a < 1e76 ? 1 : 2', 'a * a < b * b ? 1 : 2'],
@@ -128,6 +131,14 @@ export const KERNELS = {
     for (; i < x.length; i++) { if (x[i] > 100) break; if (x[i] < -100) throw new RangeError('low'); x[i] = x[i] * x[i] + 1; }
     return i;`,
   ],
+  invert: [
+    `x: ${A}, out: ${A}`,
+    'for (let i = 0; i < x.length; i += 4) Matrix2f.fromArray(x, i).inverse().toArray(out, i);',
+  ],
+  match: [
+    `x: ${A}, ids: Int32Array, wanted: Int32Array`,
+    `const id = wanted[0]; ${EACH} if (ids[i] === id) x[i] = -x[i] * x[i];`,
+  ],
   scratch: [`x: ${A}`, `let last = 0; ${EACH} { last = x[i] * 2; x[i] = last + 1; } return last;`],
   rows: [
     `x: ${A}, width: number, height: number`,
@@ -139,6 +150,11 @@ export const KERNELS = {
 export const WITHOUT_LANES = [
   ['x: Float64Array', `${EACH} x[i] *= 2;`, 'its items are `f64`'],
   [`x: ${A}`, `${EACH} x[i] += x[i + 1];`, 'one turn writes elements that another reads or writes'],
+  [
+    'P: Matrix3Xf',
+    'for (let i = 1; i < P.cols; i++) P.col(i).assign(P.col(i - 1));',
+    'one turn writes elements',
+  ],
   [`x: ${A}`, `let s = 0; ${EACH} x[i] = s += x[i];`, 'a turn needs a value from the turn before'],
   [
     `x: ${A}`,

@@ -6,9 +6,25 @@ import { tally } from './lane-tally.js';
 import { workspace } from './workspace.js';
 
 /** Enough turns for any loop to use its lanes. */
-const LONG = 2000;
+const LONG = 2400;
 
-const AWKWARD = [0, -0, NaN, Infinity, -Infinity, 3e38, -1e30, 1e20, 1e-20, -1e-25, 1e-30, 1e-44, 1e9, 5000];
+const AWKWARD = [
+  0,
+  -0,
+  NaN,
+  Infinity,
+  -Infinity,
+  3e38,
+  -1e30,
+  1e20,
+  1e-20,
+  -1e-25,
+  1e-30,
+  1e-44,
+  1e9,
+  1e14,
+  5000,
+];
 
 function floats(length, seed = 1, low = -1, high = 1) {
   const random = seeded(seed);
@@ -72,7 +88,7 @@ function interleaved(count, [first, second], outerStride) {
 describe('lanes', () => {
   it.each(FORMULAS.map((formula, k) => [formula, `formula${k}`]))('compute %s', async (formula, name) => {
     // Near its zeros, a cosine shows the rounding of its argument.
-    const absolute = formula.includes('cos') ? 1e-6 : 1e-29;
+    const absolute = formula.includes('cos') ? 1e-6 : 2e-27;
     const ordinary = () => [floats(LONG, 1, 0.1, 1.4), floats(LONG, 2, 0.5, 2), new Float32Array(LONG), 3.3];
     expect(await lanesIn(name, ordinary, { absolute })).toBeGreaterThan(
       formula.includes('1e30') ? -1 : 0.95 * LONG,
@@ -158,6 +174,18 @@ describe('lanes', () => {
     }
   });
 
+  it('leave to JavaScript a matrix that is too near to singular for f32', async () => {
+    const matrices = Float32Array.from({ length: 4 * LONG }, (_, k) => [1.1, 0.3, 0.7, 2][k % 4]);
+    matrices.set([1.1, 0.3, 0.7, 0.191], 4000);
+    expect(await lanesIn('invert', () => [matrices, new Float32Array(4 * LONG)])).toBe(LONG - 4);
+  });
+
+  it('do not take a missing element for 0', async () => {
+    const ids = Int32Array.from({ length: LONG }, (_, k) => k % 3);
+    expect(await lanesIn('match', () => [floats(LONG), ids, Int32Array.of(0)])).toBe(LONG);
+    await lanesIn('match', () => [floats(LONG), ids, new Int32Array(0)]);
+  });
+
   it('back off where groups keep failing', async () => {
     expect(
       await lanesIn('normalise', () => [new Float32Array(30000).fill(1e-30), new Float32Array(30000), 10000]),
@@ -227,6 +255,7 @@ describe('lanes', () => {
 
   it('hand on steady values, and the last turn of one that is only overwritten', async () => {
     expect(await lanesIn('ramp', () => [floats(LONG + 1), 0.3, 0.001])).toBe(LONG);
+    await lanesIn('ramp', () => [floats(LONG), 1, Infinity]);
     expect(await lanesIn('scratch', () => [floats(LONG)], { relative: 0 })).toBe(LONG - 4);
     expect(await lanesIn('rows', () => [floats(3 * LONG), LONG, 3])).toBe(2 * LONG);
   });
@@ -235,6 +264,12 @@ describe('lanes', () => {
     for (const at of [0, 1001, 1002, LONG - 1])
       for (const odd of [1000, -1000])
         expect(await lanesIn('until', () => [floats(LONG).fill(odd, at, at + 1)])).toBe(whole(at));
+  });
+
+  it('are named in the summary', () => {
+    expect(workspace.compile('lanes.ts').summary.at(-1)).toMatch(
+      /^rows: \d+ operations, a loop in JavaScript at line \d+, a loop with lanes at line \d+$/,
+    );
   });
 
   it.each(WITHOUT_LANES.map(([, body, reason], k) => [body, reason, k]))(
