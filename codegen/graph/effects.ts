@@ -23,7 +23,7 @@ export interface Strides {
   readonly cols: Node;
 }
 
-/** A typed array, or a matrix that lies in one. Any two buffers may overlap in any way. */
+/** A typed array, or a matrix that lies in one. Any two that are passed in may overlap in any way. */
 export interface Buffer {
   /** The variable that holds the typed array. */
   readonly array: string;
@@ -31,6 +31,10 @@ export interface Buffer {
   /** Of the typed array. */
   readonly length: Node;
   readonly strides?: Strides;
+  /** For an array that the twin's file makes, and that so overlaps no other: its expression. */
+  readonly initializer?: string;
+  /** The elements of one that never changes. */
+  readonly table?: readonly number[];
 }
 
 export interface Address {

@@ -58,7 +58,7 @@ export function splitConstant(graph: Graph, index: Node): [base: Node, constant:
 
 /** Whether two addresses are one, are sure to differ, or may be either. */
 export function relationOf(a: Address, b: Address): 'same' | 'apart' | 'unknown' {
-  if (a.buffer !== b.buffer) return 'unknown';
+  if (a.buffer !== b.buffer) return (a.buffer.initializer ?? b.buffer.initializer) ? 'apart' : 'unknown';
   const [down, across] = [differenceOf(a.row, b.row), differenceOf(a.col, b.col)];
   if (down === 0 && across === 0) return 'same';
   // Past the end of a column lies the next.

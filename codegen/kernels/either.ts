@@ -1,5 +1,6 @@
 import type { Graph } from '../graph/graph.js';
 import { isBoolean, isConstant, type Node } from '../graph/nodes.js';
+import { eitherBuffer } from './buffers/choices.js';
 import { implies } from './facts.js';
 import { asOptional, optional } from './optional.js';
 import { isSameType } from './value-types.js';
@@ -94,6 +95,8 @@ export function either(graph: Graph, condition: Node, a: Value, b: Value): Value
     return eitherOptional(graph, condition, asOptional(graph, a), asOptional(graph, b));
   const word = eitherWord(graph, condition, a, b);
   if (word) return word;
+  const buffer = eitherBuffer(graph, a, b, (x, y) => eitherTest(graph, condition, x, y));
+  if (buffer) return buffer;
   if (a instanceof SymbolicMatrix && b instanceof SymbolicMatrix && isSameType(a.valueType, b.valueType)) {
     const cells = a.cells.map((cell, k) => eitherCell(condition, cell, b.cells[k]));
     const choice = { condition, sides: [a, b] as const };

@@ -244,7 +244,12 @@ export class Inputs {
     if (held) held.isSeen = true;
     if (!isWritten) return;
     if (!slot || !isNode(usable(value)) || !isNode(value) || isBoolean(value) !== slot.isBoolean) {
-      throw refusal(`\`${pathText(path)}\` is set to another object`, 'use `assign` to change it in place');
+      throw refusal(
+        `\`${pathText(path)}\` is set to another object`,
+        held && 'buffer' in held
+          ? 'swap buffers in variables, or outside the kernel'
+          : 'use `assign` to change it in place',
+      );
     }
     slot.output = value;
   }

@@ -1,4 +1,4 @@
-import { timeOf, type Exit, type Given, type Label } from '../graph/effects.js';
+import { timeOf, type Buffer, type Exit, type Given, type Label } from '../graph/effects.js';
 import { isConstant, type Node } from '../graph/nodes.js';
 import { Methods } from './dense/methods.js';
 import { DeadEnd, Paths } from './paths.js';
@@ -29,6 +29,12 @@ export class Machine extends Paths {
   /** Whether the kernel asks if something failed. The plain function may then return what the fused code never does. */
   mayFail = false;
 
+  /** The typed arrays that the kernel and its module have made, and what names one in the twin's file. */
+  readonly ownArrays: Buffer[] = [];
+  nameArray = (wanted: string): string => wanted;
+  /** Pairs of buffers that must not overlap, or else the plain function takes the call. */
+  readonly apart: (readonly [Buffer, Buffer])[] = [];
+
   /** With `unrollsAll`, only a loop whose end is unknown stays a loop. */
   constructor(readonly unrollsAll = false) {
     super();
@@ -45,6 +51,7 @@ export class Machine extends Paths {
       this.departures,
       ...this.departures,
       this.links,
+      this.apart,
       collected?.conditions ?? [],
     ];
     const lengths = lists.map(({ length }) => length);
@@ -170,6 +177,11 @@ export class Machine extends Paths {
   /** Requires something of the inputs, whichever path is taken. */
   requireAlways(condition: Node): void {
     this.requirements.push({ condition, isLasting: true });
+  }
+
+  requireApart(a: Buffer, b: Buffer): void {
+    const isKnown = this.apart.some((pair) => pair.includes(a) && pair.includes(b));
+    if (a !== b && !isKnown && !(a.initializer ?? b.initializer)) this.apart.push([a, b]);
   }
 
   /** All that must hold on entry. It is asked at the end of the kernel. */

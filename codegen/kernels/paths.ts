@@ -176,6 +176,8 @@ export abstract class Paths {
 
   /** `isReadable` says that a load gives back this very value. */
   store(address: Address, value: Node, isReadable = false): void {
+    if (address.buffer.table)
+      throw refusal('a write to a typed array of the module', 'export it, or pass it in');
     this.timeline.store(address, value, this.reach, isReadable);
     this.spoilLinksOf(this.memory);
   }

@@ -3,6 +3,7 @@
 import { numeric } from '../algebra/scalars.js';
 import { mayBeMissing } from '../graph/effects.js';
 import { isBoolean, isConstant, type Node } from '../graph/nodes.js';
+import { casesOf } from './buffers/choices.js';
 import type { MatrixSlot, Inputs, NumberSlot } from './inputs.js';
 import { capacityOf, hasItem } from './language/lists.js';
 import { madeBy } from './library/views.js';
@@ -269,7 +270,9 @@ export class ResultReader {
     if (!(value instanceof SymbolicMatrix))
       throw refusal(
         `a result that holds ${describe(value)}`,
-        'return numbers, booleans, matrices, or an object of them',
+        casesOf(this.machine.graph, value)
+          ? 'pass in a buffer, and write to that'
+          : 'return numbers, booleans, matrices, or an object of them',
       );
     const slot = this.inputs.matrixSlot(path, value.valueType, true);
     this.machine.readAll(value.cells).forEach((node, k) => slot.outputs.set(k, usable(node) as Node));

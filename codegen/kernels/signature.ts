@@ -114,6 +114,11 @@ function adviceFor(checker: ts.TypeChecker, type: ts.Type): string {
   if (type.flags & ts.TypeFlags.Any) return 'annotate it, with a type whose import is found';
   if (type.getProperty('rows'))
     return "give it one real scalar and one shape, such as `Matrix<'f64', 6, 6>` or `Matrix3Xf`";
+  if (type.isUnion() && type.types.every((member) => bufferLayoutOf(checker, member)))
+    return 'write a kernel for each of these types, and have them call one function';
+  const item = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
+  if (item && isAll(item, ts.TypeFlags.Object))
+    return 'keep the items in typed arrays or a `Matrix3Xf`, use a tuple of fixed length, or call a kernel for each';
   if (checker.isArrayType(type) || type.getNumberIndexType())
     return 'use a typed array of numbers, a tuple of fixed length, or a vector';
   if (type.isUnion()) return 'give it one type, with no `undefined`';

@@ -68,6 +68,22 @@ export class Timeline {
     return this.frames.some(({ hasStored, effects }) => hasStored || storesIn(effects).length > 0);
   }
 
+  /** The latest time at which a buffer may have changed, on a path that is taken where `reach` holds. */
+  lastChange(reach: Node): number {
+    const times = this.frames.flatMap(({ hasStored, time, effects }, k) => {
+      const here = conjunctsOf(this.frames[k + 1]?.reach ?? reach);
+      const isElsewhere = ({ when }: Effect): boolean =>
+        conjunctsOf(when).some((part) =>
+          conjunctsOf(this.graph.apply('not', part)).every((test) => here.includes(test)),
+        );
+      return [
+        hasStored ? time : 0,
+        storesIn(effects.filter((effect) => !isElsewhere(effect))).at(-1)?.time ?? 0,
+      ];
+    });
+    return Math.max(...times);
+  }
+
   /** Under what conditions the present frame is entered. */
   get reach(): Node {
     return this.graph.reduce(
@@ -89,6 +105,9 @@ export class Timeline {
 
   /** The value at an address, as the effects so far have left it. */
   load(address: Address, reach: Node): Node {
+    const { buffer, index } = address;
+    const entry = index.kind === 'constant' ? buffer.table?.[index.value] : undefined;
+    if (buffer.table) return entry === undefined ? this.loadSince(address, 0) : this.graph.constant(entry);
     for (const frame of [...this.frames].reverse()) {
       for (let k = frame.effects.length - 1; k >= 0; k--) {
         const effect = frame.effects[k];

@@ -1,7 +1,7 @@
 // Calls a kernel on symbolic arguments.
 
 import { ts } from 'ts-morph';
-import { timeOf, type Effect, type Exit } from '../graph/effects.js';
+import { timeOf, type Buffer, type Effect, type Exit } from '../graph/effects.js';
 import { isBoolean, isConstant, valueOfConstant, type Node } from '../graph/nodes.js';
 import { LargeKernel, type Methods } from './dense/methods.js';
 import { Workspace } from './dense/workspace.js';
@@ -50,6 +50,10 @@ export interface Trace {
   /** Its loops and its stores to buffers, which happen before its arguments and its result are stored. */
   readonly effects: readonly Effect[];
   readonly exits: ReadonlyMap<Exit, ExitCode>;
+  /** The typed arrays that it and its module make. */
+  readonly ownArrays: readonly Buffer[];
+  /** Pairs of buffers that must not overlap. */
+  readonly apart: Machine['apart'];
   /** What must hold for the fused code to be right. */
   readonly conditions: readonly Node[];
   /** Whether the kernel asks if something failed. The plain function may then return what the fused code never does. */
@@ -79,6 +83,7 @@ function tracedBy(machine: Machine, request: TraceRequest, pins: Pins, dense: De
       ? new Workspace(graph, () => machine.reach, module.workspace, module.workspaceSize)
       : undefined;
   Object.assign(machine.methods, { workspace, mayGrow: dense !== 'unrolled' });
+  machine.nameArray = (wanted): string => module.names.pick(wanted);
   const twinNames = module.locals([...parameters.map(({ name }) => name), out, request.result]);
   const inputs = new Inputs(machine, module.locals(), twinNames, module.numbers);
   const interpreter = new KernelInterpreter(
@@ -136,6 +141,8 @@ function tracedBy(machine: Machine, request: TraceRequest, pins: Pins, dense: De
       returnedBuffer,
       effects,
       exits: timeline.exits,
+      ownArrays: machine.ownArrays,
+      apart: machine.apart,
       conditions,
       mayFail,
       varies,
@@ -186,7 +193,10 @@ function traced(request: TraceRequest, pins: Pins): Trace {
     if (!(error instanceof LargeKernel)) throw error;
   }
   const large = unlessRefused(() => tracedBy(new Machine(true), request, pins, 'routines'));
-  const fits = large && large.effects.length + large.inputs.buffers.length === 0 && !large.graph.isTooLarge;
+  const fits =
+    large &&
+    large.effects.length + large.inputs.buffers.length + large.ownArrays.length === 0 &&
+    !large.graph.isTooLarge;
   if (fits) return large;
   const unrolled = (): Trace => tracedWithLoops(request, pins, 'unrolled');
   // One that is too large even for routines is not fused, which is better than refused.

@@ -131,12 +131,22 @@ export interface Series {
   item(index: Node): Value;
 }
 
+/** The elements of a buffer that a typed array is: all of them, or a `subarray`. */
+export interface Run {
+  readonly buffer: Buffer;
+  readonly start: Node;
+  readonly length: Node;
+  /** The expression for the real array. */
+  readonly spelled: readonly Part[];
+}
+
 /** The names that a twin's file has for what it imports or declares. Each is added when first asked for. */
 export interface ModuleNames {
   runtime(name: string): string;
   imported(from: 'orthant', name: string): string;
   exported(imported: Import): string;
   layout(valueType: ValueType): string;
+  declare(name: string, initializer: string): void;
 }
 
 /** A piece of an expression in a twin: a value, text, or a name that is needed only if the expression is. */
@@ -156,8 +166,12 @@ export class Builtin {
       readonly words?: ReadonlyMap<string, Node>;
       readonly series?: Series;
       /** For a typed array: itself, and its elements at any index. */
-      readonly buffer?: Buffer;
+      readonly run?: Run;
       readonly elements?: { get(index: Node): Value; set(index: Node, value: Value): void };
+      /** For a typed array or a dynamic matrix: when the kernel made it, or 0. */
+      readonly madeAt?: number;
+      /** Whether it is sure to be another object than that one. */
+      differsFrom?(other: Builtin): boolean;
       /** The expression for the real object, where a twin has to call the library. */
       spelled?(): readonly Part[] | undefined;
       /** Whether an argument of `call` may be `Optional`. A function of the user's needs no such mark. */

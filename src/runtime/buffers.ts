@@ -81,9 +81,20 @@ export function matrixOver(span: Span<unknown>, category: DenseKindName): unknow
   return denseKindNamed(category).wrap(span as StridedStore);
 }
 
-function wholeStore(data: ArrayLike<number>): Store {
+function wholeStore(data: ArrayLike<number>): StridedStore {
   const { length } = data;
   return new StridedStore('typed', 'f64', length, 1, 0, data, 0, 1, length, memoryOf(undefined, 0, true));
+}
+
+/** Whether two typed arrays or spans are sure to be different objects, and share no element. */
+export function areApart(
+  a: Span<unknown> | ArrayLike<number>,
+  b: Span<unknown> | ArrayLike<number>,
+): boolean {
+  const first = 'rowStep' in a ? (a as StridedStore) : wholeStore(a);
+  const second = 'rowStep' in b ? (b as StridedStore) : wholeStore(b);
+  const mayBeOne = first.data === second.data && first.rows * first.cols === 0;
+  return !mayBeOne && !overlaps(first, second);
 }
 
 /** How many small matrices of one scalar a call may copy. */

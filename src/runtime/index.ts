@@ -12,6 +12,7 @@ export {
   type Unrolled,
 } from '../core/classes/unrolled.js';
 export {
+  areApart,
   arrayOf,
   bufferLayoutOf,
   matrixOver,

@@ -5,7 +5,7 @@ import type { Machine } from '../machine.js';
 import { pathName, type Names } from '../names.js';
 import type { Builtin, Part } from '../values.js';
 import type { BufferLayout } from './layouts.js';
-import { typedArrayOf } from './typed-arrays.js';
+import { typedArrayOf, wholeRun } from './typed-arrays.js';
 import { dynamicMatrixOf } from './windows.js';
 
 /** A typed array or a dynamic matrix that fused code is handed. */
@@ -32,7 +32,7 @@ export function bufferParameter(
   const slotOf = (buffer: Buffer): BufferSlot => ({ path, layout, name, buffer, isSeen: false });
   if (!matrix) {
     const buffer = { array: name, element, length: field('length') };
-    return [typedArrayOf(machine, buffer), slotOf(buffer)];
+    return [typedArrayOf(machine, wholeRun(machine, buffer), 0), slotOf(buffer)];
   }
   const array = names.pick(`${name}Data`);
   const [rows, cols] = (['rows', 'cols'] as const).map((key) =>
@@ -48,14 +48,18 @@ export function bufferParameter(
   const buffer = { array, element, length: field('length', `${name}.data`), strides };
   const { category, scalar } = matrix;
   const spelled: Part[] = [(module) => module.runtime('matrixOver'), `(${name}, '${category}')`];
-  const value = dynamicMatrixOf(machine, {
-    buffer,
-    category,
-    scalar,
-    rows,
-    cols,
-    locate: (i, j) => [i, j],
-    spelled,
-  });
+  const value = dynamicMatrixOf(
+    machine,
+    {
+      buffer,
+      category,
+      scalar,
+      rows,
+      cols,
+      locate: (i, j) => [i, j],
+      spelled,
+    },
+    0,
+  );
   return [value, slotOf(buffer)];
 }

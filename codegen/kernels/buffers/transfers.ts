@@ -3,7 +3,6 @@
 import type { NumericScalar } from '../../../src/core/scalar.js';
 import { MAX_SIZE } from '../../../src/core/shape.js';
 import { OPTION_KINDS } from '../../../src/core/views/maps.js';
-import { definedness, type Buffer } from '../../graph/effects.js';
 import { isConstant, type Node } from '../../graph/nodes.js';
 import { callParts, checkBounds } from '../exits.js';
 import { load } from '../library/cells.js';
@@ -12,28 +11,18 @@ import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
 import {
   asNumber,
-  Builtin,
   describe,
   Fields,
   isNode,
   type Part,
+  type Run,
   type SymbolicMatrix,
   type Value,
 } from '../values.js';
 import { addressOf, moved, movedBySteps, ORIGIN } from './addresses.js';
 import { ARRAY_CLASSES, type DynamicType } from './layouts.js';
+import { orElse, runOf } from './typed-arrays.js';
 import { dynamicMatrixOf, viewOf, type Window } from './windows.js';
-
-export function bufferOf(value: Value): Buffer | undefined {
-  return value instanceof Builtin ? value.parts.buffer : undefined;
-}
-
-/** A number that takes a default where it is left out, or is read past the end of a typed array. */
-function optional(machine: Machine, value: Value, otherwise: Node, use: string): Node {
-  if (value === undefined) return otherwise;
-  const number = asNumber(value, use);
-  return machine.graph.select(definedness(machine.graph, number), number, otherwise);
-}
 
 function callOf(machine: Machine, target: readonly Part[], name: string, args: readonly Value[]): Part[] {
   return callParts(
@@ -44,19 +33,19 @@ function callOf(machine: Machine, target: readonly Part[], name: string, args: r
 }
 
 /** Checks that `size` elements from an offset are in the buffer, and gives their addresses. */
-function runOf(
+function addressesOf(
   machine: Machine,
   [array, offset]: readonly Value[],
   size: number,
   target: readonly Part[],
   name: string,
 ): ReturnType<typeof addressOf>[] {
-  const [{ graph }, buffer] = [machine, bufferOf(array) as Buffer];
-  const start = optional(machine, offset, graph.constant(0), `the offset of \`${name}\``);
-  const ranges = [{ start, count: graph.constant(size), size: buffer.length }];
+  const [{ graph }, run] = [machine, runOf(array) as Run];
+  const start = orElse(machine, offset, graph.constant(0), `the offset of \`${name}\``);
+  const ranges = [{ start, count: graph.constant(size), size: run.length }];
   checkBounds(machine, ranges, callOf(machine, target, name, [array, offset]));
-  const first = moved(graph, ORIGIN, start);
-  return Array.from({ length: size }, (_, k) => addressOf(graph, buffer, moved(graph, first, k), ORIGIN));
+  const first = moved(graph, moved(graph, ORIGIN, run.start), start);
+  return Array.from({ length: size }, (_, k) => addressOf(graph, run.buffer, moved(graph, first, k), ORIGIN));
 }
 
 /** The numbers that `fromArray` of a class reads. `type` spells the class. */
@@ -68,7 +57,7 @@ export function readRun(
   args: readonly Value[],
 ): Node[] {
   const { graph, timeline, reach } = machine;
-  return runOf(machine, args, size, type, 'fromArray').map((address) => {
+  return addressesOf(machine, args, size, type, 'fromArray').map((address) => {
     const value = timeline.load(address, reach);
     return address.buffer.element === scalar ? value : graph.for(scalar).rounded(value);
   });
@@ -81,7 +70,7 @@ export function writeRun(machine: Machine, matrix: SymbolicMatrix, args: readonl
   const values = load(machine, matrix).coefficients;
   // Any value of this type has the same error, and the real numbers would be kept alive for it.
   const blank = spelledMatrix(matrix.valueType, []);
-  runOf(machine, args, values.length, blank, 'toArray').forEach((address, k) => {
+  addressesOf(machine, args, values.length, blank, 'toArray').forEach((address, k) => {
     const isSame = address.buffer.element === scalar;
     machine.store(address, isSame ? values[k] : machine.graph.for(scalar).rounded(values[k]), isSame);
   });
@@ -104,12 +93,9 @@ export function mapped(
   shape: DynamicType,
   args: readonly Value[],
 ): Value {
-  const [{ graph }, { category, scalar }, buffer] = [machine, shape, bufferOf(args[0])];
-  if (buffer?.element !== scalar)
-    throw refusal(
-      `\`map\` of ${describe(args[0])}`,
-      `give it a \`${ARRAY_CLASSES[scalar]}\` that is a parameter`,
-    );
+  const [{ graph }, { category, scalar }, run] = [machine, shape, runOf(args[0])];
+  if (run?.buffer.element !== scalar)
+    throw refusal(`\`map\` of ${describe(args[0])}`, `give it a \`${ARRAY_CLASSES[scalar]}\``);
   const isFixed = shape.rows !== undefined && shape.cols !== undefined;
   const isVector = shape.rows === 1 || shape.cols === 1;
   const sizes = args
@@ -124,10 +110,10 @@ export function mapped(
     throw refusal('`rowMajor` depends on a run-time value', 'use a constant');
   const byRows = shape.cols !== 1 && (shape.rows === 1 || rowMajor.value === 1);
   const [length, lines] = byRows ? [cols, rows] : [rows, cols];
-  const offset = optional(machine, options.offset, graph.constant(0), '`offset`');
-  const inner = optional(machine, options.innerStride, graph.constant(1), '`innerStride`');
+  const offset = orElse(machine, options.offset, graph.constant(0), '`offset`');
+  const inner = orElse(machine, options.innerStride, graph.constant(1), '`innerStride`');
   const packed = graph.mul(inner, length);
-  const outer = optional(machine, options.outerStride, packed, '`outerStride`');
+  const outer = orElse(machine, options.outerStride, packed, '`outerStride`');
 
   // Other strides run backwards or repeat coefficients, and sizes that differ from the type's are errors.
   const isCount = (node: Node): Node => graph.apply('eq', graph.apply('bitAnd', node, 2 ** 31 - 1), node);
@@ -144,15 +130,20 @@ export function mapped(
   const spelled = callOf(machine, type, 'map', args);
   const ranges = [
     ...[rows, cols, size].map((count) => ({ start: zero, count, size: most })),
-    { start: offset, count: graph.select(graph.apply('eq', size, 0), zero, extent), size: buffer.length },
+    { start: offset, count: graph.select(graph.apply('eq', size, 0), zero, extent), size: run.length },
   ];
   checkBounds(machine, ranges, spelled);
   const locate: Window['locate'] = (i, j) => {
-    const along = movedBySteps(graph, moved(graph, ORIGIN, offset), byRows ? j : i, inner);
+    const along = movedBySteps(
+      graph,
+      moved(graph, moved(graph, ORIGIN, run.start), offset),
+      byRows ? j : i,
+      inner,
+    );
     return [movedBySteps(graph, along, byRows ? i : j, outer), ORIGIN];
   };
   return (isFixed ? viewOf : dynamicMatrixOf)(machine, {
-    buffer,
+    buffer: run.buffer,
     category,
     scalar,
     rows,

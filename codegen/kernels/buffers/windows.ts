@@ -33,6 +33,15 @@ export interface Window {
   readonly spelled: readonly Part[];
 }
 
+export class DynamicMatrix extends Builtin {
+  constructor(
+    readonly window: Window,
+    parts: Builtin['parts'],
+  ) {
+    super(NAME, parts);
+  }
+}
+
 type Block = readonly [row: Node, col: Node, rows: Node, cols: Node];
 
 const NAME = 'a matrix with a run-time size';
@@ -108,6 +117,12 @@ export function cellsOf(machine: Machine, window: Window, rows: number, cols: nu
   return new SymbolicMatrix({ category, scalar, rows, cols }, cells);
 }
 
+/** Coefficient (i, j), which is known to be there. */
+export function cellAt(machine: Machine, window: Window, i: Node, j: Node): SymbolicMatrix {
+  const one = machine.graph.constant(1);
+  return cellsOf(machine, within(machine, window, [i, j, one, one], []), 1, 1);
+}
+
 /** A window as a kernel holds it. With constant sizes it is a matrix like any other, and has every method. */
 export function viewOf(machine: Machine, window: Window): Value {
   const [rows, cols] = [window.rows, window.cols].map((size) =>
@@ -152,11 +167,12 @@ function linesOf(machine: Machine, window: Window, name: 'col' | 'row'): Series 
   return { length: name === 'col' ? window.cols : window.rows, item };
 }
 
-export function dynamicMatrixOf(machine: Machine, window: Window): Builtin {
+/** `madeAt` is 0 for a matrix that the kernel is given. */
+export function dynamicMatrixOf(machine: Machine, window: Window, madeAt = machine.timeline.tick()): Builtin {
   const { graph } = machine;
   const { rows, cols, scalar } = window;
   const size = graph.mul(rows, cols);
-  const cellAt = (k: Node): SymbolicMatrix =>
+  const cellNumbered = (k: Node): SymbolicMatrix =>
     cellsOf(machine, within(machine, window, blockAt(machine, window, k), []), 1, 1);
   const converted = (name: string, changes: Partial<Window>): Value =>
     dynamicMatrixOf(machine, { ...window, ...changes, spelled: callOn(window, name, []) });
@@ -167,7 +183,7 @@ export function dynamicMatrixOf(machine: Machine, window: Window): Builtin {
     return new Builtin(`\`${way}()\``, { series: linesOf(machine, window, name), member });
   };
   const fill = (value: Node): Value => {
-    forEachOf(machine, { length: size, item: cellAt }, (cell) =>
+    forEachOf(machine, { length: size, item: cellNumbered }, (cell) =>
       store(machine, cell as SymbolicMatrix, [value]),
     );
     return matrix;
@@ -202,14 +218,23 @@ export function dynamicMatrixOf(machine: Machine, window: Window): Builtin {
     );
   };
   const properties: Record<string, Value> = { rows, cols, size, scalar };
-  const matrix: Builtin = new Builtin(NAME, {
-    series: { length: size, item: (k) => machine.read(cellAt(k).cells[0]) },
+  const matrix: Builtin = new DynamicMatrix(window, {
+    madeAt,
+    differsFrom(other) {
+      const areGiven = other instanceof DynamicMatrix && madeAt === 0 && other.parts.madeAt === 0;
+      if (areGiven) machine.requireApart(window.buffer, other.window.buffer);
+      return areGiven;
+    },
+    series: { length: size, item: (k) => machine.read(cellNumbered(k).cells[0]) },
     spelled: () => window.spelled,
     member(key) {
       if (Object.hasOwn(properties, key)) return properties[key];
       if (Object.hasOwn(BLOCKS, key)) return callable(`the method \`${key}\``, block(key));
       if (Object.hasOwn(methods, key)) return callable(`the method \`${key}\``, methods[key]);
-      const instead = 'loop over its columns or coefficients, or take a block of a constant size';
+      const instead =
+        key === 'mul'
+          ? 'write a loop of `dot`s, or multiply outside the kernel'
+          : 'loop over its columns or coefficients, or take a block of a constant size';
       throw unavailable(`\`${key}\` of ${NAME}`, instead);
     },
   });

@@ -7,6 +7,7 @@ import { ARRAY_CLASSES } from '../buffers/layouts.js';
 import type { BufferSlot } from '../buffers/parameters.js';
 import type { Inputs } from '../inputs.js';
 import { pathText } from '../names.js';
+import type { Trace } from '../trace.js';
 import type { ModuleText } from './module.js';
 import type { Routine } from './routine.js';
 
@@ -57,12 +58,31 @@ export function bufferParameter(operand: BufferOperand, module: ModuleText): str
   return `${operand.name}: ${type} | undefined`;
 }
 
-export function bufferEntry(operands: readonly BufferOperand[]): string[] {
+/** Declares the arrays of the file's own that a routine addresses, and tells how many there are. */
+export function declareOwnArrays({ effects, live }: Routine, module: ModuleText): number {
+  const buffers = new Set(
+    [...storesIn(effects), ...[...live].filter(isLoad)].map(({ address }) => address.buffer),
+  );
+  const own = [...buffers].filter(({ initializer }) => initializer);
+  for (const { array, initializer } of own) module.declare(array, initializer as string);
+  return own.length;
+}
+
+export function bufferEntry(
+  operands: readonly BufferOperand[],
+  { apart }: Trace,
+  module: ModuleText,
+): string[] {
+  const tests = apart.map((pair) => {
+    const names = pair.map((buffer) => operands.find((operand) => operand.buffer === buffer)?.name);
+    return `if (!${module.runtime('areApart')}(${names.join(', ')})) return false;`;
+  });
   const arrays = operands.filter(({ layout, isAddressed }) => layout.matrix && isAddressed);
   return [
     ...(operands.length > 0
       ? [`if (${operands.map(({ name }) => `${name} === undefined`).join(' || ')}) return false;`]
       : []),
+    ...tests,
     ...arrays.map(({ name, buffer }) => `const ${buffer.array} = ${name}.data;`),
   ];
 }

@@ -9,7 +9,13 @@ import { placeIn, type MatrixSlot, type NumberSlot } from '../inputs.js';
 import { MOST_WITH_EFFECTS } from '../limits.js';
 import type { Trace } from '../trace.js';
 import { aliasTests, inputsUnder } from './aliases.js';
-import { bufferEntry, bufferOperands, bufferParameter, type BufferOperand } from './buffers.js';
+import {
+  bufferEntry,
+  bufferOperands,
+  bufferParameter,
+  declareOwnArrays,
+  type BufferOperand,
+} from './buffers.js';
 import { EffectWriter } from './effects.js';
 import type { LoopReport } from './lanes.js';
 import type { ModuleText } from './module.js';
@@ -143,7 +149,7 @@ export function fusedFunction(name: string, spill: string, trace: Trace, module:
   const blocks = workspace ? liveBlocks(workspace, roots) : [];
   const routine = new Routine(trace, [...roots, ...blocks.flatMap(valuesOf)], module.numbers);
   const [{ live }, buffers] = [routine, bufferOperands(inputs, routine)];
-  const hasEffects = routine.effects.length + buffers.length > 0;
+  const hasEffects = routine.effects.length + buffers.length + declareOwnArrays(routine, module) > 0;
   const operations = [...live].filter(({ kind }) => kind === 'operation').length;
   const obstacle =
     hasEffects && operations > MOST_WITH_EFFECTS
@@ -199,7 +205,12 @@ export function fusedFunction(name: string, spill: string, trace: Trace, module:
     !hasEffects && (blocks.length > 0 || (hasLarge && operations > CACHED_OPERATIONS))
       ? stagedBody(blocks, failures, writes, { addPart, module, names: loopNames(module.locals(holders)) })
       : unrolledBody(failures, writes, spill, addPart, module, effects);
-  const statements = [...bufferEntry(buffers), ...entry(matrices, module), ...body, 'return true;'];
+  const statements = [
+    ...bufferEntry(buffers, trace, module),
+    ...entry(matrices, module),
+    ...body,
+    'return true;',
+  ];
   const parameters = [
     ...buffers.map((operand) => bufferParameter(operand, module)),
     ...matrices.map((slot) => `${slot.name}: ${module.runtime('Stored')}`),

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Graph } from '../../graph/graph.js';
 import { isBoolean, isConstant, type Node } from '../../graph/nodes.js';
+import { withEachBuffer } from '../buffers/choices.js';
 import { checkCount } from '../limits.js';
 import { branchOn, coerced, computed, narrowed, optional, present, withEachCase } from '../optional.js';
 import { located, refusal } from '../refusal.js';
@@ -163,7 +164,9 @@ function call(node: ts.CallExpression | ts.NewExpression, target: Value, scope: 
       if (callee instanceof Builtin && callee.parts.construct) return callee.parts.construct(args);
       throw refusal(`\`new\` of ${describe(callee)}`, 'use a class of the library, or a plain object');
     };
-    return takesMissing ? apply(given) : withEachCase(machine, given, apply);
+    return takesMissing
+      ? apply(given)
+      : withEachCase(machine, given, (args) => withEachBuffer(machine, args, apply));
   });
 }
 

@@ -2,6 +2,8 @@ import { definedness } from '../../graph/effects.js';
 import type { Graph } from '../../graph/graph.js';
 import type { Node } from '../../graph/nodes.js';
 import { MATH_FUNCTIONS } from '../../graph/operators.js';
+import { typedArrayLayout } from '../buffers/layouts.js';
+import { typedArrayClass } from '../buffers/own-arrays.js';
 import type { Machine } from '../machine.js';
 import { coerced, computed } from '../optional.js';
 import { unavailable } from '../refusal.js';
@@ -62,6 +64,9 @@ function frozen(value: Value): Value {
 
 /** What JavaScript itself declares. */
 export function globalValue(machine: Machine, name: string): Value {
+  const element = typedArrayLayout(name)?.element;
+  if (element)
+    return typedArrayClass(machine, element, () => (arrayClass(machine) as Builtin).parts.member?.('from'));
   switch (name) {
     case 'undefined':
       return undefined;

@@ -31,6 +31,11 @@ export function sequenceOf(machine: Machine, given: Value): Sequence {
   if (value instanceof Builtin && value.parts.sequence) return value.parts.sequence();
   const items = value instanceof Builtin && value.parts.items?.();
   if (items) return counted(items.length, (k) => items[k]);
+  if (value instanceof Builtin && value.parts.series)
+    throw refusal(
+      `listing the items of ${value.name}`,
+      'use `for…of` or indices, since their number is not known',
+    );
   throw refusal(
     `iterating over ${describe(value)}`,
     'use a plain array, a vector, `colwise()` or `rowwise()`',

@@ -186,7 +186,12 @@ const METHODS: Readonly<Record<string, Method>> = {
 
 export function listMethod(machine: Machine, list: Fields, name: string): Builtin {
   if (!Object.hasOwn(METHODS, name))
-    throw unavailable(`\`${name}\` of a plain array`, 'use a loop, or a method that docs/kernels.md lists');
+    throw unavailable(
+      `\`${name}\` of a plain array`,
+      name === 'pop'
+        ? 'keep a stack in a typed array, such as `new Int32Array(64)`'
+        : 'use a loop, or a method that docs/kernels.md lists',
+    );
   return new Builtin(`the method \`${name}\``, {
     call: (args) => METHODS[name](machine, list, args),
     takesMissing: true,

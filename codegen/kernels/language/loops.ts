@@ -2,6 +2,7 @@
 
 import { ts } from 'ts-morph';
 import type { Label } from '../../graph/effects.js';
+import { BufferChoice, withEachBuffer } from '../buffers/choices.js';
 import { checkLimit } from '../limits.js';
 import { rolledLoop, type Jumps } from '../loops/rolled.js';
 import { breakUnless, forEachOf } from '../loops/series.js';
@@ -120,9 +121,16 @@ export function loopOver(execute: Execute, node: ts.ForOfStatement, outer: Scope
     turn(execute, node.statement, scope, inner);
   };
   const items = outer.evaluate(node.expression);
-  if (items instanceof Builtin && items.parts.series) {
-    machine.label = (): Label => labelOf(node);
-    return forEachOf(machine, items.parts.series, (item, _, jumps) => visit(item, through(jumps, exits)));
+  if (items instanceof BufferChoice || (items instanceof Builtin && items.parts.series)) {
+    return void withEachBuffer(machine, [items], ([own]) => {
+      const {
+        name,
+        parts: { series },
+      } = own as Builtin;
+      if (!series) throw unavailable(`a loop over ${name}`, 'loop over what it is computed from');
+      machine.label = (): Label => labelOf(node);
+      forEachOf(machine, series, (item, _, jumps) => visit(item, through(jumps, exits)));
+    });
   }
   machine.gather((leave) => {
     for (const next of turnsOver(machine, sequenceOf(machine, items), leave)) {

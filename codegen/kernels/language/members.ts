@@ -1,18 +1,24 @@
 import { ts } from 'ts-morph';
+import { dynamicMember, fittedTo } from '../buffers/arithmetic.js';
+import { BufferChoice, withEachBuffer } from '../buffers/choices.js';
+import { dynamicComponentOf, Temporary } from '../buffers/terms.js';
+import { DynamicMatrix } from '../buffers/windows.js';
 import { callParts, checkDefined } from '../exits.js';
 import { store } from '../library/cells.js';
 import { componentOf, matrixMember } from '../library/members.js';
 import { rotationPart, setRotationPart } from '../library/rotations.js';
-import { spelledMatrix } from '../library/steps.js';
+import { spelledMatrix, spelledValue } from '../library/steps.js';
 import type { Machine } from '../machine.js';
 import { coerced, narrowed, present } from '../optional.js';
 import { refusal, unavailable } from '../refusal.js';
 import {
   asKnown,
   asNumber,
+  callable,
   describe,
   Fields,
   Builtin,
+  invoke,
   isNode,
   SymbolicMatrix,
   type Part,
@@ -40,12 +46,28 @@ function memberParts(owner: readonly Part[], key: string): Part[] {
   return ['(', ...owner, ` as unknown as { [key: string]: unknown })[${JSON.stringify(key)}]`];
 }
 
+function memberOfChoice(machine: Machine, owner: BufferChoice, key: string): Value {
+  const sample = readMember(machine, [...owner.cases.keys()][0], key);
+  if (!(sample instanceof Builtin))
+    return withEachBuffer(machine, [owner], ([own]) => readMember(machine, own, key));
+  return callable(sample.name, (args) =>
+    withEachBuffer(machine, [owner], ([own]) => invoke(readMember(machine, own, key), args)),
+  );
+}
+
 export function readMember(machine: Machine, given: Value, key: string): Value {
   const owner = present(machine, given, (missing) => memberParts(missing, key));
   if (owner instanceof SymbolicMatrix) {
     if (/^\d+$/.test(key)) throw refusal(`\`[${key}]\` of ${describe(owner)}`, `use \`at(${key})\``);
-    return matrixMember(machine, owner, key);
+    const member = matrixMember(machine, owner, key);
+    if (!(member instanceof Builtin && member.parts.call)) return member;
+    const call = (args: readonly Value[]): Value => invoke(member, fittedTo(machine, owner, key, args));
+    return new Builtin(member.name, { ...member.parts, call });
   }
+  const component = dynamicComponentOf(machine, owner, key);
+  if (component) return machine.read(component.cells[0]);
+  if (owner instanceof BufferChoice) return memberOfChoice(machine, owner, key);
+  if (owner instanceof DynamicMatrix || owner instanceof Temporary) return dynamicMember(machine, owner, key);
   if (owner instanceof Builtin && owner.parts.member) return owner.parts.member(key);
   if (!(owner instanceof Fields)) throw unavailable(`\`${key}\` of ${describe(owner)}`);
   const cell = owner.cells.get(key);
@@ -64,13 +86,17 @@ export function readMember(machine: Machine, given: Value, key: string): Value {
 export function writeMember(machine: Machine, given: Value, key: string, value: Value): void {
   const { graph } = machine;
   const owner = present(machine, given, (missing) => ['(', ...memberParts(missing, key), ' = 0)']);
-  const component = owner instanceof SymbolicMatrix ? componentOf(owner, key) : undefined;
+  const component =
+    owner instanceof SymbolicMatrix ? componentOf(owner, key) : dynamicComponentOf(machine, owner, key);
   const cell = owner instanceof Fields ? owner.cells.get(key) : undefined;
   if (owner instanceof SymbolicMatrix && rotationPart(owner, key))
     setRotationPart(machine, owner, key, present(machine, value));
   else if (component) {
     const number = asNumber(present(machine, value), `\`${key}\``);
-    const blank = spelledMatrix((owner as SymbolicMatrix).valueType, []);
+    const blank =
+      owner instanceof SymbolicMatrix
+        ? spelledMatrix(owner.valueType, [])
+        : (spelledValue(machine, owner) as Part[]);
     checkDefined(
       machine,
       [number],
@@ -93,6 +119,8 @@ function isRunTimeItem(owner: Value, index: Value): owner is Fields {
 export function readElement(machine: Machine, given: Value, at: Value): Value {
   const [owner, index] =
     typeof at === 'string' ? [given, at] : [given, at].map((value) => present(machine, value));
+  if (owner instanceof BufferChoice && isNode(index))
+    return withEachBuffer(machine, [owner], ([own]) => readElement(machine, own, index));
   if (owner instanceof Builtin && owner.parts.elements && isNode(index))
     return owner.parts.elements.get(asNumber(index, 'this index'));
   if (!isRunTimeItem(owner, index)) return readMember(machine, owner, keyOf(index));
@@ -102,7 +130,9 @@ export function readElement(machine: Machine, given: Value, at: Value): Value {
 export function writeElement(machine: Machine, given: Value, at: Value, value: Value): void {
   const [owner, index] =
     typeof at === 'string' ? [given, at] : [given, at].map((each) => present(machine, each));
-  if (owner instanceof Builtin && owner.parts.elements)
+  if (owner instanceof BufferChoice)
+    withEachBuffer(machine, [owner], ([own]) => void writeElement(machine, own, index, value));
+  else if (owner instanceof Builtin && owner.parts.elements)
     owner.parts.elements.set(asNumber(index, 'this index'), coerced(machine.graph, value));
   else if (isRunTimeItem(owner, index)) setItem(machine, owner, asNumber(index, 'this index'), value);
   else writeMember(machine, owner, keyOf(index), value);

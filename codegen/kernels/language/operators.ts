@@ -1,6 +1,7 @@
 import { isBoolean, isConstant, valueOfConstant, type Node } from '../../graph/nodes.js';
 import type { Graph } from '../../graph/graph.js';
 import type { Operator } from '../../graph/operators.js';
+import { areSameBuffer } from '../buffers/choices.js';
 import { asOptional, coerced, computed } from '../optional.js';
 import { refusal } from '../refusal.js';
 import { numeric } from '../../algebra/scalars.js';
@@ -67,7 +68,7 @@ function equality(graph: Graph, symbol: string, a: Value, b: Value): Node {
   const [first, second] = [a, b].map((value) => asOptional(graph, usable(value)));
   if (!isConstant(first.isPresent, 1) || !isConstant(second.isPresent, 1))
     return optionalEquality(graph, symbol, first, second);
-  const areSame = areSameWord(graph, a, b);
+  const areSame = areSameWord(graph, a, b) ?? areSameBuffer(graph, a, b);
   if (areSame) return areSame;
   throw refusal(`\`${symbol}\` of ${describe(a)} and ${describe(b)}`, 'compare numbers, or use `equals`');
 }

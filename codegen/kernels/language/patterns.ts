@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { runOf } from '../buffers/typed-arrays.js';
 import { narrowed, orDefault } from '../optional.js';
 import { located, refusal } from '../refusal.js';
 import type { Value } from '../values.js';
@@ -23,8 +24,15 @@ export function bind(
         const key = propertyKey(element.propertyName ?? (element.name as ts.Identifier), scope);
         bind(element, readMember(machine, value, key), scope);
       }
-    } else bindAll(name.elements, itemsOf(machine, value), scope);
+    } else bindAll(name.elements, leadingItemsOf(name, value, scope), scope);
   });
+}
+
+/** The items that a pattern takes. Of a typed array those are only the first few. */
+function leadingItemsOf({ elements }: ts.ArrayBindingPattern, value: Value, { machine }: Scope): Value[] {
+  const hasRest = elements.some((element) => ts.isBindingElement(element) && element.dotDotDotToken);
+  if (hasRest || !runOf(value)) return itemsOf(machine, value);
+  return elements.map((_, k) => readElement(machine, value, machine.graph.constant(k)));
 }
 
 export function bindAll(

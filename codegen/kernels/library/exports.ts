@@ -3,7 +3,8 @@ import type { NumericScalar } from '../../../src/core/scalar.js';
 import { powers } from '../../algebra/scalars.js';
 import { compositeNamed, type ValueType } from '../value-types.js';
 import type { DynamicType } from '../buffers/layouts.js';
-import { bufferOf, mapped, readRun } from '../buffers/transfers.js';
+import { mapped, readRun } from '../buffers/transfers.js';
+import { runOf } from '../buffers/typed-arrays.js';
 import { checkShape } from '../limits.js';
 import type { Machine } from '../machine.js';
 import { refusal, unavailable } from '../refusal.js';
@@ -76,7 +77,7 @@ const STATICS: Readonly<Record<ValueType['category'], Table>> = {
 function fromArray(machine: Machine, Class: RealClass, valueType: ValueType, given: readonly Value[]): Value {
   const [name, { category, scalar, rows, cols, kind }] = [`${Class.name}.fromArray`, valueType];
   const type = spelledExport(Class.name, valueType) as Part[];
-  const read = bufferOf(given[0]) && readRun(machine, type, scalar as NumericScalar, rows * cols, given);
+  const read = runOf(given[0]) && readRun(machine, type, scalar as NumericScalar, rows * cols, given);
   const args = read ? [machine.list(read), undefined, ...given.slice(2)] : given;
   if (kind === undefined)
     return callFunction(machine, name, Class.fromArray, args, STATICS[category].fromArray);

@@ -2,7 +2,8 @@ import { KIND_NAMES } from '../../../src/geometry/transforms/kinds.js';
 import { range } from '../../algebra/symbolic.js';
 import type { Node } from '../../graph/nodes.js';
 import { dimensionOf, isComposite, type ValueType } from '../value-types.js';
-import { bufferOf, writeRun } from '../buffers/transfers.js';
+import { writeRun } from '../buffers/transfers.js';
+import { runOf } from '../buffers/typed-arrays.js';
 import type { Machine } from '../machine.js';
 import { refusal } from '../refusal.js';
 import { callable, invoke, SymbolicMatrix, usable, type Value } from '../values.js';
@@ -55,7 +56,7 @@ function vectors(...names: string[]): Accessors {
 
 const LISTS: Accessors = {
   toArray(machine, matrix, args) {
-    if (bufferOf(args[0])) return writeRun(machine, matrix, args);
+    if (runOf(args[0])) return writeRun(machine, matrix, args);
     if (args.length > 0)
       throw refusal('`toArray` into a plain array', 'give it a typed array that is a parameter');
     return machine.list(load(machine, matrix).coefficients);

@@ -3,6 +3,7 @@
 
 import { mayBeMissing, storesIn, timeOf, type Break, type Given, type Label } from '../../graph/effects.js';
 import { isBoolean, variable, type Node } from '../../graph/nodes.js';
+import { casesOf } from '../buffers/choices.js';
 import type { Machine } from '../machine.js';
 import { DeadEnd } from '../paths.js';
 import { refusal } from '../refusal.js';
@@ -21,6 +22,7 @@ import {
 } from '../values.js';
 import { isMissable, Optionals } from './optionals.js';
 import { equalVariables, type Slot } from './equal-variables.js';
+import { Swaps } from './swaps.js';
 import { areAlike, copyOf, Holders, isComposite } from './holders.js';
 
 /** The ways out of a loop. */
@@ -40,6 +42,7 @@ interface Findings {
   readonly equals: Map<Cell, Cell>;
   readonly holders: Holders;
   readonly optionals: Optionals;
+  readonly swaps: Swaps;
   hasStored: boolean;
 }
 
@@ -73,6 +76,8 @@ class Turn {
   readonly unheld = new Set<Cell>();
   /** Those that turn out to be missing in some turns, each with a value that it takes. */
   readonly missable = new Map<Cell, Value>();
+  /** Those that turn out to hold further buffers. */
+  readonly swapped: [Cell, Builtin[]][] = [];
 
   constructor(
     private readonly machine: Machine,
@@ -91,6 +96,7 @@ class Turn {
     }
     for (const [cell, { head }] of this.cells) machine.set(cell, head);
     for (const [cell, value] of findings.lost) machine.set(cell, value);
+    findings.swaps.install(findings.lost);
     findings.optionals.install();
     this.start = machine.snapshot();
   }
@@ -103,19 +109,32 @@ class Turn {
     return this.slots[this.slots.push({ head, after, first }) - 1];
   }
 
+  /** The buffers that a value may be, if the loop has made none of them. */
+  private olderBuffersOf(value: Value): Builtin[] | undefined {
+    const buffers = [...(casesOf(this.machine.graph, value)?.keys() ?? [])];
+    const areOlder = buffers.every(({ parts }) => (parts.madeAt as number) < this.frame.time);
+    return buffers.length > 0 && areOlder ? buffers : undefined;
+  }
+
   private learn(cell: Cell, before: Value, now: Value): void {
     const { numbers, lost, holders, optionals } = this.findings;
-    if (before === UNSET) lost.set(cell, GROWN);
+    const buffers = this.olderBuffersOf(before) && this.olderBuffersOf(now);
+    if (buffers) this.swapped.push([cell, buffers]);
+    else if (before === UNSET) lost.set(cell, GROWN);
     else if (isNode(before) && isNode(now) && isBoolean(before) === isBoolean(now)) {
       numbers.set(cell, numbers.get(cell) || mayBeMissing(before) || mayBeMissing(now));
     } else if (areAlike(before, now) && !holders.has(cell)) this.unheld.add(cell);
     else if (isMissable(before, now) && !optionals.has(cell)) this.missable.set(cell, now);
     else if (now instanceof Unusable) lost.set(cell, now);
-    else if (!(before instanceof Unusable)) {
+    else if (now instanceof Builtin && before instanceof Builtin) {
+      const what = `${now.name} that one turn of a loop makes, and that is kept past that turn`;
+      lost.set(
+        cell,
+        new Unusable(`${what}; keep numbers, such as an index, or write to a buffer that is passed in`),
+      );
+    } else if (!(before instanceof Unusable)) {
       const what = `a value that is ${describe(before)} before a loop, and ${describe(now)} after a turn`;
-      const instead =
-        now instanceof Builtin ? 'keep one in each variable' : 'give it one type and shape throughout';
-      lost.set(cell, new Unusable(`${what}; ${instead}`));
+      lost.set(cell, new Unusable(`${what}; give it one type and shape throughout`));
     }
   }
 
@@ -124,6 +143,7 @@ class Turn {
     const { machine, births, start } = this;
     this.findings.optionals.settle(start);
     this.findings.holders.settle(births);
+    this.findings.swaps.settle(start);
     for (const [cell, now] of machine.snapshot()) {
       const before = start.has(cell) ? start.get(cell) : cell.initial;
       if (cell.birth < births && now !== before && !this.findings.lost.has(cell))
@@ -158,7 +178,7 @@ class Turn {
       );
       return new Optional(isPresent as Node, held, isNull as Node);
     }
-    if (value instanceof Builtin && !value.parts.buffer)
+    if (value instanceof Builtin && !((value.parts.madeAt ?? Infinity) < frame.time))
       return new Unusable(`${value.name} that is returned from within a loop; return numbers or matrices`);
     if (!isComposite(value)) return value;
     const places = [...value.cells.values()];
@@ -229,6 +249,7 @@ class Turn {
     for (const [cell, { after }] of this.cells) if (!this.findings.lost.has(cell)) machine.set(cell, after);
     for (const [copy, source] of this.shared) machine.standsFor(copy, source);
     this.findings.holders.release();
+    this.findings.swaps.install(this.findings.lost);
     this.findings.optionals.install();
   }
 }
@@ -241,13 +262,17 @@ export function rolledLoop(machine: Machine, label: Label, turn: (jumps: Jumps) 
     lost: new Map(),
     holders: new Holders(machine),
     optionals: new Optionals(machine),
+    swaps: new Swaps(machine),
     hasStored: false,
   };
   for (;;) {
     const [rollBack, known] = [machine.checkpoint(), sizeOf(findings)];
     const traced = new Turn(machine, findings);
     const next = traced.trace(turn);
-    if (sizeOf(findings) === known && traced.unheld.size + traced.missable.size === 0) {
+    if (
+      sizeOf(findings) === known &&
+      traced.unheld.size + traced.missable.size + traced.swapped.length === 0
+    ) {
       const equals =
         findings.equals.size + findings.lost.size === 0 ? traced.equalCells(next) : new Map<Cell, Cell>();
       if (equals.size > 0) {
@@ -266,6 +291,7 @@ export function rolledLoop(machine: Machine, label: Label, turn: (jumps: Jumps) 
     }
     rollBack();
     findings.equals.clear();
+    for (const [cell, buffers] of traced.swapped) findings.swaps.add(cell, buffers);
     traced.missable.forEach((value, cell) => findings.optionals.add(cell, value));
     for (const cell of traced.unheld) if (!traced.missable.has(cell)) findings.holders.add(cell);
   }

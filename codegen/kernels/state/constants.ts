@@ -2,6 +2,8 @@
 
 import { basename } from 'node:path';
 import { ts } from 'ts-morph';
+import type { Buffer } from '../../graph/effects.js';
+import { runOf } from '../buffers/typed-arrays.js';
 import type { Inputs } from '../inputs.js';
 import { nodesIn } from '../language/constructs.js';
 import { bind } from '../language/patterns.js';
@@ -15,6 +17,7 @@ import { isJson, jsonValue } from './json.js';
 import { isMutable } from './references.js';
 import { RunTimeState, sampleOf, type Pins } from './run-time.js';
 import { identifiersIn, isAssignedTo, isExported, isInert, reassignmentOf } from './syntax.js';
+import { checkTable } from './tables.js';
 import { UseChecker } from './uses.js';
 
 export type Declaration = ts.VariableDeclaration | ts.ExportAssignment;
@@ -60,6 +63,8 @@ export class ModuleConstants {
   private readonly constants = new Map<ts.Node, Constant>();
   /** The constant that made each object, and the name of the object if it is the whole of that constant. */
   private readonly makers = new Map<Value, { constant: Constant; symbol?: ts.Symbol }>();
+  /** The typed arrays that constants have made. */
+  private readonly arrays = new Set<Buffer>();
   /** The constants that are being evaluated, the innermost last. */
   private readonly loading: Constant[] = [];
 
@@ -144,6 +149,8 @@ export class ModuleConstants {
     const [constant, scope] = [this.blank(node, name), this.scope.inner()];
     this.constants.set(node, constant);
     this.loading.push(constant);
+    const { ownArrays } = scope.machine;
+    const arraysBefore = ownArrays.length;
     try {
       located(node, () =>
         scope.machine.constant(constant, () => {
@@ -158,13 +165,21 @@ export class ModuleConstants {
         }),
       );
       for (const [symbol, { initial }] of scope.variables) constant.values.set(symbol, initial);
+      const made = ownArrays.slice(arraysBefore).filter((buffer) => !this.arrays.has(buffer));
+      const [value] = constant.values.values();
+      if (made.length > 0)
+        checkTable(this.program, node, name, made.length === 1 && runOf(value)?.buffer === made[0]);
       const doubt = this.firstDoubt(constant, node);
       constant.changes = doubt && clauseFor(doubt);
     } catch (error) {
       if (!isRefusal(error)) throw error;
       constant.failure = error;
+      // No value of it is used.
+      for (const buffer of ownArrays.splice(arraysBefore))
+        if (this.arrays.has(buffer)) ownArrays.push(buffer);
     } finally {
       this.loading.pop();
+      for (const buffer of ownArrays.slice(arraysBefore)) this.arrays.add(buffer);
     }
     return constant;
   }

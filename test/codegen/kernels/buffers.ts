@@ -180,6 +180,60 @@ const CASES = [
     (n) => [numbers(n)],
   ],
   [
+    'takes parts of a typed array at any position',
+    'a: Float64Array, k: number',
+    'let s = 0; for (let i = -2; i < 4; i++) { const part = a.subarray(i * k, i * k + 2.5); const [x, y = 7] = part; s += part.length + (x ?? 3) + y + (part[2] ?? 9) + (part.at(-1) ?? 0); part[-1] = part[3] = part[0.5] = 1; } a.subarray(1).fill(s, NaN, -2); if (a.length > 4) Vector2d.map(a.subarray(2), { offset: 1 }).addInPlace(Vector2d.fromArray(a.subarray(-3), 1)); return s;',
+    (n) => [numbers(n), 1.5],
+  ],
+  [
+    'copies runs, in either direction within one array',
+    'a: Float64Array, b: Int8Array',
+    'a.copyWithin(1, 0, -1); a.copyWithin(0, 2); a.set(a.subarray(0, -1), 1); b.set(a.subarray(1)); b.subarray(1).set([a[0] * 99, 300], a.length - 1); a.set(b.subarray(0, a.length));',
+    (n) => [numbers(n), new Int8Array(n + 2)],
+  ],
+  [
+    'searches and reduces a typed array',
+    'a: Float64Array',
+    'return [a.reduce((s, x, i) => s + x * i, 1), a.findIndex((x) => x > 1.5), a.some((x) => x < -1), a.every((x) => x < 1.9)];',
+    (n) => [numbers(n)],
+  ],
+  [
+    'keeps a stack of its own, and reads tables of the module',
+    'a: Float64Array',
+    'for (let i = 0; i < a.length; i++) { const stack = new Int16Array(8); let top = 0; stack[top++] = i; while (top > 0) { const n = stack[--top]; a[i] += (WEIGHTS[n % 4] ?? WEIGHTS[1]) + BYTES[n & 7] + stack[1] + Uint8Array.of(n, -1)[1]; if (n > 2) { stack[top++] = n >> 2; stack[top++] = n >> 3; } } }',
+    (n) => [numbers(n)],
+  ],
+  [
+    'swaps typed arrays',
+    'a: Float64Array, b: Float64Array, steps: number',
+    'let [from, to] = [a, b]; for (let s = 0; s < steps; s++) { for (let i = 0; i < from.length; i++) to[i] = from[i] + (from[i + 1] ?? s); [from, to] = [to, from]; } if (from !== a) a.set(from); let sum = 0; for (const x of to) sum += x; return sum;',
+    (n) => [numbers(n), numbers(n, 2), n % 4],
+  ],
+  [
+    'rotates three vectors, and chooses one',
+    'a: VectorXd, b: VectorXd, c: VectorXd, steps: number',
+    'const first = a; for (let s = 0; s < steps; s++) { c.assign(b.scale(2)); [a, b, c] = [b, c, a]; } return (a === first ? a : b).sum();',
+    (n) => [column(n), column(n, 2), column(n, 3), n % 7],
+  ],
+  [
+    'does arithmetic on whole vectors',
+    'A: MatrixXd, x: VectorXd, y: VectorXd',
+    'for (let j = 1; j < A.cols; j++) A.col(j).subInPlace(A.col(j - 1).scale(A.col(j).dot(x) / 200)); x.cwiseProduct(y, y); y.array().square().exp().min(9, x.array()); return [A.norm(), x.scale(1e200).norm() / 1e200, A.row(0).dot(A.row(0).transpose()), x.maxCoeff(), y.minCoeff(), A.mean(), y.sub(x).squaredNorm()];',
+    (n) => [grid(n, 3), column(n), column(n, 2)],
+  ],
+  [
+    'takes a column of any size for a vector',
+    'A: MatrixXd, u: Vector3d, R: Matrix3d',
+    'let s = 0; for (const p of A.colwise()) { p.assign(R.mul(p).add(p.cross(u))); p.y += u.dot(p) + p.x; s += Quaterniond.identity().rotate(p).z; } return s;',
+    (n) => [grid(3, n), unit(), Matrix3d.ones()],
+  ],
+  [
+    'treats all columns at once',
+    'P: Matrix3Xd',
+    'P.colwise().subInPlace(P.rowwise().mean()); P.colwise().addInPlace(P.col(0)); P.colwise().normalize(); return P.rowwise().maxCoeff();',
+    (n) => [cloud(n)],
+  ],
+  [
     'solves for each item',
     'P: Matrix3Xd, A: Matrix3d',
     'for (const p of P.colwise()) p.assign(llt(A.add(p.mul(p.transpose()))).solve(p));',
@@ -190,6 +244,8 @@ const CASES = [
 workspace.addSource(
   'buffers.ts',
   'export const TABLE = new Float64Array([1, 2, 3, 4]);',
+  'const WEIGHTS = new Float32Array([0.1, 0.2, 0.3]);',
+  'const BYTES = Uint8Array.from({ length: 8 }, (_, k) => 100 * k);',
   'export class Diverged extends Error {}',
   CASES.map(
     ([, parameters, body], k) => `/** @kernel */ export function case${k}(${parameters}) { ${body} }`,
@@ -221,6 +277,10 @@ workspace.addSource(
   }
   /** @kernel */ export function pluck(a: Float64Array, v: Vector3d): void {
     for (let i = 0; i < 2; i++) v.x = a[a[i]++];
+  }
+  /** @kernel */ export function advance(x: VectorXd, v: VectorXd, log: Float64Array, at: number): void {
+    x.addInPlace(v.scale(2));
+    log.set([x.norm(), x.sum()], log[at]);
   }
   /** @kernel */ export function relax(start: Vector3d, n: number): Vector3d {
     let v = start;
@@ -313,6 +373,24 @@ describe('a kernel over buffers', () => {
   it('has the library reject a component that was read past the end', async () => {
     const make = () => [Float64Array.of(1, 7), unit()];
     expect(expectAgreement((await load()).pluck, make).thrown).toContain('expected a number');
+  });
+
+  it('leaves whole vectors that overlap or differ in size to the plain function', async () => {
+    const { advance } = await load();
+    const parts = (first, second) => () => {
+      const memory = numbers(12);
+      const [x, v] = [first, second].map(([size, options]) => VectorXd.map(memory, size, options));
+      return { args: [x, v, new Float64Array(2), 0], memory };
+    };
+    expectFused(advance, parts([6, { innerStride: 2 }], [6, { offset: 1, innerStride: 2 }]), 1e-15);
+    expect(expectAgreement(advance, parts([6, { offset: 1 }], [6])).isFused).toBe(false);
+    expect(expectAgreement(advance, parts([6], [5, { offset: 6 }])).thrown).toBeDefined();
+  });
+
+  it('throws where `set` does not fit', async () => {
+    const make = () => [column(3), column(3, 2), Float64Array.of(1, 0), 0];
+    const { thrown, isFused } = expectAgreement((await load()).advance, make);
+    expect([thrown, isFused]).toEqual([expect.stringContaining('RangeError'), true]);
   });
 
   it('returns its very argument where no turn has replaced it', async () => {

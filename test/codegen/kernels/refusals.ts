@@ -95,9 +95,30 @@ const CASES = {
     `class Own extends Error {}\n${taking('a: Int8Array', 'for (let i = 0; i < a.length; i++) if (a[i]++ > 9) ▸throw new Own();')}`,
     /after a buffer has been written.*throw an `Error`/,
   ],
-  'arithmetic on a whole dynamic matrix': [
-    taking('P: Matrix3Xd', 'return P.▸norm();'),
-    /^`norm` of a matrix with a run-time size is not available in a kernel; loop over its columns/,
+  'a product of dynamic matrices': [
+    taking('A: MatrixXd', 'return A.▸mul(A).sum();'),
+    /^`mul` of a matrix with a run-time size is not available in a kernel; write a loop of `dot`s/,
+  ],
+  'a dynamic sum that is kept past a write': [
+    taking('x: VectorXd', 'const y = x.neg(); x.setZero(); return y.▸sum();'),
+    /^a new matrix with a run-time size that is kept while a buffer is written/,
+  ],
+  'a write to a dynamic sum': [taking('x: VectorXd', 'x.neg().▸addInPlace(x);'), /^a write to a new matrix/],
+  'a copy of a shifted segment': [
+    taking('x: VectorXd, n: number', 'x.segment(1, n).▸assign(x.head(n));'),
+    /^a write from another part of the same buffer/,
+  ],
+  'a copy of a row to a column': [
+    taking('A: MatrixXd', 'A.col(1).▸assign(A.row(0).transpose());'),
+    /^a write from another part/,
+  ],
+  'a typed array of a run-time length': [
+    taking('n: number', 'return ▸new Float32Array(n)[0];'),
+    /pass it in$/,
+  ],
+  'a table that is written': [
+    `const T = Float32Array.of(1); export const poke = () => T[0]++;\n${taking('n: number', 'return ▸T[n];')}`,
+    /^`T` holds a typed array that may be changed or handed on; export it/,
   ],
   'a map of another scalar': [
     taking('a: Float32Array', 'return Vector3d.▸map(a).sum();'),
