@@ -159,7 +159,9 @@ export class ResultReader {
   /** Notes when a new object would not do, since the plain function's shares its coefficients or fields with another. */
   private checkSharing(value: Composite): void {
     const { graph } = this.machine;
-    const ownCells = (side: Composite): Cell[] => (this.expressionFor(side) ? [] : [...cellsOf(side)]);
+    // What a loop carries is a copy, which may stand for other cells.
+    const ownCells = (side: Composite): Cell[] =>
+      this.expressionFor(side) ? [] : [...cellsOf(side)].flatMap((cell) => [...this.machine.originsOf(cell)]);
     const [place, rivals] = [this.objects.push(value) - 1, new Set<number>()];
     this.presences.push(this.presence);
     const fault = (...tests: Node[]): number =>

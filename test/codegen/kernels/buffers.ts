@@ -282,6 +282,11 @@ workspace.addSource(
     x.addInPlace(v.scale(2));
     log.set([x.norm(), x.sum()], log[at]);
   }
+  /** @kernel */ export function part(n: number): Vector3d[] {
+    let a = Vector3d.ones(), b = a;
+    for (let i = 0; i < n; i++) [a, b] = [a.neg(), b.scale(2)];
+    return [a, b];
+  }
   /** @kernel */ export function relax(start: Vector3d, n: number): Vector3d {
     let v = start;
     for (let i = 0; i < n; i++) v = v.scale(0.5);
@@ -398,6 +403,11 @@ describe('a kernel over buffers', () => {
     expect(relax.twin(start, 0)).toBe(start);
     expect(relax.twin(start, 2).toArray()).toEqual([0.15, 0, 0.2]);
     expect([start.toArray(), relax.fallbacks()]).toEqual([[0.6, 0, 0.8], 0]);
+  });
+
+  it('returns one object twice where no turn has parted two variables', async () => {
+    const [a, b] = (await load()).part.twin(0);
+    expect(a).toBe(b);
   });
 
   it('leaves to the plain function what it cannot address', async () => {
