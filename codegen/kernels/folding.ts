@@ -44,7 +44,7 @@ export class KernelGraph extends Graph {
 
   /** Such a kernel is not fused. It is read on only for the structure of its result, and makes no more operations. */
   get isTooLarge(): boolean {
-    return this.size > MOST_NODES;
+    return this.kept > MOST_NODES;
   }
 
   /** Stands for every run-time value of its type, in a graph that is too large. */
@@ -54,7 +54,16 @@ export class KernelGraph extends Graph {
   }
 
   /** Shared with the graphs for other scalars. */
-  private readonly counts = { operations: 0 };
+  private readonly counts = { operations: 0, discarded: 0 };
+
+  /** How many nodes there are, without those of attempts that were given up. */
+  get kept(): number {
+    return this.size - this.counts.discarded;
+  }
+
+  set kept(count: number) {
+    this.counts.discarded = this.size - count;
+  }
 
   /** How many operations on run-time values have been asked for, new or not. */
   get operations(): number {

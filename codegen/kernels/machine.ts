@@ -55,10 +55,10 @@ export class Machine extends Paths {
       collected?.conditions ?? [],
     ];
     const lengths = lists.map(({ length }) => length);
-    const [methods, { operations }] = [{ ...this.methods }, this.graph];
+    const [methods, { operations, kept }] = [{ ...this.methods }, this.graph];
     return () => {
       Object.assign(this.methods, methods);
-      this.graph.operations = operations;
+      Object.assign(this.graph, { operations, kept });
       Object.assign(this, { waiting, steps, branches, mayFail, collected, isTentative });
       this.path = { state: new Map(state), reach: live.reach };
       this.requirements = this.requirements.filter(({ isLasting }, k) => isLasting || k < count);

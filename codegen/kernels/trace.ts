@@ -177,7 +177,10 @@ function tracedWithLoops(request: TraceRequest, pins: Pins, dense: DenseWork): T
       : undefined;
   try {
     const trace = tracedBy(machine, request, pins, dense);
-    return ((trace.mayShare || machine.graph.operations > MOST_WITH_EFFECTS) && unrolled()) || trace;
+    // With buffers it is one function either way.
+    const isLong = machine.graph.operations > MOST_WITH_EFFECTS && trace.inputs.buffers.length === 0;
+    const other = (trace.mayShare || isLong) && unrolled();
+    return other && !other.graph.isTooLarge ? other : trace;
   } catch (error) {
     const trace = isRefusal(error) && unrolled();
     if (trace) return trace;

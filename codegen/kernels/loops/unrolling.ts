@@ -25,7 +25,7 @@ export interface Watch {
   endIsUnknown(): never;
 }
 
-function watchOf(machine: Machine, mayGiveUp: boolean): Watch {
+function watchOf(machine: Machine, mayGiveUp: boolean, wasLong: boolean): Watch {
   const { graph, timeline, waiting } = machine;
   const stores = (): number =>
     allEffects(timeline.frame.effects).filter(({ kind }) => kind === 'store' || kind === 'loop').length;
@@ -33,6 +33,7 @@ function watchOf(machine: Machine, mayGiveUp: boolean): Watch {
   return {
     beforeTurn(turns) {
       const operations = graph.operations - operationsBefore;
+      if (mayGiveUp && wasLong) throw new StaysLoop(false);
       if (!mayGiveUp || turns < MOST_TURNS.leaving) return;
       const isLong =
         machine.waiting > waiting ||
@@ -47,8 +48,15 @@ function watchOf(machine: Machine, mayGiveUp: boolean): Watch {
   };
 }
 
-/** The loops of each trace that cannot stay loops, since their counters must be known. */
-const unrollable = new WeakMap<Machine, Set<object>>();
+/** What has been decided of the loops of one trace. */
+interface Decisions {
+  /** Those that cannot stay loops, since their counters must be known. */
+  readonly mustUnroll: Set<object>;
+  /** Those in the present nest that have proved long. A nest is traced many times, and tries to unroll each only once. */
+  long: Set<object> | undefined;
+}
+
+const decisions = new WeakMap<Machine, Decisions>();
 
 /** Reads a loop by `unroll` where that pays or is the only way, and else by `roll`. `key` stands for the loop. */
 export function readLoop(
@@ -57,11 +65,29 @@ export function readLoop(
   unroll: (watch: Watch) => void,
   roll: () => void,
 ): void {
-  const mustUnroll = unrollable.get(machine) ?? new Set();
-  unrollable.set(machine, mustUnroll);
-  const [rollBack, { isTentative }] = [machine.checkpoint(), machine];
+  const known = decisions.get(machine) ?? { mustUnroll: new Set(), long: undefined };
+  decisions.set(machine, known);
+  const outer = known.long;
+  known.long ??= new Set();
   try {
-    return unroll(watchOf(machine, !machine.isLoading && !machine.unrollsAll && !mustUnroll.has(key)));
+    readNested(machine, key, unroll, roll, known.mustUnroll, known.long);
+  } finally {
+    known.long = outer;
+  }
+}
+
+function readNested(
+  machine: Machine,
+  key: object,
+  unroll: (watch: Watch) => void,
+  roll: () => void,
+  mustUnroll: Set<object>,
+  long: Set<object>,
+): void {
+  const [rollBack, { isTentative }] = [machine.checkpoint(), machine];
+  const mayGiveUp = !machine.isLoading && !machine.unrollsAll && !mustUnroll.has(key);
+  try {
+    return unroll(watchOf(machine, mayGiveUp, long.has(key)));
   } catch (error) {
     if (!(error instanceof StaysLoop)) throw error;
     rollBack();
@@ -72,6 +98,7 @@ export function readLoop(
   try {
     machine.isTentative = true;
     roll();
+    long.add(key);
     return void Object.assign(machine, { isTentative, hasChosenLoop: true });
   } catch (error) {
     if (!isRefusal(error)) throw error;

@@ -89,6 +89,12 @@ const CASES = [
     (n) => [numbers(n)],
   ],
   [
+    'nests four long loops with constant ends',
+    'a: Float64Array',
+    'let s = 0; for (let i = 0; i < 12; i++) for (let j = 0; j < 12; j++) for (let k = 0; k < 12; k++) for (let m = 0; m < 12; m++) { if (a[i + j] > a[k + m]) break; s += Vector3d.fromArray(a, i + j + k + m).sum(); } return s;',
+    (n) => [numbers(n + 47)],
+  ],
+  [
     'iterates until it converges',
     'x: number',
     'let r = x, error = Infinity; while (error > 1e-12) { const next = (r + x / r) / 2; error = Math.abs(next - r); r = next; } return r;',
