@@ -180,7 +180,11 @@ export function dynamicMatrixOf(machine: Machine, window: Window, madeAt = machi
     const member = (key: string): never => {
       throw unavailable(`\`${key}\` of \`${way}()\` with a run-time size`, 'loop over it with `for…of`');
     };
-    return new Builtin(`\`${way}()\``, { series: linesOf(machine, window, name), member });
+    return new Builtin(`\`${way}()\``, {
+      series: linesOf(machine, window, name),
+      member,
+      madeAt: machine.timeline.tick(),
+    });
   };
   const fill = (value: Node): Value => {
     forEachOf(machine, { length: size, item: cellNumbered }, (cell) =>

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { casesOf } from '../buffers/choices.js';
 import { runOf } from '../buffers/typed-arrays.js';
 import { narrowed, orDefault } from '../optional.js';
 import { located, refusal } from '../refusal.js';
@@ -31,7 +32,8 @@ export function bind(
 /** The items that a pattern takes. Of a typed array those are only the first few. */
 function leadingItemsOf({ elements }: ts.ArrayBindingPattern, value: Value, { machine }: Scope): Value[] {
   const hasRest = elements.some((element) => ts.isBindingElement(element) && element.dotDotDotToken);
-  if (hasRest || !runOf(value)) return itemsOf(machine, value);
+  const isTyped = [...(casesOf(machine.graph, value)?.keys() ?? [value])].every(runOf);
+  if (hasRest || !isTyped) return itemsOf(machine, value);
   return elements.map((_, k) => readElement(machine, value, machine.graph.constant(k)));
 }
 

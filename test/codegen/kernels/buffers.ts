@@ -222,6 +222,12 @@ const CASES = [
     (n) => [column(n), column(n, 2), column(n, 3), n % 7],
   ],
   [
+    'goes through the items of a chosen buffer',
+    'P: Matrix3Xd, Q: Matrix3Xd, a: Float64Array, isFirst: boolean',
+    'const [x = 1, y = 2] = isFirst ? a : a.subarray(1); const own = isFirst ? P : Q; for (const p of own.colwise()) p.scaleInPlace(x + y); own.colwise().normalize();',
+    (n) => [cloud(n), cloud(n, 2), numbers(n), n % 2 === 0],
+  ],
+  [
     'does arithmetic on whole vectors',
     'A: MatrixXd, x: VectorXd, y: VectorXd',
     'for (let j = 1; j < A.cols; j++) A.col(j).subInPlace(A.col(j - 1).scale(A.col(j).dot(x) / 200)); x.cwiseProduct(y, y); y.array().square().exp().min(9, x.array()); return [A.norm(), x.scale(1e200).norm() / 1e200, A.row(0).dot(A.row(0).transpose()), x.maxCoeff(), y.minCoeff(), A.mean(), y.sub(x).squaredNorm()];',
