@@ -16,10 +16,14 @@ import {
 import { F32 } from '../simd/floats.js';
 import { opcodeOf } from '../simd/instructions.js';
 import { resultsOf, type Group } from './group.js';
+import { needsOf } from './needs.js';
 import { pipelined } from './pipelining.js';
 import { liveValues, type Value, type Values, type Write } from './values.js';
 
 const LOCAL_TEE = 0x22;
+
+/** Fewer instructions than this are not worth a jump. */
+const FEWEST_SKIPPED = 8;
 
 function typeOf({ name }: Value): 'i32' | 'f32' | 'f64' | 'v128' {
   if (name === 'i32x4.extract_lane') return 'i32';
@@ -29,10 +33,14 @@ function typeOf({ name }: Value): 'i32' | 'f32' | 'f64' | 'v128' {
 class Printer {
   private readonly locals = new Map<Value, Local>();
   private readonly uses = new Map<Value, number>();
+  /** The masks of the arms that are being printed. */
+  private readonly entered: Value[] = [];
 
   constructor(
     roots: readonly Value[],
     private readonly declare: Declare,
+    /** For the values of an arm that may be skipped, its masks. */
+    private readonly arms: ReadonlyMap<Value, readonly Value[]>,
   ) {
     for (const value of [...roots, ...liveValues(roots).flatMap(({ operands }) => operands)])
       this.uses.set(value, (this.uses.get(value) ?? 0) + 1);
@@ -49,11 +57,32 @@ class Printer {
       if (!value.isFixed && value.name !== 'variable') this.locals.delete(value);
   }
 
-  private computed({ name, operands, code }: Value): Code {
+  /** Computes a value only if some lane of the mask needs it. If none does, its local and theirs hold old values. */
+  private skipping(value: Value, mask: Value): Code | undefined {
+    const [own, shared] = [new Set([value]), [mask]];
+    for (const { operands } of own)
+      for (const operand of operands.filter((each) => !this.locals.has(each)))
+        if (this.arms.get(operand)?.includes(mask)) own.add(operand);
+        else shared.push(operand);
+    if (own.size < FEWEST_SKIPPED) return undefined;
+    // The masks of arms within this one may be needed outside it too.
+    const before = this.hold([...shared, ...[...own].flatMap((each) => this.arms.get(each) ?? [])]).flat();
+    const test = [...this.read(mask), ...opcodeOf('v128.any_true')];
+    this.entered.push(mask);
+    const inner = this.hold([value]);
+    this.entered.pop();
+    return [...before, ...when(test, inner), ...this.read(value)];
+  }
+
+  private computed(value: Value): Code {
+    const { name, operands, code } = value;
+    const mask = this.arms.get(value)?.find((each) => !this.entered.includes(each));
+    const skipped = mask && this.skipping(value, mask);
+    if (skipped) return skipped;
     if (name === 'pin') {
       const held = this.hold(operands).flat();
-      const value = this.read(operands[0]);
-      return [...held, ...F32.vector.store(SPARE_AT, 0, value), ...value];
+      const vector = this.read(operands[0]);
+      return [...held, ...F32.vector.store(SPARE_AT, 0, vector), ...vector];
     }
     return [...operands.flatMap((operand) => this.read(operand)), ...code];
   }
@@ -82,10 +111,18 @@ class Printer {
 
 /** Defines a function that does groups until one fails. */
 function defineLoop(module: WasmModule, name: string, values: Values, group: Group): Callee {
-  const { writes, accumulators, failure } = group;
+  const { writes, accumulators, failure, branches } = group;
   const results = resultsOf(group);
   const around = accumulators.flatMap(({ first, result }) => [first, ...(result?.operands ?? [])]);
-  const roots = [...results, failure, ...around];
+  const roots = [...results, failure, ...around, ...branches];
+  const arms = new Map<Value, Value[]>();
+  for (const [value, masks] of needsOf(values, [...results, failure])) {
+    if (!value.isFixed)
+      arms.set(
+        value,
+        branches.filter((mask) => masks.includes(mask)),
+      );
+  }
   const fixed = [
     ...roots,
     ...liveValues(roots).flatMap((value) => (value.isFixed ? [] : value.operands)),
@@ -94,7 +131,7 @@ function defineLoop(module: WasmModule, name: string, values: Values, group: Gro
     name,
     integers('turn', 'end'),
     ({ turn, end }, declare) => {
-      const printer = new Printer(roots, declare);
+      const printer = new Printer(roots, declare, arms);
       printer.bind(values.turn, turn);
       const totals = accumulators.map(({ variable }) => printer.bind(variable));
       const opening = [

@@ -76,7 +76,7 @@ function reductionOf(graph: Graph, carried: Carried): Reduction | undefined {
     return terms && [...terms, { when, value }];
   };
   const flagged = (total: Node, value: boolean, when: Node): Term[] | undefined =>
-    extended(total, value ? 'max' : 'min', graph.constant(+value), when);
+    extended(total, value ? 'pmax' : 'pmin', graph.constant(+value), when);
 
   /** `x < total ? x : total`, and the like, with any further conditions. */
   const compared = (condition: Node, x: Node, total: Node): Term[] | undefined => {
@@ -88,7 +88,9 @@ function reductionOf(graph: Graph, carried: Carried): Reduction | undefined {
     return extended(total, isLeast ? 'pmin' : 'pmax', x, graph.reduce('and', [always, ...others]));
   };
 
-  const chosen = (condition: Node, arms: readonly Node[]): Term[] | undefined => {
+  const chosen = (condition: Node, given: readonly Node[]): Term[] | undefined => {
+    // `a || b` may come as `a ? a : b`.
+    const arms = given.map((arm, side) => (arm === condition ? graph.constant(side === 0) : arm));
     const conditions = [condition, graph.apply('not', condition)];
     const side = arms.findIndex((arm) => arm.kind === 'constant' && isBoolean(arm));
     if (side >= 0) {

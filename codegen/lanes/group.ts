@@ -16,17 +16,23 @@ export interface Group {
   readonly accumulators: readonly Accumulator[];
   /** The lanes that cannot be done. With any of those, nothing is written or handed on. */
   readonly failure: Value;
+  /** Masks whose arms are skipped where no lane takes them. */
+  readonly branches: readonly Value[];
 }
 
-export function resultsOf({ writes, accumulators }: Omit<Group, 'failure'>): Value[] {
+export function resultsOf({ writes, accumulators }: Pick<Group, 'writes' | 'accumulators'>): Value[] {
   return [...accumulators.map(({ next }) => next), ...writes.flatMap(({ operands }) => operands)];
 }
 
 /** The group with other values in place of those that it computes. */
-export function mapped({ writes, accumulators, failure }: Group, replaced: (value: Value) => Value): Group {
+export function mapped(
+  { writes, accumulators, failure, branches }: Group,
+  replaced: (value: Value) => Value,
+): Group {
   return {
     writes: writes.map(({ operands, code }) => ({ operands: operands.map(replaced), code })),
     accumulators: accumulators.map((accumulator) => ({ ...accumulator, next: replaced(accumulator.next) })),
     failure: replaced(failure),
+    branches: branches.map(replaced),
   };
 }

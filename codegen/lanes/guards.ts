@@ -1,6 +1,7 @@
 // What must hold of a group's numbers for `f32` to give the answers of doubles, and the test of it.
 
-import { bitsOf, liveValues, type Value, type Values } from './values.js';
+import { needsOf } from './needs.js';
+import { bitsOf, type Value, type Values } from './values.js';
 
 type Guard =
   | { readonly kind: 'finite' | 'false'; readonly value: Value }
@@ -24,24 +25,6 @@ interface Gain {
 
 /** Underflow loses less than 2^-149. The factors that follow may together make that this many times as large. */
 export const LARGEST_GAIN = 2 ** 60;
-
-/** For each value, masks that hold in every lane where the roots depend on it. */
-function needsOf(values: Values, roots: readonly Value[]): Map<Value, Value[]> {
-  const needs = new Map(roots.map((root): [Value, Value[]] => [root, []]));
-  for (const value of liveValues(roots).reverse()) {
-    const { name, operands } = value;
-    const own = needs.get(value) as Value[];
-    operands.forEach((operand, k) => {
-      let masks = own;
-      if (name === 'v128.bitselect' && k < 2)
-        masks = [...own, k === 0 ? operands[2] : values.not(operands[2])];
-      if (name === 'v128.and' && k === 1) masks = [...own, operands[0]];
-      if (name === 'v128.or' && k === 1) masks = [...own, values.not(operands[0])];
-      needs.set(operand, needs.get(operand)?.filter((mask) => masks.includes(mask)) ?? masks);
-    });
-  }
-  return needs;
-}
 
 /** What is fixed comes first, and so is combined before the loop. */
 function fixedFirst(a: Value, b: Value): number {
@@ -140,33 +123,38 @@ export class Guards {
     return failures.sort(fixedFirst).reduce((a, b) => values.or(a, b), values.never);
   }
 
-  /**
-   * Two masks of the lanes whose roots may be wrong. The `quick` one is cheap, and holds wherever the `careful` one does:
-   * it heeds no excuse, and looks at both arms of every choice.
-   */
-  failures(roots: readonly Value[]): { quick: Value; careful: Value } {
+  /** The lanes whose roots may be wrong. `masksOf` narrows down where a guard counts. */
+  private failure(
+    needs: ReadonlyMap<Value, readonly Value[]>,
+    masksOf: (needed: readonly Value[], excuse?: () => Value) => readonly Value[],
+  ): Value {
     const { values } = this;
-    const needs = needsOf(values, roots);
-    const live = this.all.filter(([owner]) => needs.has(owner));
-    const gains = this.gains.filter(({ owner }) => needs.has(owner));
     const maskOf = (owner: Value, excuse?: () => Value): Value =>
-      [...(needs.get(owner) as Value[]), values.not(excuse?.() ?? values.never)].reduce((a, b) =>
-        values.and(a, b),
-      );
+      masksOf(needs.get(owner) as Value[], excuse).reduce((a, b) => values.and(a, b), values.always);
     const byMask = new Map<Value, Guard[]>();
-    for (const [owner, guard] of live) {
+    for (const [owner, guard] of this.all.filter(([owner]) => needs.has(owner))) {
       const mask = maskOf(owner, guard.kind === 'above' ? guard.excuse : undefined);
       byMask.set(mask, [...(byMask.get(mask) ?? []), guard]);
     }
-    const masked = gains.map((gain) => ({
-      ...gain,
-      factor: values.and(maskOf(gain.owner, gain.excuse), gain.factor),
-    }));
+    const gains = this.gains
+      .filter(({ owner }) => needs.has(owner))
+      .map((gain) => ({ ...gain, factor: values.and(maskOf(gain.owner, gain.excuse), gain.factor) }));
+    return [...byMask]
+      .map(([mask, guards]) => values.and(mask, this.failureOf(guards)))
+      .reduce((a, b) => values.or(a, b), this.excessOf(gains));
+  }
+
+  /**
+   * Two masks of the lanes whose roots may be wrong. The `quick` one is cheap, and holds wherever the `careful` one does:
+   * it heeds no excuse, and looks at both arms of every choice but the `branches`.
+   */
+  failures(roots: readonly Value[], branches: readonly Value[]): { quick: Value; careful: Value } {
+    const needs = needsOf(this.values, roots);
     return {
-      quick: values.or(this.excessOf(gains), this.failureOf(live.map(([, guard]) => guard))),
-      careful: [...byMask]
-        .map(([mask, guards]) => values.and(mask, this.failureOf(guards)))
-        .reduce((a, b) => values.or(a, b), this.excessOf(masked)),
+      quick: this.failure(needs, (needed) => needed.filter((mask) => branches.includes(mask))),
+      careful: this.failure(needs, (needed, excuse) =>
+        excuse ? [...needed, this.values.not(excuse())] : needed,
+      ),
     };
   }
 }

@@ -9,6 +9,7 @@ const LONGEST_LEAD = 36;
 
 /** The group with those results handed to it by the one before, if that is quicker. It loads from the next group's windows. */
 export function pipelined(values: Values, group: Group): Group | undefined {
+  if (group.branches.length > 0) return undefined;
   const liveIn = (own: Group): Value[] => liveValues([...resultsOf(own), own.failure]);
   const slow = liveIn(group).filter(
     ({ name, isFixed }) => !isFixed && (name === 'f32x4.div' || name === 'f32x4.sqrt'),

@@ -14,6 +14,7 @@ import { Cells } from './cells.js';
 import { Entry } from './entry.js';
 import { mapped, resultsOf, type Accumulator } from './group.js';
 import { Guards } from './guards.js';
+import { branchesOf } from './needs.js';
 import { Obstacle } from './obstacle.js';
 import { Reals } from './reals.js';
 import { DOUBLES, windowsOf, type Stream } from './streams.js';
@@ -47,6 +48,8 @@ const COSTS = { access: 4, series: 60, start: 9000, stream: 4000, byte: 0.5 };
 
 export const NO_ITEMS = 'it has no items in a buffer';
 
+const SERIES = ['sin', 'cos', 'tan', 'asin', 'acos', 'atan', 'atan2', 'exp', 'log', 'pow'];
+
 const IDENTITIES = { add: -0, min: Infinity, pmin: Infinity, max: -Infinity, pmax: -Infinity };
 
 /** The nodes that differ from turn to turn, among the roots and what they are computed from. */
@@ -64,11 +67,7 @@ function changingNodes(loop: Loop, roots: readonly Node[]): Node[] {
 
 function costOf(node: Node): number {
   if (node.kind !== 'operation') return 1;
-  return isLoad(node)
-    ? COSTS.access
-    : ['sin', 'cos', 'tan', 'exp'].includes(node.operator)
-      ? COSTS.series
-      : 1;
+  return isLoad(node) ? COSTS.access : SERIES.includes(node.operator) ? COSTS.series : 1;
 }
 
 /** The nodes that decide whether an effect ends the turn. */
@@ -137,7 +136,7 @@ function accumulatorOf(
   return {
     variable,
     first: identity,
-    next: vectors.reduce((a, b) => values.float(reducer, a, b), variable),
+    next: vectors.reduce((a, b) => values.extreme(reducer, a, b), variable),
     result,
   };
 }
@@ -187,7 +186,8 @@ function planned(graph: Graph, loop: Loop, used: readonly Node[]): LanePlan {
     translation.mask(isRecordBroken),
   ];
   const roots = [...resultsOf({ writes, accumulators }), ...leavings];
-  const { quick, careful } = guards.failures(roots);
+  const branches = branchesOf(values, roots);
+  const { quick, careful } = guards.failures(roots, branches);
   const leaves = leavings.reduce((a, b) => values.or(a, b));
   if (entry.numbers.length > MOST_NUMBERS || cells.streams.length > MOST_STREAMS)
     throw new Obstacle('it reads too many values');
@@ -204,7 +204,7 @@ function planned(graph: Graph, loop: Loop, used: readonly Node[]): LanePlan {
     throw new Obstacle('its indices or its numbers do not suit `f32`');
   const final = blended(values, [...roots, quick, careful]);
   const [quickGroup, carefulGroup] = [quick, careful].map((mask) =>
-    mapped({ writes, accumulators, failure: values.or(leaves, mask) }, final),
+    mapped({ writes, accumulators, failure: values.or(leaves, mask), branches }, final),
   );
   return {
     ...{ count, turns, checks, steady, streams: cells.streams, numbers: entry.numbers },

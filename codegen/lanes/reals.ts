@@ -2,7 +2,6 @@
 // overflow and underflow, which are not. Each result knows what may have befallen it, and is guarded where that would show.
 
 import { LARGEST_GAIN, type Guards } from './guards.js';
-import { EXPONENTS, exponential, LARGEST_ANGLE, sine } from './series.js';
 import type { Value, Values } from './values.js';
 
 export interface Real {
@@ -35,13 +34,10 @@ export const LARGEST_WHOLE = 2 ** 24;
 export const LEAST_NORMAL = 2 ** -126;
 
 /** Above this magnitude, what was lost to underflow is within rounding, whatever it has gained since. */
-const TINY = 2 ** -149 * LARGEST_GAIN * 2 ** 24;
+export const TINY = 2 ** -149 * LARGEST_GAIN * 2 ** 24;
 
 /** Less the bits of a positive float, these are the bits of its reciprocal, or of up to an eighth more. */
 const RECIPROCAL_BITS = 0x7f000000;
-
-/** The largest `error` in the argument of `sin`, `cos` or `exp`. It bounds that of the result by 1.6e-5. */
-const LARGEST_ERROR = 256;
 
 function once(make: () => Value): () => Value {
   let made: Value | undefined;
@@ -69,18 +65,19 @@ export class Reals {
     };
   }
 
-  private size(value: Value): Value {
+  size(value: Value): Value {
     return this.values.float('abs', value);
   }
 
-  private total(...terms: Value[]): Value {
+  /** A sum of errors. */
+  total(...terms: Value[]): Value {
     const { values } = this;
     const [first = values.never, ...others] = terms.filter((term) => term !== values.never);
     return others.reduce((sum, term) => values.float('add', sum, term), first);
   }
 
   /** The error of `a`, times the magnitude of a factor. */
-  private scaledError(a: Real, factor: Value): Value {
+  scaledError(a: Real, factor: Value): Value {
     return a.isExact ? a.error() : this.values.float('mul', a.error(), this.size(factor));
   }
 
@@ -194,7 +191,7 @@ export class Reals {
 
   extreme(operator: 'min' | 'max', a: Real, b: Real): Real {
     const { values } = this;
-    const value = values.float(operator, a.value, b.value);
+    const value = values.extreme(operator, a.value, b.value);
     for (const operand of [a, b]) this.requireFinite(value, operand);
     const isZero = (own: Real): Value => values.and(own.isZero(), values.float('eq', value, own.value));
     // An operand that is clearly on the other side of zero has not underflowed.
@@ -259,32 +256,5 @@ export class Reals {
       if (operator === 'floor' || operator === 'ceil') this.requireDigits(value, a);
     }
     return this.of(value, { isWhole: true, most: Math.ceil(a.most) });
-  }
-
-  sine(operator: 'sin' | 'cos', a: Real): Real {
-    const { values, guards } = this;
-    const value = sine(values, a.value, operator === 'sin' ? 0 : 1);
-    guards.below(value, a.value, LARGEST_ANGLE);
-    if (!a.isExact) guards.below(value, a.error(), LARGEST_ERROR);
-    return this.of(value, {
-      ...{ isExact: false, most: 1, mayUnderflow: operator === 'sin' && a.mayUnderflow, isZero: a.isZero },
-      level: a.level,
-      error: () => this.total(a.error(), this.size(value), this.size(value)),
-    });
-  }
-
-  exponential(a: Real): Real {
-    const { values, guards } = this;
-    const value = exponential(values, a.value);
-    guards.unless(value, values.not(values.float('lt', a.value, EXPONENTS[1])));
-    // Below the `EXPONENTS` the result is 0, which is right only where doubles give less than any float.
-    const highest = values.float('add', a.value, values.float('mul', a.error(), 2 ** -23));
-    const isRough = values.not(values.float('lt', a.error(), LARGEST_ERROR));
-    const isDoubtful = values.or(values.float('lt', a.value, EXPONENTS[0]), isRough);
-    guards.unless(value, values.and(isDoubtful, values.not(values.float('lt', highest, -104))));
-    return this.of(value, {
-      ...{ isExact: false, mayUnderflow: true },
-      error: () => values.float('mul', value, values.float('add', a.error(), 2)),
-    });
   }
 }

@@ -1,4 +1,4 @@
-// `sin`, `cos` and `exp` on four floats: a reduction of the argument, and a Taylor polynomial.
+// `sin`, `cos`, `exp`, `log` and `atan2` on four floats: a reduction of the argument, and a Taylor polynomial.
 
 import { range } from '../algebra/symbolic.js';
 import type { Value, Values } from './values.js';
@@ -71,4 +71,60 @@ export function exponential(values: Values, x: Value): Value {
   const near = values.float('add', values.float('add', tail, rest), 1);
   const scaled = values.integer('add', near, values.shift('shl', multiple, 23));
   return values.select(values.float('lt', x, EXPONENTS[0]), 0, scaled);
+}
+
+/** `x + x³/3 + x⁵/5 …`, which is `atanh`; or with alternating signs, which is `atan`. */
+function oddSeries(values: Values, x: Value, terms: number, sign: 1 | -1): Value {
+  const square = values.float('mul', x, x);
+  const coefficients = range(terms - 1).map((k) => sign ** (k + 1) / (2 * k + 3));
+  const tail = values.float('mul', square, polynomial(values, square, coefficients));
+  return values.float('add', x, values.float('mul', x, tail));
+}
+
+/** `log` of a positive normal float, which is 2^e m with m from √½ to √2. There log m is 2 atanh((m - 1) / (m + 1)). */
+export function logarithm(values: Values, x: Value): Value {
+  const bits = values.shift('shr_s', values.integer('sub', x, values.vector(Math.SQRT1_2)), 23);
+  const m = values.integer('sub', x, values.shift('shl', bits, 23));
+  const half = oddSeries(
+    values,
+    values.float('div', values.float('sub', m, 1), values.float('add', m, 1)),
+    5,
+    1,
+  );
+  const exponent = values.float('convert_i32x4_s', bits);
+  return partsOf(Math.LN2, 0, 2).reduceRight(
+    (sum, part) => values.float('add', sum, values.float('mul', exponent, part)),
+    values.float('add', half, half),
+  );
+}
+
+/** `atan2` of floats whose magnitudes have a finite sum. The series is summed up to π/8, from an axis or a diagonal. */
+export function angleOf(values: Values, y: Value, x: Value): Value {
+  const [rise, run] = [y, x].map((side) => values.float('abs', side));
+  const isSteep = values.float('gt', rise, run);
+  const [short, long] = [values.select(isSteep, run, rise), values.select(isSteep, rise, run)];
+  const isDiagonal = values.float('gt', short, values.float('mul', long, Math.SQRT2 - 1));
+  const tangent = values.float(
+    'div',
+    values.select(isDiagonal, values.float('sub', short, long), short),
+    values.select(
+      isDiagonal,
+      values.float('add', short, long),
+      values.select(values.float('eq', long, 0), 1, long),
+    ),
+  );
+  const mirrored = (mask: Value, about: number, angle: Value): Value =>
+    values.select(mask, values.float('sub', about, angle), angle);
+  const inOctant = values.float(
+    'add',
+    oddSeries(values, tangent, 9, -1),
+    values.select(isDiagonal, Math.PI / 4, 0),
+  );
+  const size = mirrored(values.shift('shr_s', x, 31), Math.PI, mirrored(isSteep, Math.PI / 2, inOctant));
+  return withSignOf(values, size, y);
+}
+
+/** `x` with its sign bit set where that of `model` is. */
+export function withSignOf(values: Values, x: Value, model: Value): Value {
+  return values.integer('or', x, values.integer('and', model, values.vector(-0)));
 }

@@ -6,19 +6,25 @@ import { isBoolean, isMadeBy, type Node, type Operation } from '../graph/nodes.j
 import { MOST_CANCELLED, Offsets } from './cancellation.js';
 import { DEPENDENT, remembered } from './carried.js';
 import { LARGEST_FLOAT, type Entry } from './entry.js';
+import { Functions } from './functions.js';
 import type { Guards } from './guards.js';
 import { integerRangeOf, Integers, type Loader } from './integers.js';
 import { Obstacle, unavailable } from './obstacle.js';
 import { LARGEST_WHOLE, LEAST_NORMAL, type Comparison, type Real, type Reals } from './reals.js';
+import { withSignOf } from './series.js';
 import type { Value, Values } from './values.js';
 
 const MIRRORED = { lt: 'gt', le: 'ge', gt: 'lt', ge: 'le', eq: 'eq', ne: 'ne' } as const;
+
+/** Below this, doubles take the whole turns out of an angle to the precision of `f32`. */
+const LARGEST_PHASE = 2 ** 28;
 
 export class Translation {
   readonly real = remembered((node) => this.realOf(node));
   readonly mask = remembered((node) => this.maskOf(node));
   readonly integers: Integers;
   private readonly offsets: Offsets;
+  private readonly functions: Functions;
 
   constructor(
     private readonly entry: Entry,
@@ -30,6 +36,7 @@ export class Translation {
     private readonly records: readonly Node[],
   ) {
     this.integers = new Integers(entry, values, guards, reals, loader, this);
+    this.functions = new Functions(values, guards, reals);
     this.offsets = new Offsets(entry);
   }
 
@@ -113,31 +120,31 @@ export class Translation {
     return this.reals.sum('add', this.real(node.operands[node.operands[0] === tiny ? 1 : 0]), floor);
   }
 
-  private remainder(node: Operation): Real {
-    const { values } = this;
-    const [a, b] = node.operands.map(this.real);
-    if (
-      !a.isWhole ||
-      !b.isWhole ||
-      !(b.most < LARGEST_WHOLE) ||
-      node.operands[1].kind !== 'constant' ||
-      b.most === 0
-    )
-      throw unavailable(node);
-    // Below 2^23, the quotient is not rounded up to a whole number.
-    const multiple = values.float(
-      'mul',
-      values.float('trunc', values.float('div', a.value, b.value)),
-      b.value,
-    );
-    const value = values.integer(
-      'or',
-      values.float('sub', a.value, multiple),
-      values.integer('and', a.value, values.vector(-0)),
-    );
+  private remainder([x, y]: readonly Node[]): Real {
+    const { values, reals } = this;
+    const [a, b] = [x, y].map(this.real);
+    const isWhole = a.isWhole && b.isWhole && y.kind === 'constant' && b.most > 0 && b.isExact;
+    // Of whole numbers below 2^23, the quotient is not rounded up to a whole number.
+    const quotient = { ...reals.quotient(a, b), ...(isWhole && { isExact: true }) };
+    const rest = reals.sum('sub', a, reals.product(reals.whole('trunc', quotient), b));
+    const value = withSignOf(values, rest.value, a.value);
+    if (!isWhole) return reals.of(value, rest);
     this.guards.below(value, a.value, LARGEST_WHOLE / 2);
-    this.reals.requireExact(value, a);
-    return this.reals.of(value, { isWhole: true, most: b.most });
+    reals.requireExact(value, a);
+    return reals.of(value, { isWhole, most: b.most });
+  }
+
+  /** An angle, less the whole turns in a term that no item changes, such as the time. Doubles take those out. */
+  private angle(node: Node): Node {
+    const { entry } = this;
+    const { graph } = entry;
+    if (node.type !== 'f64' || !isMadeBy(node, 'add', 'sub')) return node;
+    const reduced = (term: Node): Node => {
+      if (!entry.isInvariant(term)) return term;
+      entry.checks.add(graph.apply('lt', graph.apply('abs', term), LARGEST_PHASE));
+      return graph.sub(term, graph.mul(graph.apply('round', graph.div(term, 2 * Math.PI)), 2 * Math.PI));
+    };
+    return graph.apply(node.operator, ...node.operands.map(reduced));
   }
 
   private operation(node: Operation): Real {
@@ -166,11 +173,7 @@ export class Translation {
         return reals.whole(operator, this.real(x));
       case 'sin':
       case 'cos':
-        return reals.sine(operator, this.real(x));
-      case 'tan':
-        return reals.quotient(reals.sine('sin', this.real(x)), reals.sine('cos', this.real(x)));
-      case 'exp':
-        return reals.exponential(this.real(x));
+        return this.functions.of(operator, [this.real(this.angle(x))]) as Real;
       case 'sqrt':
         return reals.root(this.real(x));
       case 'hypot':
@@ -185,7 +188,7 @@ export class Translation {
       case 'fround':
         return this.real(x);
       case 'remainder':
-        return this.remainder(node);
+        return this.remainder(operands);
       case 'sign': {
         const unlessPositive = graph.select(graph.apply('lt', x, 0), graph.constant(-1), x);
         return this.real(graph.select(graph.apply('gt', x, 0), graph.constant(1), unlessPositive));
@@ -199,7 +202,9 @@ export class Translation {
           range(y.value).map(() => x),
         ),
       );
-    throw unavailable(node);
+    const result = this.functions.of(operator, operands.map(this.real));
+    if (!result) throw unavailable(node);
+    return result;
   }
 
   private realOf(node: Node): Real {

@@ -121,6 +121,15 @@ export class Values {
     return this.apply(`i32x4.${name}`, operands);
   }
 
+  /** `min` and `max` as `Math` has them. The instructions of those names spend as long again on the payload of NaN. */
+  extreme(name: 'min' | 'max' | 'pmin' | 'pmax', a: Value, b: Value): Value {
+    if (name === 'pmin' || name === 'pmax') return this.float(name, a, b);
+    // The two orders differ only for NaN and for zeros of both signs. With the bits of both, those give NaN and -0.
+    const [one, other] = [this.float(`p${name}`, a, b), this.float(`p${name}`, b, a)];
+    const merged = this.integer('or', one, other);
+    return name === 'min' ? merged : this.float('sub', merged, this.xor(one, other));
+  }
+
   shift(name: 'shl' | 'shr_s' | 'shr_u', value: Value, by: number): Value {
     return by === 0 ? value : this.integer(name, value, this.scalar(by));
   }

@@ -19,7 +19,7 @@ const VECTOR_OPCODES = {
   ...{ 'f32x4.ge': 0x46, 'f32x4.ceil': 0x67, 'f32x4.floor': 0x68, 'f32x4.trunc': 0x69 },
   ...{ 'f32x4.nearest': 0x6a, 'f32x4.abs': 0xe0, 'f32x4.neg': 0xe1, 'f32x4.sqrt': 0xe3 },
   ...{ 'f32x4.add': 0xe4, 'f32x4.sub': 0xe5, 'f32x4.mul': 0xe6, 'f32x4.div': 0xe7 },
-  ...{ 'f32x4.min': 0xe8, 'f32x4.max': 0xe9, 'f32x4.pmin': 0xea, 'f32x4.pmax': 0xeb },
+  ...{ 'f32x4.pmin': 0xea, 'f32x4.pmax': 0xeb },
   ...{ 'f64x2.promote_low_f32x4': 0x5f, 'f64x2.add': 0xf0, 'f64x2.min': 0xf4, 'f64x2.max': 0xf5 },
   ...{ 'f64x2.splat': 0x14, 'f64x2.eq': 0x47, 'f64x2.pmin': 0xf6, 'f64x2.pmax': 0xf7 },
   // These are `v128.and` and `v128.or` again, for operands that are not masks.

@@ -25,7 +25,23 @@ export const FORMULAS = [
   ...['+(a < c) + 2 * +(a <= c) + 4 * +(a > c) + 8 * +(a >= c) + 16 * +(a === c) + 32 * +(c !== a)'],
   ...['Math.min(a * a, 3) * Math.max(b, c)', 'Math.sign(a * b)', 'b !== 0 ? a / b : Infinity'],
   ...['Math.floor(a * b)', 'Math.ceil(a / 3)', 'Math.round(a)', 'Math.round(a * c)', 'Math.trunc(a * c)'],
-  ...['Math.sin(a)', 'Math.cos(a * b)', 'Math.tan(a)', 'Math.exp(a)', 'Math.exp(-a * a) * b'],
+  ...[
+    'Math.sin(a)',
+    'Math.cos(a * b)',
+    'Math.tan(a)',
+    'Math.exp(a)',
+    'Math.log(a)',
+    'Math.log(a * b + 2)',
+    'b ** a',
+    'Math.atan2(a, b)',
+    'Math.atan(a * b)',
+    'Math.asin(a / 2)',
+    'Math.acos(a / 2)',
+    'Math.cos(a + c)',
+    '(a * 8) % c',
+    'b > 1.9 ? Math.sin(a) * Math.exp(a) : a * a',
+    'Math.exp(-a * a) * b',
+  ],
   ...[
     '(a | 0) ^ (i << 3)',
     '(Math.imul(i, 0x9e3779b1) >>> 8) / 2 ** 24 + a * 0.5',
@@ -106,7 +122,7 @@ export const KERNELS = {
   ramp: [`x: ${A}, from: number, step: number`, `let t = from; ${EACH} { x[i] *= t; t += step; } return t;`],
   measure: [
     `x: ${A}`,
-    `let sum = 0, squares = 0, count = 0, least = Infinity, most = -Infinity, top = -1e300, any = false, all = true;
+    `let sum = 0, squares = 0, count = 0, least = Infinity, most = -Infinity, top = -1e300, any = false, all = true, some = false;
     for (const a of x) {
       sum += a;
       if (a > 0) { squares += a * a; count++; } else squares -= a;
@@ -114,9 +130,10 @@ export const KERNELS = {
       if (a > most) most = a;
       if (a < 0.5) top = Math.max(top, 2 * a);
       if (a > 100) any = true;
+      some ||= a > 100;
       all = all && a > -100;
     }
-    return { sum, squares, count, least, most, top, any, all };`,
+    return { sum, squares, count, least, most, top, any, all, some };`,
   ],
   energy: [`x: ${A}`, 'let sum = 0; for (const a of x) sum += a * a; return sum;'],
   nearest: [
@@ -138,6 +155,24 @@ export const KERNELS = {
   match: [
     `x: ${A}, ids: Int32Array, wanted: Int32Array`,
     `const id = wanted[0]; ${EACH} if (ids[i] === id) x[i] = -x[i] * x[i];`,
+  ],
+  respawn: [
+    `x: ${A}, table: ${A}, k: Uint8Array`,
+    `for (let i = 0; i < k.length; i++) {
+      const p = Vector3f.map(x, { offset: 4 * i });
+      if ((x[4 * i + 3] -= 0.125) > -1) continue;
+      const q = Quaternionf.fromArray(table, 4 * k[i]).normalized();
+      if (p.x > 0) p.assign(q.slerp(Quaternionf.identity(), p.x).rotate(p));
+      else p.y = Math.cos(q.w + p.z);
+    }`,
+  ],
+  skin: [
+    `points: ${A}, joints: Uint8Array, weights: ${A}, palette: ${A}`,
+    `for (let i = 0; i < points.length / 3; i++) {
+      const blend = Matrix4f.zero();
+      for (let k = 0; k < 2; k++) blend.addInPlace(Matrix4f.fromArray(palette, 16 * joints[2 * i + k]).scale(weights[2 * i + k]));
+      blend.transformPoint(Vector3f.fromArray(points, 3 * i)).toArray(points, 3 * i);
+    }`,
   ],
   scratch: [`x: ${A}`, `let last = 0; ${EACH} { last = x[i] * 2; x[i] = last + 1; } return last;`],
   rows: [

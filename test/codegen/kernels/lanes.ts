@@ -87,8 +87,8 @@ function interleaved(count, [first, second], outerStride) {
 
 describe('lanes', () => {
   it.each(FORMULAS.map((formula, k) => [formula, `formula${k}`]))('compute %s', async (formula, name) => {
-    // Near its zeros, a cosine shows the rounding of its argument.
-    const absolute = formula.includes('cos') ? 1e-6 : 2e-27;
+    // Near its zeros, a cosine, a logarithm or a remainder shows the rounding of its argument.
+    const absolute = /cos|%|log/.test(formula) ? 2e-5 : 2e-27;
     const ordinary = () => [floats(LONG, 1, 0.1, 1.4), floats(LONG, 2, 0.5, 2), new Float32Array(LONG), 3.3];
     expect(await lanesIn(name, ordinary, { absolute })).toBeGreaterThan(
       formula.includes('1e30') ? -1 : 0.95 * LONG,
@@ -104,12 +104,15 @@ describe('lanes', () => {
       await lanesIn(name, () => [x, y, new Float32Array(x.length), c], { absolute });
   });
 
-  it('keep the digits of sin, cos and exp', async () => {
+  it('keep the digits of the functions of Math', async () => {
     const near = Float32Array.from({ length: LONG }, (_, k) => ((k - 1000) * Math.PI) / 2);
     const cases = [
       ['sin(a)', near],
       ['sin(a)', floats(LONG, 3, -4000, 4000)],
       ['cos(a * b)', floats(LONG, 4, -200, 200)],
+      ['log(a)', floats(LONG, 6, -80, 80).map(Math.exp)],
+      ['log(a)', floats(LONG, 7, 0.5, 2)],
+      ['atan2(a, b)', floats(LONG, 8, -4, 4)],
       ['exp(a)', floats(LONG, 5, -60, 87)],
     ];
     for (const [formula, x] of cases) {
@@ -220,6 +223,29 @@ describe('lanes', () => {
       10,
     ];
     expect(await lanesIn('lookUp', lookUp, { relative: 0, absolute: 0 })).toBe(LONG - 12);
+  });
+
+  it('blend matrices from a table', async () => {
+    const joints = Uint8Array.from(floats(2 * LONG, 1, 0, 5));
+    const make = () => [
+      floats(3 * LONG, 2, 0, 1),
+      joints,
+      floats(2 * LONG, 3, 0.1, 1),
+      floats(80, 4, 0.1, 1),
+    ];
+    expect(await lanesIn('skin', make)).toBe(LONG);
+  });
+
+  it('skip a long arm where no item takes it, and only there', async () => {
+    // An item that does not take the arm has an index past the end of the table.
+    const x = floats(4 * LONG);
+    const indices = Uint8Array.from({ length: LONG }, (_, k) => (x[4 * k + 3] > -0.8 ? 200 : k % 5));
+    expect(await lanesIn('respawn', () => [x.slice(), floats(20, 2, 0.2, 1), indices])).toBe(LONG);
+  });
+
+  it('take the whole turns out of a phase in doubles', async () => {
+    const make = () => [floats(LONG), floats(LONG), new Float32Array(LONG), 86400.1];
+    expect(await lanesIn(`formula${FORMULAS.indexOf('Math.cos(a + c)')}`, make)).toBe(LONG);
   });
 
   it('store integers as their arrays do', async () => {
