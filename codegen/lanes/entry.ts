@@ -51,16 +51,16 @@ export class Entry {
       this.checks.add(graph.apply('lt', graph.apply('abs', end), limit));
   }
 
-  /** Requires that rounding to `f32` neither overflows nor underflows. */
-  requireInRange(node: Node): void {
+  /** Whether rounding to `f32` neither overflows nor underflows. */
+  isInRange(node: Node): Node {
     const { graph } = this;
-    const [size, rounded] = [graph.apply('abs', node), graph.apply('fround', node)];
+    const size = graph.apply('abs', node);
     const isNormal = graph.apply(
       'and',
       graph.apply('ge', size, LEAST_NORMAL),
       graph.apply('le', size, LARGEST_FLOAT),
     );
-    this.checks.add(graph.apply('or', isNormal, graph.apply('eq', rounded, node)));
+    return graph.apply('or', isNormal, graph.apply('eq', graph.apply('fround', node), node));
   }
 
   /** What each turn adds to an index, if that is always the same whole number. */

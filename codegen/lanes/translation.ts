@@ -57,7 +57,7 @@ export class Translation {
   private invariant(node: Node): Real {
     const { entry, reals } = this;
     if (node.kind === 'constant') return this.constant(node.value);
-    if (node.type === 'f64') entry.requireInRange(node);
+    if (node.type === 'f64') entry.checks.add(entry.isInRange(node));
     return reals.of(entry.float(node), { isExact: node.type === 'f32', isWhole: node.type === 'i32' });
   }
 
@@ -234,7 +234,10 @@ export class Translation {
     if (isFixed(a) && isFixed(b)) return this.flag(entry.graph.apply(operator, a, b));
     if (isFixed(a)) return this.comparison(MIRRORED[operator], b, a);
     if (!isFixed(b)) return reals.compare(operator, this.real(a), this.real(b));
-    const threshold = entry.threshold(operator, b);
+    // A double that lanes have rounded may be the very number that it is compared with, as in `Math.max(y, floor) <= floor`.
+    const isFloat = a.type === 'f32' || this.real(a).isExact;
+    const strict = entry.threshold(operator, b);
+    const threshold = isFloat ? strict : entry.graph.select(entry.isInRange(b), b, strict);
     const most = b.kind === 'constant' ? Math.abs(b.value) : Infinity;
     return reals.compare(operator, this.real(a), reals.of(entry.float(threshold), { most }));
   }
