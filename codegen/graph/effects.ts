@@ -99,6 +99,8 @@ export interface Loop extends Timed {
   readonly kind: 'loop';
   readonly carried: readonly Carried[];
   readonly body: readonly Effect[];
+  /** Whether a turn computes with values whose type asks for doubles, such as a `Vector3d`. */
+  readonly needsDoubles: boolean;
   /** The time at which it has ended. */
   readonly end: number;
   readonly label: Label;

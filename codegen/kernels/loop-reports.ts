@@ -23,5 +23,6 @@ export function loopNotes(kernel: string, loops: readonly LoopReport[]): Diagnos
         ]
       : [],
   );
-  return [...new Map(notes.map((note) => [JSON.stringify(note), note])).values()];
+  // The summary lists every loop, so a reason is given once for a kernel.
+  return notes.filter((note, k) => notes.findIndex(({ message }) => message === note.message) === k);
 }

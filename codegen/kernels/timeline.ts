@@ -24,6 +24,8 @@ export interface Frame {
   readonly reach: Node;
   /** Whether an earlier turn may have stored to a buffer. */
   readonly hasStored: boolean;
+  /** Whether it computes with values whose type asks for doubles. */
+  needsDoubles?: boolean;
 }
 
 /** What the emitter needs to know of an exit. */

@@ -149,6 +149,7 @@ function planned(graph: Graph, loop: Loop, used: readonly Node[]): LanePlan {
   if (elements.length === 0) throw new Obstacle(NO_ITEMS);
   if (!elements.includes('f32'))
     throw new Obstacle(elements.includes('f64') ? DOUBLES : 'it has no `f32` items');
+  if (loop.needsDoubles) throw new Obstacle('it computes with `f64` values, and lanes are `f32`');
   if (turnNodes.length > MOST_OPERATIONS)
     throw new Obstacle(`a turn has more than ${MOST_OPERATIONS} operations`);
   if (loop.body.some(({ kind }) => kind === 'loop')) throw new Obstacle('it holds another loop');

@@ -64,14 +64,19 @@ function factorRoutine(n: number, pivoting: Pivoting, step: Step): FunctionDecla
   const upper = cells(n).flatMap(([i, j]) => (i <= j ? [sizes.at(i, j)] : []));
   const least = graph.mul(CLEAR_PIVOT, graph.reduce('max', upper));
   graph.require(...sizes.diagonal().coefficients.map((size) => graph.apply('gt', size, least)));
-  return routine(`factor${n}`, ['a', ...parametersOf(pivoting, taus.length > 0)], 'boolean', [
-    ...declining(graph),
-    ...storeCells('factors', a.block(0, 0, n, n), cells(n)),
-    ...range(pivoting === 'full' ? n : 0).map((k) => store(element('rowOrder', k), a.at(k, n))),
-    ...range(pivoting === 'none' ? 0 : n).map((k) => store(element('colOrder', k), a.at(n, k))),
-    ...taus.map((tau, k) => store(element('taus', k), tau)),
-    'return true;',
-  ]);
+  return routine(
+    `factor${n}`,
+    ['a', ...parametersOf(pivoting, true).slice(0, taus.length > 0 ? undefined : -1)],
+    'boolean',
+    [
+      ...declining(graph),
+      ...storeCells('factors', a.block(0, 0, n, n), cells(n)),
+      ...range(pivoting === 'full' ? n : 0).map((k) => store(element('rowOrder', k), a.at(k, n))),
+      ...range(pivoting === 'none' ? 0 : n).map((k) => store(element('colOrder', k), a.at(n, k))),
+      ...taus.map((tau, k) => store(element('taus', k), tau)),
+      'return true;',
+    ],
+  );
 }
 
 /** Solves in place. `project` undoes the factor on the left of the upper triangle. */

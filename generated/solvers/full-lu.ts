@@ -9,13 +9,7 @@ export const smallFullLu: Readonly<Record<number, SmallGeneralSolver | undefined
   4: { factor: factor4, solve: solve4 },
 };
 
-function factor2(
-  a: number[],
-  factors: number[],
-  rowOrder: number[],
-  colOrder: number[],
-  _taus: number[],
-): boolean {
+function factor2(a: number[], factors: number[], rowOrder: number[], colOrder: number[]): boolean {
   const a01 = a[2];
   const a11 = a[3];
   const a00 = a[0];
@@ -90,13 +84,7 @@ function solve2(
   x[to1] = t0;
 }
 
-function factor3(
-  a: number[],
-  factors: number[],
-  rowOrder: number[],
-  colOrder: number[],
-  _taus: number[],
-): boolean {
+function factor3(a: number[], factors: number[], rowOrder: number[], colOrder: number[]): boolean {
   const a02 = a[6];
   const a12 = a[7];
   const a22 = a[8];
@@ -299,13 +287,7 @@ function solve3(
   x[to2] = t1;
 }
 
-function factor4(
-  a: number[],
-  factors: number[],
-  rowOrder: number[],
-  colOrder: number[],
-  _taus: number[],
-): boolean {
+function factor4(a: number[], factors: number[], rowOrder: number[], colOrder: number[]): boolean {
   const a03 = a[12];
   const a13 = a[13];
   const a23 = a[14];

@@ -1,4 +1,5 @@
 import { Symbolic } from '../../algebra/symbolic.js';
+import { timeOf } from '../../graph/effects.js';
 import { isBoolean, type Node } from '../../graph/nodes.js';
 import type { Graph } from '../../graph/graph.js';
 import type { ValueType } from '../value-types.js';
@@ -176,6 +177,12 @@ function perform(
     () => formula(new Call(machine, name, receiver, args, valueType, sample)),
     { valueType: made, mayBeUndefined: name === 'tryInverse' },
   );
+  const { frame } = machine.timeline;
+  // A frustum keeps its planes in doubles, whatever the scalar of what it tests.
+  if ([valueType, made].some((type) => type?.scalar === 'f64' && type.category !== 'frustum')) {
+    const numbers = result instanceof Symbolic ? result.coefficients : isNode(result) ? [result] : [];
+    frame.needsDoubles ||= numbers.some((node) => timeOf(node) >= frame.time);
+  }
   const placed = (): Value => {
     if (!(result instanceof Symbolic)) return result;
     const origin = probe.origins.get(sample);

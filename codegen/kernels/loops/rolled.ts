@@ -239,8 +239,17 @@ class Turn {
     for (const [, values, known] of this.breaks)
       values.push(...slots.map((slot) => known.get(slot) ?? slot.head));
     const carried = slots.map((slot) => ({ ...slot, next: next?.get(slot) ?? slot.head }));
-    const { time, reach: when, effects: body } = frame;
-    machine.timeline.frame.effects.push({ kind: 'loop', time, when, carried, body, end, label });
+    const { time, reach: when, effects: body, needsDoubles = false } = frame;
+    machine.timeline.frame.effects.push({
+      kind: 'loop',
+      time,
+      when,
+      carried,
+      body,
+      needsDoubles,
+      end,
+      label,
+    });
     if (this.breaks.length === 0) {
       if (next) throw refusal('a loop that never ends', 'give it a way out');
       machine.endPath();

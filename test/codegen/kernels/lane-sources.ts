@@ -190,6 +190,11 @@ export const KERNELS = {
 /** Parameters and a body, with why the loop has no lanes. */
 export const WITHOUT_LANES = [
   ['x: Float64Array', `${EACH} x[i] *= 2;`, 'its items are `f64`'],
+  [
+    'x: Float32Array, origin: Vector3d',
+    `${EACH} x[i] = Vector3d.constant(x[i]).sub(origin).norm();`,
+    'computes with `f64` values',
+  ],
   [`x: ${A}`, `${EACH} x[i] += x[i + 1];`, 'one turn writes elements that another reads or writes'],
   [
     'P: Matrix3Xf',
