@@ -17,6 +17,8 @@ const COMPARISONS: readonly Comparison[] = [
   ['Fused Kalman step', 'Fused kernels', 'fused', 'Eigen -O2', /step$/],
   ['Fused Kalman step', 'Fused kernels', 'fused', 'Eigen -O2, by blocks', /step$/],
   ['The same, no known zeros', 'Fused kernels', 'fused', 'Eigen -O2', /zeros/],
+  ['Kernels over f32 buffers', 'Kernels over buffers', 'fused', 'gl-matrix, plain arrays', /^[a-z ]+$/],
+  ['Kernels over f32 buffers', 'Kernels over buffers', 'fused', 'Eigen -O2', /^(particles|rigid bodies)$/],
   ...outAndNew('Fixed sizes, f32', 'gl-matrix'),
   ...outAndNew('Fixed sizes, f32', 'wgpu-matrix'),
   ...outAndNew('Fixed sizes, f64', 'three'),

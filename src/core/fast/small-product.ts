@@ -1,7 +1,6 @@
 import type { Scalar } from '../scalar.js';
 import type { Store } from '../storage/store.js';
 import { isList, listOf, resultList, returnWorkspace, scatter, takeWorkspace } from './packing.js';
-import { WORTHWHILE_PRODUCT } from './product.js';
 import { simd } from './simd.js';
 import { stageOf } from './stage.js';
 
@@ -105,10 +104,9 @@ function multiplyInTiles(
   for (; col < cols; col++) multiplyColumn(c, a, b, rows, depth, col, 0);
 }
 
-/** Whether the SIMD kernel repays the copies. Floats go to it from the size where larger ones do, and so round alike. */
-function isWorthStaging(scalar: Scalar, rows: number, cols: number, depth: number): boolean {
-  const work = rows * cols * depth;
-  return scalar === 'f32' ? work >= WORTHWHILE_PRODUCT : work >= 400 && Math.min(rows, cols, depth) >= 4;
+/** Whether the SIMD kernel repays the copies. */
+function isWorthStaging(rows: number, cols: number, depth: number): boolean {
+  return rows * cols * depth >= 400 && Math.min(rows, cols, depth) >= 4;
 }
 
 /** `c = a * b`, for floats. Tells whether `c` is rounded to the scalar already. */
@@ -121,7 +119,8 @@ export function multiplyLists(
   cols: number,
   depth: number,
 ): boolean {
-  const stage = isWorthStaging(scalar, rows, cols, depth) ? stageOf(scalar) : undefined;
+  // Sums of `f32` are in doubles too, so that a size gives the same digits whether or not it has been generated.
+  const stage = isWorthStaging(rows, cols, depth) ? stageOf('f64') : undefined;
   if (stage === undefined) {
     multiplyInTiles(c, a, b, rows, cols, depth);
     return scalar === 'f64';
@@ -130,7 +129,7 @@ export function multiplyLists(
   stage.put(1, b, depth * cols);
   stage.multiply(2, 0, 1, rows, cols, depth);
   stage.take(2, c, rows * cols);
-  return true;
+  return scalar === 'f64';
 }
 
 /** `target = left * right`, for small floats. The target must not overlap a factor. */
@@ -139,7 +138,7 @@ export function multiplySmall(target: Store, left: Store, right: Store): void {
   const a = listOf(left, room.a);
   const b = listOf(right, room.b);
   const { scalar, rows, cols } = target;
-  const isStaged = isWorthStaging(scalar, rows, cols, left.cols) && simd() !== undefined;
+  const isStaged = scalar === 'f64' && isWorthStaging(rows, cols, left.cols) && simd() !== undefined;
   // What the kernel gives is rounded already.
   const c = isStaged && isList(target) ? target.data : resultList(target, room.c);
   multiplyLists(scalar, c, a, b, rows, cols, left.cols);

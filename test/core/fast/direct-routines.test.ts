@@ -2,6 +2,7 @@ import { reactive } from '@vue/reactivity';
 import fc from 'fast-check';
 import { all, blocks, Dynamic, hstack, matrixType, MatrixXcd, MatrixXcf, vstack } from 'orthant';
 import { describe, expect, it } from 'vitest';
+import { expectClose } from '../../support/close.js';
 import { coefficientLists } from '../../support/coefficients.js';
 import { KINDS, table } from '../../support/kinds.js';
 import { attempt, spelled } from '../../support/outcome.js';
@@ -144,8 +145,9 @@ it.each([
       real(depth, cols, 3),
     ];
     const product = Type.fromParts(a, b).mul(Type.fromParts(c, d));
-    expect(spelled([product.real(), product.imag()])).toBe(
-      spelled([a.mul(c).sub(b.mul(d)), b.mul(c).add(a.mul(d))]),
-    );
+    // The complex kernel sums `f32` in 32 bits, and the real one in doubles.
+    const tolerance = product.real().scalar === 'f32' ? 2e-6 : 0;
+    expectClose(product.real(), a.mul(c).sub(b.mul(d)), tolerance);
+    expectClose(product.imag(), b.mul(c).add(a.mul(d)), tolerance);
   }
 });
