@@ -220,7 +220,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z);
-      return this._cloneInto(out as Unrolled);
+      return this._cloneInto(out as never);
     }
 
     _cloneInto(out: Unrolled): unknown {
@@ -239,7 +239,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y, -this._z);
-      return this._negInto(out as Unrolled);
+      return this._negInto(out as never);
     }
 
     _negInto(out: Unrolled): unknown {
@@ -259,7 +259,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(fround(this._x * factor), fround(this._y * factor), fround(this._z * factor));
-      return this._scaleInto(factor, out as Unrolled);
+      return this._scaleInto(factor, out as never);
     }
 
     _scaleInto(factor: number, out: Unrolled): unknown {
@@ -295,7 +295,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         );
       }
 
-      return this._addScaledInto(other, factor, out as Unrolled);
+      return this._addScaledInto(other, factor, out as never);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
@@ -558,7 +558,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
 
     abs(out?: Unrolled): unknown {
       if (out === undefined) return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z));
-      return this._absInto(out as Unrolled);
+      return this._absInto(out as never);
     }
 
     _absInto(out: Unrolled): unknown {
@@ -583,7 +583,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
         return new Value(fround(ax * ax), fround(ay * ay), fround(az * az));
       }
 
-      return this._squareInto(out as Unrolled);
+      return this._squareInto(out as never);
     }
 
     _squareInto(out: Unrolled): unknown {
@@ -606,7 +606,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 3
     sqrt(out?: Unrolled): unknown {
       if (out === undefined)
         return new Value(fround(Math.sqrt(this._x)), fround(Math.sqrt(this._y)), fround(Math.sqrt(this._z)));
-      return this._sqrtInto(out as Unrolled);
+      return this._sqrtInto(out as never);
     }
 
     _sqrtInto(out: Unrolled): unknown {

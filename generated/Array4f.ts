@@ -244,7 +244,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
-      return this._cloneInto(out as Unrolled);
+      return this._cloneInto(out as never);
     }
 
     _cloneInto(out: Unrolled): unknown {
@@ -265,7 +265,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y, -this._z, -this._w);
-      return this._negInto(out as Unrolled);
+      return this._negInto(out as never);
     }
 
     _negInto(out: Unrolled): unknown {
@@ -292,7 +292,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
           fround(this._z * factor),
           fround(this._w * factor),
         );
-      return this._scaleInto(factor, out as Unrolled);
+      return this._scaleInto(factor, out as never);
     }
 
     _scaleInto(factor: number, out: Unrolled): unknown {
@@ -331,7 +331,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         );
       }
 
-      return this._addScaledInto(other, factor, out as Unrolled);
+      return this._addScaledInto(other, factor, out as never);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
@@ -621,7 +621,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
     abs(out?: Unrolled): unknown {
       if (out === undefined)
         return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z), Math.abs(this._w));
-      return this._absInto(out as Unrolled);
+      return this._absInto(out as never);
     }
 
     _absInto(out: Unrolled): unknown {
@@ -649,7 +649,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
         return new Value(fround(ax * ax), fround(ay * ay), fround(az * az), fround(aw * aw));
       }
 
-      return this._squareInto(out as Unrolled);
+      return this._squareInto(out as never);
     }
 
     _squareInto(out: Unrolled): unknown {
@@ -680,7 +680,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 4
           fround(Math.sqrt(this._z)),
           fround(Math.sqrt(this._w)),
         );
-      return this._sqrtInto(out as Unrolled);
+      return this._sqrtInto(out as never);
     }
 
     _sqrtInto(out: Unrolled): unknown {

@@ -192,7 +192,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y);
-      return this._cloneInto(out as Unrolled);
+      return this._cloneInto(out as never);
     }
 
     _cloneInto(out: Unrolled): unknown {
@@ -209,7 +209,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y);
-      return this._negInto(out as Unrolled);
+      return this._negInto(out as never);
     }
 
     _negInto(out: Unrolled): unknown {
@@ -227,7 +227,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(fround(this._x * factor), fround(this._y * factor));
-      return this._scaleInto(factor, out as Unrolled);
+      return this._scaleInto(factor, out as never);
     }
 
     _scaleInto(factor: number, out: Unrolled): unknown {
@@ -257,7 +257,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         return new Value(fround(this._x + other._x * factor), fround(this._y + other._y * factor));
       }
 
-      return this._addScaledInto(other, factor, out as Unrolled);
+      return this._addScaledInto(other, factor, out as never);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
@@ -494,7 +494,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     abs(out?: Unrolled): unknown {
       if (out === undefined) return new Value(Math.abs(this._x), Math.abs(this._y));
-      return this._absInto(out as Unrolled);
+      return this._absInto(out as never);
     }
 
     _absInto(out: Unrolled): unknown {
@@ -516,7 +516,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
         return new Value(fround(ax * ax), fround(ay * ay));
       }
 
-      return this._squareInto(out as Unrolled);
+      return this._squareInto(out as never);
     }
 
     _squareInto(out: Unrolled): unknown {
@@ -535,7 +535,7 @@ function define(fround: (value: number) => number): FixedClass<'array', 'f32', 1
 
     sqrt(out?: Unrolled): unknown {
       if (out === undefined) return new Value(fround(Math.sqrt(this._x)), fround(Math.sqrt(this._y)));
-      return this._sqrtInto(out as Unrolled);
+      return this._sqrtInto(out as never);
     }
 
     _sqrtInto(out: Unrolled): unknown {

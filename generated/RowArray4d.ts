@@ -244,7 +244,7 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
-      return this._cloneInto(out as Unrolled);
+      return this._cloneInto(out as never);
     }
 
     _cloneInto(out: Unrolled): unknown {
@@ -265,7 +265,7 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y, -this._z, -this._w);
-      return this._negInto(out as Unrolled);
+      return this._negInto(out as never);
     }
 
     _negInto(out: Unrolled): unknown {
@@ -287,7 +287,7 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor, this._z * factor, this._w * factor);
-      return this._scaleInto(factor, out as Unrolled);
+      return this._scaleInto(factor, out as never);
     }
 
     _scaleInto(factor: number, out: Unrolled): unknown {
@@ -326,7 +326,7 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
         );
       }
 
-      return this._addScaledInto(other, factor, out as Unrolled);
+      return this._addScaledInto(other, factor, out as never);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
@@ -616,7 +616,7 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     abs(out?: Unrolled): unknown {
       if (out === undefined)
         return new Value(Math.abs(this._x), Math.abs(this._y), Math.abs(this._z), Math.abs(this._w));
-      return this._absInto(out as Unrolled);
+      return this._absInto(out as never);
     }
 
     _absInto(out: Unrolled): unknown {
@@ -644,7 +644,7 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
         return new Value(ax * ax, ay * ay, az * az, aw * aw);
       }
 
-      return this._squareInto(out as Unrolled);
+      return this._squareInto(out as never);
     }
 
     _squareInto(out: Unrolled): unknown {
@@ -670,7 +670,7 @@ function define(): FixedClass<'array', 'f64', 1, 4> {
     sqrt(out?: Unrolled): unknown {
       if (out === undefined)
         return new Value(Math.sqrt(this._x), Math.sqrt(this._y), Math.sqrt(this._z), Math.sqrt(this._w));
-      return this._sqrtInto(out as Unrolled);
+      return this._sqrtInto(out as never);
     }
 
     _sqrtInto(out: Unrolled): unknown {

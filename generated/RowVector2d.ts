@@ -198,7 +198,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y);
-      return this._cloneInto(out as Unrolled);
+      return this._cloneInto(out as never);
     }
 
     _cloneInto(out: Unrolled): unknown {
@@ -215,7 +215,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y);
-      return this._negInto(out as Unrolled);
+      return this._negInto(out as never);
     }
 
     _negInto(out: Unrolled): unknown {
@@ -233,7 +233,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor);
-      return this._scaleInto(factor, out as Unrolled);
+      return this._scaleInto(factor, out as never);
     }
 
     _scaleInto(factor: number, out: Unrolled): unknown {
@@ -263,7 +263,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
         return new Value(this._x + other._x * factor, this._y + other._y * factor);
       }
 
-      return this._addScaledInto(other, factor, out as Unrolled);
+      return this._addScaledInto(other, factor, out as never);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
@@ -291,7 +291,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
         return new Value(this._x + other._x, this._y + other._y);
       }
 
-      return this._addInto(other, out as Unrolled);
+      return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
@@ -319,7 +319,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
         return new Value(this._x - other._x, this._y - other._y);
       }
 
-      return this._subInto(other, out as Unrolled);
+      return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
@@ -343,7 +343,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     div(divisor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof divisor === 'number')
         return new Value(this._x / divisor, this._y / divisor);
-      return this._divInto(divisor, out as Unrolled);
+      return this._divInto(divisor, out as never);
     }
 
     _divInto(divisor: number, out: Unrolled): unknown {
@@ -373,7 +373,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
         return new Value(this._x * other._x, this._y * other._y);
       }
 
-      return this._cwiseProductInto(other, out as Unrolled);
+      return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
@@ -512,9 +512,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
           const t1 = Math.sqrt(t0);
           return new Value(ax / t1, ay / t1);
         }
+
+        return this._normalizedInto(out as never);
       }
 
-      return this._normalizedInto(out as Unrolled);
+      return this._normalizedInto(out as never);
     }
 
     _normalizedInto(out: Unrolled): unknown {

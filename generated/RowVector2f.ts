@@ -198,7 +198,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y);
-      return this._cloneInto(out as Unrolled);
+      return this._cloneInto(out as never);
     }
 
     _cloneInto(out: Unrolled): unknown {
@@ -215,7 +215,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y);
-      return this._negInto(out as Unrolled);
+      return this._negInto(out as never);
     }
 
     _negInto(out: Unrolled): unknown {
@@ -233,7 +233,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(fround(this._x * factor), fround(this._y * factor));
-      return this._scaleInto(factor, out as Unrolled);
+      return this._scaleInto(factor, out as never);
     }
 
     _scaleInto(factor: number, out: Unrolled): unknown {
@@ -263,7 +263,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(this._x + other._x * factor), fround(this._y + other._y * factor));
       }
 
-      return this._addScaledInto(other, factor, out as Unrolled);
+      return this._addScaledInto(other, factor, out as never);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
@@ -291,7 +291,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(this._x + other._x), fround(this._y + other._y));
       }
 
-      return this._addInto(other, out as Unrolled);
+      return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
@@ -319,7 +319,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(this._x - other._x), fround(this._y - other._y));
       }
 
-      return this._subInto(other, out as Unrolled);
+      return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
@@ -343,7 +343,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     div(divisor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof divisor === 'number')
         return new Value(fround(this._x / divisor), fround(this._y / divisor));
-      return this._divInto(divisor, out as Unrolled);
+      return this._divInto(divisor, out as never);
     }
 
     _divInto(divisor: number, out: Unrolled): unknown {
@@ -373,7 +373,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(this._x * other._x), fround(this._y * other._y));
       }
 
-      return this._cwiseProductInto(other, out as Unrolled);
+      return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
@@ -511,9 +511,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const t1 = 1 / Math.sqrt(t0);
           return new Value(fround(ax * t1), fround(ay * t1));
         }
+
+        return this._normalizedInto(out as never);
       }
 
-      return this._normalizedInto(out as Unrolled);
+      return this._normalizedInto(out as never);
     }
 
     _normalizedInto(out: Unrolled): unknown {

@@ -226,7 +226,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z);
-      return this._cloneInto(out as Unrolled);
+      return this._cloneInto(out as never);
     }
 
     _cloneInto(out: Unrolled): unknown {
@@ -245,7 +245,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y, -this._z);
-      return this._negInto(out as Unrolled);
+      return this._negInto(out as never);
     }
 
     _negInto(out: Unrolled): unknown {
@@ -265,7 +265,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor, this._z * factor);
-      return this._scaleInto(factor, out as Unrolled);
+      return this._scaleInto(factor, out as never);
     }
 
     _scaleInto(factor: number, out: Unrolled): unknown {
@@ -301,7 +301,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         );
       }
 
-      return this._addScaledInto(other, factor, out as Unrolled);
+      return this._addScaledInto(other, factor, out as never);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
@@ -331,7 +331,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z);
       }
 
-      return this._addInto(other, out as Unrolled);
+      return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
@@ -361,7 +361,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return new Value(this._x - other._x, this._y - other._y, this._z - other._z);
       }
 
-      return this._subInto(other, out as Unrolled);
+      return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
@@ -387,7 +387,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     div(divisor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof divisor === 'number')
         return new Value(this._x / divisor, this._y / divisor, this._z / divisor);
-      return this._divInto(divisor, out as Unrolled);
+      return this._divInto(divisor, out as never);
     }
 
     _divInto(divisor: number, out: Unrolled): unknown {
@@ -419,7 +419,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return new Value(this._x * other._x, this._y * other._y, this._z * other._z);
       }
 
-      return this._cwiseProductInto(other, out as Unrolled);
+      return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
@@ -564,7 +564,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
         return new Value(ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx);
       }
 
-      return this._crossInto(other, out as Unrolled);
+      return this._crossInto(other, out as never);
     }
 
     _crossInto(other: Unrolled, out: Unrolled): unknown {
@@ -599,9 +599,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
           const t1 = Math.sqrt(t0);
           return new Value(ax / t1, ay / t1, az / t1);
         }
+
+        return this._normalizedInto(out as never);
       }
 
-      return this._normalizedInto(out as Unrolled);
+      return this._normalizedInto(out as never);
     }
 
     _normalizedInto(out: Unrolled): unknown {

@@ -226,7 +226,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z);
-      return this._cloneInto(out as Unrolled);
+      return this._cloneInto(out as never);
     }
 
     _cloneInto(out: Unrolled): unknown {
@@ -245,7 +245,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y, -this._z);
-      return this._negInto(out as Unrolled);
+      return this._negInto(out as never);
     }
 
     _negInto(out: Unrolled): unknown {
@@ -265,7 +265,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(fround(this._x * factor), fround(this._y * factor), fround(this._z * factor));
-      return this._scaleInto(factor, out as Unrolled);
+      return this._scaleInto(factor, out as never);
     }
 
     _scaleInto(factor: number, out: Unrolled): unknown {
@@ -301,7 +301,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         );
       }
 
-      return this._addScaledInto(other, factor, out as Unrolled);
+      return this._addScaledInto(other, factor, out as never);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
@@ -331,7 +331,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(this._x + other._x), fround(this._y + other._y), fround(this._z + other._z));
       }
 
-      return this._addInto(other, out as Unrolled);
+      return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
@@ -361,7 +361,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(this._x - other._x), fround(this._y - other._y), fround(this._z - other._z));
       }
 
-      return this._subInto(other, out as Unrolled);
+      return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
@@ -387,7 +387,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     div(divisor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof divisor === 'number')
         return new Value(fround(this._x / divisor), fround(this._y / divisor), fround(this._z / divisor));
-      return this._divInto(divisor, out as Unrolled);
+      return this._divInto(divisor, out as never);
     }
 
     _divInto(divisor: number, out: Unrolled): unknown {
@@ -419,7 +419,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(this._x * other._x), fround(this._y * other._y), fround(this._z * other._z));
       }
 
-      return this._cwiseProductInto(other, out as Unrolled);
+      return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
@@ -563,7 +563,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         return new Value(fround(ay * bz - az * by), fround(az * bx - ax * bz), fround(ax * by - ay * bx));
       }
 
-      return this._crossInto(other, out as Unrolled);
+      return this._crossInto(other, out as never);
     }
 
     _crossInto(other: Unrolled, out: Unrolled): unknown {
@@ -598,9 +598,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const t1 = 1 / Math.sqrt(t0);
           return new Value(fround(ax * t1), fround(ay * t1), fround(az * t1));
         }
+
+        return this._normalizedInto(out as never);
       }
 
-      return this._normalizedInto(out as Unrolled);
+      return this._normalizedInto(out as never);
     }
 
     _normalizedInto(out: Unrolled): unknown {

@@ -250,7 +250,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
-      return this._cloneInto(out as Unrolled);
+      return this._cloneInto(out as never);
     }
 
     _cloneInto(out: Unrolled): unknown {
@@ -271,7 +271,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y, -this._z, -this._w);
-      return this._negInto(out as Unrolled);
+      return this._negInto(out as never);
     }
 
     _negInto(out: Unrolled): unknown {
@@ -293,7 +293,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor, this._z * factor, this._w * factor);
-      return this._scaleInto(factor, out as Unrolled);
+      return this._scaleInto(factor, out as never);
     }
 
     _scaleInto(factor: number, out: Unrolled): unknown {
@@ -332,7 +332,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         );
       }
 
-      return this._addScaledInto(other, factor, out as Unrolled);
+      return this._addScaledInto(other, factor, out as never);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
@@ -364,7 +364,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z, this._w + other._w);
       }
 
-      return this._addInto(other, out as Unrolled);
+      return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
@@ -396,7 +396,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         return new Value(this._x - other._x, this._y - other._y, this._z - other._z, this._w - other._w);
       }
 
-      return this._subInto(other, out as Unrolled);
+      return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
@@ -424,7 +424,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     div(divisor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof divisor === 'number')
         return new Value(this._x / divisor, this._y / divisor, this._z / divisor, this._w / divisor);
-      return this._divInto(divisor, out as Unrolled);
+      return this._divInto(divisor, out as never);
     }
 
     _divInto(divisor: number, out: Unrolled): unknown {
@@ -458,7 +458,7 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
         return new Value(this._x * other._x, this._y * other._y, this._z * other._z, this._w * other._w);
       }
 
-      return this._cwiseProductInto(other, out as Unrolled);
+      return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
@@ -613,9 +613,11 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
           const t1 = Math.sqrt(t0);
           return new Value(ax / t1, ay / t1, az / t1, aw / t1);
         }
+
+        return this._normalizedInto(out as never);
       }
 
-      return this._normalizedInto(out as Unrolled);
+      return this._normalizedInto(out as never);
     }
 
     _normalizedInto(out: Unrolled): unknown {

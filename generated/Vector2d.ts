@@ -192,7 +192,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y);
-      return this._cloneInto(out as Unrolled);
+      return this._cloneInto(out as never);
     }
 
     _cloneInto(out: Unrolled): unknown {
@@ -209,7 +209,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y);
-      return this._negInto(out as Unrolled);
+      return this._negInto(out as never);
     }
 
     _negInto(out: Unrolled): unknown {
@@ -227,7 +227,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor);
-      return this._scaleInto(factor, out as Unrolled);
+      return this._scaleInto(factor, out as never);
     }
 
     _scaleInto(factor: number, out: Unrolled): unknown {
@@ -257,7 +257,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
         return new Value(this._x + other._x * factor, this._y + other._y * factor);
       }
 
-      return this._addScaledInto(other, factor, out as Unrolled);
+      return this._addScaledInto(other, factor, out as never);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
@@ -285,7 +285,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
         return new Value(this._x + other._x, this._y + other._y);
       }
 
-      return this._addInto(other, out as Unrolled);
+      return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
@@ -313,7 +313,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
         return new Value(this._x - other._x, this._y - other._y);
       }
 
-      return this._subInto(other, out as Unrolled);
+      return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
@@ -337,7 +337,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     div(divisor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof divisor === 'number')
         return new Value(this._x / divisor, this._y / divisor);
-      return this._divInto(divisor, out as Unrolled);
+      return this._divInto(divisor, out as never);
     }
 
     _divInto(divisor: number, out: Unrolled): unknown {
@@ -367,7 +367,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
         return new Value(this._x * other._x, this._y * other._y);
       }
 
-      return this._cwiseProductInto(other, out as Unrolled);
+      return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
@@ -506,9 +506,11 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
           const t1 = Math.sqrt(t0);
           return new Value(ax / t1, ay / t1);
         }
+
+        return this._normalizedInto(out as never);
       }
 
-      return this._normalizedInto(out as Unrolled);
+      return this._normalizedInto(out as never);
     }
 
     _normalizedInto(out: Unrolled): unknown {
@@ -543,7 +545,7 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
         return new Value(this._x * t0 + other._x * t, this._y * t0 + other._y * t);
       }
 
-      return this._lerpInto(other, t, out as Unrolled);
+      return this._lerpInto(other, t, out as never);
     }
 
     _lerpInto(other: Unrolled, t: number, out: Unrolled): unknown {

@@ -244,7 +244,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
-      return this._cloneInto(out as Unrolled);
+      return this._cloneInto(out as never);
     }
 
     _cloneInto(out: Unrolled): unknown {
@@ -265,7 +265,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y, -this._z, -this._w);
-      return this._negInto(out as Unrolled);
+      return this._negInto(out as never);
     }
 
     _negInto(out: Unrolled): unknown {
@@ -287,7 +287,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     scale(factor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof factor === 'number')
         return new Value(this._x * factor, this._y * factor, this._z * factor, this._w * factor);
-      return this._scaleInto(factor, out as Unrolled);
+      return this._scaleInto(factor, out as never);
     }
 
     _scaleInto(factor: number, out: Unrolled): unknown {
@@ -326,7 +326,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         );
       }
 
-      return this._addScaledInto(other, factor, out as Unrolled);
+      return this._addScaledInto(other, factor, out as never);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
@@ -358,7 +358,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z, this._w + other._w);
       }
 
-      return this._addInto(other, out as Unrolled);
+      return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
@@ -390,7 +390,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         return new Value(this._x - other._x, this._y - other._y, this._z - other._z, this._w - other._w);
       }
 
-      return this._subInto(other, out as Unrolled);
+      return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
@@ -418,7 +418,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     div(divisor: number, out?: Unrolled): unknown {
       if (out === undefined && typeof divisor === 'number')
         return new Value(this._x / divisor, this._y / divisor, this._z / divisor, this._w / divisor);
-      return this._divInto(divisor, out as Unrolled);
+      return this._divInto(divisor, out as never);
     }
 
     _divInto(divisor: number, out: Unrolled): unknown {
@@ -452,7 +452,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         return new Value(this._x * other._x, this._y * other._y, this._z * other._z, this._w * other._w);
       }
 
-      return this._cwiseProductInto(other, out as Unrolled);
+      return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
@@ -607,9 +607,11 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
           const t1 = Math.sqrt(t0);
           return new Value(ax / t1, ay / t1, az / t1, aw / t1);
         }
+
+        return this._normalizedInto(out as never);
       }
 
-      return this._normalizedInto(out as Unrolled);
+      return this._normalizedInto(out as never);
     }
 
     _normalizedInto(out: Unrolled): unknown {
@@ -655,7 +657,7 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
         );
       }
 
-      return this._lerpInto(other, t, out as Unrolled);
+      return this._lerpInto(other, t, out as never);
     }
 
     _lerpInto(other: Unrolled, t: number, out: Unrolled): unknown {

@@ -244,7 +244,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
-      return this._cloneInto(out as Unrolled);
+      return this._cloneInto(out as never);
     }
 
     _cloneInto(out: Unrolled): unknown {
@@ -265,7 +265,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
 
     neg(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y, -this._z, -this._w);
-      return this._negInto(out as Unrolled);
+      return this._negInto(out as never);
     }
 
     _negInto(out: Unrolled): unknown {
@@ -292,7 +292,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           fround(this._z * factor),
           fround(this._w * factor),
         );
-      return this._scaleInto(factor, out as Unrolled);
+      return this._scaleInto(factor, out as never);
     }
 
     _scaleInto(factor: number, out: Unrolled): unknown {
@@ -331,7 +331,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         );
       }
 
-      return this._addScaledInto(other, factor, out as Unrolled);
+      return this._addScaledInto(other, factor, out as never);
     }
 
     _addScaledInto(other: Unrolled, factor: number, out: Unrolled): unknown {
@@ -368,7 +368,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         );
       }
 
-      return this._addInto(other, out as Unrolled);
+      return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
@@ -405,7 +405,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         );
       }
 
-      return this._subInto(other, out as Unrolled);
+      return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
@@ -438,7 +438,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           fround(this._z / divisor),
           fround(this._w / divisor),
         );
-      return this._divInto(divisor, out as Unrolled);
+      return this._divInto(divisor, out as never);
     }
 
     _divInto(divisor: number, out: Unrolled): unknown {
@@ -477,7 +477,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         );
       }
 
-      return this._cwiseProductInto(other, out as Unrolled);
+      return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
@@ -631,9 +631,11 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
           const t1 = 1 / Math.sqrt(t0);
           return new Value(fround(ax * t1), fround(ay * t1), fround(az * t1), fround(aw * t1));
         }
+
+        return this._normalizedInto(out as never);
       }
 
-      return this._normalizedInto(out as Unrolled);
+      return this._normalizedInto(out as never);
     }
 
     _normalizedInto(out: Unrolled): unknown {
@@ -679,7 +681,7 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
         );
       }
 
-      return this._lerpInto(other, t, out as Unrolled);
+      return this._lerpInto(other, t, out as never);
     }
 
     _lerpInto(other: Unrolled, t: number, out: Unrolled): unknown {

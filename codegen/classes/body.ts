@@ -76,7 +76,10 @@ export class Body {
   finish(last: readonly Statement[], mayGoOn = false): string[] {
     const { guards, graph } = this;
     const checked = graph.requirements.reduceRight((inner, holds) => [when([holds], inner)], last);
-    const statements = [...this.preamble, ...checked];
+    // Awkward numbers get a call of their own. The last one also serves `out`, and once it has run V8 keeps it, and
+    // with it the temporaries that it is passed.
+    const rare = this.half === 'new' && graph.requirements.length > 0 ? [`return ${this.fallback};`] : [];
+    const statements = [...this.preamble, ...checked, ...rare];
     const fallback =
       mayGoOn || guards.length + graph.requirements.length > 0 ? [`return ${this.fallback};`] : [];
     return linesOf(this.shape, [

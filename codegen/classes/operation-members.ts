@@ -112,7 +112,7 @@ function methodsFor(shape: ClassShape, operation: Operation): Method[] {
     method(
       name,
       parameters,
-      operationBody(shape, operation, `this.${into}(${namesOf(parameters).join(', ')} as Unrolled)`, 'new'),
+      operationBody(shape, operation, `this.${into}(${namesOf(parameters).join(', ')} as never)`, 'new'),
     ),
     method(
       into,

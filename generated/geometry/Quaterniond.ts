@@ -92,7 +92,7 @@ export function unrollQuaterniond(
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
-      return this._cloneInto(out as Unrolled);
+      return this._cloneInto(out as never);
     }
 
     _cloneInto(out: Unrolled): unknown {
@@ -146,9 +146,11 @@ export function unrollQuaterniond(
           const t1 = Math.sqrt(t0);
           return new Value(ax / t1, ay / t1, az / t1, aw / t1);
         }
+
+        return this._normalizedInto(out as never);
       }
 
-      return this._normalizedInto(out as Unrolled);
+      return this._normalizedInto(out as never);
     }
 
     _normalizedInto(out: Unrolled): unknown {
@@ -181,7 +183,7 @@ export function unrollQuaterniond(
 
     conjugate(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y, -this._z, this._w);
-      return this._conjugateInto(out as Unrolled);
+      return this._conjugateInto(out as never);
     }
 
     _conjugateInto(out: Unrolled): unknown {
@@ -242,7 +244,7 @@ export function unrollQuaterniond(
         );
       }
 
-      return this._mulInto(other, out as Unrolled);
+      return this._mulInto(other, out as never);
     }
 
     _mulInto(other: Unrolled, out: Unrolled): unknown {

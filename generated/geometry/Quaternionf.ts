@@ -93,7 +93,7 @@ export function unrollQuaternionf(
 
     clone(out?: Unrolled): unknown {
       if (out === undefined) return new Value(this._x, this._y, this._z, this._w);
-      return this._cloneInto(out as Unrolled);
+      return this._cloneInto(out as never);
     }
 
     _cloneInto(out: Unrolled): unknown {
@@ -145,9 +145,11 @@ export function unrollQuaternionf(
           const t1 = 1 / Math.sqrt(t0);
           return new Value(fround(ax * t1), fround(ay * t1), fround(az * t1), fround(aw * t1));
         }
+
+        return this._normalizedInto(out as never);
       }
 
-      return this._normalizedInto(out as Unrolled);
+      return this._normalizedInto(out as never);
     }
 
     _normalizedInto(out: Unrolled): unknown {
@@ -180,7 +182,7 @@ export function unrollQuaternionf(
 
     conjugate(out?: Unrolled): unknown {
       if (out === undefined) return new Value(-this._x, -this._y, -this._z, this._w);
-      return this._conjugateInto(out as Unrolled);
+      return this._conjugateInto(out as never);
     }
 
     _conjugateInto(out: Unrolled): unknown {
@@ -241,7 +243,7 @@ export function unrollQuaternionf(
         );
       }
 
-      return this._mulInto(other, out as Unrolled);
+      return this._mulInto(other, out as never);
     }
 
     _mulInto(other: Unrolled, out: Unrolled): unknown {
