@@ -285,18 +285,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
-          other = operandOf('add', other);
-        return new Value(this._x + other._x, this._y + other._y);
-      }
-
+      if (!(other !== undefined && other !== null && other._isRowVector2d === true))
+        other = operandOf('add', other);
+      if (out === undefined) return new Value(this._x + other._x, this._y + other._y);
       return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector2d === true))
-        other = operandOf('add', other);
       const x = this._x + other._x;
       const y = this._y + other._y;
       if (out !== null && out._isRowVector2d === true) {
@@ -313,18 +308,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
-          other = operandOf('sub', other);
-        return new Value(this._x - other._x, this._y - other._y);
-      }
-
+      if (!(other !== undefined && other !== null && other._isRowVector2d === true))
+        other = operandOf('sub', other);
+      if (out === undefined) return new Value(this._x - other._x, this._y - other._y);
       return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector2d === true))
-        other = operandOf('sub', other);
       const x = this._x - other._x;
       const y = this._y - other._y;
       if (out !== null && out._isRowVector2d === true) {
@@ -367,18 +357,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 2> {
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2d === true))
-          other = operandOf('cwiseProduct', other);
-        return new Value(this._x * other._x, this._y * other._y);
-      }
-
+      if (!(other !== undefined && other !== null && other._isRowVector2d === true))
+        other = operandOf('cwiseProduct', other);
+      if (out === undefined) return new Value(this._x * other._x, this._y * other._y);
       return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector2d === true))
-        other = operandOf('cwiseProduct', other);
       const x = this._x * other._x;
       const y = this._y * other._y;
       if (out !== null && out._isRowVector2d === true) {

@@ -285,18 +285,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2f === true))
-          other = operandOf('add', other);
-        return new Value(fround(this._x + other._x), fround(this._y + other._y));
-      }
-
+      if (!(other !== undefined && other !== null && other._isRowVector2f === true))
+        other = operandOf('add', other);
+      if (out === undefined) return new Value(fround(this._x + other._x), fround(this._y + other._y));
       return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector2f === true))
-        other = operandOf('add', other);
       const x = fround(this._x + other._x);
       const y = fround(this._y + other._y);
       if (out !== null && out._isRowVector2f === true) {
@@ -313,18 +308,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2f === true))
-          other = operandOf('sub', other);
-        return new Value(fround(this._x - other._x), fround(this._y - other._y));
-      }
-
+      if (!(other !== undefined && other !== null && other._isRowVector2f === true))
+        other = operandOf('sub', other);
+      if (out === undefined) return new Value(fround(this._x - other._x), fround(this._y - other._y));
       return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector2f === true))
-        other = operandOf('sub', other);
       const x = fround(this._x - other._x);
       const y = fround(this._y - other._y);
       if (out !== null && out._isRowVector2f === true) {
@@ -367,18 +357,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector2f === true))
-          other = operandOf('cwiseProduct', other);
-        return new Value(fround(this._x * other._x), fround(this._y * other._y));
-      }
-
+      if (!(other !== undefined && other !== null && other._isRowVector2f === true))
+        other = operandOf('cwiseProduct', other);
+      if (out === undefined) return new Value(fround(this._x * other._x), fround(this._y * other._y));
       return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector2f === true))
-        other = operandOf('cwiseProduct', other);
       const x = fround(this._x * other._x);
       const y = fround(this._y * other._y);
       if (out !== null && out._isRowVector2f === true) {

@@ -325,18 +325,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-          other = operandOf('add', other);
-        return new Value(this._x + other._x, this._y + other._y, this._z + other._z);
-      }
-
+      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
+        other = operandOf('add', other);
+      if (out === undefined) return new Value(this._x + other._x, this._y + other._y, this._z + other._z);
       return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-        other = operandOf('add', other);
       const x = this._x + other._x;
       const y = this._y + other._y;
       const z = this._z + other._z;
@@ -355,18 +350,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-          other = operandOf('sub', other);
-        return new Value(this._x - other._x, this._y - other._y, this._z - other._z);
-      }
-
+      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
+        other = operandOf('sub', other);
+      if (out === undefined) return new Value(this._x - other._x, this._y - other._y, this._z - other._z);
       return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-        other = operandOf('sub', other);
       const x = this._x - other._x;
       const y = this._y - other._y;
       const z = this._z - other._z;
@@ -413,18 +403,13 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-          other = operandOf('cwiseProduct', other);
-        return new Value(this._x * other._x, this._y * other._y, this._z * other._z);
-      }
-
+      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
+        other = operandOf('cwiseProduct', other);
+      if (out === undefined) return new Value(this._x * other._x, this._y * other._y, this._z * other._z);
       return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-        other = operandOf('cwiseProduct', other);
       const x = this._x * other._x;
       const y = this._y * other._y;
       const z = this._z * other._z;
@@ -552,9 +537,9 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
+        other = vectorOf('cross', other);
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-          other = vectorOf('cross', other);
         const ay = this._y;
         const bz = other._z;
         const az = this._z;
@@ -568,8 +553,6 @@ function define(): FixedClass<'matrix', 'f64', 1, 3> {
     }
 
     _crossInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector3d === true))
-        other = vectorOf('cross', other);
       const ay = this._y;
       const bz = other._z;
       const az = this._z;

@@ -358,18 +358,14 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
-          other = operandOf('add', other);
+      if (!(other !== undefined && other !== null && other._isRowVector4d === true))
+        other = operandOf('add', other);
+      if (out === undefined)
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z, this._w + other._w);
-      }
-
       return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4d === true))
-        other = operandOf('add', other);
       const x = this._x + other._x;
       const y = this._y + other._y;
       const z = this._z + other._z;
@@ -390,18 +386,14 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
-          other = operandOf('sub', other);
+      if (!(other !== undefined && other !== null && other._isRowVector4d === true))
+        other = operandOf('sub', other);
+      if (out === undefined)
         return new Value(this._x - other._x, this._y - other._y, this._z - other._z, this._w - other._w);
-      }
-
       return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4d === true))
-        other = operandOf('sub', other);
       const x = this._x - other._x;
       const y = this._y - other._y;
       const z = this._z - other._z;
@@ -452,18 +444,14 @@ function define(): FixedClass<'matrix', 'f64', 1, 4> {
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4d === true))
-          other = operandOf('cwiseProduct', other);
+      if (!(other !== undefined && other !== null && other._isRowVector4d === true))
+        other = operandOf('cwiseProduct', other);
+      if (out === undefined)
         return new Value(this._x * other._x, this._y * other._y, this._z * other._z, this._w * other._w);
-      }
-
       return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4d === true))
-        other = operandOf('cwiseProduct', other);
       const x = this._x * other._x;
       const y = this._y * other._y;
       const z = this._z * other._z;

@@ -363,23 +363,19 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
-          other = operandOf('add', other);
+      if (!(other !== undefined && other !== null && other._isRowVector4f === true))
+        other = operandOf('add', other);
+      if (out === undefined)
         return new Value(
           fround(this._x + other._x),
           fround(this._y + other._y),
           fround(this._z + other._z),
           fround(this._w + other._w),
         );
-      }
-
       return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4f === true))
-        other = operandOf('add', other);
       const x = fround(this._x + other._x);
       const y = fround(this._y + other._y);
       const z = fround(this._z + other._z);
@@ -400,23 +396,19 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
-          other = operandOf('sub', other);
+      if (!(other !== undefined && other !== null && other._isRowVector4f === true))
+        other = operandOf('sub', other);
+      if (out === undefined)
         return new Value(
           fround(this._x - other._x),
           fround(this._y - other._y),
           fround(this._z - other._z),
           fround(this._w - other._w),
         );
-      }
-
       return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4f === true))
-        other = operandOf('sub', other);
       const x = fround(this._x - other._x);
       const y = fround(this._y - other._y);
       const z = fround(this._z - other._z);
@@ -472,23 +464,19 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isRowVector4f === true))
-          other = operandOf('cwiseProduct', other);
+      if (!(other !== undefined && other !== null && other._isRowVector4f === true))
+        other = operandOf('cwiseProduct', other);
+      if (out === undefined)
         return new Value(
           fround(this._x * other._x),
           fround(this._y * other._y),
           fround(this._z * other._z),
           fround(this._w * other._w),
         );
-      }
-
       return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isRowVector4f === true))
-        other = operandOf('cwiseProduct', other);
       const x = fround(this._x * other._x);
       const y = fround(this._y * other._y);
       const z = fround(this._z * other._z);

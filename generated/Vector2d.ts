@@ -279,18 +279,13 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d === true))
-          other = operandOf('add', other);
-        return new Value(this._x + other._x, this._y + other._y);
-      }
-
+      if (!(other !== undefined && other !== null && other._isVector2d === true))
+        other = operandOf('add', other);
+      if (out === undefined) return new Value(this._x + other._x, this._y + other._y);
       return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2d === true))
-        other = operandOf('add', other);
       const x = this._x + other._x;
       const y = this._y + other._y;
       if (out !== null && out._isVector2d === true) {
@@ -307,18 +302,13 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d === true))
-          other = operandOf('sub', other);
-        return new Value(this._x - other._x, this._y - other._y);
-      }
-
+      if (!(other !== undefined && other !== null && other._isVector2d === true))
+        other = operandOf('sub', other);
+      if (out === undefined) return new Value(this._x - other._x, this._y - other._y);
       return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2d === true))
-        other = operandOf('sub', other);
       const x = this._x - other._x;
       const y = this._y - other._y;
       if (out !== null && out._isVector2d === true) {
@@ -361,18 +351,13 @@ function define(): FixedClass<'matrix', 'f64', 2, 1> {
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2d === true))
-          other = operandOf('cwiseProduct', other);
-        return new Value(this._x * other._x, this._y * other._y);
-      }
-
+      if (!(other !== undefined && other !== null && other._isVector2d === true))
+        other = operandOf('cwiseProduct', other);
+      if (out === undefined) return new Value(this._x * other._x, this._y * other._y);
       return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2d === true))
-        other = operandOf('cwiseProduct', other);
       const x = this._x * other._x;
       const y = this._y * other._y;
       if (out !== null && out._isVector2d === true) {

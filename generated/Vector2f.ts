@@ -279,18 +279,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f === true))
-          other = operandOf('add', other);
-        return new Value(fround(this._x + other._x), fround(this._y + other._y));
-      }
-
+      if (!(other !== undefined && other !== null && other._isVector2f === true))
+        other = operandOf('add', other);
+      if (out === undefined) return new Value(fround(this._x + other._x), fround(this._y + other._y));
       return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2f === true))
-        other = operandOf('add', other);
       const x = fround(this._x + other._x);
       const y = fround(this._y + other._y);
       if (out !== null && out._isVector2f === true) {
@@ -307,18 +302,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f === true))
-          other = operandOf('sub', other);
-        return new Value(fround(this._x - other._x), fround(this._y - other._y));
-      }
-
+      if (!(other !== undefined && other !== null && other._isVector2f === true))
+        other = operandOf('sub', other);
+      if (out === undefined) return new Value(fround(this._x - other._x), fround(this._y - other._y));
       return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2f === true))
-        other = operandOf('sub', other);
       const x = fround(this._x - other._x);
       const y = fround(this._y - other._y);
       if (out !== null && out._isVector2f === true) {
@@ -361,18 +351,13 @@ function define(fround: (value: number) => number): FixedClass<'matrix', 'f32', 
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector2f === true))
-          other = operandOf('cwiseProduct', other);
-        return new Value(fround(this._x * other._x), fround(this._y * other._y));
-      }
-
+      if (!(other !== undefined && other !== null && other._isVector2f === true))
+        other = operandOf('cwiseProduct', other);
+      if (out === undefined) return new Value(fround(this._x * other._x), fround(this._y * other._y));
       return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector2f === true))
-        other = operandOf('cwiseProduct', other);
       const x = fround(this._x * other._x);
       const y = fround(this._y * other._y);
       if (out !== null && out._isVector2f === true) {

@@ -319,18 +319,13 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d === true))
-          other = operandOf('add', other);
-        return new Value(this._x + other._x, this._y + other._y, this._z + other._z);
-      }
-
+      if (!(other !== undefined && other !== null && other._isVector3d === true))
+        other = operandOf('add', other);
+      if (out === undefined) return new Value(this._x + other._x, this._y + other._y, this._z + other._z);
       return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector3d === true))
-        other = operandOf('add', other);
       const x = this._x + other._x;
       const y = this._y + other._y;
       const z = this._z + other._z;
@@ -349,18 +344,13 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d === true))
-          other = operandOf('sub', other);
-        return new Value(this._x - other._x, this._y - other._y, this._z - other._z);
-      }
-
+      if (!(other !== undefined && other !== null && other._isVector3d === true))
+        other = operandOf('sub', other);
+      if (out === undefined) return new Value(this._x - other._x, this._y - other._y, this._z - other._z);
       return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector3d === true))
-        other = operandOf('sub', other);
       const x = this._x - other._x;
       const y = this._y - other._y;
       const z = this._z - other._z;
@@ -407,18 +397,13 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d === true))
-          other = operandOf('cwiseProduct', other);
-        return new Value(this._x * other._x, this._y * other._y, this._z * other._z);
-      }
-
+      if (!(other !== undefined && other !== null && other._isVector3d === true))
+        other = operandOf('cwiseProduct', other);
+      if (out === undefined) return new Value(this._x * other._x, this._y * other._y, this._z * other._z);
       return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector3d === true))
-        other = operandOf('cwiseProduct', other);
       const x = this._x * other._x;
       const y = this._y * other._y;
       const z = this._z * other._z;
@@ -546,9 +531,9 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     cross(other: Unrolled, out?: Unrolled): unknown {
+      if (!(other !== undefined && other !== null && other._isVector3d === true))
+        other = vectorOf('cross', other);
       if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector3d === true))
-          other = vectorOf('cross', other);
         const ay = this._y;
         const bz = other._z;
         const az = this._z;
@@ -562,8 +547,6 @@ function define(): FixedClass<'matrix', 'f64', 3, 1> {
     }
 
     _crossInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector3d === true))
-        other = vectorOf('cross', other);
       const ay = this._y;
       const bz = other._z;
       const az = this._z;

@@ -352,18 +352,14 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     add(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d === true))
-          other = operandOf('add', other);
+      if (!(other !== undefined && other !== null && other._isVector4d === true))
+        other = operandOf('add', other);
+      if (out === undefined)
         return new Value(this._x + other._x, this._y + other._y, this._z + other._z, this._w + other._w);
-      }
-
       return this._addInto(other, out as never);
     }
 
     _addInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4d === true))
-        other = operandOf('add', other);
       const x = this._x + other._x;
       const y = this._y + other._y;
       const z = this._z + other._z;
@@ -384,18 +380,14 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     sub(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d === true))
-          other = operandOf('sub', other);
+      if (!(other !== undefined && other !== null && other._isVector4d === true))
+        other = operandOf('sub', other);
+      if (out === undefined)
         return new Value(this._x - other._x, this._y - other._y, this._z - other._z, this._w - other._w);
-      }
-
       return this._subInto(other, out as never);
     }
 
     _subInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4d === true))
-        other = operandOf('sub', other);
       const x = this._x - other._x;
       const y = this._y - other._y;
       const z = this._z - other._z;
@@ -446,18 +438,14 @@ function define(): FixedClass<'matrix', 'f64', 4, 1> {
     }
 
     cwiseProduct(other: Unrolled, out?: Unrolled): unknown {
-      if (out === undefined) {
-        if (!(other !== undefined && other !== null && other._isVector4d === true))
-          other = operandOf('cwiseProduct', other);
+      if (!(other !== undefined && other !== null && other._isVector4d === true))
+        other = operandOf('cwiseProduct', other);
+      if (out === undefined)
         return new Value(this._x * other._x, this._y * other._y, this._z * other._z, this._w * other._w);
-      }
-
       return this._cwiseProductInto(other, out as never);
     }
 
     _cwiseProductInto(other: Unrolled, out: Unrolled): unknown {
-      if (!(other !== undefined && other !== null && other._isVector4d === true))
-        other = operandOf('cwiseProduct', other);
       const x = this._x * other._x;
       const y = this._y * other._y;
       const z = this._z * other._z;

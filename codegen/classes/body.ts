@@ -26,6 +26,8 @@ export interface Target {
  */
 export class Body {
   protected readonly preamble: Statement[] = [];
+  /** What comes before the guards. */
+  private readonly opening: Statement[] = [];
   private readonly guards: string[] = [];
   private readonly operands: Symbolic[] = [];
   readonly graph: Graph;
@@ -55,8 +57,10 @@ export class Body {
   }
 
   /** As `operand`, for a method that copies any other storage with the function `convert`, and so need not fall back. */
-  converted(name: string, prefix: string, convert: string): Symbolic {
-    this.preamble.push(`if (!(${isOfClass(name, this.shape)})) ${name} = ${convert};`);
+  converted(name: string, prefix: string, convert: string, isFirst = false): Symbolic {
+    // What needs no guard before it is done once for both halves, since V8 counts the bytes of each.
+    const lines = !isFirst || !this.half ? this.preamble : this.half === 'new' ? this.opening : [];
+    lines.push(`if (!(${isOfClass(name, this.shape)})) ${name} = ${convert};`);
     return this.read(name, prefix);
   }
 
@@ -83,6 +87,7 @@ export class Body {
     const fallback =
       mayGoOn || guards.length + graph.requirements.length > 0 ? [`return ${this.fallback};`] : [];
     return linesOf(this.shape, [
+      ...this.opening,
       ...(guards.length > 0 ? [when(guards, statements)] : statements),
       ...fallback,
     ]);

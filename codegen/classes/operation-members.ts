@@ -74,6 +74,7 @@ function operationBody(shape: ClassShape, operation: Operation, fallback: string
       name,
       'bcd'[k],
       `${kind === 'vector' ? 'vectorOf' : 'operandOf'}('${operation.name}', ${name})`,
+      operation.operands.length === 1 && (kind === 'same' || kind === 'vector'),
     );
   });
   const result = operation.formula(self, ...operands);
