@@ -1,12 +1,11 @@
 // Kernels over whole buffers, against the same loops in gl-matrix, in scalar JavaScript and in C++ Eigen.
 
-import { transformSync } from 'esbuild';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { figure, ratioIn, verdict } from '../harness/report.js';
 import type { Case, Results, Subject, Suite } from '../harness/suite.js';
 import { mostBytes, timesAsFast } from '../harness/targets.js';
 import { EIGEN, eigenSubject } from './eigen-peer.js';
-import { generatesOnce } from './generated-code.js';
+import { compiled, generatesOnce } from './generated-code.js';
 
 const FOLDER = '.cache/bench/buffers';
 const ITEMS = 20_000;
@@ -93,11 +92,6 @@ function ours(name: string, folder: string, before = ''): Subject {
     doubles: { points: `(data) => Matrix3Xd.map(data, 3, ${ITEMS})`, sum: "matrixType('f64', 6, 6).zero()" },
   };
   return { name, prelude, prepare: generate, cases: cases(makers) };
-}
-
-function compiled(program: string): string {
-  const source = readFileSync(new URL(`../programs/${program}.ts`, import.meta.url), 'utf8');
-  return transformSync(source, { loader: 'ts' }).code;
 }
 
 function glMatrix(name: string, type: string): Subject {

@@ -1,6 +1,6 @@
-import { buildSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 
 /** A `prepare` step: empties `folder`, runs `orthant generate` with what `setUp` returns, and compiles the folder. */
 export function generatesOnce(folder: string, setUp: () => string[]): () => void {
@@ -12,4 +12,10 @@ export function generatesOnce(folder: string, setUp: () => string[]): () => void
     buildSync({ entryPoints: [`${folder}/**/*.ts`], outdir: folder, format: 'esm' });
     isGenerated = true;
   };
+}
+
+/** A file of ../programs, as JavaScript that imports the built library. */
+export function compiled(program: string): string {
+  const source = readFileSync(new URL(`../programs/${program}.ts`, import.meta.url), 'utf8');
+  return transformSync(source, { loader: 'ts' }).code.replace('"orthant"', '"../../dist/index.js"');
 }

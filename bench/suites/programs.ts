@@ -1,22 +1,15 @@
 // The programs of ../programs, which are written as a newcomer would, against peers that are written for speed.
 
-import { transformSync } from 'esbuild';
-import { readFileSync } from 'node:fs';
 import type { Case, Subject, Suite } from '../harness/suite.js';
 import { CROWDED, CROWDING } from './crowded.js';
 import { eigenSubject } from './eigen-peer.js';
+import { compiled } from './generated-code.js';
 
 /** How many runs of a program make one pass. */
 const COUNT = 64;
 
 /** V8 takes about half a second to optimise the many functions that a whole program calls. */
 const WARM_UP_MS = 1000;
-
-/** A program as JavaScript that imports the built library. */
-function compiled(program: string): string {
-  const source = readFileSync(new URL(`../programs/${program}.ts`, import.meta.url), 'utf8');
-  return transformSync(source, { loader: 'ts' }).code.replace('"orthant"', '"../../dist/index.js"');
-}
 
 interface Comparison extends Pick<Suite, 'title' | 'unit' | 'tolerance'> {
   readonly program: string;

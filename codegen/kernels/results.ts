@@ -18,11 +18,11 @@ import {
   Fields,
   SymbolicMatrix,
   isNode,
+  leavesOf,
   Optional,
   Unusable,
   usable,
   type Choice,
-  type CellRef,
   type Value,
 } from './values.js';
 
@@ -72,9 +72,7 @@ type Composite = SymbolicMatrix | Fields;
 const sideViews = new WeakMap<SymbolicMatrix, Map<string, SymbolicMatrix>>();
 
 function cellsOf(value: Composite): Set<Cell> {
-  const places = new Set<CellRef>(value.cells.values());
-  for (const place of places) if (!(place instanceof Cell)) place.sides.forEach((side) => places.add(side));
-  return new Set([...places].filter((place) => place instanceof Cell));
+  return new Set([...value.cells.values()].flatMap(leavesOf));
 }
 
 /** The two objects that a value may be. A view of either of two matrices is either of their views. */

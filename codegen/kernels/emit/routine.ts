@@ -1,12 +1,11 @@
 // The effects that a kernel's results need, and the values that each of them uses.
 
-import { allEffects, type Effect, type Exit, type Loop } from '../../graph/effects.js';
-import { liveNodes, type Node, type Place } from '../../graph/nodes.js';
+import { allEffects, type Effect, type Exit } from '../../graph/effects.js';
+import { element, liveNodes, type Node, type Place } from '../../graph/nodes.js';
 import { placeIn } from '../inputs.js';
 import type { ExitCode } from '../timeline.js';
 import type { Trace } from '../trace.js';
 import { isNode, usable, type Value } from '../values.js';
-import { element } from '../../graph/nodes.js';
 
 export type Assignment = readonly [place: Place, value: Node];
 
@@ -89,11 +88,10 @@ function pruned(
     if (effect.kind === 'break') return { ...effect, values: effect.values.filter((_, k) => kept[k]) };
     if (effect.kind !== 'loop') return effect;
     const own = effect.carried.map(({ head, after }) => isLive(head) || isLive(after));
-    const loop: Loop = {
+    return {
       ...effect,
       carried: effect.carried.filter((_, k) => own[k]),
       body: pruned(effect.body, isLive, own),
     };
-    return loop;
   });
 }

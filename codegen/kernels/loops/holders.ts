@@ -16,7 +16,7 @@ interface Holder {
   readonly isOriginal: Cell | undefined;
 }
 
-export function isComposite(value: Value): value is Composite {
+export function hasCells(value: Value): value is Composite {
   return value instanceof SymbolicMatrix || value instanceof Fields;
 }
 

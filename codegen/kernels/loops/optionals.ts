@@ -4,7 +4,7 @@ import { isBoolean, type Node } from '../../graph/nodes.js';
 import type { Machine } from '../machine.js';
 import { asOptional } from '../optional.js';
 import { isNode, Optional, Unusable, type Cell, type Value } from '../values.js';
-import { copyOf, isComposite } from './holders.js';
+import { copyOf, hasCells } from './holders.js';
 
 export function isMissable(before: Value, now: Value): boolean {
   const sides = [before, now];
@@ -17,7 +17,7 @@ export function isMissable(before: Value, now: Value): boolean {
 /** Zeros in the structure of a value. */
 function blankOf(machine: Machine, value: Value): Value {
   if (isNode(value)) return machine.graph.constant(isBoolean(value) ? false : 0);
-  if (!isComposite(value)) return value;
+  if (!hasCells(value)) return value;
   const inners = machine.readAll([...value.cells.values()]);
   return copyOf(
     machine,

@@ -23,7 +23,7 @@ import {
 import { isMissable, Optionals } from './optionals.js';
 import { equalVariables, type Slot } from './equal-variables.js';
 import { Swaps } from './swaps.js';
-import { areAlike, copyOf, Holders, isComposite } from './holders.js';
+import { areAlike, copyOf, Holders, hasCells } from './holders.js';
 
 /** The ways out of a loop. */
 export interface Jumps {
@@ -180,7 +180,7 @@ class Turn {
     }
     if (value instanceof Builtin && !((value.parts.madeAt ?? Infinity) < frame.time))
       return new Unusable(`${value.name} that is returned from within a loop; return numbers or matrices`);
-    if (!isComposite(value)) return value;
+    if (!hasCells(value)) return value;
     const places = [...value.cells.values()];
     const leaves = places.flatMap(leavesOf);
     const isOuter = (cell: Cell): boolean => cell.birth < births || cell.owner !== undefined;
